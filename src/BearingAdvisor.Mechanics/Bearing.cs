@@ -1,0 +1,61 @@
+using System.Text.Json.Serialization;
+
+namespace BearingAdvisor.Mechanics;
+
+/// <summary>A rolling bearing, from the catalogue or described by the user. Null means unknown, never zero.</summary>
+public sealed record Bearing
+{
+    public string? Maker { get; init; }
+    public string? Designation { get; init; }
+    public required BearingType Type { get; init; }
+
+    /// <summary>What sets it apart within its type: NU, NJ, four-point, double-row, ringless and so on.</summary>
+    public string? Design { get; init; }
+    public DesignationSystem? System { get; init; }
+
+    /// <summary>The designation without its bore code, such as 62 or NU22.</summary>
+    public string? Series { get; init; }
+
+    /// <summary>ISO 15 width and diameter series, such as 02; comparable between GOST and ISO numbers.</summary>
+    public string? DimensionSeries { get; init; }
+
+    /// <summary>A special execution: stainless, tapered-bore, snap-ring or vibratory.</summary>
+    public string? Variant { get; init; }
+    public string? Cage { get; init; }
+    public int? Rows { get; init; }
+    public string? Sealing { get; init; }
+    [JsonPropertyName("d_mm")] public double? BoreMm { get; init; }
+    [JsonPropertyName("D_mm")] public double? OutsideMm { get; init; }
+    [JsonPropertyName("B_mm")] public double? WidthMm { get; init; }
+    [JsonPropertyName("C_kN")] public double? DynamicRatingKn { get; init; }
+    [JsonPropertyName("C0_kN")] public double? StaticRatingKn { get; init; }
+    [JsonPropertyName("Pu_kN")] public double? FatigueLimitKn { get; init; }
+    [JsonPropertyName("n_ref_rpm")] public double? ReferenceSpeedRpm { get; init; }
+    [JsonPropertyName("n_limit_rpm")] public double? LimitingSpeedRpm { get; init; }
+    [JsonPropertyName("n_grease_rpm")] public double? GreaseSpeedRpm { get; init; }
+    [JsonPropertyName("n_oil_rpm")] public double? OilSpeedRpm { get; init; }
+    public double? MassKg { get; init; }
+    public double? ContactAngleDeg { get; init; }
+    public double? F0 { get; init; }
+    public double? E { get; init; }
+    [JsonPropertyName("Y")] public double? Y { get; init; }
+    [JsonPropertyName("Y0")] public double? Y0 { get; init; }
+    [JsonPropertyName("Y1")] public double? Y1 { get; init; }
+    [JsonPropertyName("Y2")] public double? Y2 { get; init; }
+    [JsonPropertyName("a_mm")] public double? LoadCentreMm { get; init; }
+    public double? Kr { get; init; }
+    [JsonPropertyName("r_min_mm")] public double? ChamferMinMm { get; init; }
+    [JsonPropertyName("da_min_mm")] public double? ShaftShoulderMinMm { get; init; }
+    [JsonPropertyName("Da_max_mm")] public double? HousingShoulderMaxMm { get; init; }
+    public string? Source { get; init; }
+
+    internal bool IsBall => Type is BearingType.DeepGrooveBall or BearingType.SelfAligningBall
+        or BearingType.AngularContactBall or BearingType.ThrustBall;
+
+    internal bool IsThrust => Type is BearingType.ThrustBall or BearingType.ThrustCylindricalRoller
+        or BearingType.ThrustSphericalRoller;
+
+    internal double? MeanDiameterMm => (BoreMm + OutsideMm) / 2;
+
+    internal string Name => Designation is null ? "The bearing" : $"{Maker} {Designation}".Trim();
+}

@@ -1,0 +1,125 @@
+using System.Data;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Mechanics.Rolling;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace BearingAdvisor.Storage;
+
+/// <summary>Bearings, liners and materials. Safe to share between threads.</summary>
+public sealed class Catalog
+{
+    private readonly SqliteConnection database;
+    private readonly Lock gate = new();
+    private readonly Lazy<MarkingReader> markings;
+    private readonly Lazy<EquivalentLoad> loads;
+    private readonly Lazy<Dictionary<string, TypeLimits>> typeLimits;
+    private readonly Lazy<List<Seal>> seals;
+    private readonly Lazy<List<Liner>> liners;
+    private readonly Lazy<List<double>> preferredSizes;
+
+    internal Catalog(string home)
+    {
+        database = CatalogFile.Open(home);
+        markings = new(() => Guarded(() => LoadMarkingReader(database)));
+        loads = new(() => new(Query("SELECT * FROM load_factors", CatalogMapping.ToLoadFactors)));
+        typeLimits = new(() => Query("SELECT * FROM type_limits", row => KeyValuePair.Create($"{row.Enum<BearingType>("type")} {row.OptionalText("design")}", CatalogMapping.ToTypeLimits(row))).ToDictionary());
+        seals = new(() => Query("SELECT * FROM seals", CatalogMapping.ToSeal));
+        liners = new(() => Query("SELECT * FROM liners", CatalogMapping.ToLiner));
+        preferredSizes = new(() => Query("SELECT size_mm FROM preferred_sizes ORDER BY 1", row => row.GetDouble(0)));
+    }
+
+    public IReadOnlyList<Liner> Liners => liners.Value;
+
+    public IReadOnlyList<Material> Materials => Guarded(() => database.Query<Material>("SELECT * FROM materials").AsList());
+
+    public IReadOnlyList<Source> Sources => Guarded(() => database.Query<Source>("SELECT * FROM sources").AsList());
+
+    public IReadOnlyList<string> Makers => Query("SELECT DISTINCT maker FROM bearings ORDER BY 1", row => row.GetString(0));
+
+    internal MarkingReader Markings => markings.Value;
+
+    internal EquivalentLoad Loads => loads.Value;
+
+    internal IReadOnlyList<Seal> Seals => seals.Value;
+
+    internal IReadOnlyList<double> PreferredSizesMm => preferredSizes.Value;
+
+    /// <summary>The bearings that match, smallest first.</summary>
+    public IReadOnlyList<Bearing> Search(BearingFilter filter)
+    {
+        ArgumentNullException.ThrowIfNull(filter);
+        (string Sql, object? Value)[] tests =
+        [
+            ("instr(search_key, {0}) > 0", filter.Text is null ? null : MarkingText.Key(filter.Text)),
+            ("maker = {0} COLLATE NOCASE", filter.Maker),
+            ("replace(type, '-', '') = {0} COLLATE NOCASE", filter.Type?.ToString()),
+            ("sealing = {0}", filter.Sealing),
+            ("bore_mm = {0}", filter.BoreMm),
+            ("outside_mm <= {0}", filter.MaxOutsideMm),
+            ("B_mm <= {0}", filter.MaxWidthMm),
+            ("C_kN >= {0}", filter.MinRatingKn),
+        ];
+        var (where, values) = ("1", new DynamicParameters());
+        for (var i = 0; i < tests.Length; i++)
+        {
+            if (tests[i].Value is { } value)
+            {
+                where += " AND " + tests[i].Sql.Replace("{0}", $"@p{i}", StringComparison.Ordinal);
+                values.Add($"p{i}", value);
+            }
+        }
+
+        return Query($"SELECT * FROM bearings WHERE {where} ORDER BY bore_mm, outside_mm, B_mm, maker, designation", CatalogMapping.ToBearing, values);
+    }
+
+    internal IReadOnlyList<Bearing> WithNumber(Marking marking) => Query(
+        "SELECT * FROM bearings WHERE number = @number AND system = @system COLLATE NOCASE ORDER BY maker, designation",
+        CatalogMapping.ToBearing,
+        new { number = marking.Number, system = marking.System.ToString() });
+
+    internal IReadOnlyList<string> Designations() => Query("SELECT DISTINCT designation FROM bearings ORDER BY 1", row => row.GetString(0));
+
+    /// <summary>The bores that have a bore code, and so come in many series.</summary>
+    internal IReadOnlyList<double> StandardBoresMm() => Query(
+        "SELECT DISTINCT bore_mm FROM bearings WHERE bore_mm IN (3, 4, 5, 6, 7, 8, 9, 12, 17) OR bore_mm / 5 = round(bore_mm / 5) ORDER BY 1", row => row.GetDouble(0));
+
+    internal TypeLimits LimitsOf(Bearing bearing) =>
+        typeLimits.Value.GetValueOrDefault($"{bearing.Type} {bearing.Design}") ?? typeLimits.Value[$"{bearing.Type} "];
+
+    internal void Close() => database.Dispose();
+
+    internal static MarkingReader LoadMarkingReader(SqliteConnection database) => new(
+        Read(database, "SELECT * FROM series", CatalogMapping.ToSeries, null),
+        Read(database, "SELECT * FROM designation_codes", CatalogMapping.ToCode, null));
+
+    private List<T> Query<T>(string sql, Func<IDataRecord, T> map, object? parameters = null) => Guarded(() => Read(database, sql, map, parameters));
+
+    private static List<T> Read<T>(SqliteConnection database, string sql, Func<IDataRecord, T> map, object? parameters)
+    {
+        using var reader = database.ExecuteReader(sql, parameters);
+        List<T> rows = [];
+        while (reader.Read())
+        {
+            rows.Add(map(reader));
+        }
+
+        return rows;
+    }
+
+    private T Guarded<T>(Func<T> read)
+    {
+        lock (gate)
+        {
+            try
+            {
+                return read();
+            }
+            catch (SqliteException cause)
+            {
+                throw new StorageException($"The catalogue {database.DataSource} cannot be read: {cause.Message} Delete the file; it is rebuilt on the next run.", cause);
+            }
+        }
+    }
+}

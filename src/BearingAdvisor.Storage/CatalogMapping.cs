@@ -1,0 +1,106 @@
+using System.Data;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Mechanics.Rolling;
+
+namespace BearingAdvisor.Storage;
+
+/// <summary>Rows to records. Written out because a generated mapper must be compiled anew at every start.</summary>
+internal static class CatalogMapping
+{
+    public static Bearing ToBearing(IDataRecord row) => new()
+    {
+        Maker = row.Text("maker"),
+        Designation = row.Text("designation"),
+        Type = row.Enum<BearingType>("type"),
+        Design = row.OptionalText("design"),
+        System = row.Enum<DesignationSystem>("system"),
+        Series = row.Text("series"),
+        DimensionSeries = row.OptionalText("dimension_series"),
+        Variant = row.OptionalText("variant"),
+        Cage = row.OptionalText("cage"),
+        Rows = (int)row.Number("rows"),
+        Sealing = row.Text("sealing"),
+        BoreMm = row.Number("bore_mm"),
+        OutsideMm = row.Number("outside_mm"),
+        WidthMm = row.Number("B_mm"),
+        DynamicRatingKn = row.Number("C_kN"),
+        StaticRatingKn = row.Number("C0_kN"),
+        FatigueLimitKn = row.Optional("Pu_kN"),
+        ReferenceSpeedRpm = row.Optional("n_ref_rpm"),
+        LimitingSpeedRpm = row.Optional("n_limit_rpm"),
+        GreaseSpeedRpm = row.Optional("n_grease_rpm"),
+        OilSpeedRpm = row.Optional("n_oil_rpm"),
+        MassKg = row.Optional("mass_kg"),
+        ContactAngleDeg = row.Optional("contact_angle_deg"),
+        F0 = row.Optional("f0"),
+        E = row.Optional("e"),
+        Y = row.Optional("Y"),
+        Y0 = row.Optional("Y0"),
+        Y1 = row.Optional("Y1"),
+        Y2 = row.Optional("Y2"),
+        LoadCentreMm = row.Optional("a_mm"),
+        Kr = row.Optional("kr"),
+        ChamferMinMm = row.Optional("r_min_mm"),
+        ShaftShoulderMinMm = row.Optional("da_min_mm"),
+        HousingShoulderMaxMm = row.Optional("Da_max_mm"),
+        Source = row.Text("source"),
+    };
+
+    public static Liner ToLiner(IDataRecord row) => new()
+    {
+        Id = row.Text("material_id"),
+        Name = row.Text("name_en"),
+        NameRu = row.Text("name_ru"),
+        Family = row.Text("family"),
+        Group = row.Text("group"),
+        PressureMaxMpa = row.Optional("p_max_MPa"),
+        SpeedMaxMs = row.Optional("v_max_m_s"),
+        PvMaxMpaMs = row.Optional("pv_max_MPa_m_s"),
+        TemperatureMinC = row.Optional("t_min_C"),
+        TemperatureMaxC = row.Optional("t_max_C"),
+        Lubrication = row.Text("lubrication"),
+        WaterLubricated = row.OptionalText("water_lubricated") is { } water ? water == "yes" : null,
+        Shock = row.OptionalText("shock"),
+        Note = row.OptionalText("note"),
+        Source = row.Text("source"),
+    };
+
+    public static TypeLimits ToTypeLimits(IDataRecord row) => new()
+    {
+        AxialDirection = row.Text("axial_direction"),
+        MisalignmentArcmin = row.Optional("misalignment_arcmin"),
+        NdmGreaseLight = row.Optional("ndm_grease_CP15"),
+        NdmGreaseNormal = row.Optional("ndm_grease_CP8"),
+        NdmGreaseHeavy = row.Optional("ndm_grease_CP4"),
+        NdmGostGrease = row.Optional("ndm_gost_grease"),
+        NdmGostOil = row.Optional("ndm_gost_oil"),
+    };
+
+    public static LoadFactorRow ToLoadFactors(IDataRecord row) => new(
+        row.Text("set"), row.Number("alpha_deg"), row.Optional("key_value"), row.Number("e"), row.Number("X"), row.Number("Y"),
+        row.Optional("Y1_double"), row.Optional("X2_double"), row.Optional("Y2_double"),
+        row.Number("X0"), row.Number("Y0"), row.Optional("X0_double"), row.Optional("Y0_double"));
+
+    public static Seal ToSeal(IDataRecord row) =>
+        new(row.Text("seal"), row.OptionalText("material"), row.Optional("v_max_ms"), row.Optional("t_min_C"), row.Optional("t_max_C"));
+
+    public static SeriesRow ToSeries(IDataRecord row) => new(
+        row.Enum<DesignationSystem>("system"), row.Text("code"), row.Enum<BearingType>("type"),
+        row.OptionalText("design"), row.OptionalText("dimension_series"), row.Text("source"));
+
+    public static CodeRow ToCode(IDataRecord row) => new(
+        row.Enum<DesignationSystem>("system"), row.Text("position"), row.Text("code"),
+        row.OptionalText("maker"), row.Text("meaning_en"), row.OptionalText("effect"), row.Text("source"));
+
+    public static string? OptionalText(this IDataRecord row, string column) => row[column] as string;
+
+    public static T Enum<T>(this IDataRecord row, string column)
+        where T : struct, Enum => System.Enum.Parse<T>(row.Text(column).Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
+
+    private static string Text(this IDataRecord row, string column) => (string)row[column];
+
+    private static double Number(this IDataRecord row, string column) => row.GetDouble(row.GetOrdinal(column));
+
+    private static double? Optional(this IDataRecord row, string column) => row[column] as double?;
+}

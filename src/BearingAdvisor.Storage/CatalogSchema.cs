@@ -1,0 +1,54 @@
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace BearingAdvisor.Storage;
+
+/// <summary>The catalogue's tables. A change is a new migration at the end; user_version counts those applied.</summary>
+internal static class CatalogSchema
+{
+    // SQLite's names ignore case, so d and D become bore and outside.
+    private static readonly string[] Migrations =
+    [
+        """
+        CREATE TABLE build (fingerprint TEXT NOT NULL);
+        CREATE TABLE bearings (
+            maker TEXT NOT NULL, designation TEXT NOT NULL, type TEXT NOT NULL, rows INTEGER NOT NULL, sealing TEXT NOT NULL,
+            bore_mm REAL NOT NULL, outside_mm REAL NOT NULL, B_mm REAL NOT NULL, C_kN REAL NOT NULL, C0_kN REAL NOT NULL, Pu_kN REAL,
+            n_ref_rpm REAL, n_limit_rpm REAL, n_grease_rpm REAL, n_oil_rpm REAL, mass_kg REAL, contact_angle_deg REAL,
+            f0 REAL, e REAL, Y REAL, Y0 REAL, Y1 REAL, Y2 REAL, a_mm REAL, kr REAL, r_min_mm REAL, da_min_mm REAL, Da_max_mm REAL,
+            source TEXT NOT NULL, system TEXT NOT NULL, number TEXT NOT NULL, search_key TEXT NOT NULL,
+            series TEXT NOT NULL, dimension_series TEXT, design TEXT, variant TEXT, cage TEXT,
+            PRIMARY KEY (maker, designation));
+        CREATE INDEX bearings_by_bore ON bearings (bore_mm);
+        CREATE INDEX bearings_by_number ON bearings (number);
+        CREATE TABLE series (system TEXT, code TEXT, type TEXT, design TEXT, dimension_series TEXT, source TEXT NOT NULL, PRIMARY KEY (system, code));
+        CREATE TABLE designation_codes (system TEXT, position TEXT, code TEXT, maker TEXT, meaning_en TEXT, effect TEXT, source TEXT NOT NULL);
+        CREATE TABLE type_limits (
+            type TEXT, design TEXT, axial_direction TEXT, misalignment_arcmin REAL,
+            ndm_grease_CP15 REAL, ndm_grease_CP8 REAL, ndm_grease_CP4 REAL, ndm_gost_grease REAL, ndm_gost_oil REAL, source TEXT NOT NULL);
+        CREATE TABLE load_factors (
+            "set" TEXT, alpha_deg REAL, "key" TEXT, key_value REAL, e REAL, X REAL, Y REAL, Y1_double REAL, X2_double REAL, Y2_double REAL,
+            X0 REAL, Y0 REAL, X0_double REAL, Y0_double REAL, source TEXT NOT NULL);
+        CREATE TABLE liners (
+            id TEXT PRIMARY KEY, name_ru TEXT, name_en TEXT, family TEXT, v_max_m_s REAL, p_max_MPa REAL, pv_max_MPa_m_s REAL,
+            t_min_C REAL, t_max_C REAL, water_lubricated TEXT, self_lubricating TEXT, shock TEXT, lubrication TEXT, "group" TEXT,
+            material_id TEXT, p_max_upper_MPa REAL, note TEXT, source TEXT NOT NULL);
+        CREATE TABLE seals (
+            seal TEXT, material TEXT, contact TEXT, v_max_ms REAL, t_min_C REAL, t_max_C REAL, lubricant TEXT,
+            misalignment_max_deg REAL, note TEXT, source TEXT NOT NULL);
+        CREATE TABLE preferred_sizes (size_mm REAL PRIMARY KEY, in_ra20 TEXT, in_ra10 TEXT, source TEXT NOT NULL);
+        CREATE TABLE materials (name TEXT, part TEXT, description TEXT, source TEXT NOT NULL);
+        CREATE TABLE sources ("key" TEXT PRIMARY KEY, title TEXT NOT NULL);
+        """,
+    ];
+
+    public static int Version => Migrations.Length;
+
+    public static void Migrate(SqliteConnection database)
+    {
+        for (var version = database.ExecuteScalar<int>("PRAGMA user_version"); version < Version; version++)
+        {
+            database.Execute($"BEGIN; {Migrations[version]} PRAGMA user_version = {version + 1}; COMMIT;");
+        }
+    }
+}
