@@ -1,0 +1,45 @@
+using NRules.Fluent.Dsl;
+using NRules.RuleModel;
+
+namespace BearingAdvisor.Reasoning;
+
+/// <summary>A rule in C#, for what a rule file cannot say: formulas, joins and ranking. It derives one fact from another.</summary>
+/// <param name="reads">The other facts and conclusions that must be settled first.</param>
+internal abstract class Calculation<TFrom, TResult>(string id, string method, string source, params string[] reads) : Rule, IRule
+    where TFrom : class
+    where TResult : class
+{
+    public string Id => id;
+
+    public string Source => source;
+
+    public IEnumerable<string> Reads => [typeof(TFrom).Name, .. reads];
+
+    public IEnumerable<string> Writes => [typeof(TResult).Name];
+
+    public override void Define()
+    {
+        TFrom from = null!;
+        Findings findings = null!;
+        Name(id);
+        When().Match(() => from).Match(() => findings);
+        Then().Do(context => Derive(context, from, findings));
+    }
+
+    public string Reason(Findings findings) => Explain(findings.Fact<TResult>(), findings);
+
+    public RuleDescription Describe() => new(id, "built in", 0, [.. Reads], [.. Writes], method, source);
+
+    /// <summary>Null when there is nothing to derive.</summary>
+    protected abstract TResult? Compute(TFrom from, Findings findings);
+
+    protected abstract string Explain(TResult result, Findings findings);
+
+    private void Derive(IContext context, TFrom from, Findings findings)
+    {
+        if (Compute(from, findings) is { } result)
+        {
+            findings.Derive(context, this, result);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace BearingAdvisor.Reasoning;
+
+/// <summary>What rules from files and calculations in C# have in common.</summary>
+internal interface IRule
+{
+    string Id { get; }
+
+    string Source { get; }
+
+    /// <summary>Topics of conclusions and names of fact types.</summary>
+    IEnumerable<string> Reads { get; }
+
+    IEnumerable<string> Writes { get; }
+
+    string Reason(Findings findings);
+
+    RuleDescription Describe();
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+
+namespace BearingAdvisor.Reasoning.RuleFiles;
+
+/// <summary>A field and a test on it. There is no arithmetic and no code, so a rule file can execute nothing.</summary>
+/// <param name="Other">The field that it is compared with, if any.</param>
+/// <param name="Bounds">The numbers at which the outcome changes.</param>
+internal sealed record Condition(Field Field, string Text, Func<object?, object?, bool> Test, Field? Other = null, double[]? Bounds = null)
+{
+    // 1240.2/4134 is 0.3 to an engineer, whatever its last binary digit.
+    private const double Rounding = 1e-12;
+
+    public bool HoldsWhenAbsent => Test(null, null);
+
+    public bool Holds(object holder) => Test(Field.ReadFrom(holder), null);
+
+    public bool HoldsAgainst(object holder, object otherHolder) => Test(Field.ReadFrom(holder), Other?.ReadFrom(otherHolder));
+
+    public static double? NumberIn(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+
+    public static int Compare(double left, double right) =>
+        Math.Abs(left - right) <= Rounding * Math.Abs(right) ? 0 : left.CompareTo(right);
+
+    public static Condition Parse(Field field, string text, Vocabulary vocabulary) => text switch
+    {
+        "absent" => new(field, text, (value, _) => value is null),
+        "present" => new(field, text, (value, _) => value is not null),
+        ['<' or '>', ..] => Comparison(field, text, vocabulary),
+        ['(' or '[', .., ')' or ']'] => Range(field, text),
+        ['n', 'o', 't', ' ', .. var excluded] when Items(excluded) is var items => new(field, text, (value, _) => !IsAmong(value, items)),
+        _ when Items(text) is var items => new(field, text, (value, _) => IsAmong(value, items)),
+        _ => throw new FormatException($"The test {text} cannot be read."),
+    };
+
+    private static string[] Items(string text) => text.Split(',', StringSplitOptions.TrimEntries);
+
+    private static bool IsAmong(object? value, string[] items) => value switch
+    {
+        string text => Array.IndexOf(items, text) >= 0,
+        double number => Array.Exists(items, item => NumberIn(item) == number),
+        string[] list => Array.Exists(list, item => Array.IndexOf(items, item) >= 0),
+        _ => false,
+    };
+
+    private static Condition Comparison(Field field, string text, Vocabulary vocabulary)
+    {
+        var (sign, inclusive) = (text[0] == '<' ? -1 : 1, text is [_, '=', ..]);
+        var operand = text[(inclusive ? 2 : 1)..].Trim();
+        bool Beyond(object? value, object? limit) => value is double left && limit is double right
+            && Compare(left, right) is var order && (order == sign || (inclusive && order == 0));
+        return NumberIn(operand) is { } bound
+            ? new(field, text, (value, _) => Beyond(value, bound), Bounds: [bound])
+            : new(field, text, Beyond, vocabulary.Resolve(operand));
+    }
+
+    private static Condition Range(Field field, string text)
+    {
+        if (text[1..^1].Split("..") is not [var from, var to] || NumberIn(from) is not { } low || NumberIn(to) is not { } high || low >= high)
+        {
+            throw new FormatException($"The range {text} should read like (0.3..1.5].");
+        }
+
+        var (least, most) = (text[0] == '[' ? 0 : 1, text[^1] == ']' ? 0 : -1);
+        return new(field, text, (value, _) => value is double number && Compare(number, low) >= least && Compare(number, high) <= most, Bounds: [low, high]);
+    }
+}

@@ -1,0 +1,31 @@
+namespace BearingAdvisor.Reasoning.RuleFiles;
+
+/// <summary>A rule as read from a file.</summary>
+/// <param name="Then">By topic: a number, a text, a list, a field to copy or a limit to check.</param>
+internal sealed record FileRule(
+    string Id, string Place, int Priority, Condition[] When, KeyValuePair<string, object>[] Then, Sentence Because, string Source) : IRule
+{
+    public IEnumerable<string> Reads => Fields.Select(read => read.Dependency);
+
+    public IEnumerable<string> Writes => Then.Select(outcome => outcome.Key);
+
+    private IEnumerable<Field> Fields =>
+    [
+        .. When.Select(condition => condition.Field),
+        .. When.Select(condition => condition.Other).OfType<Field>(),
+        .. Then.Select(outcome => outcome.Value).OfType<Field>(),
+        .. Then.Select(outcome => outcome.Value).OfType<LimitCheck>().SelectMany(check => check.Fields),
+        .. Because.Fields.Where(quoted => !Writes.Contains(quoted.Name)),
+    ];
+
+    public RuleDescription Describe() => new(
+        Id,
+        Place,
+        Priority,
+        [.. When.Select(condition => $"{condition.Field.Name}: {condition.Text}")],
+        [.. Then.Select(outcome => $"{outcome.Key}: {(outcome.Value is Field copied ? "= " + copied.Name : Wording.Of(outcome.Value))}")],
+        Because.Text,
+        Source);
+
+    public string Reason(Findings findings) => Because.Fill(findings);
+}

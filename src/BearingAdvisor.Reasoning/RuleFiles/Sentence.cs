@@ -1,0 +1,21 @@
+namespace BearingAdvisor.Reasoning.RuleFiles;
+
+/// <summary>A reason with {fields} to be filled in.</summary>
+internal sealed class Sentence
+{
+    private readonly string[] pieces;
+
+    public Sentence(string text, Vocabulary vocabulary)
+    {
+        Text = text;
+        pieces = text.Split('{', '}');
+        Fields = [.. pieces.Where((_, i) => i % 2 == 1).Select(vocabulary.Resolve)];
+    }
+
+    public string Text { get; }
+
+    public Field[] Fields { get; }
+
+    public string Fill(Findings findings) =>
+        string.Concat(pieces.Select((piece, i) => i % 2 == 0 ? piece : Wording.Of(findings.Read(Fields[i / 2]))));
+}

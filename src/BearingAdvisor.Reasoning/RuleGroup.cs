@@ -1,0 +1,55 @@
+using System.Linq.Expressions;
+using BearingAdvisor.Reasoning.Engine;
+using BearingAdvisor.Reasoning.RuleFiles;
+using NRules;
+using NRules.Extensibility;
+using NRules.Fluent;
+using NRules.RuleModel;
+using NRules.RuleModel.Builders;
+
+namespace BearingAdvisor.Reasoning;
+
+/// <summary>Rules compiled together into one Rete network. Safe to share between threads; each run has its own session.</summary>
+internal sealed class RuleGroup
+{
+    private readonly ISessionFactory sessions;
+    private readonly HashSet<string> reads;
+
+    public RuleGroup(IReadOnlyList<IRule> rules)
+    {
+        Rules = rules;
+        reads = [.. rules.SelectMany(rule => rule.Reads)];
+        var compiler = new RuleCompiler { ExpressionCompiler = new Interpreter() };
+        sessions = compiler.Compile([.. FiringOrder.Of(rules).Select((rule, place) => Define(rule, -place))]);
+    }
+
+    public IReadOnlyList<IRule> Rules { get; }
+
+    public Findings Run(Findings? earlier, params object[] given)
+    {
+        var findings = new Findings(earlier, given);
+        var session = sessions.CreateSession();
+        session.InsertAll([.. findings.Facts, .. findings.Conclusions.Where(conclusion => reads.Contains(conclusion.Topic)), findings]);
+
+        // In firing order no rule can fire twice, so this cap is never reached by sound rules.
+        session.Fire(Rules.Count);
+        return findings;
+    }
+
+    private static IRuleDefinition Define(IRule rule, int salience)
+    {
+        if (rule is FileRule fromFile)
+        {
+            return RuleTranslator.Translate(fromFile, salience);
+        }
+
+        var fluent = new RuleDefinitionFactory().Create((NRules.Fluent.Dsl.Rule)rule);
+        return Element.RuleDefinition(fluent.Name, fluent.Description, salience, fluent.LeftHandSide, fluent.RightHandSide);
+    }
+
+    // Compiling each condition to IL costs more than one answer gains from it.
+    private sealed class Interpreter : IExpressionCompiler
+    {
+        public TDelegate Compile<TDelegate>(Expression<TDelegate> expression) where TDelegate : Delegate => expression.Compile(preferInterpretation: true);
+    }
+}

@@ -1,0 +1,13 @@
+namespace BearingAdvisor.Reasoning;
+
+/// <summary>A rule that fired: what it concluded, why, and on whose authority.</summary>
+public sealed record TraceStep
+{
+    public required string Rule { get; init; }
+    public required string Because { get; init; }
+    public required string Source { get; init; }
+    public required IReadOnlyDictionary<string, string> Concluded { get; init; }
+
+    /// <summary>The rule whose conclusion prevailed over this one's.</summary>
+    public string? OverruledBy { get; init; }
+}

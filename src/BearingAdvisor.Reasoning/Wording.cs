@@ -1,0 +1,32 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace BearingAdvisor.Reasoning;
+
+/// <summary>Values as they read in a sentence.</summary>
+internal static class Wording
+{
+    public static string Of(object? value) => value switch
+    {
+        null => "unknown",
+        double number => Number(number),
+        IEnumerable<string> items => string.Join(", ", items),
+        Enum member => Name(member),
+        _ => value.ToString() ?? "",
+    };
+
+    public static string Name(Enum member) => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
+
+    /// <summary>Three significant digits, except that a round number such as a user types keeps all of its own.</summary>
+    public static string Number(double number)
+    {
+        if (number == 0 || !double.IsFinite(number))
+        {
+            return number.ToString(CultureInfo.InvariantCulture);
+        }
+
+        var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) - 2);
+        var rounded = Math.Abs(number * 100 - Math.Round(number * 100)) < 1e-9 ? number : Math.Round(number / step) * step;
+        return rounded.ToString(Math.Abs(rounded) < 10_000 ? "0.########" : "#,0", CultureInfo.InvariantCulture).Replace(',', ' ');
+    }
+}
