@@ -22,6 +22,12 @@ public sealed record Bearing
     /// <summary>A special execution: stainless, tapered-bore, snap-ring or vibratory.</summary>
     public string? Variant { get; init; }
     public string? Cage { get; init; }
+
+    /// <summary>The temperature for which the rings are specially stabilised, if they are.</summary>
+    [JsonPropertyName("stabilised_C")] public double? StabilisedC { get; init; }
+
+    /// <summary>How many to fit at the seat. Set on a recommendation only.</summary>
+    public int? Count { get; internal init; }
     public int? Rows { get; init; }
     public string? Sealing { get; init; }
     [JsonPropertyName("d_mm")] public double? BoreMm { get; init; }

@@ -18,7 +18,4 @@ internal static class RatingLife
     /// <summary>C = P·(60·n·Lh/(10⁶·a1))^(1/p).</summary>
     public static double RequiredRatingN(double loadN, double rpm, double hours, double reliabilityFactor, double exponent) =>
         loadN * Math.Pow(60 * rpm * hours / (1e6 * reliabilityFactor), 1 / exponent);
-
-    /// <summary>K_T = (108 + 0.4·t)/150, never under 1. An unconfirmed textbook line for 100 to 250 °C.</summary>
-    public static double TemperatureFactor(double celsius) => Math.Max(1, (108 + 0.4 * celsius) / 150);
 }

@@ -1,0 +1,164 @@
+# The shaft, and rolling or plain. A rolling bearing that passes is unseated only by what it cannot do at all.
+
+- id: default.life
+  when:
+    duty.required_life_h: absent
+    duty.machine: absent
+  then:
+    required_life_h: 20000
+  because: Life is taken as 20 000 h, usual for a machine on one shift. Give required_life or machine.
+  source: SKF-2018; project-rule
+
+- id: seat.shear-given
+  when:
+    duty.allowable_shear_MPa: present
+  then:
+    allowable_shear_MPa: = duty.allowable_shear_MPa
+  because: The allowable shear stress is given as {duty.allowable_shear_MPa} MPa.
+  source: machine-elements-course
+
+- id: default.shear
+  when:
+    duty.bore_mm: absent
+    duty.allowable_shear_MPa: absent
+  then:
+    allowable_shear_MPa: 15
+  because: The shaft is sized for 15 MPa in torsion, kept low because its bending is not known.
+  source: machine-elements-course
+
+- id: family.given
+  priority: 9
+  when:
+    duty.family: present
+  then:
+    family: = duty.family
+  because: A {duty.family} bearing was asked for.
+  source: project-rule
+
+- id: family.rolling-by-default
+  then:
+    family: rolling
+  because: A rolling bearing comes first, as a plain one has 3 to 6 times the friction and needs more care.
+  source: machine-elements-course
+
+- id: family.type-given
+  priority: 8
+  when:
+    duty.type: present
+  then:
+    family: rolling
+  because: A type of rolling bearing was asked for.
+  source: project-rule
+
+- id: family.must-split
+  priority: 7
+  when:
+    duty.split: yes
+  then:
+    family: plain
+  because: The bearing must split, which a plain bearing can and a catalogue rolling bearing cannot.
+  source: machine-elements-course
+
+- id: family.under-water
+  priority: 6
+  when:
+    duty.environment: submerged
+  then:
+    family: plain
+  because: The bearing runs under water, which ruins a rolling bearing but lubricates the right liner.
+  source: machine-elements-course
+
+- id: family.too-large
+  priority: 5
+  when:
+    seat.in_catalogue: no
+  then:
+    family: plain
+  because: A {seat.shaft_mm} mm shaft is too large for the rolling bearings in the catalogue.
+  source: machine-elements-course
+
+- id: family.slow-and-cheap
+  priority: 4
+  when:
+    duty.needs: low-cost
+    seat.surface_speed_m_s: "<= 1"
+  then:
+    family: plain
+    fallback_family: rolling
+  because: At {seat.surface_speed_m_s} m/s the duty is slow, and a bush is the simplest and cheapest.
+  source: machine-elements-course; project-rule
+
+- id: family.fallback-fast-shaft
+  when:
+    family: rolling
+    seat.angular_speed_rad_s: "> 500"
+  then:
+    plain_is_favoured: yes
+  because: Above 500 rad/s rolling bearings can be short-lived; a plain bearing is the fallback.
+  source: machine-elements-course
+
+- id: family.fallback-fast-surface
+  when:
+    family: rolling
+    seat.surface_speed_m_s: "> 30"
+  then:
+    plain_is_favoured: yes
+  because: Above 30 m/s rolling bearings can be short-lived; a plain bearing is the fallback.
+  source: machine-elements-course
+
+- id: family.fallback-shock
+  when:
+    family: rolling
+    duty.shock: [moderate, heavy]
+  then:
+    plain_is_favoured: yes
+  because: An oil film damps shock, which rolling bearings bear badly; a plain bearing is the fallback.
+  source: machine-elements-course
+
+- id: family.fallback-little-room
+  when:
+    family: rolling
+    duty.max_outside_mm: present
+  then:
+    plain_is_favoured: yes
+  because: A bush needs the least radial room; a plain bearing is the fallback.
+  source: machine-elements-course
+
+- id: family.fallback-harsh-surroundings
+  when:
+    family: rolling
+    duty.environment: [corrosive, splash, dust]
+  then:
+    plain_is_favoured: yes
+  because: The right liner stands water, grit and corrosion; a plain bearing is the fallback.
+  source: machine-elements-course
+
+- id: family.fallback-quiet-or-precise
+  when:
+    family: rolling
+    duty.needs: [quiet, precise]
+  then:
+    plain_is_favoured: yes
+  because: A plain bearing runs silently and holds its axis precisely; it is the fallback.
+  source: machine-elements-course
+
+- id: family.fall-back-to-plain
+  when:
+    plain_is_favoured: yes
+    duty.family: absent
+    duty.type: absent
+    duty.maker: absent
+  then:
+    fallback_family: plain
+  because: If no rolling bearing passes, a plain one is tried.
+  source: project-rule
+
+- id: family.heavy-shock-note
+  when:
+    family: rolling
+    duty.shock: heavy
+    duty.family: absent
+  then:
+    note.plain: consider
+  because: Under heavy shock a plain bearing often serves better; compare with family plain.
+  source: machine-elements-course

@@ -1,0 +1,384 @@
+# Method and seals by d·n, then tightened by the bearing's own limits. Priority rises down the course's table, so a choice never moves back up.
+
+- id: lubrication.dn-grease
+  when:
+    load.dn: "<= 550000"
+  then:
+    lubrication.dn_method: grease
+  because: d·n is {load.dn}, at most 550 000, which allows grease.
+  source: machine-elements-course
+
+- id: lubrication.dn-oil-bath
+  when:
+    load.dn: (550000..600000]
+  then:
+    lubrication.dn_method: oil-bath
+  because: d·n is {load.dn}, between 550 000 and 600 000, which calls for an oil bath.
+  source: machine-elements-course
+
+- id: lubrication.dn-oil-drip
+  when:
+    load.dn: (600000..750000]
+  then:
+    lubrication.dn_method: oil-drip
+  because: d·n is {load.dn}, between 600 000 and 750 000, which calls for a wick or drip feed.
+  source: machine-elements-course
+
+- id: lubrication.dn-oil-mist
+  when:
+    load.dn: (750000..1700000]
+  then:
+    lubrication.dn_method: oil-mist
+  because: d·n is {load.dn}, between 750 000 and 1 700 000, which calls for oil mist.
+  source: machine-elements-course
+
+- id: lubrication.dn-gap
+  when:
+    load.dn: (1700000..2000000]
+  then:
+    lubrication.dn_method: oil-jet
+  because: >-
+    d·n is {load.dn}. The course leaves 1 700 000 to 2 000 000 open; this project takes the safer oil jet.
+  source: project-rule
+
+- id: lubrication.dn-oil-jet
+  when:
+    load.dn: "> 2000000"
+  then:
+    lubrication.dn_method: oil-jet
+  because: d·n is {load.dn}, above 2 000 000, which calls for an oil jet.
+  source: machine-elements-course
+
+- id: lubrication.start-from-grease
+  priority: 1
+  when:
+    lubrication.dn_method: grease
+  then:
+    lubrication.method: grease
+  because: Nothing in the bearing's own limits asks for more than grease.
+  source: machine-elements-course
+
+- id: lubrication.start-from-oil-bath
+  priority: 10
+  when:
+    lubrication.dn_method: oil-bath
+  then:
+    needs_oil: yes
+    lubrication.method: oil-bath
+  because: Nothing in the bearing's own limits asks for more than oil bath.
+  source: machine-elements-course
+
+- id: lubrication.start-from-oil-drip
+  priority: 20
+  when:
+    lubrication.dn_method: oil-drip
+  then:
+    lubrication.method: oil-drip
+  because: Nothing in the bearing's own limits asks for more than oil drip.
+  source: machine-elements-course
+
+- id: lubrication.start-from-oil-mist
+  priority: 40
+  when:
+    lubrication.dn_method: oil-mist
+  then:
+    lubrication.method: oil-mist
+  because: Nothing in the bearing's own limits asks for more than oil mist.
+  source: machine-elements-course
+
+- id: lubrication.start-from-oil-jet
+  priority: 50
+  when:
+    lubrication.dn_method: oil-jet
+  then:
+    lubrication.method: oil-jet
+  because: Nothing in the bearing's own limits asks for more than oil jet.
+  source: machine-elements-course
+
+- id: lubrication.grease-limit-heavy-load
+  then:
+    grease_ndm_limit: = limits.ndm_grease_heavy
+  because: Under heavy or unknown load, the type's lowest speed limit for grease applies.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-normal-load
+  priority: 1
+  when:
+    load.rating_to_load: ">= 8"
+  then:
+    grease_ndm_limit: = limits.ndm_grease_normal
+  because: At C/P of 8 or more, the type's middle speed limit for grease applies.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-light-load
+  priority: 2
+  when:
+    load.rating_to_load: ">= 15"
+  then:
+    grease_ndm_limit: = limits.ndm_grease_light
+  because: At C/P of 15 or more, the type's highest speed limit for grease applies.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-flanges
+  priority: 3
+  when:
+    bearing.design: [NJ, NUP, NF]
+    duty.axial_load_N: "> 0"
+  then:
+    grease_ndm_limit: 60000
+  because: >-
+    Flanges under steady thrust cut the n·dm for grease to between 60 000 and 200 000; the lowest is taken.
+  source: SKF-2018; project-rule
+
+- id: lubrication.grease-limit-spherical-thrust
+  priority: 3
+  when:
+    bearing.type: spherical-roller
+    load.axial_ratio: "> bearing.e"
+  then:
+    grease_ndm_limit: 30000
+  because: Thrust beyond e cuts the n·dm for grease to between 30 000 and 150 000; the lowest is taken.
+  source: SKF-2018; project-rule
+
+- id: lubrication.too-fast-for-grease
+  priority: 11
+  when:
+    load.ndm: "> grease_ndm_limit"
+  then:
+    needs_oil: yes
+    lubrication.method: oil-bath
+  because: >-
+    n·dm is {load.ndm}, above the {grease_ndm_limit} that grease allows this type at this load, so it needs
+    oil.
+  source: SKF-2018
+
+- id: lubrication.above-grease-rating
+  priority: 12
+  when:
+    duty.speed_rpm: "> speed.grease_rpm"
+  then:
+    needs_oil: yes
+    lubrication.method: oil-bath
+  because: The speed is above the bearing's {speed.grease_rpm} rpm for grease, so it needs oil.
+  source: NSK-E1102e
+
+- id: lubrication.rated-for-oil-only
+  priority: 13
+  when:
+    duty.speed_rpm: ">= 1"
+    speed.grease_rpm: absent
+    speed.oil_rpm: present
+  then:
+    needs_oil: yes
+    lubrication.method: oil-bath
+  because: The maker rates this bearing for oil only.
+  source: NSK-E1102e
+
+- id: lubrication.too-hot-for-grease
+  priority: 14
+  when:
+    duty.operating_temperature_C: "> 100"
+  then:
+    needs_oil: yes
+    lubrication.method: oil-bath
+  because: Ordinary grease stops at 100 °C, so it needs oil.
+  source: SKF-2018
+
+- id: lubrication.gearbox-splash
+  priority: 15
+  when:
+    duty.machine: gearbox
+    duty.speed_rpm: ">= 100"
+  then:
+    needs_oil: yes
+    lubrication.method: oil-splash
+  because: Gears at 100 rpm or more throw enough oil for the bearings.
+  source: machine-elements-course
+
+- id: lubrication.gearbox-slow
+  when:
+    duty.machine: gearbox
+    duty.speed_rpm: "< 100"
+  then:
+    note.gearbox: retaining-rings
+  because: >-
+    Gears under 100 rpm throw too little oil (80 to 100 is borderline): put grease behind retaining rings.
+  source: machine-elements-course
+
+- id: lubrication.too-fast-for-a-bath
+  priority: 30
+  when:
+    needs_oil: yes
+    load.ndm: "> 300000"
+  then:
+    lubrication.method: oil-circulation
+  because: >-
+    n·dm is {load.ndm}. It needs oil, and above 300 000 a bath churns and overheats, so the oil must
+    circulate.
+  source: schaeffler-hr1
+
+- id: lubrication.jet-by-ndm
+  priority: 51
+  when:
+    load.ndm: "> 1000000"
+    bearing.sealing: open
+    duty.speed_rpm: "> bearing.n_ref_rpm"
+  then:
+    lubrication.method: oil-jet
+  because: n·dm is {load.ndm}, above 1 000 000, and the bearing needs cooling, which an oil jet gives.
+  source: schaeffler-hr1; NSK-E1102e
+
+- id: lubrication.closed-bearing
+  priority: 60
+  when:
+    bearing.sealing: [shield-2, seal-2]
+  then:
+    lubrication.method: grease
+  because: It is closed on both sides and greased for life, so its own speed limit governs.
+  source: SKF-2018
+
+- id: lubrication.closed-but-needs-oil
+  when:
+    bearing.sealing: [shield-2, seal-2]
+    lubrication.dn_method: not grease
+  then:
+    check.lubrication: marginal
+  because: d·n calls for oil, which a closed bearing cannot be given; its grease will be short-lived.
+  source: machine-elements-course; project-rule
+
+- id: lubrication.closed-beyond-grease
+  when:
+    bearing.sealing: [shield-2, seal-2]
+    needs_oil: yes
+    duty.machine: not gearbox
+  then:
+    check.lubrication: marginal
+  because: This duty calls for oil, which a closed bearing cannot be given; its grease will be short-lived.
+  source: SKF-2018; project-rule
+
+- id: lubrication.how-grease
+  when:
+    lubrication.method: grease
+    bearing.sealing: not shield-2, seal-2
+  then:
+    lubrication.advice: grease
+  because: Fill 0.3 to 0.6 of the housing's free space.
+  source: machine-elements-course
+
+- id: lubrication.how-bath
+  when:
+    lubrication.method: oil-bath
+  then:
+    lubrication.advice: bath
+  because: Keep the level no higher than the centre of the lowest rolling element.
+  source: machine-elements-course
+
+- id: lubrication.how-drip
+  when:
+    lubrication.method: oil-drip
+  then:
+    lubrication.advice: drip
+  because: Feed 5 to 10 drops an hour.
+  source: machine-elements-course
+
+- id: lubrication.how-jet
+  when:
+    lubrication.method: oil-jet
+  then:
+    lubrication.advice: jet
+  because: Aim the jet at 15 to 20° to the axis; its flow also cools.
+  source: machine-elements-course
+
+- id: seals.dn-slow
+  when:
+    lubrication.dn_method: grease
+  then:
+    seals.dn_options: [felt, labyrinth]
+  because: With grease the course gives a felt gland or a labyrinth.
+  source: machine-elements-course
+
+- id: seals.dn-medium
+  when:
+    lubrication.dn_method: [oil-bath, oil-drip]
+  then:
+    seals.dn_options: [rubber-lip, oil-return-groove]
+  because: With bath or drip the course gives a rubber lip or an oil return groove.
+  source: machine-elements-course
+
+- id: seals.dn-fast
+  when:
+    lubrication.dn_method: [oil-mist, oil-jet]
+  then:
+    seals.dn_options: [metal-rings, polyamide-lip, centrifugal]
+  because: With mist or jet the course gives metal rings, a polyamide lip or a centrifugal seal.
+  source: machine-elements-course
+
+- id: seals.labyrinth
+  then:
+    seals.choice: labyrinth
+  because: A labyrinth does not rub, so no speed or temperature limits it.
+  source: machine-elements-course; NSK-E1102e
+
+- id: seals.felt
+  priority: 1
+  when:
+    lubrication.method: grease
+    rubbing.felt: yes
+    duty.environment: not splash, submerged, corrosive, food, dust
+  then:
+    seals.choice: felt
+  because: >-
+    Felt holds grease in clean, dry surroundings, and stands the rubbing speed of {load.surface_speed_m_s}
+    m/s.
+  source: machine-elements-course; NSK-E1102e
+
+- id: seals.lip-for-oil
+  priority: 2
+  when:
+    lubrication.method: [oil-bath, oil-splash, oil-drip, oil-circulation]
+    rubbing.lip_material: present
+  then:
+    seals.choice: rubber-lip
+  because: >-
+    A lip of {rubbing.lip_material} holds the oil and stands the rubbing speed of {load.surface_speed_m_s}
+    m/s.
+  source: machine-elements-course; NSK-E1102e
+
+- id: seals.groove-for-oil
+  priority: 2
+  when:
+    lubrication.method: [oil-bath, oil-splash, oil-drip, oil-circulation]
+    rubbing.lip_material: absent
+  then:
+    seals.choice: oil-return-groove
+  because: No rubber lip stands this speed and temperature, so a groove returns the oil.
+  source: machine-elements-course; NSK-E1102e
+
+- id: seals.lip-against-water
+  priority: 3
+  when:
+    duty.environment: [splash, submerged, corrosive, food]
+    rubbing.lip_material: present
+  then:
+    seals.choice: rubber-lip
+  because: Felt and labyrinths let liquid in; a lip of {rubbing.lip_material} facing outward does not.
+  source: SKF-2018; NSK-E1102e
+
+- id: seals.centrifugal
+  priority: 4
+  when:
+    lubrication.method: [oil-mist, oil-jet]
+  then:
+    seals.choice: centrifugal
+  because: A centrifugal seal throws the oil back and does not rub.
+  source: machine-elements-course
+
+- id: seals.integral
+  priority: 5
+  when:
+    bearing.sealing: seal-2
+    duty.environment: not submerged
+  then:
+    seals.choice: integral
+  because: The bearing's own seals keep the grease in and dirt out.
+  source: SKF-2018

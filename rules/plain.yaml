@@ -1,0 +1,557 @@
+# Plain bearings without a full film: p, v and pv, the build, the journal and the choice of liner.
+
+- id: plain.lubrication-given
+  when:
+    duty.lubrication: present
+  then:
+    plain.lubrication: = duty.lubrication
+  because: The lubrication is given as {duty.lubrication}.
+  source: project-rule
+
+- id: default.plain-oil
+  when:
+    duty.lubrication: absent
+    duty.environment: not submerged
+  then:
+    plain.lubrication: oil
+  because: The bearing has a steady supply of oil. Give lubrication if it is greased or dry.
+  source: machine-elements-course
+
+- id: default.plain-water
+  when:
+    duty.lubrication: absent
+    duty.environment: submerged
+  then:
+    plain.lubrication: water
+  because: The surrounding water lubricates the bearing.
+  source: machine-elements-course
+
+- id: plain.regime-dry
+  when:
+    plain.lubrication: dry
+  then:
+    regime: dry
+    friction_coefficient: 0.2
+  because: With no lubricant, friction is dry; its coefficient is taken as 0.2 unless given.
+  source: machine-elements-course
+
+- id: plain.regime-boundary
+  when:
+    plain.lubrication: [grease, water]
+  then:
+    regime: boundary
+    friction_coefficient: 0.05
+  because: Grease or water gives boundary friction; its coefficient is taken as 0.05 unless given.
+  source: machine-elements-course
+
+- id: plain.regime-mixed
+  when:
+    plain.lubrication: oil
+  then:
+    regime: mixed
+    friction_coefficient: 0.03
+  because: >-
+    A full oil film is not counted on, so friction is mixed; its coefficient is taken as 0.03 unless given.
+  source: machine-elements-course
+
+- id: plain.friction-given
+  priority: 1
+  when:
+    duty.friction_coefficient: present
+  then:
+    friction_coefficient: = duty.friction_coefficient
+  because: The friction coefficient is given as {duty.friction_coefficient}.
+  source: project-rule
+
+- id: plain.proportions
+  then:
+    length_ratio: 0.8
+    bore_ratio: 0.7
+    sizing_reserve: 0.89
+  because: >-
+    Where sizes are open, l/d starts at 0.8 and d0/d at 0.7, and the load stays over 10 % under the limits.
+  source: machine-elements-course; project-rule
+
+- id: plain.grooves-given
+  when:
+    duty.groove_factor: present
+  then:
+    groove_factor: = duty.groove_factor
+  because: The groove factor is given as {duty.groove_factor}.
+  source: machine-elements-course
+
+- id: default.plain-grooves
+  when:
+    duty.axial_load_N: "> 0"
+    duty.groove_factor: absent
+  then:
+    groove_factor: 0.85
+  because: Oil grooves leave 0.85 of the thrust face.
+  source: machine-elements-course
+
+- id: plain.radial-p
+  when:
+    duty.radial_load_N: "> 0"
+  then:
+    check.radial-p:
+      value: radial.p_MPa
+      at_most: liner.p_max_MPa
+      unit: MPa
+      marginal_within: 0.1
+      if_unknown: The liner's p_max_MPa, or the size of the bearing, is unknown.
+  because: Journal pressure p is {radial.p_MPa} MPa, against {liner.p_max_MPa} allowed.
+  source: machine-elements-course
+
+- id: plain.radial-v
+  when:
+    duty.radial_load_N: "> 0"
+  then:
+    check.radial-v:
+      value: radial.v_m_s
+      at_most: liner.v_max_m_s
+      unit: m/s
+      marginal_within: 0.1
+      if_unknown: The liner's v_max_m_s, or the size of the bearing, is unknown.
+  because: Journal sliding speed v is {radial.v_m_s} m/s, against {liner.v_max_m_s} allowed.
+  source: machine-elements-course
+
+- id: plain.radial-pv
+  when:
+    duty.radial_load_N: "> 0"
+  then:
+    check.radial-pv:
+      value: radial.pv_MPa_m_s
+      at_most: liner.pv_max_MPa_m_s
+      unit: MPa·m/s
+      marginal_within: 0.1
+      if_unknown: The liner's pv_max_MPa_m_s, or the size of the bearing, is unknown.
+      governing: no
+  because: Journal heating pv is {radial.pv_MPa_m_s} MPa·m/s, against {liner.pv_max_MPa_m_s} allowed.
+  source: machine-elements-course
+
+- id: plain.thrust-p
+  when:
+    duty.axial_load_N: "> 0"
+  then:
+    check.thrust-p:
+      value: thrust.p_MPa
+      at_most: liner.p_max_MPa
+      unit: MPa
+      marginal_within: 0.1
+      if_unknown: The liner's p_max_MPa, or the size of the bearing, is unknown.
+  because: Face pressure p is {thrust.p_MPa} MPa, against {liner.p_max_MPa} allowed.
+  source: machine-elements-course
+
+- id: plain.thrust-v
+  when:
+    duty.axial_load_N: "> 0"
+  then:
+    check.thrust-v:
+      value: thrust.v_m_s
+      at_most: liner.v_max_m_s
+      unit: m/s
+      marginal_within: 0.1
+      if_unknown: The liner's v_max_m_s, or the size of the bearing, is unknown.
+  because: Face sliding speed v is {thrust.v_m_s} m/s, against {liner.v_max_m_s} allowed.
+  source: machine-elements-course
+
+- id: plain.thrust-pv
+  when:
+    duty.axial_load_N: "> 0"
+  then:
+    check.thrust-pv:
+      value: thrust.pv_MPa_m_s
+      at_most: liner.pv_max_MPa_m_s
+      unit: MPa·m/s
+      marginal_within: 0.1
+      if_unknown: The liner's pv_max_MPa_m_s, or the size of the bearing, is unknown.
+      governing: no
+  because: Face heating pv is {thrust.pv_MPa_m_s} MPa·m/s, against {liner.pv_max_MPa_m_s} allowed.
+  source: machine-elements-course
+
+- id: plain.pv-unknown
+  when:
+    liner.pv_max_MPa_m_s: absent
+    duty.speed_rpm: "> 0"
+  then:
+    check.heating: marginal
+  because: No pv limit is known for this liner, so overheating cannot be ruled out.
+  source: project-rule
+
+- id: plain.not-rated-dry
+  when:
+    plain.lubrication: dry
+    liner.lubrication: [oil, boundary, initial_grease, water]
+  then:
+    check.lubrication: fail
+  because: Its limits presume a lubricant, and do not hold dry.
+  source: project-rule
+
+- id: plain.not-rated-for-grease
+  when:
+    plain.lubrication: grease
+    liner.lubrication: [oil, water]
+  then:
+    check.lubrication: fail
+  because: Its limits presume a steady supply of {liner.lubrication}, and do not hold with grease.
+  source: project-rule
+
+- id: plain.not-rated-for-oil
+  when:
+    plain.lubrication: oil
+    liner.lubrication: water
+  then:
+    check.lubrication: fail
+  because: Its limits presume water, and do not hold with oil.
+  source: project-rule
+
+- id: plain.not-rated-for-water
+  when:
+    plain.lubrication: water
+    liner.water_lubricated: not yes
+    liner.lubrication: not water
+  then:
+    check.lubrication: fail
+  because: It is not known to run in water.
+  source: machine-elements-course
+
+- id: plain.submerged-oil
+  when:
+    duty.environment: submerged
+    plain.lubrication: [oil, grease]
+  then:
+    check.water: marginal
+  because: Under water the {plain.lubrication} stays in only behind a watertight seal.
+  source: project-rule
+
+- id: plain.corrosive
+  when:
+    duty.environment: corrosive
+    liner.family: not non_metal
+  then:
+    check.corrosion: marginal
+  because: Confirm that this metal stands the corrosive medium.
+  source: project-rule
+
+- id: plain.food
+  when:
+    duty.environment: food
+  then:
+    check.food: marginal
+  because: >-
+    The catalogue holds no food approvals: confirm the liner and lubricant, and avoid lead alloys.
+  source: project-rule
+
+- id: plain.hot
+  when:
+    duty.operating_temperature_C: present
+  then:
+    check.temperature:
+      value: duty.operating_temperature_C
+      at_most: liner.t_max_C
+      unit: °C
+      marginal_within: 0.1
+      if_unknown: The liner's t_max_C is unknown.
+  because: It runs at {duty.operating_temperature_C} °C, against {liner.t_max_C} °C allowed.
+  source: project-rule
+
+- id: plain.cold
+  when:
+    duty.operating_temperature_C: "< 0"
+  then:
+    check.cold:
+      value: duty.operating_temperature_C
+      at_least: liner.t_min_C
+      unit: °C
+      if_unknown: The liner's t_min_C is unknown.
+  because: It runs at {duty.operating_temperature_C} °C, and is rated down to {liner.t_min_C} °C.
+  source: project-rule
+
+- id: plain.brittle
+  when:
+    duty.shock: [moderate, heavy]
+    liner.shock: poor
+  then:
+    check.shock: fail
+  because: This liner is for steady load, and the shock is {duty.shock}.
+  source: machine-elements-course; project-rule
+
+- id: plain.shock-doubtful
+  when:
+    duty.shock: heavy
+    liner.shock: not good, poor
+  then:
+    check.shock: marginal
+  because: This liner is not known to bear heavy shock well; a bimetal one does.
+  source: machine-elements-course; project-rule
+
+- id: plain.family-only-screens
+  when:
+    liner.group: course_family
+  then:
+    check.grade: marginal
+  because: A family's limits only screen, as no grade reaches them all at once. Name a grade.
+  source: machine-elements-course
+
+- id: plain.above-babbitt-family
+  when:
+    liner.family: babbitt
+    radial.p_MPa: "> 12"
+  then:
+    check.family-pressure: marginal
+  because: The grade allows this pressure, but the course caps babbitts at 12 MPa.
+  source: machine-elements-course
+
+- id: plain.above-non-metal-family
+  when:
+    liner.id: kapron-ak7
+    radial.p_MPa: "> 10"
+  then:
+    check.family-pressure: marginal
+  because: The grade allows this pressure, but the course caps non-metals at 10 MPa.
+  source: machine-elements-course
+
+- id: plain.doubtful-irons
+  when:
+    liner.id: [avch2, akch1]
+  then:
+    note.grade: check
+  because: The course may have swapped the figures of АВЧ-2 and АКЧ-1; check the grade.
+  source: machine-elements-course; project-rule
+
+- id: plain.needs-film
+  when:
+    liner.id: b83
+    radial.v_m_s: "> 15"
+  then:
+    check.film: marginal
+  because: Babbitt stands such a speed only on a full oil film, which is not calculated here.
+  source: machine-elements-course
+
+- id: plain.too-long
+  when:
+    radial.length_ratio: "> 2.5"
+  then:
+    check.length-ratio: fail
+  because: >-
+    l/d is {radial.length_ratio}; beyond 2.5 even a self-aligning bearing loads its edges. Take a larger
+    journal.
+  source: machine-elements-course
+
+- id: plain.too-short
+  when:
+    radial.length_ratio: "< 0.4"
+  then:
+    check.length-ratio: marginal
+  because: l/d is {radial.length_ratio}; under 0.4 the lubricant escapes at the ends.
+  source: machine-elements-course
+
+- id: plain.width
+  when:
+    duty.max_width_mm: present
+    duty.radial_load_N: "> 0"
+  then:
+    check.width:
+      value: radial.length_mm
+      at_most: duty.max_width_mm
+      unit: mm
+  because: The length is {radial.length_mm} mm, in a room of {duty.max_width_mm} mm.
+  source: project-rule
+
+- id: plain.wall-unknown
+  when:
+    duty.max_outside_mm: present
+  then:
+    check.outside-diameter: marginal
+  because: >-
+    The catalogue holds no wall thicknesses: confirm that the bush fits in {duty.max_outside_mm} mm.
+  source: project-rule
+
+- id: plain.no-room-for-journal
+  priority: 1
+  when:
+    duty.max_outside_mm: "<= radial.diameter_mm"
+  then:
+    check.outside-diameter: fail
+  because: The journal alone fills the room of {duty.max_outside_mm} mm.
+  source: project-rule
+
+- id: plain.no-room-for-face
+  priority: 1
+  when:
+    duty.max_outside_mm: "< thrust.diameter_mm"
+  then:
+    check.outside-diameter: fail
+  because: The thrust face needs {thrust.diameter_mm} mm, in a room of {duty.max_outside_mm} mm.
+  source: project-rule
+
+- id: plain.collars-share-unevenly
+  when:
+    thrust.collars: "> 1"
+  then:
+    check.collars: marginal
+  because: Collars share the load unevenly; handbooks cut p and pv by 20 to 40 % (unconfirmed).
+  source: machine-elements-course
+
+- id: plain.solid-face
+  when:
+    thrust.inner_diameter_mm: 0
+  then:
+    note.face: ring
+  because: A solid face concentrates pressure at its centre as it wears; prefer a ring.
+  source: machine-elements-course
+
+- id: plain.build-solid
+  then:
+    build: solid
+  because: A solid bush is enough for this speed and alignment.
+  source: machine-elements-course
+
+- id: plain.build-split-fast
+  priority: 1
+  when:
+    radial.v_m_s: "> 3"
+  then:
+    build: split
+  because: Solid bushes suit up to 3 m/s; at {radial.v_m_s} m/s take split half liners.
+  source: machine-elements-course
+
+- id: plain.build-split
+  priority: 2
+  when:
+    duty.split: yes
+  then:
+    build: split
+  because: >-
+    The bearing must split: base, cap and two half liners.
+  source: machine-elements-course
+
+- id: plain.build-long
+  priority: 3
+  when:
+    radial.length_ratio: "> 1.2"
+  then:
+    build: self-aligning
+  because: At l/d = {radial.length_ratio}, over 1.2, the liner needs a spherical seat to follow the shaft.
+  source: machine-elements-course
+
+- id: plain.build-misaligned
+  priority: 4
+  when:
+    duty.misalignment_deg: "> 0.0573"
+  then:
+    build: self-aligning
+  because: A rigid bearing takes a slope of only 0.001 rad (0.057°), so the liner needs a spherical seat.
+  source: machine-elements-course
+
+- id: plain.build-split-and-aligning
+  when:
+    build: self-aligning
+    duty.split: yes
+  then:
+    note.build: split
+  because: The spherical seat and the liner must both be made in halves.
+  source: machine-elements-course
+
+- id: plain.journal
+  then:
+    journal_hardness_HRC: 50
+    journal_Ra_um: 0.63
+  because: Harden the journal to at least 50 to 55 HRC and grind it to IT6 or IT7, Ra 0.63 µm.
+  source: machine-elements-course
+
+- id: plain.journal-for-composite
+  priority: 1
+  when:
+    liner.family: composite
+  then:
+    journal_Ra_um: 0.4
+  because: A composite liner needs a hardened journal ground to Ra 0.4 µm.
+  source: skf-composites
+
+- id: plain.lubricant-oil
+  when:
+    plain.lubrication: oil
+  then:
+    lubricant: oil
+  because: Feed mineral oil into the unloaded zone, without a break.
+  source: machine-elements-course
+
+- id: plain.lubricant-grease
+  when:
+    plain.lubrication: grease
+  then:
+    lubricant: grease
+  because: Use a lithium grease such as Литол-24, and renew it regularly.
+  source: machine-elements-course
+
+- id: plain.lubricant-water
+  when:
+    plain.lubrication: water
+  then:
+    lubricant: water
+  because: Keep water flowing through it; it must never run dry.
+  source: machine-elements-course
+
+- id: plain.lubricant-none
+  when:
+    plain.lubrication: dry
+  then:
+    lubricant: none
+  because: The liner lubricates itself.
+  source: machine-elements-course
+
+- id: liner.no-family-rows
+  when:
+    liner.group: course_family
+  then:
+    excluded: yes
+  because: A family is not a material that can be ordered.
+  source: project-rule
+
+- id: liner.prefer-rigid
+  when:
+    radial.length_ratio: "> 1.2"
+  then:
+    rank.layout: 1
+  because: A liner that needs a long bearing comes after one that does not.
+  source: project-rule
+
+- id: liner.prefer-bronze
+  when:
+    plain.lubrication: [oil, grease]
+    liner.family: bronze
+    liner.lubrication: [oil, boundary]
+  then:
+    rank.material: -2
+  because: >-
+    Bronze is the usual lubricated liner: it runs in well and bears shock.
+  source: machine-elements-course; project-rule
+
+- id: liner.prefer-other-metals
+  when:
+    plain.lubrication: [oil, grease]
+    liner.family: [babbitt, brass]
+    liner.lubrication: [oil, boundary]
+  then:
+    rank.material: -1
+  because: After bronze come babbitt and brass.
+  source: machine-elements-course; project-rule
+
+- id: liner.prefer-composite-dry
+  when:
+    plain.lubrication: dry
+    liner.family: [composite, sintered]
+  then:
+    rank.material: -1
+  because: Composite and sintered bushes are the usual stock parts for running unattended.
+  source: machine-elements-course; project-rule
+
+- id: liner.avoid-doubtful
+  priority: 1
+  when:
+    liner.id: [avch2, akch1, b83, peek-bearing, polyimide-sp21]
+  then:
+    rank.material: 1
+  because: A liner with doubtful figures, or a costly one, comes last.
+  source: project-rule

@@ -1,0 +1,388 @@
+# What a rolling bearing can carry: life, static safety, minimum load, axial load, misalignment and room.
+
+- id: life.check
+  when:
+    duty.speed_rpm: ">= 1"
+  then:
+    check.life:
+      value: load.life_h
+      at_least: required_life_h
+      unit: h
+      marginal_within: 0.1
+      if_unknown: Life needs required_life or machine, the rating C and, under axial load, the factors e and Y.
+  because: >-
+    Life at {reliability_percent} % reliability is {load.life_h} h, against {required_life_h} h required.
+  source: iso-281
+
+- id: life.static-only
+  when:
+    duty.speed_rpm: "< 1"
+  then:
+    note.static: only
+  because: Below 1 rpm the static rating decides, and life is not checked.
+  source: machine-elements-course
+
+- id: life.speed-actual
+  then:
+    life_speed_rpm: = duty.speed_rpm
+  because: Life is reckoned at the running speed.
+  source: iso-281
+
+- id: default.slow-life-speed
+  priority: 1
+  when:
+    duty.speed_rpm: "[1..10)"
+  then:
+    life_speed_rpm: 10
+  because: Between 1 and 10 rpm, life is checked as if at 10 rpm.
+  source: epk-2011
+
+- id: life.beyond-formula
+  when:
+    duty.speed_rpm: ">= 1"
+    load.load_to_rating: "> 0.5"
+  then:
+    check.life-formula: marginal
+  because: P is {load.load_to_rating} of C. Above 0.5 the life formula no longer holds; ask the maker.
+  source: iso-281
+
+- id: life.beyond-static-rating
+  when:
+    duty.speed_rpm: ">= 1"
+    load.element: ball
+    load.load_to_static_rating: "> 1"
+  then:
+    check.life-formula: marginal
+  because: P exceeds C0, beyond which the life formula of a ball bearing no longer holds.
+  source: iso-281
+
+- id: life.beyond-factor-table
+  when:
+    load.beyond_factor_table: yes
+  then:
+    check.load-factors: marginal
+  because: The axial load lies beyond the table of e and Y, whose last row was used.
+  source: iso-281; project-rule
+
+- id: life.oscillation
+  when:
+    duty.oscillating: yes
+  then:
+    check.oscillation: marginal
+  because: Life is reckoned at the mean speed given. Small swings dent the raceways, which is not checked.
+  source: schaeffler-hr1
+
+- id: life.no-promise
+  when:
+    load.life_h: "> 200000"
+  then:
+    note.long-life: caution
+  because: >-
+    Fatigue is not what will end this bearing: lubricant, seals and dirt will do so sooner.
+  source: project-rule
+
+- id: static.ball
+  when:
+    load.element: ball
+  then:
+    least_static_safety: 1
+  because: In normal running a ball bearing needs a static safety of 1.
+  source: SKF-2018
+
+- id: static.ball-shock
+  priority: 1
+  when:
+    load.element: ball
+    duty.shock: [moderate, heavy]
+  then:
+    least_static_safety: 1.5
+  because: Under shock a ball bearing needs a static safety of 1.5.
+  source: SKF-2018
+
+- id: static.ball-quiet
+  priority: 2
+  when:
+    load.element: ball
+    duty.needs: [quiet, precise]
+  then:
+    least_static_safety: 2
+  because: For quiet or precise running a ball bearing needs a static safety of 2.
+  source: SKF-2018
+
+- id: static.roller
+  when:
+    load.element: roller
+  then:
+    least_static_safety: 1.5
+  because: In normal running a roller bearing needs a static safety of 1.5.
+  source: SKF-2018
+
+- id: static.roller-shock
+  priority: 1
+  when:
+    load.element: roller
+    duty.shock: [moderate, heavy]
+  then:
+    least_static_safety: 3
+  because: Under shock a roller bearing needs a static safety of 3.
+  source: SKF-2018
+
+- id: static.roller-quiet
+  priority: 2
+  when:
+    load.element: roller
+    duty.needs: [quiet, precise]
+  then:
+    least_static_safety: 3
+  because: For quiet or precise running a roller bearing needs a static safety of 3.
+  source: SKF-2018
+
+- id: static.spherical-thrust
+  priority: 3
+  when:
+    bearing.type: thrust-spherical-roller
+  then:
+    least_static_safety: 4
+  because: A spherical roller thrust bearing always needs a static safety of 4.
+  source: SKF-2018
+
+- id: static.check
+  then:
+    check.static-safety:
+      value: load.static_safety
+      at_least: least_static_safety
+      marginal_within: 0.1
+      if_unknown: Static safety needs the rating C0 and, under axial load, the factor Y0.
+  because: Static safety C0/P0 is {load.static_safety}, against {least_static_safety} needed.
+  source: iso-76; SKF-2018
+
+- id: minimum-load.ball
+  when:
+    duty.speed_rpm: ">= 1"
+    load.element: ball
+  then:
+    check.minimum-load:
+      value: load.running_load_to_rating
+      at_least: 0.01
+      otherwise: marginal
+      governing: no
+      if_unknown: The minimum load needs the load ratings.
+  because: >-
+    The load is {load.running_load_to_rating} of C. Under 0.01 the balls may skid: take a lighter series, or
+    preload.
+  source: SKF-2018
+
+- id: minimum-load.preloadable-roller
+  when:
+    duty.speed_rpm: ">= 1"
+    bearing.type: [tapered-roller, thrust-cylindrical-roller, thrust-spherical-roller]
+  then:
+    check.minimum-load:
+      value: load.running_load_to_rating
+      at_least: 0.02
+      otherwise: marginal
+      governing: no
+      if_unknown: The minimum load needs the load ratings.
+  because: >-
+    The load is {load.running_load_to_rating} of C. Under 0.02 the rollers may skid: take a lighter series, or
+    preload.
+  source: SKF-2018
+
+- id: minimum-load.roller
+  when:
+    duty.speed_rpm: ">= 1"
+    bearing.type: [cylindrical-roller, needle-roller]
+  then:
+    check.minimum-load:
+      value: load.running_load_to_rating
+      at_least: 0.02
+      marginal_within: 0.1
+      governing: no
+      if_unknown: The minimum load needs the load ratings.
+  because: The load is {load.running_load_to_rating} of C; under 0.02 the rollers skid.
+  source: SKF-2018
+
+- id: minimum-load.spherical
+  when:
+    duty.speed_rpm: ">= 1"
+    bearing.type: spherical-roller
+  then:
+    check.minimum-load:
+      value: load.running_load_to_static_rating
+      at_least: 0.01
+      marginal_within: 0.1
+      governing: no
+      if_unknown: The minimum load needs the load ratings.
+  because: The load is {load.running_load_to_static_rating} of C0; under 0.01 the rollers skid.
+  source: SKF-2018
+
+- id: axial.none-allowed
+  when:
+    duty.axial_load_N: "> 0"
+    limits.axial_direction: none
+  then:
+    check.axial-load: fail
+  because: It has no flanges to carry the axial load of {duty.axial_load_N} N.
+  source: SKF-2018
+
+- id: axial.deep-groove-share
+  when:
+    bearing.type: deep-groove-ball
+  then:
+    axial_share_of_C0: 0.5
+  because: A deep groove bearing takes an axial load of up to 0.5·C0.
+  source: SKF-2018
+
+- id: axial.deep-groove-small
+  priority: 1
+  when:
+    bearing.type: deep-groove-ball
+    bearing.d_mm: "<= 12"
+  then:
+    axial_share_of_C0: 0.25
+  because: Up to 12 mm bore a deep groove bearing takes an axial load of only 0.25·C0.
+  source: SKF-2018
+
+- id: axial.deep-groove-light
+  priority: 1
+  when:
+    bearing.type: deep-groove-ball
+    bearing.dimension_series: [00, 01, 10, 30, 18, 28, 38, 19, 39, 27, 37]
+  then:
+    axial_share_of_C0: 0.25
+  because: In the light series a deep groove bearing takes an axial load of only 0.25·C0.
+  source: SKF-2018
+
+- id: axial.deep-groove
+  when:
+    duty.axial_load_N: "> 0"
+    bearing.type: deep-groove-ball
+  then:
+    check.axial-load:
+      value: load.axial_to_static_rating
+      at_most: axial_share_of_C0
+      marginal_within: 0.1
+      if_unknown: The axial capacity needs the rating C0.
+  because: The axial load is {load.axial_to_static_rating} of C0, against {axial_share_of_C0} allowed.
+  source: SKF-2018
+
+- id: axial.flanges
+  when:
+    duty.axial_load_N: "> 0"
+    bearing.design: [NJ, NUP, NF]
+  then:
+    check.axial-load:
+      value: duty.axial_load_N
+      at_most: flanges.capacity_N
+      unit: N
+      marginal_within: 0.1
+      if_unknown: The capacity of the flanges needs d, D, B and C0.
+  because: >-
+    The flanges take {flanges.capacity_N} N at this speed and radial load, against {duty.axial_load_N} N
+    applied.
+  source: SKF-2018
+
+- id: axial.one-way-only
+  when:
+    duty.axial_load_N: "> 0"
+    duty.axial_direction: both
+    limits.axial_direction: one
+    bearing.type: not angular-contact-ball, tapered-roller
+  then:
+    check.axial-direction: fail
+  because: It takes axial load in one direction only, and the load reverses.
+  source: SKF-2018
+
+- id: axial.opposed-partner
+  when:
+    limits.axial_direction: one
+    bearing.type: [angular-contact-ball, tapered-roller]
+  then:
+    needs_opposed_partner: yes
+    note.partner: opposed
+  because: >-
+    It takes thrust one way only and needs an opposed partner. The partner's induced thrust is not included:
+    add it to the axial load.
+  source: SKF-2018
+
+- id: axial.four-point
+  when:
+    bearing.design: four-point
+    load.axial_ratio: "< 1.27"
+  then:
+    check.four-point-contact: marginal
+  because: A four-point bearing needs Fa of at least 1.27·Fr, or its balls touch at more than two points.
+  source: SKF-2018
+
+- id: radial.none-allowed
+  when:
+    duty.radial_load_N: "> 0"
+    bearing.type: [thrust-ball, thrust-cylindrical-roller]
+  then:
+    check.radial-load: fail
+  because: This thrust bearing cannot carry the radial load of {duty.radial_load_N} N.
+  source: iso-281
+
+- id: radial.spherical-thrust
+  when:
+    load.axial_ratio: "< 1.8182"
+    bearing.type: thrust-spherical-roller
+  then:
+    check.radial-load: fail
+  because: A spherical roller thrust bearing takes a radial load of at most 0.55 of the axial one.
+  source: SKF-2018
+
+- id: radial.thrust-needs-guide
+  when:
+    bearing.type: [thrust-ball, thrust-cylindrical-roller]
+  then:
+    note.partner: radial
+  because: It does not guide the shaft radially; a separate radial bearing must.
+  source: SKF-2018
+
+- id: misalignment.check
+  when:
+    duty.misalignment_deg: "> 0"
+  then:
+    check.misalignment:
+      value: duty.misalignment_deg
+      at_most: load.misalignment_limit_deg
+      unit: deg
+      marginal_within: 0.1
+      if_unknown: No misalignment limit is published for this design.
+  because: >-
+    Misalignment is {duty.misalignment_deg}°, against {load.misalignment_limit_deg}° for the least tolerant
+    series of this type.
+  source: SKF-2018
+
+- id: space.outside
+  when:
+    duty.max_outside_mm: present
+  then:
+    check.outside-diameter:
+      value: bearing.D_mm
+      at_most: duty.max_outside_mm
+      unit: mm
+      if_unknown: The outside diameter D is unknown.
+  because: The outside diameter is {bearing.D_mm} mm, in a room of {duty.max_outside_mm} mm.
+  source: project-rule
+
+- id: space.width
+  when:
+    duty.max_width_mm: present
+  then:
+    check.width:
+      value: bearing.B_mm
+      at_most: duty.max_width_mm
+      unit: mm
+      if_unknown: The width B is unknown.
+  because: The width is {bearing.B_mm} mm, in a room of {duty.max_width_mm} mm.
+  source: project-rule
+
+- id: space.cannot-split
+  when:
+    duty.split: yes
+  then:
+    check.split: fail
+  because: The bearing must split, and this one cannot.
+  source: machine-elements-course

@@ -1,0 +1,143 @@
+# Heat, cold and surroundings, and what to know about particular catalogue rows.
+
+- id: temperature.rings
+  then:
+    highest_temperature_C: 120
+  because: Ordinary rings keep their size up to 120 °C.
+  source: SKF-2018
+
+- id: temperature.cylindrical-rings
+  priority: 1
+  when:
+    bearing.type: cylindrical-roller
+    bearing.cage: [machined, pressed]
+  then:
+    highest_temperature_C: 150
+  because: Cylindrical roller rings with a metal cage keep their size up to 150 °C.
+  source: SKF-2018
+
+- id: temperature.stabilised-rings
+  priority: 2
+  when:
+    bearing.stabilised_C: present
+    bearing.cage: not polymer
+  then:
+    highest_temperature_C: = bearing.stabilised_C
+  because: The rings are stabilised for {bearing.stabilised_C} °C.
+  source: SKF-2018; gost-3189
+
+- id: temperature.seals
+  priority: 3
+  when:
+    bearing.sealing: [seal-1, seal-2, shield-2]
+  then:
+    highest_temperature_C: 100
+  because: Standard seals and factory grease last up to 100 °C.
+  source: SKF-2018
+
+- id: temperature.check
+  when:
+    duty.operating_temperature_C: present
+  then:
+    check.temperature:
+      value: duty.operating_temperature_C
+      at_most: highest_temperature_C
+      unit: °C
+      marginal_within: 0.1
+  because: It runs at {duty.operating_temperature_C} °C, against {highest_temperature_C} °C allowed.
+  source: SKF-2018
+
+- id: temperature.order-stabilised
+  priority: 1
+  when:
+    duty.operating_temperature_C: (120..250]
+    duty.designation: absent
+    duty.bearing: absent
+    bearing.sealing: open
+    bearing.cage: not polymer
+  then:
+    check.temperature: marginal
+  because: >-
+    At {duty.operating_temperature_C} °C order it with a metal cage and stabilised rings: S0 to 150 °C, S1 to
+    200 °C, S2 to 250 °C.
+  source: SKF-2018
+
+- id: temperature.cold
+  when:
+    duty.operating_temperature_C: "< -40"
+  then:
+    check.cold: marginal
+  because: Below -40 °C standard seals and greases stiffen; an open bearing with a special lubricant is needed.
+  source: SKF-2018
+
+- id: temperature.cold-seals
+  priority: 1
+  when:
+    duty.operating_temperature_C: "< -40"
+    bearing.sealing: [seal-1, seal-2]
+  then:
+    check.cold: fail
+  because: Standard seals are not rated below -40 °C.
+  source: SKF-2018
+
+- id: environment.corrosive
+  when:
+    duty.environment: corrosive
+    bearing.variant: not stainless
+  then:
+    check.corrosion: marginal
+  because: Ordinary bearing steel corrodes here; it lasts only behind a housing seal that keeps the medium out.
+  source: machine-elements-course; project-rule
+
+- id: environment.submerged
+  when:
+    duty.environment: submerged
+  then:
+    check.water: marginal
+  because: Under water it lasts only in a watertight housing; its own seals are not made for that.
+  source: machine-elements-course; project-rule
+
+- id: environment.food
+  when:
+    duty.environment: food
+  then:
+    note.food: lubricant
+  because: Near food, use a food-grade lubricant, in a sealed bearing too.
+  source: SKF-2018
+
+- id: catalogue.ringless
+  when:
+    bearing.design: ringless
+  then:
+    note.raceway: shaft
+  because: >-
+    It has no inner ring: the shaft is the raceway, and must be hardened and ground.
+  source: machine-elements-course; SKF-2018
+
+- id: catalogue.craft
+  when:
+    bearing.maker: CRAFT
+  then:
+    note.maker: craft
+  because: >-
+    These are CRAFT's figures for an ISO design under a GOST number. A GOST-made bearing may differ in rating
+    and angle.
+  source: craft
+
+- id: catalogue.gost-static-rating
+  when:
+    bearing.maker: GOST
+    load.element: roller
+  then:
+    note.maker: gost
+  because: The standard's static ratings of roller bearings are often half those of today's makers.
+  source: gost-8328; epk-2011
+
+- id: catalogue.roller-needs-stiff-shaft
+  when:
+    bearing.type: [cylindrical-roller, needle-roller, tapered-roller]
+    duty.misalignment_deg: absent
+  then:
+    note.stiffness: shaft
+  because: Rollers need a stiff, well aligned shaft; give misalignment to have that checked.
+  source: machine-elements-course

@@ -1,0 +1,202 @@
+# The type indicated by Fa/R, then the order in which types are tried. A type left out of the order is not tried.
+
+- id: type.mainly-radial
+  when:
+    seat.axial_ratio: "<= 0.3"
+  then:
+    indicated_type: deep-groove-ball
+  because: Fa/R is {seat.axial_ratio}, at most 0.3, which indicates a deep groove ball bearing.
+  source: machine-elements-course
+
+- id: type.combined-load
+  when:
+    seat.axial_ratio: (0.3..1.5]
+  then:
+    indicated_type: angular-contact-ball
+  because: Fa/R is {seat.axial_ratio}, between 0.3 and 1.5, which indicates an angular contact ball bearing.
+  source: machine-elements-course
+
+- id: type.mainly-axial
+  when:
+    seat.axial_ratio: "> 1.5"
+  then:
+    indicated_type: tapered-roller
+  because: Fa/R is {seat.axial_ratio}, above 1.5, which indicates a tapered roller bearing.
+  source: machine-elements-course
+
+- id: type.axial-alone
+  when:
+    seat.axial_ratio: absent
+  then:
+    indicated_type: thrust-ball
+  because: The load is axial alone, which indicates a thrust bearing.
+  source: machine-elements-course
+
+- id: type.order-radial
+  when:
+    indicated_type: deep-groove-ball
+  then:
+    type_order: [deep-groove-ball, cylindrical-roller, tapered-roller, spherical-roller, angular-contact-ball, needle-roller, self-aligning-ball]
+  because: >-
+    Ball bearings are faster and cheaper, so they come first; rollers carry more if no ball bearing lasts.
+  source: machine-elements-course; project-rule
+
+- id: type.order-combined
+  when:
+    indicated_type: angular-contact-ball
+  then:
+    type_order: [angular-contact-ball, tapered-roller, deep-groove-ball, spherical-roller, cylindrical-roller]
+  because: >-
+    Ball bearings are faster and cheaper, so they come first; rollers carry more if no ball bearing lasts.
+  source: machine-elements-course; project-rule
+
+- id: type.order-axial
+  when:
+    indicated_type: tapered-roller
+  then:
+    type_order: [tapered-roller, angular-contact-ball, thrust-spherical-roller, spherical-roller, deep-groove-ball]
+  because: Tapered rollers come first, then the other types that take much thrust.
+  source: machine-elements-course; project-rule
+
+- id: type.order-thrust
+  when:
+    indicated_type: thrust-ball
+  then:
+    type_order: [thrust-ball, thrust-cylindrical-roller, thrust-spherical-roller, angular-contact-ball, tapered-roller, deep-groove-ball]
+  because: >-
+    Ball bearings are faster and cheaper, so they come first; rollers carry more if no ball bearing lasts.
+  source: machine-elements-course; project-rule
+
+- id: type.high-speed
+  priority: 1
+  when:
+    indicated_type: tapered-roller
+    seat.dn: "> 250000"
+  then:
+    type_order: [angular-contact-ball, tapered-roller, deep-groove-ball]
+  because: At d·n = {seat.dn} tapered rollers run hot, so angular contact balls come first.
+  source: machine-elements-course; gost-20918; project-rule
+
+- id: type.corrosive
+  priority: 2
+  when:
+    indicated_type: angular-contact-ball
+    duty.environment: corrosive
+  then:
+    type_order: [deep-groove-ball, angular-contact-ball, tapered-roller, spherical-roller]
+  because: Only deep groove bearings are catalogued in stainless steel, so they come first.
+  source: project-rule
+
+- id: type.oscillation
+  priority: 4
+  when:
+    duty.oscillating: yes
+    seat.axial_ratio: "<= 0"
+    seat.surface_speed_m_s: "<= 5"
+  then:
+    type_order: [needle-roller, cylindrical-roller, deep-groove-ball, spherical-roller]
+  because: The shaft swings rather than turns, which suits a needle bearing.
+  source: machine-elements-course
+
+- id: type.shock-radial
+  priority: 3
+  when:
+    indicated_type: deep-groove-ball
+    duty.shock: heavy
+  then:
+    type_order: [cylindrical-roller, spherical-roller, tapered-roller, needle-roller, deep-groove-ball]
+  because: Rollers bear heavy shock better than balls, so they come first.
+  source: machine-elements-course; project-rule
+
+- id: type.shock-combined
+  priority: 3
+  when:
+    indicated_type: angular-contact-ball
+    duty.shock: heavy
+  then:
+    type_order: [tapered-roller, spherical-roller, angular-contact-ball, deep-groove-ball]
+  because: Rollers bear heavy shock better than balls, so they come first.
+  source: machine-elements-course; project-rule
+
+- id: type.shock-thrust
+  priority: 3
+  when:
+    indicated_type: thrust-ball
+    duty.shock: heavy
+  then:
+    type_order: [thrust-cylindrical-roller, thrust-spherical-roller, tapered-roller, thrust-ball, angular-contact-ball]
+  because: Rollers bear heavy shock better than balls, so they come first.
+  source: machine-elements-course; project-rule
+
+- id: type.misaligned
+  priority: 5
+  when:
+    duty.misalignment_deg: "> 0.1667"
+    seat.axial_ratio: "<= 0.3"
+  then:
+    type_order: [self-aligning-ball, spherical-roller]
+  because: >-
+    Misalignment of {duty.misalignment_deg}° is beyond the 10′ that any rigid type takes, so the bearing must
+    align itself.
+  source: machine-elements-course; SKF-2018
+
+- id: type.misaligned-with-thrust
+  priority: 5
+  when:
+    duty.misalignment_deg: "> 0.1667"
+    seat.axial_ratio: "> 0.3"
+  then:
+    type_order: [spherical-roller, thrust-spherical-roller, self-aligning-ball]
+  because: >-
+    Misalignment of {duty.misalignment_deg}° is beyond the 10′ that any rigid type takes, so the bearing must
+    align itself.
+  source: machine-elements-course; SKF-2018
+
+- id: type.misaligned-axial-alone
+  priority: 5
+  when:
+    duty.misalignment_deg: "> 0.1667"
+    seat.axial_ratio: absent
+  then:
+    type_order: [thrust-spherical-roller, spherical-roller, self-aligning-ball]
+  because: >-
+    Misalignment of {duty.misalignment_deg}° is beyond the 10′ that any rigid type takes, so the bearing must
+    align itself.
+  source: machine-elements-course; SKF-2018
+
+- id: type.misaligned-under-shock
+  priority: 6
+  when:
+    duty.misalignment_deg: "> 0.1667"
+    seat.axial_ratio: "<= 0.3"
+    duty.shock: heavy
+  then:
+    type_order: [spherical-roller, self-aligning-ball]
+  because: The bearing must align itself and bear heavy shock, which suits spherical rollers.
+  source: machine-elements-course; project-rule
+
+- id: type.given
+  priority: 9
+  when:
+    duty.type: present
+  then:
+    type_order: = duty.type
+  because: The type was given as {duty.type}.
+  source: project-rule
+
+- id: range.given
+  when:
+    duty.system: present
+  then:
+    system: = duty.system
+  because: Only {duty.system} designations were asked for.
+  source: project-rule
+
+- id: default.range
+  when:
+    duty.system: absent
+    duty.maker: absent
+  then:
+    system: iso
+  because: The choice is from SKF and NSK. Give system gost, or a maker, for the GOST range.
+  source: project-rule
