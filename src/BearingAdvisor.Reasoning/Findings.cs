@@ -104,7 +104,7 @@ internal sealed class Findings(Findings? earlier, IEnumerable<object> given)
     private static bool IsCheck(Conclusion conclusion) => conclusion.Topic.StartsWith(CheckPrefix, StringComparison.Ordinal);
 
     private static Verdict VerdictOf(Conclusion check) =>
-        check.Measurement?.Verdict ?? Enum.Parse<Verdict>(Wording.Of(check.Value).Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
+        check.Measurement?.Verdict ?? Wording.Parse<Verdict>(Wording.Of(check.Value));
 
     private Check ToCheck(Conclusion conclusion) => new()
     {

@@ -17,6 +17,9 @@ internal static class Wording
 
     public static string Name(Enum member) => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
 
+    public static T Parse<T>(string name)
+        where T : struct, Enum => Enum.Parse<T>(name.Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
+
     /// <summary>Three significant digits, except that a round number such as a user types keeps all of its own.</summary>
     public static string Number(double number)
     {

@@ -10,6 +10,10 @@ internal static class Sliding
     public static double JournalLength(double radialN, double diameter, double rpm, double? pressureLimit, double? pvLimit) =>
         Math.Max(radialN / (diameter * pressureLimit) ?? 0, Math.PI * radialN * rpm / (60_000 * pvLimit) ?? 0);
 
+    /// <summary>d = √(Fr/(λ·[p])), or larger if the length that [pv] needs would exceed λ·d.</summary>
+    public static double JournalDiameter(double radialN, double rpm, double lengthRatio, double pressureLimit, double? pvLimit) =>
+        Math.Max(Math.Sqrt(radialN / (lengthRatio * pressureLimit)), JournalLength(radialN, 1, rpm, null, pvLimit) / lengthRatio);
+
     /// <summary>f′·Fr·v, where f′ = 1.27·f for a journal that has run in.</summary>
     public static double JournalFrictionPower(double radialN, double diameter, double rpm, double flatCoefficient) =>
         4 / Math.PI * flatCoefficient * radialN * Shaft.SurfaceSpeed(diameter, rpm);

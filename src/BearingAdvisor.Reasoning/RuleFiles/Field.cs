@@ -15,7 +15,8 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
         bool flag => flag ? "yes" : "no",
         int whole => (double)whole,
         Enum member => Wording.Name(member),
-        IList items => items.Count == 0 ? null : items.Cast<object>().Select(Wording.Of).ToArray(),
+        string text => text,
+        IEnumerable items => items.Cast<object>().Select(Wording.Of).ToArray(),
         var other => other,
     };
 }

@@ -29,6 +29,6 @@ internal sealed class Vocabulary(IReadOnlyDictionary<string, Type> facts)
         }
     }
 
-    private static string NameOf(PropertyInfo property) =>
+    public static string NameOf(PropertyInfo property) =>
         property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name);
 }

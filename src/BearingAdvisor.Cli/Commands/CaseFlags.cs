@@ -1,0 +1,37 @@
+using System.CommandLine;
+using BearingAdvisor.Input;
+
+namespace BearingAdvisor.Cli.Commands;
+
+/// <summary>A flag for each of the given keys of a case.</summary>
+internal sealed class CaseFlags
+{
+    private readonly List<(Key Key, Option<string[]> Option)> flags = [];
+
+    public CaseFlags(Command command, IEnumerable<Key> keys)
+    {
+        foreach (var key in keys)
+        {
+            var aliases = Key.ShortForms.Where(form => form.Value == key.Stem).Select(form => "--" + form.Key);
+            var values = key.Choices.Concat(Units.NamesFor(key.Dimension)).ToList();
+            var option = new Option<string[]>("--" + key.Stem.Replace('_', '-'), [.. aliases])
+            {
+                Description = key.About?.Help + (values.Count > 0 ? $" ({string.Join(", ", values)})" : ""),
+                HelpName = "v",
+                Arity = key.Type == typeof(bool) ? ArgumentArity.Zero : ArgumentArity.OneOrMore,
+                Hidden = key.Name is "designation" or "liner_name",
+            };
+            command.Options.Add(option);
+            flags.Add((key, option));
+        }
+    }
+
+    public IEnumerable<Entry> Entries(ParseResult parsed) => flags.SelectMany(flag =>
+        parsed.GetResult(flag.Option)?.Tokens.Select(token => token.Value).ToList() switch
+        {
+            null => [],
+            [] => [new Entry(flag.Key.Stem, "true")],
+            var texts when flag.Key.Type.IsGenericType => [new Entry(flag.Key.Stem, string.Join(',', texts))],
+            var texts => texts.Select(text => new Entry(flag.Key.Stem, text)),
+        });
+}

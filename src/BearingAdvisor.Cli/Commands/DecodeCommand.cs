@@ -1,0 +1,26 @@
+using System.CommandLine;
+using BearingAdvisor.Cli.Output;
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Cli.Commands;
+
+internal static class DecodeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string[]> marking = new("marking") { Description = "As on the ring or the box", Arity = ArgumentArity.OneOrMore };
+        return new Command("decode", "Explain a GOST or ISO marking") { marking }
+            .Printing(terminal, (advisor, parsed) => advisor.Decode(string.Join(' ', parsed.GetRequiredValue(marking))), Write);
+    }
+
+    private static void Write(Page page, Answer answer)
+    {
+        var readings = answer.Results.Readings ?? [];
+        page.Text(readings.Count > 1 ? $"{answer.Input.Designation} can be read in both systems." : $"{answer.Input.Designation}");
+        foreach (var reading in readings)
+        {
+            page.Heading($"{reading.System.ToString().ToUpperInvariant()}: {Page.Words(reading.Type)}, bore {Wording.Number(reading.BoreMm)} mm{(reading.InCatalogue ? "" : " (not in the catalogue)")}");
+            page.Table(reading.Parts.Select(part => new[] { part.Code, part.Position.Replace('-', ' '), part.Meaning ?? "not in the code tables" }));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace BearingAdvisor.Cli.Commands;
+
+/// <summary>Ends each command's help with examples.</summary>
+internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
+{
+    public static IReadOnlyList<string> All { get; } =
+    [
+        "advise --fr 3kN --fa 500N --rpm 1450 --bore 40 --machine fan",
+        "advise --fr 8kN --rpm 300 --power 5.5kW --shock moderate",
+        "check 6208-2RS --fr 2,5kN --rpm 900 --required-life 10000h",
+        "plain --fr 20kN --diameter 50 --rpm 300 --lubrication oil",
+        "decode 76-180205АС17",
+        "catalog search --bore 40 --type tapered-roller --maker SKF",
+        "catalog show 6208",
+        "rules list lubrication",
+        "rules show type.combined-load",
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    public static void AddTo(RootCommand root)
+    {
+        foreach (var option in root.Options.OfType<HelpOption>())
+        {
+            option.Action = new Examples(new HelpAction { MaxWidth = Output.Page.Width });
+        }
+    }
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        help.Invoke(parseResult);
+        var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
+        var name = command.Parents.OfType<Command>().FirstOrDefault(parent => parent is not RootCommand)?.Name ?? command.Name;
+        output.WriteLine("Examples:");
+        foreach (var example in All.Where(example => command is RootCommand || example.StartsWith(name, StringComparison.Ordinal)))
+        {
+            output.WriteLine($"  bearing-advisor {example}");
+        }
+
+        return 0;
+    }
+}

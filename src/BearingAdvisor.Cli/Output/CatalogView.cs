@@ -1,0 +1,45 @@
+using BearingAdvisor.Input;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Storage;
+using static BearingAdvisor.Reasoning.Wording;
+
+namespace BearingAdvisor.Cli.Output;
+
+internal static class CatalogView
+{
+    public const string Caution = "Figures are from dated makers' editions: confirm them before ordering.";
+    private const int MostRows = 60;
+
+    public static string Size(Bearing bearing) => $"{Figure(bearing.BoreMm)}×{Figure(bearing.OutsideMm)}×{Figure(bearing.WidthMm)}";
+
+    public static void WriteList(Page page, IReadOnlyList<Bearing> bearings)
+    {
+        if (bearings.Count == 0)
+        {
+            page.Text("No bearing matches. Try fewer filters.");
+            return;
+        }
+
+        page.Table([["bearing", "d×D×B mm", "C kN", "C0 kN", "type"], .. bearings.Take(MostRows).Select(row => new[] { row.Name, Size(row), Of(row.DynamicRatingKn), Of(row.StaticRatingKn), Page.Words(row.Type) })]);
+        page.Text(bearings.Count > MostRows ? $"The first {MostRows} of {bearings.Count}. Narrow the search, or use --json for all." : $"{bearings.Count} found.");
+    }
+
+    public static void WriteFigures(Page page, IReadOnlyList<Bearing> bearings)
+    {
+        page.Text(Caution);
+        foreach (var bearing in bearings)
+        {
+            page.Heading(bearing.Name);
+            page.Table(Key.Of(typeof(Bearing)).Where(key => key.Name is not ("maker" or "designation") && key.Property.GetValue(bearing) is not null)
+                .Select(key => new[] { key.Name, key.Property.GetValue(bearing) is double figure ? FormattableString.Invariant($"{figure:0.######}") : Of(key.Property.GetValue(bearing)) }));
+        }
+    }
+
+    public static void WriteLiners(Page page, IReadOnlyList<Liner> liners)
+    {
+        page.Table([["id", "p", "v", "pv", "rated for", "name"], .. liners.Select(row => new[] { row.Id, Figure(row.PressureMaxMpa), Figure(row.SpeedMaxMs), Figure(row.PvMaxMpaMs), Of(row.Lubrication), row.Name })]);
+        page.Text("Limits: p in MPa, v in m/s, pv in MPa·m/s; ? is unknown.");
+    }
+
+    private static string Figure(double? value) => value is { } known ? Number(known) : "?";
+}

@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text;
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Cli.Output;
+
+/// <summary>Text wrapped to 80 columns. Everything passes through here, so a user's text cannot steer the terminal.</summary>
+internal sealed class Page(TextWriter writer, bool coloured)
+{
+    public const int Width = 80;
+
+    public static string Words(Enum member) => Wording.Name(member).Replace('-', ' ');
+
+    public void Text(string text) => Item("", text);
+
+    public void Heading(string text)
+    {
+        writer.WriteLine();
+        Item("", text, "1");
+    }
+
+    public void Headline(Verdict? verdict, string text) =>
+        Item($"{Wording.Of(verdict).ToUpperInvariant()}  ", text, verdict switch { Verdict.Pass => "1;32", Verdict.Fail => "1;31", _ => "1;33" });
+
+    public void Bullets(string heading, IReadOnlyList<string> items)
+    {
+        if (items.Count > 0)
+        {
+            Heading(heading);
+        }
+
+        foreach (var item in items)
+        {
+            Item("  - ", item);
+        }
+    }
+
+    /// <summary>Aligned columns, of which the last wraps.</summary>
+    public void Table(IEnumerable<string[]> rows)
+    {
+        var all = rows.ToList();
+        var widths = Enumerable.Range(0, all.Count == 0 ? 0 : all[0].Length - 1).Select(column => all.Max(row => row[column].Length) + 2).ToList();
+        foreach (var row in all)
+        {
+            Item("  " + string.Concat(widths.Select((width, column) => row[column].PadRight(width))), row[^1]);
+        }
+    }
+
+    /// <summary>A lead, then text that wraps beneath its own start.</summary>
+    public void Item(string lead, string text, string? style = null)
+    {
+        var line = new StringBuilder(lead);
+        foreach (var word in Unbreakable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (line.Length > lead.Length && line.Length + word.Length > Width)
+            {
+                WriteLine(line.ToString(), style);
+                line.Clear().Append(' ', lead.Length);
+            }
+
+            line.Append(word).Append(' ');
+        }
+
+        WriteLine(line.ToString(), style);
+    }
+
+    // Keeps 20 000 on one line.
+    private static string Unbreakable(string text) => string.Concat(text.Select((letter, i) =>
+        letter == ' ' && i > 0 && i < text.Length - 1 && char.IsAsciiDigit(text[i - 1]) && char.IsAsciiDigit(text[i + 1]) ? '\u00a0' : letter));
+
+    private void WriteLine(string line, string? style)
+    {
+        var safe = string.Concat(line.Select(letter =>
+            letter == '\u00a0' ? ' ' : char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format ? '?' : letter)).TrimEnd();
+        writer.WriteLine(coloured && style is not null ? $"\e[{style}m{safe}\e[0m" : safe);
+    }
+}

@@ -1,0 +1,78 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Plain;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Advising;
+
+/// <summary>Answers "which bearing?": the family that the rules put first, then their fallback if nothing passes.</summary>
+internal sealed class Advice(Catalog catalog, BearingCase duty)
+{
+    private readonly Findings seat = RuleBase.Seat.Run(RuleBase.Duty.Run(null, duty, catalog));
+
+    public Answer Give()
+    {
+        var first = Within(seat.Text("family"));
+        if (first.Verdict != Verdict.Fail || seat.Text("fallback_family") is not { } fallback || Within(fallback) is not { Verdict: not Verdict.Fail } second)
+        {
+            return first with { Reasons = [.. Reasons("family"), .. first.Reasons] };
+        }
+
+        return second with
+        {
+            Reasons = [$"No {seat.Text("family")} bearing passes.", .. Reasons("plain_is_favoured"), .. second.Reasons],
+            Results = second.Results with { Rejected = first.Results.Rejected },
+        };
+    }
+
+    private Answer Within(string? family)
+    {
+        var size = seat.Fact<Seat>();
+        var plain = family == "plain";
+        var answer = plain ? PlainDesign.Run("advise", catalog, duty, seat) : Rolling(size);
+        var bore = plain ? duty.BoreMm ?? size.BoreMm : size.BoreMm;
+        return answer with
+        {
+            Verdict = answer.Verdict == Verdict.Incomplete ? Verdict.Fail : answer.Verdict,
+            Reasons = bore == duty.BoreMm ? answer.Reasons : [SizeSeat.Describe(size, duty), .. answer.Reasons],
+            Results = answer.Results with { IndicatedType = Wording.Parse<BearingType>(seat.Text("indicated_type") ?? ""), BoreMm = bore },
+        };
+    }
+
+    private Answer Rolling(Seat size)
+    {
+        var (types, system) = (seat.List("type_order").Select(Wording.Parse<BearingType>).ToList(), seat.Text("system"));
+        var candidates = catalog.Search(new() { BoreMm = size.BoreMm, Maker = duty.Maker })
+            .Where(bearing => types.Contains(bearing.Type) && (system is null || bearing.System == Wording.Parse<DesignationSystem>(system)))
+            .AsParallel().AsOrdered().Select(bearing => new Assessment(RollingCheck.Assess(catalog, seat, bearing))).ToList();
+        var ranking = RuleBase.Choice.Run(seat, candidates);
+        var choice = ranking.Fact<Choice>();
+        var rejected = Shortlist.Rejected(choice);
+        if ((choice.Winner ?? rejected.FirstOrDefault()) is not { } shown)
+        {
+            return Answer.From("advise", duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] });
+        }
+
+        var answer = Answer.From("advise", duty, shown.Findings, RollingCheck.ResultsOf(shown.Findings) with
+        {
+            Bearing = choice.Found ? shown.Bearing with { Count = 1 } : null,
+            NearestMiss = choice.Found ? null : shown.ToCandidate(),
+            Alternatives = choice.Found ? Shortlist.Alternatives(choice, shown) : [],
+            Rejected = [.. rejected.Select(candidate => candidate.ToCandidate())],
+        });
+        var overruled = choice.FirstType != seat.Text("indicated_type");
+        return answer with
+        {
+            Reasons =
+            [
+                .. Reasons("indicated_type"), .. overruled ? Reasons("type_order") : [], .. ranking.Reasons("reason."),
+                RankCandidates.Describe(choice), .. choice.Found ? RollingCheck.LubricationReasons(shown.Findings) : [],
+            ],
+            Notes = choice.Found ? answer.Notes : [.. ranking.Reasons("note.")],
+            Trace = [.. answer.Trace, .. ranking.Trace.Skip(seat.Trace.Count())],
+        };
+    }
+
+    private IEnumerable<string> Reasons(string topic) => seat.Because(topic) is { } reason ? [reason] : [];
+}

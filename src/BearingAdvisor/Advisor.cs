@@ -1,0 +1,50 @@
+using BearingAdvisor.Advising;
+using BearingAdvisor.Decoding;
+using BearingAdvisor.Input;
+using BearingAdvisor.Plain;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor;
+
+/// <summary>
+/// The expert system. Make one and share it between threads. Bad input throws <see cref="CaseException"/>,
+/// and a catalogue that cannot be built or read throws <see cref="StorageException"/>.
+/// </summary>
+/// <param name="home">The folder for its database; else BEARING_ADVISOR_HOME, else the user's application data.</param>
+public sealed class Advisor(string? home = null) : IDisposable
+{
+    public Catalog Catalog { get; } = new(home ?? DefaultHome());
+
+    public IReadOnlyList<RuleDescription> Rules => field ??= [.. RuleBase.All.Select(rule => rule.Describe())];
+
+    /// <summary>Chooses a bearing for a seat.</summary>
+    public Answer Advise(BearingCase seat) => new Advice(Catalog, Validated(seat, Consultations.Advise)).Give();
+
+    /// <summary>Passes or fails a rolling bearing, named or described.</summary>
+    public Answer Check(BearingCase seat) => RollingCheck.Run(Catalog, Validated(seat, Consultations.Check));
+
+    /// <summary>Checks or sizes a plain bearing, and picks its liner if none is named.</summary>
+    public Answer Plain(BearingCase seat)
+    {
+        var valid = Validated(seat, Consultations.Plain);
+        return PlainDesign.Run("plain", Catalog, valid, RuleBase.Duty.Run(null, valid, Catalog));
+    }
+
+    /// <summary>Explains a GOST or ISO marking.</summary>
+    public Answer Decode(string marking) => MarkingExplanation.Of(Catalog, marking);
+
+    public void Dispose() => Catalog.Close();
+
+    private BearingCase Validated(BearingCase seat, Consultations consultation)
+    {
+        ArgumentNullException.ThrowIfNull(seat);
+        CaseValidator.Validate(seat, consultation);
+        return seat.Maker is null ? seat : seat with { Maker = Spelling.OneOf("maker", seat.Maker, Catalog.Makers) };
+    }
+
+    private static string DefaultHome() => Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME") is { Length: > 0 } chosen
+        ? chosen
+        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "bearing-advisor");
+}

@@ -1,0 +1,144 @@
+using System.Text.Json.Serialization;
+using BearingAdvisor.Input;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Storage;
+using static BearingAdvisor.Input.Consultations;
+
+namespace BearingAdvisor;
+
+/// <summary>What the user knows about one bearing seat. Null means not given. One vocabulary serves files, flags and code.</summary>
+public sealed record BearingCase
+{
+    [Key("Radial load", Dimension.Force, Max = 1e9)]
+    [JsonPropertyName("radial_load_N")] public double? RadialLoadN { get; init; }
+
+    [Key("Axial load", Dimension.Force, Max = 1e9)]
+    [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
+
+    [Key("Speed; 0 for a bearing at rest", Dimension.Speed, Max = 1e6)]
+    public double? SpeedRpm { get; init; }
+
+    [Key("Life that the bearing must reach", Dimension.Time, Min = 0.01, Max = 1e7)]
+    public double? RequiredLifeH { get; init; }
+
+    [Key("Kind of machine, from which the life follows")]
+    public Machine? Machine { get; init; }
+
+    [Key("Share of bearings that must reach the life", Dimension.Percent, Min = 90, Max = 99.95)]
+    public double? ReliabilityPercent { get; init; }
+
+    [Key("Shaft diameter at the seat", Dimension.Length, Min = 0.5, Max = 10_000, For = Advise)]
+    public double? BoreMm { get; init; }
+
+    [Key("Torque, if the bore is to follow from it", Dimension.Torque, Min = 1e-6, Max = 1e8, For = Advise)]
+    [JsonPropertyName("torque_Nm")] public double? TorqueNm { get; init; }
+
+    [Key("Power, if the bore is to follow from it", Dimension.Power, Min = 1e-6, Max = 1e6, For = Advise)]
+    [JsonPropertyName("power_kW")] public double? PowerKw { get; init; }
+
+    [Key("Shear stress for sizing the shaft", Dimension.Stress, Min = 1, Max = 500, For = Advise)]
+    [JsonPropertyName("allowable_shear_MPa")] public double? AllowableShearMpa { get; init; }
+
+    [Key("Settles rolling or plain", For = Advise)]
+    public Family? Family { get; init; }
+
+    [Key("Settles the type of rolling bearing", For = Advise)]
+    public BearingType? Type { get; init; }
+
+    [Key("The bearing's designation", For = Check)]
+    public string? Designation { get; init; }
+
+    [Key("A designation or, in a file, the bearing's own figures", For = Check)]
+    public Bearing? Bearing { get; init; }
+
+    [Key("SKF, NSK, GOST, EPK, HARP or CRAFT", For = Advise | Check)]
+    public string? Maker { get; init; }
+
+    [Key("Designation system", For = Advise | Check)]
+    public DesignationSystem? System { get; init; }
+
+    [Key("Room for the outside diameter", Dimension.Length, Min = 0.5, Max = 20_000)]
+    public double? MaxOutsideMm { get; init; }
+
+    [Key("Room for the width", Dimension.Length, Min = 0.5, Max = 20_000)]
+    public double? MaxWidthMm { get; init; }
+
+    [Key("Whether the axial load acts one way or both")]
+    public AxialDirection? AxialDirection { get; init; }
+
+    [Key("Angle between shaft and housing", Dimension.Angle, Max = 45)]
+    public double? MisalignmentDeg { get; init; }
+
+    [Key("Shock and vibration")]
+    public Shock? Shock { get; init; }
+
+    [Key("Surroundings, one or several")]
+    public IReadOnlyList<Surroundings>? Environment { get; init; }
+
+    [Key("What else matters, one or several")]
+    public IReadOnlyList<Need>? Needs { get; init; }
+
+    [Key("Temperature of the running bearing", Dimension.Temperature, Min = -273, Max = 1000)]
+    [JsonPropertyName("operating_temperature_C")] public double? OperatingTemperatureC { get; init; }
+
+    [Key("The bearing must come apart in halves")]
+    public bool? Split { get; init; }
+
+    [Key("The shaft stands upright")]
+    public bool? Vertical { get; init; }
+
+    [Key("The shaft swings to and fro; give its mean speed")]
+    public bool? Oscillating { get; init; }
+
+    [Key("The shaft is hardened and ground, and may be the raceway", For = Advise)]
+    public bool? ShaftRaceway { get; init; }
+
+    [Key("gost adds the factors V, K_B and K_T")]
+    public LifeMethod? Method { get; init; }
+
+    [Key("The ring that turns relative to the load")]
+    public Ring? RotatingRing { get; init; }
+
+    [Key("Service factor on the load, K_B", Min = 1, Max = 10)]
+    public double? LoadFactor { get; init; }
+
+    [Key("Temperature factor on the load, K_T", Min = 1, Max = 10)]
+    public double? TemperatureFactor { get; init; }
+
+    [Key("Diameter of the journal, or outside diameter of a thrust face", Dimension.Length, Min = 0.1, Max = 10_000, For = Consultations.Plain)]
+    public double? DiameterMm { get; init; }
+
+    [Key("Length of the journal", Dimension.Length, Min = 0.1, Max = 20_000, For = Consultations.Plain)]
+    public double? LengthMm { get; init; }
+
+    [Key("Inside diameter of a thrust face; 0 if solid", Dimension.Length, Max = 10_000, For = Consultations.Plain)]
+    public double? InnerDiameterMm { get; init; }
+
+    [Key("Number of thrust collars", Min = 1, Max = 100, For = Consultations.Plain)]
+    public int? Collars { get; init; }
+
+    [Key("Share of a thrust face that its grooves leave", Min = 0.1, Max = 1, For = Advise | Consultations.Plain)]
+    public double? GrooveFactor { get; init; }
+
+    [Key("The liner's id or name", For = Advise | Consultations.Plain)]
+    public string? LinerName { get; init; }
+
+    [Key("A liner's id or name or, in a file, its own limits", For = Advise | Consultations.Plain)]
+    public Liner? Liner { get; init; }
+
+    [Key("Lubrication of a plain bearing", For = Advise | Consultations.Plain)]
+    public PlainLubrication? Lubrication { get; init; }
+
+    [Key("Friction coefficient of a plain bearing", Min = 1e-5, Max = 1, For = Advise | Consultations.Plain)]
+    public double? FrictionCoefficient { get; init; }
+
+    internal double Radial => RadialLoadN ?? 0;
+
+    internal double Axial => AxialLoadN ?? 0;
+
+    internal double Rpm => SpeedRpm ?? 0;
+
+    /// <summary>Reads a case from YAML or JSON, with units as in a case file.</summary>
+    /// <exception cref="CaseException">A key or value cannot be read.</exception>
+    public static BearingCase Parse(string text) => CaseBinder.Bind(CaseText.Parse(text));
+}

@@ -1,0 +1,83 @@
+namespace BearingAdvisor;
+
+public enum Family
+{
+    Rolling,
+    Plain,
+}
+
+public enum AxialDirection
+{
+    One,
+    Both,
+}
+
+public enum Shock
+{
+    None,
+    Light,
+    Moderate,
+    Heavy,
+}
+
+public enum Surroundings
+{
+    Dust,
+    Splash,
+    Submerged,
+    Corrosive,
+    Food,
+}
+
+public enum Need
+{
+    Quiet,
+    Precise,
+    LowCost,
+}
+
+public enum LifeMethod
+{
+    Iso,
+    Gost,
+}
+
+public enum Ring
+{
+    Inner,
+    Outer,
+}
+
+public enum PlainLubrication
+{
+    Oil,
+    Grease,
+    Water,
+    Dry,
+}
+
+public enum Machine
+{
+    Household,
+    Farm,
+    Instrument,
+    HandTool,
+    Construction,
+    Lift,
+    Crane,
+    Gearbox,
+    ElectricMotor,
+    Crusher,
+    MachineTool,
+    Fan,
+    Conveyor,
+    Centrifuge,
+    Pump,
+    Compressor,
+    MineHoist,
+    WindTurbine,
+    Waterworks,
+    RotaryKiln,
+    Ship,
+    PowerPlant,
+}

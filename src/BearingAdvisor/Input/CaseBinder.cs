@@ -1,0 +1,125 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Input;
+
+/// <summary>Turns entries from a file or from flags into a typed case.</summary>
+internal static class CaseBinder
+{
+    /// <param name="over">A case whose values these entries override.</param>
+    public static BearingCase Bind(IEnumerable<Entry> entries, BearingCase? over = null)
+    {
+        var seat = over is null ? new BearingCase() : over with { };
+        var set = Fill(seat, Key.OfCase, entries.Select(NameOrDescription), "");
+        return seat with
+        {
+            Bearing = set.Contains("designation") && !set.Contains("bearing") ? null : seat.Bearing,
+            Liner = set.Contains("liner_name") && !set.Contains("liner") ? null : seat.Liner,
+        };
+    }
+
+    private static Entry NameOrDescription(Entry entry) => (entry.Key.ToLowerInvariant(), entry.Value) switch
+    {
+        ("bearing", string) => entry with { Key = "designation" },
+        ("liner", string) => entry with { Key = "liner_name" },
+        _ => entry,
+    };
+
+    private static HashSet<string> Fill(object target, IReadOnlyList<Key> keys, IEnumerable<Entry> entries, string path)
+    {
+        HashSet<string> set = [];
+        foreach (var entry in entries)
+        {
+            var (key, unit) = Find(keys, entry.Key, path);
+            if (entry.Value is null)
+            {
+                continue;
+            }
+
+            if (!set.Add(key.Name))
+            {
+                throw new CaseException(path + entry.Key, $"{key.Stem} is given twice. Keep one.");
+            }
+
+            key.Property.SetValue(target, Read(key, unit, path + entry.Key, entry.Value));
+        }
+
+        return set;
+    }
+
+    private static (Key Key, Unit? Unit) Find(IReadOnlyList<Key> keys, string typed, string path)
+    {
+        var name = typed.Trim().Replace('-', '_').Replace(' ', '_');
+        name = Key.ShortForms.GetValueOrDefault(name.ToLowerInvariant(), name);
+
+        // Case matters only where it alone tells two keys apart, as with d_mm and D_mm.
+        if ((keys.FirstOrDefault(key => key.Stem == name) ?? keys.FirstOrDefault(key => key.Stem.Equals(name, StringComparison.OrdinalIgnoreCase))) is { } bare)
+        {
+            return (bare, null);
+        }
+
+        foreach (var key in keys.Where(key => name.StartsWith(key.Stem + "_", StringComparison.OrdinalIgnoreCase)))
+        {
+            if (Units.Find(name[(key.Stem.Length + 1)..]) is { } unit && unit.Dimension == key.Dimension)
+            {
+                return (key, unit);
+            }
+        }
+
+        var suggestion = Spelling.Suggest(name, keys.SelectMany(key => new[] { key.Name, key.Stem }), 1);
+        throw new CaseException(path + typed[..Math.Min(typed.Length, 60)], $"there is no such key.{(suggestion.Length > 0 ? suggestion : $" The keys are {string.Join(", ", keys.Select(key => key.Stem))}.")}");
+    }
+
+    private static object Read(Key key, Unit? unit, string field, object value) => value switch
+    {
+        List<Entry> entries when key.Type == typeof(Bearing) => ReadBearing(entries),
+        List<Entry> entries when key.Type == typeof(Liner) => ReadLiner(entries),
+        List<object?> items when key.Type.IsGenericType => ReadChoices(key, field, [.. items.Select(item => item as string ?? "")]),
+        string text => ReadText(key, unit, field, text),
+        _ => throw new CaseException(field, "a list or an object does not fit here. Give a single value."),
+    };
+
+    private static object ReadText(Key key, Unit? unit, string field, string text)
+    {
+        Spelling.RequireShort(field, text);
+        return Type.GetTypeCode(key.Type) switch
+        {
+            _ when key.Type.IsEnum => ReadChoice(key, field, text),
+            TypeCode.String => text.Trim(),
+            TypeCode.Boolean => Spelling.OneOf(field, text, ["true", "false", "yes", "no"]) is "true" or "yes",
+            TypeCode.Double => Quantity.Parse(field, text, key.Dimension, unit),
+            TypeCode.Int32 => int.TryParse(text, out var whole) ? whole : throw new CaseException(field, $"{Spelling.Quote(text)} is not a whole number. Write one such as 2."),
+            _ => ReadChoices(key, field, text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)),
+        };
+    }
+
+    private static object ReadChoice(Key key, string field, string text) =>
+        Enum.Parse(key.ChoiceType ?? key.Type, Spelling.OneOf(field, text, key.Choices).Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
+
+    private static Array ReadChoices(Key key, string field, string[] texts)
+    {
+        var choices = Array.CreateInstance(key.ChoiceType ?? key.Type, texts.Length);
+        for (var i = 0; i < texts.Length; i++)
+        {
+            choices.SetValue(ReadChoice(key, field, texts[i]), i);
+        }
+
+        return choices;
+    }
+
+    private static Bearing ReadBearing(List<Entry> entries)
+    {
+        var bearing = new Bearing { Type = default };
+
+        // A recommendation carries its count, and can be pasted back in to be checked.
+        var set = Fill(bearing, Key.Of(typeof(Bearing)), entries.Where(entry => entry is not { Key: "count", Value: "1" }), "bearing.");
+        return set.Contains("type") ? bearing : throw new CaseException("bearing.type", "it is missing. Give a type such as deep-groove-ball, or name the bearing by its designation.");
+    }
+
+    private static Liner ReadLiner(List<Entry> entries)
+    {
+        var liner = new Liner { Id = "custom", Name = "Your liner" };
+        Fill(liner, Key.Of(typeof(Liner)), entries, "liner.");
+        return liner;
+    }
+}

@@ -1,0 +1,77 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace BearingAdvisor.Input;
+
+/// <summary>A key as typed, with a text, a list of texts, further entries, or nothing.</summary>
+internal sealed record Entry(string Key, object? Value);
+
+/// <summary>Reads YAML, and so JSON, into entries. Aliases are refused, so a small file cannot expand into a large one.</summary>
+internal static class CaseText
+{
+    public const int MostCharacters = 100_000;
+    private const int DeepestNesting = 3;
+
+    public static List<Entry> Parse(string text)
+    {
+        if (text.Length > MostCharacters)
+        {
+            throw new CaseException("case", $"it is longer than {MostCharacters} characters. A case describes one seat.");
+        }
+
+        try
+        {
+            // JSON may be indented with tabs, which YAML forbids.
+            var parser = new Parser(new StringReader(text.TrimStart().StartsWith('{') ? text.Replace('\t', ' ') : text));
+            parser.Consume<StreamStart>();
+            if (!parser.TryConsume<DocumentStart>(out _) || ReadValue(parser, 0) is not List<Entry> entries)
+            {
+                throw new CaseException("case", "it holds no keys. Write lines such as \"radial_load: 3 kN\".");
+            }
+
+            parser.Consume<DocumentEnd>();
+            return parser.Accept<StreamEnd>(out _) ? entries : throw new CaseException("case", "it holds more than one document. Keep one case to a file.");
+        }
+        catch (YamlException fault)
+        {
+            throw new CaseException("case", $"line {fault.Start.Line} is not valid YAML or JSON: {fault.Message} Write lines such as \"radial_load: 3 kN\".");
+        }
+        catch (InvalidOperationException)
+        {
+            // The scanner throws this for some unclosed brackets.
+            throw new CaseException("case", "it is not valid YAML or JSON. Look for an unclosed bracket.");
+        }
+    }
+
+    private static object? ReadValue(Parser parser, int depth)
+    {
+        if (parser.TryConsume<Scalar>(out var scalar))
+        {
+            return scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "null" or "~" ? null : scalar.Value;
+        }
+
+        if (depth < DeepestNesting && parser.TryConsume<MappingStart>(out _))
+        {
+            List<Entry> entries = [];
+            while (!parser.TryConsume<MappingEnd>(out _))
+            {
+                entries.Add(new(parser.Consume<Scalar>().Value, ReadValue(parser, depth + 1)));
+            }
+
+            return entries;
+        }
+
+        if (depth < DeepestNesting && parser.TryConsume<SequenceStart>(out _))
+        {
+            List<object?> items = [];
+            while (!parser.TryConsume<SequenceEnd>(out _))
+            {
+                items.Add(ReadValue(parser, depth + 1));
+            }
+
+            return items;
+        }
+
+        throw new CaseException("case", $"line {parser.Current?.Start.Line} has an alias, or nests deeper than {DeepestNesting} levels. Write the value out.");
+    }
+}

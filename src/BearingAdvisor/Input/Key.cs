@@ -1,0 +1,30 @@
+using System.Reflection;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Input;
+
+/// <summary>A key of a case, or of a bearing or liner described inside it.</summary>
+/// <param name="Name">With its unit, as in JSON: radial_load_N.</param>
+internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? About)
+{
+    public static IReadOnlyList<Key> OfCase { get; } = Of(typeof(BearingCase));
+
+    public static IReadOnlyDictionary<string, string> ShortForms { get; } =
+        new Dictionary<string, string> { ["fr"] = "radial_load", ["fa"] = "axial_load", ["rpm"] = "speed" };
+
+    public Dimension Dimension => About?.Dimension ?? Dimension.None;
+
+    /// <summary>Without its unit: radial_load.</summary>
+    public string Stem => Dimension == Dimension.None ? Name : Name[..Name.LastIndexOf('_')];
+
+    public Type Type => Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
+
+    /// <summary>The enum of a choice or of a list of choices.</summary>
+    public Type? ChoiceType => Type.IsEnum ? Type : Type.GenericTypeArguments.FirstOrDefault();
+
+    public IReadOnlyList<string> Choices => ChoiceType is { } type ? [.. Enum.GetValues(type).Cast<Enum>().Select(Wording.Name)] : [];
+
+    public static List<Key> Of(Type type) => [.. type.GetProperties().Where(property => property.SetMethod?.IsPublic == true)
+        .Select(property => new Key(Vocabulary.NameOf(property), property, property.GetCustomAttribute<KeyAttribute>()))];
+}

@@ -1,0 +1,24 @@
+namespace BearingAdvisor.Input;
+
+/// <summary>Makes a property of the case a key of files and a flag of the command line. Limits are in the property's unit.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class KeyAttribute(string help, Dimension dimension = Dimension.None) : Attribute
+{
+    public string Help => help;
+
+    public Dimension Dimension => dimension;
+
+    public double Min { get; init; }
+
+    public double Max { get; init; } = 1e9;
+
+    public Consultations For { get; init; } = Consultations.Advise | Consultations.Check | Consultations.Plain;
+}
+
+[Flags]
+internal enum Consultations
+{
+    Advise = 1,
+    Check = 2,
+    Plain = 4,
+}

@@ -1,0 +1,54 @@
+namespace BearingAdvisor.Input;
+
+internal enum Dimension
+{
+    None,
+    Force,
+    Length,
+    Speed,
+    Time,
+    Temperature,
+    Angle,
+    Torque,
+    Power,
+    Stress,
+    Percent,
+}
+
+/// <summary>The units that input may carry. The first of each dimension is the one that keys and results use.</summary>
+internal static class Units
+{
+    private const double PoundForce = 4.4482216152605;
+    private const double Gravity = 9.80665;
+
+    private static readonly Unit[] Known =
+    [
+        new(Dimension.Force, 1, "N Н"), new(Dimension.Force, 1e3, "kN кН"), new(Dimension.Force, 10, "daN"),
+        new(Dimension.Force, Gravity, "kgf кгс"), new(Dimension.Force, 1e3 * Gravity, "tf тс"), new(Dimension.Force, PoundForce, "lbf"),
+        new(Dimension.Length, 1, "mm мм"), new(Dimension.Length, 10, "cm см"), new(Dimension.Length, 1e3, "m м"), new(Dimension.Length, 25.4, "in inch \""),
+        new(Dimension.Speed, 1, "rpm r/min 1/min min-1 об/мин об/хв"), new(Dimension.Speed, 30 / Math.PI, "rad/s рад/с"), new(Dimension.Speed, 60, "rps r/s Hz"),
+        new(Dimension.Time, 1, "h hr hour hours ч"), new(Dimension.Time, 24, "days day"), new(Dimension.Time, 8760, "years year y yr лет года"),
+        new(Dimension.Temperature, 1, "°C C degC °С С"), new(Dimension.Temperature, 5.0 / 9, "°F F degF", -32), new(Dimension.Temperature, 1, "K", -273.15),
+        new(Dimension.Angle, 1, "deg °"), new(Dimension.Angle, 1.0 / 60, "arcmin ' ′"), new(Dimension.Angle, 180 / Math.PI, "rad"), new(Dimension.Angle, 0.18 / Math.PI, "mrad"),
+        new(Dimension.Torque, 1, "Nm Нм"), new(Dimension.Torque, 1e3, "kNm кНм"), new(Dimension.Torque, 1e-3, "Nmm"), new(Dimension.Torque, Gravity, "kgfm"),
+        new(Dimension.Torque, PoundForce * 0.3048, "lbfft"), new(Dimension.Torque, PoundForce * 0.0254, "lbfin"),
+        new(Dimension.Power, 1, "kW кВт"), new(Dimension.Power, 1e-3, "W Вт"), new(Dimension.Power, 0.745699872, "hp"),
+        new(Dimension.Stress, 1, "MPa МПа N/mm2"), new(Dimension.Stress, PoundForce / 645.16, "psi"),
+        new(Dimension.Percent, 1, "% percent"),
+    ];
+
+    public static IEnumerable<string> NamesFor(Dimension dimension) => Known.Where(unit => unit.Dimension == dimension).Select(unit => unit.Name);
+
+    public static Unit? Find(string name)
+    {
+        var compact = string.Concat(name.Where(letter => letter is not (' ' or '·' or '*' or '.'))).Replace('_', '/');
+        return Array.Find(Known, unit => unit.Spellings.Split(' ').Contains(compact, StringComparer.OrdinalIgnoreCase));
+    }
+}
+
+internal sealed record Unit(Dimension Dimension, double Factor, string Spellings, double Offset = 0)
+{
+    public string Name => Spellings.Split(' ')[0];
+
+    public double ToBase(double value) => (value + Offset) * Factor;
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using BearingAdvisor.Input;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Rolling;
+
+/// <summary>Finds the catalogue row for a designation however it is typed, and says what it had to assume.</summary>
+internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
+{
+    public (Bearing Bearing, List<string> Assumed) Find(string typed)
+    {
+        var (readings, maker, found) = Look(typed);
+        if (found.Count > 1)
+        {
+            var meanings = found.Select(match => $"{match.Reading.System.ToString().ToUpperInvariant()} ({Wording.Name(match.Reading.Kind.Type)}, bore {Wording.Number(match.Reading.BoreMm)} mm)");
+            throw new CaseException("bearing", $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. Give system (iso or gost) or maker.");
+        }
+
+        var (marking, rows) = found[0];
+        var bearing = rows.OrderBy(row => row.DynamicRatingKn).ThenBy(row => row.StaticRatingKn).ThenBy(row => row.LimitingSpeedRpm ?? row.GreaseSpeedRpm).First();
+        List<string> assumed = [];
+        if (maker is null && readings.Find(other => other != marking && other.FullyRead) is { } rival)
+        {
+            assumed.Add($"{typed} is read as {marking.System.ToString().ToUpperInvariant()}. As {rival.System.ToString().ToUpperInvariant()} it would be a {Wording.Name(rival.Kind.Type)} bearing, which is not in the catalogue.");
+        }
+
+        if (rows.Count > 1)
+        {
+            assumed.Add($"{bearing.Name} is the lowest rated of {rows.Count} matches: {string.Join(", ", rows.Select(row => row.Name))}.");
+        }
+        else if (maker is null || MarkingText.Key(MarkingText.Bare(typed)) != MarkingText.Key(bearing.Designation ?? ""))
+        {
+            assumed.Add($"The figures for {typed} are those of {bearing.Name}, the only match.");
+        }
+
+        var stabilised = marking.Effect("stabilised") is { } celsius ? double.Parse(celsius, CultureInfo.InvariantCulture) : (double?)null;
+        return (bearing with { StabilisedC = stabilised, Cage = marking.Effect("cage") ?? bearing.Cage }, assumed);
+    }
+
+    /// <summary>Every row that fits, in either system.</summary>
+    public List<Bearing> FindAll(string typed) => [.. Look(typed).Found.SelectMany(match => match.Rows)];
+
+    /// <summary>Fills in the design of a described bearing from its designation or its rows. Never a rating.</summary>
+    public static (Bearing Bearing, List<string> Assumed) Complete(Catalog catalog, Bearing described)
+    {
+        var marking = catalog.Markings.Read(described.Designation ?? "").FirstOrDefault(reading => reading.Kind.Type == described.Type);
+        var bearing = described with
+        {
+            Design = described.Design ?? marking?.Kind.Design ?? (described is { Type: BearingType.AngularContactBall, Rows: 2 } ? "double-row" : null),
+            DimensionSeries = described.DimensionSeries ?? marking?.DimensionSeries,
+            Sealing = described.Sealing ?? marking?.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal) ?? "open",
+        };
+        return (bearing, bearing is { Type: BearingType.CylindricalRoller, Design: null } ? ["With no design given, it is taken as NU, which carries no axial load."] : []);
+    }
+
+    private (List<Marking> Readings, string? Maker, List<(Marking Reading, List<Bearing> Rows)> Found) Look(string typed)
+    {
+        Spelling.RequireShort("bearing", typed);
+        var readings = catalog.Markings.Read(typed).Where(reading => reading.System == (seat.System ?? reading.System)).ToList();
+        var maker = seat.Maker is null
+            ? catalog.Makers.FirstOrDefault(name => name != "GOST" && MarkingText.Fold(typed).Split(' ').Contains(name))
+            : Spelling.OneOf("maker", seat.Maker, catalog.Makers);
+        var found = readings.Select(reading => (Reading: reading, Rows: Matches(reading, maker))).Where(match => match.Rows.Count > 0).ToList();
+        return found.Count > 0 ? (readings, maker, found) : throw NotFound(typed, readings, maker);
+    }
+
+    private List<Bearing> Matches(Marking typed, string? maker)
+    {
+        var rows = catalog.WithNumber(typed).Where(row => row.Maker == (maker ?? row.Maker))
+            .Select(row => (Row: row, Marking: catalog.Markings.Read(row.Designation ?? "", typed.System) ?? typed))
+            .Where(entry => Closure(entry.Marking) == Closure(typed) && entry.Row.Variant == "stainless" == (typed.Effect("variant") == "stainless")).ToList();
+
+        // Prefer rows that carry every typed design mark, and of each maker the row that carries no others.
+        var wanted = DesignMarks(typed);
+        var carrying = rows.FindAll(entry => DesignMarks(entry.Marking).IsSupersetOf(wanted));
+        if (carrying.Count == 0 && typed.FullyRead && !typed.Marks.Any(mark => mark.Effect == "other-ratings"))
+        {
+            carrying = rows.FindAll(entry => Angle(typed) is not { } angle || entry.Row.ContactAngleDeg == angle);
+        }
+
+        return [.. carrying.GroupBy(entry => entry.Row.Maker)
+            .SelectMany(ofMaker => ofMaker.Any(entry => DesignMarks(entry.Marking).SetEquals(wanted)) ? ofMaker.Where(entry => DesignMarks(entry.Marking).SetEquals(wanted)) : ofMaker)
+            .Select(entry => entry.Row)];
+    }
+
+    private static string? Closure(Marking marking) => marking.Effect("closure");
+
+    // On a double-row bearing the same letters stand for a design, not an angle.
+    private static double? Angle(Marking marking) =>
+        marking.Kind is { Type: BearingType.AngularContactBall, Design: null } && marking.Effect("angle") is { } angle ? MarkingText.Number(angle) : null;
+
+    // Clearance, precision, grease and heat treatment change no catalogue figure; closures are compared by kind.
+    private static HashSet<string> DesignMarks(Marking marking) => [.. marking.Marks
+        .Where(mark => mark.Position == "suffix" || (mark.Position == "prefix" && marking.System == DesignationSystem.Iso))
+        .Where(mark => mark.Effect?.Split('=')[0] is not ("closure" or "stabilised"))
+        .Select(mark => MarkingText.Fold(mark.Code))];
+
+    private CaseException NotFound(string typed, List<Marking> readings, string? maker)
+    {
+        var siblings = readings.SelectMany(catalog.WithNumber).Select(row => row.Name).Take(8).ToList();
+        var hint = siblings.Count > 0 ? $" With that number it has {string.Join(", ", siblings)}." : Spelling.Suggest(MarkingText.Bare(typed).Replace('O', '0'), catalog.Designations());
+        return new("bearing", $"{Spelling.Quote(typed)} is not in the catalogue{(maker is null ? "" : " under " + maker)}.{hint} Try catalog search, or give the bearing's own figures in a case file.");
+    }
+}

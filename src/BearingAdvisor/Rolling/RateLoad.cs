@@ -1,0 +1,90 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Rolling;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+using static BearingAdvisor.Reasoning.Wording;
+
+namespace BearingAdvisor.Rolling;
+
+/// <summary>One bearing under the duty. A running load is the ISO equivalent load, before any service factor.</summary>
+internal sealed record LoadFigures
+{
+    public required string Element { get; init; }
+    public double? EquivalentLoad { get; init; }
+    public double? BasicLifeMrev { get; init; }
+    public double? BasicLifeH { get; init; }
+
+    /// <summary>At the required reliability.</summary>
+    public double? LifeH { get; init; }
+    public double? RequiredRating { get; init; }
+    public double? StaticSafety { get; init; }
+    public double? LoadToRating { get; init; }
+    public double? RatingToLoad => 1 / LoadToRating;
+    public double? LoadToStaticRating { get; init; }
+    public double? RunningLoadToRating { get; init; }
+    public double? RunningLoadToStaticRating { get; init; }
+    public double? AxialToStaticRating { get; init; }
+    public double? AxialRatio { get; init; }
+    public bool BeyondFactorTable { get; init; }
+    public double? MisalignmentLimitDeg { get; init; }
+    public bool HasSpeedRating { get; init; }
+    public double? Dn { get; init; }
+    public double? Ndm { get; init; }
+    public double? SurfaceSpeedMS { get; init; }
+}
+
+internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
+    "calculate.load",
+    "P = (X·V·Fr + Y·Fa)·K_B·K_T; L10 = (C/P)^p; life = a1·L10; s0 = C0/P0.",
+    "iso-281; iso-76",
+    "life_speed_rpm", "load_factor", "temperature_factor", "rotation_factor", "reliability_percent", "required_life_h")
+{
+    protected override LoadFigures Compute(Bearing bearing, Findings findings)
+    {
+        var (duty, loads) = (findings.Fact<BearingCase>(), findings.Fact<Catalog>().Loads);
+        var (rating, staticRating, exponent) = (1000 * bearing.DynamicRatingKn, 1000 * bearing.StaticRatingKn, RatingLife.Exponent(bearing));
+        var running = Positive(loads.Dynamic(bearing, duty.Radial, duty.Axial));
+        var load = Positive(loads.Dynamic(bearing, findings.Settled("rotation_factor") * duty.Radial, duty.Axial))
+            * findings.Settled("load_factor") * findings.Settled("temperature_factor");
+        var reliability = RatingLife.ReliabilityFactor(findings.Settled("reliability_percent"));
+        double? revolutions = rating is { } c && load is { } p ? RatingLife.MillionRevolutions(c, p, exponent) : null;
+        double? HoursAt(double rpm) => revolutions is { } million && rpm > 0 ? RatingLife.Hours(million, rpm) : null;
+        return new()
+        {
+            Element = bearing.IsBall ? "ball" : "roller",
+            EquivalentLoad = load,
+            BasicLifeMrev = revolutions,
+            BasicLifeH = HoursAt(duty.Rpm),
+            LifeH = reliability * HoursAt(findings.Settled("life_speed_rpm")),
+            RequiredRating = load is { } carried && findings.Number("required_life_h") is { } hours && duty.Rpm > 0
+                ? RatingLife.RequiredRatingN(carried, duty.Rpm, hours, reliability, exponent)
+                : null,
+            StaticSafety = staticRating / Positive(loads.Static(bearing, duty.Radial, duty.Axial)),
+            LoadToRating = load / rating,
+            LoadToStaticRating = load / staticRating,
+            RunningLoadToRating = running / rating,
+            RunningLoadToStaticRating = running / staticRating,
+            AxialToStaticRating = duty.Axial / staticRating,
+            AxialRatio = duty.Axial / Positive(duty.Radial),
+            BeyondFactorTable = duty.Axial > 0 && loads.Factors(bearing, duty.Axial)?.BeyondTable == true,
+            MisalignmentLimitDeg = findings.Fact<TypeLimits>().MisalignmentArcmin / 60,
+            HasSpeedRating = (bearing.LimitingSpeedRpm ?? bearing.GreaseSpeedRpm ?? bearing.OilSpeedRpm) is not null,
+            Dn = bearing.BoreMm * duty.Rpm,
+            Ndm = bearing.MeanDiameterMm * duty.Rpm,
+            SurfaceSpeedMS = bearing.BoreMm is { } bore ? Shaft.SurfaceSpeed(bore, duty.Rpm) : null,
+        };
+    }
+
+    protected override string Explain(LoadFigures result, Findings findings)
+    {
+        var (duty, bearing) = (findings.Fact<BearingCase>(), findings.Fact<Bearing>());
+        var factors = duty.Axial > 0 && findings.Fact<Catalog>().Loads.Factors(bearing, duty.Axial) is { } used
+            ? $" (e = {Number(used.E)}, above which X = {Number(used.X)} and Y = {Number(used.Y)})"
+            : "";
+        return $"Under Fr = {Number(duty.Radial)} N and Fa = {Number(duty.Axial)} N{factors}, P is {Of(result.EquivalentLoad)} N. "
+            + $"With C = {Of(bearing.DynamicRatingKn)} kN, L10 is {Of(result.BasicLifeMrev)} million revolutions; "
+            + $"with C0 = {Of(bearing.StaticRatingKn)} kN, s0 is {Of(result.StaticSafety)}.";
+    }
+
+    private static double? Positive(double? value) => value > 0 ? value : null;
+}

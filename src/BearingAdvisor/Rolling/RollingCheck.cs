@@ -1,0 +1,47 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Rolling;
+
+/// <summary>One rolling bearing against one duty.</summary>
+internal static class RollingCheck
+{
+    public static Answer Run(Catalog catalog, BearingCase seat)
+    {
+        var (bearing, assumed) = seat.Bearing is { } described
+            ? BearingFinder.Complete(catalog, described)
+            : new BearingFinder(catalog, seat).Find(seat.Designation ?? "");
+        var findings = Assess(catalog, RuleBase.Duty.Run(null, seat, catalog), bearing);
+        var answer = Answer.From("check", seat, findings, ResultsOf(findings));
+        return answer with { Assumptions = [.. assumed, .. answer.Assumptions], Reasons = [.. LubricationReasons(findings)] };
+    }
+
+    public static Findings Assess(Catalog catalog, Findings duty, Bearing bearing) => RuleBase.Rolling.Run(duty, bearing, catalog.LimitsOf(bearing));
+
+    public static IEnumerable<string> LubricationReasons(Findings findings)
+    {
+        var tightened = findings.Text("lubrication.method") != findings.Text("lubrication.dn_method");
+        string?[] reasons = [findings.Because("lubrication.dn_method"), tightened ? findings.Because("lubrication.method") : null, findings.Because("seals.choice")];
+        return reasons.OfType<string>();
+    }
+
+    public static Results ResultsOf(Findings findings)
+    {
+        var load = findings.Fact<LoadFigures>();
+        return new()
+        {
+            Family = Family.Rolling,
+            Bearing = findings.Fact<Bearing>(),
+            NeedsOpposedPartner = findings.Text("needs_opposed_partner") == "yes",
+            RequiredLifeH = findings.Number("required_life_h"),
+            EquivalentLoadN = load.EquivalentLoad,
+            BasicLifeMrev = load.BasicLifeMrev,
+            BasicLifeH = load.BasicLifeH,
+            StaticSafety = load.StaticSafety,
+            RequiredRatingKn = load.RequiredRating / 1000,
+            Lubrication = findings.Text("lubrication.method") is { } method ? new(findings.Text("lubrication.dn_method"), method, findings.Because("lubrication.advice")) : null,
+            Seals = new(findings.List("seals.dn_options"), findings.Text("seals.choice")),
+        };
+    }
+}

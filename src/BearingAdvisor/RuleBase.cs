@@ -1,0 +1,63 @@
+using BearingAdvisor.Advising;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Plain;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor;
+
+/// <summary>The embedded rules, in the groups that run together. A group is read and compiled when first needed.</summary>
+internal static class RuleBase
+{
+    private static readonly RuleFileReader Reader = new(new Vocabulary(new Dictionary<string, Type>
+    {
+        ["duty"] = typeof(BearingCase),
+        ["seat"] = typeof(Seat),
+        ["bearing"] = typeof(Bearing),
+        ["limits"] = typeof(TypeLimits),
+        ["load"] = typeof(LoadFigures),
+        ["speed"] = typeof(SpeedLimits),
+        ["flanges"] = typeof(Flanges),
+        ["rubbing"] = typeof(RubbingSeals),
+        ["choice"] = typeof(Choice),
+        ["liner"] = typeof(Liner),
+        ["radial"] = typeof(JournalFigures),
+        ["thrust"] = typeof(ThrustFigures),
+    }));
+
+    private static readonly Lazy<RuleGroup> DutyGroup = new(() => new(Read("duty")));
+    private static readonly Lazy<RuleGroup> SeatGroup = new(() => new([new SizeSeat(), .. Read("family", "type")]));
+    private static readonly Lazy<RuleGroup> ChoiceGroup = new(() => new([new RankCandidates(), .. Read("choice")]));
+    private static readonly Lazy<RuleGroup> PlainGroup = new(() => new([new SizeJournal(), new SizeThrustFace(), .. Read("plain")]));
+    private static readonly Lazy<RuleGroup> RollingGroup = new(() => new(
+    [
+        new RateLoad(), new RateSpeed(), new RateFlanges(), new ScreenSeals(),
+        .. Read("rolling-loads", "rolling-speed", "rolling-surroundings", "lubrication", "rolling-preference"),
+    ]));
+
+    public static RuleGroup Duty => DutyGroup.Value;
+
+    public static RuleGroup Seat => SeatGroup.Value;
+
+    public static RuleGroup Rolling => RollingGroup.Value;
+
+    public static RuleGroup Choice => ChoiceGroup.Value;
+
+    public static RuleGroup Plain => PlainGroup.Value;
+
+    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. Rolling.Rules, .. Choice.Rules, .. Plain.Rules];
+
+    private static List<IRule> Read(params string[] subjects)
+    {
+        List<IRule> rules = [];
+        foreach (var file in subjects.Select(subject => $"rules/{subject}.yaml"))
+        {
+            using var text = new StreamReader(typeof(RuleBase).Assembly.GetManifestResourceStream(file) ?? throw new FileNotFoundException(file));
+            rules.AddRange(Reader.Read(file, text));
+        }
+
+        return rules;
+    }
+}
