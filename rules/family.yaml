@@ -1,14 +1,5 @@
 # The shaft, and rolling or plain. A rolling bearing that passes is unseated only by what it cannot do at all.
 
-- id: default.life
-  when:
-    duty.required_life_h: absent
-    duty.machine: absent
-  then:
-    required_life_h: 20000
-  because: Life is taken as 20 000 h, usual for a machine on one shift. Give required_life or machine.
-  source: SKF-2018; project-rule
-
 - id: seat.shear-given
   when:
     duty.allowable_shear_MPa: present

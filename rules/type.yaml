@@ -184,19 +184,8 @@
   because: The type was given as {duty.type}.
   source: project-rule
 
-- id: range.given
-  when:
-    duty.system: present
+- id: type.closures
   then:
-    system: = duty.system
-  because: Only {duty.system} designations were asked for.
-  source: project-rule
-
-- id: default.range
-  when:
-    duty.system: absent
-    duty.maker: absent
-  then:
-    system: iso
-  because: The choice is from SKF and NSK. Give system gost, or a maker, for the GOST range.
+    sealings: [open, shield-2, seal-2]
+  because: Open bearings and those closed on both sides are tried; one closed side is a matter of layout.
   source: project-rule

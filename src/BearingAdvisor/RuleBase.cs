@@ -1,4 +1,5 @@
 using BearingAdvisor.Advising;
+using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
@@ -29,6 +30,7 @@ internal static class RuleBase
 
     private static readonly Lazy<RuleGroup> DutyGroup = new(() => new(Read("duty")));
     private static readonly Lazy<RuleGroup> SeatGroup = new(() => new([new SizeSeat(), .. Read("family", "type")]));
+    private static readonly Lazy<RuleGroup> RollingDutyGroup = new(() => new(Read("rolling-duty")));
     private static readonly Lazy<RuleGroup> ChoiceGroup = new(() => new([new RankCandidates(), .. Read("choice")]));
     private static readonly Lazy<RuleGroup> PlainGroup = new(() => new([new SizeJournal(), new SizeThrustFace(), .. Read("plain")]));
     private static readonly Lazy<RuleGroup> RollingGroup = new(() => new(
@@ -41,13 +43,18 @@ internal static class RuleBase
 
     public static RuleGroup Seat => SeatGroup.Value;
 
+    public static RuleGroup RollingDuty => RollingDutyGroup.Value;
+
     public static RuleGroup Rolling => RollingGroup.Value;
 
     public static RuleGroup Choice => ChoiceGroup.Value;
 
     public static RuleGroup Plain => PlainGroup.Value;
 
-    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. Rolling.Rules, .. Choice.Rules, .. Plain.Rules];
+    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Rolling.Rules, .. Choice.Rules, .. Plain.Rules];
+
+    /// <summary>Compiles the largest groups on another core, while this one reads the case and opens the catalogue.</summary>
+    public static void CompileAhead(Consultations consultation) => _ = Task.Run(() => consultation == Consultations.Plain ? [Plain] : new[] { Rolling, RollingDuty });
 
     private static List<IRule> Read(params string[] subjects)
     {

@@ -26,6 +26,26 @@ internal sealed class CaseFlags
         }
     }
 
+    /// <summary>In --fr 3 kN the unit belongs to the number. Left alone it would be read as a designation's suffix.</summary>
+    public static List<string> JoinUnits(IEnumerable<string> arguments)
+    {
+        List<string> joined = [];
+        foreach (var argument in arguments)
+        {
+            var afterFlagValue = joined is [.., ['-', '-', ..] and not ("--json" or "--explain"), _] or [.., ['-', '-', ..]];
+            if (afterFlagValue && joined[^1] is [.., >= '0' and <= '9'] && Units.Find(argument) is not null)
+            {
+                joined[^1] += " " + argument;
+            }
+            else
+            {
+                joined.Add(argument);
+            }
+        }
+
+        return joined;
+    }
+
     public IEnumerable<Entry> Entries(ParseResult parsed) => flags.SelectMany(flag =>
         parsed.GetResult(flag.Option)?.Tokens.Select(token => token.Value).ToList() switch
         {

@@ -23,7 +23,7 @@ internal static class ConsultCommand
         Argument<string[]> subject = new(takesBearing ? "bearing-or-case" : "case")
         {
             Description = (takesBearing ? "A designation, a case file, or both. " : "") + "A case file is YAML or JSON; - reads standard input",
-            Arity = new ArgumentArity(0, takesBearing ? 4 : 1),
+            Arity = ArgumentArity.ZeroOrMore,
         };
         subject.Validators.Add(result =>
         {
@@ -39,13 +39,14 @@ internal static class ConsultCommand
         command.Options.Add(explain);
         command.SetAction(parsed =>
         {
+            RuleBase.CompileAhead(kind);
             var words = (parsed.GetValue(subject) ?? []).ToLookup(word => !takesBearing || CaseFile.IsOne(word));
             Entry[] named = words[false].Any() ? [new("bearing", string.Join(' ', words[false]))] : [];
             var file = words[true].ToList() switch
             {
                 [] => null,
                 [var path] => CaseFile.Read(path, terminal),
-                _ => throw new CaseException("case", "more than one file is given. Keep one."),
+                var several => throw new CaseException("case", $"{Spelling.Quote(string.Join(' ', several))} is more than one file. Keep one."),
             };
             var seat = CaseBinder.Bind([.. named, .. flags.Entries(parsed)], file);
             using var advisor = terminal.OpenAdvisor();

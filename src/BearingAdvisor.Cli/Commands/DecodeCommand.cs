@@ -15,7 +15,9 @@ internal static class DecodeCommand
 
     private static void Write(Page page, Answer answer)
     {
-        var readings = answer.Results.Readings ?? [];
+        // A reading that leaves codes unexplained is noise beside one that explains them all.
+        var all = answer.Results.Readings ?? [];
+        var readings = all.Where((reading, i) => i == 0 || reading.InCatalogue || reading.Parts.All(part => part.Meaning is not null)).ToList();
         page.Text(readings.Count > 1 ? $"{answer.Input.Designation} can be read in both systems." : $"{answer.Input.Designation}");
         foreach (var reading in readings)
         {

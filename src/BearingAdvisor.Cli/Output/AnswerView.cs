@@ -34,7 +34,7 @@ internal sealed class AnswerView(Page page, Answer answer)
     {
         { NearestMiss: { } miss } => $"Nothing passes. The nearest miss is {miss.Name}.",
         { Bearing: { } bearing } => $"{bearing.Name}, {Page.Words(bearing.Type)}, {CatalogView.Size(bearing)} mm",
-        { Liner: { } liner } => $"Plain bearing: {liner.Name}{(liner.NameRu is null ? "" : $" ({liner.NameRu})")}",
+        { Liner: { } liner } => $"Plain bearing: {liner.Name}, id {liner.Id}",
         _ => "Nothing passes.",
     };
 
@@ -47,7 +47,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
         if (results.Lubrication is { } lubrication)
         {
-            yield return ["Lubrication", $"{lubrication.Method.Replace('-', ' ')}. {lubrication.Advice}"];
+            yield return ["Lubrication", lubrication.Method.Replace('-', ' ') + (lubrication.Advice is null ? "" : $". {lubrication.Advice}")];
             yield return ["Seal", Of(results.Seals?.Choice).Replace('-', ' ')];
         }
 
@@ -70,7 +70,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
     private void WriteCandidates(string heading, IReadOnlyList<Candidate>? candidates) => page.Bullets(heading, [.. (candidates ?? []).Select(candidate =>
     {
-        var what = candidate.Bearing is { } bearing ? $"{Page.Words(bearing.Type)}, {CatalogView.Size(bearing)}" : candidate.Liner?.Id;
+        var what = candidate.Bearing is { } bearing ? $"{Page.Words(bearing.Type)}, {CatalogView.Size(bearing)}" : $"id {candidate.Liner?.Id}";
         var how = candidate switch
         {
             { Verdict: Verdict.Marginal, Faults: [var worst, ..] } => $": {Title(worst)} is marginal",

@@ -18,7 +18,7 @@ internal sealed partial class GostReader(CodeBook book)
         var (written, slash) = (match.Groups["digits"].Value, match.Groups["bore"].Value.Replace(',', '.'));
         var boreDigits = slash.Length > 0 ? (MarkingText.Number(slash) < 10 ? "0" : "00") : "";
         var digits = (written + boreDigits).PadLeft(7, '0');
-        if (digits.Length > 7 || book.Kind(digits[1..4]) is not { } kind)
+        if (digits.Length > 7 || (book.Kind(digits[1..4]) ?? book.Kind(digits[3..4])) is not { } kind)
         {
             return null;
         }

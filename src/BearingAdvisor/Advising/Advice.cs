@@ -42,11 +42,14 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
 
     private Answer Rolling(Seat size)
     {
-        var (types, system) = (seat.List("type_order").Select(Wording.Parse<BearingType>).ToList(), seat.Text("system"));
+        var demands = RuleBase.RollingDuty.Run(seat);
+        var (types, system) = (seat.List("type_order").Select(Wording.Parse<BearingType>).ToList(), demands.Text("system"));
         var candidates = catalog.Search(new() { BoreMm = size.BoreMm, Maker = duty.Maker })
-            .Where(bearing => types.Contains(bearing.Type) && (system is null || bearing.System == Wording.Parse<DesignationSystem>(system)))
-            .AsParallel().AsOrdered().Select(bearing => new Assessment(RollingCheck.Assess(catalog, seat, bearing))).ToList();
-        var ranking = RuleBase.Choice.Run(seat, candidates);
+            .Where(bearing => types.Contains(bearing.Type) && seat.List("sealings").Contains(bearing.Sealing))
+            .Where(bearing => system is null || bearing.System == Wording.Parse<DesignationSystem>(system)).ToList();
+        var assessed = new Assessment[candidates.Count];
+        Parallel.For(0, assessed.Length, i => assessed[i] = new(RollingCheck.Assess(catalog, demands, candidates[i])));
+        var ranking = RuleBase.Choice.Run(demands, assessed);
         var choice = ranking.Fact<Choice>();
         var rejected = Shortlist.Rejected(choice);
         if ((choice.Winner ?? rejected.FirstOrDefault()) is not { } shown)
@@ -70,7 +73,7 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
                 RankCandidates.Describe(choice), .. choice.Found ? RollingCheck.LubricationReasons(shown.Findings) : [],
             ],
             Notes = choice.Found ? answer.Notes : [.. ranking.Reasons("note.")],
-            Trace = [.. answer.Trace, .. ranking.Trace.Skip(seat.Trace.Count())],
+            Trace = [.. answer.Trace, .. ranking.Trace.Skip(demands.Trace.Count())],
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
@@ -30,7 +31,7 @@ internal sealed record LoadFigures
     public bool HasSpeedRating { get; init; }
     public double? Dn { get; init; }
     public double? Ndm { get; init; }
-    public double? SurfaceSpeedMS { get; init; }
+    [JsonPropertyName("surface_speed_m_s")] public double? SurfaceSpeedMs { get; init; }
 }
 
 internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
@@ -71,7 +72,7 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             HasSpeedRating = (bearing.LimitingSpeedRpm ?? bearing.GreaseSpeedRpm ?? bearing.OilSpeedRpm) is not null,
             Dn = bearing.BoreMm * duty.Rpm,
             Ndm = bearing.MeanDiameterMm * duty.Rpm,
-            SurfaceSpeedMS = bearing.BoreMm is { } bore ? Shaft.SurfaceSpeed(bore, duty.Rpm) : null,
+            SurfaceSpeedMs = bearing.BoreMm is { } bore ? Shaft.SurfaceSpeed(bore, duty.Rpm) : null,
         };
     }
 

@@ -12,7 +12,7 @@ internal static class RollingCheck
         var (bearing, assumed) = seat.Bearing is { } described
             ? BearingFinder.Complete(catalog, described)
             : new BearingFinder(catalog, seat).Find(seat.Designation ?? "");
-        var findings = Assess(catalog, RuleBase.Duty.Run(null, seat, catalog), bearing);
+        var findings = Assess(catalog, RuleBase.RollingDuty.Run(RuleBase.Duty.Run(null, seat, catalog)), bearing);
         var answer = Answer.From("check", seat, findings, ResultsOf(findings));
         return answer with { Assumptions = [.. assumed, .. answer.Assumptions], Reasons = [.. LubricationReasons(findings)] };
     }

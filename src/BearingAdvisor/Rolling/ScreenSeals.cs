@@ -14,7 +14,7 @@ internal sealed class ScreenSeals() : Calculation<LoadFigures, RubbingSeals>(
     {
         var temperature = findings.Fact<BearingCase>().OperatingTemperatureC;
         var able = findings.Fact<Catalog>().Seals
-            .Where(seal => load.SurfaceSpeedMS <= seal.SpeedMaxMs && !(temperature > seal.TemperatureMaxC) && !(temperature < seal.TemperatureMinC)).ToList();
+            .Where(seal => load.SurfaceSpeedMs <= seal.SpeedMaxMs && !(temperature > seal.TemperatureMaxC) && !(temperature < seal.TemperatureMinC)).ToList();
         return new(able.Exists(seal => seal.Kind == "felt"), able.Find(seal => seal.Kind == "lip")?.Material);
     }
 

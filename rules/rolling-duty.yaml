@@ -1,0 +1,304 @@
+# The life and reliability asked of a rolling bearing, the factors on its load, and the range it is chosen from.
+
+- id: duty.required-life
+  priority: 1
+  when:
+    duty.required_life_h: present
+  then:
+    required_life_h: = duty.required_life_h
+  because: The required life is given as {duty.required_life_h} h.
+  source: project-rule
+
+- id: default.life-household
+  when:
+    duty.machine: [household, farm, instrument]
+  then:
+    required_life_h: 3000
+  because: Life is taken as 3000 h, the top of the usual 300 to 3000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life-short-use
+  when:
+    duty.machine: [hand-tool, construction]
+  then:
+    required_life_h: 8000
+  because: Life is taken as 8000 h, the top of the usual 3000 to 8000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life-intermittent
+  when:
+    duty.machine: [lift, crane]
+  then:
+    required_life_h: 12000
+  because: Life is taken as 12 000 h, the top of the usual 8000 to 12 000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life-one-shift
+  when:
+    duty.machine: [gearbox, electric-motor, crusher]
+  then:
+    required_life_h: 25000
+  because: Life is taken as 25 000 h, the top of the usual 10 000 to 25 000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life-full-shift
+  when:
+    duty.machine: [machine-tool, fan, conveyor, centrifuge]
+  then:
+    required_life_h: 30000
+  because: Life is taken as 30 000 h, the top of the usual 20 000 to 30 000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life-continuous
+  when:
+    duty.machine: [pump, compressor, mine-hoist]
+  then:
+    required_life_h: 50000
+  because: Life is taken as 50 000 h, the top of the usual 40 000 to 50 000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life-wind
+  when:
+    duty.machine: [wind-turbine]
+  then:
+    required_life_h: 100000
+  because: Life is taken as 100 000 h, the top of the usual 30 000 to 100 000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life-waterworks
+  when:
+    duty.machine: [waterworks, rotary-kiln, ship]
+  then:
+    required_life_h: 100000
+  because: Life is taken as 100 000 h, the top of the usual 60 000 to 100 000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life-power
+  when:
+    duty.machine: [power-plant]
+  then:
+    required_life_h: 200000
+  because: Life is taken as 200 000 h, the top of the usual 100 000 to 200 000 h for this kind of machine.
+  source: SKF-2018; project-rule
+
+- id: default.life
+  when:
+    seat.bore_mm: present
+    duty.required_life_h: absent
+    duty.machine: absent
+  then:
+    required_life_h: 20000
+  because: Life is taken as 20 000 h, usual for a machine on one shift. Give required_life or machine.
+  source: SKF-2018; project-rule
+
+- id: duty.reliability
+  when:
+    duty.reliability_percent: present
+  then:
+    reliability_percent: = duty.reliability_percent
+  because: The reliability is given as {duty.reliability_percent} %.
+  source: iso-281
+
+- id: default.reliability
+  when:
+    duty.reliability_percent: absent
+  then:
+    reliability_percent: 90
+  because: Reliability is 90 %, so one bearing in ten may fail sooner.
+  source: iso-281
+
+- id: factor.load-given
+  priority: 2
+  when:
+    duty.load_factor: present
+  then:
+    load_factor: = duty.load_factor
+  because: The load factor is given as {duty.load_factor}.
+  source: epk-2011
+
+- id: factor.load-plain-iso
+  then:
+    load_factor: 1
+  because: The loads count as given, with no service factor.
+  source: iso-281
+
+- id: default.gost-light-shock
+  priority: 1
+  when:
+    duty.method: gost
+    duty.shock: light
+  then:
+    load_factor: 1.2
+  because: K_B is 1.2, the top of 1.0 to 1.2 for light shock.
+  source: epk-2011; project-rule
+
+- id: default.gost-moderate-shock
+  priority: 1
+  when:
+    duty.method: gost
+    duty.shock: moderate
+  then:
+    load_factor: 1.5
+  because: K_B is 1.5, the top of 1.3 to 1.5 for moderate shock.
+  source: epk-2011; project-rule
+
+- id: default.gost-heavy-shock
+  priority: 1
+  when:
+    duty.method: gost
+    duty.shock: heavy
+  then:
+    load_factor: 2.5
+  because: K_B is 2.5, the top of 1.8 to 2.5 for heavy shock.
+  source: epk-2011; project-rule
+
+- id: factor.shock-not-in-iso-life
+  when:
+    duty.method: not gost
+    duty.shock: [light, moderate, heavy]
+    duty.load_factor: absent
+  then:
+    note.shock: load-factor
+  because: >-
+    ISO 281 adds nothing for shock. Unless your loads already include it, give load_factor or use method gost.
+  source: iso-281
+
+- id: factor.inner-ring-turns
+  then:
+    rotation_factor: 1
+  because: The rotation factor V is 1.
+  source: iso-281
+
+- id: factor.outer-ring-turns
+  priority: 1
+  when:
+    duty.method: gost
+    duty.rotating_ring: outer
+  then:
+    rotation_factor: 1.2
+  because: The outer ring turns relative to the load, so V is 1.2.
+  source: epk-2011
+
+- id: factor.temperature-given
+  priority: 2
+  when:
+    duty.temperature_factor: present
+  then:
+    temperature_factor: = duty.temperature_factor
+  because: The temperature factor is given as {duty.temperature_factor}.
+  source: epk-2011
+
+- id: factor.temperature-ordinary
+  then:
+    temperature_factor: 1
+  because: The load rating is not reduced for heat.
+  source: NSK-E1102e
+
+- id: default.gost-heat-125
+  priority: 1
+  when:
+    duty.method: gost
+    duty.operating_temperature_C: (100..125]
+  then:
+    temperature_factor: 1.05
+  because: K_T is 1.05, the textbook figure for 125 °C, which is unconfirmed.
+  source: machine-elements-course; project-rule
+
+- id: default.gost-heat-150
+  priority: 1
+  when:
+    duty.method: gost
+    duty.operating_temperature_C: (125..150]
+  then:
+    temperature_factor: 1.1
+  because: K_T is 1.1, the textbook figure for 150 °C, which is unconfirmed.
+  source: machine-elements-course; project-rule
+
+- id: default.gost-heat-175
+  priority: 1
+  when:
+    duty.method: gost
+    duty.operating_temperature_C: (150..175]
+  then:
+    temperature_factor: 1.15
+  because: K_T is 1.15, the textbook figure for 175 °C, which is unconfirmed.
+  source: machine-elements-course; project-rule
+
+- id: default.gost-heat-200
+  priority: 1
+  when:
+    duty.method: gost
+    duty.operating_temperature_C: (175..200]
+  then:
+    temperature_factor: 1.25
+  because: K_T is 1.25, the textbook figure for 200 °C, which is unconfirmed.
+  source: machine-elements-course; project-rule
+
+- id: default.gost-heat-225
+  priority: 1
+  when:
+    duty.method: gost
+    duty.operating_temperature_C: (200..225]
+  then:
+    temperature_factor: 1.35
+  because: K_T is 1.35, the textbook figure for 225 °C, which is unconfirmed.
+  source: machine-elements-course; project-rule
+
+- id: default.gost-heat-250
+  priority: 1
+  when:
+    duty.method: gost
+    duty.operating_temperature_C: (225..250]
+  then:
+    temperature_factor: 1.4
+  because: K_T is 1.4, the textbook figure for 250 °C, which is unconfirmed.
+  source: machine-elements-course; project-rule
+
+- id: default.heat-175
+  priority: 1
+  when:
+    duty.method: not gost
+    duty.operating_temperature_C: (150..175]
+  then:
+    temperature_factor: 1.0526
+  because: Heat leaves 0.95 of the load rating, the figure for 175 °C.
+  source: NSK-E1102e
+
+- id: default.heat-200
+  priority: 1
+  when:
+    duty.method: not gost
+    duty.operating_temperature_C: (175..200]
+  then:
+    temperature_factor: 1.1111
+  because: Heat leaves 0.9 of the load rating, the figure for 200 °C.
+  source: NSK-E1102e
+
+- id: default.heat-250
+  priority: 1
+  when:
+    duty.method: not gost
+    duty.operating_temperature_C: (200..250]
+  then:
+    temperature_factor: 1.3333
+  because: Heat leaves 0.75 of the load rating, the figure for 250 °C.
+  source: NSK-E1102e
+
+- id: range.given
+  when:
+    seat.bore_mm: present
+    duty.system: present
+  then:
+    system: = duty.system
+  because: Only {duty.system} designations were asked for.
+  source: project-rule
+
+- id: default.range
+  when:
+    seat.bore_mm: present
+    duty.system: absent
+    duty.maker: absent
+  then:
+    system: iso
+  because: The choice is from SKF and NSK. Give system gost, or a maker, for the GOST range.
+  source: project-rule
