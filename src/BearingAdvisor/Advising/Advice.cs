@@ -49,7 +49,7 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
             .Where(bearing => system is null || bearing.System == Wording.Parse<DesignationSystem>(system)).ToList();
         var assessed = new Assessment[candidates.Count];
         Parallel.For(0, assessed.Length, i => assessed[i] = new(RollingCheck.Assess(catalog, demands, candidates[i])));
-        var ranking = RuleBase.Choice.Run(demands, assessed);
+        var ranking = RuleBase.Choice.Run(demands, [assessed]);
         var choice = ranking.Fact<Choice>();
         var rejected = Shortlist.Rejected(choice);
         if ((choice.Winner ?? rejected.FirstOrDefault()) is not { } shown)
