@@ -14,14 +14,6 @@
     Life at {reliability_percent} % reliability is {load.life_h} h, against {required_life_h} h required.
   source: iso-281
 
-- id: life.static-only
-  when:
-    duty.speed_rpm: "< 1"
-  then:
-    note.static: only
-  because: Below 1 rpm the static rating decides, and life is not checked.
-  source: machine-elements-course
-
 - id: life.speed-actual
   then:
     life_speed_rpm: = duty.speed_rpm
@@ -71,15 +63,6 @@
     check.oscillation: marginal
   because: Life is reckoned at the mean speed given. Small swings dent the raceways, which is not checked.
   source: schaeffler-hr1
-
-- id: life.no-promise
-  when:
-    load.life_h: "> 200000"
-  then:
-    note.long-life: caution
-  because: >-
-    Fatigue is not what will end this bearing: lubricant, seals and dirt will do so sooner.
-  source: project-rule
 
 - id: static.ball
   when:
@@ -293,18 +276,6 @@
   because: It takes axial load in one direction only, and the load reverses.
   source: SKF-2018
 
-- id: axial.opposed-partner
-  when:
-    limits.axial_direction: one
-    bearing.type: [angular-contact-ball, tapered-roller]
-  then:
-    needs_opposed_partner: yes
-    note.partner: opposed
-  because: >-
-    It takes thrust one way only and needs an opposed partner. The partner's induced thrust is not included:
-    add it to the axial load.
-  source: SKF-2018
-
 - id: axial.four-point
   when:
     bearing.design: four-point
@@ -330,14 +301,6 @@
   then:
     check.radial-load: fail
   because: A spherical roller thrust bearing takes a radial load of at most 0.55 of the axial one.
-  source: SKF-2018
-
-- id: radial.thrust-needs-guide
-  when:
-    bearing.type: [thrust-ball, thrust-cylindrical-roller]
-  then:
-    note.partner: radial
-  because: It does not guide the shaft radially; a separate radial bearing must.
   source: SKF-2018
 
 - id: misalignment.check

@@ -106,16 +106,6 @@
   because: At a life of 100000 h or more, GOST's load factor K is at least 1.
   source: gost-20918
 
-- id: default.estimated-speed
-  when:
-    duty.speed_rpm: ">= 1"
-    load.has_speed_rating: no
-    speed.oil_rpm: present
-  then:
-    assumed.speed_limit: estimated
-  because: No speed limit is published for this bearing; it is estimated by GOST 20918 for a pressed cage.
-  source: gost-20918
-
 - id: speed.limit-with-grease
   when:
     lubrication.method: grease
@@ -162,15 +152,4 @@
   then:
     check.surface-speed: marginal
   because: The shaft surface runs at {load.surface_speed_m_s} m/s; needle bearings suit up to 5 m/s.
-  source: machine-elements-course
-
-- id: speed.machined-cage
-  when:
-    load.surface_speed_m_s: "> 10"
-    bearing.cage: not machined
-  then:
-    note.cage: machined
-  because: >-
-    The shaft surface runs at {load.surface_speed_m_s} m/s. Above 10 to 15 m/s ask for a machined cage, not a
-    pressed steel one.
   source: machine-elements-course

@@ -1,4 +1,4 @@
-# Heat, cold and surroundings, and what to know about particular catalogue rows.
+# Heat, cold and surroundings.
 
 - id: temperature.rings
   then:
@@ -96,48 +96,3 @@
     check.water: marginal
   because: Under water it lasts only in a watertight housing; its own seals are not made for that.
   source: machine-elements-course; project-rule
-
-- id: environment.food
-  when:
-    duty.environment: food
-  then:
-    note.food: lubricant
-  because: Near food, use a food-grade lubricant, in a sealed bearing too.
-  source: SKF-2018
-
-- id: catalogue.ringless
-  when:
-    bearing.design: ringless
-  then:
-    note.raceway: shaft
-  because: >-
-    It has no inner ring: the shaft is the raceway, and must be hardened and ground.
-  source: machine-elements-course; SKF-2018
-
-- id: catalogue.craft
-  when:
-    bearing.maker: CRAFT
-  then:
-    note.maker: craft
-  because: >-
-    These are CRAFT's figures for an ISO design under a GOST number. A GOST-made bearing may differ in rating
-    and angle.
-  source: craft
-
-- id: catalogue.gost-static-rating
-  when:
-    bearing.maker: GOST
-    load.element: roller
-  then:
-    note.maker: gost
-  because: The standard's static ratings of roller bearings are often half those of today's makers.
-  source: gost-8328; epk-2011
-
-- id: catalogue.roller-needs-stiff-shaft
-  when:
-    bearing.type: [cylindrical-roller, needle-roller, tapered-roller]
-    duty.misalignment_deg: absent
-  then:
-    note.stiffness: shaft
-  because: Rollers need a stiff, well aligned shaft; give misalignment to have that checked.
-  source: machine-elements-course

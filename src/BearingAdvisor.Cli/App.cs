@@ -15,6 +15,11 @@ internal static class App
     {
         try
         {
+            if (arguments is ["advise" or "check" or "plain", ..])
+            {
+                Warmup.Start(plain: arguments[0] == "plain", json: arguments.Contains("--json"));
+            }
+
             RootCommand root = new("Chooses and checks rolling and plain bearings, and gives its reasons.")
             {
                 ConsultCommand.Advise(terminal), ConsultCommand.Check(terminal), ConsultCommand.Plain(terminal),

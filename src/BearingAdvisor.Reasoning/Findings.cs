@@ -5,7 +5,8 @@ using NRules.RuleModel;
 namespace BearingAdvisor.Reasoning;
 
 /// <summary>The facts and conclusions of one session, on top of those of the session before it.</summary>
-internal sealed class Findings(Findings? earlier, IEnumerable<object> given)
+/// <param name="matchedTopics">Conclusions on other topics are kept, but spared the trip through the network.</param>
+internal sealed class Findings(Findings? earlier, IEnumerable<object> given, IReadOnlySet<string> matchedTopics)
 {
     private const string CheckPrefix = "check.";
 
@@ -72,19 +73,27 @@ internal sealed class Findings(Findings? earlier, IEnumerable<object> given)
         fired.Add((rule, proposed));
         foreach (var conclusion in proposed)
         {
-            if (conclusions.TryGetValue(conclusion.Topic, out var rival))
+            if (conclusions.TryGetValue(conclusion.Topic, out var rival) && rival.Rule.Priority >= rule.Priority)
             {
-                if (rival.Rule.Priority >= rule.Priority)
-                {
-                    continue;
-                }
-
-                context.Retract(rival);
+                continue;
             }
 
             conclusions[conclusion.Topic] = conclusion;
-            context.Insert(conclusion);
+            if (matchedTopics.Contains(conclusion.Topic))
+            {
+                Replace(context, rival, conclusion);
+            }
         }
+    }
+
+    private static void Replace(IContext context, Conclusion? overruled, Conclusion conclusion)
+    {
+        if (overruled is not null)
+        {
+            context.Retract(overruled);
+        }
+
+        context.Insert(conclusion);
     }
 
     private Conclusion? Propose(FileRule rule, string topic, object outcome) => outcome switch

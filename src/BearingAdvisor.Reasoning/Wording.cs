@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json;
 
@@ -6,6 +7,8 @@ namespace BearingAdvisor.Reasoning;
 /// <summary>Values as they read in a sentence.</summary>
 internal static class Wording
 {
+    private static readonly ConcurrentDictionary<Enum, string> Names = [];
+
     public static string Of(object? value) => value switch
     {
         null => "unknown",
@@ -15,7 +18,7 @@ internal static class Wording
         _ => value.ToString() ?? "",
     };
 
-    public static string Name(Enum member) => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
+    public static string Name(Enum member) => Names.GetOrAdd(member, named => JsonNamingPolicy.KebabCaseLower.ConvertName(named.ToString()));
 
     public static T Parse<T>(string name)
         where T : struct, Enum => Enum.Parse<T>(name.Replace("-", "", StringComparison.Ordinal), ignoreCase: true);

@@ -1,5 +1,4 @@
 using BearingAdvisor.Advising;
-using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
@@ -33,9 +32,11 @@ internal static class RuleBase
     private static readonly Lazy<RuleGroup> RollingDutyGroup = new(() => new(Read("rolling-duty")));
     private static readonly Lazy<RuleGroup> ChoiceGroup = new(() => new([new RankCandidates(), .. Read("choice")]));
     private static readonly Lazy<RuleGroup> PlainGroup = new(() => new([new SizeJournal(), new SizeThrustFace(), .. Read("plain")]));
+    private static readonly Lazy<RuleGroup> ScreeningGroup = new(() => new(Read("rolling-screening")));
+    private static readonly Lazy<RuleGroup> DetailGroup = new(() => new([new ScreenSeals(), .. Read("seals", "rolling-notes")]));
     private static readonly Lazy<RuleGroup> RollingGroup = new(() => new(
     [
-        new RateLoad(), new RateSpeed(), new RateFlanges(), new ScreenSeals(),
+        new RateLoad(), new RateSpeed(), new RateFlanges(),
         .. Read("rolling-loads", "rolling-speed", "rolling-surroundings", "lubrication", "rolling-preference"),
     ]));
 
@@ -47,14 +48,15 @@ internal static class RuleBase
 
     public static RuleGroup Rolling => RollingGroup.Value;
 
+    public static RuleGroup Screening => ScreeningGroup.Value;
+
+    public static RuleGroup Detail => DetailGroup.Value;
+
     public static RuleGroup Choice => ChoiceGroup.Value;
 
     public static RuleGroup Plain => PlainGroup.Value;
 
-    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Rolling.Rules, .. Choice.Rules, .. Plain.Rules];
-
-    /// <summary>Compiles the largest groups on another core, while this one reads the case and opens the catalogue.</summary>
-    public static void CompileAhead(Consultations consultation) => _ = Task.Run(() => consultation == Consultations.Plain ? [Plain] : new[] { Rolling, RollingDuty });
+    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Screening.Rules, .. Rolling.Rules, .. Choice.Rules, .. Detail.Rules, .. Plain.Rules];
 
     private static List<IRule> Read(params string[] subjects)
     {

@@ -39,7 +39,6 @@ internal static class ConsultCommand
         command.Options.Add(explain);
         command.SetAction(parsed =>
         {
-            RuleBase.CompileAhead(kind);
             var words = (parsed.GetValue(subject) ?? []).ToLookup(word => !takesBearing || CaseFile.IsOne(word));
             Entry[] named = words[false].Any() ? [new("bearing", string.Join(' ', words[false]))] : [];
             var file = words[true].ToList() switch

@@ -9,10 +9,11 @@ internal sealed record FileRule(
 
     public IEnumerable<string> Writes => Then.Select(outcome => outcome.Key);
 
+    public IEnumerable<Field> Tested => When.Select(condition => condition.Field).Concat(When.Select(condition => condition.Other).OfType<Field>());
+
     private IEnumerable<Field> Fields =>
     [
-        .. When.Select(condition => condition.Field),
-        .. When.Select(condition => condition.Other).OfType<Field>(),
+        .. Tested,
         .. Then.Select(outcome => outcome.Value).OfType<Field>(),
         .. Then.Select(outcome => outcome.Value).OfType<LimitCheck>().SelectMany(check => check.Fields),
         .. Because.Fields.Where(quoted => !Writes.Contains(quoted.Name)),

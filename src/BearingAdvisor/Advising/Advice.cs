@@ -30,7 +30,7 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
     {
         var size = seat.Fact<Seat>();
         var plain = family == "plain";
-        var answer = plain ? PlainDesign.Run("advise", catalog, duty, seat) : Rolling(size);
+        var answer = plain ? PlainDesign.Run("advise", catalog, duty, seat) : Rolling();
         var bore = plain ? duty.BoreMm ?? size.BoreMm : size.BoreMm;
         return answer with
         {
@@ -40,16 +40,10 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
         };
     }
 
-    private Answer Rolling(Seat size)
+    private Answer Rolling()
     {
         var demands = RuleBase.RollingDuty.Run(seat);
-        var (types, system) = (seat.List("type_order").Select(Wording.Parse<BearingType>).ToList(), demands.Text("system"));
-        var candidates = catalog.Search(new() { BoreMm = size.BoreMm, Maker = duty.Maker })
-            .Where(bearing => types.Contains(bearing.Type) && seat.List("sealings").Contains(bearing.Sealing))
-            .Where(bearing => system is null || bearing.System == Wording.Parse<DesignationSystem>(system)).ToList();
-        var assessed = new Assessment[candidates.Count];
-        Parallel.For(0, assessed.Length, i => assessed[i] = new(RollingCheck.Assess(catalog, demands, candidates[i])));
-        var ranking = RuleBase.Choice.Run(demands, [assessed]);
+        var ranking = RuleBase.Choice.Run(demands, CandidateSearch.Weigh(catalog, demands));
         var choice = ranking.Fact<Choice>();
         var rejected = Shortlist.Rejected(choice);
         if ((choice.Winner ?? rejected.FirstOrDefault()) is not { } shown)
@@ -57,7 +51,8 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
             return Answer.From("advise", duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] });
         }
 
-        var answer = Answer.From("advise", duty, shown.Findings, RollingCheck.ResultsOf(shown.Findings) with
+        var detail = RuleBase.Detail.Run(shown.Findings);
+        var answer = Answer.From("advise", duty, detail, RollingCheck.ResultsOf(detail) with
         {
             Bearing = choice.Found ? shown.Bearing with { Count = 1 } : null,
             NearestMiss = choice.Found ? null : shown.ToCandidate(),
@@ -70,7 +65,7 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
             Reasons =
             [
                 .. Reasons("indicated_type"), .. overruled ? Reasons("type_order") : [], .. ranking.Reasons("reason."),
-                RankCandidates.Describe(choice), .. choice.Found ? RollingCheck.LubricationReasons(shown.Findings) : [],
+                RankCandidates.Describe(choice), .. choice.Found ? RollingCheck.LubricationReasons(detail) : [],
             ],
             Notes = choice.Found ? answer.Notes : [.. ranking.Reasons("note.")],
             Trace = [.. answer.Trace, .. ranking.Trace.Skip(demands.Trace.Count())],

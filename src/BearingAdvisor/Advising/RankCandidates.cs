@@ -14,13 +14,13 @@ internal sealed record Choice(List<Assessment> Ranked, string? FirstType)
     public int Candidates => Ranked.Count;
 }
 
-internal sealed class RankCandidates() : Calculation<Assessment[], Choice>(
+internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
     "calculate.ranking",
     "Orders candidates by surroundings, rarity, type, layout, a clean pass before a marginal one, outside diameter, width, closure, design, cage and maker.",
     "project-rule",
     "type_order")
 {
-    protected override Choice Compute(Assessment[] candidates, Findings findings)
+    protected override Choice Compute(List<Assessment> candidates, Findings findings)
     {
         var types = findings.List("type_order").ToList();
         return new(

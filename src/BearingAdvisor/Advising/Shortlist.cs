@@ -29,5 +29,5 @@ internal static class Shortlist
             .DistinctBy(Size).Take(MostRejected)];
     }
 
-    private static string Size(Assessment candidate) => $"{candidate.Bearing.Type} {candidate.Bearing.OutsideMm} {candidate.Bearing.WidthMm}";
+    public static string Size(Assessment candidate) => $"{candidate.Bearing.Type} {candidate.Bearing.OutsideMm} {candidate.Bearing.WidthMm}";
 }

@@ -12,12 +12,11 @@ internal static class RollingCheck
         var (bearing, assumed) = seat.Bearing is { } described
             ? BearingFinder.Complete(catalog, described)
             : new BearingFinder(catalog, seat).Find(seat.Designation ?? "");
-        var findings = Assess(catalog, RuleBase.RollingDuty.Run(RuleBase.Duty.Run(null, seat, catalog)), bearing);
+        var demands = RuleBase.RollingDuty.Run(RuleBase.Duty.Run(null, seat, catalog));
+        var findings = RuleBase.Detail.Run(RuleBase.Rolling.Run(demands, bearing, catalog.LimitsOf(bearing)));
         var answer = Answer.From("check", seat, findings, ResultsOf(findings));
         return answer with { Assumptions = [.. assumed, .. answer.Assumptions], Reasons = [.. LubricationReasons(findings)] };
     }
-
-    public static Findings Assess(Catalog catalog, Findings duty, Bearing bearing) => RuleBase.Rolling.Run(duty, bearing, catalog.LimitsOf(bearing));
 
     public static IEnumerable<string> LubricationReasons(Findings findings)
     {

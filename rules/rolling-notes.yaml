@@ -1,0 +1,147 @@
+# What to see to when ordering and fitting the bearing that is shown.
+
+- id: lubrication.gearbox-slow
+  when:
+    duty.machine: gearbox
+    duty.speed_rpm: "< 100"
+  then:
+    note.gearbox: retaining-rings
+  because: >-
+    Gears under 100 rpm throw too little oil (80 to 100 is borderline): put grease behind retaining rings.
+  source: machine-elements-course
+
+- id: lubrication.how-grease
+  when:
+    lubrication.method: grease
+    bearing.sealing: not shield-2, seal-2
+  then:
+    lubrication.advice: grease
+  because: Fill 0.3 to 0.6 of the housing's free space.
+  source: machine-elements-course
+
+- id: lubrication.how-bath
+  when:
+    lubrication.method: oil-bath
+  then:
+    lubrication.advice: bath
+  because: Keep the level no higher than the centre of the lowest rolling element.
+  source: machine-elements-course
+
+- id: lubrication.how-drip
+  when:
+    lubrication.method: oil-drip
+  then:
+    lubrication.advice: drip
+  because: Feed 5 to 10 drops an hour.
+  source: machine-elements-course
+
+- id: lubrication.how-jet
+  when:
+    lubrication.method: oil-jet
+  then:
+    lubrication.advice: jet
+  because: Aim the jet at 15 to 20° to the axis; its flow also cools.
+  source: machine-elements-course
+
+- id: environment.food
+  when:
+    duty.environment: food
+  then:
+    note.food: lubricant
+  because: Near food, use a food-grade lubricant, in a sealed bearing too.
+  source: SKF-2018
+
+- id: catalogue.ringless
+  when:
+    bearing.design: ringless
+  then:
+    note.raceway: shaft
+  because: >-
+    It has no inner ring: the shaft is the raceway, and must be hardened and ground.
+  source: machine-elements-course; SKF-2018
+
+- id: catalogue.craft
+  when:
+    bearing.maker: CRAFT
+  then:
+    note.maker: craft
+  because: >-
+    These are CRAFT's figures for an ISO design under a GOST number. A GOST-made bearing may differ in rating
+    and angle.
+  source: craft
+
+- id: catalogue.gost-static-rating
+  when:
+    bearing.maker: GOST
+    load.element: roller
+  then:
+    note.maker: gost
+  because: The standard's static ratings of roller bearings are often half those of today's makers.
+  source: gost-8328; epk-2011
+
+- id: catalogue.roller-needs-stiff-shaft
+  when:
+    bearing.type: [cylindrical-roller, needle-roller, tapered-roller]
+    duty.misalignment_deg: absent
+  then:
+    note.stiffness: shaft
+  because: Rollers need a stiff, well aligned shaft; give misalignment to have that checked.
+  source: machine-elements-course
+
+- id: default.estimated-speed
+  when:
+    duty.speed_rpm: ">= 1"
+    load.has_speed_rating: no
+    speed.oil_rpm: present
+  then:
+    assumed.speed_limit: estimated
+  because: No speed limit is published for this bearing; it is estimated by GOST 20918 for a pressed cage.
+  source: gost-20918
+
+- id: speed.machined-cage
+  when:
+    load.surface_speed_m_s: "> 10"
+    bearing.cage: not machined
+  then:
+    note.cage: machined
+  because: >-
+    The shaft surface runs at {load.surface_speed_m_s} m/s. Above 10 to 15 m/s ask for a machined cage, not a
+    pressed steel one.
+  source: machine-elements-course
+
+- id: life.static-only
+  when:
+    duty.speed_rpm: "< 1"
+  then:
+    note.static: only
+  because: Below 1 rpm the static rating decides, and life is not checked.
+  source: machine-elements-course
+
+- id: life.no-promise
+  when:
+    load.life_h: "> 200000"
+  then:
+    note.long-life: caution
+  because: >-
+    Fatigue is not what will end this bearing: lubricant, seals and dirt will do so sooner.
+  source: project-rule
+
+- id: axial.opposed-partner
+  when:
+    limits.axial_direction: one
+    bearing.type: [angular-contact-ball, tapered-roller]
+  then:
+    needs_opposed_partner: yes
+    note.partner: opposed
+  because: >-
+    It takes thrust one way only and needs an opposed partner. The partner's induced thrust is not included:
+    add it to the axial load.
+  source: SKF-2018
+
+- id: radial.thrust-needs-guide
+  when:
+    bearing.type: [thrust-ball, thrust-cylindrical-roller]
+  then:
+    note.partner: radial
+  because: It does not guide the shaft radially; a separate radial bearing must.
+  source: SKF-2018

@@ -1,0 +1,113 @@
+# Which bearings are weighed first: those that suit the surroundings and are commonly stocked. A lower rank comes first.
+
+- id: prefer.no-ringless
+  when:
+    bearing.design: ringless
+    duty.shaft_raceway: not yes
+  then:
+    excluded: yes
+  because: A bearing with no inner ring is offered only when the shaft can be its raceway.
+  source: project-rule
+
+- id: prefer.stainless-against-corrosion
+  when:
+    duty.environment: corrosive
+    bearing.variant: not stainless
+  then:
+    rank.surroundings: 1
+  because: In corrosive surroundings ordinary steel comes after stainless.
+  source: project-rule
+
+- id: prefer.no-special-variant
+  priority: 2
+  when:
+    bearing.variant: [snap-ring, tapered-bore, vibratory]
+  then:
+    rank.rarity: 2
+  because: A special execution comes last.
+  source: project-rule
+
+- id: prefer.no-needless-stainless
+  priority: 2
+  when:
+    bearing.variant: stainless
+    duty.environment: not corrosive
+  then:
+    rank.rarity: 2
+  because: Stainless steel costs more and carries less, so it comes last unless corrosion calls for it.
+  source: project-rule
+
+- id: prefer.common-deep-groove
+  priority: 1
+  when:
+    bearing.type: deep-groove-ball
+    bearing.dimension_series: not 10, 02, 03, 04
+  then:
+    rank.rarity: 1
+  because: Dimension series 10, 02, 03, 04 are the commonly stocked ones of this type; others come after them.
+  source: project-rule
+
+- id: prefer.common-angular
+  priority: 1
+  when:
+    bearing.type: angular-contact-ball
+    bearing.dimension_series: not 02, 03, 32, 33
+  then:
+    rank.rarity: 1
+  because: Dimension series 02, 03, 32, 33 are the commonly stocked ones of this type; others come after them.
+  source: project-rule
+
+- id: prefer.common-cylindrical
+  priority: 1
+  when:
+    bearing.type: cylindrical-roller
+    bearing.dimension_series: not 02, 03, 22, 23
+  then:
+    rank.rarity: 1
+  because: Dimension series 02, 03, 22, 23 are the commonly stocked ones of this type; others come after them.
+  source: project-rule
+
+- id: prefer.common-tapered
+  priority: 1
+  when:
+    bearing.type: tapered-roller
+    bearing.dimension_series: not 20, 02, 22, 03, 13, 23
+  then:
+    rank.rarity: 1
+  because: >-
+    Dimension series 20, 02, 22, 03, 13, 23 are the commonly stocked ones of this type; others come after
+    them.
+  source: project-rule
+
+- id: prefer.common-spherical
+  priority: 1
+  when:
+    bearing.type: spherical-roller
+    bearing.dimension_series: not 22, 03, 23, 30, 31, 32
+  then:
+    rank.rarity: 1
+  because: >-
+    Dimension series 22, 03, 23, 30, 31, 32 are the commonly stocked ones of this type; others come after
+    them.
+  source: project-rule
+
+- id: prefer.common-needle
+  priority: 1
+  when:
+    bearing.type: needle-roller
+    bearing.dimension_series: not 48, 49, 69
+  then:
+    rank.rarity: 1
+  because: Dimension series 48, 49, 69 are the commonly stocked ones of this type; others come after them.
+  source: project-rule
+
+- id: prefer.no-spindle-or-four-point
+  priority: 1
+  when:
+    bearing.system: iso
+    bearing.contact_angle_deg: not 30, 40
+    bearing.type: angular-contact-ball
+  then:
+    rank.rarity: 1
+  because: Angular contact bearings other than of 30° and 40° are special designs, and come after those.
+  source: project-rule

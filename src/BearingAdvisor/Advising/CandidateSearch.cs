@@ -1,0 +1,31 @@
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Advising;
+
+/// <summary>Runs the catalogue's bearings of the right bore through the rules, a session each.</summary>
+internal static class CandidateSearch
+{
+    private const int EnoughSizes = 4;
+
+    /// <summary>Tier by tier, since a rarer bearing matters only while the commoner ones leave too little to choose from.</summary>
+    public static List<Assessment> Weigh(Catalog catalog, Findings demands)
+    {
+        var (types, sealings, system) = (demands.List("type_order"), demands.List("sealings"), demands.Text("system"));
+        var tiers = catalog.Search(new() { BoreMm = demands.Fact<Seat>().BoreMm, Maker = demands.Fact<BearingCase>().Maker })
+            .Where(bearing => types.Contains(Wording.Name(bearing.Type)) && sealings.Contains(bearing.Sealing) && (system is null || Wording.Of(bearing.System) == system))
+            .Select(bearing => new Assessment(RuleBase.Screening.Run(demands, bearing)))
+            .Where(screened => !screened.Excluded)
+            .OrderBy(screened => screened.Rank("surroundings")).ThenBy(screened => screened.Rank("rarity"))
+            .GroupBy(screened => $"{screened.Rank("surroundings")} {screened.Rank("rarity")}");
+        List<Assessment> weighed = [];
+        foreach (var tier in tiers.TakeWhile(_ => weighed.Where(candidate => candidate.Passes).DistinctBy(Shortlist.Size).Count() < EnoughSizes))
+        {
+            var candidates = tier.ToArray();
+            Parallel.For(0, candidates.Length, i => candidates[i] = new(RuleBase.Rolling.Run(candidates[i].Findings, catalog.LimitsOf(candidates[i].Bearing))));
+            weighed.AddRange(candidates);
+        }
+
+        return weighed;
+    }
+}
