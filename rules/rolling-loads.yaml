@@ -296,7 +296,7 @@
 
 - id: radial.spherical-thrust
   when:
-    load.axial_ratio: "< 1.8182"
+    load.axial_ratio: "< 1.81818"
     bearing.type: thrust-spherical-roller
   then:
     check.radial-load: fail

@@ -8,12 +8,10 @@ internal sealed record LoadFactors(double E, double YBelow, double X, double Y, 
     public bool BeyondTable { get; init; }
 
     /// <summary>
-    /// Rounded factors make the upper branch start up to 2 % under the lower one.
-    /// Taking the larger keeps more load from ever giving more life.
+    /// The larger of the two branches. They cross at Fa = e·Fr but for the rounding of the factors, which leaves a step of
+    /// up to 4 % there; switching exactly at e would let more load give more life.
     /// </summary>
-    public double DynamicLoad(double radialN, double axialN) => axialN <= E * radialN
-        ? radialN + YBelow * axialN
-        : Math.Max(X * radialN + Y * axialN, radialN + YBelow * E * radialN);
+    public double DynamicLoad(double radialN, double axialN) => Math.Max(radialN + YBelow * axialN, X * radialN + Y * axialN);
 
     public double StaticLoad(double radialN, double axialN) => Math.Max(radialN, X0 * radialN + Y0 * axialN);
 }

@@ -4,8 +4,7 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 
 /// <summary>A field and a test on it. There is no arithmetic and no code, so a rule file can execute nothing.</summary>
 /// <param name="Other">The field that it is compared with, if any.</param>
-/// <param name="Bounds">The numbers at which the outcome changes.</param>
-internal sealed record Condition(Field Field, string Text, Func<object?, object?, bool> Test, Field? Other = null, double[]? Bounds = null)
+internal sealed record Condition(Field Field, string Text, Func<object?, object?, bool> Test, Field? Other = null)
 {
     // 1240.2/4134 is 0.3 to an engineer, whatever its last binary digit.
     private const double Rounding = 1e-12;
@@ -50,7 +49,7 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         bool Beyond(object? value, object? limit) => value is double left && limit is double right
             && Compare(left, right) is var order && (order == sign || (inclusive && order == 0));
         return NumberIn(operand) is { } bound
-            ? new(field, text, (value, _) => Beyond(value, bound), Bounds: [bound])
+            ? new(field, text, (value, _) => Beyond(value, bound))
             : new(field, text, Beyond, vocabulary.Resolve(operand));
     }
 
@@ -62,6 +61,6 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         }
 
         var (least, most) = (text[0] == '[' ? 0 : 1, text[^1] == ']' ? 0 : -1);
-        return new(field, text, (value, _) => value is double number && Compare(number, low) >= least && Compare(number, high) <= most, Bounds: [low, high]);
+        return new(field, text, (value, _) => value is double number && Compare(number, low) >= least && Compare(number, high) <= most);
     }
 }

@@ -17,7 +17,7 @@ internal static class Spelling
     {
         var key = MarkingText.Key(typed[..Math.Min(typed.Length, LongestText)]);
         var nearest = known.Select(name => (Name: name, Key: MarkingText.Key(name)))
-            .Select(entry => (entry.Name, Distance: key.Length > 2 && entry.Key.Contains(key, StringComparison.Ordinal) ? 1 : Levenshtein.GetDistance(key, entry.Key)))
+            .Select(entry => (entry.Name, Distance: key.Length > 2 && entry.Key != key && entry.Key.Contains(key, StringComparison.Ordinal) ? 1 : Levenshtein.GetDistance(key, entry.Key)))
             .Where(entry => entry.Distance <= Math.Max(2, key.Length / 2))
             .OrderBy(entry => entry.Distance).ThenBy(entry => entry.Name.Length).Select(entry => entry.Name).Distinct().Take(most).ToList();
         return nearest.Count == 0 ? "" : $" Did you mean {string.Join(" or ", nearest)}?";

@@ -31,9 +31,14 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         {
             assumed.Add($"{bearing.Name} is the lowest rated of {rows.Count} matches: {string.Join(", ", rows.Select(row => row.Name))}.");
         }
-        else if (maker is null || MarkingText.Key(MarkingText.Bare(typed)) != MarkingText.Key(bearing.Designation ?? ""))
+        else if (maker is null || !IsSpelt(bearing, typed))
         {
             assumed.Add($"The figures for {typed} are those of {bearing.Name}, the only match.");
+        }
+
+        if (DesignMarks(marking).Except(DesignMarks(MarkingOf(bearing) ?? marking)).ToList() is [_, ..] unmatched)
+        {
+            assumed.Add($"No catalogue row has the marks {string.Join(", ", unmatched)}; they are taken to leave the ratings and speeds unchanged.");
         }
 
         var stabilised = marking.Effect("stabilised") is { } celsius ? double.Parse(celsius, CultureInfo.InvariantCulture) : (double?)null;
@@ -63,14 +68,14 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         var maker = seat.Maker is null
             ? catalog.Makers.FirstOrDefault(name => name != "GOST" && MarkingText.Fold(typed).Split(' ').Contains(name))
             : Spelling.OneOf("maker", seat.Maker, catalog.Makers);
-        var found = readings.Select(reading => (Reading: reading, Rows: Matches(reading, maker))).Where(match => match.Rows.Count > 0).ToList();
+        var found = readings.Select(reading => (Reading: reading, Rows: Exact(Matches(reading, maker), typed))).Where(match => match.Rows.Count > 0).ToList();
         return found.Count > 0 ? (readings, maker, found) : throw NotFound(typed, readings, maker);
     }
 
     private List<Bearing> Matches(Marking typed, string? maker)
     {
         var rows = catalog.WithNumber(typed).Where(row => row.Maker == (maker ?? row.Maker))
-            .Select(row => (Row: row, Marking: catalog.Markings.Read(row.Designation ?? "", typed.System) ?? typed))
+            .Select(row => (Row: row, Marking: MarkingOf(row) ?? typed))
             .Where(entry => Closure(entry.Marking) == Closure(typed) && entry.Row.Variant == "stainless" == (typed.Effect("variant") == "stainless")).ToList();
 
         // Prefer rows that carry every typed design mark, and of each maker the row that carries no others.
@@ -85,6 +90,14 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
             .SelectMany(ofMaker => ofMaker.Any(entry => DesignMarks(entry.Marking).SetEquals(wanted)) ? ofMaker.Where(entry => DesignMarks(entry.Marking).SetEquals(wanted)) : ofMaker)
             .Select(entry => entry.Row)];
     }
+
+    private Marking? MarkingOf(Bearing row) => catalog.Markings.Read(row.Designation ?? "", row.System ?? default);
+
+    // Within one maker's range a designation typed in full means that row alone.
+    private static List<Bearing> Exact(List<Bearing> rows, string typed) =>
+        rows.FindAll(row => IsSpelt(row, typed) || !rows.Exists(other => other.Maker == row.Maker && IsSpelt(other, typed)));
+
+    private static bool IsSpelt(Bearing row, string typed) => MarkingText.Key(MarkingText.Bare(typed)) == MarkingText.Key(row.Designation ?? "");
 
     private static string? Closure(Marking marking) => marking.Effect("closure");
 

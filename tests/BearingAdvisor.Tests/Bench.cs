@@ -1,0 +1,43 @@
+using System.Text.Json;
+using BearingAdvisor.Input;
+
+namespace BearingAdvisor.Tests;
+
+/// <summary>One real advisor for all tests, and a short way to put a case to it.</summary>
+internal static class Bench
+{
+    private const string Ball = "{type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}";
+
+    public static string Home { get; } = Path.Combine(AppContext.BaseDirectory, "home");
+
+    public static Advisor Advisor { get; } = new(Home);
+
+    public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
+
+    /// <summary>1 kN at 1000 rpm for 10 000 h, on a 40 mm seat or a 50 mm bronze bush, with the given keys on top.</summary>
+    public static BearingCase Case(string consultation, string keys)
+    {
+        var entries = CaseText.Parse($"{{{keys.Replace("BALL", Ball, StringComparison.Ordinal)}}}");
+        var usual = CaseText.Parse("{fr: 1000, rpm: 1000, required_life: 10000" + consultation switch { "advise" => ", bore: 40}", "plain" => ", diameter: 50, liner: brof10-1}", _ => "}" });
+        return CaseBinder.Bind([.. usual.Where(entry => entries.TrueForAll(given => given.Key != entry.Key)), .. entries]);
+    }
+
+    public static Answer Ask(string consultation, string keys) => Ask(consultation, Case(consultation, keys));
+
+    public static Answer Ask(string consultation, BearingCase seat) => consultation switch
+    {
+        "advise" => Advisor.Advise(seat),
+        "plain" => Advisor.Plain(seat),
+        _ => Advisor.Check(seat),
+    };
+
+    /// <summary>The value at a dotted path of the answer's JSON, or null.</summary>
+    public static JsonElement? At(this Answer answer, string path) => path.Split('.').Aggregate(
+        (JsonElement?)JsonSerializer.Deserialize<JsonElement>(answer.ToJson()),
+        (node, key) => node is not { } parent ? null
+            : parent.ValueKind == JsonValueKind.Array ? parent[int.Parse(key, System.Globalization.CultureInfo.InvariantCulture)]
+            : parent.TryGetProperty(key, out var child) ? child : null);
+
+    private static string FindRepository(string folder) =>
+        File.Exists(Path.Combine(folder, "BearingAdvisor.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException());
+}

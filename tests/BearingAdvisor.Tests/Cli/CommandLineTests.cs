@@ -1,0 +1,77 @@
+using System.Text;
+using System.Text.Json;
+using BearingAdvisor.Cli;
+using BearingAdvisor.Cli.Commands;
+
+namespace BearingAdvisor.Tests.Cli;
+
+public class CommandLineTests
+{
+    public static TheoryData<string> DocumentedCommands =>
+    [
+        .. Examples.All,
+        .. File.ReadLines(Path.Combine(Bench.Repository, "README.md")).Where(line => line.StartsWith("bearing-advisor ", StringComparison.Ordinal)).Select(line => line[16..]).Except(Examples.All),
+    ];
+
+    [Theory]
+    [MemberData(nameof(DocumentedCommands))]
+    [InlineData("advise examples/gearbox.yaml --explain")]
+    [InlineData("advise --help")]
+    [InlineData("catalog liners")]
+    [InlineData("catalog materials")]
+    [InlineData("catalog sources")]
+    public void RunsAndFitsEightyColumns(string command)
+    {
+        var (exit, output, error) = Run(command);
+        Assert.Equal((0, ""), (exit, error));
+        Assert.NotEmpty(output);
+        Assert.DoesNotContain(output.Split(Environment.NewLine), line => line.Length > 80 || line.Contains('\e', StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void TheReadmeShowsTheRealAnswer()
+    {
+        var opening = Run("advise examples/gearbox.yaml").Output.ReplaceLineEndings("\n").Split("\n\nChecks")[0];
+        Assert.Contains(opening, File.ReadAllText(Path.Combine(Bench.Repository, "README.md")), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("check 6205 --fr 4kN --rpm 1500 --required-life 1e4", 1, "FAIL")]
+    [InlineData("check 6205 --fr 1kN --rpm 1500", 1, "INCOMPLETE")]
+    [InlineData("check 6205 --fr 4 kN --rpm 1500 --required-life 1e4", 1, "4000 N")]
+    [InlineData("check 6205 --fr=4 kN --rpm 1500 --required-life 1e4", 1, "4000 N")]
+    [InlineData("check NU 208 ECP --fr 4kN --rpm 1500 --required-life 1e4", 0, "SKF NU 208 ECP")]
+    [InlineData("check 6308 examples/check-fan.yaml --fr 2kN", 0, "NSK 6308")]
+    [InlineData("advise --fr 400kN --rpm 3000 --bore 20", 1, "nearest miss")]
+    [InlineData("advise --radial-lod 3kN", 2, "Did you mean --radial-load?")]
+    [InlineData("advise --fr 3kN --rpm -5 --bore 20", 2, "speed_rpm")]
+    [InlineData("advise missing.yaml", 2, "cannot be opened")]
+    [InlineData("advize", 2, "Did you mean advise?")]
+    [InlineData("rules show type.combined", 2, "type.combined-load")]
+    [InlineData("decode \e[31mred", 2, "?[31mred")]
+    public void ExitsWithTheVerdict(string command, int exit, string says)
+    {
+        var run = Run(command);
+        Assert.Equal(exit, run.Exit);
+        Assert.Contains(says, exit == 2 ? run.Error : run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void JsonIsOneDocumentWhoseInputCanBeAskedAgain()
+    {
+        var first = JsonSerializer.Deserialize<JsonElement>(Run("advise examples/gearbox.yaml --json").Output);
+        var again = JsonSerializer.Deserialize<JsonElement>(Run("advise - --json", first.GetProperty("input").GetRawText()).Output);
+        Assert.Equal(first.GetProperty("results").GetRawText(), again.GetProperty("results").GetRawText());
+    }
+
+    [Fact]
+    public void ColoursOnlyWhenAsked() => Assert.StartsWith("\e[1;32mPASS", Run("advise examples/gearbox.yaml", coloured: true).Output, StringComparison.Ordinal);
+
+    private static (int Exit, string Output, string Error) Run(string command, string input = "", bool coloured = false)
+    {
+        using StringWriter output = new(), error = new();
+        using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
+        string[] arguments = [.. command.Split(' ').Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? Path.Combine(Bench.Repository, word) : word)];
+        return (App.Run(arguments, new Terminal(stream, output, error, coloured, Bench.Home)), output.ToString(), error.ToString());
+    }
+}

@@ -1,0 +1,61 @@
+namespace BearingAdvisor.Tests.Consultations;
+
+public class InputTests
+{
+    [Theory]
+    [InlineData("radial_load: 2,5 kN", 2500)]
+    [InlineData("radial_load: 2 500", 2500)]
+    [InlineData("radial_load_kN: 0,125", 125)]
+    [InlineData("Radial-Load: 2.5кН", 2500)]
+    [InlineData("fr: 100 kgf", 980.665)]
+    [InlineData("{\n\t\"radial_load\": \"1e3 lbf\"\n}", 4448.222)]
+    public void ReadsAForce(string text, double newtons) => Assert.Equal(newtons, BearingCase.Parse(text).RadialLoadN ?? 0, 0.001);
+
+    [Fact]
+    public void ConvertsOtherUnits() => Assert.Equal(
+        new BearingCase { BoreMm = 50.8, OperatingTemperatureC = 100, RequiredLifeH = 17_520, MisalignmentDeg = 0.5, SpeedRpm = 1500 },
+        BearingCase.Parse("{bore: 2 in, operating_temperature: 212 °F, required_life: 2 years, misalignment: 30 arcmin, speed: 25 rps}"));
+
+    [Theory]
+    [InlineData("axail_load_N: 5", "axail_load_N", "axial_load_N")]
+    [InlineData("fr: 3 mm", "fr", "force")]
+    [InlineData("fr: 3 stone", "fr", "unknown unit")]
+    [InlineData("fr: NaN", "fr", "not a number")]
+    [InlineData("fr: 1e999", "fr", "not a number")]
+    [InlineData("fr: '1,250'", "fr", "1250 or 1.250")]
+    [InlineData("fr: 0", "radial_load", "no load")]
+    [InlineData("fr: 1, radial_load_N: 2", "radial_load_N", "twice")]
+    [InlineData("axial_load_N: 3 kN", "axial_load_N", "key says N")]
+    [InlineData("rpm: -5", "speed_rpm", "-5")]
+    [InlineData("rpm: null", "speed", "missing")]
+    [InlineData("bore: null", "bore", "torque")]
+    [InlineData("shock: hevy", "shock", "Did you mean heavy")]
+    [InlineData("maker: FAG", "maker", "SKF")]
+    [InlineData("diameter: 40", "diameter", "advise does not take")]
+    [InlineData("fr: [1, 2]", "fr", "single value")]
+    [InlineData("fr: &a 1, fa: *a ", "case", "alias")]
+    [InlineData("fr: [[[[[1]]]]]", "case", "nests")]
+    [InlineData("fr: [1", "case", "not valid")]
+    [InlineData("family: plain, liner: bronz", "liner", "Did you mean")]
+    public void NamesTheFieldAndTheCure(string keys, string field, string cure)
+    {
+        var fault = Assert.Throws<CaseException>(() => Bench.Ask("advise", keys));
+        Assert.Equal(field, fault.Field);
+        Assert.Contains(cure, fault.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("{d_mm: 40}", "bearing.type")]
+    [InlineData("{type: thrust-ball, C_kN: -1}", "bearing.C_kN")]
+    [InlineData("{type: thrust-ball, d_mm: 80, D_mm: 40}", "bearing.D_mm")]
+    public void RefusesAnImpossibleBearing(string bearing, string field) =>
+        Assert.Equal(field, Assert.Throws<CaseException>(() => Bench.Ask("check", "bearing: " + bearing)).Field);
+
+    [Fact]
+    public void ValidatesACaseFromCodeToo() =>
+        Assert.Equal("radial_load_N", Assert.Throws<CaseException>(() => Bench.Advisor.Plain(new() { RadialLoadN = double.NaN, SpeedRpm = 1 })).Field);
+
+    [Fact]
+    public void RefusesAnOversizedCase() =>
+        Assert.Contains("longer than", Assert.Throws<CaseException>(() => BearingCase.Parse(new string('#', 100_001))).Message, StringComparison.Ordinal);
+}

@@ -1,0 +1,56 @@
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Tests.Reasoning;
+
+public class EngineTests
+{
+    [Fact]
+    public void ChainsForwardWhateverTheOrderInTheFile()
+    {
+        var findings = Run("id: second, when: {warm: yes}, then: {fan: on}", "id: first, when: {room.heat: '> 20'}, then: {warm: yes}");
+        Assert.Equal("on", findings.Text("fan"));
+        Assert.Equal(["first", "second"], findings.Trace.Select(step => step.Rule));
+    }
+
+    [Fact]
+    public void NoRuleActsOnAnOverruledConclusion()
+    {
+        var findings = Run("id: low, then: {fan: off}", "id: reader, when: {fan: off}, then: {quiet: yes}", "id: high, priority: 1, then: {fan: on}");
+        Assert.Null(findings.Text("quiet"));
+        Assert.Equal([("low", "high"), ("high", null)], findings.Trace.Select(step => (step.Rule, step.OverruledBy)));
+    }
+
+    [Theory]
+    [InlineData("room.heat: '(20..25]'", true)]
+    [InlineData("room.heat: '[20..25)'", false)]
+    [InlineData("room.heat: [24, 25]", true)]
+    [InlineData("room.heat: '>= most'", true)]
+    [InlineData("room.heat: '< most'", false)]
+    [InlineData("room.damp: '< 1'", false)]
+    [InlineData("room.damp: absent", true)]
+    [InlineData("most: absent", false)]
+    [InlineData("most: not 30", true)]
+    public void Tests(string condition, bool holds) =>
+        Assert.Equal(holds, Run($"id: a, when: {{{condition}}}, then: {{held: yes}}", "id: b, then: {most: 25}").Text("held") is not null);
+
+    [Fact]
+    public void AnUnknownFigureIsNeverAPass() =>
+        Assert.Equal(Verdict.Incomplete, Run("id: a, then: {check.damp: {value: room.damp, at_most: 1}}", "id: b, then: {check.other: pass}").Verdict);
+
+    [Theory]
+    [InlineData("id: a, when: {room.colour: red}, then: {x: 1}", "test.yaml:1: There is no field room.colour")]
+    [InlineData("id: a, when: {room.heat: '(5..1)'}, then: {x: 1}", "range")]
+    [InlineData("id: a, when: {x: absent}, then: {x: 1}", "its own conclusion")]
+    public void RefusesAnUnsoundRule(string rule, string message) =>
+        Assert.Contains(message, Assert.Throws<FormatException>(() => Run(rule)).Message, StringComparison.Ordinal);
+
+    private static Findings Run(params string[] rules)
+    {
+        var reader = new RuleFileReader(new Vocabulary(new Dictionary<string, Type> { ["room"] = typeof(Room) }));
+        using var text = new StringReader(string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}")));
+        return new RuleGroup(reader.Read("test.yaml", text)).Run(null, new Room(25, null));
+    }
+
+    private sealed record Room(double Heat, double? Damp);
+}

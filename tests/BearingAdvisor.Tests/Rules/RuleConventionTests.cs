@@ -1,0 +1,74 @@
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Tests.Rules;
+
+public class RuleConventionTests
+{
+    private static readonly List<FileRule> FileRules = [.. RuleBase.All.OfType<FileRule>()];
+
+    // Rules that mark a candidate down fire in sessions whose trace is never shown, as the candidate loses.
+    private static readonly Dictionary<string, string> Losers = new()
+    {
+        ["prefer.no-ringless"] = "NK 40/20 TN",
+        ["prefer.stainless-against-corrosion"] = "6208",
+        ["prefer.no-special-variant"] = "50208",
+        ["prefer.common-deep-groove"] = "61808",
+        ["prefer.common-angular"] = "7008 A",
+        ["prefer.common-cylindrical"] = "NU 1008",
+        ["prefer.common-tapered"] = "33108",
+        ["prefer.common-spherical"] = "24026",
+        ["prefer.common-needle"] = "NA 5908",
+        ["prefer.no-spindle-or-four-point"] = "QJ 208",
+        ["prefer.no-needless-stainless"] = "W 6208",
+    };
+
+    [Fact]
+    public void EveryRuleHasAUniqueIdAReasonAndAKnownSource()
+    {
+        var sources = Bench.Advisor.Catalog.Sources.Select(source => source.Key).ToHashSet();
+        Assert.Distinct(Bench.Advisor.Rules.Select(rule => rule.Id));
+        Assert.All(Bench.Advisor.Rules, rule =>
+        {
+            Assert.EndsWith(".", rule.Because, StringComparison.Ordinal);
+            Assert.NotEmpty(rule.Then);
+            Assert.Subset(sources, rule.Source.Split("; ").ToHashSet());
+        });
+    }
+
+    [Fact]
+    public void EveryConclusionThatIsReadIsAlsoWritten()
+    {
+        var written = RuleBase.All.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "List`1"]);
+        Assert.Empty(RuleBase.All.SelectMany(rule => rule.Reads).Except(written));
+    }
+
+    [Fact]
+    public void EveryThresholdIsTestedOnBothSides()
+    {
+        var withThreshold = FileRules.Where(rule => rule.When.Any(condition => condition.Text[0] is '<' or '>' or '(' or '['));
+        var withLimit = FileRules.Where(rule => rule.Then.Any(outcome => outcome.Value is LimitCheck));
+        Assert.Empty(withThreshold.Select(rule => rule.Id).Except(RuleTable.Lines("thresholds").Select(line => RuleTable.Cells(line)[0])));
+        Assert.Empty(withLimit.Select(rule => rule.Id).Except(RuleTable.Lines("limits").Select(line => RuleTable.Cells(line)[0])));
+    }
+
+    [Fact]
+    public void EveryRuleFiresInSomeTest()
+    {
+        IEnumerable<Answer> answers =
+        [
+            .. RuleTable.Lines("thresholds").Concat(RuleTable.Lines("limits")).SelectMany(line => RuleTable.Answers(RuleTable.Cells(line), 3)),
+            .. RuleTable.Lines("scenarios").Select(RuleTable.Cells).Select(row => Bench.Ask(row[0], row[1])),
+        ];
+        var fired = answers.SelectMany(answer => answer.Trace).Select(step => step.Rule).Concat(Losers.Keys);
+        var silent = RuleBase.All.Select(rule => rule.Id).Except(fired).ToList();
+        Assert.True(silent.Count == 0, $"No test fires {string.Join(", ", silent)}");
+    }
+
+    [Fact]
+    public void ScreeningMarksDownTheOddBearings() => Assert.All(Losers, loser =>
+    {
+        var duty = new BearingCase { Environment = loser.Key.Contains("corrosion", StringComparison.Ordinal) ? [Surroundings.Corrosive] : null };
+        var bearing = Bench.Ask("check", $"bearing: '{loser.Value}'").Results.Bearing!;
+        Assert.Contains(loser.Key, RuleBase.Screening.Run(null, duty, bearing).Trace.Select(step => step.Rule));
+    });
+}
