@@ -33,7 +33,6 @@ public class InputTests
     [InlineData("maker: FAG", "maker", "SKF")]
     [InlineData("diameter: 40", "diameter", "advise does not take")]
     [InlineData("fr: [1, 2]", "fr", "single value")]
-    [InlineData("fr: &a 1, fa: *a ", "case", "alias")]
     [InlineData("fr: [[[[[1]]]]]", "case", "nests")]
     [InlineData("fr: [1", "case", "not valid")]
     [InlineData("family: plain, liner: bronz", "liner", "Did you mean")]
@@ -54,6 +53,10 @@ public class InputTests
     [Fact]
     public void ValidatesACaseFromCodeToo() =>
         Assert.Equal("radial_load_N", Assert.Throws<CaseException>(() => Bench.Advisor.Plain(new() { RadialLoadN = double.NaN, SpeedRpm = 1 })).Field);
+
+    [Fact]
+    public void RefusesAnAlias() =>
+        Assert.Contains("alias", Assert.Throws<CaseException>(() => BearingCase.Parse("fr: &a 1\nfa: *a")).Message, StringComparison.Ordinal);
 
     [Fact]
     public void RefusesAnOversizedCase() =>
