@@ -15,7 +15,7 @@
   then:
     note.cure: order
   because: >-
-    When life falls short, try a heavier series, another type, then a larger shaft; or plan replacements
+    For more capacity try a heavier series, another type, then a larger shaft; or plan replacements
     within the life of the machine.
   source: machine-elements-course
 

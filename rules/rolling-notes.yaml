@@ -145,3 +145,14 @@
     note.partner: radial
   because: It does not guide the shaft radially; a separate radial bearing must.
   source: SKF-2018
+
+- id: axial.partner-unknown
+  when:
+    needs_opposed_partner: yes
+    seat.axial_ratio: present
+  then:
+    check.partner: marginal
+  because: >-
+    The opposed partner's radial load induces more thrust on this bearing, which can halve its life. Check the
+    pair once both loads are known.
+  source: SKF-2018; project-rule

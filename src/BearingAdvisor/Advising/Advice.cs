@@ -14,9 +14,11 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
     public Answer Give()
     {
         var first = Within(seat.Text("family"));
-        if (first.Verdict != Verdict.Fail || seat.Text("fallback_family") is not { } fallback || Within(fallback) is not { Verdict: not Verdict.Fail } second)
+        var second = first.Verdict == Verdict.Fail && seat.Text("fallback_family") is { } fallback ? Within(fallback) : null;
+        if (second is not { Verdict: not Verdict.Fail })
         {
-            return first with { Reasons = [.. Reasons("family"), .. first.Reasons] };
+            string[] alsoTried = second is null ? [] : [$"No {seat.Text("fallback_family")} bearing passes either."];
+            return first with { Reasons = [.. Reasons("family"), .. first.Reasons, .. alsoTried] };
         }
 
         return second with

@@ -40,7 +40,7 @@ public class PropertyTests
             var advice = Bench.Advisor.Advise(duty with { BoreMm = 5 * code });
             var bearing = Assert.IsType<Bearing>(advice.Results.Bearing);
             var check = Bench.Advisor.Check(duty with { Designation = bearing.Designation, Maker = bearing.Maker });
-            Assert.Equal(advice.Checks, check.Checks);
+            Assert.Equal(advice.Checks.Where(made => made.Id != "partner"), check.Checks);
             Assert.InRange(advice.Results.Alternatives!.Count, 3, 5);
             Assert.Distinct(advice.Results.Alternatives.Select(other => other.Bearing!).Append(bearing).Select(other => (other.Type, other.OutsideMm, other.WidthMm, other.Sealing)));
         }
