@@ -6,7 +6,7 @@
     choice.is_first_type: no
   then:
     reason.type: fallback
-  because: No common {choice.first_type} bearing of this bore passes, so the next type that does is taken.
+  because: No common {choice.first_type_in_words} bearing of this bore passes, so the next type that does is taken.
   source: machine-elements-course
 
 - id: choice.nothing-passes

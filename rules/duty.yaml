@@ -40,3 +40,11 @@
     assumed.temperature: ordinary
   because: The temperature is ordinary; it was not given, so it is not checked.
   source: project-rule
+
+- id: default.no-radial-load
+  when:
+    duty.radial_load_N: absent
+  then:
+    assumed.radial_load: none
+  because: There is no radial load.
+  source: project-rule

@@ -153,3 +153,21 @@
     note.plain: consider
   because: Under heavy shock a plain bearing often serves better; compare with family plain.
   source: machine-elements-course
+
+- id: family.liner-given
+  priority: 8
+  when:
+    duty.liner_name: present
+  then:
+    family: plain
+  because: A liner was named, so the bearing is plain.
+  source: project-rule
+
+- id: family.liner-described
+  priority: 8
+  when:
+    duty.liner: present
+  then:
+    family: plain
+  because: A liner was described, so the bearing is plain.
+  source: project-rule

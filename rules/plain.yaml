@@ -555,3 +555,19 @@
     rank.material: 1
   because: A liner with doubtful figures, or a costly one, comes last.
   source: project-rule
+
+- id: plain.load-factor-not-applied
+  when:
+    duty.load_factor: "> 1"
+  then:
+    check.load-factor: marginal
+  because: load_factor is for rolling bearings and is not applied here; multiply the loads by it.
+  source: project-rule
+
+- id: plain.seat-swivel-unknown
+  when:
+    duty.misalignment_deg: "> 0.0573"
+  then:
+    check.misalignment: marginal
+  because: The catalogue holds no limit for a spherical seat; confirm that it swivels through {duty.misalignment_deg}°.
+  source: project-rule

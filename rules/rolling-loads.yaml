@@ -303,18 +303,37 @@
   because: A spherical roller thrust bearing takes a radial load of at most 0.55 of the axial one.
   source: SKF-2018
 
+- id: misalignment.by-type
+  when:
+    duty.misalignment_deg: present
+  then:
+    misalignment_limit_deg: = load.misalignment_limit_deg
+  because: The limit of misalignment is that of the type's least tolerant series.
+  source: SKF-2018
+
+- id: misalignment.open-self-aligning-ball
+  priority: 1
+  when:
+    duty.misalignment_deg: present
+    bearing.type: self-aligning-ball
+    bearing.sealing: open
+  then:
+    misalignment_limit_deg: 2.5
+  because: With no seals in the way, a self-aligning ball bearing takes at least 2.5°.
+  source: SKF-2018
+
 - id: misalignment.check
   when:
     duty.misalignment_deg: "> 0"
   then:
     check.misalignment:
       value: duty.misalignment_deg
-      at_most: load.misalignment_limit_deg
+      at_most: misalignment_limit_deg
       unit: deg
       marginal_within: 0.1
       if_unknown: No misalignment limit is published for this design.
   because: >-
-    Misalignment is {duty.misalignment_deg}°, against {load.misalignment_limit_deg}° for the least tolerant
+    Misalignment is {duty.misalignment_deg}°, against {misalignment_limit_deg}° for the least tolerant
     series of this type.
   source: SKF-2018
 

@@ -48,6 +48,18 @@
   because: In dirty or wet surroundings a bearing with its own seals comes first.
   source: SKF-2018; project-rule
 
+- id: prefer.contact-seals-when-dirty
+  priority: 2
+  when:
+    duty.environment: [dust, splash, food, corrosive, submerged]
+    bearing.sealing: seal-2
+    bearing.contact_seals: yes
+    needs_oil: absent
+  then:
+    rank.closure: -2
+  because: Contact seals keep out more than those that leave a gap.
+  source: SKF-2018
+
 - id: prefer.standard-cage
   when:
     bearing.cage: machined

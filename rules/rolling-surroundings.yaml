@@ -94,5 +94,6 @@
     duty.environment: submerged
   then:
     check.water: marginal
+    under_water: yes
   because: Under water it lasts only in a watertight housing; its own seals are not made for that.
   source: machine-elements-course; project-rule

@@ -88,8 +88,20 @@
   priority: 5
   when:
     bearing.sealing: seal-2
-    duty.environment: not submerged
+    duty.environment: not submerged, splash, corrosive, food
   then:
     seals.choice: integral
   because: The bearing's own seals keep the grease in and dirt out.
+  source: SKF-2018
+
+- id: seals.integral-against-splash
+  priority: 5
+  when:
+    bearing.sealing: seal-2
+    bearing.contact_seals: yes
+    duty.environment: [splash, corrosive, food]
+    under_water: absent
+  then:
+    seals.choice: integral
+  because: The bearing's own contact seals keep the grease in and splashes out.
   source: SKF-2018

@@ -131,43 +131,43 @@
 - id: type.misaligned
   priority: 5
   when:
-    duty.misalignment_deg: "> 0.1667"
+    duty.misalignment_deg: "> 0.05"
     seat.axial_ratio: "<= 0.3"
   then:
     type_order: [self-aligning-ball, spherical-roller]
   because: >-
-    Misalignment of {duty.misalignment_deg}° is beyond the 10′ that any rigid type takes, so the bearing must
+    Misalignment of {duty.misalignment_deg}° is beyond the 3′ that a rigid type is sure to take, so the bearing must
     align itself.
   source: machine-elements-course; SKF-2018
 
 - id: type.misaligned-with-thrust
   priority: 5
   when:
-    duty.misalignment_deg: "> 0.1667"
+    duty.misalignment_deg: "> 0.05"
     seat.axial_ratio: "> 0.3"
   then:
     type_order: [spherical-roller, thrust-spherical-roller, self-aligning-ball]
   because: >-
-    Misalignment of {duty.misalignment_deg}° is beyond the 10′ that any rigid type takes, so the bearing must
+    Misalignment of {duty.misalignment_deg}° is beyond the 3′ that a rigid type is sure to take, so the bearing must
     align itself.
   source: machine-elements-course; SKF-2018
 
 - id: type.misaligned-axial-alone
   priority: 5
   when:
-    duty.misalignment_deg: "> 0.1667"
+    duty.misalignment_deg: "> 0.05"
     seat.axial_ratio: absent
   then:
     type_order: [thrust-spherical-roller, spherical-roller, self-aligning-ball]
   because: >-
-    Misalignment of {duty.misalignment_deg}° is beyond the 10′ that any rigid type takes, so the bearing must
+    Misalignment of {duty.misalignment_deg}° is beyond the 3′ that a rigid type is sure to take, so the bearing must
     align itself.
   source: machine-elements-course; SKF-2018
 
 - id: type.misaligned-under-shock
   priority: 6
   when:
-    duty.misalignment_deg: "> 0.1667"
+    duty.misalignment_deg: "> 0.05"
     seat.axial_ratio: "<= 0.3"
     duty.shock: heavy
   then:

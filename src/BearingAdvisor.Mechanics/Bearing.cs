@@ -30,6 +30,9 @@ public sealed record Bearing
     public int? Count { get; internal init; }
     public int? Rows { get; init; }
     public string? Sealing { get; init; }
+
+    /// <summary>Its seals rub; false for non-contact and low-friction ones.</summary>
+    public bool? ContactSeals { get; init; }
     [JsonPropertyName("d_mm")] public double? BoreMm { get; init; }
     [JsonPropertyName("D_mm")] public double? OutsideMm { get; init; }
     [JsonPropertyName("B_mm")] public double? WidthMm { get; init; }

@@ -23,7 +23,7 @@ internal static class Wording
     public static T Parse<T>(string name)
         where T : struct, Enum => Enum.Parse<T>(name.Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
 
-    /// <summary>Three significant digits, except that a round number such as a user types keeps all of its own.</summary>
+    /// <summary>Three significant digits, or four where that is exact, as with 19.75 mm.</summary>
     public static string Number(double number)
     {
         if (number == 0 || !double.IsFinite(number))
@@ -32,7 +32,7 @@ internal static class Wording
         }
 
         var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) - 2);
-        var rounded = Math.Abs(number * 100 - Math.Round(number * 100)) < 1e-9 ? number : Math.Round(number / step) * step;
+        var rounded = Math.Abs(10 * number / step - Math.Round(10 * number / step)) < 1e-9 ? number : Math.Round(number / step) * step;
         return rounded.ToString(Math.Abs(rounded) < 10_000 ? "0.########" : "#,0", CultureInfo.InvariantCulture).Replace(',', ' ');
     }
 }

@@ -37,6 +37,7 @@ internal static class CatalogLoader
         row["series"] = marking.Series;
         row["dimension_series"] = marking.DimensionSeries;
         row["design"] = marking.Kind.Design;
+        row["closure"] = marking.Effect("closure");
         row["variant"] = marking.Effect("variant");
 
         // On NSK's tapered bearings J stands for ISO dimensions, not for a cage.

@@ -21,6 +21,7 @@ internal static class CatalogMapping
         Cage = row.OptionalText("cage"),
         Rows = (int)row.Number("rows"),
         Sealing = row.Text("sealing"),
+        ContactSeals = row.OptionalText("closure") switch { "seal-1" or "seal-2" => true, "light-seal-1" or "light-seal-2" => false, _ => null },
         BoreMm = row.Number("bore_mm"),
         OutsideMm = row.Number("outside_mm"),
         WidthMm = row.Number("B_mm"),

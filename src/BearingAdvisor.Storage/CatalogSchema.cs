@@ -17,7 +17,7 @@ internal static class CatalogSchema
             n_ref_rpm REAL, n_limit_rpm REAL, n_grease_rpm REAL, n_oil_rpm REAL, mass_kg REAL, contact_angle_deg REAL,
             f0 REAL, e REAL, Y REAL, Y0 REAL, Y1 REAL, Y2 REAL, a_mm REAL, kr REAL, r_min_mm REAL, da_min_mm REAL, Da_max_mm REAL,
             source TEXT NOT NULL, system TEXT NOT NULL, number TEXT NOT NULL, search_key TEXT NOT NULL,
-            series TEXT NOT NULL, dimension_series TEXT, design TEXT, variant TEXT, cage TEXT,
+            series TEXT NOT NULL, dimension_series TEXT, design TEXT, variant TEXT, cage TEXT, closure TEXT,
             PRIMARY KEY (maker, designation));
         CREATE INDEX bearings_by_bore ON bearings (bore_mm);
         CREATE INDEX bearings_by_number ON bearings (number);

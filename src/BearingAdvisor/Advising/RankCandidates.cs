@@ -11,6 +11,8 @@ internal sealed record Choice(List<Assessment> Ranked, string? FirstType)
 
     public bool IsFirstType => Winner is { } winner && Wording.Name(winner.Bearing.Type) == FirstType;
 
+    public string? FirstTypeInWords => FirstType?.Replace('-', ' ');
+
     public int Candidates => Ranked.Count;
 }
 

@@ -82,6 +82,11 @@ internal static class CaseBinder
     private static object ReadText(Key key, Unit? unit, string field, string text)
     {
         Spelling.RequireShort(field, text);
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new CaseException(field, "it has no value. Give one, or remove the key.");
+        }
+
         return Type.GetTypeCode(key.Type) switch
         {
             _ when key.Type.IsEnum => ReadChoice(key, field, text),

@@ -47,7 +47,7 @@ internal static class CaseText
     {
         if (parser.TryConsume<Scalar>(out var scalar))
         {
-            return scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "null" or "~" ? null : scalar.Value;
+            return scalar.Style == ScalarStyle.Plain && scalar.Value is "null" or "~" ? null : scalar.Value;
         }
 
         if (depth < DeepestNesting && parser.TryConsume<MappingStart>(out _))

@@ -80,6 +80,12 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
 
         // Prefer rows that carry every typed design mark, and of each maker the row that carries no others.
         var wanted = DesignMarks(typed);
+        if (!rows.Exists(entry => DesignMarks(entry.Marking).SetEquals(wanted)))
+        {
+            // A cage alone must not lead to a stronger design that happens to have it, as from 6205 TN9 to 6205 ETN9.
+            wanted.ExceptWith(typed.Marks.Where(mark => mark.Effect is "cage=polymer" or "cage=machined" or "cage=pressed").Select(mark => MarkingText.Fold(mark.Code)));
+        }
+
         var carrying = rows.FindAll(entry => DesignMarks(entry.Marking).IsSupersetOf(wanted));
         if (carrying.Count == 0 && typed.FullyRead && !typed.Marks.Any(mark => mark.Effect == "other-ratings"))
         {

@@ -23,6 +23,7 @@ public class InputTests
     [InlineData("fr: NaN", "fr", "not a number")]
     [InlineData("fr: 1e999", "fr", "not a number")]
     [InlineData("fr: '1,250'", "fr", "1250 or 1.250")]
+    [InlineData("fr: '', fa: 5", "fr", "no value")]
     [InlineData("fr: 0", "radial_load", "no load")]
     [InlineData("fr: 1, radial_load_N: 2", "radial_load_N", "twice")]
     [InlineData("axial_load_N: 3 kN", "axial_load_N", "key says N")]

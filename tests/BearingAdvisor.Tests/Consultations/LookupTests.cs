@@ -5,22 +5,24 @@ namespace BearingAdvisor.Tests.Consultations;
 public class LookupTests
 {
     [Theory]
-    [InlineData("6308", "", "NSK 6308")]
+    [InlineData("6308", "null", "NSK 6308")]
     [InlineData("6205zz", "SKF", "SKF 6205-2Z")]
     [InlineData("6205-2Z", "nsk", "NSK 6205 ZZ")]
     [InlineData("6205 2rs", "SKF", "SKF 6205-2RSH")]
     [InlineData("62052RS", "NSK", "NSK 6205 DDU")]
     [InlineData("6205DDU C3", "SKF", "SKF 6205-2RSH")]
     [InlineData("6205-2RS1/P63", "SKF", "SKF 6205-2RSH")]
-    [InlineData("SKF 6205/С3", "", "SKF 6205")]
+    [InlineData("SKF 6205/С3", "null", "SKF 6205")]
+    [InlineData("6205 TN9", "SKF", "SKF 6205")]
+    [InlineData("6205 ETN9", "null", "SKF 6205 ETN9")]
     [InlineData("6082Z", "SKF", "SKF 608-2Z")]
     [InlineData("6202Z", "SKF", "SKF 6202-Z")]
-    [InlineData("nu208еср", "", "SKF NU 208 ECP")]
+    [InlineData("nu208еср", "null", "SKF NU 208 ECP")]
     [InlineData("NU 208", "SKF", "SKF NU 208 ECP")]
     [InlineData("32208", "NSK", "NSK HR 32208 CJ")]
     [InlineData("7208 AC", "SKF", "SKF 7208 ACCBM")]
     [InlineData("76-180205AC17", "HARP", "HARP 180205АС17")]
-    [InlineData("Подшипник 6-7208A ГОСТ 27365-87", "", "GOST 7208А")]
+    [InlineData("Подшипник 6-7208A ГОСТ 27365-87", "null", "GOST 7208А")]
     public void FindsABearingHoweverItIsTyped(string typed, string maker, string expected) =>
         Assert.Equal(expected, Bench.Ask("check", $"bearing: '{typed}', maker: {maker}").Results.Bearing?.Name);
 
