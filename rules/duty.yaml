@@ -12,6 +12,7 @@
   when:
     duty.axial_load_N: "> 0"
     duty.axial_direction: absent
+    duty.a: absent
   then:
     assumed.axial_direction: one
   because: The axial load acts in one direction only.

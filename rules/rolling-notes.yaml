@@ -128,6 +128,7 @@
 
 - id: axial.opposed-partner
   when:
+    duty.a: absent
     limits.axial_direction: one
     bearing.type: [angular-contact-ball, tapered-roller]
   then:
@@ -154,5 +155,5 @@
     check.partner: marginal
   because: >-
     The opposed partner's radial load induces more thrust on this bearing, which can halve its life. Check the
-    pair once both loads are known.
+    pair, as a and b in a case file, once both loads are known.
   source: SKF-2018; project-rule

@@ -11,6 +11,9 @@ public sealed record Bearing
 
     /// <summary>What sets it apart within its type: NU, NJ, four-point, double-row, ringless and so on.</summary>
     public string? Design { get; init; }
+
+    /// <summary>back-to-back, face-to-face or tandem, when the ratings and factors are those of a matched set.</summary>
+    public string? Arrangement { get; init; }
     public DesignationSystem? System { get; init; }
 
     /// <summary>The designation without its bore code, such as 62 or NU22.</summary>
@@ -63,6 +66,8 @@ public sealed record Bearing
 
     internal bool IsThrust => Type is BearingType.ThrustBall or BearingType.ThrustCylindricalRoller
         or BearingType.ThrustSphericalRoller;
+
+    internal bool IsOpposedSet => Arrangement is "back-to-back" or "face-to-face";
 
     internal double? MeanDiameterMm => (BoreMm + OutsideMm) / 2;
 

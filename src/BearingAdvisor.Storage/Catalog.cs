@@ -86,7 +86,7 @@ public sealed class Catalog
         "SELECT DISTINCT bore_mm FROM bearings WHERE bore_mm IN (3, 4, 5, 6, 7, 8, 9, 12, 17) OR bore_mm / 5 = round(bore_mm / 5) ORDER BY 1", row => row.GetDouble(0));
 
     internal TypeLimits LimitsOf(Bearing bearing) =>
-        typeLimits.Value.GetValueOrDefault($"{bearing.Type} {bearing.Design}") ?? typeLimits.Value[$"{bearing.Type} "];
+        typeLimits.Value.GetValueOrDefault($"{bearing.Type} {(bearing.IsOpposedSet ? bearing.Arrangement : bearing.Design)}") ?? typeLimits.Value[$"{bearing.Type} "];
 
     internal void Close() => database.Dispose();
 

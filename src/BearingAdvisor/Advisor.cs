@@ -20,28 +20,27 @@ public sealed class Advisor(string? home = null) : IDisposable
     public IReadOnlyList<RuleDescription> Rules => field ??= [.. RuleBase.All.Select(rule => rule.Describe())];
 
     /// <summary>Chooses a bearing for a seat.</summary>
-    public Answer Advise(BearingCase seat) => new Advice(Catalog, Validated(seat, Consultations.Advise)).Give();
+    public Answer Advise(BearingCase seat) => Consult(seat, Consultations.Advise, valid => new Advice(Catalog, valid).Give());
 
-    /// <summary>Passes or fails a rolling bearing, named or described.</summary>
-    public Answer Check(BearingCase seat) => RollingCheck.Run(Catalog, Validated(seat, Consultations.Check));
+    /// <summary>Passes or fails a rolling bearing, named or described, or an opposed pair.</summary>
+    public Answer Check(BearingCase seat) =>
+        Consult(seat, Consultations.Check, valid => valid is { A: { } a, B: { } b } ? PairCheck.Run(Catalog, valid, a, b) : RollingCheck.Run(Catalog, valid));
 
     /// <summary>Checks or sizes a plain bearing, and picks its liner if none is named.</summary>
-    public Answer Plain(BearingCase seat)
-    {
-        var valid = Validated(seat, Consultations.Plain);
-        return PlainDesign.Run("plain", Catalog, valid, RuleBase.Duty.Run(null, valid, Catalog));
-    }
+    public Answer Plain(BearingCase seat) =>
+        Consult(seat, Consultations.Plain, valid => PlainDesign.Run("plain", Catalog, valid, RuleBase.Duty.Run(null, valid, Catalog)));
 
     /// <summary>Explains a GOST or ISO marking.</summary>
     public Answer Decode(string marking) => MarkingExplanation.Of(Catalog, marking);
 
     public void Dispose() => Catalog.Close();
 
-    private BearingCase Validated(BearingCase seat, Consultations consultation)
+    private Answer Consult(BearingCase seat, Consultations consultation, Func<BearingCase, Answer> decide)
     {
         ArgumentNullException.ThrowIfNull(seat);
         CaseValidator.Validate(seat, consultation);
-        return seat.Maker is null ? seat : seat with { Maker = Spelling.OneOf("maker", seat.Maker, Catalog.Makers) };
+        var maker = seat.Maker is null ? null : Spelling.OneOf("maker", seat.Maker, Catalog.Makers);
+        return decide(seat.WithPeaks() with { Maker = maker }) with { Input = seat };
     }
 
     private static string DefaultHome() => Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME") is { Length: > 0 } chosen

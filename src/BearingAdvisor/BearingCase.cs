@@ -18,6 +18,21 @@ public sealed record BearingCase
     [Key("Speed; 0 for a bearing at rest", Dimension.Speed, Max = 1e6)]
     public double? SpeedRpm { get; init; }
 
+    [Key("A duty cycle, in place of one load and speed", InFileOnly = true)]
+    public IReadOnlyList<DutyStep>? Duty { get; init; }
+
+    [Key("One bearing of an opposed pair", For = Check, InFileOnly = true)]
+    public Support? A { get; init; }
+
+    [Key("The other bearing of the pair", For = Check, InFileOnly = true)]
+    public Support? B { get; init; }
+
+    [Key("Thrust on an opposed pair, positive where b resists it", Dimension.Force, Min = -1e9, For = Check)]
+    [JsonPropertyName("external_axial_N")] public double? ExternalAxialN { get; init; }
+
+    [Key("k in a tapered bearing's induced thrust k·Fr/Y", Min = 0.5, Max = 1, For = Check)]
+    public double? InducedAxialFactor { get; init; }
+
     [Key("Life that the bearing must reach", Dimension.Time, Min = 0.01, Max = 1e7)]
     public double? RequiredLifeH { get; init; }
 
@@ -137,6 +152,17 @@ public sealed record BearingCase
     internal double Axial => AxialLoadN ?? 0;
 
     internal double Rpm => SpeedRpm ?? 0;
+
+    /// <summary>The cycle, or the steady duty as a cycle of one step.</summary>
+    internal IReadOnlyList<DutyStep> Steps => Duty ?? [new() { Share = 1, RadialLoadN = Radial, AxialLoadN = Axial, SpeedRpm = Rpm }];
+
+    /// <summary>A cycle's highest loads and speed stand in wherever a rule asks for the load or the speed.</summary>
+    internal BearingCase WithPeaks() => Duty is null ? this : this with
+    {
+        RadialLoadN = Duty.Max(step => step.RadialLoadN),
+        AxialLoadN = Duty.Max(step => step.AxialLoadN),
+        SpeedRpm = Duty.Max(step => step.Rpm),
+    };
 
     /// <summary>Reads a case from YAML or JSON, with units as in a case file.</summary>
     /// <exception cref="CaseException">A key or value cannot be read.</exception>

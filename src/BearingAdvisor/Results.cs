@@ -26,6 +26,13 @@ public sealed record Results
     public LubricationAdvice? Lubrication { get; init; }
     public SealAdvice? Seals { get; init; }
 
+    /// <summary>Of an opposed pair, each bearing's own results.</summary>
+    public Results? A { get; init; }
+    public Results? B { get; init; }
+
+    /// <summary>Within a pair: the external and induced thrust that this bearing carries.</summary>
+    [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
+
     public Liner? Liner { get; init; }
     public JournalFigures? Radial { get; init; }
     public ThrustFigures? Thrust { get; init; }

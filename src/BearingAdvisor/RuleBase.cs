@@ -31,6 +31,7 @@ internal static class RuleBase
     private static readonly Lazy<RuleGroup> SeatGroup = new(() => new([new SizeSeat(), .. Read("family", "type")]));
     private static readonly Lazy<RuleGroup> RollingDutyGroup = new(() => new(Read("rolling-duty")));
     private static readonly Lazy<RuleGroup> ChoiceGroup = new(() => new([new RankCandidates(), .. Read("choice")]));
+    private static readonly Lazy<RuleGroup> PairGroup = new(() => new([new ShareThrust(), .. Read("pair")]));
     private static readonly Lazy<RuleGroup> PlainGroup = new(() => new([new SizeJournal(), new SizeThrustFace(), .. Read("plain")]));
     private static readonly Lazy<RuleGroup> ScreeningGroup = new(() => new(Read("rolling-screening")));
     private static readonly Lazy<RuleGroup> DetailGroup = new(() => new([new ScreenSeals(), .. Read("seals", "rolling-notes")]));
@@ -54,9 +55,11 @@ internal static class RuleBase
 
     public static RuleGroup Choice => ChoiceGroup.Value;
 
+    public static RuleGroup Pair => PairGroup.Value;
+
     public static RuleGroup Plain => PlainGroup.Value;
 
-    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Screening.Rules, .. Rolling.Rules, .. Choice.Rules, .. Detail.Rules, .. Plain.Rules];
+    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Screening.Rules, .. Rolling.Rules, .. Choice.Rules, .. Detail.Rules, .. Pair.Rules, .. Plain.Rules];
 
     private static List<IRule> Read(params string[] subjects)
     {

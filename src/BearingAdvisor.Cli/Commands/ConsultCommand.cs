@@ -33,7 +33,7 @@ internal static class ConsultCommand
             }
         });
         Command command = new(Wording.Name(kind), description) { subject };
-        var flags = new CaseFlags(command, Key.OfCase.Where(key => key.About?.For.HasFlag(kind) == true));
+        var flags = new CaseFlags(command, Key.OfCase.Where(key => key.About is { InFileOnly: false } about && about.For.HasFlag(kind)));
         var json = JsonFlag.AddTo(command);
         Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
         command.Options.Add(explain);

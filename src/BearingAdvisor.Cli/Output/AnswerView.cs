@@ -11,7 +11,12 @@ internal sealed class AnswerView(Page page, Answer answer)
     public void Write(bool explain)
     {
         page.Headline(answer.Verdict, Subject());
-        page.Table(results.NearestMiss is null ? Specification() : []);
+        page.Table(results switch
+        {
+            { NearestMiss: not null } => [],
+            { A: { } a, B: { } b } => [.. Specification(a).Select(row => new[] { "a", row[0], row[1] }), .. Specification(b).Select(row => new[] { "b", row[0], row[1] })],
+            _ => Specification(results),
+        });
         var doubts = answer.Checks.Where(check => check.Verdict != Verdict.Pass).OrderByDescending(check => check.Verdict)
             .Select(check => $"{Title(check)}, {Page.Words(check.Verdict)}: {check.Because}");
         page.Bullets("Why", [.. doubts, .. answer.Reasons]);
@@ -34,11 +39,12 @@ internal sealed class AnswerView(Page page, Answer answer)
     {
         { NearestMiss: { } miss } => $"Nothing passes. The nearest miss is {miss.Name}.",
         { Bearing: { } bearing } => $"{bearing.Name}, {Page.Words(bearing.Type)}, {CatalogView.Size(bearing)} mm",
+        { A.Bearing: { } a, B.Bearing: { } b } => $"Opposed pair: {a.Name} and {b.Name}",
         { Liner: { } liner } => $"Plain bearing: {liner.Name}, id {liner.Id}",
         _ => "Nothing passes.",
     };
 
-    private IEnumerable<string[]> Specification()
+    private static IEnumerable<string[]> Specification(Results results)
     {
         if (results is { BasicLifeH: { } life, EquivalentLoadN: { } load })
         {
@@ -97,7 +103,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
     private static string Hours(double life) => life > 1e6 ? "over a million hours" : $"{Number(life)} h";
 
-    private static string Title(Check check) => check.Id.Replace('-', ' ');
+    private static string Title(Check check) => check.Id.Replace('-', ' ').Replace(".", ": ", StringComparison.Ordinal);
 
     private static string[] Row(Check check) =>
     [

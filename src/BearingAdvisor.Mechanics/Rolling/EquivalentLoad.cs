@@ -22,10 +22,11 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
     {
         BearingType.DeepGrooveBall => FromTable(deepGroove, bearing, axialN, doubleRow: false),
         BearingType.AngularContactBall => Angular(bearing, axialN),
+        BearingType.TaperedRoller when bearing.IsOpposedSet && Threshold(bearing) is { } e => DoubleRow(bearing, e, 0.45, 0.67),
         BearingType.TaperedRoller when Threshold(bearing) is { } e =>
             new(e, 0, 0.4, bearing.Y ?? 0.6 / e, 0.5, bearing.Y0 ?? 0.33 / e),
-        BearingType.SphericalRoller when Threshold(bearing) is { } e => SelfAligning(bearing, e, 0.45, 0.67),
-        BearingType.SelfAligningBall when Threshold(bearing) is { } e => SelfAligning(bearing, e, 0.42, 0.65),
+        BearingType.SphericalRoller when Threshold(bearing) is { } e => DoubleRow(bearing, e, 0.45, 0.67),
+        BearingType.SelfAligningBall when Threshold(bearing) is { } e => DoubleRow(bearing, e, 0.42, 0.65),
         BearingType.CylindricalRoller when bearing.Design is "NJ" or "NUP" or "NF" => Flanged(bearing),
         _ => null,
     };
@@ -34,7 +35,7 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
         ?? 1.5 * (bearing.ContactAngleDeg is > 0 and var angle ? Math.Tan(double.DegreesToRadians(angle)) : null)
         ?? (bearing.Type == BearingType.TaperedRoller ? 0.6 / bearing.Y : null);
 
-    private static LoadFactors SelfAligning(Bearing bearing, double e, double below, double above)
+    private static LoadFactors DoubleRow(Bearing bearing, double e, double below, double above)
     {
         var cotAngle = 1.5 / e;
         return new(e, bearing.Y1 ?? below * cotAngle, above, bearing.Y2 ?? above * cotAngle, 1, bearing.Y0 ?? 0.44 * cotAngle);
@@ -62,7 +63,7 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
         // Between tabulated angles the smaller one gives the larger load.
         var tabulated = angular.LastOrDefault(row => row.AngleDeg <= angle)?.AngleDeg;
         var rows = Array.FindAll(angular, row => row.AngleDeg == tabulated);
-        var doubleRow = bearing.Design is "double-row" or "four-point";
+        var doubleRow = bearing.IsOpposedSet || bearing.Design is "double-row" or "four-point";
         if (rows.Length == 0 || FromTable(rows, bearing, axialN, doubleRow) is not { } standard)
         {
             return null;

@@ -11,6 +11,24 @@ internal static class RatingLife
     /// <summary>L10h = 10⁶·L10/(60·n).</summary>
     public static double Hours(double millionRevolutions, double rpm) => 1e6 * millionRevolutions / (60 * rpm);
 
+    /// <summary>P_m = (Σ w·P^p / Σ w)^(1/p), each load weighted by its revolutions. It gives the cycle's own L10.</summary>
+    public static double MeanLoad(IReadOnlyList<double> loads, IReadOnlyList<double> revolutions, double exponent)
+    {
+        if (loads is [var steady])
+        {
+            return steady;
+        }
+
+        double damage = 0, total = 0;
+        for (var i = 0; i < loads.Count; i++)
+        {
+            damage += revolutions[i] * Math.Pow(loads[i], exponent);
+            total += revolutions[i];
+        }
+
+        return Math.Pow(damage / total, 1 / exponent);
+    }
+
     /// <summary>a1 = 0.95·(ln(100/R)/ln(100/90))^(2/3) + 0.05, for R from 90 to 99.95 %.</summary>
     public static double ReliabilityFactor(double percent) =>
         0.95 * Math.Pow(Math.Log(100 / percent) / Math.Log(100.0 / 90), 2.0 / 3) + 0.05;

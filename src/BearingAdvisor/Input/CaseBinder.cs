@@ -73,7 +73,13 @@ internal static class CaseBinder
     private static object Read(Key key, Unit? unit, string field, object value) => value switch
     {
         List<Entry> entries when key.Type == typeof(Bearing) => ReadBearing(entries),
-        List<Entry> entries when key.Type == typeof(Liner) => ReadLiner(entries),
+        List<Entry> entries when key.Type == typeof(Liner) => ReadPart(new Liner { Id = "custom", Name = "Your liner" }, entries, "liner"),
+        List<Entry> entries when key.Type == typeof(Support) => ReadPart(new Support(), entries.Select(NameOrDescription), field),
+        List<object?> steps when key.Name == "duty" && steps.TrueForAll(step => step is List<Entry>) =>
+            steps.Cast<List<Entry>>().Select((step, i) => ReadPart(new DutyStep(), step, $"duty[{i + 1}]")).ToList(),
+        _ when key.About?.InFileOnly == true => throw new CaseException(field, key.Name == "duty"
+            ? "it must be a list of steps, such as {share: 0.5, radial_load: 2 kN, speed: 900}."
+            : "it must hold a bearing and its radial_load."),
         List<object?> items when key.Type.IsGenericType => ReadChoices(key, field, [.. items.Select(item => item as string ?? "")]),
         string text => ReadText(key, unit, field, text),
         _ => throw new CaseException(field, "a list or an object does not fit here. Give a single value."),
@@ -121,10 +127,10 @@ internal static class CaseBinder
         return set.Contains("type") ? bearing : throw new CaseException("bearing.type", "it is missing. Give a type such as deep-groove-ball, or name the bearing by its designation.");
     }
 
-    private static Liner ReadLiner(List<Entry> entries)
+    private static T ReadPart<T>(T part, IEnumerable<Entry> entries, string field)
+        where T : class
     {
-        var liner = new Liner { Id = "custom", Name = "Your liner" };
-        Fill(liner, Key.Of(typeof(Liner)), entries, "liner.");
-        return liner;
+        Fill(part, Key.Of(typeof(T)), entries, field + ".");
+        return part;
     }
 }

@@ -20,6 +20,20 @@ internal static class CaseValidator
             }
         }
 
+        if (seat.Duty is { } cycle)
+        {
+            Require((seat.RadialLoadN ?? seat.AxialLoadN ?? seat.SpeedRpm) is null && (seat.A ?? seat.B) is null, "duty", "a cycle replaces radial_load, axial_load and speed, and cannot load a pair. Remove those.");
+            Validate(cycle);
+            seat = seat.WithPeaks();
+        }
+
+        if ((seat.A ?? seat.B) is not null)
+        {
+            ValidatePair(seat);
+            return;
+        }
+
+        Require((seat.ExternalAxialN ?? seat.InducedAxialFactor) is null, "external_axial", "it and induced_axial_factor are for a pair a and b. For one bearing give axial_load.");
         Require(seat.Radial + seat.Axial > 0, "radial_load", "no load is given. Give radial_load, axial_load or both, such as 3 kN.");
         Require(seat.SpeedRpm is not null, "speed", "it is missing. Give one such as 1450 rpm, or 0 for a bearing at rest.");
         Require(seat.InnerDiameterMm is null || seat.DiameterMm is null || seat.InnerDiameterMm < seat.DiameterMm, "inner_diameter", $"{Wording.Of(seat.InnerDiameterMm)} mm leaves no face. Make it smaller than the diameter.");
@@ -47,6 +61,29 @@ internal static class CaseValidator
         }
     }
 
+    private static void Validate(IReadOnlyList<DutyStep> cycle)
+    {
+        foreach (var (index, step) in cycle.Index())
+        {
+            RequireFigures(step, $"duty[{index + 1}].");
+            Require(step is { Share: not null, SpeedRpm: not null }, $"duty[{index + 1}]", "it lacks its share or its speed. Give both.");
+        }
+
+        // Shares such as 0.33, 0.33 and 0.33 are meant to be whole.
+        var total = cycle.Sum(step => step.Share ?? 0);
+        Require(Math.Abs(total - 1) < 0.011, "duty", $"the shares add up to {Wording.Number(total)}. Make them add up to 1.");
+    }
+
+    private static void ValidatePair(BearingCase seat)
+    {
+        Require(seat is { Bearing: null, Designation: null, RadialLoadN: null, AxialLoadN: null }, "a", "a pair replaces bearing, radial_load and axial_load. Give those inside a and b, and the thrust as external_axial.");
+        foreach (var (name, support) in new[] { ("a", seat.A), ("b", seat.B) })
+        {
+            Require(support?.RadialLoadN > 0, name, "it needs a bearing and a radial_load above 0. Give both a and b.");
+            Validate(seat with { A = null, B = null, ExternalAxialN = null, InducedAxialFactor = null, Bearing = support?.Bearing, Designation = support?.Designation, RadialLoadN = support?.RadialLoadN }, Consultations.Check);
+        }
+    }
+
     private static void Validate(Bearing bearing)
     {
         RequireFigures(bearing, "bearing.");
@@ -54,6 +91,8 @@ internal static class CaseValidator
         RequireInRange("bearing.contact_angle_deg", bearing.ContactAngleDeg, 0, bearing.IsThrust ? 90 : 45);
         RequireAmong("bearing.sealing", bearing.Sealing, "open", "shield-1", "shield-2", "seal-1", "seal-2");
         RequireAmong("bearing.design", bearing.Design, "N", "NU", "NJ", "NUP", "NF", "double-row", "four-point", "ringless", "full-complement");
+        RequireAmong("bearing.arrangement", bearing.Arrangement, "back-to-back", "face-to-face", "tandem");
+        Require(bearing.Arrangement is null || bearing.Type is BearingType.AngularContactBall or BearingType.TaperedRoller, "bearing.arrangement", "only angular contact and tapered bearings are matched in sets. Remove it.");
         RequireAmong("bearing.cage", bearing.Cage, "pressed", "machined", "polymer");
     }
 
@@ -69,7 +108,7 @@ internal static class CaseValidator
         foreach (var key in Key.Of(described.GetType()))
         {
             var least = key.Name.EndsWith("_C", StringComparison.Ordinal) ? -273 : key.Name == "contact_angle_deg" ? 0 : SmallestFigure;
-            RequireInRange(path + key.Name, key.Property.GetValue(described), least, 1e7);
+            RequireInRange(path + key.Name, key.Property.GetValue(described), key.About?.Min ?? least, key.About?.Max ?? 1e7);
         }
     }
 

@@ -12,6 +12,9 @@ internal sealed class KeyAttribute(string help, Dimension dimension = Dimension.
 
     public double Max { get; init; } = 1e9;
 
+    /// <summary>It has parts of its own, which a flag cannot give.</summary>
+    public bool InFileOnly { get; init; }
+
     public Consultations For { get; init; } = Consultations.Advise | Consultations.Check | Consultations.Plain;
 }
 

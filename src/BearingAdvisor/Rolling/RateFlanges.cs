@@ -14,7 +14,8 @@ internal sealed class RateFlanges() : Calculation<Bearing, Flanges>(
     {
         var duty = findings.Fact<BearingCase>();
         var oil = findings.Text("lubrication.method") is not (null or "grease");
-        return duty.Axial > 0 && bearing.Design is "NJ" or "NUP" or "NF" && FlangeCapacity.Newtons(bearing, duty.Radial, duty.Rpm, oil) is { } capacity
+        return duty.Axial > 0 && bearing.Design is "NJ" or "NUP" or "NF"
+            && duty.Steps.Where(step => step.AxialLoadN > 0).Min(step => FlangeCapacity.Newtons(bearing, step.RadialLoadN, step.Rpm, oil)) is { } capacity
             ? new(capacity)
             : null;
     }

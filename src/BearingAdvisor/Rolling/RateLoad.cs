@@ -7,7 +7,8 @@ using static BearingAdvisor.Reasoning.Wording;
 
 namespace BearingAdvisor.Rolling;
 
-/// <summary>One bearing under the duty. A running load is the ISO equivalent load, before any service factor.</summary>
+/// <summary>One bearing under the duty. A running load is the lightest ISO equivalent load, before any service factor;
+/// the other ratios are those of the worst step.</summary>
 internal sealed record LoadFigures
 {
     public required string Element { get; init; }
@@ -44,9 +45,16 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
     {
         var (duty, loads) = (findings.Fact<BearingCase>(), findings.Fact<Catalog>().Loads);
         var (rating, staticRating, exponent) = (1000 * bearing.DynamicRatingKn, 1000 * bearing.StaticRatingKn, RatingLife.Exponent(bearing));
-        var running = Positive(loads.Dynamic(bearing, duty.Radial, duty.Axial));
-        var load = Positive(loads.Dynamic(bearing, findings.Settled("rotation_factor") * duty.Radial, duty.Axial))
-            * findings.Settled("load_factor") * findings.Settled("temperature_factor");
+        var (steps, rotation) = (duty.Steps, findings.Settled("rotation_factor"));
+        var service = findings.Settled("load_factor") * findings.Settled("temperature_factor");
+
+        // A step at rest tires nothing, and counts only for static safety.
+        List<DutyStep> turning = [.. steps.Where(step => duty.Rpm == 0 || step.Rpm > 0)];
+        var running = Each(turning, step => loads.Dynamic(bearing, step.RadialLoadN, step.AxialLoadN))?.Min();
+        var factored = Each(turning, step => service * loads.Dynamic(bearing, rotation * step.RadialLoadN, step.AxialLoadN));
+        var turns = Each(turning, step => step.Share * step.Rpm) ?? [];
+        var meanRpm = turns.Sum() / steps.Sum(step => step.Share ?? 0);
+        var load = factored is null ? null : Positive(meanRpm > 0 ? RatingLife.MeanLoad(factored, turns, exponent) : factored.Max());
         var reliability = RatingLife.ReliabilityFactor(findings.Settled("reliability_percent"));
         double? revolutions = rating is { } c && load is { } p ? RatingLife.MillionRevolutions(c, p, exponent) : null;
         double? HoursAt(double rpm) => revolutions is { } million && rpm > 0 ? RatingLife.Hours(million, rpm) : null;
@@ -55,18 +63,18 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             Element = bearing.IsBall ? "ball" : "roller",
             EquivalentLoad = load,
             BasicLifeMrev = revolutions,
-            BasicLifeH = HoursAt(duty.Rpm),
-            LifeH = reliability * HoursAt(findings.Settled("life_speed_rpm")),
-            RequiredRating = load is { } carried && findings.Number("required_life_h") is { } hours && duty.Rpm > 0
-                ? RatingLife.RequiredRatingN(carried, duty.Rpm, hours, reliability, exponent)
+            BasicLifeH = HoursAt(meanRpm),
+            LifeH = reliability * HoursAt(duty.Rpm > 0 ? meanRpm * findings.Settled("life_speed_rpm") / duty.Rpm : 0),
+            RequiredRating = load is { } carried && findings.Number("required_life_h") is { } hours && meanRpm > 0
+                ? RatingLife.RequiredRatingN(carried, meanRpm, hours, reliability, exponent)
                 : null,
-            StaticSafety = staticRating / Positive(loads.Static(bearing, duty.Radial, duty.Axial)),
-            LoadToRating = load / rating,
-            LoadToStaticRating = load / staticRating,
+            StaticSafety = staticRating / Positive(Each(steps, step => loads.Static(bearing, step.RadialLoadN, step.AxialLoadN))?.Max()),
+            LoadToRating = Positive(factored?.Max()) / rating,
+            LoadToStaticRating = factored?.Max() / staticRating,
             RunningLoadToRating = running / rating,
             RunningLoadToStaticRating = running / staticRating,
             AxialToStaticRating = duty.Axial / staticRating,
-            AxialRatio = duty.Axial / Positive(duty.Radial),
+            AxialRatio = Each(steps.Where(step => step.RadialLoadN > 0), step => step.AxialLoadN / step.RadialLoadN) is [_, ..] ratios ? ratios.Min() : null,
             BeyondFactorTable = duty.Axial > 0 && loads.Factors(bearing, duty.Axial)?.BeyondTable == true,
             MisalignmentLimitDeg = findings.Fact<TypeLimits>().MisalignmentArcmin / 60,
             HasSpeedRating = (bearing.LimitingSpeedRpm ?? bearing.GreaseSpeedRpm ?? bearing.OilSpeedRpm) is not null,
@@ -82,9 +90,26 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
         var factors = duty.Axial > 0 && findings.Fact<Catalog>().Loads.Factors(bearing, duty.Axial) is { } used
             ? $" (e = {Number(used.E)}, above which X = {Number(used.X)} and Y = {Number(used.Y)})"
             : "";
-        return $"Under Fr = {Number(duty.Radial)} N and Fa = {Number(duty.Axial)} N{factors}, P is {Of(result.EquivalentLoad)} N. "
+        return $"{(duty.Duty is null ? "Under" : "As the mean of a cycle that peaks at")} Fr = {Number(duty.Radial)} N and Fa = {Number(duty.Axial)} N{factors}, P is {Of(result.EquivalentLoad)} N. "
             + $"With C = {Of(bearing.DynamicRatingKn)} kN, L10 is {Of(result.BasicLifeMrev)} million revolutions; "
             + $"with C0 = {Of(bearing.StaticRatingKn)} kN, s0 is {Of(result.StaticSafety)}.";
+    }
+
+    /// <summary>A figure for each step, or null if any is unknown.</summary>
+    private static List<double>? Each(IEnumerable<DutyStep> steps, Func<DutyStep, double?> figure)
+    {
+        List<double> figures = [];
+        foreach (var step in steps)
+        {
+            if (figure(step) is not { } known)
+            {
+                return null;
+            }
+
+            figures.Add(known);
+        }
+
+        return figures;
     }
 
     private static double? Positive(double? value) => value > 0 ? value : null;

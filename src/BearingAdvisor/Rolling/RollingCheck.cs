@@ -9,14 +9,16 @@ internal static class RollingCheck
 {
     public static Answer Run(Catalog catalog, BearingCase seat)
     {
-        var (bearing, assumed) = seat.Bearing is { } described
-            ? BearingFinder.Complete(catalog, described)
-            : new BearingFinder(catalog, seat).Find(seat.Designation ?? "");
+        var (bearing, assumed) = Identify(catalog, seat);
         var demands = RuleBase.RollingDuty.Run(RuleBase.Duty.Run(null, seat, catalog));
         var findings = RuleBase.Detail.Run(RuleBase.Rolling.Run(demands, bearing, catalog.LimitsOf(bearing)));
         var answer = Answer.From("check", seat, findings, ResultsOf(findings));
         return answer with { Assumptions = [.. assumed, .. answer.Assumptions], Reasons = [.. LubricationReasons(findings)] };
     }
+
+    public static (Bearing Bearing, List<string> Assumed) Identify(Catalog catalog, BearingCase seat) => seat.Bearing is { } described
+        ? BearingFinder.Complete(catalog, described)
+        : new BearingFinder(catalog, seat).Find(seat.Designation ?? "");
 
     public static IEnumerable<string> LubricationReasons(Findings findings)
     {

@@ -24,6 +24,10 @@ public class InputTests
     [InlineData("fr: 1e999", "fr", "not a number")]
     [InlineData("fr: '1,250'", "fr", "1250 or 1.250")]
     [InlineData("fr: '', fa: 5", "fr", "no value")]
+    [InlineData("fr: null, rpm: null, duty: [{share: 0.7, fr: 1, rpm: 1}]", "duty", "add up to 0.7")]
+    [InlineData("fr: null, rpm: null, duty: [{share: 1, fr: 1}]", "duty[1]", "speed")]
+    [InlineData("duty: [{share: 1, fr: 1, rpm: 1}]", "duty", "replaces")]
+    [InlineData("duty: hard", "duty", "list of steps")]
     [InlineData("fr: 0", "radial_load", "no load")]
     [InlineData("fr: 1, radial_load_N: 2", "radial_load_N", "twice")]
     [InlineData("axial_load_N: 3 kN", "axial_load_N", "key says N")]
@@ -50,6 +54,13 @@ public class InputTests
     [InlineData("{type: thrust-ball, d_mm: 80, D_mm: 40}", "bearing.D_mm")]
     public void RefusesAnImpossibleBearing(string bearing, string field) =>
         Assert.Equal(field, Assert.Throws<CaseException>(() => Bench.Ask("check", "bearing: " + bearing)).Field);
+
+    [Theory]
+    [InlineData("a: {bearing: '30208', fr: 1}", "b")]
+    [InlineData("a: {bearing: '6208', fr: 1}, b: {bearing: '30208', fr: 1}", "a")]
+    [InlineData("a: {bearing: '30208', fr: 1}, b: {bearing: {type: tapered-roller}, fr: 1}", "b")]
+    public void RefusesAnImpossiblePair(string pair, string field) =>
+        Assert.Equal(field, Assert.Throws<CaseException>(() => Bench.Ask("check", "fr: null, " + pair)).Field);
 
     [Fact]
     public void ValidatesACaseFromCodeToo() =>

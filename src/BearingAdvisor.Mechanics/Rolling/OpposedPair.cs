@@ -1,0 +1,16 @@
+namespace BearingAdvisor.Mechanics.Rolling;
+
+/// <summary>
+/// Two single-row bearings adjusted against each other, back to back or face to face, with no clearance and no preload
+/// (SKF, Rolling bearings, 2018, ch. 3 and 8).
+/// </summary>
+internal static class OpposedPair
+{
+    /// <summary>The thrust that a radial load induces: k·Fr/Y in a tapered bearing, e·Fr in a ball bearing.</summary>
+    public static double InducedN(Bearing bearing, LoadFactors factors, double radialN, double taperedFactor) =>
+        bearing.IsBall ? factors.E * radialN : taperedFactor * radialN / factors.Y;
+
+    /// <summary>Each bearing carries at least its own induced thrust, and the two differ by the external force, positive towards b.</summary>
+    public static (double A, double B) AxialLoadsN(double inducedA, double inducedB, double external) =>
+        (Math.Max(inducedA, inducedB - external), Math.Max(inducedB, inducedA + external));
+}

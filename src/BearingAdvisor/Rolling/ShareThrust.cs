@@ -1,0 +1,42 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Rolling;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Rolling;
+
+internal sealed record Pair(Bearing A, double RadialA, Bearing B, double RadialB, double External);
+
+internal sealed record PairThrust(double InducedA, double InducedB, double AxialA, double AxialB);
+
+internal sealed class ShareThrust() : Calculation<Pair, PairThrust>(
+    "calculate.pair-thrust",
+    "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka.",
+    "SKF-2018; mospolytech",
+    "induced_axial_factor")
+{
+    // At 12° and 15° e grows slowly with the thrust that it induces; this many rounds settle it far below any printed digit.
+    private const int Rounds = 20;
+
+    protected override PairThrust Compute(Pair pair, Findings findings)
+    {
+        var (loads, factor) = (findings.Fact<Catalog>().Loads, findings.Settled("induced_axial_factor"));
+        double Induced(Bearing bearing, double radial, double axial) =>
+            OpposedPair.InducedN(bearing, loads.Factors(bearing, axial) ?? throw new InvalidOperationException("A pair's bearings need load factors."), radial, factor);
+        var thrust = new PairThrust(0, 0, 0, 0);
+        for (var round = 0; round < Rounds; round++)
+        {
+            var (inducedA, inducedB) = (Induced(pair.A, pair.RadialA, thrust.AxialA), Induced(pair.B, pair.RadialB, thrust.AxialB));
+            var (axialA, axialB) = OpposedPair.AxialLoadsN(inducedA, inducedB, pair.External);
+            thrust = new(inducedA, inducedB, axialA, axialB);
+        }
+
+        return thrust;
+    }
+
+    protected override string Explain(PairThrust result, Findings findings) => Describe(result);
+
+    public static string Describe(PairThrust thrust) =>
+        $"The radial loads induce {Wording.Number(thrust.InducedA)} N of thrust in a and {Wording.Number(thrust.InducedB)} N in b. "
+        + $"With the external force, a carries {Wording.Number(thrust.AxialA)} N and b {Wording.Number(thrust.AxialB)} N.";
+}
