@@ -39,7 +39,7 @@
     duty.operating_temperature_C: absent
   then:
     assumed.temperature: ordinary
-  because: The temperature is ordinary; it was not given, so it is not checked.
+  because: No temperature was given, so the bearing's own limits for it are not checked.
   source: project-rule
 
 - id: default.no-radial-load

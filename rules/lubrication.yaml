@@ -245,3 +245,32 @@
     check.lubrication: marginal
   because: This duty calls for oil, which a closed bearing cannot be given; its grease will be short-lived.
   source: SKF-2018; project-rule
+
+- id: lubrication.wants-grease
+  when:
+    lubrication.method: grease
+    bearing.sealing: not shield-2, seal-2
+    duty.operating_viscosity_mm2_s: absent
+  then:
+    lubricant_wanted: grease
+  because: A grease is to be chosen.
+  source: project-rule
+
+- id: lubrication.wants-food-fill
+  when:
+    bearing.sealing: [shield-2, seal-2]
+    duty.environment: food
+  then:
+    lubricant_wanted: grease
+    note.fill: order
+  because: Order the bearing filled with this grease; a standard fill is not food grade.
+  source: project-rule
+
+- id: lubrication.wants-oil
+  when:
+    lubrication.method: [oil-bath, oil-splash, oil-drip, oil-circulation, oil-mist, oil-jet]
+    duty.operating_viscosity_mm2_s: absent
+  then:
+    lubricant_wanted: oil
+  because: An oil is to be chosen.
+  source: project-rule

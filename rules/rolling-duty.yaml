@@ -302,3 +302,19 @@
     system: iso
   because: The choice is from SKF and NSK. Give system gost, or a maker, for the GOST range.
   source: project-rule
+
+- id: lubrication.film-temperature
+  when:
+    duty.operating_temperature_C: present
+  then:
+    film_temperature_C: = duty.operating_temperature_C
+  because: The lubricant works at {duty.operating_temperature_C} °C.
+  source: project-rule
+
+- id: default.film-temperature
+  when:
+    duty.operating_temperature_C: absent
+  then:
+    film_temperature_C: 70
+  because: The lubricant is taken to work at 70 °C.
+  source: SKF-2018; project-rule

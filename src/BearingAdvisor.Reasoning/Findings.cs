@@ -36,7 +36,7 @@ internal sealed class Findings(Findings? earlier, IEnumerable<object> given, IRe
 
     internal IEnumerable<object> Facts => (earlier?.Facts ?? []).Concat(facts.Values);
 
-    internal IEnumerable<Conclusion> Conclusions => (earlier?.Conclusions ?? []).Concat(conclusions.Values);
+    internal IEnumerable<Conclusion> Conclusions => (earlier?.Conclusions ?? []).Where(inherited => !conclusions.ContainsKey(inherited.Topic)).Concat(conclusions.Values);
 
     public T Fact<T>() where T : class => OptionalFact<T>() ?? throw new InvalidOperationException($"No rule derived {typeof(T).Name}.");
 

@@ -17,6 +17,8 @@ public sealed class Catalog
     private readonly Lazy<Dictionary<string, TypeLimits>> typeLimits;
     private readonly Lazy<List<Seal>> seals;
     private readonly Lazy<List<Liner>> liners;
+    private readonly Lazy<List<Lubricant>> lubricants;
+    private readonly Lazy<List<Cleanliness>> cleanliness;
     private readonly Lazy<List<double>> preferredSizes;
 
     internal Catalog(string home)
@@ -27,10 +29,14 @@ public sealed class Catalog
         typeLimits = new(() => Query("SELECT * FROM type_limits", row => KeyValuePair.Create($"{row.Enum<BearingType>("type")} {row.OptionalText("design")}", CatalogMapping.ToTypeLimits(row))).ToDictionary());
         seals = new(() => Query("SELECT * FROM seals", CatalogMapping.ToSeal));
         liners = new(() => Query("SELECT * FROM liners", CatalogMapping.ToLiner));
+        lubricants = new(() => [.. Query("SELECT * FROM greases", CatalogMapping.ToGrease), .. Query("SELECT * FROM oils", CatalogMapping.ToOil)]);
+        cleanliness = new(() => Query("SELECT * FROM contamination", CatalogMapping.ToCleanliness));
         preferredSizes = new(() => Query("SELECT size_mm FROM preferred_sizes ORDER BY 1", row => row.GetDouble(0)));
     }
 
     public IReadOnlyList<Liner> Liners => liners.Value;
+
+    public IReadOnlyList<Lubricant> Lubricants => lubricants.Value;
 
     public IReadOnlyList<Material> Materials => Guarded(() => database.Query<Material>("SELECT * FROM materials").AsList());
 
@@ -41,6 +47,8 @@ public sealed class Catalog
     internal MarkingReader Markings => markings.Value;
 
     internal EquivalentLoad Loads => loads.Value;
+
+    internal IReadOnlyList<Cleanliness> CleanlinessLevels => cleanliness.Value;
 
     internal IReadOnlyList<Seal> Seals => seals.Value;
 

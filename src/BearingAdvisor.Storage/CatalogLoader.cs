@@ -10,7 +10,7 @@ namespace BearingAdvisor.Storage;
 internal static class CatalogLoader
 {
     private static readonly string[] Tables =
-        ["series", "designation_codes", "type_limits", "load_factors", "liners", "seals", "preferred_sizes", "materials", "sources"];
+        ["series", "designation_codes", "type_limits", "load_factors", "liners", "seals", "preferred_sizes", "materials", "sources", "greases", "oils", "contamination"];
 
     public static void Fill(SqliteConnection database, string fingerprint)
     {

@@ -67,6 +67,40 @@ internal static class CatalogMapping
         Source = row.Text("source"),
     };
 
+    public static Lubricant ToGrease(IDataRecord row) => new()
+    {
+        Name = row.Text("name"),
+        Kind = "grease",
+        Maker = row.Text("maker_or_standard"),
+        Gost = IsGost(row.Text("maker_or_standard")),
+        Thickener = row.OptionalText("thickener"),
+        BaseOil = row.OptionalText("base_oil"),
+        Nlgi = row.OptionalText("nlgi"),
+        Viscosity40 = row.Optional("v40_mm2s"),
+        Viscosity100 = row.Optional("v100_mm2s"),
+        TemperatureMinC = row.Optional("t_min_C"),
+        TemperatureMaxC = row.Optional("t_continuous_C") ?? row.Optional("t_max_C"),
+        Ep = row.OptionalText("ep") is { } ep ? ep == "yes" : null,
+        WaterResistance = row.OptionalText("water_resistance"),
+        FoodGrade = row.OptionalText("food_grade") == "yes",
+        NdmMax = row.Optional("ndm_max"),
+        Source = row.Text("source"),
+    };
+
+    public static Lubricant ToOil(IDataRecord row) => new()
+    {
+        Name = row.Text("name"),
+        Kind = "oil",
+        Maker = row.Text("standard"),
+        Gost = IsGost(row.Text("standard")),
+        Viscosity40 = row.Optional("v40_mid"),
+        Viscosity100 = row.Optional("v100_calculated_at_VI95"),
+        TemperatureMinC = row.Optional("pour_max_C"),
+        Source = row.Text("source"),
+    };
+
+    public static Cleanliness ToCleanliness(IDataRecord row) => new(row.Text("lubrication"), row.Text("level"), row.Number("c1"), row.Number("c2"));
+
     public static TypeLimits ToTypeLimits(IDataRecord row) => new()
     {
         AxialDirection = row.Text("axial_direction"),
@@ -98,6 +132,8 @@ internal static class CatalogMapping
 
     public static T Enum<T>(this IDataRecord row, string column)
         where T : struct, Enum => System.Enum.Parse<T>(row.Text(column).Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
+
+    private static bool IsGost(string standard) => standard.Split(' ')[0] is "GOST" or "TU";
 
     private static string Text(this IDataRecord row, string column) => (string)row[column];
 

@@ -19,3 +19,6 @@ public sealed record Material(string Name, string Part, string Description, stri
 
 /// <summary>A published work that rules and figures cite by its key.</summary>
 public sealed record Source(string Key, string Title);
+
+/// <summary>A level of cleanliness, with its constants for ISO 281 annex A.</summary>
+internal sealed record Cleanliness(string Lubrication, string Level, double C1, double C2);

@@ -40,6 +40,16 @@ internal static class CatalogSchema
         CREATE TABLE materials (name TEXT, part TEXT, description TEXT, source TEXT NOT NULL);
         CREATE TABLE sources ("key" TEXT PRIMARY KEY, title TEXT NOT NULL);
         """,
+        """
+        CREATE TABLE greases (
+            name TEXT PRIMARY KEY, maker_or_standard TEXT, thickener TEXT, base_oil TEXT, nlgi TEXT, v40_mm2s REAL, v100_mm2s REAL,
+            t_min_C REAL, t_max_C REAL, t_continuous_C REAL, ep TEXT, water_resistance TEXT, food_grade TEXT, ndm_max REAL,
+            speed_class TEXT, gost_suffix TEXT, use TEXT, source TEXT NOT NULL);
+        CREATE TABLE oils (
+            name TEXT PRIMARY KEY, standard TEXT, kind TEXT, nearest_iso_vg REAL, v40_min REAL, v40_max REAL, v40_mid REAL,
+            v100_calculated_at_VI95 REAL, flash_min_C REAL, pour_max_C REAL, source TEXT NOT NULL);
+        CREATE TABLE contamination (lubrication TEXT, level TEXT, c1 REAL, c2 REAL, source TEXT NOT NULL);
+        """,
     ];
 
     public static int Version => Migrations.Length;

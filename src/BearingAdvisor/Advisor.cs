@@ -1,6 +1,7 @@
 using BearingAdvisor.Advising;
 using BearingAdvisor.Decoding;
 using BearingAdvisor.Input;
+using BearingAdvisor.Lubricating;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
@@ -40,7 +41,8 @@ public sealed class Advisor(string? home = null) : IDisposable
         ArgumentNullException.ThrowIfNull(seat);
         CaseValidator.Validate(seat, consultation);
         var maker = seat.Maker is null ? null : Spelling.OneOf("maker", seat.Maker, Catalog.Makers);
-        return decide(seat.WithPeaks() with { Maker = maker }) with { Input = seat };
+        var lubricant = seat.Lubricant is null ? null : LubricantChoice.Find(Catalog, seat.Lubricant).Name;
+        return decide(seat.WithPeaks() with { Maker = maker, Lubricant = lubricant }) with { Input = seat };
     }
 
     private static string DefaultHome() => Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME") is { Length: > 0 } chosen

@@ -10,6 +10,7 @@ namespace BearingAdvisor;
 [JsonSerializable(typeof(Answer))]
 [JsonSerializable(typeof(IReadOnlyList<Bearing>))]
 [JsonSerializable(typeof(IReadOnlyList<Liner>))]
+[JsonSerializable(typeof(IReadOnlyList<Lubricant>))]
 [JsonSerializable(typeof(IReadOnlyList<Material>))]
 [JsonSerializable(typeof(IReadOnlyList<Source>))]
 [JsonSerializable(typeof(IReadOnlyList<RuleDescription>))]

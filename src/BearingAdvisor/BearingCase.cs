@@ -96,6 +96,15 @@ public sealed record BearingCase
     [Key("Temperature of the running bearing", Dimension.Temperature, Min = -273, Max = 1000)]
     [JsonPropertyName("operating_temperature_C")] public double? OperatingTemperatureC { get; init; }
 
+    [Key("A grease or oil from the catalogue, to be checked", For = Advise | Check)]
+    public string? Lubricant { get; init; }
+
+    [Key("Viscosity of the oil or base oil when running", Dimension.Viscosity, Min = 0.1, Max = 1e6, For = Advise | Check)]
+    [JsonPropertyName("operating_viscosity_mm2_s")] public double? OperatingViscosity { get; init; }
+
+    [Key("eC of ISO 281: 1 is clean, 0 very dirty", Max = 1, For = Advise | Check)]
+    public double? ContaminationFactor { get; init; }
+
     [Key("The bearing must come apart in halves")]
     public bool? Split { get; init; }
 
@@ -152,6 +161,8 @@ public sealed record BearingCase
     internal double Axial => AxialLoadN ?? 0;
 
     internal double Rpm => SpeedRpm ?? 0;
+
+    internal bool DescribesLubrication => Lubricant is not null || (OperatingViscosity ?? ContaminationFactor) is not null;
 
     /// <summary>The cycle, or the steady duty as a cycle of one step.</summary>
     internal IReadOnlyList<DutyStep> Steps => Duty ?? [new() { Share = 1, RadialLoadN = Radial, AxialLoadN = Axial, SpeedRpm = Rpm }];

@@ -23,6 +23,15 @@ public sealed record Results
     public double? BasicLifeH { get; init; }
     public double? StaticSafety { get; init; }
     [JsonPropertyName("required_C_kN")] public double? RequiredRatingKn { get; init; }
+    [JsonPropertyName("rated_viscosity_mm2_s")] public double? RatedViscosity { get; init; }
+    public double? Kappa { get; init; }
+    public double? AIso { get; init; }
+    public double? ModifiedLifeH { get; init; }
+    public double? RelubricationIntervalH { get; init; }
+    public double? RelubricationG { get; init; }
+
+    /// <summary>Of a closed bearing: a mean, not a 90 % life.</summary>
+    public double? GreaseLifeH { get; init; }
     public LubricationAdvice? Lubrication { get; init; }
     public SealAdvice? Seals { get; init; }
 
@@ -47,7 +56,7 @@ public sealed record Results
 
 /// <param name="DnMethod">By the course's d·n table.</param>
 /// <param name="Method">After the bearing's own limits.</param>
-public sealed record LubricationAdvice(string? DnMethod, string Method, string? Advice);
+public sealed record LubricationAdvice(string? DnMethod, string Method, string? Advice, string? Product, Lubricant? Specification, string? RunnerUp);
 
 public sealed record SealAdvice(IReadOnlyList<string> DnOptions, string? Choice);
 

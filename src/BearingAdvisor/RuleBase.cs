@@ -1,4 +1,5 @@
 using BearingAdvisor.Advising;
+using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
@@ -21,6 +22,10 @@ internal static class RuleBase
         ["speed"] = typeof(SpeedLimits),
         ["flanges"] = typeof(Flanges),
         ["rubbing"] = typeof(RubbingSeals),
+        ["lubricant"] = typeof(Lubricant),
+        ["film"] = typeof(Film),
+        ["modified"] = typeof(Modified),
+        ["grease"] = typeof(Greasing),
         ["choice"] = typeof(Choice),
         ["liner"] = typeof(Liner),
         ["radial"] = typeof(JournalFigures),
@@ -34,7 +39,9 @@ internal static class RuleBase
     private static readonly Lazy<RuleGroup> PairGroup = new(() => new([new ShareThrust(), .. Read("pair")]));
     private static readonly Lazy<RuleGroup> PlainGroup = new(() => new([new SizeJournal(), new SizeThrustFace(), .. Read("plain")]));
     private static readonly Lazy<RuleGroup> ScreeningGroup = new(() => new(Read("rolling-screening")));
-    private static readonly Lazy<RuleGroup> DetailGroup = new(() => new([new ScreenSeals(), .. Read("seals", "rolling-notes")]));
+    private static readonly Lazy<RuleGroup> DetailGroup = new(() => new([new ScreenSeals(), new RateModifiedLife(), new PlanGreasing(), .. Read("lubricant-service", "seals", "rolling-notes")]));
+    private static readonly Lazy<RuleGroup> LubricantGroup = new(() => new([new RateFilm(), .. Read("lubricant")]));
+    private static readonly Lazy<RuleGroup> FilmOnlyGroup = new(() => new([new RateFilm()]));
     private static readonly Lazy<RuleGroup> RollingGroup = new(() => new(
     [
         new RateLoad(), new RateSpeed(), new RateFlanges(),
@@ -51,6 +58,11 @@ internal static class RuleBase
 
     public static RuleGroup Screening => ScreeningGroup.Value;
 
+    public static RuleGroup Lubricant => LubricantGroup.Value;
+
+    /// <summary>Stands in for Lubricant when the product is not known.</summary>
+    public static RuleGroup FilmOnly => FilmOnlyGroup.Value;
+
     public static RuleGroup Detail => DetailGroup.Value;
 
     public static RuleGroup Choice => ChoiceGroup.Value;
@@ -59,7 +71,7 @@ internal static class RuleBase
 
     public static RuleGroup Plain => PlainGroup.Value;
 
-    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Screening.Rules, .. Rolling.Rules, .. Choice.Rules, .. Detail.Rules, .. Pair.Rules, .. Plain.Rules];
+    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Screening.Rules, .. Rolling.Rules, .. Choice.Rules, .. Lubricant.Rules, .. Detail.Rules, .. Pair.Rules, .. Plain.Rules];
 
     private static List<IRule> Read(params string[] subjects)
     {

@@ -9,11 +9,13 @@ namespace BearingAdvisor.Cli.Commands;
 
 internal static class CatalogCommand
 {
-    public static Command Create(Terminal terminal) => new("catalog", "Look up bearings, liners, materials and sources")
+    public static Command Create(Terminal terminal) => new("catalog", "Look up bearings, liners, lubricants, materials and sources")
     {
         Search(terminal),
         Show(terminal),
         new Command("liners", "Liner materials with their limits").Printing(terminal, (advisor, _) => advisor.Catalog.Liners, CatalogView.WriteLiners),
+        new Command("lubricants", "Greases and oils").Printing(
+            terminal, (advisor, _) => advisor.Catalog.Lubricants, (page, rows) => page.Table(rows.Select(row => new[] { row.Name, CatalogView.Specification(row) }))),
         new Command("materials", "Materials of rings, cages and journals").Printing(
             terminal, (advisor, _) => advisor.Catalog.Materials, (page, rows) => page.Table(rows.Select(row => new[] { row.Name, row.Part, row.Description }))),
         new Command("sources", "The works that rules and figures cite").Printing(

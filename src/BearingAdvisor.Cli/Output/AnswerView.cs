@@ -48,12 +48,27 @@ internal sealed class AnswerView(Page page, Answer answer)
     {
         if (results is { BasicLifeH: { } life, EquivalentLoadN: { } load })
         {
-            yield return ["Life", $"L10 {Hours(life)} under an equivalent load of {Number(load)} N"];
+            yield return ["Life", $"L10 {Hours(life)} at P = {Number(load)} N" + (results.ModifiedLifeH is { } modified ? $"; modified life {Hours(modified)}" : "")];
         }
 
         if (results.Lubrication is { } lubrication)
         {
             yield return ["Lubrication", lubrication.Method.Replace('-', ' ') + (lubrication.Advice is null ? "" : $". {lubrication.Advice}")];
+            if (lubrication.Specification is { } product)
+            {
+                yield return ["Lubricant", $"{product.Name}: {CatalogView.Specification(product)}"];
+            }
+
+            if (lubrication.RunnerUp is { } runnerUp)
+            {
+                yield return ["Or else", runnerUp];
+            }
+
+            if (results is { RelubricationIntervalH: { } interval, RelubricationG: { } grams })
+            {
+                yield return ["Regrease", $"{Number(grams)} g every {Number(interval)} h"];
+            }
+
             yield return ["Seal", Of(results.Seals?.Choice).Replace('-', ' ')];
         }
 

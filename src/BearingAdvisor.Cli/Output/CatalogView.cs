@@ -12,6 +12,10 @@ internal static class CatalogView
 
     public static string Size(Bearing bearing) => $"{Figure(bearing.BoreMm)}×{Figure(bearing.OutsideMm)}×{Figure(bearing.WidthMm)}";
 
+    public static string Specification(Lubricant lubricant) =>
+        $"{lubricant.Maker}; {lubricant.Thickener} {lubricant.Kind}{(lubricant.Nlgi is null ? "" : $", NLGI {lubricant.Nlgi}")}{(lubricant.Ep == true ? ", EP" : "")}"
+        + (lubricant.Viscosity40 is { } viscosity ? $", {Number(viscosity)} mm²/s at 40 °C" : "");
+
     public static void WriteList(Page page, IReadOnlyList<Bearing> bearings)
     {
         if (bearings.Count == 0)

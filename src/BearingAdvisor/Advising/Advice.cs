@@ -1,3 +1,4 @@
+using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
@@ -53,7 +54,7 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
             return Answer.From("advise", duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] });
         }
 
-        var detail = RuleBase.Detail.Run(shown.Findings);
+        var detail = LubricantChoice.Complete(catalog, shown.Findings);
         var answer = Answer.From("advise", duty, detail, RollingCheck.ResultsOf(detail) with
         {
             Bearing = choice.Found ? shown.Bearing with { Count = 1 } : null,

@@ -1,3 +1,4 @@
+using BearingAdvisor.Lubricating;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
@@ -22,10 +23,17 @@ internal static class CandidateSearch
         foreach (var tier in tiers.TakeWhile(_ => weighed.Where(candidate => candidate.Passes).DistinctBy(Shortlist.Size).Count() < EnoughSizes))
         {
             var candidates = tier.ToArray();
-            Parallel.For(0, candidates.Length, i => candidates[i] = new(RuleBase.Rolling.Run(candidates[i].Findings, catalog.LimitsOf(candidates[i].Bearing))));
+            Parallel.For(0, candidates.Length, i => candidates[i] = Assess(catalog, candidates[i]));
             weighed.AddRange(candidates);
         }
 
         return weighed;
+    }
+
+    // The user's own lubrication can fail a bearing, so it must be weighed before the choice; defaults cannot.
+    private static Assessment Assess(Catalog catalog, Assessment screened)
+    {
+        var assessed = new Assessment(RuleBase.Rolling.Run(screened.Findings, catalog.LimitsOf(screened.Bearing)));
+        return assessed.Passes && assessed.Findings.Fact<BearingCase>().DescribesLubrication ? new(LubricantChoice.Complete(catalog, assessed.Findings)) : assessed;
     }
 }

@@ -13,6 +13,7 @@ internal enum Dimension
     Power,
     Stress,
     Percent,
+    Viscosity,
 }
 
 /// <summary>The units that input may carry. The first of each dimension is the one that keys and results use.</summary>
@@ -34,6 +35,7 @@ internal static class Units
         new(Dimension.Torque, PoundForce * 0.3048, "lbfft"), new(Dimension.Torque, PoundForce * 0.0254, "lbfin"),
         new(Dimension.Power, 1, "kW кВт"), new(Dimension.Power, 1e-3, "W Вт"), new(Dimension.Power, 0.745699872, "hp"),
         new(Dimension.Stress, 1, "MPa МПа N/mm2"), new(Dimension.Stress, PoundForce / 645.16, "psi"),
+        new(Dimension.Viscosity, 1, "mm2/s mm²/s cSt сСт"),
         new(Dimension.Percent, 1, "% percent"),
     ];
 

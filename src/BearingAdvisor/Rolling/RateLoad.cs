@@ -45,13 +45,12 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
     {
         var (duty, loads) = (findings.Fact<BearingCase>(), findings.Fact<Catalog>().Loads);
         var (rating, staticRating, exponent) = (1000 * bearing.DynamicRatingKn, 1000 * bearing.StaticRatingKn, RatingLife.Exponent(bearing));
-        var (steps, rotation) = (duty.Steps, findings.Settled("rotation_factor"));
-        var service = findings.Settled("load_factor") * findings.Settled("temperature_factor");
+        var steps = duty.Steps;
 
         // A step at rest tires nothing, and counts only for static safety.
         List<DutyStep> turning = [.. steps.Where(step => duty.Rpm == 0 || step.Rpm > 0)];
         var running = Each(turning, step => loads.Dynamic(bearing, step.RadialLoadN, step.AxialLoadN))?.Min();
-        var factored = Each(turning, step => service * loads.Dynamic(bearing, rotation * step.RadialLoadN, step.AxialLoadN));
+        var factored = Each(turning, step => FactoredLoad(step, bearing, findings));
         var turns = Each(turning, step => step.Share * step.Rpm) ?? [];
         var meanRpm = turns.Sum() / steps.Sum(step => step.Share ?? 0);
         var load = factored is null ? null : Positive(meanRpm > 0 ? RatingLife.MeanLoad(factored, turns, exponent) : factored.Max());
@@ -94,6 +93,10 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             + $"With C = {Of(bearing.DynamicRatingKn)} kN, L10 is {Of(result.BasicLifeMrev)} million revolutions; "
             + $"with C0 = {Of(bearing.StaticRatingKn)} kN, s0 is {Of(result.StaticSafety)}.";
     }
+
+    public static double? FactoredLoad(DutyStep step, Bearing bearing, Findings findings) =>
+        findings.Settled("load_factor") * findings.Settled("temperature_factor")
+        * findings.Fact<Catalog>().Loads.Dynamic(bearing, findings.Settled("rotation_factor") * step.RadialLoadN, step.AxialLoadN);
 
     /// <summary>A figure for each step, or null if any is unknown.</summary>
     private static List<double>? Each(IEnumerable<DutyStep> steps, Func<DutyStep, double?> figure)

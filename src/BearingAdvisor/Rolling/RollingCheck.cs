@@ -1,3 +1,4 @@
+using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
@@ -11,7 +12,7 @@ internal static class RollingCheck
     {
         var (bearing, assumed) = Identify(catalog, seat);
         var demands = RuleBase.RollingDuty.Run(RuleBase.Duty.Run(null, seat, catalog));
-        var findings = RuleBase.Detail.Run(RuleBase.Rolling.Run(demands, bearing, catalog.LimitsOf(bearing)));
+        var findings = LubricantChoice.Complete(catalog, RuleBase.Rolling.Run(demands, bearing, catalog.LimitsOf(bearing)));
         var answer = Answer.From("check", seat, findings, ResultsOf(findings));
         return answer with { Assumptions = [.. assumed, .. answer.Assumptions], Reasons = [.. LubricationReasons(findings)] };
     }
@@ -23,13 +24,14 @@ internal static class RollingCheck
     public static IEnumerable<string> LubricationReasons(Findings findings)
     {
         var tightened = findings.Text("lubrication.method") != findings.Text("lubrication.dn_method");
-        string?[] reasons = [findings.Because("lubrication.dn_method"), tightened ? findings.Because("lubrication.method") : null, findings.Because("seals.choice")];
+        string?[] reasons = [findings.Because("lubrication.dn_method"), tightened ? findings.Because("lubrication.method") : null, findings.Because("lubricant_rank.film"), findings.Because("seals.choice")];
         return reasons.OfType<string>();
     }
 
     public static Results ResultsOf(Findings findings)
     {
-        var load = findings.Fact<LoadFigures>();
+        var (load, film, modified, greasing) = (findings.Fact<LoadFigures>(), findings.Fact<Film>(), findings.OptionalFact<Modified>(), findings.OptionalFact<Greasing>());
+        var lubricant = findings.OptionalFact<Lubricant>();
         return new()
         {
             Family = Family.Rolling,
@@ -41,7 +43,16 @@ internal static class RollingCheck
             BasicLifeH = load.BasicLifeH,
             StaticSafety = load.StaticSafety,
             RequiredRatingKn = load.RequiredRating / 1000,
-            Lubrication = findings.Text("lubrication.method") is { } method ? new(findings.Text("lubrication.dn_method"), method, findings.Because("lubrication.advice")) : null,
+            RatedViscosity = film.RatedViscosity,
+            Kappa = film.Kappa,
+            AIso = modified?.Factor,
+            ModifiedLifeH = modified?.LifeH,
+            RelubricationIntervalH = greasing?.IntervalH,
+            RelubricationG = greasing?.Grams,
+            GreaseLifeH = greasing?.SealedLifeH,
+            Lubrication = findings.Text("lubrication.method") is { } method
+                ? new(findings.Text("lubrication.dn_method"), method, findings.Because("lubrication.advice"), lubricant?.Name, lubricant, findings.Fact<RunnerUp>().Name)
+                : null,
             Seals = new(findings.List("seals.dn_options"), findings.Text("seals.choice")),
         };
     }

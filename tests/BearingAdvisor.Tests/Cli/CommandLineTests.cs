@@ -18,6 +18,7 @@ public class CommandLineTests
     [InlineData("advise examples/gearbox.yaml --explain")]
     [InlineData("advise --help")]
     [InlineData("catalog liners")]
+    [InlineData("catalog lubricants")]
     [InlineData("catalog materials")]
     [InlineData("catalog sources")]
     public void RunsAndFitsEightyColumns(string command)

@@ -38,7 +38,7 @@ public class RuleConventionTests
     [Fact]
     public void EveryConclusionThatIsReadIsAlsoWritten()
     {
-        var written = RuleBase.All.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "List`1"]);
+        var written = RuleBase.All.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "List`1"]);
         Assert.Empty(RuleBase.All.SelectMany(rule => rule.Reads).Except(written));
     }
 

@@ -1,0 +1,202 @@
+# One grease or oil against one bearing. Unsuitable ones are not offered; a lower rank comes first.
+
+- id: lubricant.heat
+  when:
+    lubricant.kind: grease
+  then:
+    check.lubricant-heat:
+      value: film_temperature_C
+      at_most: lubricant.t_max_C
+      unit: °C
+  because: >-
+    {lubricant.name} works at {film_temperature_C} °C, against {lubricant.t_max_C} °C for lasting service.
+  source: SKF-2018; schaeffler-hr1
+
+- id: lubricant.cold
+  when:
+    film_temperature_C: "< lubricant.t_min_C"
+  then:
+    check.lubricant-cold: fail
+    unsuitable: yes
+  because: >-
+    {lubricant.name} is rated only down to {lubricant.t_min_C} °C.
+  source: SKF-2018
+
+- id: lubricant.speed
+  when:
+    lubricant.kind: grease
+  then:
+    check.lubricant-speed:
+      value: load.ndm
+      at_most: lubricant.ndm_max
+      otherwise: marginal
+      governing: no
+      if_unknown: No speed limit is known for this grease.
+  because: n·dm is {load.ndm}, against {lubricant.ndm_max} for {lubricant.name}.
+  source: SKF-2018; schaeffler-hr1
+
+- id: lubricant.too-hot
+  when:
+    check.lubricant-heat: fail
+  then:
+    unsuitable: yes
+  because: A grease is not offered beyond its temperature range.
+  source: project-rule
+
+- id: lubricant.too-fast
+  when:
+    check.lubricant-speed: marginal
+  then:
+    unsuitable: yes
+  because: A grease is not offered beyond its speed class.
+  source: project-rule
+
+- id: lubricant.not-for-food
+  when:
+    lubricant.kind: grease
+    duty.environment: food
+    lubricant.food_grade: no
+  then:
+    check.lubricant-food: fail
+    unsuitable: yes
+  because: >-
+    {lubricant.name} is not listed as food grade.
+  source: SKF-2018
+
+- id: lubricant.water
+  when:
+    lubricant.kind: grease
+    duty.environment: [splash, submerged]
+    lubricant.water_resistance: not good
+  then:
+    check.lubricant-water: marginal
+    unsuitable: yes
+  because: >-
+    {lubricant.name} is not known to resist water well.
+  source: NSK-E1102e
+
+- id: lubricant.oil-named
+  when:
+    lubricant.kind: oil
+    lubrication.dn_method: grease
+    needs_oil: absent
+    bearing.sealing: not shield-2, seal-2
+  then:
+    lubrication.method: oil-bath
+  because: An oil was named, so the bearing runs in a bath.
+  source: project-rule
+
+- id: lubricant.grease-where-oil-is-needed
+  when:
+    lubricant.kind: grease
+    lubricant_wanted: oil
+  then:
+    check.lubricant-kind: marginal
+  because: This duty calls for oil, and the speed check presumes it; {lubricant.name} is a grease.
+  source: project-rule
+
+- id: lubricant.western-by-default
+  when:
+    lubricant.gost: yes
+    bearing.system: not gost
+  then:
+    lubricant_rank.origin: 1
+  because: With an ISO bearing, Western greases and ISO oil grades come first.
+  source: project-rule
+
+- id: lubricant.gost-with-gost
+  when:
+    lubricant.gost: no
+    bearing.system: gost
+  then:
+    lubricant_rank.origin: 1
+  because: With a GOST bearing, GOST lubricants come first.
+  source: project-rule
+
+- id: lubricant.no-needless-special
+  when:
+    lubricant.kind: grease
+    lubricant.base_oil: not mineral
+    duty.environment: not food
+  then:
+    lubricant_rank.special: 1
+  because: A mineral grease is the cheapest, so the others come after it.
+  source: project-rule
+
+- id: lubricant.film-unknown
+  when:
+    film.kappa: absent
+  then:
+    lubricant_rank.contact: 1
+    lubricant_rank.film: 3
+  because: The film cannot be judged, for want of a viscosity, a size or a speed.
+  source: project-rule
+
+- id: lubricant.film-thin
+  when:
+    film.kappa: "< 1"
+  then:
+    lubricant_rank.contact: 1
+    lubricant_rank.film: 2
+    thicker_is_better: yes
+  because: >-
+    {lubricant.name} gives a viscosity ratio κ of only {film.kappa}; under 1 the surfaces touch, and EP
+    additives help.
+  source: SKF-2018
+
+- id: lubricant.film-fair
+  when:
+    film.kappa: "[1..1.5)"
+  then:
+    lubricant_rank.film: 0.5
+  because: >-
+    {lubricant.name} gives a viscosity ratio κ of {film.kappa}, just within the 1 to 4 to aim for.
+  source: SKF-2018; project-rule
+
+- id: lubricant.film-good
+  when:
+    film.kappa: "[1.5..4]"
+  then:
+    lubricant_rank.film: 0
+  because: >-
+    {lubricant.name} gives a viscosity ratio κ of {film.kappa}, within the 1 to 4 to aim for.
+  source: SKF-2018; project-rule
+
+- id: lubricant.film-thick
+  when:
+    film.kappa: "> 4"
+  then:
+    lubricant_rank.film: 1
+  because: >-
+    {lubricant.name} gives a viscosity ratio κ of {film.kappa}; beyond 4 it adds only friction.
+  source: SKF-2018
+
+- id: lubricant.ep-for-thin-film
+  when:
+    lubricant.kind: grease
+    film.kappa: "< 1"
+    lubricant.ep: not yes
+  then:
+    lubricant_rank.additives: 1
+  because: With a thin film, a grease with EP additives comes first.
+  source: SKF-2018
+
+- id: lubricant.ep-for-heavy-load
+  when:
+    lubricant.kind: grease
+    load.rating_to_load: "< 8"
+    lubricant.ep: not yes
+  then:
+    lubricant_rank.additives: 1
+  because: Under heavy load, a grease with EP additives comes first.
+  source: SKF-2018; project-rule
+
+- id: lubricant.stiff-when-vertical
+  when:
+    lubricant.kind: grease
+    duty.vertical: yes
+    lubricant.nlgi: not 3, 2-3
+  then:
+    lubricant_rank.consistency: 1
+  because: On a vertical shaft a stiffer grease, NLGI 3, stays in place.
+  source: SKF-2018

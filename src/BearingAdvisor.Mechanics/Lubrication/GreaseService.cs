@@ -1,0 +1,28 @@
+namespace BearingAdvisor.Mechanics.Lubrication;
+
+internal static class GreaseService
+{
+    // NSK E1102, fig. 12.2, capped at 1 and continued to SKF's factor for sealed bearings.
+    private static readonly double[][] LoadCurve = [[0.10, 1], [0.13, 0.65], [0.16, 0.45], [0.25, 0.2]];
+
+    /// <summary>
+    /// t = k·(14·10⁶/(n·√d) − 4·d)·fT·fP hours for lithium grease (URB catalogue 011, §5), halved for each 15 K above 70 °C.
+    /// Null where periodic regreasing cannot work: too fast, or P/C above 0.25.
+    /// </summary>
+    public static double? IntervalH(double factor, double rpm, double boreMm, double celsius, double loadToRating)
+    {
+        var hours = factor * (14e6 / (rpm * Math.Sqrt(boreMm)) - 4 * boreMm) * Math.Pow(0.5, Math.Max(0, celsius - 70) / 15)
+            * Interpolation.Linear(LoadCurve, point => point[0], point => point[1], loadToRating);
+        return hours > 0 && loadToRating <= LoadCurve[^1][0] ? hours : null;
+    }
+
+    /// <summary>0.005·D·B grams, fed from the side (SKF).</summary>
+    public static double RefillGrams(double outsideMm, double widthMm) => 0.005 * outsideMm * widthMm;
+
+    /// <summary>Mean life of mineral grease in a closed deep groove bearing (NSK E1102, eq. 12.1). Valid to P = 0.1·C and 110 °C.</summary>
+    public static double SealedLifeH(double speedToLimit, double celsius)
+    {
+        var speed = Math.Clamp(speedToLimit, 0.25, 1);
+        return Math.Pow(10, 6.54 - 2.6 * speed - (0.025 - 0.012 * speed) * Math.Max(70, celsius));
+    }
+}
