@@ -171,3 +171,14 @@
     family: plain
   because: A liner was described, so the bearing is plain.
   source: project-rule
+
+- id: family.housing-under-water
+  when:
+    family: plain
+    duty.environment: submerged
+    duty.split: not yes
+    duty.family: absent
+  then:
+    fallback_family: rolling
+  because: If no liner passes, a rolling bearing in a watertight housing is tried.
+  source: project-rule

@@ -98,7 +98,7 @@
       at_most: liner.p_max_MPa
       unit: MPa
       marginal_within: 0.1
-      if_unknown: The liner's p_max_MPa, or the size of the bearing, is unknown.
+      if_unknown: No pressure limit is known for this liner, or too little to size it.
   because: Journal pressure p is {radial.p_MPa} MPa, against {liner.p_max_MPa} allowed.
   source: machine-elements-course
 
@@ -111,7 +111,7 @@
       at_most: liner.v_max_m_s
       unit: m/s
       marginal_within: 0.1
-      if_unknown: The liner's v_max_m_s, or the size of the bearing, is unknown.
+      if_unknown: No speed limit is known for this liner, or too little to size it.
   because: Journal sliding speed v is {radial.v_m_s} m/s, against {liner.v_max_m_s} allowed.
   source: machine-elements-course
 
@@ -124,7 +124,7 @@
       at_most: liner.pv_max_MPa_m_s
       unit: MPa·m/s
       marginal_within: 0.1
-      if_unknown: The liner's pv_max_MPa_m_s, or the size of the bearing, is unknown.
+      if_unknown: No pv limit is known for this liner, or too little to size it.
       governing: no
   because: Journal heating pv is {radial.pv_MPa_m_s} MPa·m/s, against {liner.pv_max_MPa_m_s} allowed.
   source: machine-elements-course
@@ -138,7 +138,7 @@
       at_most: liner.p_max_MPa
       unit: MPa
       marginal_within: 0.1
-      if_unknown: The liner's p_max_MPa, or the size of the bearing, is unknown.
+      if_unknown: No pressure limit is known for this liner, or too little to size it.
   because: Face pressure p is {thrust.p_MPa} MPa, against {liner.p_max_MPa} allowed.
   source: machine-elements-course
 
@@ -151,7 +151,7 @@
       at_most: liner.v_max_m_s
       unit: m/s
       marginal_within: 0.1
-      if_unknown: The liner's v_max_m_s, or the size of the bearing, is unknown.
+      if_unknown: No speed limit is known for this liner, or too little to size it.
   because: Face sliding speed v is {thrust.v_m_s} m/s, against {liner.v_max_m_s} allowed.
   source: machine-elements-course
 
@@ -164,7 +164,7 @@
       at_most: liner.pv_max_MPa_m_s
       unit: MPa·m/s
       marginal_within: 0.1
-      if_unknown: The liner's pv_max_MPa_m_s, or the size of the bearing, is unknown.
+      if_unknown: No pv limit is known for this liner, or too little to size it.
       governing: no
   because: Face heating pv is {thrust.pv_MPa_m_s} MPa·m/s, against {liner.pv_max_MPa_m_s} allowed.
   source: machine-elements-course
@@ -251,7 +251,7 @@
       at_most: liner.t_max_C
       unit: °C
       marginal_within: 0.1
-      if_unknown: The liner's t_max_C is unknown.
+      if_unknown: No upper temperature limit is known for this liner.
   because: It runs at {duty.operating_temperature_C} °C, against {liner.t_max_C} °C allowed.
   source: project-rule
 
@@ -263,7 +263,7 @@
       value: duty.operating_temperature_C
       at_least: liner.t_min_C
       unit: °C
-      if_unknown: The liner's t_min_C is unknown.
+      if_unknown: No lower temperature limit is known for this liner.
   because: It runs at {duty.operating_temperature_C} °C, and is rated down to {liner.t_min_C} °C.
   source: project-rule
 
@@ -570,4 +570,58 @@
   then:
     check.misalignment: marginal
   because: The catalogue holds no limit for a spherical seat; confirm that it swivels through {duty.misalignment_deg}°.
+  source: project-rule
+
+- id: plain.lubricant-hot
+  when:
+    plain.lubrication: [oil, grease]
+    duty.operating_temperature_C: "> 100"
+  then:
+    check.lubricant-heat: marginal
+  because: Ordinary {plain.lubrication} lasts only to 100 °C; this needs one made for heat.
+  source: SKF-2018; project-rule
+
+- id: plain.lubricant-too-hot
+  priority: 1
+  when:
+    plain.lubrication: [oil, grease]
+    duty.operating_temperature_C: "> 260"
+  then:
+    check.lubricant-heat: fail
+  because: No lubricant in the catalogue stands more than 260 °C; choose a liner that runs dry.
+  source: SKF-2018; project-rule
+
+- id: plain.water-boils
+  when:
+    plain.lubrication: water
+    duty.operating_temperature_C: ">= 100"
+  then:
+    check.lubricant-heat: fail
+  because: Water boils at this temperature.
+  source: project-rule
+
+- id: plain.unconfirmed-limits
+  when:
+    liner.id: [b83, peek-bearing, polyimide-sp21]
+  then:
+    check.figures: marginal
+  because: This liner's limits of pressure and speed are unconfirmed; get them from the supplier.
+  source: project-rule
+
+- id: plain.life-not-checked
+  when:
+    duty.required_life_h: present
+  then:
+    note.life: not-checked
+  because: >-
+    Wear life is not calculated: the required life plays no part in this verdict.
+  source: project-rule
+
+- id: liner.prefer-known-pv
+  priority: 1
+  when:
+    liner.pv_max_MPa_m_s: absent
+  then:
+    rank.material: 1
+  because: A liner with no known pv limit comes after those that have one.
   source: project-rule

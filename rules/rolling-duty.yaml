@@ -261,7 +261,7 @@
     duty.operating_temperature_C: (150..175]
   then:
     temperature_factor: 1.0526
-  because: Heat leaves 0.95 of the load rating, the figure for 175 °C.
+  because: Heat leaves 0.95 of the load rating, the figure for 175 °C; P is raised to match.
   source: NSK-E1102e
 
 - id: default.heat-200
@@ -271,7 +271,7 @@
     duty.operating_temperature_C: (175..200]
   then:
     temperature_factor: 1.1111
-  because: Heat leaves 0.9 of the load rating, the figure for 200 °C.
+  because: Heat leaves 0.9 of the load rating, the figure for 200 °C; P is raised to match.
   source: NSK-E1102e
 
 - id: default.heat-250
@@ -281,7 +281,7 @@
     duty.operating_temperature_C: (200..250]
   then:
     temperature_factor: 1.3333
-  because: Heat leaves 0.75 of the load rating, the figure for 250 °C.
+  because: Heat leaves 0.75 of the load rating, the figure for 250 °C; P is raised to match.
   source: NSK-E1102e
 
 - id: range.given

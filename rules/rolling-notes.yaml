@@ -157,3 +157,22 @@
     The opposed partner's radial load induces more thrust on this bearing, which can halve its life. Check the
     pair, as a and b in a case file, once both loads are known.
   source: SKF-2018; project-rule
+
+- id: axial.reversal-needs-partner
+  when:
+    needs_opposed_partner: yes
+    duty.axial_direction: both
+  then:
+    check.axial-direction: marginal
+  because: >-
+    The thrust reverses, and this bearing takes it one way only: fit two, opposed.
+  source: SKF-2018
+
+- id: catalogue.tapered-bore
+  when:
+    bearing.variant: tapered-bore
+  then:
+    note.sleeve: limit
+  because: >-
+    It has a tapered bore. On an adapter sleeve with no shoulder, the axial load in N may not exceed 3·B·d.
+  source: SKF-2018

@@ -101,3 +101,23 @@
     rank.maker: 2
   because: CRAFT's rows describe ISO designs, so they come after GOST-made ones.
   source: project-rule
+
+- id: prefer.heavy-series-last
+  when:
+    bearing.type: deep-groove-ball
+    bearing.dimension_series: [04]
+  then:
+    rank.layout: 1
+  because: The bulky heavy series is taken only when no lighter one passes, even narrowly.
+  source: machine-elements-course; project-rule
+
+- id: prefer.shields-when-small
+  priority: 1
+  when:
+    bearing.d_mm: "< 10"
+    bearing.sealing: shield-2
+    needs_oil: absent
+  then:
+    rank.closure: -0.5
+  because: Under 10 mm there is no room for a housing seal, so a shielded bearing comes first.
+  source: project-rule

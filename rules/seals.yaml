@@ -105,3 +105,13 @@
     seals.choice: integral
   because: The bearing's own contact seals keep the grease in and splashes out.
   source: SKF-2018
+
+- id: seals.shields
+  priority: 5
+  when:
+    bearing.sealing: shield-2
+    duty.environment: absent
+  then:
+    seals.choice: integral
+  because: In clean surroundings the bearing's own shields are seal enough.
+  source: SKF-2018

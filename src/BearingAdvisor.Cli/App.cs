@@ -26,7 +26,7 @@ internal static class App
                 DecodeCommand.Create(terminal), CatalogCommand.Create(terminal), RulesCommand.Create(terminal),
             };
             Examples.AddTo(root);
-            var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : CaseFlags.JoinUnits(arguments), new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : CaseFlags.JoinValues(arguments), new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
             {
                 return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Out, Error = terminal.Error });

@@ -17,8 +17,8 @@ internal sealed class CaseFlags
             var option = new Option<string[]>("--" + key.Stem.Replace('_', '-'), [.. aliases])
             {
                 Description = key.About?.Help + (values.Count > 0 ? $" ({string.Join(", ", values)})" : ""),
-                HelpName = "v",
-                Arity = key.Type == typeof(bool) ? ArgumentArity.Zero : ArgumentArity.OneOrMore,
+                HelpName = key.Type == typeof(bool) ? "yes" : "v",
+                Arity = ArgumentArity.OneOrMore,
                 Hidden = key.Name is "designation" or "liner_name",
             };
             command.Options.Add(option);
@@ -26,8 +26,11 @@ internal sealed class CaseFlags
         }
     }
 
-    /// <summary>In --fr 3 kN the unit belongs to the number. Left alone it would be read as a designation's suffix.</summary>
-    public static List<string> JoinUnits(IEnumerable<string> arguments)
+    /// <summary>
+    /// Gives each flag its whole value. In --fr 3 kN the unit would otherwise be read as a designation's suffix,
+    /// and a bare --split would swallow the word after it.
+    /// </summary>
+    public static List<string> JoinValues(IEnumerable<string> arguments)
     {
         List<string> joined = [];
         foreach (var argument in arguments)
@@ -37,9 +40,13 @@ internal sealed class CaseFlags
             {
                 joined[^1] += " " + argument;
             }
+            else if (joined is [.., var flag, "yes"] && IsSwitch(flag) && argument is "true" or "false" or "yes" or "no")
+            {
+                joined[^1] = argument;
+            }
             else
             {
-                joined.Add(argument);
+                joined.AddRange(IsSwitch(argument) ? [argument, "yes"] : [argument]);
             }
         }
 
@@ -50,8 +57,9 @@ internal sealed class CaseFlags
         parsed.GetResult(flag.Option)?.Tokens.Select(token => token.Value).ToList() switch
         {
             null => [],
-            [] => [new Entry(flag.Key.Stem, "true")],
             var texts when flag.Key.Type.IsGenericType => [new Entry(flag.Key.Stem, string.Join(',', texts))],
             var texts => texts.Select(text => new Entry(flag.Key.Stem, text)),
         });
+
+    private static bool IsSwitch(string argument) => Key.OfCase.Any(key => key.Type == typeof(bool) && argument == "--" + key.Stem.Replace('_', '-'));
 }

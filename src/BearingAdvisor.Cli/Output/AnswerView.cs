@@ -94,7 +94,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         var what = candidate.Bearing is { } bearing ? $"{Page.Words(bearing.Type)}, {CatalogView.Size(bearing)}" : $"id {candidate.Liner?.Id}";
         var how = candidate switch
         {
-            { Verdict: Verdict.Marginal, Faults: [var worst, ..] } => $": {Title(worst)} is marginal",
+            { Verdict: Verdict.Marginal, Faults: [var worst, ..] } => $", marginal: {worst.Because}",
             { Faults: [var worst, ..] } => $": {worst.Because}",
             { BasicLifeH: { } life } => $", L10 {Hours(life)}",
             _ => "",

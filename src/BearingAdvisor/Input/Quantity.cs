@@ -17,6 +17,12 @@ internal static partial class Quantity
             throw new CaseException(field, $"{Spelling.Quote(text)} could mean {digits.Replace(",", "", StringComparison.Ordinal)} or {digits.Replace(',', '.')}. Write one of those.");
         }
 
+        // Nobody writes 1.450 rpm for 1.45, but many do for 1450.
+        if (dimension is Dimension.Force or Dimension.Speed or Dimension.Time && (Units.Find(unitName) ?? unitInKey)?.Factor is null or 1 && DottedThousands().IsMatch(digits))
+        {
+            throw new CaseException(field, $"{Spelling.Quote(text)} could mean {digits.Replace(".", "", StringComparison.Ordinal)} or {digits.TrimEnd('0').TrimEnd('.')}. Write one of those.");
+        }
+
         if (!double.TryParse(digits.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
         {
             throw new CaseException(field, $"{Spelling.Quote(text)} is not a number. Write one such as 2.5{Units.NamesFor(dimension).Select(name => " " + name).FirstOrDefault()}.");
@@ -44,4 +50,7 @@ internal static partial class Quantity
 
     [GeneratedRegex("^[+-]?[1-9][0-9]{0,2},[0-9]{3}$")]
     private static partial Regex ThousandsOrDecimal();
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}\.[0-9]{2}0$")]
+    private static partial Regex DottedThousands();
 }

@@ -38,7 +38,7 @@ internal static class PlainDesign
         {
             Verdict = nothingPasses ? Verdict.Fail : answer.Verdict,
             Reasons = nothingPasses ? [$"None of the {ranked.Count} liners passes."] : [.. topics.Skip(choosing ? 0 : 1).Select(findings.Because).OfType<string>()],
-            Notes = chosen.Note is null ? answer.Notes : [.. answer.Notes, $"{chosen.Name}: {chosen.Note}."],
+            Notes = chosen.Note is null ? answer.Notes : [.. answer.Notes, $"Of this liner's limits the catalogue says: {chosen.Note}."],
             Assumptions = chosen.Source?.Contains("unconfirmed", StringComparison.Ordinal) == true
                 ? [.. answer.Assumptions, $"Some of the liner's figures are unconfirmed ({chosen.Source})."]
                 : answer.Assumptions,

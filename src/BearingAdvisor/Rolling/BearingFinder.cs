@@ -42,7 +42,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         }
 
         var stabilised = marking.Effect("stabilised") is { } celsius ? double.Parse(celsius, CultureInfo.InvariantCulture) : (double?)null;
-        return (bearing with { StabilisedC = stabilised, Cage = marking.Effect("cage") ?? bearing.Cage }, assumed);
+        return (bearing with { StabilisedC = stabilised, Variant = marking.Effect("variant") ?? bearing.Variant, Cage = marking.Effect("cage") ?? bearing.Cage }, assumed);
     }
 
     /// <summary>Every row that fits, in either system.</summary>
@@ -87,7 +87,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         }
 
         var carrying = rows.FindAll(entry => DesignMarks(entry.Marking).IsSupersetOf(wanted));
-        if (carrying.Count == 0 && typed.FullyRead && !typed.Marks.Any(mark => mark.Effect == "other-ratings"))
+        if (carrying.Count == 0 && typed.FullyRead && !typed.Marks.Any(mark => mark.Effect == "other-ratings" || (mark.Effect == "tapered-only" && typed.Kind.Type != BearingType.TaperedRoller)))
         {
             carrying = rows.FindAll(entry => Angle(typed) is not { } angle || entry.Row.ContactAngleDeg == angle);
         }

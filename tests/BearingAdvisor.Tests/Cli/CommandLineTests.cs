@@ -47,6 +47,8 @@ public class CommandLineTests
     [InlineData("advise --radial-lod 3kN", 2, "Did you mean --radial-load?")]
     [InlineData("advise --fr 3kN --rpm -5 --bore 20", 2, "speed_rpm")]
     [InlineData("advise missing.yaml", 2, "cannot be opened")]
+    [InlineData("advise --split examples/gearbox.yaml", 0, "Plain bearing")]
+    [InlineData("advise --split false examples/gearbox.yaml", 0, "SKF 6308")]
     [InlineData("advize", 2, "Did you mean advise?")]
     [InlineData("rules show type.combined", 2, "type.combined-load")]
     [InlineData("decode \e[31mred", 2, "?[31mred")]
