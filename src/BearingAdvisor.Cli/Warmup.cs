@@ -5,7 +5,7 @@ internal static class Warmup
 {
     public static void Start(bool plain, bool json) => _ = Task.Run(() =>
     {
-        _ = plain ? [RuleBase.Plain] : new[] { RuleBase.Rolling, RuleBase.RollingDuty, RuleBase.Lubricant, RuleBase.Detail };
+        _ = plain ? [RuleBase.Plain] : new[] { RuleBase.Rolling, RuleBase.Screening, RuleBase.RollingDuty, RuleBase.Choice, RuleBase.Lubricant, RuleBase.Detail };
         _ = json ? AnswerJson.Readable.Answer : null;
     });
 }

@@ -44,6 +44,8 @@ public sealed class Catalog
 
     public IReadOnlyList<string> Makers => Query("SELECT DISTINCT maker FROM bearings ORDER BY 1", row => row.GetString(0));
 
+    internal FitTables Fits => new(this);
+
     internal MarkingReader Markings => markings.Value;
 
     internal EquivalentLoad Loads => loads.Value;
@@ -102,7 +104,7 @@ public sealed class Catalog
         Read(database, "SELECT * FROM series", CatalogMapping.ToSeries, null),
         Read(database, "SELECT * FROM designation_codes", CatalogMapping.ToCode, null));
 
-    private List<T> Query<T>(string sql, Func<IDataRecord, T> map, object? parameters = null) => Guarded(() => Read(database, sql, map, parameters));
+    internal List<T> Query<T>(string sql, Func<IDataRecord, T> map, object? parameters = null) => Guarded(() => Read(database, sql, map, parameters));
 
     private static List<T> Read<T>(SqliteConnection database, string sql, Func<IDataRecord, T> map, object? parameters)
     {

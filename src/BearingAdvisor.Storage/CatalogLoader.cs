@@ -10,7 +10,10 @@ namespace BearingAdvisor.Storage;
 internal static class CatalogLoader
 {
     private static readonly string[] Tables =
-        ["series", "designation_codes", "type_limits", "load_factors", "liners", "seals", "preferred_sizes", "materials", "sources", "greases", "oils", "contamination"];
+    [
+        "series", "designation_codes", "type_limits", "load_factors", "liners", "seals", "preferred_sizes", "materials", "sources",
+        "greases", "oils", "contamination", "fits_shaft", "fits_housing", "iso286", "iso492", "clearance",
+    ];
 
     public static void Fill(SqliteConnection database, string fingerprint)
     {

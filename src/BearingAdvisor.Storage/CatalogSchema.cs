@@ -50,6 +50,17 @@ internal static class CatalogSchema
             v100_calculated_at_VI95 REAL, flash_min_C REAL, pour_max_C REAL, source TEXT NOT NULL);
         CREATE TABLE contamination (lubrication TEXT, level TEXT, c1 REAL, c2 REAL, source TEXT NOT NULL);
         """,
+        """
+        CREATE TABLE fits_shaft (
+            family TEXT, inner_ring_load TEXT, PC_over REAL, PC_to REAL, over_mm REAL, to_mm REAL, class TEXT, note TEXT, source TEXT NOT NULL);
+        CREATE TABLE fits_housing (
+            family TEXT, outer_ring_load TEXT, condition TEXT, PC_over REAL, PC_to REAL, over_mm REAL, to_mm REAL, class TEXT,
+            split_housing TEXT, ring_can_slide TEXT, source TEXT NOT NULL);
+        CREATE TABLE iso286 (part TEXT, class TEXT, over_mm REAL, to_mm REAL, upper_um REAL, lower_um REAL, source TEXT NOT NULL);
+        CREATE TABLE iso492 (family TEXT, diameter TEXT, over_mm REAL, to_mm REAL, upper_um REAL, lower_um REAL, source TEXT NOT NULL);
+        CREATE TABLE clearance (
+            type TEXT, bore TEXT, over_mm REAL, to_mm REAL, "group" TEXT, gost_group TEXT, min_um REAL, max_um REAL, source TEXT NOT NULL);
+        """,
     ];
 
     public static int Version => Migrations.Length;

@@ -34,6 +34,8 @@ public sealed record Results
     public double? GreaseLifeH { get; init; }
     public LubricationAdvice? Lubrication { get; init; }
     public SealAdvice? Seals { get; init; }
+    public Fits? Fits { get; init; }
+    public Clearance? Clearance { get; init; }
 
     /// <summary>Of an opposed pair, each bearing's own results.</summary>
     public Results? A { get; init; }

@@ -1,6 +1,7 @@
 using BearingAdvisor.Advising;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mounting;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -26,6 +27,7 @@ internal static class RuleBase
         ["film"] = typeof(Film),
         ["modified"] = typeof(Modified),
         ["grease"] = typeof(Greasing),
+        ["clearance"] = typeof(Clearance),
         ["choice"] = typeof(Choice),
         ["liner"] = typeof(Liner),
         ["radial"] = typeof(JournalFigures),
@@ -39,7 +41,11 @@ internal static class RuleBase
     private static readonly Lazy<RuleGroup> PairGroup = new(() => new([new ShareThrust(), .. Read("pair")]));
     private static readonly Lazy<RuleGroup> PlainGroup = new(() => new([new SizeJournal(), new SizeThrustFace(), .. Read("plain")]));
     private static readonly Lazy<RuleGroup> ScreeningGroup = new(() => new(Read("rolling-screening")));
-    private static readonly Lazy<RuleGroup> DetailGroup = new(() => new([new ScreenSeals(), new RateModifiedLife(), new PlanGreasing(), .. Read("lubricant-service", "seals", "rolling-notes")]));
+    private static readonly Lazy<RuleGroup> DetailGroup = new(() => new(
+    [
+        new ScreenSeals(), new RateModifiedLife(), new PlanGreasing(), new ChooseFits(), new ChooseClearance(),
+        .. Read("lubricant-service", "seals", "fits", "rolling-notes"),
+    ]));
     private static readonly Lazy<RuleGroup> LubricantGroup = new(() => new([new RateFilm(), .. Read("lubricant")]));
     private static readonly Lazy<RuleGroup> FilmOnlyGroup = new(() => new([new RateFilm()]));
     private static readonly Lazy<RuleGroup> RollingGroup = new(() => new(

@@ -72,6 +72,12 @@ internal sealed class AnswerView(Page page, Answer answer)
             yield return ["Seal", Of(results.Seals?.Choice).Replace('-', ' ')];
         }
 
+        if (results.Fits is { } fits)
+        {
+            var clearance = results.Clearance?.Group is { } group ? $"; clearance {group} covers the worst case of fit and heat" : "";
+            yield return ["Fits", $"shaft {Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm)}, housing {Fit(fits.Housing, fits.HousingLowerUm, fits.HousingUpperUm)}{clearance}"];
+        }
+
         if (results.Radial is { } radial)
         {
             yield return ["Journal", $"{Number(radial.DiameterMm)} mm across, {Number(radial.LengthMm)} mm long; friction loss {Number(radial.FrictionPowerW)} W"];
@@ -117,6 +123,9 @@ internal sealed class AnswerView(Page page, Answer answer)
     }
 
     private static string Hours(double life) => life > 1e6 ? "over a million hours" : $"{Number(life)} h";
+
+    private static string Fit(string? name, double? lower, double? upper) =>
+        lower is null ? name ?? "not tabulated" : FormattableString.Invariant($"{name} ({lower:+0.#;-0.#;0}/{upper:+0.#;-0.#;0} µm)");
 
     private static string Title(Check check) => check.Id.Replace('-', ' ').Replace(".", ": ", StringComparison.Ordinal);
 

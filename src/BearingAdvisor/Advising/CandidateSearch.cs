@@ -13,18 +13,16 @@ internal static class CandidateSearch
     public static List<Assessment> Weigh(Catalog catalog, Findings demands)
     {
         var (types, sealings, system) = (demands.List("type_order"), demands.List("sealings"), demands.Text("system"));
-        var tiers = catalog.Search(new() { BoreMm = demands.Fact<Seat>().BoreMm, Maker = demands.Fact<BearingCase>().Maker })
-            .Where(bearing => types.Contains(Wording.Name(bearing.Type)) && sealings.Contains(bearing.Sealing) && (system is null || Wording.Of(bearing.System) == system))
-            .Select(bearing => new Assessment(RuleBase.Screening.Run(demands, bearing)))
+        var bearings = catalog.Search(new() { BoreMm = demands.Fact<Seat>().BoreMm, Maker = demands.Fact<BearingCase>().Maker })
+            .Where(bearing => types.Contains(Wording.Name(bearing.Type)) && sealings.Contains(bearing.Sealing) && (system is null || Wording.Of(bearing.System) == system));
+        var tiers = OnAllCores.Map(bearings, bearing => new Assessment(RuleBase.Screening.Run(demands, bearing)))
             .Where(screened => !screened.Excluded)
             .OrderBy(screened => screened.Rank("surroundings")).ThenBy(screened => screened.Rank("rarity"))
             .GroupBy(screened => $"{screened.Rank("surroundings")} {screened.Rank("rarity")}");
         List<Assessment> weighed = [];
         foreach (var tier in tiers.TakeWhile(_ => weighed.Where(candidate => candidate.Passes).DistinctBy(Shortlist.Size).Count() < EnoughSizes))
         {
-            var candidates = tier.ToArray();
-            Parallel.For(0, candidates.Length, i => candidates[i] = Assess(catalog, candidates[i]));
-            weighed.AddRange(candidates);
+            weighed.AddRange(OnAllCores.Map(tier, screened => Assess(catalog, screened)));
         }
 
         return weighed;

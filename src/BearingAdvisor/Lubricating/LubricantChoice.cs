@@ -25,7 +25,7 @@ internal static class LubricantChoice
         }
 
         var wanted = bearing.Text("lubricant_wanted");
-        var ranked = catalog.Lubricants.Where(lubricant => lubricant.Kind == wanted).Select(lubricant => RuleBase.Lubricant.Run(bearing, lubricant))
+        var ranked = OnAllCores.Map(catalog.Lubricants.Where(lubricant => lubricant.Kind == wanted), lubricant => RuleBase.Lubricant.Run(bearing, lubricant))
             .Where(tried => tried.Text("unsuitable") is null).Order(Comparer<Findings>.Create(Compare)).ToList();
         return RuleBase.Detail.Run(ranked.FirstOrDefault() ?? RuleBase.FilmOnly.Run(bearing), new RunnerUp(ranked.ElementAtOrDefault(1)?.Fact<Lubricant>().Name));
     }

@@ -53,6 +53,8 @@ internal static class RollingCheck
             Lubrication = findings.Text("lubrication.method") is { } method
                 ? new(findings.Text("lubrication.dn_method"), method, findings.Because("lubrication.advice"), lubricant?.Name, lubricant, findings.Fact<RunnerUp>().Name)
                 : null,
+            Fits = findings.OptionalFact<Fits>(),
+            Clearance = findings.OptionalFact<Clearance>(),
             Seals = new(findings.List("seals.dn_options"), findings.Text("seals.choice")),
         };
     }

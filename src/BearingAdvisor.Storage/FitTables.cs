@@ -1,0 +1,40 @@
+using System.Data;
+using BearingAdvisor.Mechanics.Rolling;
+
+namespace BearingAdvisor.Storage;
+
+internal sealed record ClearanceGroup(string Name, Band Microns);
+
+/// <summary>Fits, tolerances and clearances. A band runs from over its lower end up to its upper; outside the tables there is no answer.</summary>
+internal sealed class FitTables(Catalog catalog)
+{
+    private const string OfSize = "over_mm < @size AND @size <= coalesce(to_mm, @size)";
+    private const string OfLoad = "PC_over < @load AND @load <= coalesce(PC_to, @load)";
+
+    public string? ShaftClass(string? family, string? ringLoad, double boreMm, double loadToRating) =>
+        Find($"SELECT class FROM fits_shaft WHERE family = @first AND inner_ring_load = @second AND {OfSize} AND {OfLoad}", ToClass, family, ringLoad, boreMm, loadToRating).FirstOrDefault();
+
+    /// <summary>A row whose condition holds overrides the plain one.</summary>
+    public string? HousingClass(string? family, string? ringLoad, string? condition, double outsideMm, double loadToRating) => Find(
+        $"SELECT class FROM fits_housing WHERE family = @first AND outer_ring_load = @second AND (condition IS NULL OR condition = @third) AND {OfSize} AND {OfLoad} ORDER BY condition IS NULL",
+        ToClass, family, ringLoad, outsideMm, loadToRating, condition).FirstOrDefault();
+
+    public Band? Seat(string part, string? toleranceClass, double sizeMm) =>
+        Find($"SELECT lower_um, upper_um FROM iso286 WHERE part = @first AND class = @second AND {OfSize}", ToBand, part, toleranceClass, sizeMm).FirstOrDefault();
+
+    public Band? Ring(string? family, string diameter, double sizeMm) =>
+        Find($"SELECT lower_um, upper_um FROM iso492 WHERE family = @first AND diameter = @second AND {OfSize}", ToBand, family, diameter, sizeMm).FirstOrDefault();
+
+    /// <summary>From Normal upwards.</summary>
+    public List<ClearanceGroup> Clearances(string type, double boreMm) => Find(
+        $"SELECT min_um, max_um, \"group\" FROM clearance WHERE type = @first AND bore = @second AND \"group\" <> 'C2' AND {OfSize} ORDER BY min_um",
+        row => new ClearanceGroup(row.GetString(2), ToBand(row)), type, "cylindrical", boreMm);
+
+    private static string? ToClass(IDataRecord row) => row.OptionalText("class");
+
+    private static Band ToBand(IDataRecord row) => new(row.GetDouble(0), row.GetDouble(1));
+
+    // A dictionary spares Dapper generating a parameter reader for each query.
+    private List<T> Find<T>(string sql, Func<IDataRecord, T> map, string? first, string? second, double size, double load = 0, string? third = null) =>
+        catalog.Query(sql, map, new Dictionary<string, object?> { ["first"] = first, ["second"] = second, ["third"] = third, ["size"] = size, ["load"] = load });
+}

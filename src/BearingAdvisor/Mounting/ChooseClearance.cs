@@ -1,0 +1,34 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Rolling;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Mounting;
+
+internal sealed class ChooseClearance() : Calculation<Fits, Clearance>(
+    "calculate.clearance",
+    "The lowest group, from Normal up, whose least clearance covers the probable interference and the rings' difference in temperature.",
+    "SKF-2018; project-rule",
+    "inner_ring_warmer_K")
+{
+    protected override Clearance? Compute(Fits fits, Findings findings)
+    {
+        var tables = findings.Fact<Catalog>().Fits;
+        if (findings.Number("inner_ring_warmer_K") is not { } warmer
+            || findings.Fact<Bearing>() is not { BoreMm: { } bore, OutsideMm: { } outside, MeanDiameterMm: { } mean } bearing
+            || fits is not { ShaftLowerUm: { } shaftLower, ShaftUpperUm: { } shaftUpper, HousingLowerUm: { } housingLower, HousingUpperUm: { } housingUpper }
+            || tables.Ring("radial", "bore", bore) is not { } innerRing || tables.Ring("radial", "outside", outside) is not { } outerRing
+            || tables.Clearances(Wording.Name(bearing.Type), bore) is not [_, ..] groups)
+        {
+            return null;
+        }
+
+        var loss = Interference.ClearanceLoss(
+            Interference.ProbableMax(new(shaftLower, shaftUpper), innerRing), Interference.ProbableMax(outerRing, new(housingLower, housingUpper)), warmer, mean);
+        var group = groups.Find(candidate => candidate.Microns.Lower >= loss);
+        return new(group?.Name, loss, group?.Microns.Lower - loss, group?.Microns.Upper - loss);
+    }
+
+    protected override string Explain(Clearance result, Findings findings) =>
+        $"Fits and heat take up to {Wording.Number(result.LossUm)} µm of clearance, which {result.Group ?? "no group"} covers.";
+}

@@ -1,0 +1,30 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Mounting;
+
+internal sealed class ChooseFits() : Calculation<LoadFigures, Fits>(
+    "calculate.fits",
+    "Looks up the seats' classes by the load on each ring, P/C and size, and their limits in ISO 286.",
+    "SKF-2018; schaeffler-hr1",
+    "fit.shaft_table", "fit.housing_table", "fit.inner_load", "fit.outer_load", "fit.condition")
+{
+    protected override Fits? Compute(LoadFigures load, Findings findings)
+    {
+        if (findings.Fact<Bearing>() is not { BoreMm: { } bore, OutsideMm: { } outside } || load.LoadToRating is not { } loaded)
+        {
+            return null;
+        }
+
+        var tables = findings.Fact<Catalog>().Fits;
+        var shaft = tables.ShaftClass(findings.Text("fit.shaft_table"), findings.Text("fit.inner_load"), bore, loaded);
+        var housing = tables.HousingClass(findings.Text("fit.housing_table"), findings.Text("fit.outer_load"), findings.Text("fit.condition"), outside, loaded);
+        var (onShaft, inHousing) = (tables.Seat("shaft", shaft, bore), tables.Seat("housing", housing, outside));
+        return new(shaft, onShaft?.Lower, onShaft?.Upper, housing, inHousing?.Lower, inHousing?.Upper);
+    }
+
+    protected override string Explain(Fits result, Findings findings) =>
+        $"At P/C = {Wording.Of(findings.Fact<LoadFigures>().LoadToRating)} the shaft's class is {Wording.Of(result.Shaft)} and the housing's {Wording.Of(result.Housing)}.";
+}
