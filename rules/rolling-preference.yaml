@@ -78,14 +78,6 @@
   because: At this speed a machined cage comes first.
   source: machine-elements-course
 
-- id: prefer.plainest-cylindrical
-  when:
-    bearing.design: [N, NF, NJ, NUP]
-  then:
-    rank.design: 1
-  because: NU is the usual cylindrical design where no flange is needed.
-  source: project-rule
-
 - id: prefer.fuller-data
   when:
     bearing.maker: [NSK, GOST]
@@ -120,4 +112,12 @@
   then:
     rank.closure: -0.5
   because: Under 10 mm there is no room for a housing seal, so a shielded bearing comes first.
+  source: project-rule
+
+- id: prefer.one-flange-for-one-way
+  when:
+    bearing.design: NUP
+  then:
+    rank.design: 1
+  because: NJ is simpler than NUP, and comes first where it is enough.
   source: project-rule

@@ -111,3 +111,31 @@
     rank.rarity: 1
   because: Angular contact bearings other than of 30° and 40° are special designs, and come after those.
   source: project-rule
+
+- id: prefer.no-needless-closure
+  when:
+    duty.environment: absent
+    bearing.sealing: not open
+    bearing.d_mm: not 3, 4, 5, 6, 7, 8, 9
+  then:
+    rank.rarity: 0.5
+  because: In clean surroundings closed bearings, miniatures apart, are weighed only after the open ones.
+  source: project-rule
+
+- id: prefer.no-needless-flanges
+  when:
+    seat.axial_ratio: 0
+    bearing.design: [N, NF, NJ, NUP]
+  then:
+    rank.rarity: 0.5
+  because: With no thrust, NU is the cylindrical design to weigh first.
+  source: project-rule
+
+- id: prefer.flanges-for-thrust
+  when:
+    seat.axial_ratio: not 0
+    bearing.design: [N, NU]
+  then:
+    excluded: yes
+  because: Under thrust, a cylindrical bearing with no flanges to carry it is not weighed.
+  source: SKF-2018

@@ -19,6 +19,9 @@ public class RuleConventionTests
         ["prefer.common-spherical"] = "24026",
         ["prefer.common-needle"] = "NA 5908",
         ["prefer.no-spindle-or-four-point"] = "QJ 208",
+        ["prefer.no-needless-closure"] = "6208-2Z",
+        ["prefer.no-needless-flanges"] = "NJ 208",
+        ["prefer.flanges-for-thrust"] = "NU 208",
         ["prefer.no-needless-stainless"] = "W 6208",
     };
 
@@ -69,6 +72,7 @@ public class RuleConventionTests
     {
         var duty = new BearingCase { Environment = loser.Key.Contains("corrosion", StringComparison.Ordinal) ? [Surroundings.Corrosive] : null };
         var bearing = Bench.Ask("check", $"bearing: '{loser.Value}'").Results.Bearing!;
-        Assert.Contains(loser.Key, RuleBase.Screening.Run(null, duty, bearing).Trace.Select(step => step.Rule));
+        var seat = new Advising.Seat(40, 40, true, loser.Key.Contains("thrust", StringComparison.Ordinal) ? 0.2 : 0, 0, 0, 0);
+        Assert.Contains(loser.Key, RuleBase.Screening.Run(null, duty, seat, bearing).Trace.Select(step => step.Rule));
     });
 }
