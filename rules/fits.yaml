@@ -94,9 +94,9 @@
     bearing.system: not gost
     bearing.variant: not tapered-bore
   then:
-    inner_ring_warmer_K: 10
+    inner_ring_warmer_K: 5
   because: >-
-    For fits and clearance: a solid steel shaft, an iron or steel housing, and an inner ring 10 K warmer than
+    For fits and clearance: a solid steel shaft, an iron or steel housing, and an inner ring 5 K warmer than
     the outer.
   source: SKF-2018; project-rule
 
@@ -107,6 +107,6 @@
   then:
     note.clearance: special
   because: >-
-    The fits and heat may take {clearance.loss_um} µm, more than any standard clearance group is sure to give;
+    The fits and heat may take {clearance.loss_um} µm, more than any standard clearance group gives;
     ask the maker.
   source: project-rule

@@ -200,3 +200,13 @@
     lubricant_rank.consistency: 1
   because: On a vertical shaft a stiffer grease, NLGI 3, stays in place.
   source: SKF-2018
+
+- id: lubricant.no-needless-ep
+  when:
+    lubricant.ep: yes
+    film.kappa: ">= 1"
+    load.rating_to_load: ">= 8"
+  then:
+    lubricant_rank.additives: 1
+  because: With a full film and a moderate load, a grease without EP additives comes first.
+  source: SKF-2018; project-rule

@@ -74,7 +74,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
         if (results.Fits is { } fits)
         {
-            var clearance = results.Clearance?.Group is { } group ? $"; clearance {group} covers the worst case of fit and heat" : "";
+            var clearance = results.Clearance?.Group is { } group ? $"; clearance {group}" : "";
             yield return ["Fits", $"shaft {Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm)}, housing {Fit(fits.Housing, fits.HousingLowerUm, fits.HousingUpperUm)}{clearance}"];
         }
 

@@ -10,7 +10,7 @@ internal sealed record RunnerUp(string? Name);
 /// <summary>Takes a bearing that has been through its checks on to its lubricant, modified life, seals and notes.</summary>
 internal static class LubricantChoice
 {
-    private static readonly string[] Aspects = ["origin", "special", "contact", "consistency", "film", "additives"];
+    private static readonly string[] Aspects = ["origin", "special", "contact", "consistency", "additives", "film"];
 
     public static Findings Complete(Catalog catalog, Findings bearing)
     {

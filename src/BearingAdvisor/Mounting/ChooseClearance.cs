@@ -7,7 +7,7 @@ namespace BearingAdvisor.Mounting;
 
 internal sealed class ChooseClearance() : Calculation<Fits, Clearance>(
     "calculate.clearance",
-    "The lowest group, from Normal up, whose least clearance covers the probable interference and the rings' difference in temperature.",
+    "The lowest group, from Normal up, whose mean clearance covers the probable maximum interference and the rings' difference in temperature.",
     "SKF-2018; project-rule",
     "inner_ring_warmer_K")
 {
@@ -25,7 +25,7 @@ internal sealed class ChooseClearance() : Calculation<Fits, Clearance>(
 
         var loss = Interference.ClearanceLoss(
             Interference.ProbableMax(new(shaftLower, shaftUpper), innerRing), Interference.ProbableMax(outerRing, new(housingLower, housingUpper)), warmer, mean);
-        var group = groups.Find(candidate => candidate.Microns.Lower >= loss);
+        var group = groups.Find(candidate => (candidate.Microns.Lower + candidate.Microns.Upper) / 2 >= loss);
         return new(group?.Name, loss, group?.Microns.Lower - loss, group?.Microns.Upper - loss);
     }
 
