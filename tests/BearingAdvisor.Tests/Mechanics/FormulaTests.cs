@@ -5,7 +5,7 @@ namespace BearingAdvisor.Tests.Mechanics;
 
 public class FormulaTests
 {
-    // ISO 281:2007, table 12, which prints two digits.
+    // ISO 281:2007, which prints two digits.
     [Theory]
     [InlineData(90, 1)]
     [InlineData(95, 0.64)]
