@@ -26,7 +26,7 @@ internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
     {
         var types = findings.List("type_order").ToList();
         return new(
-            [.. candidates.Where(candidate => !candidate.Excluded).OrderBy(candidate => Place(candidate, types), Comparer<double[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))],
+            [.. candidates.Where(candidate => !candidate.Excluded).OrderBy(candidate => Place(candidate, types), RankOrder.LowestFirst)],
             types.FirstOrDefault());
     }
 

@@ -26,17 +26,13 @@ internal static class LubricantChoice
 
         var wanted = bearing.Text("lubricant_wanted");
         var ranked = OnAllCores.Map(catalog.Lubricants.Where(lubricant => lubricant.Kind == wanted), lubricant => RuleBase.Lubricant.Run(bearing, lubricant))
-            .Where(tried => tried.Text("unsuitable") is null).Order(Comparer<Findings>.Create(Compare)).ToList();
+            .Where(tried => tried.Text("unsuitable") is null).OrderBy(Place, RankOrder.LowestFirst).ToList();
         return RuleBase.Detail.Run(ranked.FirstOrDefault() ?? RuleBase.FilmOnly.Run(bearing), new RunnerUp(ranked.ElementAtOrDefault(1)?.Fact<Lubricant>().Name));
     }
 
     // Where no lubricant gives a full film the thickest is best; otherwise the table's order stands, general purpose and thin oils first.
-    private static int Compare(Findings left, Findings right)
-    {
-        static double[] Place(Findings tried) =>
-            [.. Aspects.Select(aspect => tried.Number("lubricant_rank." + aspect) ?? 0), tried.Text("thicker_is_better") is null ? 0 : -tried.Fact<Film>().Kappa ?? 0];
-        return Place(left).AsSpan().SequenceCompareTo(Place(right));
-    }
+    private static double[] Place(Findings tried) =>
+        [.. Aspects.Select(aspect => tried.Number("lubricant_rank." + aspect) ?? 0), tried.Text("thicker_is_better") is null ? 0 : -tried.Fact<Film>().Kappa ?? 0];
 
     public static Lubricant Find(Catalog catalog, string typed) =>
         catalog.Lubricants.FirstOrDefault(known => Array.Exists([known.Name, known.Maker + known.Name, known.Name.Replace("ISO ", "", StringComparison.Ordinal)], name => MarkingText.Key(name) == MarkingText.Key(typed)))

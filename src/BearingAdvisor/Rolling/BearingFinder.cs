@@ -1,4 +1,3 @@
-using System.Globalization;
 using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
@@ -41,7 +40,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
             assumed.Add($"No catalogue row has the marks {string.Join(", ", unmatched)}; they are taken to leave the ratings and speeds unchanged.");
         }
 
-        var stabilised = marking.Effect("stabilised") is { } celsius ? double.Parse(celsius, CultureInfo.InvariantCulture) : (double?)null;
+        var stabilised = marking.Effect("stabilised") is { } celsius ? MarkingText.Number(celsius) : (double?)null;
         return (bearing with { StabilisedC = stabilised, Variant = marking.Effect("variant") ?? bearing.Variant, Cage = marking.Effect("cage") ?? bearing.Cage }, assumed);
     }
 
