@@ -1,7 +1,9 @@
-# The locating end of a reversing worm shaft, where the thrust outweighs the radial load.
-radial_load: 900 N
-axial_load: 2.4 kN
+# A reversing worm shaft, where the thrust outweighs the radial loads.
+a: {radial_load: 900 N}
+b: {radial_load: 600 N}
+external_axial: 2.4 kN
 axial_direction: both
+span: 420 mm
 speed: 960 rpm
 bore: 35 mm
 machine: gearbox

@@ -9,16 +9,6 @@
   because: No common {choice.first_type_in_words} bearing of this bore passes, so the next type that does is taken.
   source: machine-elements-course
 
-- id: choice.nothing-passes
-  when:
-    choice.found: no
-  then:
-    note.cure: order
-  because: >-
-    For more capacity try a heavier series, another type, then a larger shaft; or plan replacements
-    within the life of the machine.
-  source: machine-elements-course
-
 - id: choice.nothing-to-try
   when:
     choice.candidates: 0

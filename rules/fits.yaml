@@ -91,7 +91,6 @@
 - id: default.ring-temperatures
   when:
     bearing.type: [deep-groove-ball, self-aligning-ball, cylindrical-roller, spherical-roller]
-    bearing.system: not gost
     bearing.variant: not tapered-bore
   then:
     inner_ring_warmer_K: 5
@@ -102,7 +101,7 @@
 
 - id: fit.no-group-suffices
   when:
-    clearance.group: absent
+    clearance.advised: absent
     clearance.loss_um: present
   then:
     note.clearance: special
@@ -110,3 +109,13 @@
     The fits and heat may take {clearance.loss_um} µm, more than any standard clearance group gives;
     ask the maker.
   source: project-rule
+
+- id: fit.marked-clearance-too-small
+  when:
+    clearance.operating_mean_um: "< 0"
+  then:
+    check.clearance: marginal
+  because: >-
+    Fits and heat take up to {clearance.loss_um} µm, more than group {clearance.group} has on average, so it
+    may run preloaded and hot. Group {clearance.advised} suffices.
+  source: SKF-2018; project-rule

@@ -1,108 +1,4 @@
-# Modified life, regreasing and oil changes for the bearing that is shown.
-
-- id: default.cleanliness-grease
-  priority: 1
-  when:
-    lubrication.method: grease
-    duty.contamination_factor: absent
-  then:
-    cleanliness: grease, normal cleanliness
-  because: The grease is of normal cleanliness, as in a well sealed housing.
-  source: iso-281
-
-- id: default.cleanliness-dirty
-  priority: 2
-  when:
-    lubrication.method: grease
-    duty.contamination_factor: absent
-    duty.environment: [dust, splash, submerged]
-  then:
-    cleanliness: grease, slight to typical, dm < 500
-  because: Some dirt gets past the seals into the grease.
-  source: iso-281
-
-- id: default.cleanliness-sealed
-  priority: 3
-  when:
-    bearing.sealing: seal-2
-    duty.contamination_factor: absent
-  then:
-    cleanliness: grease, high cleanliness
-  because: The bearing's own seals keep its grease very clean.
-  source: iso-281
-
-- id: default.cleanliness-oil
-  when:
-    duty.contamination_factor: absent
-  then:
-    cleanliness: oil bath or off-line filter, -/15/12
-  because: The oil is kept to ISO 4406 -/15/12.
-  source: iso-281; project-rule
-
-- id: life.cleanliness-given
-  when:
-    duty.contamination_factor: present
-  then:
-    lubrication_is_known: yes
-  because: The contamination factor is given as {duty.contamination_factor}.
-  source: iso-281
-
-- id: life.viscosity-given
-  when:
-    duty.operating_viscosity_mm2_s: present
-  then:
-    lubrication_is_known: yes
-  because: The viscosity is given as {duty.operating_viscosity_mm2_s} mm²/s.
-  source: iso-281
-
-- id: life.lubricant-given
-  when:
-    duty.lubricant: present
-  then:
-    lubrication_is_known: yes
-  because: The lubricant is given as {duty.lubricant}.
-  source: iso-281
-
-- id: life.modified
-  when:
-    duty.speed_rpm: ">= 1"
-    lubrication_is_known: yes
-  then:
-    check.modified-life:
-      value: modified.life_h
-      at_least: required_life_h
-      unit: h
-      marginal_within: 0.1
-      if_unknown: The modified life needs a required life, a viscosity that gives κ of 0.1 or more, d, D and both ratings.
-  because: >-
-    With this film and cleanliness the life is {modified.life_h} h, against {required_life_h} h required.
-  source: iso-281
-
-- id: life.modified-on-defaults
-  when:
-    modified.life_h: present
-    lubrication_is_known: absent
-  then:
-    check.modified-life:
-      value: modified.life_h
-      at_least: required_life_h
-      unit: h
-      otherwise: marginal
-      governing: no
-      if_unknown: The modified life needs a required life, a viscosity that gives κ of 0.1 or more, d, D and both ratings.
-  because: >-
-    With the assumed film and cleanliness the life is {modified.life_h} h, against {required_life_h} h
-    required.
-  source: iso-281; project-rule
-
-- id: life.no-film
-  when:
-    film.kappa: "< 0.1"
-  then:
-    check.film: marginal
-  because: >-
-    κ is {film.kappa}. Under 0.1 there is no film and no modified life: static safety must carry the design.
-  source: iso-281
+# Regreasing and oil changes for the bearing that is shown.
 
 - id: lubricant.none-suits
   when:
@@ -118,7 +14,6 @@
   then:
     greasing.type: 1
     greasing.dirt: 1
-    greasing.attitude: 1
     greasing.size: 1
     greasing.longest_h: 30000
   because: The interval starts from that of tapered, spherical and thrust bearings, and never exceeds 30 000 h.
@@ -160,15 +55,6 @@
   because: Vibration cuts the interval to 0.7, the low end for moderate conditions.
   source: urb-011; project-rule
 
-- id: greasing.vertical
-  priority: 1
-  when:
-    duty.vertical: yes
-  then:
-    greasing.attitude: 0.5
-  because: On a vertical shaft grease lasts half as long.
-  source: SKF-2018
-
 - id: greasing.large
   priority: 1
   when:
@@ -188,20 +74,49 @@
     Speed or load is too high for periodic regreasing: feed grease continuously, or use oil.
   source: urb-011; project-rule
 
-- id: greasing.sealed-life
+- id: greasing.sealed-beyond-formula
   when:
-    grease.sealed_life_h: "< required_life_h"
+    sealed.life_h: present
+    load.load_to_rating: "> 0.1"
   then:
-    check.grease-life: marginal
+    note.grease-life: optimistic
   because: >-
-    Its grease has a mean life of {grease.sealed_life_h} h if mineral, so grease and not fatigue will end it.
-    Plan to replace it sooner, or ask for a long-life fill.
+    The grease life formula holds up to P = 0.1·C. At {load.load_to_rating}·C expect less than {sealed.life_h}
+    h.
   source: NSK-E1102e
 
-- id: oil.change
+- id: default.interval-of-lithium
+  when:
+    grease.interval_h: present
+    lubricant.thickener: not lithium, lithium-complex, lithium-calcium
+  then:
+    assumed.interval: lithium
+  because: The regreasing interval is that of a lithium grease.
+  source: urb-011
+
+- id: oil.change-cool
   when:
     lubrication.method: [oil-bath, oil-splash]
+    film_temperature_C: "< 50"
   then:
-    note.oil-change: interval
-  because: Change the oil yearly below 50 °C, every 3 to 12 months up to 100 °C, and every 3 months above.
+    oil_change_months: 12
+  because: Below 50 °C the oil is changed yearly.
   source: SKF-2018
+
+- id: oil.change-warm
+  when:
+    lubrication.method: [oil-bath, oil-splash]
+    film_temperature_C: "[50..75]"
+  then:
+    oil_change_months: 6
+  because: Between 50 and 100 °C the oil is changed every 3 to 12 months; 6 are taken up to 75 °C.
+  source: SKF-2018; project-rule
+
+- id: oil.change-hot
+  when:
+    lubrication.method: [oil-bath, oil-splash]
+    film_temperature_C: "> 75"
+  then:
+    oil_change_months: 3
+  because: Above 75 °C the oil is changed every 3 months.
+  source: SKF-2018; project-rule

@@ -210,3 +210,12 @@
     lubricant_rank.additives: 1
   because: With a full film and a moderate load, a grease without EP additives comes first.
   source: SKF-2018; project-rule
+
+- id: lubricant.one-for-both
+  when:
+    offer.used_by_partner: yes
+  then:
+    lubricant_rank.partner: -1
+  because: >-
+    {lubricant.name} serves both supports.
+  source: project-rule

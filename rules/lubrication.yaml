@@ -274,3 +274,13 @@
     lubricant_wanted: oil
   because: An oil is to be chosen.
   source: project-rule
+
+- id: greasing.sealed-life
+  when:
+    sealed.life_h: "< required_life_h"
+  then:
+    check.grease-life: marginal
+  because: >-
+    Its grease has a mean life of {sealed.life_h} h if mineral, so grease and not fatigue will end it. Plan to
+    replace it sooner, or ask for a long-life fill.
+  source: NSK-E1102e

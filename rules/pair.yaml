@@ -15,11 +15,3 @@
     induced_axial_factor: 0.5
   because: The pair has no clearance or preload. Induced thrust is e·Fr for balls and 0.5·Fr/Y for tapered rollers.
   source: SKF-2018; mospolytech
-
-- id: default.no-external-thrust
-  when:
-    duty.external_axial_N: absent
-  then:
-    assumed.external_axial: none
-  because: No external axial force acts on the pair.
-  source: project-rule

@@ -318,3 +318,18 @@
     film_temperature_C: 70
   because: The lubricant is taken to work at 70 °C.
   source: SKF-2018; project-rule
+
+- id: greasing.vertical
+  priority: 1
+  when:
+    duty.vertical: yes
+  then:
+    greasing.attitude: 0.5
+  because: On a vertical shaft grease lasts half as long.
+  source: SKF-2018
+
+- id: greasing.horizontal
+  then:
+    greasing.attitude: 1
+  because: Grease lives are those of a horizontal shaft.
+  source: SKF-2018

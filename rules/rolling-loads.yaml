@@ -56,14 +56,6 @@
   because: The axial load lies beyond the table of e and Y, whose last row was used.
   source: iso-281; project-rule
 
-- id: life.oscillation
-  when:
-    duty.oscillating: yes
-  then:
-    check.oscillation: marginal
-  because: Life is reckoned at the mean speed given. Small swings dent the raceways, which is not checked.
-  source: schaeffler-hr1
-
 - id: static.ball
   when:
     load.element: ball
@@ -368,3 +360,71 @@
     check.split: fail
   because: The bearing must split, and this one cannot.
   source: machine-elements-course
+
+- id: life.oscillation
+  when:
+    duty.oscillating: yes
+    duty.swing_deg: absent
+  then:
+    check.oscillation: marginal
+  because: >-
+    Life is reckoned at the mean speed given. Small swings dent the raceways: give swing and
+    swings_per_minute.
+  source: schaeffler-hr1
+
+- id: life.swing-too-small
+  when:
+    duty.swing_deg: "< 20"
+  then:
+    check.oscillation: marginal
+  because: >-
+    Under 10° each way the life formula does not hold. Expect false brinelling, and let static safety carry
+    the design.
+  source: SKF-2018
+
+- id: life.swing-short
+  when:
+    duty.swing_deg: "[20..120)"
+  then:
+    check.oscillation: marginal
+  because: >-
+    Life is reckoned at {duty.speed_rpm} rpm. That holds only if the swing of {duty.swing_deg}° spans two
+    pitches of the rolling elements; count them.
+  source: schaeffler-hr1
+
+- id: life.swing-wide
+  when:
+    duty.swing_deg: ">= 120"
+  then:
+    check.oscillation: pass
+  because: >-
+    The swing spans two pitches of six or more rolling elements, so life is reckoned at {duty.speed_rpm} rpm.
+  source: schaeffler-hr1; project-rule
+
+- id: role.cannot-locate
+  when:
+    duty.role: locating
+    limits.axial_direction: not both
+  then:
+    check.role: fail
+  because: It is to locate the shaft, and cannot take thrust both ways.
+  source: SKF-2018
+
+- id: role.cannot-float
+  when:
+    duty.role: floating
+    limits.floating: no
+  then:
+    check.role: fail
+  because: It is to float, and cannot let the shaft grow.
+  source: SKF-2018
+
+- id: role.no-ring-slides
+  when:
+    duty.role: floating
+    limits.floating: seat
+    duty.shock: heavy
+  then:
+    check.role: marginal
+  because: Under heavy shock both rings are tight and neither slides; an NU or N bearing floats inside.
+  source: SKF-2018

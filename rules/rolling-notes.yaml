@@ -16,7 +16,7 @@
     bearing.sealing: not shield-2, seal-2
   then:
     lubrication.advice: grease
-  because: Fill 0.3 to 0.6 of the housing's free space.
+  because: Fill the bearing, and 0.3 to 0.6 of the housing's free space.
   source: machine-elements-course
 
 - id: lubrication.how-bath
@@ -97,17 +97,6 @@
     assumed.speed_limit: estimated
   because: No speed limit is published for this bearing; it is estimated by GOST 20918 for a pressed cage.
   source: gost-20918
-
-- id: speed.machined-cage
-  when:
-    load.surface_speed_m_s: "> 10"
-    bearing.cage: not machined
-  then:
-    note.cage: machined
-  because: >-
-    The shaft surface runs at {load.surface_speed_m_s} m/s. Above 10 to 15 m/s ask for a machined cage, not a
-    pressed steel one.
-  source: machine-elements-course
 
 - id: life.static-only
   when:

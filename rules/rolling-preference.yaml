@@ -14,6 +14,7 @@
     bearing.type: angular-contact-ball
     bearing.design: double-row
     duty.axial_direction: not both
+    duty.role: not locating
   then:
     rank.layout: 1
   because: For thrust one way, a single row is enough.
@@ -121,3 +122,12 @@
     rank.design: 1
   because: NJ is simpler than NUP, and comes first where it is enough.
   source: project-rule
+
+- id: prefer.universal-matching
+  when:
+    bearing.count: 2
+    load.universally_matchable: no
+  then:
+    rank.design: 1
+  because: For a set, a bearing ground for universal matching comes first.
+  source: SKF-2018

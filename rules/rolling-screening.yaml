@@ -139,3 +139,30 @@
     excluded: yes
   because: Under thrust, a cylindrical bearing with no flanges to carry it is not weighed.
   source: SKF-2018
+
+- id: role.only-two-way-locates
+  when:
+    duty.role: locating
+    limits.axial_direction: not both
+  then:
+    excluded: yes
+  because: A bearing that cannot take thrust both ways is not weighed for a locating seat.
+  source: SKF-2018
+
+- id: role.only-free-floats
+  when:
+    duty.role: floating
+    limits.floating: no
+  then:
+    excluded: yes
+  because: A bearing that cannot let the shaft grow is not weighed for a floating seat.
+  source: SKF-2018
+
+- id: role.only-single-rows-oppose
+  when:
+    duty.role: opposed
+    limits.axial_direction: not one
+  then:
+    excluded: yes
+  because: Only a bearing that takes thrust one way is weighed for an opposed pair.
+  source: SKF-2018

@@ -153,3 +153,11 @@
     check.surface-speed: marginal
   because: The shaft surface runs at {load.surface_speed_m_s} m/s; needle bearings suit up to 5 m/s.
   source: machine-elements-course
+
+- id: default.set-speed
+  when:
+    bearing.count: 2
+  then:
+    set_speed_share: 0.8
+  because: A pair is taken to stand 0.8 of a single bearing's speed, as GOST gives for tapered pairs.
+  source: gost-20918; project-rule

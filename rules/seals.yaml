@@ -115,3 +115,111 @@
     seals.choice: integral
   because: In clean surroundings the bearing's own shields are seal enough.
   source: SKF-2018
+
+- id: seals.lip-counterface
+  when:
+    seals.choice: rubber-lip
+  then:
+    seals.material: = rubbing.lip_material
+    seals.counterface: 0.8
+  because: >-
+    Shaft under the lip: Ra 0.8 µm, at least 40 HRC, better 55.
+  source: NSK-E1102e
+
+- id: seals.lip-counterface-fast
+  priority: 1
+  when:
+    seals.choice: rubber-lip
+    load.surface_speed_m_s: "[5..10]"
+  then:
+    seals.counterface: 0.4
+  because: >-
+    Shaft under the lip: Ra 0.4 µm, at least 40 HRC, better 55.
+  source: NSK-E1102e
+
+- id: seals.lip-counterface-fastest
+  priority: 1
+  when:
+    seals.choice: rubber-lip
+    load.surface_speed_m_s: "> 10"
+  then:
+    seals.counterface: 0.2
+  because: >-
+    Shaft under the lip: Ra 0.2 µm, at least 40 HRC, better 55.
+  source: NSK-E1102e
+
+- id: seals.felt-counterface
+  when:
+    seals.choice: felt
+  then:
+    seals.counterface: 3.2
+  because: >-
+    Shaft under the felt: Ra 3.2 µm or finer.
+  source: SKF-2018
+
+- id: seals.small-gap
+  when:
+    seals.choice: [labyrinth, oil-return-groove]
+    bearing.d_mm: "< 50"
+  then:
+    seals.counterface: gap
+  because: Radial gap 0.25 to 0.4 mm.
+  source: NSK-E1102e
+
+- id: seals.large-gap
+  when:
+    seals.choice: [labyrinth, oil-return-groove]
+    bearing.d_mm: "[50..200]"
+  then:
+    seals.counterface: gap
+  because: Radial gap 0.5 to 1.5 mm.
+  source: NSK-E1102e
+
+- id: seals.flinger
+  when:
+    duty.environment: [dust, splash]
+    seals.choice: not integral, labyrinth
+  then:
+    seals.guard: flinger
+  because: A flinger outside the main seal throws off dirt and spray while the shaft turns.
+  source: SKF-2018; NSK-E1102e
+
+- id: seals.v-ring
+  priority: 1
+  when:
+    duty.environment: [dust, splash]
+    seals.choice: not integral
+    rubbing.v_ring: yes
+  then:
+    seals.guard: v-ring
+  because: A V-ring outside the main seal keeps dirt and spray off it.
+  source: SKF-2018; nke-2018
+
+- id: seals.v-ring-backing
+  when:
+    seals.guard: v-ring
+    load.surface_speed_m_s: "> 7"
+  then:
+    note.v-ring: backing
+  because: Above 7 m/s the V-ring needs a shoulder behind it.
+  source: nke-2018
+
+- id: seals.misaligned
+  when:
+    duty.misalignment_deg: "> 0.5"
+    seals.choice: not integral
+  then:
+    note.seal: misaligned
+  because: >-
+    Misalignment of {duty.misalignment_deg}° is beyond the 0.5° that every housing seal takes; confirm it with
+    the seal's maker.
+  source: nke-2018
+
+- id: seals.cannot-keep-water-out
+  when:
+    duty.environment: [splash, submerged, corrosive]
+    seals.choice: [labyrinth, oil-return-groove, centrifugal]
+  then:
+    check.seal: marginal
+  because: No rubbing seal suits this speed, heat or oil feed, and a gap lets liquid in.
+  source: NSK-E1102e; project-rule

@@ -189,3 +189,12 @@
     sealings: [open, shield-2, seal-2]
   because: Open bearings and those closed on both sides are tried; one closed side is a matter of layout.
   source: project-rule
+
+- id: type.sets-locate
+  when:
+    duty.role: locating
+  then:
+    matched_sets: back-to-back
+  because: >-
+    To locate both ways, single-row angular contact and tapered bearings are tried as back-to-back pairs.
+  source: SKF-2018

@@ -17,15 +17,10 @@ internal static class App
         {
             if (arguments is ["advise" or "check" or "plain", ..])
             {
-                Warmup.Start(plain: arguments[0] == "plain", json: arguments.Contains("--json"));
+                Warmup.Start(plain: arguments[0] == "plain");
             }
 
-            RootCommand root = new("Chooses and checks rolling and plain bearings, and gives its reasons.")
-            {
-                ConsultCommand.Advise(terminal), ConsultCommand.Check(terminal), ConsultCommand.Plain(terminal),
-                DecodeCommand.Create(terminal), CatalogCommand.Create(terminal), RulesCommand.Create(terminal),
-            };
-            Examples.AddTo(root);
+            var root = Commands(terminal, Array.Find(arguments, argument => !argument.StartsWith('-')));
             var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : CaseFlags.JoinValues(arguments), new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
             {
@@ -46,6 +41,31 @@ internal static class App
         {
             return Complain(terminal, $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with your input.", Trouble);
         }
+    }
+
+    // Only the command that is called is built in full; the others need only their line in the help.
+    private static RootCommand Commands(Terminal terminal, string? called)
+    {
+        RootCommand root = new("Chooses and checks rolling and plain bearings, and gives its reasons.");
+        void Add(string name, string description, Action<Command, Terminal> define)
+        {
+            Command command = new(name, description);
+            root.Add(command);
+            if (name == called)
+            {
+                define(command, terminal);
+            }
+        }
+
+        Add("advise", "Choose a bearing or a shaft's two, with lubricant, seals and fits", ConsultCommand.Advise);
+        Add("check", "Pass or fail a rolling bearing, or a shaft's two", ConsultCommand.Check);
+        Add("plain", "Check or size a plain bearing", ConsultCommand.Plain);
+        Add("equivalents", "Find substitutes, GOST or ISO; with a duty, check each", ConsultCommand.Equivalents);
+        Add("decode", "Explain a GOST or ISO marking", DecodeCommand.Define);
+        Add("catalog", "Look up bearings, liners, lubricants, materials and sources", CatalogCommand.Define);
+        Add("rules", "Read the rule base", RulesCommand.Define);
+        Examples.AddTo(root);
+        return root;
     }
 
     private static string Misuse(ParseResult parsed, string[] arguments)

@@ -29,8 +29,12 @@ public sealed record Bearing
     /// <summary>The temperature for which the rings are specially stabilised, if they are.</summary>
     [JsonPropertyName("stabilised_C")] public double? StabilisedC { get; init; }
 
-    /// <summary>How many to fit at the seat. Set on a recommendation only.</summary>
-    public int? Count { get; internal init; }
+    /// <summary>The clearance group and the precision class, where the marking gives them.</summary>
+    public string? Clearance { get; init; }
+    public string? Precision { get; init; }
+
+    /// <summary>How many to fit at the seat: 2 for a set made up from catalogue rows.</summary>
+    public int? Count { get; init; }
     public int? Rows { get; init; }
     public string? Sealing { get; init; }
 
@@ -69,7 +73,10 @@ public sealed record Bearing
 
     internal bool IsOpposedSet => Arrangement is "back-to-back" or "face-to-face";
 
+    /// <summary>It takes thrust one way, and a radial load induces thrust in it.</summary>
+    internal bool IsAdjusted => this is { Type: BearingType.AngularContactBall or BearingType.TaperedRoller, Design: null, IsOpposedSet: false };
+
     internal double? MeanDiameterMm => (BoreMm + OutsideMm) / 2;
 
-    internal string Name => Designation is null ? "The bearing" : $"{Maker} {Designation}".Trim();
+    internal string Name => Designation is null ? "The bearing" : $"{Maker} {Designation}{(Count == 2 ? $" {Arrangement} pair" : "")}".Trim();
 }

@@ -4,6 +4,9 @@ namespace BearingAdvisor.Reasoning;
 public sealed record TraceStep
 {
     public required string Rule { get; init; }
+
+    /// <summary>a or b, where the step is about one of two supports.</summary>
+    public string? Support { get; init; }
     public required string Because { get; init; }
     public required string Source { get; init; }
     public required IReadOnlyDictionary<string, string> Concluded { get; init; }

@@ -1,6 +1,7 @@
 using System.Data;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Mechanics.Lubrication;
 using BearingAdvisor.Mechanics.Rolling;
 using Dapper;
 using Microsoft.Data.Sqlite;
@@ -92,11 +93,33 @@ public sealed class Catalog
     internal IReadOnlyList<string> Designations() => Query("SELECT DISTINCT designation FROM bearings ORDER BY 1", row => row.GetString(0));
 
     /// <summary>The bores that have a bore code, and so come in many series.</summary>
-    internal IReadOnlyList<double> StandardBoresMm() => Query(
+    internal IReadOnlyList<double> StandardBoresMm => field ??= Query(
         "SELECT DISTINCT bore_mm FROM bearings WHERE bore_mm IN (3, 4, 5, 6, 7, 8, 9, 12, 17) OR bore_mm / 5 = round(bore_mm / 5) ORDER BY 1", row => row.GetDouble(0));
 
     internal TypeLimits LimitsOf(Bearing bearing) =>
         typeLimits.Value.GetValueOrDefault($"{bearing.Type} {(bearing.IsOpposedSet ? bearing.Arrangement : bearing.Design)}") ?? typeLimits.Value[$"{bearing.Type} "];
+
+    /// <summary>Palmgren's factors. Cylindrical and needle bearings share theirs among designs.</summary>
+    internal FrictionFactors? FrictionOf(Bearing bearing) => Query(
+        "SELECT * FROM friction WHERE replace(type, '-', '') = @type COLLATE NOCASE AND dimension_series = @series AND (design IS @design OR type IN ('cylindrical-roller', 'needle-roller'))",
+        CatalogMapping.ToFrictionFactors,
+        new Dictionary<string, object?> { ["type"] = bearing.Type.ToString(), ["series"] = bearing.DimensionSeries, ["design"] = bearing.Design }).FirstOrDefault();
+
+    /// <summary>Whether two thickeners or two base oils mix: compatible, test or incompatible. Null when the pair is not listed.</summary>
+    internal string? Mixing(string? first, string? second) => Query(
+        "SELECT result FROM grease_compatibility WHERE a = @first AND b = @second",
+        row => row.GetString(0),
+        new Dictionary<string, object?> { ["first"] = first, ["second"] = second }).FirstOrDefault();
+
+    internal ViscosityIndex ViscosityIndex() => new(Query("SELECT * FROM viscosity_index ORDER BY v100_mm2s", CatalogMapping.ToIndexRow));
+
+    /// <summary>The designations that the lists of counterparts give for a basic number, in the other system.</summary>
+    internal IReadOnlyList<string> Counterparts(Marking marking) => Query(
+        marking.System == DesignationSystem.Gost
+            ? "SELECT iso FROM equivalents WHERE gost = @number"
+            : "SELECT gost FROM equivalents WHERE replace(iso, ' ', '') LIKE replace(@number, ' ', '') || '%' AND substr(replace(iso, ' ', ''), length(replace(@number, ' ', '')) + 1, 1) NOT GLOB '[0-9]'",
+        row => row.GetString(0),
+        new { number = marking.Number });
 
     internal void Close() => database.Dispose();
 

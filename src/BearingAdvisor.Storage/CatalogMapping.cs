@@ -1,6 +1,7 @@
 using System.Data;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Mechanics.Lubrication;
 using BearingAdvisor.Mechanics.Rolling;
 
 namespace BearingAdvisor.Storage;
@@ -110,7 +111,15 @@ internal static class CatalogMapping
         NdmGreaseHeavy = row.Optional("ndm_grease_CP4"),
         NdmGostGrease = row.Optional("ndm_gost_grease"),
         NdmGostOil = row.Optional("ndm_gost_oil"),
+        Floating = row.Text("floating"),
+        Separable = row.Text("separable") == "yes",
+        FrictionCoefficient = row.Optional("mu_max"),
     };
+
+    public static FrictionFactors ToFrictionFactors(IDataRecord row) =>
+        new(row.Number("f0_grease_or_mist"), row.Number("f0_oil_bath"), row.Number("f1_coefficient"), row.Number("f1_exponent"));
+
+    public static IndexRow ToIndexRow(IDataRecord row) => new(row.Number("v100_mm2s"), row.Number("L_mm2s"), row.Number("H_mm2s"));
 
     public static LoadFactorRow ToLoadFactors(IDataRecord row) => new(
         row.Text("set"), row.Number("alpha_deg"), row.Optional("key_value"), row.Number("e"), row.Number("X"), row.Number("Y"),

@@ -10,6 +10,11 @@ internal sealed record TypeLimits
     public double? NdmGreaseHeavy { get; init; }
     public double? NdmGostGrease { get; init; }
     public double? NdmGostOil { get; init; }
+
+    /// <summary>Where it lets a shaft grow: inside, on its seat, or no.</summary>
+    public required string Floating { get; init; }
+    public bool Separable { get; init; }
+    public double? FrictionCoefficient { get; init; }
 }
 
 internal sealed record Seal(string Kind, string? Material, double? SpeedMaxMs, double? TemperatureMinC, double? TemperatureMaxC);

@@ -61,6 +61,17 @@ internal static class CatalogSchema
         CREATE TABLE clearance (
             type TEXT, bore TEXT, over_mm REAL, to_mm REAL, "group" TEXT, gost_group TEXT, min_um REAL, max_um REAL, source TEXT NOT NULL);
         """,
+        """
+        ALTER TABLE type_limits ADD floating TEXT;
+        ALTER TABLE type_limits ADD separable TEXT;
+        ALTER TABLE type_limits ADD mu_max REAL;
+        CREATE TABLE clearance_gost (type TEXT, rings TEXT, over_mm REAL, to_mm REAL, "group" TEXT, min_um REAL, max_um REAL, source TEXT NOT NULL);
+        CREATE TABLE friction (
+            type TEXT, design TEXT, dimension_series TEXT, f0_grease_or_mist REAL, f0_oil_bath REAL, f1_coefficient REAL, f1_exponent REAL, source TEXT NOT NULL);
+        CREATE TABLE grease_compatibility (kind TEXT, a TEXT, b TEXT, result TEXT, source TEXT NOT NULL);
+        CREATE TABLE viscosity_index (v100_mm2s REAL, L_mm2s REAL, H_mm2s REAL, source TEXT NOT NULL);
+        CREATE TABLE equivalents (gost TEXT, iso TEXT, source TEXT NOT NULL);
+        """,
     ];
 
     public static int Version => Migrations.Length;

@@ -3,7 +3,10 @@ using BearingAdvisor.Mechanics.Rolling;
 
 namespace BearingAdvisor.Storage;
 
-internal sealed record ClearanceGroup(string Name, Band Microns);
+internal sealed record ClearanceGroup(string Name, Band Microns)
+{
+    public bool IsNormal => Name is "CN" or "normal";
+}
 
 /// <summary>Fits, tolerances and clearances. A band runs from over its lower end up to its upper; outside the tables there is no answer.</summary>
 internal sealed class FitTables(Catalog catalog)
@@ -25,9 +28,11 @@ internal sealed class FitTables(Catalog catalog)
     public Band? Ring(string? family, string diameter, double sizeMm) =>
         Find($"SELECT lower_um, upper_um FROM iso492 WHERE family = @first AND diameter = @second AND {OfSize}", ToBand, family, diameter, sizeMm).FirstOrDefault();
 
-    /// <summary>From Normal upwards.</summary>
-    public List<ClearanceGroup> Clearances(string type, double boreMm) => Find(
-        $"SELECT min_um, max_um, \"group\" FROM clearance WHERE type = @first AND bore = @second AND \"group\" <> 'C2' AND {OfSize} ORDER BY min_um",
+    /// <summary>Smallest first. GOST has its own values for deep groove and cylindrical bearings, and its own names for ISO's elsewhere.</summary>
+    public List<ClearanceGroup> Clearances(string type, bool gost, double boreMm) => Find(
+        gost && type is "deep-groove-ball" or "cylindrical-roller"
+            ? $"SELECT min_um, max_um, \"group\" FROM clearance_gost WHERE type = @first AND rings IS NOT 'interchangeable' AND {OfSize} ORDER BY min_um"
+            : $"SELECT min_um, max_um, {(gost ? "gost_group" : "\"group\"")} AS name FROM clearance WHERE type = @first AND bore = @second AND name NOTNULL AND {OfSize} ORDER BY min_um",
         row => new ClearanceGroup(row.GetString(2), ToBand(row)), type, "cylindrical", boreMm);
 
     private static string? ToClass(IDataRecord row) => row.OptionalText("class");

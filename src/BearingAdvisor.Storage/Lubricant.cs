@@ -14,12 +14,15 @@ public sealed record Lubricant
     public required string Maker { get; init; }
 
     /// <summary>It is made to a GOST or a TU.</summary>
-    public bool Gost { get; init; }
+    public bool? Gost { get; init; }
     public string? Thickener { get; init; }
     public string? BaseOil { get; init; }
     public string? Nlgi { get; init; }
     [JsonPropertyName("v40_mm2_s")] public double? Viscosity40 { get; init; }
     [JsonPropertyName("v100_mm2_s")] public double? Viscosity100 { get; init; }
+
+    /// <summary>Of the user's own lubricant, in place of its viscosity at 100 °C.</summary>
+    public double? ViscosityIndex { get; init; }
     [JsonPropertyName("t_min_C")] public double? TemperatureMinC { get; init; }
 
     /// <summary>The limit for lasting service, where the maker gives one.</summary>

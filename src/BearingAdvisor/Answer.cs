@@ -1,4 +1,3 @@
-using System.Text.Json;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor;
@@ -25,7 +24,7 @@ public sealed record Answer
     public IReadOnlyList<Check> Checks { get; init; } = [];
     public IReadOnlyList<TraceStep> Trace { get; init; } = [];
 
-    public string ToJson() => JsonSerializer.Serialize(this, AnswerJson.Readable.Answer);
+    public string ToJson() => AnswerJson.Write(this);
 
     internal static Answer From(string kind, BearingCase input, Findings findings, Results results)
     {

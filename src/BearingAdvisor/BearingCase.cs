@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Storage;
 using static BearingAdvisor.Input.Consultations;
 
@@ -21,17 +22,29 @@ public sealed record BearingCase
     [Key("A duty cycle, in place of one load and speed", InFileOnly = true)]
     public IReadOnlyList<DutyStep>? Duty { get; init; }
 
-    [Key("One bearing of an opposed pair", For = Check, InFileOnly = true)]
+    [Key("One of a shaft's two supports", For = Advise | Check, InFileOnly = true)]
     public Support? A { get; init; }
 
-    [Key("The other bearing of the pair", For = Check, InFileOnly = true)]
+    [Key("The other support", For = Advise | Check, InFileOnly = true)]
     public Support? B { get; init; }
 
-    [Key("Thrust on an opposed pair, positive where b resists it", Dimension.Force, Min = -1e9, For = Check)]
+    [Key("Thrust on a shaft with supports a and b, positive towards b", Dimension.Force, Min = -1e9, For = Advise | Check)]
     [JsonPropertyName("external_axial_N")] public double? ExternalAxialN { get; init; }
 
-    [Key("k in a tapered bearing's induced thrust k·Fr/Y", Min = 0.5, Max = 1, For = Check)]
+    [Key("k in a tapered bearing's induced thrust k·Fr/Y", Min = 0.5, Max = 1, For = Advise | Check)]
     public double? InducedAxialFactor { get; init; }
+
+    [Key("Settles how a and b hold the shaft", For = Advise | Check)]
+    public Arrangement? Arrangement { get; init; }
+
+    [Key("Settles which support locates the shaft", For = Advise | Check)]
+    public Side? Locating { get; init; }
+
+    [Key("Distance between a and b", Dimension.Length, Min = 1, Max = 1e5, For = Advise | Check)]
+    public double? SpanMm { get; init; }
+
+    [Key("What a single seat does for its shaft", For = Advise | Check)]
+    public Role? Role { get; init; }
 
     [Key("Life that the bearing must reach", Dimension.Time, Min = 0.01, Max = 1e7)]
     public double? RequiredLifeH { get; init; }
@@ -99,6 +112,15 @@ public sealed record BearingCase
     [Key("A grease or oil from the catalogue, to be checked", For = Advise | Check)]
     public string? Lubricant { get; init; }
 
+    [Key("A lubricant's own figures; in a file, lubricant takes them too", For = Advise | Check, InFileOnly = true)]
+    public Lubricant? OwnLubricant { get; init; }
+
+    [Key("The grease now in the bearing, if it is to be changed", For = Advise | Check)]
+    public string? CurrentGrease { get; init; }
+
+    [Key("The lubricant's EP additives are proven in rolling bearings", For = Advise | Check)]
+    public bool? ProvenAdditives { get; init; }
+
     [Key("Viscosity of the oil or base oil when running", Dimension.Viscosity, Min = 0.1, Max = 1e6, For = Advise | Check)]
     [JsonPropertyName("operating_viscosity_mm2_s")] public double? OperatingViscosity { get; init; }
 
@@ -113,6 +135,12 @@ public sealed record BearingCase
 
     [Key("The shaft swings to and fro; give its mean speed")]
     public bool? Oscillating { get; init; }
+
+    [Key("Swing from end to end; with swings_per_minute it replaces speed", Dimension.Angle, Min = 0.01, Max = 3600)]
+    public double? SwingDeg { get; init; }
+
+    [Key("Full cycles, to and fro, in a minute", Min = 0.001, Max = 1e5)]
+    public double? SwingsPerMinute { get; init; }
 
     [Key("The shaft is hardened and ground, and may be the raceway", For = Advise)]
     public bool? ShaftRaceway { get; init; }
@@ -156,23 +184,31 @@ public sealed record BearingCase
     [Key("Friction coefficient of a plain bearing", Min = 1e-5, Max = 1, For = Advise | Consultations.Plain)]
     public double? FrictionCoefficient { get; init; }
 
+    /// <summary>The lubricant of the shaft's other bearing.</summary>
+    internal string? PartnerLubricant { get; init; }
+
     internal double Radial => RadialLoadN ?? 0;
 
     internal double Axial => AxialLoadN ?? 0;
 
     internal double Rpm => SpeedRpm ?? 0;
 
-    internal bool DescribesLubrication => Lubricant is not null || (OperatingViscosity ?? ContaminationFactor) is not null;
+    internal bool DescribesLubrication => (Lubricant ?? OwnLubricant?.Name) is not null || (OperatingViscosity ?? ContaminationFactor) is not null;
 
     /// <summary>The cycle, or the steady duty as a cycle of one step.</summary>
     internal IReadOnlyList<DutyStep> Steps => Duty ?? [new() { Share = 1, RadialLoadN = Radial, AxialLoadN = Axial, SpeedRpm = Rpm }];
 
-    /// <summary>A cycle's highest loads and speed stand in wherever a rule asks for the load or the speed.</summary>
-    internal BearingCase WithPeaks() => Duty is null ? this : this with
+    /// <summary>A cycle's highest loads and speed, or a swing's mean speed, stand in wherever a rule asks for the load or the speed.</summary>
+    internal BearingCase WithPeaks() => this switch
     {
-        RadialLoadN = Duty.Max(step => step.RadialLoadN),
-        AxialLoadN = Duty.Max(step => step.AxialLoadN),
-        SpeedRpm = Duty.Max(step => step.Rpm),
+        { Duty: { } cycle } => this with
+        {
+            RadialLoadN = cycle.Max(step => step.RadialLoadN),
+            AxialLoadN = cycle.Max(step => step.AxialLoadN),
+            SpeedRpm = cycle.Max(step => step.Rpm),
+        },
+        { SwingDeg: { } swing, SwingsPerMinute: { } rate } => this with { SpeedRpm = RatingLife.SwingSpeedRpm(rate, swing), Oscillating = true },
+        _ => this,
     };
 
     /// <summary>Reads a case from YAML or JSON, with units as in a case file.</summary>

@@ -48,6 +48,26 @@ public enum Ring
     Outer,
 }
 
+public enum Arrangement
+{
+    LocatingFloating,
+    BackToBack,
+    FaceToFace,
+}
+
+public enum Side
+{
+    A,
+    B,
+}
+
+public enum Role
+{
+    Locating,
+    Floating,
+    Opposed,
+}
+
 public enum PlainLubrication
 {
     Oil,

@@ -6,7 +6,7 @@ namespace BearingAdvisor;
 /// <summary>One step of a duty cycle. A peak at rest has speed 0, and may have share 0.</summary>
 public sealed record DutyStep
 {
-    [Key("Share of the time", Max = 1)]
+    [Key("Share of the time", Dimension.Share, Max = 1)]
     public double? Share { get; init; }
 
     [Key("Radial load", Dimension.Force)]
@@ -19,4 +19,8 @@ public sealed record DutyStep
     public double? SpeedRpm { get; init; }
 
     internal double Rpm => SpeedRpm ?? 0;
+
+    /// <summary>Reads a cycle from the text of a CSV file.</summary>
+    /// <exception cref="CaseException">A header or a cell cannot be read.</exception>
+    public static IReadOnlyList<DutyStep> ParseCsv(string text) => CaseBinder.Bind([CycleTable.Parse(text)]).Duty ?? [];
 }

@@ -16,6 +16,9 @@ public sealed record Results
 
     /// <summary>Null when advise finds nothing that passes; the figures are then those of the nearest miss.</summary>
     public Bearing? Bearing { get; init; }
+
+    /// <summary>With precision, clearance and the like; null where the maker's marks are not known.</summary>
+    public string? OrderDesignation { get; init; }
     public bool? NeedsOpposedPartner { get; init; }
     public double? RequiredLifeH { get; init; }
     [JsonPropertyName("equivalent_load_N")] public double? EquivalentLoadN { get; init; }
@@ -25,23 +28,32 @@ public sealed record Results
     [JsonPropertyName("required_C_kN")] public double? RequiredRatingKn { get; init; }
     [JsonPropertyName("rated_viscosity_mm2_s")] public double? RatedViscosity { get; init; }
     public double? Kappa { get; init; }
+    public double? ContaminationFactor { get; init; }
+    public double? A1 { get; init; }
     public double? AIso { get; init; }
     public double? ModifiedLifeH { get; init; }
+    [JsonPropertyName("first_fill_cm3")] public double? FirstFillCm3 { get; init; }
     public double? RelubricationIntervalH { get; init; }
     public double? RelubricationG { get; init; }
 
     /// <summary>Of a closed bearing: a mean, not a 90 % life.</summary>
     public double? GreaseLifeH { get; init; }
+    public double? OilChangeMonths { get; init; }
     public LubricationAdvice? Lubrication { get; init; }
     public SealAdvice? Seals { get; init; }
     public Fits? Fits { get; init; }
     public Clearance? Clearance { get; init; }
+    public Mounting? Mounting { get; init; }
+    public FrictionLoss? Friction { get; init; }
 
-    /// <summary>Of an opposed pair, each bearing's own results.</summary>
+    public Arrangement? Arrangement { get; init; }
+
+    /// <summary>Of two supports, each one's own results.</summary>
     public Results? A { get; init; }
     public Results? B { get; init; }
 
-    /// <summary>Within a pair: the external and induced thrust that this bearing carries.</summary>
+    /// <summary>Within a or b: what the bearing does for the shaft, and the external and induced thrust that it carries.</summary>
+    public Role? Role { get; init; }
     [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
 
     public Liner? Liner { get; init; }
@@ -53,14 +65,24 @@ public sealed record Results
     public IReadOnlyList<Candidate>? Rejected { get; init; }
     public Candidate? NearestMiss { get; init; }
 
+    /// <summary>Of a fail: changes that were each run and found to hold. Empty when no single change does.</summary>
+    public IReadOnlyList<Cure>? Cures { get; init; }
+
+    /// <summary>The numbers that lists of counterparts give in the other designation system.</summary>
+    public IReadOnlyList<string>? Counterparts { get; init; }
+    public IReadOnlyList<Equivalent>? Equivalents { get; init; }
+
     public IReadOnlyList<Reading>? Readings { get; init; }
 }
 
 /// <param name="DnMethod">By the course's d·n table.</param>
 /// <param name="Method">After the bearing's own limits.</param>
-public sealed record LubricationAdvice(string? DnMethod, string Method, string? Advice, string? Product, Lubricant? Specification, string? RunnerUp);
+/// <param name="Changeover">From the grease now in use: same, compatible, test or incompatible.</param>
+public sealed record LubricationAdvice(string? DnMethod, string Method, string? Advice, string? Product, Lubricant? Specification, string? RunnerUp, string? Changeover);
 
-public sealed record SealAdvice(IReadOnlyList<string> DnOptions, string? Choice);
+/// <param name="Guard">A second seal outside the first.</param>
+/// <param name="Counterface">What the seal needs of the shaft.</param>
+public sealed record SealAdvice(IReadOnlyList<string> DnOptions, string? Choice, string? Material, string? Guard, string? Counterface);
 
 public sealed record PlainAdvice(
     string? Build,
@@ -73,6 +95,13 @@ public sealed record PlainAdvice(
 /// <summary>A bearing or liner that was weighed and not chosen.</summary>
 /// <param name="Faults">The checks that it did not pass cleanly, worst first.</param>
 public sealed record Candidate(string Name, Verdict Verdict, Bearing? Bearing, Liner? Liner, double? BasicLifeH, IReadOnlyList<Check> Faults);
+
+/// <param name="Input">The case with the change made, which can be given again.</param>
+public sealed record Cure(string Kind, string Change, Verdict Verdict, BearingCase Input);
+
+/// <summary>A bearing of the same type and size.</summary>
+/// <param name="Verdict">Under the duty, if one was given.</param>
+public sealed record Equivalent(Bearing Bearing, IReadOnlyList<string> Differences, Verdict? Verdict, double? BasicLifeH, IReadOnlyList<Check> Faults);
 
 /// <summary>One way of reading a marking.</summary>
 public sealed record Reading(

@@ -1,7 +1,8 @@
 using BearingAdvisor.Advising;
+using BearingAdvisor.Arranging;
+using BearingAdvisor.Fitting;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Mounting;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -24,9 +25,14 @@ internal static class RuleBase
         ["flanges"] = typeof(Flanges),
         ["rubbing"] = typeof(RubbingSeals),
         ["lubricant"] = typeof(Lubricant),
+        ["offer"] = typeof(Offer),
+        ["layout"] = typeof(Layout),
         ["film"] = typeof(Film),
         ["modified"] = typeof(Modified),
         ["grease"] = typeof(Greasing),
+        ["sealed"] = typeof(SealedGrease),
+        ["mixture"] = typeof(Mixture),
+        ["fits"] = typeof(Fits),
         ["clearance"] = typeof(Clearance),
         ["choice"] = typeof(Choice),
         ["liner"] = typeof(Liner),
@@ -38,19 +44,21 @@ internal static class RuleBase
     private static readonly Lazy<RuleGroup> SeatGroup = new(() => new([new SizeSeat(), .. Read("family", "type")]));
     private static readonly Lazy<RuleGroup> RollingDutyGroup = new(() => new(Read("rolling-duty")));
     private static readonly Lazy<RuleGroup> ChoiceGroup = new(() => new([new RankCandidates(), .. Read("choice")]));
+    private static readonly Lazy<RuleGroup> ArrangementGroup = new(() => new(Read("arrangement")));
     private static readonly Lazy<RuleGroup> PairGroup = new(() => new([new ShareThrust(), .. Read("pair")]));
     private static readonly Lazy<RuleGroup> PlainGroup = new(() => new([new SizeJournal(), new SizeThrustFace(), .. Read("plain")]));
     private static readonly Lazy<RuleGroup> ScreeningGroup = new(() => new(Read("rolling-screening")));
-    private static readonly Lazy<RuleGroup> DetailGroup = new(() => new(
+    private static readonly Lazy<RuleGroup> ServiceGroup = new(() => new([new RateModifiedLife(), new PlanGreasing(), .. Read("modified-life", "lubricant-service")]));
+    private static readonly Lazy<RuleGroup> DrawingGroup = new(() => new(
     [
-        new ScreenSeals(), new RateModifiedLife(), new PlanGreasing(), new ChooseFits(), new ChooseClearance(),
-        .. Read("lubricant-service", "seals", "fits", "rolling-notes"),
+        new ScreenSeals(), new ChooseFits(), new ChooseClearance(), new RateFriction(), new WriteOrder(),
+        .. Read("seals", "fits", "mounting", "order", "rolling-notes"),
     ]));
-    private static readonly Lazy<RuleGroup> LubricantGroup = new(() => new([new RateFilm(), .. Read("lubricant")]));
+    private static readonly Lazy<RuleGroup> LubricantGroup = new(() => new([new RateFilm(), new CompareGreases(), .. Read("lubricant", "changeover")]));
     private static readonly Lazy<RuleGroup> FilmOnlyGroup = new(() => new([new RateFilm()]));
     private static readonly Lazy<RuleGroup> RollingGroup = new(() => new(
     [
-        new RateLoad(), new RateSpeed(), new RateFlanges(),
+        new RateLoad(), new RateSpeed(), new RateFlanges(), new RateSealedGrease(),
         .. Read("rolling-loads", "rolling-speed", "rolling-surroundings", "lubrication", "rolling-preference"),
     ]));
 
@@ -69,15 +77,19 @@ internal static class RuleBase
     /// <summary>Stands in for Lubricant when the product is not known.</summary>
     public static RuleGroup FilmOnly => FilmOnlyGroup.Value;
 
-    public static RuleGroup Detail => DetailGroup.Value;
+    public static RuleGroup Service => ServiceGroup.Value;
+
+    public static RuleGroup Drawing => DrawingGroup.Value;
 
     public static RuleGroup Choice => ChoiceGroup.Value;
+
+    public static RuleGroup Arrangement => ArrangementGroup.Value;
 
     public static RuleGroup Pair => PairGroup.Value;
 
     public static RuleGroup Plain => PlainGroup.Value;
 
-    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Screening.Rules, .. Rolling.Rules, .. Choice.Rules, .. Lubricant.Rules, .. Detail.Rules, .. Pair.Rules, .. Plain.Rules];
+    public static IEnumerable<IRule> All => [.. Duty.Rules, .. Seat.Rules, .. RollingDuty.Rules, .. Screening.Rules, .. Rolling.Rules, .. Choice.Rules, .. Lubricant.Rules, .. Service.Rules, .. Drawing.Rules, .. Arrangement.Rules, .. Pair.Rules, .. Plain.Rules];
 
     private static List<IRule> Read(params string[] subjects)
     {

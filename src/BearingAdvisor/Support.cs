@@ -4,7 +4,7 @@ using BearingAdvisor.Mechanics;
 
 namespace BearingAdvisor;
 
-/// <summary>One of two opposed bearings, named or described, and the radial load on it.</summary>
+/// <summary>One of a shaft's two supports: the radial load on it, and its bearing to check or its bore to advise on.</summary>
 public sealed record Support
 {
     public string? Designation { get; init; }
@@ -13,4 +13,11 @@ public sealed record Support
 
     [Key("Radial load", Dimension.Force)]
     [JsonPropertyName("radial_load_N")] public double? RadialLoadN { get; init; }
+
+    [Key("Shaft diameter at this seat", Dimension.Length)]
+    public double? BoreMm { get; init; }
+
+    /// <summary>The shaft's case as this one seat sees it, before any thrust.</summary>
+    internal BearingCase Within(BearingCase shaft) =>
+        shaft with { Bearing = Bearing, Designation = Designation, Maker = Maker ?? shaft.Maker, RadialLoadN = RadialLoadN, BoreMm = BoreMm ?? shaft.BoreMm };
 }

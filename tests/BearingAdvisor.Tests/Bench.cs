@@ -10,7 +10,7 @@ internal static class Bench
 
     public static string Home { get; } = Path.Combine(AppContext.BaseDirectory, "home");
 
-    public static Advisor Advisor { get; } = new(Home);
+    public static Advisor Advisor { get; } = new(Home) { FindsCures = false };
 
     public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
 
@@ -24,11 +24,12 @@ internal static class Bench
 
     public static Answer Ask(string consultation, string keys) => Ask(consultation, Case(consultation, keys));
 
-    public static Answer Ask(string consultation, BearingCase seat) => consultation switch
+    public static Answer Ask(string consultation, BearingCase seat, Advisor? other = null) => consultation switch
     {
-        "advise" => Advisor.Advise(seat),
-        "plain" => Advisor.Plain(seat),
-        _ => Advisor.Check(seat),
+        "advise" => (other ?? Advisor).Advise(seat),
+        "plain" => (other ?? Advisor).Plain(seat),
+        "equivalents" => (other ?? Advisor).Equivalents(seat),
+        _ => (other ?? Advisor).Check(seat),
     };
 
     /// <summary>The value at a dotted path of the answer's JSON, or null.</summary>

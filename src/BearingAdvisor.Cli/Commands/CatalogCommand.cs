@@ -9,8 +9,8 @@ namespace BearingAdvisor.Cli.Commands;
 
 internal static class CatalogCommand
 {
-    public static Command Create(Terminal terminal) => new("catalog", "Look up bearings, liners, lubricants, materials and sources")
-    {
+    public static void Define(Command command, Terminal terminal) => command.Offer(
+    [
         Search(terminal),
         Show(terminal),
         new Command("liners", "Liner materials with their limits").Printing(terminal, (advisor, _) => advisor.Catalog.Liners, CatalogView.WriteLiners),
@@ -20,7 +20,7 @@ internal static class CatalogCommand
             terminal, (advisor, _) => advisor.Catalog.Materials, (page, rows) => page.Table(rows.Select(row => new[] { row.Name, row.Part, row.Description }))),
         new Command("sources", "The works that rules and figures cite").Printing(
             terminal, (advisor, _) => advisor.Catalog.Sources, (page, rows) => page.Table(rows.Select(row => new[] { row.Key, row.Title }))),
-    };
+    ]);
 
     private static Command Search(Terminal terminal)
     {

@@ -8,16 +8,15 @@ namespace BearingAdvisor.Cli.Commands;
 /// <summary>The commands that take a case: a file, flags, or a file with overriding flags.</summary>
 internal static class ConsultCommand
 {
-    public static Command Advise(Terminal terminal) =>
-        Create(terminal, Consultations.Advise, "Choose a bearing, its lubrication and seals", (advisor, seat) => advisor.Advise(seat));
+    public static void Advise(Command command, Terminal terminal) => Define(command, terminal, Consultations.Advise, (advisor, seat) => advisor.Advise(seat));
 
-    public static Command Check(Terminal terminal) =>
-        Create(terminal, Consultations.Check, "Pass or fail a rolling bearing", (advisor, seat) => advisor.Check(seat));
+    public static void Check(Command command, Terminal terminal) => Define(command, terminal, Consultations.Check, (advisor, seat) => advisor.Check(seat));
 
-    public static Command Plain(Terminal terminal) =>
-        Create(terminal, Consultations.Plain, "Check or size a plain bearing", (advisor, seat) => advisor.Plain(seat));
+    public static void Plain(Command command, Terminal terminal) => Define(command, terminal, Consultations.Plain, (advisor, seat) => advisor.Plain(seat));
 
-    private static Command Create(Terminal terminal, Consultations kind, string description, Func<Advisor, BearingCase, Answer> consult)
+    public static void Equivalents(Command command, Terminal terminal) => Define(command, terminal, Consultations.Check, (advisor, seat) => advisor.Equivalents(seat));
+
+    private static void Define(Command command, Terminal terminal, Consultations kind, Func<Advisor, BearingCase, Answer> consult)
     {
         var takesBearing = kind == Consultations.Check;
         Argument<string[]> subject = new(takesBearing ? "bearing-or-case" : "case")
@@ -32,10 +31,12 @@ internal static class ConsultCommand
                 result.AddError("Unknown flag.");
             }
         });
-        Command command = new(Wording.Name(kind), description) { subject };
+        command.Add(subject);
         var flags = new CaseFlags(command, Key.OfCase.Where(key => key.About is { InFileOnly: false } about && about.For.HasFlag(kind)));
-        var json = JsonFlag.AddTo(command);
+        var json = command.AddJsonFlag();
         Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
+        Option<string> cycle = new("--duty") { Description = "A CSV file with a duty cycle, in place of one load and speed", HelpName = "file" };
+        command.Options.Add(cycle);
         command.Options.Add(explain);
         command.SetAction(parsed =>
         {
@@ -47,7 +48,8 @@ internal static class ConsultCommand
                 [var path] => CaseFile.Read(path, terminal),
                 var several => throw new CaseException("case", $"{Spelling.Quote(string.Join(' ', several))} is more than one file. Keep one."),
             };
-            var seat = CaseBinder.Bind([.. named, .. flags.Entries(parsed)], file);
+            Entry[] steps = parsed.GetValue(cycle) is { } table ? [CaseFile.ReadCycle(table, terminal)] : [];
+            var seat = CaseBinder.Bind([.. named, .. steps, .. flags.Entries(parsed)], file);
             using var advisor = terminal.OpenAdvisor();
             var answer = consult(advisor, seat);
             if (parsed.GetValue(json))
@@ -61,6 +63,5 @@ internal static class ConsultCommand
 
             return answer.Verdict is Verdict.Fail or Verdict.Incomplete ? 1 : 0;
         });
-        return command;
     }
 }

@@ -6,11 +6,11 @@ namespace BearingAdvisor.Cli.Commands;
 
 internal static class DecodeCommand
 {
-    public static Command Create(Terminal terminal)
+    public static void Define(Command command, Terminal terminal)
     {
         Argument<string[]> marking = new("marking") { Description = "As on the ring or the box", Arity = ArgumentArity.OneOrMore };
-        return new Command("decode", "Explain a GOST or ISO marking") { marking }
-            .Printing(terminal, (advisor, parsed) => advisor.Decode(string.Join(' ', parsed.GetRequiredValue(marking))), Write);
+        command.Add(marking);
+        command.Printing(terminal, (advisor, parsed) => advisor.Decode(string.Join(' ', parsed.GetRequiredValue(marking))), Write);
     }
 
     private static void Write(Page page, Answer answer)

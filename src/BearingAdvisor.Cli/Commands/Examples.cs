@@ -13,6 +13,8 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "advise --fr 8kN --rpm 300 --power 5.5kW --shock moderate",
         "check 6208-2RS --fr 2,5kN --rpm 900 --required-life 10000h",
         "plain --fr 20kN --diameter 50 --rpm 300 --lubrication oil",
+        "equivalents 180208",
+        "equivalents 46208 --fr 3kN --fa 2kN --rpm 900 --machine fan",
         "decode 76-180205АС17",
         "catalog search --bore 40 --type tapered-roller --maker SKF",
         "catalog show 6208",

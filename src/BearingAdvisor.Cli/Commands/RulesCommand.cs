@@ -7,18 +7,18 @@ namespace BearingAdvisor.Cli.Commands;
 
 internal static class RulesCommand
 {
-    public static Command Create(Terminal terminal)
+    public static void Define(Command command, Terminal terminal)
     {
         Argument<string> text = new("text") { Description = "Only rules whose id or reason holds this", DefaultValueFactory = _ => "" };
         Argument<string> id = new("id") { Description = "The rule's id, as in a trace" };
-        return new("rules", "Read the rule base")
-        {
+        command.Offer(
+        [
             new Command("list", "List the rules") { text }.Printing<IReadOnlyList<RuleDescription>>(
                 terminal,
                 (advisor, parsed) => [.. advisor.Rules.Where(rule => $"{rule.Id} {rule.Because}".Contains(parsed.GetValue(text) ?? "", StringComparison.OrdinalIgnoreCase))],
                 WriteList),
             new Command("show", "One rule, with its conditions and source") { id }.Printing(terminal, (advisor, parsed) => Find(advisor, parsed.GetRequiredValue(id)), Write),
-        };
+        ]);
     }
 
     private static RuleDescription Find(Advisor advisor, string id) => advisor.Rules.FirstOrDefault(rule => rule.Id == id)

@@ -11,20 +11,15 @@ internal sealed class AnswerView(Page page, Answer answer)
     public void Write(bool explain)
     {
         page.Headline(answer.Verdict, Subject());
-        page.Table(results switch
+        if (results.Equivalents is { } equivalents)
         {
-            { NearestMiss: not null } => [],
-            { A: { } a, B: { } b } => [.. Specification(a).Select(row => new[] { "a", row[0], row[1] }), .. Specification(b).Select(row => new[] { "b", row[0], row[1] })],
-            _ => Specification(results),
-        });
-        var doubts = answer.Checks.Where(check => check.Verdict != Verdict.Pass).OrderByDescending(check => check.Verdict)
-            .Select(check => $"{Title(check)}, {Page.Words(check.Verdict)}: {check.Because}");
-        page.Bullets("Why", [.. doubts, .. answer.Reasons]);
-        page.Bullets("Note", answer.Notes);
-        page.Heading(results.NearestMiss is { } miss ? $"Checks of {miss.Name}" : "Checks");
-        page.Table([["", "", "value", "limit", "margin"], .. answer.Checks.Select(Row)]);
-        WriteCandidates("Alternatives", results.Alternatives);
-        WriteCandidates("Turned down", results.Rejected);
+            WriteEquivalents(equivalents);
+        }
+        else
+        {
+            WriteDesign();
+        }
+
         page.Bullets("Assumed", answer.Assumptions);
         if (explain)
         {
@@ -35,65 +30,58 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Text(CatalogView.Caution + (explain ? "" : " Add --explain for every rule that fired."));
     }
 
+    private void WriteDesign()
+    {
+        page.Table(Specification.Rows(results));
+        foreach (var (side, support) in Supports())
+        {
+            page.Heading($"{side}, {Page.Words(support.Role ?? default)}: {(support.Bearing is { } bearing ? CatalogView.Title(bearing) : "nothing passes")}");
+            page.Table(Specification.Rows(support));
+        }
+
+        var doubts = answer.Checks.Where(check => check.Verdict != Verdict.Pass).OrderByDescending(check => check.Verdict)
+            .Select(check => $"{Title(check)}, {Page.Words(check.Verdict)}: {check.Because}");
+        page.Bullets("Why", [.. doubts, .. answer.Reasons]);
+        page.Bullets("What would make it pass (each was run)", results.Cures is []
+            ? ["No single change of bearing, shaft, lubricant, load or speed that was tried is enough."]
+            : [.. (results.Cures ?? []).Select(cure => cure.Change + (cure.Verdict == Verdict.Marginal ? " Marginal." : ""))]);
+        page.Bullets("Note", answer.Notes);
+        page.Heading(results.NearestMiss is { } miss ? $"Checks of {miss.Name}" : "Checks");
+        page.Table([["", "", "value", "limit", "margin"], .. answer.Checks.Select(Row)]);
+        foreach (var (side, seat) in Supports().Select(support => (" for " + support.Side, support.Results)).Prepend(("", results)))
+        {
+            WriteCandidates("Alternatives" + side, seat.Alternatives);
+            WriteCandidates("Turned down" + side, seat.Rejected);
+        }
+    }
+
+    private void WriteEquivalents(IReadOnlyList<Equivalent> equivalents)
+    {
+        page.Table(
+        [
+            ["Ratings", $"C {Of(results.Bearing?.DynamicRatingKn)} kN, C0 {Of(results.Bearing?.StaticRatingKn)} kN" + (results.BasicLifeH is { } life ? $"; L10 {Specification.Hours(life)}" : "")],
+            ["Listed as", results.Counterparts is [_, ..] listed ? Of(listed) : "no counterpart in the other system"],
+        ]);
+        page.Heading(equivalents.Count > 0 ? "Same type and size" : "The catalogue has no other bearing of this type and size.");
+        foreach (var twin in equivalents)
+        {
+            var outcome = twin.Verdict is { } verdict ? $" {Page.Words(verdict).ToUpperInvariant()}" + (twin.Faults is [var worst, ..] ? $": {worst.Because}" : twin.BasicLifeH is { } hours ? $", L10 {Specification.Hours(hours)}." : ".") : "";
+            page.Item("  - ", $"{twin.Bearing.Name}: {Of(twin.Differences.DefaultIfEmpty("the same figures"))}.{outcome}");
+        }
+
+        page.Bullets("Note", answer.Notes);
+    }
+
+    private (string Side, Results Results)[] Supports() => results is { A: { } a, B: { } b } ? [("a", a), ("b", b)] : [];
+
     private string Subject() => results switch
     {
         { NearestMiss: { } miss } => $"Nothing passes. The nearest miss is {miss.Name}.",
-        { Bearing: { } bearing } => $"{bearing.Name}, {Page.Words(bearing.Type)}, {CatalogView.Size(bearing)} mm",
-        { A.Bearing: { } a, B.Bearing: { } b } => $"Opposed pair: {a.Name} and {b.Name}",
+        { Bearing: { } bearing } => CatalogView.Title(bearing),
+        { A.Bearing: { } a, B.Bearing: { } b } => $"{a.Name} and {b.Name}, {(results.Arrangement is { } facing and not Arrangement.LocatingFloating ? "opposed " + Page.Words(facing) : "locating and floating")}",
         { Liner: { } liner } => $"Plain bearing: {liner.Name}, id {liner.Id}",
         _ => "Nothing passes.",
     };
-
-    private static IEnumerable<string[]> Specification(Results results)
-    {
-        if (results is { BasicLifeH: { } life, EquivalentLoadN: { } load })
-        {
-            yield return ["Life", $"L10 {Hours(life)} at P = {Number(load)} N" + (results.ModifiedLifeH is { } modified ? $"; modified life {Hours(modified)}" : "")];
-        }
-
-        if (results.Lubrication is { } lubrication)
-        {
-            yield return ["Lubrication", lubrication.Method.Replace('-', ' ') + (lubrication.Advice is null ? "" : $". {lubrication.Advice}")];
-            if (lubrication.Specification is { } product)
-            {
-                yield return ["Lubricant", $"{product.Name}: {CatalogView.Specification(product)}"];
-            }
-
-            if (lubrication.RunnerUp is { } runnerUp)
-            {
-                yield return ["Or else", runnerUp];
-            }
-
-            if (results is { RelubricationIntervalH: { } interval, RelubricationG: { } grams })
-            {
-                yield return ["Regrease", $"{Number(grams)} g every {Number(interval)} h"];
-            }
-
-            yield return ["Seal", Of(results.Seals?.Choice).Replace('-', ' ')];
-        }
-
-        if (results.Fits is { } fits)
-        {
-            var clearance = results.Clearance?.Group is { } group ? $"; clearance {group}" : "";
-            yield return ["Fits", $"shaft {Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm)}, housing {Fit(fits.Housing, fits.HousingLowerUm, fits.HousingUpperUm)}{clearance}"];
-        }
-
-        if (results.Radial is { } radial)
-        {
-            yield return ["Journal", $"{Number(radial.DiameterMm)} mm across, {Number(radial.LengthMm)} mm long; friction loss {Number(radial.FrictionPowerW)} W"];
-        }
-
-        if (results.Thrust is { } face)
-        {
-            yield return ["Thrust face", $"{face.Collars} of {Number(face.InnerDiameterMm)} to {Number(face.DiameterMm)} mm; friction loss {Number(face.FrictionPowerW)} W"];
-        }
-
-        if (results.Construction is { } build)
-        {
-            yield return ["Build", $"{build.Build}; shaft at least {Of(build.JournalHardnessHrc)} HRC, Ra {Of(build.JournalRaUm)} µm"];
-            yield return ["Lubricant", $"{build.Lubricant}; {build.FrictionRegime} friction"];
-        }
-    }
 
     private void WriteCandidates(string heading, IReadOnlyList<Candidate>? candidates) => page.Bullets(heading, [.. (candidates ?? []).Select(candidate =>
     {
@@ -102,7 +90,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         {
             { Verdict: Verdict.Marginal, Faults: [var worst, ..] } => $", marginal: {worst.Because}",
             { Faults: [var worst, ..] } => $": {worst.Because}",
-            { BasicLifeH: { } life } => $", L10 {Hours(life)}",
+            { BasicLifeH: { } life } => $", L10 {Specification.Hours(life)}",
             _ => "",
         };
         return $"{candidate.Name}, {what}{how}";
@@ -113,7 +101,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Heading("Every rule that fired");
         foreach (var (index, step) in answer.Trace.Index())
         {
-            page.Item($"{index + 1,4}. ", $"{step.Rule} [{step.Source}]");
+            page.Item($"{index + 1,4}. ", $"{(step.Support is null ? "" : step.Support + ": ")}{step.Rule} [{step.Source}]");
             page.Item("      ", step.Because);
             if (step.Concluded.Count > 0)
             {
@@ -122,18 +110,13 @@ internal sealed class AnswerView(Page page, Answer answer)
         }
     }
 
-    private static string Hours(double life) => life > 1e6 ? "over a million hours" : $"{Number(life)} h";
-
-    private static string Fit(string? name, double? lower, double? upper) =>
-        lower is null ? name ?? "not tabulated" : FormattableString.Invariant($"{name} ({lower:+0.#;-0.#;0}/{upper:+0.#;-0.#;0} µm)");
-
     private static string Title(Check check) => check.Id.Replace('-', ' ').Replace(".", ": ", StringComparison.Ordinal);
 
     private static string[] Row(Check check) =>
     [
         Title(check),
         Page.Words(check.Verdict),
-        check.Value is { } value ? $"{Number(value)} {check.Unit}" : "",
+        check switch { { Value: > 1e6, Unit: "h" } => "over 10⁶ h", { Value: { } value } => $"{Number(value)} {check.Unit}", _ => "" },
         check.Limit is { } limit ? $"{Number(limit)} {check.Unit}" : "",
         check.Margin switch { null => "", > 9.99 => "ample", var margin => FormattableString.Invariant($"{100 * margin:+0;-0;0} %") },
     ];

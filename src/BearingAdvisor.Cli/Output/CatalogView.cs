@@ -12,8 +12,10 @@ internal static class CatalogView
 
     public static string Size(Bearing bearing) => $"{Figure(bearing.BoreMm)}×{Figure(bearing.OutsideMm)}×{Figure(bearing.WidthMm)}";
 
+    public static string Title(Bearing bearing) => $"{bearing.Name}, {Page.Words(bearing.Type)}, {Size(bearing)} mm";
+
     public static string Specification(Lubricant lubricant) =>
-        $"{lubricant.Maker}; {lubricant.Thickener} {lubricant.Kind}{(lubricant.Nlgi is null ? "" : $", NLGI {lubricant.Nlgi}")}{(lubricant.Ep == true ? ", EP" : "")}"
+        $"{lubricant.Maker}; {lubricant.Thickener} {lubricant.Kind}{(lubricant.BaseOil is null ? "" : $" on {lubricant.BaseOil} base")}{(lubricant.Nlgi is null ? "" : $", NLGI {lubricant.Nlgi}")}{(lubricant.Ep == true ? ", EP" : "")}"
         + (lubricant.Viscosity40 is { } viscosity ? $", {Number(viscosity)} mm²/s at 40 °C" : "");
 
     public static void WriteList(Page page, IReadOnlyList<Bearing> bearings)

@@ -20,7 +20,7 @@ internal sealed class Page(TextWriter writer, bool coloured)
     }
 
     public void Headline(Verdict? verdict, string text) =>
-        Item($"{Wording.Of(verdict).ToUpperInvariant()}  ", text, verdict switch { Verdict.Pass => "1;32", Verdict.Fail => "1;31", _ => "1;33" });
+        Item(verdict is null ? "" : $"{Wording.Of(verdict).ToUpperInvariant()}  ", text, verdict switch { null => "1", Verdict.Pass => "1;32", Verdict.Fail => "1;31", _ => "1;33" });
 
     public void Bullets(string heading, IReadOnlyList<string> items)
     {

@@ -7,10 +7,13 @@ internal sealed record Marking(
 {
     public bool FullyRead => Marks.All(mark => mark.Meaning is not null);
 
-    /// <summary>What the marks say of closure, cage, variant, angle or stabilised.</summary>
+    /// <summary>What the marks say of closure, cage, variant, angle, arrangement or stabilised.</summary>
     public string? Effect(string name) => Marks
         .SelectMany(mark => mark.Effect?.Split(';') ?? [])
         .LastOrDefault(effect => effect.StartsWith(name + "=", StringComparison.Ordinal))?[(name.Length + 1)..];
+
+    /// <summary>The clearance group or the precision class, from its own mark or a combined one such as P63.</summary>
+    public string? Class(string position) => Effect(position) ?? Marks.LastOrDefault(mark => mark.Position == position)?.Code;
 }
 
 /// <summary>A part of a marking. Meaning is null when the code is in no table.</summary>

@@ -19,6 +19,10 @@ internal static class GreaseService
     /// <summary>0.005·D·B grams, fed from the side (SKF).</summary>
     public static double RefillGrams(double outsideMm, double widthMm) => 0.005 * outsideMm * widthMm;
 
+    /// <summary>The space that a first fill takes up: the bearing's envelope less its steel, at 7.8 g/cm³ (SKF).</summary>
+    public static double FreeVolumeCm3(double boreMm, double outsideMm, double widthMm, double massKg) =>
+        Math.PI / 4 * widthMm * (outsideMm * outsideMm - boreMm * boreMm) / 1000 - massKg / 0.0078;
+
     /// <summary>Mean life of mineral grease in a closed deep groove bearing (NSK E1102, eq. 12.1). Valid to P = 0.1·C and 110 °C.</summary>
     public static double SealedLifeH(double speedToLimit, double celsius)
     {

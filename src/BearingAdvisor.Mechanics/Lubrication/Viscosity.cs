@@ -11,6 +11,9 @@ internal static class Viscosity
         return Math.Pow(10, Math.Pow(10, double.Lerp(Walther(at40), Walther(at100), share))) - 0.7;
     }
 
+    /// <summary>How many ISO 3448 grades apart two viscosities are; there are six to a decade.</summary>
+    public static double GradesApart(double first, double second) => Math.Abs(Math.Round(6 * Math.Log10(first)) - Math.Round(6 * Math.Log10(second)));
+
     /// <summary>ν1, the viscosity that a bearing needs (ISO 281:2007). The 2 % step at 1000 rpm is the standard's own.</summary>
     public static double Rated(double rpm, double meanDiameterMm) =>
         (rpm < 1000 ? 45_000 * Math.Pow(rpm, -0.83) : 4500 / Math.Sqrt(rpm)) / Math.Sqrt(meanDiameterMm);

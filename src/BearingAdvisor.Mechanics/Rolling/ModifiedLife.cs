@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Mechanics.Rolling;
 
-/// <summary>The life modification factor of ISO 281:2007, §9.3 and annexes A and B. No credit is taken for EP additives.</summary>
+/// <summary>The life modification factor of ISO 281:2007, §9.3 and annexes A and B.</summary>
 internal static class ModifiedLife
 {
     private const double LeastKappa = 0.1;
@@ -22,6 +22,13 @@ internal static class ModifiedLife
             ? 1 - Math.Pow(Math.Max(0, 2.5671 - (kappa < 0.4 ? 2.2649 : 1.9987) / film), 0.83) * Math.Cbrt(x)
             : 1 - Math.Max(0, 1.5859 - (kappa < 0.4 ? 1.3993 : 1.2348) / film) * Math.Pow(x, 0.4);
         return bracket <= 0 ? MostFactor : Math.Min(MostFactor, 0.1 * Math.Pow(bracket, bearing.IsBall ? -9.3 : -9.185));
+    }
+
+    /// <summary>With proven EP additives, κ under 1 and eC of at least 0.2, a_ISO may be taken at κ = 1, up to 3.</summary>
+    public static double? FactorWithAdditives(Bearing bearing, double kappa, Func<double, double> contaminationAt, double fatigueLimitToLoad)
+    {
+        double? At(double ratio) => Factor(bearing, ratio, contaminationAt(ratio) * fatigueLimitToLoad);
+        return At(kappa) is { } plain && kappa < 1 && contaminationAt(kappa) >= 0.2 ? Math.Max(plain, Math.Min(3, At(1) ?? 0)) : At(kappa);
     }
 
     /// <summary>eC = min(1, c1·κ^0.68·dm^0.55)·(1 − c2/dm^(1/3)), never negative.</summary>

@@ -36,4 +36,7 @@ internal static class RatingLife
     /// <summary>C = P·(60·n·Lh/(10⁶·a1))^(1/p).</summary>
     public static double RequiredRatingN(double loadN, double rpm, double hours, double reliabilityFactor, double exponent) =>
         loadN * Math.Pow(60 * rpm * hours / (1e6 * reliabilityFactor), 1 / exponent);
+
+    /// <summary>n = n_osc·φ/180: the speed that rolls as far as full cycles of a swing φ from end to end (Schaeffler HR 1, p. 43).</summary>
+    public static double SwingSpeedRpm(double cyclesPerMinute, double swingDeg) => cyclesPerMinute * swingDeg / 180;
 }

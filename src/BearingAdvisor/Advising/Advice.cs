@@ -1,4 +1,4 @@
-using BearingAdvisor.Lubricating;
+using BearingAdvisor.Fitting;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
@@ -19,7 +19,7 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
         if (second is not { Verdict: not Verdict.Fail })
         {
             string[] alsoTried = second is null ? [] : [$"No {seat.Text("fallback_family")} bearing passes either."];
-            return first with { Reasons = [.. Reasons("family"), .. first.Reasons, .. alsoTried] };
+            return first with { Reasons = [.. duty.A is null ? Reasons("family") : [], .. first.Reasons, .. alsoTried] };
         }
 
         return second with
@@ -54,10 +54,11 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
             return Answer.From("advise", duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] });
         }
 
-        var detail = LubricantChoice.Complete(catalog, shown.Findings);
-        var answer = Answer.From("advise", duty, detail, RollingCheck.ResultsOf(detail) with
+        var detail = RollingCheck.Detail(catalog, shown.Findings);
+        var answer = Answer.From("advise", duty, detail, RollingResults.Of(detail) with
         {
-            Bearing = choice.Found ? shown.Bearing with { Count = 1 } : null,
+            Bearing = choice.Found ? shown.Bearing with { Count = shown.Bearing.Count ?? 1 } : null,
+            OrderDesignation = choice.Found ? detail.OptionalFact<Order>()?.Designation : null,
             NearestMiss = choice.Found ? null : shown.ToCandidate(),
             Alternatives = choice.Found ? Shortlist.Alternatives(choice, shown) : [],
             Rejected = [.. rejected.Select(candidate => candidate.ToCandidate())],
@@ -67,8 +68,9 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
         {
             Reasons =
             [
-                .. Reasons("indicated_type"), .. overruled ? Reasons("type_order") : [], .. ranking.Reasons("reason."),
-                RankCandidates.Describe(choice), .. choice.Found ? RollingCheck.LubricationReasons(detail) : [],
+                .. duty is { A: not null, Role: Role.Opposed } ? [] : Reasons("indicated_type").Concat(overruled ? Reasons("type_order") : []),
+                .. ranking.Reasons("reason."),
+                RankCandidates.Describe(choice), .. choice.Found ? RollingResults.Reasons(detail) : [],
             ],
             Notes = choice.Found ? answer.Notes : [.. ranking.Reasons("note.")],
             Trace = [.. answer.Trace, .. ranking.Trace.Skip(demands.Trace.Count())],

@@ -33,7 +33,7 @@ internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
     protected override string Explain(Choice result, Findings findings) => Describe(result);
 
     public static string Describe(Choice choice) => choice.Winner is { } winner
-        ? $"{winner.Bearing.Name} is the smallest {(winner.Rank("rarity") < 1 ? "common " : "")}bearing of its type and layout that passes{(winner.Verdict == Verdict.Pass ? " with a margin" : "")}; {choice.Candidates} were weighed."
+        ? $"{winner.Bearing.Name} is the smallest {(winner.Rank("rarity") < 1 ? "common " : "")}bearing of its type and layout that passes{(winner.Verdict == Verdict.Pass ? " with a margin on load and speed" : "")}; {choice.Candidates} were weighed."
         : $"None of the {choice.Candidates} rolling bearings weighed passes.";
 
     private static double[] Place(Assessment candidate, List<string> types) =>

@@ -14,6 +14,7 @@ internal static class CaseBinder
         return seat with
         {
             Bearing = set.Contains("designation") && !set.Contains("bearing") ? null : seat.Bearing,
+            OwnLubricant = set.Contains("lubricant") && !set.Contains("own_lubricant") ? null : seat.OwnLubricant,
             Liner = set.Contains("liner_name") && !set.Contains("liner") ? null : seat.Liner,
         };
     }
@@ -21,6 +22,7 @@ internal static class CaseBinder
     private static Entry NameOrDescription(Entry entry) => (entry.Key.ToLowerInvariant(), entry.Value) switch
     {
         ("bearing", string) => entry with { Key = "designation" },
+        ("lubricant", List<Entry>) => entry with { Key = "own_lubricant" },
         ("liner", string) => entry with { Key = "liner_name" },
         _ => entry,
     };
@@ -50,7 +52,8 @@ internal static class CaseBinder
     private static (Key Key, Unit? Unit) Find(IReadOnlyList<Key> keys, string typed, string path)
     {
         var name = typed.Trim().Replace('-', '_').Replace(' ', '_');
-        name = Key.ShortForms.GetValueOrDefault(name.ToLowerInvariant(), name);
+        var head = name.Split('_')[0];
+        name = Key.ShortForms.GetValueOrDefault(head.ToLowerInvariant(), head) + name[head.Length..];
 
         // Case matters only where it alone tells two keys apart, as with d_mm and D_mm.
         if ((keys.FirstOrDefault(key => key.Stem == name) ?? keys.FirstOrDefault(key => key.Stem.Equals(name, StringComparison.OrdinalIgnoreCase))) is { } bare)
@@ -60,7 +63,7 @@ internal static class CaseBinder
 
         foreach (var key in keys.Where(key => name.StartsWith(key.Stem + "_", StringComparison.OrdinalIgnoreCase)))
         {
-            if (Units.Find(name[(key.Stem.Length + 1)..]) is { } unit && unit.Dimension == key.Dimension)
+            if (Units.Find(name[(key.Stem.Length + 1)..], key.Dimension) is { } unit && unit.Dimension == key.Dimension)
             {
                 return (key, unit);
             }
@@ -74,12 +77,13 @@ internal static class CaseBinder
     {
         List<Entry> entries when key.Type == typeof(Bearing) => ReadBearing(entries),
         List<Entry> entries when key.Type == typeof(Liner) => ReadPart(new Liner { Id = "custom", Name = "Your liner" }, entries, "liner"),
+        List<Entry> entries when key.Type == typeof(Lubricant) => ReadPart(new Lubricant { Name = "Your lubricant", Kind = "", Maker = "own figures", Source = "user" }, entries, "lubricant"),
         List<Entry> entries when key.Type == typeof(Support) => ReadPart(new Support(), entries.Select(NameOrDescription), field),
         List<object?> steps when key.Name == "duty" && steps.TrueForAll(step => step is List<Entry>) =>
             steps.Cast<List<Entry>>().Select((step, i) => ReadPart(new DutyStep(), step, $"duty[{i + 1}]")).ToList(),
         _ when key.About?.InFileOnly == true => throw new CaseException(field, key.Name == "duty"
             ? "it must be a list of steps, such as {share: 0.5, radial_load: 2 kN, speed: 900}."
-            : "it must hold a bearing and its radial_load."),
+            : $"it must be an object with keys from {string.Join(", ", Key.Of(key.Type).Select(part => part.Stem))}."),
         List<object?> items when key.Type.IsGenericType => ReadChoices(key, field, [.. items.Select(item => item as string ?? "")]),
         string text => ReadText(key, unit, field, text),
         _ => throw new CaseException(field, "a list or an object does not fit here. Give a single value."),
@@ -121,9 +125,7 @@ internal static class CaseBinder
     private static Bearing ReadBearing(List<Entry> entries)
     {
         var bearing = new Bearing { Type = default };
-
-        // A recommendation carries its count, and can be pasted back in to be checked.
-        var set = Fill(bearing, Key.Of(typeof(Bearing)), entries.Where(entry => entry is not { Key: "count", Value: "1" }), "bearing.");
+        var set = Fill(bearing, Key.Of(typeof(Bearing)), entries, "bearing.");
         return set.Contains("type") ? bearing : throw new CaseException("bearing.type", "it is missing. Give a type such as deep-groove-ball, or name the bearing by its designation.");
     }
 

@@ -14,11 +14,7 @@ internal static class CaseText
 
     public static List<Entry> Parse(string text)
     {
-        if (text.Length > MostCharacters)
-        {
-            throw new CaseException("case", $"it is longer than {MostCharacters} characters. A case describes one seat.");
-        }
-
+        RequireShort("case", text);
         try
         {
             // JSON may be indented with tabs, which YAML forbids.
@@ -42,6 +38,9 @@ internal static class CaseText
             throw new CaseException("case", "it is not valid YAML or JSON. Look for an unclosed bracket.");
         }
     }
+
+    public static void RequireShort(string field, string text) =>
+        Requirements.Require(text.Length <= MostCharacters, field, $"it is longer than {MostCharacters} characters. A case describes one seat.");
 
     private static object? ReadValue(Parser parser, int depth)
     {

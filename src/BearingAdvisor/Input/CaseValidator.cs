@@ -1,13 +1,12 @@
-using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
+using static BearingAdvisor.Input.Requirements;
 
 namespace BearingAdvisor.Input;
 
 /// <summary>Refuses a case that is out of range or contradicts itself, whether it came from a file or from code.</summary>
 internal static class CaseValidator
 {
-    private const double SmallestFigure = 1e-6;
+    private const int MostSteps = 1000;
 
     public static void Validate(BearingCase seat, Consultations consultation)
     {
@@ -20,20 +19,34 @@ internal static class CaseValidator
             }
         }
 
+        if ((seat.SwingDeg ?? seat.SwingsPerMinute) is not null)
+        {
+            Require(seat is { SwingDeg: not null, SwingsPerMinute: not null, SpeedRpm: null, Duty: null }, "swing", "it and swings_per_minute go together, and replace speed and duty. Give both, and remove those.");
+            seat = seat.WithPeaks() with { SwingDeg = null, SwingsPerMinute = null };
+        }
+
+        if (seat.OwnLubricant is { } lubricant)
+        {
+            Require(seat.Lubricant is null, "lubricant", "it is both named and described. Keep one.");
+            DescriptionValidator.Validate(lubricant);
+        }
+
+        Require(seat.ProvenAdditives != true || seat.DescribesLubrication, "proven_additives", "it says nothing of a lubricant yet to be chosen. Give lubricant or operating_viscosity.");
         if (seat.Duty is { } cycle)
         {
-            Require((seat.RadialLoadN ?? seat.AxialLoadN ?? seat.SpeedRpm) is null && (seat.A ?? seat.B) is null, "duty", "a cycle replaces radial_load, axial_load and speed, and cannot load a pair. Remove those.");
+            Require((seat.RadialLoadN ?? seat.AxialLoadN ?? seat.SpeedRpm) is null && (seat.A ?? seat.B) is null, "duty", "a cycle replaces radial_load, axial_load and speed, and cannot load two supports. Remove those.");
             Validate(cycle);
             seat = seat.WithPeaks();
         }
 
         if ((seat.A ?? seat.B) is not null)
         {
-            ValidatePair(seat);
+            ValidatePair(seat, consultation);
             return;
         }
 
-        Require((seat.ExternalAxialN ?? seat.InducedAxialFactor) is null, "external_axial", "it and induced_axial_factor are for a pair a and b. For one bearing give axial_load.");
+        Require(seat is { ExternalAxialN: null, InducedAxialFactor: null, Arrangement: null, Locating: null, SpanMm: null }, "a", "external_axial, induced_axial_factor, arrangement, locating and span are for two supports a and b. For one bearing give axial_load and role.");
+        Require(seat.Role != Role.Floating || seat.Axial == 0, "role", "a floating bearing carries no thrust. Remove axial_load, or make it locating.");
         Require(seat.Radial + seat.Axial > 0, "radial_load", "no load is given. Give radial_load, axial_load or both, such as 3 kN.");
         Require(seat.SpeedRpm is not null, "speed", "it is missing. Give one such as 1450 rpm, or 0 for a bearing at rest.");
         Require(seat.InnerDiameterMm is null || seat.DiameterMm is null || seat.InnerDiameterMm < seat.DiameterMm, "inner_diameter", $"{Wording.Of(seat.InnerDiameterMm)} mm leaves no face. Make it smaller than the diameter.");
@@ -47,22 +60,27 @@ internal static class CaseValidator
 
         if (consultation == Consultations.Check)
         {
-            Require(seat.Bearing is null != seat.Designation is null, "bearing", "give either a designation, such as 6208, or the bearing's own figures.");
-        }
-
-        if (seat.Bearing is { } bearing)
-        {
-            Validate(bearing);
+            ValidateOneBearing(seat);
         }
 
         if (seat.Liner is { } liner)
         {
-            Validate(liner);
+            DescriptionValidator.Validate(liner);
+        }
+    }
+
+    public static void ValidateOneBearing(BearingCase seat)
+    {
+        Require(seat.Bearing is null != seat.Designation is null, "bearing", "give either a designation, such as 6208, or the bearing's own figures.");
+        if (seat.Bearing is { } bearing)
+        {
+            DescriptionValidator.Validate(bearing);
         }
     }
 
     private static void Validate(IReadOnlyList<DutyStep> cycle)
     {
+        Require(cycle.Count <= MostSteps, "duty", $"it has {cycle.Count} steps. Merge like steps, to at most {MostSteps}.");
         foreach (var (index, step) in cycle.Index())
         {
             RequireFigures(step, $"duty[{index + 1}].");
@@ -71,68 +89,18 @@ internal static class CaseValidator
 
         // Shares such as 0.33, 0.33 and 0.33 are meant to be whole.
         var total = cycle.Sum(step => step.Share ?? 0);
-        Require(Math.Abs(total - 1) < 0.011, "duty", $"the shares add up to {Wording.Number(total)}. Make them add up to 1.");
+        Require(Math.Abs(total - 1) < 0.011, "duty", $"the shares add up to {Wording.Number(total)}. Make them add up to 1, or to 100 % with the % sign.");
     }
 
-    private static void ValidatePair(BearingCase seat)
+    private static void ValidatePair(BearingCase seat, Consultations consultation)
     {
-        Require(seat is { Bearing: null, Designation: null, RadialLoadN: null, AxialLoadN: null }, "a", "a pair replaces bearing, radial_load and axial_load. Give those inside a and b, and the thrust as external_axial.");
+        Require(seat is { Bearing: null, Designation: null, RadialLoadN: null, AxialLoadN: null, Role: null }, "a", "two supports replace bearing, radial_load, axial_load and role. Give the first two inside a and b, and the thrust as external_axial.");
+        Require(seat is { Family: not Family.Plain, Split: not true, Liner: null, LinerName: null }, "a", "two supports are worked out for rolling bearings. Ask for each plain bearing alone.");
+        Require(seat.Locating is null || seat.Arrangement is null or Arrangement.LocatingFloating, "locating", "in an opposed pair each bearing locates one way. Remove it, or the arrangement.");
+        var single = seat with { A = null, B = null, ExternalAxialN = null, InducedAxialFactor = null, Arrangement = null, Locating = null, SpanMm = null };
         foreach (var (name, support) in new[] { ("a", seat.A), ("b", seat.B) })
         {
-            Require(support?.RadialLoadN > 0, name, "it needs a bearing and a radial_load above 0. Give both a and b.");
-            Validate(seat with { A = null, B = null, ExternalAxialN = null, InducedAxialFactor = null, Bearing = support?.Bearing, Designation = support?.Designation, RadialLoadN = support?.RadialLoadN }, Consultations.Check);
-        }
-    }
-
-    private static void Validate(Bearing bearing)
-    {
-        RequireFigures(bearing, "bearing.");
-        Require(!(bearing.OutsideMm <= bearing.BoreMm), "bearing.D_mm", $"{Wording.Of(bearing.OutsideMm)} is not larger than d_mm. D_mm is the outside diameter and d_mm the bore.");
-        RequireInRange("bearing.contact_angle_deg", bearing.ContactAngleDeg, 0, bearing.IsThrust ? 90 : 45);
-        RequireAmong("bearing.sealing", bearing.Sealing, "open", "shield-1", "shield-2", "seal-1", "seal-2");
-        RequireAmong("bearing.design", bearing.Design, "N", "NU", "NJ", "NUP", "NF", "double-row", "four-point", "ringless", "full-complement");
-        RequireAmong("bearing.arrangement", bearing.Arrangement, "back-to-back", "face-to-face", "tandem");
-        Require(bearing.Arrangement is null || bearing.Type is BearingType.AngularContactBall or BearingType.TaperedRoller, "bearing.arrangement", "only angular contact and tapered bearings are matched in sets. Remove it.");
-        RequireAmong("bearing.cage", bearing.Cage, "pressed", "machined", "polymer");
-    }
-
-    private static void Validate(Liner liner)
-    {
-        RequireFigures(liner, "liner.");
-        RequireAmong("liner.lubrication", liner.Lubrication, "oil", "boundary", "initial_grease", "impregnated", "dry", "water");
-        RequireAmong("liner.shock", liner.Shock, "poor", "fair", "good");
-    }
-
-    private static void RequireFigures(object described, string path)
-    {
-        foreach (var key in Key.Of(described.GetType()))
-        {
-            var least = key.Name.EndsWith("_C", StringComparison.Ordinal) ? -273 : key.Name == "contact_angle_deg" ? 0 : SmallestFigure;
-            RequireInRange(path + key.Name, key.Property.GetValue(described), key.About?.Min ?? least, key.About?.Max ?? 1e7);
-        }
-    }
-
-    private static void RequireInRange(string field, object? value, double least, double most)
-    {
-        if (value is string text)
-        {
-            Spelling.RequireShort(field, text);
-        }
-        else if ((value as double? ?? value as int?) is { } number)
-        {
-            Require(number >= least && number <= most, field, FormattableString.Invariant($"{number:G6} is out of range. Give a value from {Wording.Number(least)} to {Wording.Number(most)}."));
-            Require(number == 0 || Math.Abs(number) >= SmallestFigure, field, FormattableString.Invariant($"{number:G6} is too small to mean anything. Give 0."));
-        }
-    }
-
-    private static void RequireAmong(string field, string? value, params string[] choices) =>
-        Require(value is null || choices.Contains(value), field, $"\"{value}\" is not known. Choose from {string.Join(", ", choices)}.");
-
-    private static void Require(bool holds, string field, string problem)
-    {
-        if (!holds)
-        {
-            throw new CaseException(field, problem);
+            Validate(support is { RadialLoadN: > 0 } ? support.Within(single) : throw new CaseException(name, "it needs a radial_load above 0. Give both a and b."), consultation);
         }
     }
 }

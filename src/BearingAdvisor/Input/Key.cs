@@ -16,7 +16,7 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
     public Dimension Dimension => About?.Dimension ?? Dimension.None;
 
     /// <summary>Without its unit: radial_load.</summary>
-    public string Stem => Dimension == Dimension.None ? Name : Name[..Name.LastIndexOf(Dimension == Dimension.Viscosity ? "_mm2_s" : "_", StringComparison.Ordinal)];
+    public string Stem => Dimension is Dimension.None or Dimension.Share ? Name : Name[..Name.LastIndexOf(Dimension == Dimension.Viscosity ? "_mm2_s" : "_", StringComparison.Ordinal)];
 
     public Type Type => Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 

@@ -33,7 +33,7 @@ internal static partial class Quantity
             return unitInKey?.ToBase(number) ?? number;
         }
 
-        var unit = Units.Find(unitName);
+        var unit = Units.Find(unitName, dimension);
         if (unit?.Dimension != dimension)
         {
             var cure = dimension == Dimension.None ? "Write a bare number" : $"Give a {Wording.Name(dimension)} in {string.Join(", ", Units.NamesFor(dimension))}";

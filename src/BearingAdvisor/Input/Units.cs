@@ -13,6 +13,7 @@ internal enum Dimension
     Power,
     Stress,
     Percent,
+    Share,
     Viscosity,
 }
 
@@ -36,15 +37,17 @@ internal static class Units
         new(Dimension.Power, 1, "kW кВт"), new(Dimension.Power, 1e-3, "W Вт"), new(Dimension.Power, 0.745699872, "hp"),
         new(Dimension.Stress, 1, "MPa МПа N/mm2"), new(Dimension.Stress, PoundForce / 645.16, "psi"),
         new(Dimension.Viscosity, 1, "mm2/s mm²/s cSt сСт"),
-        new(Dimension.Percent, 1, "% percent"),
+        new(Dimension.Percent, 1, "% percent"), new(Dimension.Share, 0.01, "% percent"),
     ];
 
     public static IEnumerable<string> NamesFor(Dimension dimension) => Known.Where(unit => unit.Dimension == dimension).Select(unit => unit.Name);
 
-    public static Unit? Find(string name)
+    /// <param name="wanted">Settles a spelling that two dimensions share.</param>
+    public static Unit? Find(string name, Dimension wanted = Dimension.None)
     {
         var compact = string.Concat(name.Where(letter => letter is not (' ' or '·' or '*' or '.'))).Replace('_', '/');
-        return Array.Find(Known, unit => unit.Spellings.Split(' ').Contains(compact, StringComparer.OrdinalIgnoreCase));
+        var spelt = Array.FindAll(Known, unit => unit.Spellings.Split(' ').Contains(compact, StringComparer.OrdinalIgnoreCase));
+        return Array.Find(spelt, unit => unit.Dimension == wanted) ?? spelt.FirstOrDefault();
     }
 }
 

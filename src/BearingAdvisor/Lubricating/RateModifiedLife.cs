@@ -8,7 +8,8 @@ using BearingAdvisor.Storage;
 namespace BearingAdvisor.Lubricating;
 
 /// <param name="Factor">a_ISO; over a cycle, the ratio of modified to basic life.</param>
-internal sealed record Modified(double Factor, double LifeH);
+/// <param name="Contamination">eC, at the slowest step.</param>
+internal sealed record Modified(double Factor, double LifeH, double Contamination);
 
 internal sealed class RateModifiedLife() : Calculation<Film, Modified>(
     "calculate.modified-life", "Lnm = a1·aISO·L10, with κ, eC and aISO worked out for each step of a cycle.", "iso-281", "cleanliness")
@@ -23,13 +24,17 @@ internal sealed class RateModifiedLife() : Calculation<Film, Modified>(
         }
 
         var level = catalog.CleanlinessLevels.FirstOrDefault(row => $"{row.Lubrication}, {row.Level}" == findings.Text("cleanliness"));
+        double Contamination(double kappa) => duty.ContaminationFactor ?? (level is null ? 0 : ModifiedLife.Contamination(level.C1, level.C2, kappa, mean));
         double basicDamage = 0, modifiedDamage = 0;
         foreach (var step in duty.Steps.Where(step => step.Rpm > 0))
         {
             var load = RateLoad.FactoredLoad(step, bearing, findings) ?? 0;
             var kappa = viscosity / Viscosity.Rated(step.Rpm, mean);
-            var contamination = duty.ContaminationFactor ?? (level is null ? 0 : ModifiedLife.Contamination(level.C1, level.C2, kappa, mean));
-            if (ModifiedLife.Factor(bearing, kappa, load > 0 ? contamination * fatigueLimit / load : 0) is not { } factor)
+            var limitToLoad = load > 0 ? fatigueLimit / load : 0;
+            var credited = duty.ProvenAdditives == true
+                ? ModifiedLife.FactorWithAdditives(bearing, kappa, Contamination, limitToLoad)
+                : ModifiedLife.Factor(bearing, kappa, Contamination(kappa) * limitToLoad);
+            if (credited is not { } factor)
             {
                 return null;
             }
@@ -39,9 +44,9 @@ internal sealed class RateModifiedLife() : Calculation<Film, Modified>(
             modifiedDamage += damage / factor;
         }
 
-        return modifiedDamage > 0 ? new(basicDamage / modifiedDamage, life * basicDamage / modifiedDamage) : null;
+        return modifiedDamage > 0 ? new(basicDamage / modifiedDamage, life * basicDamage / modifiedDamage, Contamination(film.Kappa ?? 0)) : null;
     }
 
     protected override string Explain(Modified result, Findings findings) =>
-        $"Film and cleanliness give aISO = {Wording.Number(result.Factor)}, and a modified life of {Wording.Number(result.LifeH)} h.";
+        $"With eC = {Wording.Number(result.Contamination)} the film gives aISO = {Wording.Number(result.Factor)}, and a modified life of {Wording.Number(result.LifeH)} h.";
 }

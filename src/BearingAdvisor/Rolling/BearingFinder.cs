@@ -1,6 +1,7 @@
 using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
@@ -41,7 +42,17 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         }
 
         var stabilised = marking.Effect("stabilised") is { } celsius ? MarkingText.Number(celsius) : (double?)null;
-        return (bearing with { StabilisedC = stabilised, Variant = marking.Effect("variant") ?? bearing.Variant, Cage = marking.Effect("cage") ?? bearing.Cage }, assumed);
+        var marked = bearing with
+        {
+            StabilisedC = stabilised,
+            Variant = marking.Effect("variant") ?? bearing.Variant,
+            Cage = marking.Effect("cage") ?? bearing.Cage,
+            Clearance = marking.Class("clearance"),
+            Precision = marking.Class("precision"),
+        };
+        return marking.Effect("arrangement") is not { } arrangement ? (marked, assumed)
+            : marked.IsAdjusted ? (MatchedSet.Of(marked, arrangement), assumed)
+            : throw new CaseException("bearing", $"{Spelling.Quote(typed)} is a set, and only single-row angular contact and tapered bearings are rated in sets. Check one bearing under its share of the load.");
     }
 
     /// <summary>Every row that fits, in either system.</summary>
@@ -113,7 +124,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     // Clearance, precision, grease and heat treatment change no catalogue figure; closures are compared by kind.
     private static HashSet<string> DesignMarks(Marking marking) => [.. marking.Marks
         .Where(mark => mark.Position == "suffix" || (mark.Position == "prefix" && marking.System == DesignationSystem.Iso))
-        .Where(mark => mark.Effect?.Split('=')[0] is not ("closure" or "stabilised"))
+        .Where(mark => mark.Effect?.Split('=')[0] is not ("closure" or "stabilised" or "arrangement"))
         .Select(mark => MarkingText.Fold(mark.Code))];
 
     private CaseException NotFound(string typed, List<Marking> readings, string? maker)

@@ -15,6 +15,7 @@ internal sealed record LoadFigures
     public double? EquivalentLoad { get; init; }
     public double? BasicLifeMrev { get; init; }
     public double? BasicLifeH { get; init; }
+    public double ReliabilityFactor { get; init; }
 
     /// <summary>At the required reliability.</summary>
     public double? LifeH { get; init; }
@@ -30,8 +31,10 @@ internal sealed record LoadFigures
     public bool BeyondFactorTable { get; init; }
     public double? MisalignmentLimitDeg { get; init; }
     public bool HasSpeedRating { get; init; }
+    public bool UniversallyMatchable { get; init; }
     public double? Dn { get; init; }
     public double? Ndm { get; init; }
+    public double? MeanDiameterMm { get; init; }
     [JsonPropertyName("surface_speed_m_s")] public double? SurfaceSpeedMs { get; init; }
 }
 
@@ -63,6 +66,7 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             EquivalentLoad = load,
             BasicLifeMrev = revolutions,
             BasicLifeH = HoursAt(meanRpm),
+            ReliabilityFactor = reliability,
             LifeH = reliability * HoursAt(duty.Rpm > 0 ? meanRpm * findings.Settled("life_speed_rpm") / duty.Rpm : 0),
             RequiredRating = load is { } carried && findings.Number("required_life_h") is { } hours && meanRpm > 0
                 ? RatingLife.RequiredRatingN(carried, meanRpm, hours, reliability, exponent)
@@ -77,7 +81,9 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             BeyondFactorTable = duty.Axial > 0 && loads.Factors(bearing, duty.Axial)?.BeyondTable == true,
             MisalignmentLimitDeg = findings.Fact<TypeLimits>().MisalignmentArcmin / 60,
             HasSpeedRating = (bearing.LimitingSpeedRpm ?? bearing.GreaseSpeedRpm ?? bearing.OilSpeedRpm) is not null,
+            UniversallyMatchable = MatchedSet.IsUniversal(bearing),
             Dn = bearing.BoreMm * duty.Rpm,
+            MeanDiameterMm = bearing.MeanDiameterMm,
             Ndm = bearing.MeanDiameterMm * duty.Rpm,
             SurfaceSpeedMs = bearing.BoreMm is { } bore ? Shaft.SurfaceSpeed(bore, duty.Rpm) : null,
         };

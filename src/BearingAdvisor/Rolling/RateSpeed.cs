@@ -11,11 +11,11 @@ internal sealed class RateSpeed() : Calculation<LoadFigures, SpeedLimits>(
     "calculate.speed-limits",
     "The catalogue's limits, or else K·(n·dm)/dm by GOST 20918, times the share that cage and design leave.",
     "SKF-2018; NSK-E1102e; gost-20918",
-    "speed_share", "gost_speed_factor")
+    "speed_share", "set_speed_share", "gost_speed_factor")
 {
     protected override SpeedLimits Compute(LoadFigures load, Findings findings)
     {
-        var (bearing, limits, share) = (findings.Fact<Bearing>(), findings.Fact<TypeLimits>(), findings.Settled("speed_share"));
+        var (bearing, limits, share) = (findings.Fact<Bearing>(), findings.Fact<TypeLimits>(), findings.Settled("speed_share") * (findings.Number("set_speed_share") ?? 1));
         if (load.HasSpeedRating)
         {
             // What a bearing stands with grease it stands with oil, but not the reverse.

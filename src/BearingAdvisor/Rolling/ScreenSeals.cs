@@ -5,7 +5,7 @@ namespace BearingAdvisor.Rolling;
 
 /// <summary>Which rubbing seals stand the speed and temperature.</summary>
 /// <param name="LipMaterial">The first lip in the table that does.</param>
-internal sealed record RubbingSeals(bool Felt, string? LipMaterial);
+internal sealed record RubbingSeals(bool Felt, string? LipMaterial, bool VRing);
 
 internal sealed class ScreenSeals() : Calculation<LoadFigures, RubbingSeals>(
     "calculate.rubbing-seals", "Sets the shaft's surface speed and temperature against each seal's limits.", "NSK-E1102e")
@@ -15,7 +15,7 @@ internal sealed class ScreenSeals() : Calculation<LoadFigures, RubbingSeals>(
         var temperature = findings.Fact<BearingCase>().OperatingTemperatureC;
         var able = findings.Fact<Catalog>().Seals
             .Where(seal => load.SurfaceSpeedMs <= seal.SpeedMaxMs && !(temperature > seal.TemperatureMaxC) && !(temperature < seal.TemperatureMinC)).ToList();
-        return new(able.Exists(seal => seal.Kind == "felt"), able.Find(seal => seal.Kind == "lip")?.Material);
+        return new(able.Exists(seal => seal.Kind == "felt"), able.Find(seal => seal.Kind == "lip")?.Material, able.Exists(seal => seal.Kind == "V-ring"));
     }
 
     protected override string Explain(RubbingSeals result, Findings findings) =>

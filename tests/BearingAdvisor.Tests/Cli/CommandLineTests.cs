@@ -30,6 +30,11 @@ public class CommandLineTests
     }
 
     [Fact]
+    public void TheReadmeRunsEveryExample() => Assert.All(
+        Directory.GetFiles(Path.Combine(Bench.Repository, "examples"), "*.yaml"),
+        file => Assert.Contains($" examples/{Path.GetFileName(file)}", string.Join('\n', DocumentedCommands.Cast<object[]>().Select(row => row[0])), StringComparison.Ordinal));
+
+    [Fact]
     public void TheReadmeShowsTheRealAnswer()
     {
         var opening = Run("advise examples/gearbox.yaml").Output.ReplaceLineEndings("\n").Split("\n\nChecks")[0];
@@ -49,6 +54,8 @@ public class CommandLineTests
     [InlineData("advise missing.yaml", 2, "cannot be opened")]
     [InlineData("advise --split examples/gearbox.yaml", 0, "Plain bearing")]
     [InlineData("advise --split false examples/gearbox.yaml", 0, "SKF 6308")]
+    [InlineData("check 22212 E --duty examples/conveyor-drum.csv --machine conveyor", 0, "SKF 22212 E")]
+    [InlineData("check 6208 --duty missing.csv", 2, "path of a CSV")]
     [InlineData("advize", 2, "Did you mean advise?")]
     [InlineData("rules show type.combined", 2, "type.combined-load")]
     [InlineData("decode \e[31mred", 2, "?[31mred")]

@@ -58,7 +58,7 @@ public class InputTests
 
     [Theory]
     [InlineData("a: {bearing: '30208', fr: 1}", "b")]
-    [InlineData("a: {bearing: '6208', fr: 1}, b: {bearing: '30208', fr: 1}", "a")]
+    [InlineData("arrangement: back-to-back, a: {bearing: '6208', fr: 1}, b: {bearing: '30208', fr: 1}", "a")]
     [InlineData("a: {bearing: '30208', fr: 1}, b: {bearing: {type: tapered-roller}, fr: 1}", "b")]
     public void RefusesAnImpossiblePair(string pair, string field) =>
         Assert.Equal(field, Assert.Throws<CaseException>(() => Bench.Ask("check", "fr: null, " + pair)).Field);

@@ -32,7 +32,7 @@ public class LookupTests
     [InlineData("32208", "valid in both")]
     [InlineData("62O5", "Did you mean 6205")]
     [InlineData("6205 GGG", "SKF 6205")]
-    [InlineData("7208 BECBP DB", "not in the catalogue")]
+    [InlineData("6208 DB", "is a set")]
     [InlineData("6208XYZ", "not in the catalogue")]
     [InlineData("NU 208 V", "not in the catalogue")]
     public void NeverGuesses(string typed, string message) =>

@@ -53,6 +53,29 @@ public class PropertyTests
         Assert.Single(answers.Distinct());
     }
 
+    [Fact]
+    public void AnAdvisedArrangementHoldsWhenCheckedByName()
+    {
+        foreach (var (code, radialA, radialB, thrust) in Draw(Gen.Select(Gen.Int[5, 14], Gen.Int[20, 120], Gen.Int[20, 120], Gen.Int[-100, 100]), 12))
+        {
+            var (a, b) = (new Support { RadialLoadN = 5 * code * radialA }, new Support { RadialLoadN = 5 * code * radialB });
+            var shaft = new BearingCase { A = a, B = b, ExternalAxialN = 5 * code * thrust, SpeedRpm = 900, RequiredLifeH = 10_000 };
+            var advice = Bench.Advisor.Advise(shaft with { BoreMm = 5 * code });
+            var check = Bench.Advisor.Check(shaft with { A = a with { Bearing = advice.Results.A!.Bearing }, B = b with { Bearing = advice.Results.B!.Bearing } });
+            Assert.InRange(check.Verdict ?? Verdict.Fail, Verdict.Pass, Verdict.Marginal);
+            Assert.Equal(advice.Checks, check.Checks);
+        }
+    }
+
+    [Theory]
+    [InlineData("advise", "fa: 700, environment: dust")]
+    [InlineData("plain", "")]
+    public void TheJsonWriterAgreesWithTheSerializer(string consultation, string keys)
+    {
+        var answer = Bench.Ask(consultation, keys);
+        Assert.Equal(System.Text.Json.JsonSerializer.Serialize(answer, AnswerJson.Options), answer.ToJson());
+    }
+
     // Sample seeds only its first draw; this fixes them all.
     private static IEnumerable<T> Draw<T>(Gen<T> generator, int count)
     {

@@ -39,4 +39,11 @@ public class FormulaTests
         var bearing = new Bearing { Type = BearingType.CylindricalRoller, DimensionSeries = "02", BoreMm = 40, OutsideMm = 80, WidthMm = 18, StaticRatingKn = 53 };
         Assert.Equal(newtons, FlangeCapacity.Newtons(bearing, 10_000, rpm, oil: false) ?? 0, 0.1);
     }
+
+    // The worked examples of ASTM D2270.
+    [Theory]
+    [InlineData(73.30, 8.86, 92)]
+    [InlineData(22.83, 5.05, 156)]
+    [InlineData(53.47, 7.80, 111)]
+    public void ViscosityIndexMatchesTheStandard(double at40, double at100, double index) => Assert.Equal(index, Math.Round(Bench.Advisor.Catalog.ViscosityIndex().Of(at40, at100)));
 }

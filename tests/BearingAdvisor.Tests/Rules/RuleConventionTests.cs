@@ -23,6 +23,9 @@ public class RuleConventionTests
         ["prefer.no-needless-flanges"] = "NJ 208",
         ["prefer.flanges-for-thrust"] = "NU 208",
         ["prefer.no-needless-stainless"] = "W 6208",
+        ["role.only-two-way-locates"] = "NJ 208",
+        ["role.only-free-floats"] = "30208",
+        ["role.only-single-rows-oppose"] = "3208 A",
     };
 
     [Fact]
@@ -41,7 +44,7 @@ public class RuleConventionTests
     [Fact]
     public void EveryConclusionThatIsReadIsAlsoWritten()
     {
-        var written = RuleBase.All.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "List`1"]);
+        var written = RuleBase.All.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Layout", "List`1"]);
         Assert.Empty(RuleBase.All.SelectMany(rule => rule.Reads).Except(written));
     }
 
@@ -71,8 +74,9 @@ public class RuleConventionTests
     public void ScreeningMarksDownTheOddBearings() => Assert.All(Losers, loser =>
     {
         var duty = new BearingCase { Environment = loser.Key.Contains("corrosion", StringComparison.Ordinal) ? [Surroundings.Corrosive] : null };
+        duty = duty with { Role = loser.Key.Split('-')[^1] switch { "locates" => Role.Locating, "floats" => Role.Floating, "oppose" => Role.Opposed, _ => null } };
         var bearing = Bench.Ask("check", $"bearing: '{loser.Value}'").Results.Bearing!;
         var seat = new Advising.Seat(40, 40, true, loser.Key.Contains("thrust", StringComparison.Ordinal) ? 0.2 : 0, 0, 0, 0);
-        Assert.Contains(loser.Key, RuleBase.Screening.Run(null, duty, seat, bearing).Trace.Select(step => step.Rule));
+        Assert.Contains(loser.Key, RuleBase.Screening.Run(null, duty, seat, bearing, Bench.Advisor.Catalog.LimitsOf(bearing)).Trace.Select(step => step.Rule));
     });
 }

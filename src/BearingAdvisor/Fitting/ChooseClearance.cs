@@ -3,12 +3,12 @@ using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
-namespace BearingAdvisor.Mounting;
+namespace BearingAdvisor.Fitting;
 
 internal sealed class ChooseClearance() : Calculation<Fits, Clearance>(
     "calculate.clearance",
     "The lowest group, from Normal up, whose mean clearance covers the probable maximum interference and the rings' difference in temperature.",
-    "SKF-2018; project-rule",
+    "SKF-2018; gost-24810; project-rule",
     "inner_ring_warmer_K")
 {
     protected override Clearance? Compute(Fits fits, Findings findings)
@@ -18,17 +18,18 @@ internal sealed class ChooseClearance() : Calculation<Fits, Clearance>(
             || findings.Fact<Bearing>() is not { BoreMm: { } bore, OutsideMm: { } outside, MeanDiameterMm: { } mean } bearing
             || fits is not { ShaftLowerUm: { } shaftLower, ShaftUpperUm: { } shaftUpper, HousingLowerUm: { } housingLower, HousingUpperUm: { } housingUpper }
             || tables.Ring("radial", "bore", bore) is not { } innerRing || tables.Ring("radial", "outside", outside) is not { } outerRing
-            || tables.Clearances(Wording.Name(bearing.Type), bore) is not [_, ..] groups)
+            || tables.Clearances(Wording.Name(bearing.Type), bearing.System == DesignationSystem.Gost, bore) is not [_, ..] groups)
         {
             return null;
         }
 
         var loss = Interference.ClearanceLoss(
             Interference.ProbableMax(new(shaftLower, shaftUpper), innerRing), Interference.ProbableMax(outerRing, new(housingLower, housingUpper)), warmer, mean);
-        var group = groups.Find(candidate => (candidate.Microns.Lower + candidate.Microns.Upper) / 2 >= loss);
-        return new(group?.Name, loss, group?.Microns.Lower - loss, group?.Microns.Upper - loss);
+        var advised = groups.SkipWhile(candidate => !candidate.IsNormal).FirstOrDefault(candidate => (candidate.Microns.Lower + candidate.Microns.Upper) / 2 >= loss);
+        var group = groups.Find(candidate => candidate.Name == bearing.Clearance) ?? advised;
+        return new(group?.Name, advised?.Name, loss, group?.Microns.Lower - loss, group?.Microns.Upper - loss);
     }
 
     protected override string Explain(Clearance result, Findings findings) =>
-        $"Fits and heat take up to {Wording.Number(result.LossUm)} µm of clearance, which {result.Group ?? "no group"} covers.";
+        $"Fits and heat take up to {Wording.Number(result.LossUm)} µm of clearance, which {result.Advised ?? "no group"} covers.";
 }

@@ -3,7 +3,7 @@ using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
-namespace BearingAdvisor.Rolling;
+namespace BearingAdvisor.Arranging;
 
 internal sealed record Pair(Bearing A, double RadialA, Bearing B, double RadialB, double External);
 
@@ -11,7 +11,7 @@ internal sealed record PairThrust(double InducedA, double InducedB, double Axial
 
 internal sealed class ShareThrust() : Calculation<Pair, PairThrust>(
     "calculate.pair-thrust",
-    "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka.",
+    "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. Of a reversing thrust each takes the worse direction.",
     "SKF-2018; mospolytech",
     "induced_axial_factor")
 {
@@ -23,12 +23,14 @@ internal sealed class ShareThrust() : Calculation<Pair, PairThrust>(
         var (loads, factor) = (findings.Fact<Catalog>().Loads, findings.Settled("induced_axial_factor"));
         double Induced(Bearing bearing, double radial, double axial) =>
             OpposedPair.InducedN(bearing, loads.Factors(bearing, axial) ?? throw new InvalidOperationException("A pair's bearings need load factors."), radial, factor);
+        var reverses = findings.Fact<BearingCase>().AxialDirection == AxialDirection.Both;
         var thrust = new PairThrust(0, 0, 0, 0);
         for (var round = 0; round < Rounds; round++)
         {
             var (inducedA, inducedB) = (Induced(pair.A, pair.RadialA, thrust.AxialA), Induced(pair.B, pair.RadialB, thrust.AxialB));
             var (axialA, axialB) = OpposedPair.AxialLoadsN(inducedA, inducedB, pair.External);
-            thrust = new(inducedA, inducedB, axialA, axialB);
+            var (backA, backB) = reverses ? OpposedPair.AxialLoadsN(inducedA, inducedB, -pair.External) : (0, 0);
+            thrust = new(inducedA, inducedB, Math.Max(axialA, backA), Math.Max(axialB, backB));
         }
 
         return thrust;

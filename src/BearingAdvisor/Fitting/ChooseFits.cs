@@ -1,9 +1,10 @@
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 
-namespace BearingAdvisor.Mounting;
+namespace BearingAdvisor.Fitting;
 
 internal sealed class ChooseFits() : Calculation<LoadFigures, Fits>(
     "calculate.fits",
@@ -13,7 +14,7 @@ internal sealed class ChooseFits() : Calculation<LoadFigures, Fits>(
 {
     protected override Fits? Compute(LoadFigures load, Findings findings)
     {
-        if (findings.Fact<Bearing>() is not { BoreMm: { } bore, OutsideMm: { } outside } || load.LoadToRating is not { } loaded)
+        if (findings.Fact<Bearing>() is not { BoreMm: { } bore, OutsideMm: { } outside } bearing || load.LoadToRating is not { } loaded)
         {
             return null;
         }
@@ -22,9 +23,20 @@ internal sealed class ChooseFits() : Calculation<LoadFigures, Fits>(
         var shaft = tables.ShaftClass(findings.Text("fit.shaft_table"), findings.Text("fit.inner_load"), bore, loaded);
         var housing = tables.HousingClass(findings.Text("fit.housing_table"), findings.Text("fit.outer_load"), findings.Text("fit.condition"), outside, loaded);
         var (onShaft, inHousing) = (tables.Seat("shaft", shaft, bore), tables.Seat("housing", housing, outside));
-        return new(shaft, onShaft?.Lower, onShaft?.Upper, housing, inHousing?.Lower, inHousing?.Upper);
+        var rings = bearing.IsThrust ? "thrust" : bearing.Type == BearingType.TaperedRoller ? "tapered-roller" : "radial";
+        var (inner, outer) = (Between(onShaft, tables.Ring(rings, "bore", bore)), Between(tables.Ring(rings, "outside", outside), inHousing));
+        return new(shaft, onShaft?.Lower, onShaft?.Upper, housing, inHousing?.Lower, inHousing?.Upper)
+        {
+            ShaftInterferenceMinUm = inner?.Lower,
+            ShaftInterferenceMaxUm = inner?.Upper,
+            HousingInterferenceMinUm = outer?.Lower,
+            HousingInterferenceMaxUm = outer?.Upper,
+            HeatingK = inner?.Upper > 0 ? Math.Ceiling(Interference.HeatingK(inner.Upper, bore)) : null,
+        };
     }
 
     protected override string Explain(Fits result, Findings findings) =>
         $"At P/C = {Wording.Of(findings.Fact<LoadFigures>().LoadToRating)} the shaft's class is {Wording.Of(result.Shaft)} and the housing's {Wording.Of(result.Housing)}.";
+
+    private static Band? Between(Band? inside, Band? outside) => inside is null || outside is null ? null : Interference.Between(inside, outside);
 }

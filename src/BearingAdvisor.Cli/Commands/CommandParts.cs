@@ -1,29 +1,30 @@
 using System.CommandLine;
-using System.Text.Json;
 
 namespace BearingAdvisor.Cli.Commands;
 
-internal static class JsonFlag
+internal static class CommandParts
 {
-    public static Option<bool> AddTo(Command command)
+    public static Option<bool> AddJsonFlag(this Command command)
     {
         Option<bool> json = new("--json") { Description = "Print one JSON document" };
         command.Options.Add(json);
         return json;
     }
 
+    public static void Offer(this Command parent, List<Command> subcommands) => subcommands.ForEach(parent.Add);
+
     /// <summary>Makes the command look something up and print it, as text or as JSON.</summary>
     public static Command Printing<T>(this Command command, Terminal terminal, Func<Advisor, ParseResult, T> find, Action<Output.Page, T> write)
         where T : notnull
     {
-        var json = AddTo(command);
+        var json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
             using var advisor = terminal.OpenAdvisor();
             var found = find(advisor, parsed);
             if (parsed.GetValue(json))
             {
-                terminal.Out.WriteLine(JsonSerializer.Serialize(found, typeof(T), AnswerJson.Readable));
+                terminal.Out.WriteLine(AnswerJson.Write(found));
             }
             else
             {

@@ -1,0 +1,144 @@
+# The modified life of ISO 281:2007: cleanliness, and how far a result may be trusted.
+
+- id: default.cleanliness-grease
+  priority: 1
+  when:
+    lubrication.method: grease
+    duty.contamination_factor: absent
+  then:
+    cleanliness: grease, normal cleanliness
+  because: The grease is of normal cleanliness, as in a well sealed housing.
+  source: iso-281
+
+- id: default.cleanliness-dirty
+  priority: 2
+  when:
+    lubrication.method: grease
+    duty.contamination_factor: absent
+    duty.environment: [dust, splash, submerged]
+  then:
+    cleanliness: grease, slight to typical, dm < 500
+  because: Some dirt gets past the seals into the grease.
+  source: iso-281
+
+- id: default.cleanliness-sealed
+  priority: 4
+  when:
+    bearing.sealing: seal-2
+    duty.contamination_factor: absent
+  then:
+    cleanliness: grease, high cleanliness
+  because: The bearing's own seals keep its grease very clean.
+  source: iso-281
+
+- id: default.cleanliness-oil
+  when:
+    duty.contamination_factor: absent
+  then:
+    cleanliness: oil bath or off-line filter, -/15/12
+  because: The oil is kept to ISO 4406 -/15/12.
+  source: iso-281; project-rule
+
+- id: life.cleanliness-given
+  when:
+    duty.contamination_factor: present
+  then:
+    lubrication_is_known: yes
+  because: The contamination factor is given as {duty.contamination_factor}.
+  source: iso-281
+
+- id: life.viscosity-given
+  when:
+    duty.operating_viscosity_mm2_s: present
+  then:
+    lubrication_is_known: yes
+  because: The viscosity is given as {duty.operating_viscosity_mm2_s} mm²/s.
+  source: iso-281
+
+- id: life.lubricant-given
+  when:
+    duty.lubricant: present
+  then:
+    lubrication_is_known: yes
+  because: The lubricant is given as {duty.lubricant}.
+  source: iso-281
+
+- id: life.modified
+  when:
+    duty.speed_rpm: ">= 1"
+    lubrication_is_known: yes
+  then:
+    check.modified-life:
+      value: modified.life_h
+      at_least: required_life_h
+      unit: h
+      marginal_within: 0.1
+      if_unknown: The modified life needs a required life, a viscosity that gives κ of 0.1 or more, d, D and both ratings.
+  because: >-
+    With this film and cleanliness the life is {modified.life_h} h, against {required_life_h} h required.
+  source: iso-281
+
+- id: life.modified-on-defaults
+  when:
+    modified.life_h: present
+    lubrication_is_known: absent
+  then:
+    check.modified-life:
+      value: modified.life_h
+      at_least: required_life_h
+      unit: h
+      otherwise: marginal
+      governing: no
+      if_unknown: The modified life needs a required life, a viscosity that gives κ of 0.1 or more, d, D and both ratings.
+  because: >-
+    With the assumed film and cleanliness the life is {modified.life_h} h, against {required_life_h} h
+    required.
+  source: iso-281; project-rule
+
+- id: life.no-film
+  when:
+    film.kappa: "< 0.1"
+  then:
+    check.film: marginal
+  because: >-
+    κ is {film.kappa}. Under 0.1 there is no film and no modified life: static safety must carry the design.
+  source: iso-281
+
+- id: default.cleanliness-dirty-large
+  priority: 3
+  when:
+    lubrication.method: grease
+    duty.contamination_factor: absent
+    duty.environment: [dust, splash, submerged]
+    load.mean_diameter_mm: ">= 500"
+  then:
+    cleanliness: grease, slight to typical, dm >= 500
+  because: Some dirt gets past the seals into the grease of this large bearing.
+  source: iso-281
+
+- id: life.factor-at-its-cap
+  when:
+    modified.factor: ">= 50"
+  then:
+    note.modified-life: capped
+  because: aISO is at its cap of 50, so the modified life is a bound and not a forecast.
+  source: iso-281
+
+- id: life.viscosity-beyond-formula
+  when:
+    film.viscosity: "< 2"
+    duty.operating_viscosity_mm2_s: absent
+  then:
+    check.viscosity: marginal
+  because: The viscosity comes out at {film.viscosity} mm²/s; under 2 the formula for it no longer holds.
+  source: astm-d341
+
+- id: life.additives
+  when:
+    duty.proven_additives: yes
+    film.kappa: "< 1"
+    modified.contamination: ">= 0.2"
+  then:
+    note.additives: credited
+  because: With proven EP additives aISO is taken as if κ were 1, up to 3.
+  source: iso-281

@@ -1,0 +1,29 @@
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Arranging;
+
+/// <summary>Makes one answer of the shaft's and its two supports'. What holds for both is said once.</summary>
+internal static class PairAnswer
+{
+    public static Answer Of(Answer shaft, PairThrust? thrust, Answer a, Answer b) => shaft with
+    {
+        Verdict = shaft.Checks.Select(check => (Verdict?)check.Verdict).Append(a.Verdict).Append(b.Verdict).Max(),
+        Results = shaft.Results with { A = Seated(a), B = Seated(b) },
+        Reasons = [.. thrust is null ? [] : new[] { ShareThrust.Describe(thrust) }, .. Merge(a.Reasons, b.Reasons)],
+        Notes = [.. shaft.Notes, .. Merge(a.Notes, b.Notes)],
+        Assumptions = [.. shaft.Assumptions, .. Merge(a.Assumptions, b.Assumptions)],
+        Checks = [.. shaft.Checks, .. a.Checks.Select(check => check with { Id = "a." + check.Id }), .. b.Checks.Select(check => check with { Id = "b." + check.Id })],
+        Trace = [.. shaft.Trace, .. a.Trace.Select(step => step with { Support = "a" }), .. b.Trace.Select(step => step with { Support = "b" })],
+    };
+
+    // Another opposed bearing would change both thrusts, so its pass under these would prove nothing.
+    private static Results Seated(Answer support) => support.Results with
+    {
+        Role = support.Input.Role,
+        AxialLoadN = support.Input.AxialLoadN,
+        Alternatives = support.Input.Role == Role.Opposed ? null : support.Results.Alternatives,
+    };
+
+    private static List<string> Merge(IReadOnlyList<string> ofA, IReadOnlyList<string> ofB) =>
+        [.. ofA.Intersect(ofB), .. ofA.Except(ofB).Select(text => "a: " + text), .. ofB.Except(ofA).Select(text => "b: " + text)];
+}

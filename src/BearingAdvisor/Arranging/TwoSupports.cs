@@ -1,0 +1,137 @@
+using BearingAdvisor.Advising;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Arranging;
+
+/// <summary>Settles how two bearings hold a shaft, shares the thrust between them, and advises on or checks each.</summary>
+internal sealed class TwoSupports(Catalog catalog, BearingCase shaft, Support a, Support b, bool advising)
+{
+    // After so many rounds the thrusts may only rise, which ends any see-saw between two picks on the safe side.
+    private const int FreeRounds = 3;
+
+    private readonly BearingCase seatA = a.Within(shaft), seatB = b.Within(shaft);
+    private readonly double external = shaft.ExternalAxialN ?? 0;
+
+    public Answer Decide()
+    {
+        var layout = RuleBase.Arrangement.Run(null, shaft, catalog, Survey());
+        var first = Arrange(layout, "arrangement");
+        if (first.Verdict != Verdict.Fail || !advising || layout.Text("fallback_arrangement") is null)
+        {
+            return first;
+        }
+
+        var second = Arrange(layout, "fallback_arrangement");
+        return second.Verdict == Verdict.Fail ? first : second with { Reasons = [$"Nothing passes {layout.Text("arrangement")}.", .. second.Reasons] };
+    }
+
+    private Layout Survey()
+    {
+        var (ratio, lessLoaded) = (Math.Abs(external) / (external < 0 ? seatA : seatB).Radial, seatA.Radial < seatB.Radial ? Side.A : Side.B);
+        if (advising)
+        {
+            return new(ratio, shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(), lessLoaded, null, null);
+        }
+
+        var (first, second) = (RollingCheck.Identify(catalog, seatA).Bearing, RollingCheck.Identify(catalog, seatB).Bearing);
+        bool Fits(Bearing locating, Bearing floating) => catalog.LimitsOf(locating).AxialDirection == "both" && catalog.LimitsOf(floating).Floating != "no";
+        return new(
+            ratio, shaft.SpanMm / new[] { first.BoreMm, second.BoreMm }.Min(), lessLoaded, first.IsAdjusted && second.IsAdjusted,
+            Fits(first, second) == Fits(second, first) ? null : Fits(first, second) ? Side.A : Side.B);
+    }
+
+    private Answer Arrange(Findings layout, string topic)
+    {
+        var arrangement = layout.Text(topic) is "opposed" ? layout.Text("facing") : layout.Text(topic);
+        string?[] why = [layout.Because(topic), layout.Because(arrangement == "locating-floating" ? "locating" : "facing")];
+        var answer = arrangement == "locating-floating" ? LocatingAndFloating(layout) : advising ? ChooseOpposed(layout) : CheckOpposed(layout);
+        return answer with
+        {
+            Reasons = [.. why.OfType<string>().Distinct(), .. answer.Reasons],
+            Results = answer.Results with { Arrangement = arrangement is null ? null : Wording.Parse<Arrangement>(arrangement) },
+        };
+    }
+
+    private Answer LocatingAndFloating(Findings layout)
+    {
+        BearingCase Cast(BearingCase seat, string side) =>
+            layout.Text("locating") == side ? seat with { Role = Role.Locating, AxialLoadN = Math.Abs(external) } : seat with { Role = Role.Floating, AxialLoadN = 0 };
+        return Join(layout, Consult(Cast(seatA, "a")), Consult(Cast(seatB, "b")));
+    }
+
+    private Answer CheckOpposed(Findings layout)
+    {
+        var sharing = Share(layout, SingleRow("a", seatA), SingleRow("b", seatB));
+        var thrust = sharing.Fact<PairThrust>();
+        return Join(sharing, Consult(seatA with { Role = Role.Opposed, AxialLoadN = thrust.AxialA }), Consult(seatB with { Role = Role.Opposed, AxialLoadN = thrust.AxialB }));
+    }
+
+    private Answer ChooseOpposed(Findings layout)
+    {
+        List<Answer> failed = [];
+        foreach (var answer in layout.List("pair_types").Select(type => ChooseOpposed(layout, Wording.Parse<BearingType>(type))))
+        {
+            if (answer.Verdict != Verdict.Fail)
+            {
+                return answer with { Reasons = [failed.Count == 0 ? layout.Because("pair_types") ?? "" : "No pair of the first type passes, so the next is taken.", .. answer.Reasons] };
+            }
+
+            failed.Add(answer);
+        }
+
+        return failed[^1];
+    }
+
+    // Each pick changes the thrust that it induces in the other, so both are picked again until the thrusts stand still.
+    private Answer ChooseOpposed(Findings layout, BearingType type)
+    {
+        var (axialA, axialB) = (Math.Max(0, -external), Math.Max(0, external));
+        for (var round = 0; ; round++)
+        {
+            var first = Consult(seatA with { Role = Role.Opposed, Type = type, AxialLoadN = axialA });
+            var second = Consult(seatB with { Role = Role.Opposed, Type = type, AxialLoadN = axialB });
+            if (first.Results.Bearing is not { } pickA || second.Results.Bearing is not { } pickB)
+            {
+                return Join(layout, first, second);
+            }
+
+            var sharing = Share(layout, pickA, pickB);
+            var thrust = sharing.Fact<PairThrust>();
+            var next = round < FreeRounds ? (thrust.AxialA, thrust.AxialB) : (Math.Max(axialA, thrust.AxialA), Math.Max(axialB, thrust.AxialB));
+            if (next == (axialA, axialB))
+            {
+                return Join(sharing, first, second);
+            }
+
+            (axialA, axialB) = next;
+        }
+    }
+
+    private Findings Share(Findings layout, Bearing first, Bearing second) => RuleBase.Pair.Run(layout, new Pair(first, seatA.Radial, second, seatB.Radial, external));
+
+    private Bearing SingleRow(string side, BearingCase seat) => RollingCheck.Identify(catalog, seat).Bearing switch
+    {
+        { IsAdjusted: true } bearing => catalog.Loads.Factors(bearing, 0) is not null
+            ? bearing
+            : throw new CaseException(side, "its induced thrust is unknown. Give e, Y or contact_angle_deg, and at 12° or 15° also C0_kN."),
+        var other => throw new CaseException(side, $"{other.Name} is not a single-row angular contact or tapered bearing, so it cannot be opposed. Remove arrangement."),
+    };
+
+    private Answer Consult(BearingCase seat) => advising ? new Advice(catalog, seat with { Family = Family.Rolling }).Give() : RollingCheck.Run(catalog, seat);
+
+    // The bearing with the thinner lubricant is offered its partner's.
+    private Answer Join(Findings shared, Answer first, Answer second)
+    {
+        if (first.Results.Lubrication?.Specification is { } inA && second.Results.Lubrication?.Specification is { } inB && inA != inB && inA.Kind == inB.Kind)
+        {
+            (first, second) = inA.Viscosity40 < inB.Viscosity40
+                ? (Consult(first.Input with { PartnerLubricant = inB.Name }), second)
+                : (first, Consult(second.Input with { PartnerLubricant = inA.Name }));
+        }
+
+        return PairAnswer.Of(Answer.From(advising ? "advise" : "check", shaft, shared, new() { Family = Family.Rolling }), shared.OptionalFact<PairThrust>(), first, second);
+    }
+}

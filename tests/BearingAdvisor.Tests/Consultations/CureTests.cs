@@ -1,0 +1,46 @@
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Tests.Consultations;
+
+public sealed class CureTests : IDisposable
+{
+    private readonly Advisor advisor = new(Bench.Home);
+
+    [Theory]
+    [InlineData("check", "bearing: 6208, fr: 4kN", "series type bore load speed life")]
+    [InlineData("check", "bearing: 6208, maker: SKF, fr: 3kN, lubricant: VG 10", "series type bore lubricant load life")]
+    [InlineData("check", "bearing: 6208, maker: SKF, fr: 3kN, operating_viscosity: 20, contamination_factor: 0", "series type bore cleanliness load speed life")]
+    [InlineData("check", "bearing: NU 208 ECP, fr: 600", "series type load")]
+    [InlineData("check", "bearing: NU 208 ECP, fr: 5kN, fa: 500", "series type")]
+    [InlineData("check", "bearing: 6208, maker: SKF, operating_temperature: 140", "stabilising temperature")]
+    [InlineData("check", "bearing: 6208, misalignment: 0.3", "type alignment")]
+    [InlineData("check", "fr: null, maker: SKF, a: {bearing: '30206', fr: 8kN}, b: {bearing: '30206', fr: 8kN}, required_life: 20000", "bearings load speed life")]
+    [InlineData("advise", "fr: 45kN", "bore load speed life")]
+    [InlineData("advise", "fr: 12kN, type: deep-groove-ball", "type bore load speed life")]
+    [InlineData("advise", "fr: 10kN, family: rolling, max_outside: 50", "room")]
+    [InlineData("plain", "fr: 25kN, length: 30, rpm: 350", "liner length diameter load")]
+    public void EachCureHoldsWhenItsCaseIsGivenAgain(string consultation, string keys, string kinds)
+    {
+        var failed = Bench.Ask(consultation, Bench.Case(consultation, keys), advisor);
+        Assert.Equal(Verdict.Fail, failed.Verdict);
+        Assert.Equal(kinds, string.Join(' ', failed.Results.Cures!.Select(cure => cure.Kind)));
+        Assert.All(failed.Results.Cures!, cure =>
+        {
+            Assert.InRange(cure.Verdict, Verdict.Pass, Verdict.Marginal);
+            Assert.Equal(cure.Verdict, Bench.Ask(consultation, BearingCase.Parse(AnswerJson.Write(cure.Input))).Verdict);
+        });
+    }
+
+    [Fact]
+    public void TheLoadOfferedIsTheNearestThatHolds()
+    {
+        // 40 kN / 600^(1/3) = 4743 N, for 600 million revolutions.
+        var cure = advisor.Check(Bench.Case("check", "bearing: BALL, fr: 10kN")).Results.Cures!.Single(cure => cure.Kind == "load");
+        Assert.InRange(cure.Input.RadialLoadN ?? 0, 4600, 4743);
+    }
+
+    [Fact]
+    public void APassHasNoCures() => Assert.Null(advisor.Check(Bench.Case("check", "bearing: BALL")).Results.Cures);
+
+    public void Dispose() => advisor.Dispose();
+}
