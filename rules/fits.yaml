@@ -119,3 +119,14 @@
     Fits and heat take up to {clearance.loss_um} µm, more than group {clearance.group} has on average, so it
     may run preloaded and hot. Group {clearance.advised} suffices.
   source: SKF-2018; project-rule
+
+- id: fit.tapered-bore
+  priority: 2
+  when:
+    bearing.variant: tapered-bore
+  then:
+    fit.shaft_table: none
+    mounting.sleeve: drive-up
+  because: >-
+    It has a tapered bore: take the seat's tolerance and the drive-up from the maker of the sleeve.
+  source: project-rule

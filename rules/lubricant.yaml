@@ -29,7 +29,7 @@
     check.lubricant-speed:
       value: load.ndm
       at_most: lubricant.ndm_max
-      otherwise: marginal
+      marginal_within: 0.1
       governing: no
       if_unknown: No speed limit is known for this grease.
   because: n·dm is {load.ndm}, against {lubricant.ndm_max} for {lubricant.name}.
@@ -45,10 +45,10 @@
 
 - id: lubricant.too-fast
   when:
-    check.lubricant-speed: marginal
+    check.lubricant-speed: [marginal, fail]
   then:
     unsuitable: yes
-  because: A grease is not offered beyond its speed class.
+  because: A grease is not offered at or beyond the top of its speed class.
   source: project-rule
 
 - id: lubricant.not-for-food
@@ -92,8 +92,24 @@
     lubricant_wanted: oil
   then:
     check.lubricant-kind: marginal
-  because: This duty calls for oil, and the speed check presumes it; {lubricant.name} is a grease.
+    lubrication.method: grease
+  because: With an ordinary lubricant this duty calls for oil; it is checked with the grease {lubricant.name}, as given.
   source: project-rule
+
+- id: lubricant.speed-with-grease-given
+  when:
+    lubricant.kind: grease
+    lubricant_wanted: oil
+    duty.speed_rpm: ">= 1"
+  then:
+    check.speed:
+      value: duty.speed_rpm
+      at_most: speed.grease_rpm
+      unit: rpm
+      marginal_within: 0.1
+      if_unknown: The maker gives this bearing no speed limit with grease.
+  because: It runs at {duty.speed_rpm} rpm, against a limit of {speed.grease_rpm} rpm with grease.
+  source: SKF-2018; NSK-E1102e
 
 - id: lubricant.western-by-default
   when:
@@ -219,3 +235,66 @@
   because: >-
     {lubricant.name} serves both supports.
   source: project-rule
+
+- id: lubricant.fast-and-unrated
+  when:
+    lubricant.kind: grease
+    lubricant.ndm_max: absent
+    load.ndm: "> 300000"
+  then:
+    check.lubricant-rating: marginal
+    unsuitable: yes
+  because: >-
+    n·dm is {load.ndm}, beyond a general-purpose grease, and no speed limit is known for {lubricant.name}.
+  source: SKF-2018; project-rule
+
+- id: lubricant.oil-too-thick
+  when:
+    lubricant.kind: oil
+    film.kappa: "> 20"
+  then:
+    check.lubricant-drag: marginal
+    lubricant_rank.contact: 1
+  because: At a κ of {film.kappa} the oil churns, and its heat will not be that assumed. Take a thinner one.
+  source: project-rule
+
+- id: lubricant.oil-may-not-flow
+  when:
+    lubricant.kind: oil
+    lubricant.t_min_C: absent
+    film_temperature_C: "< 0"
+  then:
+    check.lubricant-cold: marginal
+  because: Below 0 °C the oil must still pour, and the pour point of {lubricant.name} is not known.
+  source: project-rule
+
+- id: lubricant.oil-unrated-for-heat
+  when:
+    lubricant.kind: oil
+    lubricant.t_max_C: absent
+    film_temperature_C: "> 120"
+  then:
+    check.lubricant-ageing: marginal
+  because: >-
+    At {film_temperature_C} °C an ordinary mineral oil ages fast. Ask for an oil of this grade that is rated
+    for the heat.
+  source: project-rule
+
+- id: lubricant.oil-too-hot
+  when:
+    lubricant.kind: oil
+    film_temperature_C: "> lubricant.t_max_C"
+  then:
+    check.lubricant-ageing: fail
+  because: >-
+    {lubricant.name} is rated only up to {lubricant.t_max_C} °C.
+  source: project-rule
+
+- id: lubricant.oil-in-closed-bearing
+  when:
+    lubricant.kind: oil
+    bearing.sealing: [shield-2, seal-2]
+  then:
+    check.lubricant-kind: fail
+  because: A bearing closed on both sides runs on its own grease, and {lubricant.name} cannot reach it.
+  source: SKF-2018

@@ -284,3 +284,14 @@
     Its grease has a mean life of {sealed.life_h} h if mineral, so grease and not fatigue will end it. Plan to
     replace it sooner, or ask for a long-life fill.
   source: NSK-E1102e
+
+- id: lubrication.fill-unknown-near-food
+  when:
+    bearing.sealing: [shield-2, seal-2]
+    duty.environment: food
+    duty.lubricant: absent
+    seat.bore_mm: absent
+  then:
+    check.fill: marginal
+  because: Near food it holds only with a food-grade fill, which the standard part lacks. Give its lubricant.
+  source: project-rule

@@ -73,7 +73,9 @@
       at_least: required_life_h
       unit: h
       marginal_within: 0.1
-      if_unknown: The modified life needs a required life, a viscosity that gives κ of 0.1 or more, d, D and both ratings.
+      if_unknown: >-
+        The modified life needs the lubricant's viscosity: give operating_viscosity, or v40_mm2_s with v100_mm2_s or
+        viscosity_index. It also needs κ of 0.1 or more, a required life, d, D and both ratings.
   because: >-
     With this film and cleanliness the life is {modified.life_h} h, against {required_life_h} h required.
   source: iso-281
@@ -89,7 +91,7 @@
       unit: h
       otherwise: marginal
       governing: no
-      if_unknown: The modified life needs a required life, a viscosity that gives κ of 0.1 or more, d, D and both ratings.
+      if_unknown: The modified life needs a required life.
   because: >-
     With the assumed film and cleanliness the life is {modified.life_h} h, against {required_life_h} h
     required.

@@ -44,7 +44,7 @@
   because: The bearing is marked as class {bearing.precision}.
   source: project-rule
 
-- id: order.clearance
+- id: order.clearance-advised
   when:
     clearance.group: not CN, normal
     clearance.operating_mean_um: present

@@ -473,7 +473,7 @@
   when:
     plain.lubrication: oil
   then:
-    lubricant: oil
+    plain.lubricant: oil
   because: Feed mineral oil into the unloaded zone, without a break.
   source: machine-elements-course
 
@@ -481,7 +481,7 @@
   when:
     plain.lubrication: grease
   then:
-    lubricant: grease
+    plain.lubricant: grease
   because: Use a lithium grease such as Литол-24, and renew it regularly.
   source: machine-elements-course
 
@@ -489,7 +489,7 @@
   when:
     plain.lubrication: water
   then:
-    lubricant: water
+    plain.lubricant: water
   because: Keep water flowing through it; it must never run dry.
   source: machine-elements-course
 
@@ -497,7 +497,7 @@
   when:
     plain.lubrication: dry
   then:
-    lubricant: none
+    plain.lubricant: none
   because: The liner lubricates itself.
   source: machine-elements-course
 

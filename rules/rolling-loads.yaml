@@ -428,3 +428,17 @@
     check.role: marginal
   because: Under heavy shock both rings are tight and neither slides; an NU or N bearing floats inside.
   source: SKF-2018
+
+- id: axial.adapter-sleeve
+  when:
+    bearing.variant: tapered-bore
+    duty.axial_load_N: "> 0"
+  then:
+    check.sleeve:
+      value: duty.axial_load_N
+      at_most: load.sleeve_limit_N
+      unit: N
+      otherwise: marginal
+      governing: no
+  because: An adapter sleeve with no shoulder holds {load.sleeve_limit_N} N of thrust; beyond that it needs one.
+  source: SKF-2018

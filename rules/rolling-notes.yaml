@@ -156,12 +156,3 @@
   because: >-
     The thrust reverses, and this bearing takes it one way only: fit two, opposed.
   source: SKF-2018
-
-- id: catalogue.tapered-bore
-  when:
-    bearing.variant: tapered-bore
-  then:
-    note.sleeve: limit
-  because: >-
-    It has a tapered bore. On an adapter sleeve with no shoulder, the axial load in N may not exceed 3·B·d.
-  source: SKF-2018

@@ -121,7 +121,7 @@
     seals.choice: rubber-lip
   then:
     seals.material: = rubbing.lip_material
-    seals.counterface: 0.8
+    seals.counterface: Ra 0.8
   because: >-
     Shaft under the lip: Ra 0.8 µm, at least 40 HRC, better 55.
   source: NSK-E1102e
@@ -132,7 +132,7 @@
     seals.choice: rubber-lip
     load.surface_speed_m_s: "[5..10]"
   then:
-    seals.counterface: 0.4
+    seals.counterface: Ra 0.4
   because: >-
     Shaft under the lip: Ra 0.4 µm, at least 40 HRC, better 55.
   source: NSK-E1102e
@@ -143,7 +143,7 @@
     seals.choice: rubber-lip
     load.surface_speed_m_s: "> 10"
   then:
-    seals.counterface: 0.2
+    seals.counterface: Ra 0.2
   because: >-
     Shaft under the lip: Ra 0.2 µm, at least 40 HRC, better 55.
   source: NSK-E1102e
@@ -152,7 +152,7 @@
   when:
     seals.choice: felt
   then:
-    seals.counterface: 3.2
+    seals.counterface: Ra 3.2
   because: >-
     Shaft under the felt: Ra 3.2 µm or finer.
   source: SKF-2018

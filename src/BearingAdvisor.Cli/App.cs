@@ -20,7 +20,7 @@ internal static class App
                 Warmup.Start(plain: arguments[0] == "plain");
             }
 
-            var root = Commands(terminal, Array.Find(arguments, argument => !argument.StartsWith('-')));
+            var root = Commands(terminal, arguments.Where((argument, i) => !argument.StartsWith('-') && arguments.ElementAtOrDefault(i - 1) != "--rules").FirstOrDefault());
             var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : CaseFlags.JoinValues(arguments), new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
             {
@@ -46,7 +46,7 @@ internal static class App
     // Only the command that is called is built in full; the others need only their line in the help.
     private static RootCommand Commands(Terminal terminal, string? called)
     {
-        RootCommand root = new("Chooses and checks rolling and plain bearings, and gives its reasons.");
+        RootCommand root = new("Chooses and checks rolling and plain bearings, and gives its reasons.") { terminal.RulesFlag };
         void Add(string name, string description, Action<Command, Terminal> define)
         {
             Command command = new(name, description);
@@ -63,7 +63,8 @@ internal static class App
         Add("equivalents", "Find substitutes, GOST or ISO; with a duty, check each", ConsultCommand.Equivalents);
         Add("decode", "Explain a GOST or ISO marking", DecodeCommand.Define);
         Add("catalog", "Look up bearings, liners, lubricants, materials and sources", CatalogCommand.Define);
-        Add("rules", "Read the rule base", RulesCommand.Define);
+        Add("audit", "Question, replay, verify and export past decisions", AuditCommand.Define);
+        Add("rules", "Read and check the rules, your own too", RulesCommand.Define);
         Examples.AddTo(root);
         return root;
     }
@@ -71,7 +72,7 @@ internal static class App
     private static string Misuse(ParseResult parsed, string[] arguments)
     {
         var command = parsed.CommandResult.Command;
-        var flags = command.Options.SelectMany(option => option.Aliases.Append(option.Name)).ToList();
+        var flags = command.Options.SelectMany(option => option.Aliases.Append(option.Name)).Append("--rules").ToList();
         var unknown = arguments.Select(argument => argument.Split('=')[0]).FirstOrDefault(argument => argument.StartsWith("--", StringComparison.Ordinal) && !flags.Contains(argument));
         var problem = command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..]
             ? $"{Spelling.Quote(word)} is not a command.{Spelling.Suggest(word, command.Subcommands.Select(known => known.Name), 1)}"

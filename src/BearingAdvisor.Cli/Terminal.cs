@@ -1,3 +1,4 @@
+using System.CommandLine;
 using BearingAdvisor.Cli.Output;
 
 namespace BearingAdvisor.Cli;
@@ -6,7 +7,9 @@ namespace BearingAdvisor.Cli;
 /// <param name="Home">The folder for the databases, if not the usual one.</param>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool Coloured, string? Home = null)
 {
+    public Option<string[]> RulesFlag { get; } = new("--rules") { Description = "A folder of house rules, beside those in the home", HelpName = "dir", Recursive = true };
+
     public Page Page => new(Out, Coloured);
 
-    public Advisor OpenAdvisor() => new(Home);
+    public Advisor OpenAdvisor(ParseResult parsed, bool records = false) => new(Home) { Records = records, RuleFolders = parsed.GetValue(RulesFlag) ?? [] };
 }

@@ -1,8 +1,19 @@
+using BearingAdvisor.Knowledge;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage.Audit;
+
 namespace BearingAdvisor.Cli;
 
-/// <summary>Compiles on another core the rules that the answer will need, while this one reads the case and opens the catalogue.</summary>
+/// <summary>Prepares on another core what the answer and its record will need, while this one reads the case and opens the catalogue.</summary>
 internal static class Warmup
 {
     public static void Start(bool plain) => _ = Task.Run(() =>
-        plain ? [RuleBase.Plain] : new[] { RuleBase.Rolling, RuleBase.Screening, RuleBase.RollingDuty, RuleBase.Choice, RuleBase.Lubricant, RuleBase.Service, RuleBase.Drawing });
+    {
+        Stage[] stages = plain ? [Stages.Plain] : [Stages.Rolling, Stages.Screening, Stages.RollingDuty, Stages.Choice, Stages.Lubricant, Stages.Service, Stages.Drawing];
+        _ = Array.ConvertAll(stages, stage => stage.Group);
+
+        // These load two native libraries and the JSON writer.
+        _ = Packing.Hash(Packing.Pack([0]));
+        _ = AnswerJson.Write(new Answer { Kind = "", Input = new() { SpeedRpm = 0.5 }, Results = new() });
+    });
 }

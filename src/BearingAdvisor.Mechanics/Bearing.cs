@@ -65,6 +65,12 @@ public sealed record Bearing
     [JsonPropertyName("Da_max_mm")] public double? HousingShoulderMaxMm { get; init; }
     public string? Source { get; init; }
 
+    /// <summary>Of a catalogue row, the basic designation without its marks.</summary>
+    internal string? Number { get; init; }
+
+    /// <summary>It was asked for with marks that its catalogue row lacks, so the row's designation would order another part.</summary>
+    internal bool HasUnlistedMarks { get; init; }
+
     internal bool IsBall => Type is BearingType.DeepGrooveBall or BearingType.SelfAligningBall
         or BearingType.AngularContactBall or BearingType.ThrustBall;
 

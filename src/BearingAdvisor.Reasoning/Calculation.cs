@@ -4,8 +4,8 @@ using NRules.RuleModel;
 namespace BearingAdvisor.Reasoning;
 
 /// <summary>A rule in C#, for what a rule file cannot say: formulas, joins and ranking. It derives one fact from another.</summary>
-/// <param name="reads">The other facts and conclusions that must be settled first.</param>
-internal abstract class Calculation<TFrom, TResult>(string id, string method, string source, params string[] reads) : Rule, IRule
+/// <param name="reads">The other facts, fields and conclusions that it rests on, divided by spaces. They order the firing and make its why-tree.</param>
+internal abstract class Calculation<TFrom, TResult>(string id, string method, string source, string reads) : Rule, IRule
     where TFrom : class
     where TResult : class
 {
@@ -13,7 +13,9 @@ internal abstract class Calculation<TFrom, TResult>(string id, string method, st
 
     public string Source => source;
 
-    public IEnumerable<string> Reads => [typeof(TFrom).Name, .. reads];
+    public string Place => "built in";
+
+    public IEnumerable<string> Reads => [typeof(TFrom).Name, .. reads.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
 
     public IEnumerable<string> Writes => [typeof(TResult).Name];
 
@@ -28,7 +30,8 @@ internal abstract class Calculation<TFrom, TResult>(string id, string method, st
 
     public string Reason(Findings findings) => Explain(findings.Fact<TResult>(), findings);
 
-    public RuleDescription Describe() => new(id, "built in", 0, [.. Reads], [.. Writes], method, source);
+    public RuleDescription Describe(RuleFiles.Vocabulary vocabulary) =>
+        new(id, Place, 0, [], [.. Writes.Select(vocabulary.FactName)], method, source) { Reads = [.. Reads.Select(vocabulary.FactName)] };
 
     /// <summary>Null when there is nothing to derive.</summary>
     protected abstract TResult? Compute(TFrom from, Findings findings);

@@ -6,9 +6,9 @@ namespace BearingAdvisor.Reasoning;
 
 /// <summary>The facts and conclusions of one session, on top of those of the session before it.</summary>
 /// <param name="matchedTopics">Conclusions on other topics are kept, but spared the trip through the network.</param>
-internal sealed class Findings(Findings? earlier, IEnumerable<object> given, IReadOnlySet<string> matchedTopics)
+internal sealed class Findings(Findings? earlier, string stage, IEnumerable<object> given, IReadOnlySet<string> matchedTopics)
 {
-    private const string CheckPrefix = "check.";
+    public const string CheckPrefix = "check.";
 
     private readonly Dictionary<Type, object> facts = given.ToDictionary(fact => fact.GetType());
     private readonly OrderedDictionary<string, Conclusion> conclusions = [];
@@ -29,10 +29,13 @@ internal sealed class Findings(Findings? earlier, IEnumerable<object> given, IRe
         Rule = firing.Rule.Id,
         Because = firing.Proposed is [var only] ? Because(only) : firing.Rule.Reason(this),
         Source = firing.Rule.Source,
+        File = firing.Rule.Place,
         Concluded = firing.Proposed.ToDictionary(proposed => proposed.Topic, proposed => Wording.Of(proposed.Value)),
         OverruledBy = firing.Proposed.Select(proposed => conclusions[proposed.Topic])
             .FirstOrDefault(kept => Wording.Of(kept.Value) != Wording.Of(firing.Proposed.First(proposed => proposed.Topic == kept.Topic).Value))?.Rule.Id,
     }));
+
+    public IEnumerable<string> Stages => (earlier?.Stages ?? []).Append(stage);
 
     internal IEnumerable<object> Facts => (earlier?.Facts ?? []).Concat(facts.Values);
 
@@ -52,6 +55,23 @@ internal sealed class Findings(Findings? earlier, IEnumerable<object> given, IRe
     public IReadOnlyList<string> List(string topic) => On(topic)?.Value switch { string[] items => items, string one => [one], _ => [] };
 
     public string? Because(string topic) => On(topic) is { } conclusion ? Because(conclusion) : null;
+
+    public string? RuleOf(string topic) => On(topic)?.Rule.Id;
+
+    /// <summary>Every known field and conclusion, by the name that rules use.</summary>
+    public Dictionary<string, object> Values(Vocabulary vocabulary)
+    {
+        var values = Conclusions.ToDictionary(conclusion => conclusion.Topic, conclusion => conclusion.Value);
+        foreach (var field in vocabulary.Facts.Keys.Where(fact => FactOf(vocabulary.Facts[fact]) is not null).SelectMany(fact => vocabulary.FieldsOf(fact).Values))
+        {
+            if (Read(field) is { } value)
+            {
+                values[field.Name] = value;
+            }
+        }
+
+        return values;
+    }
 
     /// <summary>The reasons of the prevailing conclusions whose topics start with the prefix.</summary>
     public IEnumerable<string> Reasons(string prefix) =>

@@ -7,6 +7,9 @@ internal interface IRule
 
     string Source { get; }
 
+    /// <summary>The file and line.</summary>
+    string Place { get; }
+
     /// <summary>Topics of conclusions and names of fact types.</summary>
     IEnumerable<string> Reads { get; }
 
@@ -14,5 +17,5 @@ internal interface IRule
 
     string Reason(Findings findings);
 
-    RuleDescription Describe();
+    RuleDescription Describe(RuleFiles.Vocabulary vocabulary);
 }

@@ -9,30 +9,30 @@ using NRules.RuleModel.Builders;
 
 namespace BearingAdvisor.Reasoning;
 
-/// <summary>Rules compiled together into one Rete network. Safe to share between thmatchedTopics; each run has its own session.</summary>
+/// <summary>Rules compiled together into one Rete network. Safe to share between threads; each run has its own session.</summary>
 internal sealed class RuleGroup
 {
+    private readonly string stage;
+    private readonly int ruleCount;
     private readonly ISessionFactory sessions;
     private readonly HashSet<string> matchedTopics;
 
-    public RuleGroup(IReadOnlyList<IRule> rules)
+    public RuleGroup(string stage, IReadOnlyList<IRule> rules)
     {
-        Rules = rules;
+        (this.stage, ruleCount) = (stage, rules.Count);
         matchedTopics = [.. rules.OfType<FileRule>().SelectMany(rule => rule.Tested).Select(field => field.Name)];
         var compiler = new RuleCompiler { ExpressionCompiler = new Interpreter() };
         sessions = compiler.Compile([.. FiringOrder.Of(rules).Select((rule, place) => Define(rule, -place))]);
     }
 
-    public IReadOnlyList<IRule> Rules { get; }
-
     public Findings Run(Findings? earlier, params object[] given)
     {
-        var findings = new Findings(earlier, given, matchedTopics);
+        var findings = new Findings(earlier, stage, given, matchedTopics);
         var session = sessions.CreateSession();
         session.InsertAll([.. findings.Facts, .. findings.Conclusions.Where(conclusion => matchedTopics.Contains(conclusion.Topic)), findings]);
 
         // In firing order no rule can fire twice, so this cap is never reached by sound rules.
-        session.Fire(Rules.Count);
+        session.Fire(ruleCount);
         return findings;
     }
 

@@ -9,6 +9,9 @@ public sealed record TraceStep
     public string? Support { get; init; }
     public required string Because { get; init; }
     public required string Source { get; init; }
+
+    /// <summary>The rule's file and line, or "built in" for a calculation.</summary>
+    public required string File { get; init; }
     public required IReadOnlyDictionary<string, string> Concluded { get; init; }
 
     /// <summary>The rule whose conclusion prevailed over this one's.</summary>

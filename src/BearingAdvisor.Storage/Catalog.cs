@@ -129,7 +129,7 @@ public sealed class Catalog
 
     internal List<T> Query<T>(string sql, Func<IDataRecord, T> map, object? parameters = null) => Guarded(() => Read(database, sql, map, parameters));
 
-    private static List<T> Read<T>(SqliteConnection database, string sql, Func<IDataRecord, T> map, object? parameters)
+    internal static List<T> Read<T>(SqliteConnection database, string sql, Func<IDataRecord, T> map, object? parameters)
     {
         using var reader = database.ExecuteReader(sql, parameters);
         List<T> rows = [];

@@ -8,7 +8,7 @@ internal static class CatalogFile
 {
     // Deterministic builds derive a module's id from its content, so these change with the embedded data and with the
     // code that derives columns from it, and cost no hashing at start-up.
-    private static string Fingerprint => $"{typeof(CatalogFile).Module.ModuleVersionId:N}{typeof(Bearing).Module.ModuleVersionId:N}";
+    public static string Fingerprint => $"{typeof(CatalogFile).Module.ModuleVersionId:N}{typeof(Bearing).Module.ModuleVersionId:N}";
 
     public static SqliteConnection Open(string home)
     {

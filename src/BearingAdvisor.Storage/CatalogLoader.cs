@@ -31,6 +31,13 @@ internal static class CatalogLoader
         transaction.Commit();
     }
 
+    /// <summary>By file, the SHA-256 of its bytes, which tells years later whether a table is still the same.</summary>
+    public static Dictionary<string, string> Digests() => typeof(CatalogLoader).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal).ToDictionary(name => name, name =>
+    {
+        using var stream = typeof(CatalogLoader).Assembly.GetManifestResourceStream(name) ?? Stream.Null;
+        return Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(stream));
+    });
+
     private static Dictionary<string, string?> WithSeries(Dictionary<string, string?> row, MarkingReader reader, DesignationSystem system)
     {
         var designation = row["designation"] ?? "";

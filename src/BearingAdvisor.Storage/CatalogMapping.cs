@@ -13,6 +13,7 @@ internal static class CatalogMapping
     {
         Maker = row.Text("maker"),
         Designation = row.Text("designation"),
+        Number = row.Text("number"),
         Type = row.Enum<BearingType>("type"),
         Design = row.OptionalText("design"),
         System = row.Enum<DesignationSystem>("system"),

@@ -1,98 +1,108 @@
-using BearingAdvisor.Advising;
-using BearingAdvisor.Arranging;
-using BearingAdvisor.Curing;
+using BearingAdvisor.Auditing;
 using BearingAdvisor.Decoding;
-using BearingAdvisor.Input;
-using BearingAdvisor.Lubricating;
-using BearingAdvisor.Plain;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Rolling;
+using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Storage;
-using BearingAdvisor.Substituting;
 
 namespace BearingAdvisor;
 
 /// <summary>
-/// The expert system. Make one and share it between threads. Bad input throws <see cref="CaseException"/>,
-/// and a catalogue that cannot be built or read throws <see cref="StorageException"/>.
+/// The expert system. Make one and share it between threads. Bad input or a faulty house rule throws <see cref="CaseException"/>,
+/// and a database that cannot be built, read or written throws <see cref="StorageException"/>.
 /// </summary>
-/// <param name="home">The folder for its database; else BEARING_ADVISOR_HOME, else the user's application data.</param>
-public sealed class Advisor(string? home = null) : IDisposable
+public sealed class Advisor : IDisposable
 {
-    public Catalog Catalog { get; } = new(home ?? DefaultHome());
+    private readonly string home;
+    private readonly Lazy<Catalog> catalog;
+    private readonly Lazy<HouseFiles> house;
+    private readonly Lazy<KnowledgeBase> known;
 
-    public IReadOnlyList<RuleDescription> Rules => field ??= [.. RuleBase.All.Select(rule => rule.Describe())];
+    /// <param name="home">The folder for its databases and house rules; else BEARING_ADVISOR_HOME, else the user's application data.</param>
+    public Advisor(string? home = null)
+    {
+        this.home = home ?? DefaultHome();
+        catalog = new(() => new(this.home));
+        house = new(() => new(this.home, RuleFolders));
+        known = new(() => Sound(house.Value));
+        Audit = new(this.home);
+    }
+
+    /// <summary>Whether each consultation goes into the audit log before its answer is returned.</summary>
+    public bool Records { get; init; }
 
     /// <summary>Whether a fail comes with its cures, which takes some dozens of further runs.</summary>
     public bool FindsCures { get; init; } = true;
 
+    /// <summary>Folders of house rules, beside the folder "rules" in the home. They are read once.</summary>
+    public IReadOnlyList<string> RuleFolders { get; init; } = [];
+
+    public Catalog Catalog => catalog.Value;
+
+    public AuditLog Audit { get; }
+
+    /// <summary>The rules in force, house rules included.</summary>
+    public IReadOnlyList<RuleDescription> Rules => field ??= known.Value.Rules.Describe(Facts.Vocabulary);
+
+    /// <summary>What a rule may test.</summary>
+    public IReadOnlyList<RuleField> RuleFields => FieldList.Of(known.Value);
+
     /// <summary>Chooses a bearing for a seat, or the arrangement and both bearings for two supports.</summary>
-    public Answer Advise(BearingCase seat) => Consult(seat, Consultations.Advise);
+    public Answer Advise(BearingCase seat) => Consult("advise", seat);
 
     /// <summary>Passes or fails a rolling bearing, named or described, or the two of a shaft.</summary>
-    public Answer Check(BearingCase seat) => Consult(seat, Consultations.Check);
+    public Answer Check(BearingCase seat) => Consult("check", seat);
 
     /// <summary>Checks or sizes a plain bearing, and picks its liner if none is named.</summary>
-    public Answer Plain(BearingCase seat) => Consult(seat, Consultations.Plain);
+    public Answer Plain(BearingCase seat) => Consult("plain", seat);
 
     /// <summary>Lists the bearings of the same type and size. With a duty, each is checked, and the verdict is the original's.</summary>
-    public Answer Equivalents(BearingCase seat)
-    {
-        ArgumentNullException.ThrowIfNull(seat);
-        var named = seat with { Designation = null, Bearing = null, Maker = null, System = null } == new BearingCase();
-        CaseValidator.ValidateOneBearing(seat);
-        return EquivalentSearch.Run(Catalog, seat, named ? null : duty => Decide(duty, Consultations.Check));
-    }
+    public Answer Equivalents(BearingCase seat) => Consult("equivalents", seat);
 
-    /// <summary>Explains a GOST or ISO marking.</summary>
+    /// <summary>Explains a GOST or ISO marking. This decides nothing, and is not recorded.</summary>
     public Answer Decode(string marking) => MarkingExplanation.Of(Catalog, marking);
 
-    public void Dispose() => Catalog.Close();
+    /// <summary>Why a bearing, type, liner, lubricant, method or seal was not chosen, or a rule did not fire.</summary>
+    public IReadOnlyList<Explanation> WhyNot(Decision decision, string candidate) =>
+        Auditing.WhyNot.Of(decision ?? throw new ArgumentNullException(nameof(decision)), candidate, marking => Catalog.Markings.Read(marking));
 
-    private Answer Consult(BearingCase seat, Consultations consultation)
+    /// <summary>Decides a recorded case again with today's rules and catalogue. Nothing is recorded.</summary>
+    public Replay Replay(Decision decision) => new Replayer(known.Value).Against(decision ?? throw new ArgumentNullException(nameof(decision)));
+
+    /// <summary>Which recorded cases get another verdict, bearing, lubricant or seal once these folders join the rules in force.</summary>
+    public Impact Impact(IReadOnlyList<string> proposedFolders, AuditFilter? filter = null) =>
+        new Replayer(known.Value).ImpactOf(new(Sound(new(home, [.. RuleFolders, .. proposedFolders]))), Audit, filter ?? new());
+
+    /// <summary>Looks for faults in the rules in force, and runs the examples that their files carry.</summary>
+    public RuleReport CheckRules() => RuleCheck.Run(new(Catalog, new(Stages.All, house.Value.Content)));
+
+    public void Dispose()
+    {
+        if (catalog.IsValueCreated)
+        {
+            Catalog.Close();
+        }
+    }
+
+    private Answer Consult(string kind, BearingCase seat)
     {
         ArgumentNullException.ThrowIfNull(seat);
-        var answer = Decide(seat, consultation);
-        if (answer.Verdict != Verdict.Fail || !FindsCures)
+        var answer = new Consultant(known.Value).Consult(kind, seat, FindsCures);
+        if (Records)
         {
-            return answer;
+            answer = answer with { Id = Recorder.NewId() };
+            Audit.Store.File.Write(new Recorder(known.Value, house.Value.Text).Prepare(answer, DateTimeOffset.UtcNow));
         }
 
-        // A change may lead to a case that is refused, as a load scaled out of range; that is no cure.
-        Answer Again(BearingCase changed, Consultations kind)
-        {
-            try
-            {
-                return Decide(changed, kind);
-            }
-            catch (CaseException)
-            {
-                return answer;
-            }
-        }
-
-        var kinds = new PartCures(Catalog, answer, changed => Again(changed, Consultations.Advise)).Kinds.Concat(new DutyCures(Catalog, answer, changed => Again(changed, consultation)).Kinds);
-        return answer with { Results = answer.Results with { Cures = CureSearch.Verify(kinds, changed => Again(changed, consultation)) } };
+        // The evidence holds every candidate's session, which a caller that keeps its answers should not pay for.
+        return answer with { Evidence = Answer.NoEvidence };
     }
 
-    private Answer Decide(BearingCase given, Consultations consultation)
+    private KnowledgeBase Sound(HouseFiles files) => new RuleBook(Stages.All, files.Content) switch
     {
-        CaseValidator.Validate(given, consultation);
-        var seat = given.WithPeaks() with
-        {
-            Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, Catalog.Makers),
-            Lubricant = LubricantFinder.Given(Catalog, given)?.Name,
-            CurrentGrease = LubricantFinder.InUse(Catalog, given)?.Name,
-        };
-        var answer = (consultation, seat) switch
-        {
-            (Consultations.Plain, _) => PlainDesign.Run("plain", Catalog, seat, RuleBase.Duty.Run(null, seat, Catalog)),
-            (_, { A: { } a, B: { } b }) => new TwoSupports(Catalog, seat, a, b, advising: consultation == Consultations.Advise).Decide(),
-            (Consultations.Advise, _) => new Advice(Catalog, seat).Give(),
-            _ => RollingCheck.Run(Catalog, seat),
-        };
-        return answer with { Input = given };
-    }
+        { Problems: [var first, .. var more] } => throw new CaseException("rules", $"{first.Place}: {first.Message}{(more.Count > 0 ? $" Run rules check for {more.Count} more." : "")}"),
+        var rules => new(Catalog, rules),
+    };
 
     private static string DefaultHome() => Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME") is { Length: > 0 } chosen
         ? chosen

@@ -1,3 +1,4 @@
+using BearingAdvisor.Auditing;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor;
@@ -5,7 +6,8 @@ namespace BearingAdvisor;
 /// <summary>The outcome of a consultation, with everything that led to it.</summary>
 public sealed record Answer
 {
-    public string Id { get; init; } = Guid.CreateVersion7().ToString("N");
+    /// <summary>Its record in the audit log. Null when it was not recorded.</summary>
+    public string? Id { get; init; }
     public required string Kind { get; init; }
 
     /// <summary>Null where there is nothing to judge, as when a marking is decoded.</summary>
@@ -24,7 +26,21 @@ public sealed record Answer
     public IReadOnlyList<Check> Checks { get; init; } = [];
     public IReadOnlyList<TraceStep> Trace { get; init; } = [];
 
+    /// <summary>What the record keeps beside the answer. It is gathered only if asked for.</summary>
+    internal Func<List<Scope>> Evidence { get; init; } = NoEvidence;
+
+    internal static Func<List<Scope>> NoEvidence { get; } = () => [];
+
+    /// <summary>The bearing, pair or liner that it is about.</summary>
+    internal string? Subject => Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}" : Results.Bearing?.Name ?? Results.Liner?.Name;
+
     public string ToJson() => AnswerJson.Write(this);
+
+    /// <summary>Keeps on record the candidates of an attempt that was given up.</summary>
+    internal Answer After(Answer? abandoned) => abandoned is null ? this : this with
+    {
+        Evidence = () => [.. Evidence().Select(scope => scope with { Weighed = [.. scope.Weighed, .. abandoned.Evidence().Where(other => other.Support == scope.Support).SelectMany(other => other.Weighed)] })],
+    };
 
     internal static Answer From(string kind, BearingCase input, Findings findings, Results results)
     {
@@ -39,6 +55,7 @@ public sealed record Answer
             Results = results,
             Checks = [.. findings.Checks],
             Trace = trace,
+            Evidence = () => [Scope.Of(findings, [])],
         };
     }
 }

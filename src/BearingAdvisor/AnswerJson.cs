@@ -51,6 +51,12 @@ internal static class AnswerJson
             case bool flag:
                 writer.WriteBooleanValue(flag);
                 break;
+            case double number when !double.IsFinite(number):
+                writer.WriteNullValue();
+                break;
+            case JsonElement stored:
+                stored.WriteTo(writer);
+                break;
             case double or int or long:
                 writer.WriteNumberValue(Convert.ToDouble(value, null));
                 break;

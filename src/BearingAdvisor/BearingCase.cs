@@ -184,6 +184,15 @@ public sealed record BearingCase
     [Key("Friction coefficient of a plain bearing", Min = 1e-5, Max = 1, For = Advise | Consultations.Plain)]
     public double? FrictionCoefficient { get; init; }
 
+    [Key("For the record: the project")]
+    public string? Project { get; init; }
+
+    [Key("For the record: a tag, such as the position's number")]
+    public string? Tag { get; init; }
+
+    [Key("For the record: who asks")]
+    public string? Author { get; init; }
+
     /// <summary>The lubricant of the shaft's other bearing.</summary>
     internal string? PartnerLubricant { get; init; }
 

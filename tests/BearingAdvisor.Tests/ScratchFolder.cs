@@ -1,3 +1,6 @@
+using Dapper;
+using Microsoft.Data.Sqlite;
+
 namespace BearingAdvisor.Tests;
 
 internal sealed class ScratchFolder : IDisposable
@@ -5,6 +8,34 @@ internal sealed class ScratchFolder : IDisposable
     public string Path { get; } = Directory.CreateTempSubdirectory("bearing-advisor-").FullName;
 
     public string File(string name) => System.IO.Path.Combine(Path, name);
+
+    /// <summary>Spares a test building the catalogue anew.</summary>
+    public ScratchFolder WithCatalog()
+    {
+        _ = Bench.Advisor.Catalog;
+        System.IO.File.Copy(System.IO.Path.Combine(Bench.Home, "catalog.db"), File("catalog.db"));
+        return this;
+    }
+
+    public string Write(string name, string text)
+    {
+        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(File(name)) ?? Path);
+        System.IO.File.WriteAllText(File(name), text);
+        return File(name);
+    }
+
+    public SqliteConnection Open(string database)
+    {
+        var connection = new SqliteConnection($"Data Source={File(database)};Pooling=False");
+        connection.Open();
+        return connection;
+    }
+
+    public void Execute(string database, string sql)
+    {
+        using var connection = Open(database);
+        connection.Execute(sql);
+    }
 
     public void Dispose() => Directory.Delete(Path, recursive: true);
 }

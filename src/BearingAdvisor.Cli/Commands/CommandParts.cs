@@ -14,22 +14,25 @@ internal static class CommandParts
     public static void Offer(this Command parent, List<Command> subcommands) => subcommands.ForEach(parent.Add);
 
     /// <summary>Makes the command look something up and print it, as text or as JSON.</summary>
-    public static Command Printing<T>(this Command command, Terminal terminal, Func<Advisor, ParseResult, T> find, Action<Output.Page, T> write)
+    /// <param name="holds">When false, the exit code is 1.</param>
+    public static Command Printing<T>(this Command command, Terminal terminal, Func<Advisor, ParseResult, T> find, Action<Output.Page, T> write, Func<T, bool>? holds = null)
         where T : notnull
     {
         var json = command.AddJsonFlag();
         command.SetAction(parsed =>
         {
-            using var advisor = terminal.OpenAdvisor();
+            using var advisor = terminal.OpenAdvisor(parsed);
             var found = find(advisor, parsed);
             if (parsed.GetValue(json))
             {
-                terminal.Out.WriteLine(AnswerJson.Write(found));
+                terminal.Out.WriteLine(found is Auditing.Decision decision ? decision.ToJson() : AnswerJson.Write(found));
             }
             else
             {
                 write(terminal.Page, found);
             }
+
+            return holds?.Invoke(found) == false ? 1 : 0;
         });
         return command;
     }

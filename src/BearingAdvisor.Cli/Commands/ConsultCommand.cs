@@ -37,7 +37,9 @@ internal static class ConsultCommand
         Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
         Option<string> cycle = new("--duty") { Description = "A CSV file with a duty cycle, in place of one load and speed", HelpName = "file" };
         command.Options.Add(cycle);
+        Option<bool> unrecorded = new("--no-audit") { Description = "Keep no record of this consultation" };
         command.Options.Add(explain);
+        command.Options.Add(unrecorded);
         command.SetAction(parsed =>
         {
             var words = (parsed.GetValue(subject) ?? []).ToLookup(word => !takesBearing || CaseFile.IsOne(word));
@@ -50,7 +52,7 @@ internal static class ConsultCommand
             };
             Entry[] steps = parsed.GetValue(cycle) is { } table ? [CaseFile.ReadCycle(table, terminal)] : [];
             var seat = CaseBinder.Bind([.. named, .. steps, .. flags.Entries(parsed)], file);
-            using var advisor = terminal.OpenAdvisor();
+            using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
             var answer = consult(advisor, seat);
             if (parsed.GetValue(json))
             {

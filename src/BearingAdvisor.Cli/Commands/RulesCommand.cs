@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Input;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Commands;
@@ -11,6 +12,8 @@ internal static class RulesCommand
     {
         Argument<string> text = new("text") { Description = "Only rules whose id or reason holds this", DefaultValueFactory = _ => "" };
         Argument<string> id = new("id") { Description = "The rule's id, as in a trace" };
+        Argument<string> name = new("text") { Description = "Only names that hold this", DefaultValueFactory = _ => "" };
+        Argument<string[]> folders = new("dir") { Description = "A folder of house rules, as with --rules", Arity = ArgumentArity.ZeroOrMore };
         command.Offer(
         [
             new Command("list", "List the rules") { text }.Printing<IReadOnlyList<RuleDescription>>(
@@ -18,6 +21,17 @@ internal static class RulesCommand
                 (advisor, parsed) => [.. advisor.Rules.Where(rule => $"{rule.Id} {rule.Because}".Contains(parsed.GetValue(text) ?? "", StringComparison.OrdinalIgnoreCase))],
                 WriteList),
             new Command("show", "One rule, with its conditions and source") { id }.Printing(terminal, (advisor, parsed) => Find(advisor, parsed.GetRequiredValue(id)), Write),
+            new Command("fields", "What a rule may test, with units") { name }.Printing<IReadOnlyList<RuleField>>(
+                terminal, (advisor, parsed) => [.. advisor.RuleFields.Where(field => field.Name.Contains(parsed.GetValue(name) ?? "", StringComparison.OrdinalIgnoreCase))], WriteFields),
+            new Command("check", "Find faults in the rules, and run their examples") { folders }.Printing(
+                terminal,
+                (given, parsed) =>
+                {
+                    using var advisor = new Advisor(terminal.Home) { RuleFolders = [.. given.RuleFolders, .. parsed.GetValue(folders) ?? []] };
+                    return advisor.CheckRules();
+                },
+                WriteReport,
+                report => report.Problems.Count == 0),
         ]);
     }
 
@@ -33,6 +47,28 @@ internal static class RulesCommand
         }
 
         page.Text($"{rules.Count} rules.");
+    }
+
+    private static void WriteFields(Page page, IReadOnlyList<RuleField> fields)
+    {
+        foreach (var group in fields.GroupBy(field => field.Concluded ? "Conclusions, which a rule may also set" : field.Name.StartsWith("duty.", StringComparison.Ordinal) ? "The case" : field.About ?? ""))
+        {
+            page.Heading(group.Key);
+            page.Table(group.Select(field => new[] { field.Name, field.Unit ?? (field.Values is { } values ? Wording.Of(values) : field.Holds) }));
+        }
+
+        page.Text($"{fields.Count} names.");
+    }
+
+    private static void WriteReport(Page page, RuleReport report)
+    {
+        foreach (var problem in report.Problems)
+        {
+            page.Text($"{problem.Place}: {(problem.IsError ? "error" : "warning")}");
+            page.Item("    ", problem.Message);
+        }
+
+        page.Text($"{report.Rules} rules in force, with {report.HouseRules} house entries. Examples run: {report.Examples}. Problems: {report.Problems.Count}.");
     }
 
     private static void Write(Page page, RuleDescription rule)

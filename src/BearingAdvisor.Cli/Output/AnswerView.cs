@@ -28,6 +28,10 @@ internal sealed class AnswerView(Page page, Answer answer)
 
         page.Text("");
         page.Text(CatalogView.Caution + (explain ? "" : " Add --explain for every rule that fired."));
+        if (answer.Id is { } id)
+        {
+            page.Text($"Recorded as {AuditView.Short(id)}. Try: audit why {AuditView.Short(id)}");
+        }
     }
 
     private void WriteDesign()
@@ -101,7 +105,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Heading("Every rule that fired");
         foreach (var (index, step) in answer.Trace.Index())
         {
-            page.Item($"{index + 1,4}. ", $"{(step.Support is null ? "" : step.Support + ": ")}{step.Rule} [{step.Source}]");
+            page.Item($"{index + 1,4}. ", $"{(step.Support is null ? "" : step.Support + ": ")}{step.Rule} [{step.Source}; {step.File}]");
             page.Item("      ", step.Because);
             if (step.Concluded.Count > 0)
             {

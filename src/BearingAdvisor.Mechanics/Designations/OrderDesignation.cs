@@ -11,7 +11,7 @@ internal static class OrderDesignation
         var gostClasses = clearance is null ? precision : clearance + (precision ?? "0");
         return bearing switch
         {
-            { Designation: null } => null,
+            { Designation: null } or { HasUnlistedMarks: true } => null,
             { System: DesignationSystem.Gost } when set is null => $"{gostClasses}-{bearing.Designation}{stabilising}".TrimStart('-'),
             { Maker: "SKF", Type: BearingType.AngularContactBall } when set is not null =>
                 Rolling.MatchedSet.IsUniversal(bearing) ? "2 × " + Of(bearing, precision, clearance, stabilising, null) : null,

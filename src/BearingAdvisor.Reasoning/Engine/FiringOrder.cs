@@ -1,5 +1,11 @@
 namespace BearingAdvisor.Reasoning.Engine;
 
+internal sealed class CircularRuleException(IReadOnlyList<string> circle)
+    : FormatException($"The rule {circle[0]} depends on its own conclusion: {string.Join(" needs ", circle.Take(8))} needs {(circle.Count > 8 ? "…" : circle[0])}.")
+{
+    public IReadOnlyList<string> Circle => circle;
+}
+
 internal static class FiringOrder
 {
     /// <summary>
@@ -10,7 +16,8 @@ internal static class FiringOrder
     {
         var writers = rules.SelectMany(rule => rule.Writes.Select(topic => KeyValuePair.Create(topic, rule))).ToLookup(pair => pair.Key, pair => pair.Value);
         List<IRule> ordered = [];
-        HashSet<string> started = [], placed = [];
+        List<string> started = [];
+        HashSet<string> placed = [];
         foreach (var rule in rules)
         {
             Place(rule);
@@ -25,16 +32,18 @@ internal static class FiringOrder
                 return;
             }
 
-            if (!started.Add(rule.Id))
+            if (started.Contains(rule.Id))
             {
-                throw new FormatException($"The rule {rule.Id} depends on its own conclusion.");
+                throw new CircularRuleException([.. started.SkipWhile(id => id != rule.Id)]);
             }
 
+            started.Add(rule.Id);
             foreach (var writer in rule.Reads.SelectMany(topic => writers[topic]))
             {
                 Place(writer);
             }
 
+            started.RemoveAt(started.Count - 1);
             placed.Add(rule.Id);
             ordered.Add(rule);
         }

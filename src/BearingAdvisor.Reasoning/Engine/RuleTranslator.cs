@@ -37,10 +37,10 @@ internal sealed class RuleTranslator
 
     private void Add(Condition condition)
     {
-        if (condition.Field.FactType is null && condition.HoldsWhenAbsent)
+        if (!condition.Field.AlwaysHeld && condition.HoldsWhenAbsent)
         {
-            // There may be no such conclusion to match, so ask that none contradicts the test.
-            var contrary = OnTopic(builder.LeftHandSide().Not().Pattern(typeof(Conclusion), "contrary"), condition.Field);
+            // There may be no such fact or conclusion to match, so ask that none contradicts the test.
+            var contrary = OnTopic(builder.LeftHandSide().Not().Pattern(condition.Field.FactType ?? typeof(Conclusion), "contrary"), condition.Field);
             var found = contrary.Declaration.ToParameterExpression();
             contrary.Condition(Expression.Lambda(Expression.Not(Expression.Call(Expression.Constant(condition), Holds, found)), found));
             return;
@@ -66,7 +66,7 @@ internal sealed class RuleTranslator
         if (!patterns.TryGetValue(field.Dependency, out var pattern))
         {
             pattern = builder.LeftHandSide().Pattern(field.FactType ?? typeof(Conclusion), $"fact{patterns.Count}");
-            patterns[field.Dependency] = field.FactType is null ? OnTopic(pattern, field) : pattern;
+            patterns[field.Dependency] = OnTopic(pattern, field);
         }
 
         return pattern;
@@ -74,8 +74,12 @@ internal sealed class RuleTranslator
 
     private static PatternBuilder OnTopic(PatternBuilder pattern, Field field)
     {
-        var conclusion = pattern.Declaration.ToParameterExpression();
-        pattern.Condition(Expression.Lambda(Expression.Equal(Expression.Property(conclusion, Topic), Expression.Constant(field.Name)), conclusion));
+        if (field.FactType is null)
+        {
+            var conclusion = pattern.Declaration.ToParameterExpression();
+            pattern.Condition(Expression.Lambda(Expression.Equal(Expression.Property(conclusion, Topic), Expression.Constant(field.Name)), conclusion));
+        }
+
         return pattern;
     }
 }

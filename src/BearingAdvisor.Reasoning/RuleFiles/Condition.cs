@@ -9,6 +9,14 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
     // 1240.2/4134 is 0.3 to an engineer, whatever its last binary digit.
     private const double Rounding = 1e-12;
 
+    /// <summary>The numbers that pass a comparison or a range.</summary>
+    public Interval? Interval { get; private init; }
+
+    /// <summary>The words or numbers that it names, to be among or not among.</summary>
+    public string[] Named { get; private init; } = [];
+
+    public bool IsNumeric => Interval is not null || Other is not null;
+
     public bool HoldsWhenAbsent => Test(null, null);
 
     public bool Holds(object holder) => Test(Field.ReadFrom(holder), null);
@@ -27,8 +35,8 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         "present" => new(field, text, (value, _) => value is not null),
         ['<' or '>', ..] => Comparison(field, text, vocabulary),
         ['(' or '[', .., ')' or ']'] => Range(field, text),
-        ['n', 'o', 't', ' ', .. var excluded] when Items(excluded) is var items => new(field, text, (value, _) => !IsAmong(value, items)),
-        _ when Items(text) is var items => new(field, text, (value, _) => IsAmong(value, items)),
+        ['n', 'o', 't', ' ', .. var excluded] when Items(excluded) is var items => new(field, text, (value, _) => !IsAmong(value, items)) { Named = items },
+        _ when Items(text) is var items => new(field, text, (value, _) => IsAmong(value, items)) { Named = items },
         _ => throw new FormatException($"The test {text} cannot be read."),
     };
 
@@ -49,7 +57,7 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         bool Beyond(object? value, object? limit) => value is double left && limit is double right
             && Compare(left, right) is var order && (order == sign || (inclusive && order == 0));
         return NumberIn(operand) is { } bound
-            ? new(field, text, (value, _) => Beyond(value, bound))
+            ? new(field, text, (value, _) => Beyond(value, bound)) { Interval = sign < 0 ? new(double.NegativeInfinity, false, bound, inclusive) : new(bound, inclusive, double.PositiveInfinity, false) }
             : new(field, text, Beyond, vocabulary.Resolve(operand));
     }
 
@@ -61,6 +69,6 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         }
 
         var (least, most) = (text[0] == '[' ? 0 : 1, text[^1] == ']' ? 0 : -1);
-        return new(field, text, (value, _) => value is double number && Compare(number, low) >= least && Compare(number, high) <= most);
+        return new(field, text, (value, _) => value is double number && Compare(number, low) >= least && Compare(number, high) <= most) { Interval = new(low, least == 0, high, most == 0) };
     }
 }

@@ -4,10 +4,21 @@ using System.Reflection;
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
 /// <summary>Something a rule can test: a property of a typed fact or, with no property, another rule's conclusion.</summary>
-internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? Property = null)
+/// <param name="AlwaysHeld">Its fact is there in every session that knows of it, which allows a cheaper pattern.</param>
+internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? Property = null, bool AlwaysHeld = false)
 {
     /// <summary>What must be settled before this can be read.</summary>
     public string Dependency => FactType?.Name ?? Name;
+
+    /// <summary>Null for a conclusion, whose kind follows from the rules that write it.</summary>
+    public bool? IsNumber => Type is null ? null : Type == typeof(double) || Type == typeof(int);
+
+    /// <summary>The words that a choice or a flag can be.</summary>
+    public IReadOnlyList<string>? Choices => Type == typeof(bool) ? ["yes", "no"]
+        : (Type?.GenericTypeArguments.FirstOrDefault() ?? Type) is { IsEnum: true } choice ? [.. Enum.GetValues(choice).Cast<Enum>().Select(Wording.Name)]
+        : null;
+
+    private Type? Type => Property is null ? null : Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 
     /// <summary>A number, a text or a list of texts.</summary>
     public object? ReadFrom(object? holder) => holder is Engine.Conclusion conclusion ? conclusion.Value : holder is null ? null : Property?.GetValue(holder) switch
@@ -17,6 +28,7 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
         Enum member => Wording.Name(member),
         string text => text,
         IEnumerable items => items.Cast<object>().Select(Wording.Of).ToArray(),
-        var other => other,
+        double number => double.IsFinite(number) ? number : null,
+        var part => part is null ? null : "given",
     };
 }

@@ -5,13 +5,15 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 internal sealed record FileRule(
     string Id, string Place, int Priority, Condition[] When, KeyValuePair<string, object>[] Then, Sentence Because, string Source) : IRule
 {
+    public bool StatesPriority { get; init; }
+
     public IEnumerable<string> Reads => Fields.Select(read => read.Dependency);
 
     public IEnumerable<string> Writes => Then.Select(outcome => outcome.Key);
 
     public IEnumerable<Field> Tested => When.Select(condition => condition.Field).Concat(When.Select(condition => condition.Other).OfType<Field>());
 
-    private IEnumerable<Field> Fields =>
+    public IEnumerable<Field> Fields =>
     [
         .. Tested,
         .. Then.Select(outcome => outcome.Value).OfType<Field>(),
@@ -19,14 +21,15 @@ internal sealed record FileRule(
         .. Because.Fields.Where(quoted => !Writes.Contains(quoted.Name)),
     ];
 
-    public RuleDescription Describe() => new(
+    public RuleDescription Describe(Vocabulary vocabulary) => new(
         Id,
         Place,
         Priority,
         [.. When.Select(condition => $"{condition.Field.Name}: {condition.Text}")],
         [.. Then.Select(outcome => $"{outcome.Key}: {(outcome.Value is Field copied ? "= " + copied.Name : Wording.Of(outcome.Value))}")],
         Because.Text,
-        Source);
+        Source)
+    { Reads = [.. Fields.Select(field => field.Name).Distinct()] };
 
     public string Reason(Findings findings) => Because.Fill(findings);
 }

@@ -9,6 +9,11 @@ internal sealed class Sentence
     {
         Text = text;
         pieces = text.Split('{', '}');
+        if (pieces.Length % 2 == 0)
+        {
+            throw new FormatException("A brace in because is not closed. Write a value as {duty.speed_rpm}.");
+        }
+
         Fields = [.. pieces.Where((_, i) => i % 2 == 1).Select(vocabulary.Resolve)];
     }
 

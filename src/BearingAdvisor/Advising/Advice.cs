@@ -1,16 +1,18 @@
+using BearingAdvisor.Auditing;
 using BearingAdvisor.Fitting;
+using BearingAdvisor.Knowledge;
+using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Advising;
 
 /// <summary>Answers "which bearing?": the family that the rules put first, then their fallback if nothing passes.</summary>
-internal sealed class Advice(Catalog catalog, BearingCase duty)
+internal sealed class Advice(KnowledgeBase known, BearingCase duty)
 {
-    private readonly Findings seat = RuleBase.Seat.Run(RuleBase.Duty.Run(null, duty, catalog));
+    private readonly Findings seat = known.Rules.Run(Stages.Seat, known.Rules.Run(Stages.Duty, null, duty, known.Catalog));
 
     public Answer Give()
     {
@@ -19,10 +21,10 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
         if (second is not { Verdict: not Verdict.Fail })
         {
             string[] alsoTried = second is null ? [] : [$"No {seat.Text("fallback_family")} bearing passes either."];
-            return first with { Reasons = [.. duty.A is null ? Reasons("family") : [], .. first.Reasons, .. alsoTried] };
+            return (first with { Reasons = [.. duty.A is null ? Reasons("family") : [], .. first.Reasons, .. alsoTried] }).After(second);
         }
 
-        return second with
+        return second.After(first) with
         {
             Reasons = [$"No {seat.Text("family")} bearing passes.", .. Reasons("plain_is_favoured"), .. second.Reasons],
             Results = second.Results with { Rejected = first.Results.Rejected },
@@ -33,7 +35,7 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
     {
         var size = seat.Fact<Seat>();
         var plain = family == "plain";
-        var answer = plain ? PlainDesign.Run("advise", catalog, duty, seat) : Rolling();
+        var answer = plain ? PlainDesign.Run("advise", known, duty, seat) : Rolling();
         var bore = plain ? duty.BoreMm ?? size.BoreMm : size.BoreMm;
         return answer with
         {
@@ -45,16 +47,17 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
 
     private Answer Rolling()
     {
-        var demands = RuleBase.RollingDuty.Run(seat);
-        var ranking = RuleBase.Choice.Run(demands, CandidateSearch.Weigh(catalog, demands));
+        var demands = known.Rules.Run(Stages.RollingDuty, seat);
+        var search = new CandidateSearch(known, demands);
+        var ranking = known.Rules.Run(Stages.Choice, demands, search.Weigh());
         var choice = ranking.Fact<Choice>();
         var rejected = Shortlist.Rejected(choice);
         if ((choice.Winner ?? rejected.FirstOrDefault()) is not { } shown)
         {
-            return Answer.From("advise", duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] });
+            return Answer.From("advise", duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] }) with { Evidence = () => [Scope.Of(ranking, search.Weighings(null))] };
         }
 
-        var detail = RollingCheck.Detail(catalog, shown.Findings);
+        var detail = RollingCheck.Detail(known, shown.Findings);
         var answer = Answer.From("advise", duty, detail, RollingResults.Of(detail) with
         {
             Bearing = choice.Found ? shown.Bearing with { Count = shown.Bearing.Count ?? 1 } : null,
@@ -74,6 +77,7 @@ internal sealed class Advice(Catalog catalog, BearingCase duty)
             ],
             Notes = choice.Found ? answer.Notes : [.. ranking.Reasons("note.")],
             Trace = [.. answer.Trace, .. ranking.Trace.Skip(demands.Trace.Count())],
+            Evidence = () => [Scope.Of(detail, search.Weighings(choice.Winner).Concat(LubricantChoice.Weighings(detail))).With(Scope.Of(ranking, []))],
         };
     }
 

@@ -5,14 +5,15 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Advising;
 
-/// <summary>What the rules found about one candidate, a bearing or a liner.</summary>
-internal sealed class Assessment(Findings findings)
+/// <summary>What the rules found about one candidate, a bearing, a liner or a lubricant.</summary>
+/// <param name="name">For a lubricant, whose findings also hold a bearing.</param>
+internal sealed class Assessment(Findings findings, string? name = null)
 {
     public Findings Findings => findings;
 
     public Verdict Verdict { get; } = findings.Verdict;
 
-    public bool Passes => Verdict is Verdict.Pass or Verdict.Marginal;
+    public bool Passes => !Excluded && Verdict is Verdict.Pass or Verdict.Marginal;
 
     public bool Excluded => findings.Text("excluded") == "yes";
 
@@ -23,12 +24,12 @@ internal sealed class Assessment(Findings findings)
 
     public double Rank(string aspect) => findings.Number("rank." + aspect) ?? 0;
 
-    public Candidate ToCandidate()
-    {
-        var (bearing, liner) = (findings.OptionalFact<Bearing>(), findings.OptionalFact<Liner>());
-        var faults = findings.Checks.Where(check => check.Verdict == Verdict.Marginal || Stops(check)).OrderByDescending(check => check.Verdict);
-        return new(bearing?.Name ?? liner?.Name ?? "", Verdict, bearing, liner, findings.OptionalFact<LoadFigures>()?.BasicLifeH, [.. faults]);
-    }
+    public string Name => name ?? findings.OptionalFact<Bearing>()?.Name ?? findings.Fact<Liner>().Name;
+
+    /// <summary>The checks that it did not pass cleanly, worst first.</summary>
+    public IEnumerable<Check> Faults => Verdict == Verdict.Pass ? [] : findings.Checks.Where(check => check.Verdict == Verdict.Marginal || Stops(check)).OrderByDescending(check => check.Verdict);
+
+    public Candidate ToCandidate() => new(Name, Verdict, findings.OptionalFact<Bearing>(), findings.OptionalFact<Liner>(), findings.OptionalFact<LoadFigures>()?.BasicLifeH, [.. Faults]);
 
     // Life goes with about the cube of the load, so its miss is scaled back to one of load. A miss with no figure is the farthest.
     private static double Miss(Check check) =>

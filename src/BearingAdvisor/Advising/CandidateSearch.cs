@@ -1,57 +1,74 @@
+using BearingAdvisor.Auditing;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
+using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Advising;
 
 /// <summary>Runs the catalogue's bearings of the right bore through the rules, a session each.</summary>
-internal static class CandidateSearch
+internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
 {
     private const int EnoughSizes = 4;
 
+    private static readonly string[] Tiers = ["house", "surroundings", "rarity"];
+
+    private readonly List<Assessment> weighed = [];
+    private Assessment[] screened = [];
+
     /// <summary>Tier by tier, since a rarer bearing matters only while the commoner ones leave too little to choose from.</summary>
-    public static List<Assessment> Weigh(Catalog catalog, Findings demands)
+    public List<Assessment> Weigh()
     {
         var (types, sealings, system) = (demands.List("type_order"), demands.List("sealings"), demands.Text("system"));
-        var bearings = catalog.Search(new() { BoreMm = demands.Fact<Seat>().BoreMm, Maker = demands.Fact<BearingCase>().Maker })
+        var bearings = known.Catalog.Search(new() { BoreMm = demands.Fact<Seat>().BoreMm, Maker = demands.Fact<BearingCase>().Maker })
             .Where(bearing => types.Contains(Wording.Name(bearing.Type)) && sealings.Contains(bearing.Sealing) && (system is null || Wording.Of(bearing.System) == system))
             .Select(bearing => bearing.IsAdjusted && demands.Text("matched_sets") is { } facing ? MatchedSet.Of(bearing, facing) : bearing);
-        var tiers = OnAllCores.Map(bearings, bearing => new Assessment(RuleBase.Screening.Run(demands, bearing, catalog.LimitsOf(bearing))))
-            .Where(screened => !screened.Excluded)
-            .OrderBy(screened => screened.Rank("surroundings")).ThenBy(screened => screened.Rank("rarity"))
-            .GroupBy(screened => $"{screened.Rank("surroundings")} {screened.Rank("rarity")}");
-        List<Assessment> weighed = [];
+        screened = OnAllCores.Map(bearings, bearing => new Assessment(known.Rules.Run(Stages.Screening, demands, bearing, known.Catalog.LimitsOf(bearing))));
+        var tiers = new Preference([.. Tiers.Select(aspect => Aspect.Ruled("rank." + aspect))]).Order(screened.Where(candidate => !candidate.Excluded))
+            .GroupBy(candidate => string.Join(' ', Tiers.Select(candidate.Rank)));
         foreach (var tier in tiers.TakeWhile(_ => weighed.Where(candidate => candidate.Passes).DistinctBy(Shortlist.Size).Count() < EnoughSizes))
         {
-            var byType = new Queue<List<Assessment>>(types.Select(type => tier.Where(screened => Wording.Name(screened.Bearing.Type) == type).ToList()));
+            var byType = new Queue<List<Assessment>>(types.Select(type => tier.Where(candidate => Wording.Name(candidate.Bearing.Type) == type).ToList()));
             while (!weighed.Exists(candidate => candidate.Passes) && byType.TryDequeue(out var ofType))
             {
-                weighed.AddRange(OnAllCores.Map(ofType, screened => Assess(catalog, screened)));
+                weighed.AddRange(OnAllCores.Map(ofType, Assess));
             }
 
-            weighed.AddRange(OnAllCores.Map(byType.SelectMany(ofType => ofType.GroupBy(screened => screened.Bearing.Design)), ofType => UpToFirstPass(catalog, ofType)).SelectMany(assessed => assessed));
+            weighed.AddRange(OnAllCores.Map(byType.SelectMany(ofType => ofType.GroupBy(candidate => candidate.Bearing.Design)), UpToFirstPass).SelectMany(assessed => assessed));
         }
 
         return weighed;
+    }
+
+    /// <summary>What became of each bearing of the right bore, types and range.</summary>
+    public IEnumerable<Weighing> Weighings(Assessment? winner)
+    {
+        var inFull = weighed.Select(candidate => candidate.Name).ToHashSet();
+        Weighing Unweighed(Assessment candidate) => candidate.Excluded
+            ? Weighing.Of("bearing", candidate, "excluded", [Ground.Of(candidate.Findings, "excluded")])
+            : Weighing.Of("bearing", candidate, "not-weighed", winner is null ? [] : [RankCandidates.Preference.WhyBehind(candidate, winner)]) with { Bearing = null };
+        return RankCandidates.Preference.Order(weighed).Select(candidate => RankCandidates.Preference.Weigh("bearing", candidate, winner))
+            .Concat(screened.Where(candidate => !inFull.Contains(candidate.Name)).Select(Unweighed));
     }
 
     // Behind the winner a type is only an alternative, so its sizes are weighed, smallest first, until one passes cleanly.
-    private static List<Assessment> UpToFirstPass(Catalog catalog, IEnumerable<Assessment> ofType)
+    private List<Assessment> UpToFirstPass(IEnumerable<Assessment> ofType)
     {
-        List<Assessment> weighed = [];
-        foreach (var size in ofType.GroupBy(Shortlist.Size).TakeWhile(_ => !weighed.Exists(candidate => candidate.Verdict == Verdict.Pass)))
+        List<Assessment> assessed = [];
+        foreach (var size in ofType.GroupBy(Shortlist.Size).TakeWhile(_ => !assessed.Exists(candidate => candidate is { Passes: true, Verdict: Verdict.Pass })))
         {
-            weighed.AddRange(size.Select(screened => Assess(catalog, screened)));
+            assessed.AddRange(size.Select(Assess));
         }
 
-        return weighed;
+        return assessed;
     }
 
-    // The user's own lubrication can fail a bearing, so it must be weighed before the choice; defaults cannot.
-    private static Assessment Assess(Catalog catalog, Assessment screened)
+    // The user's own lubrication, or a house check on the details, can fail a bearing, and so must be weighed before the choice; defaults cannot.
+    private Assessment Assess(Assessment candidate) => new Assessment(known.Rules.Run(Stages.Rolling, candidate.Findings)) switch
     {
-        var assessed = new Assessment(RuleBase.Rolling.Run(screened.Findings));
-        return assessed.Passes && assessed.Findings.Fact<BearingCase>().DescribesLubrication ? new(LubricantChoice.Complete(catalog, assessed.Findings)) : assessed;
-    }
+        { Passes: true } rated when known.Rules.HasHouseCheckIn(Stages.Service) || known.Rules.HasHouseCheckIn(Stages.Drawing) => new(RollingCheck.Detail(known, rated.Findings)),
+        { Passes: true } rated when rated.Findings.Fact<BearingCase>().DescribesLubrication => new(LubricantChoice.Complete(known, rated.Findings)),
+        var rated => rated,
+    };
 }

@@ -19,7 +19,10 @@ internal sealed record Seat(
     [property: JsonPropertyName("angular_speed_rad_s")] double AngularSpeedRadS);
 
 internal sealed class SizeSeat() : Calculation<BearingCase, Seat>(
-    "calculate.seat", "The bore as given, or d = (16·T/(π·[τ]))^(1/3), rounded up to a bearing bore.", "machine-elements-course", "allowable_shear_MPa")
+    "calculate.seat",
+    "The bore as given, or d = (16·T/(π·[τ]))^(1/3), rounded up to a bearing bore.",
+    "machine-elements-course",
+    "allowable_shear_MPa duty.bore_mm duty.torque_Nm duty.power_kW duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty")
 {
     protected override Seat Compute(BearingCase duty, Findings findings)
     {

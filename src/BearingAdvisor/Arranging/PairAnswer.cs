@@ -14,6 +14,7 @@ internal static class PairAnswer
         Assumptions = [.. shaft.Assumptions, .. Merge(a.Assumptions, b.Assumptions)],
         Checks = [.. shaft.Checks, .. a.Checks.Select(check => check with { Id = "a." + check.Id }), .. b.Checks.Select(check => check with { Id = "b." + check.Id })],
         Trace = [.. shaft.Trace, .. a.Trace.Select(step => step with { Support = "a" }), .. b.Trace.Select(step => step with { Support = "b" })],
+        Evidence = () => [.. shaft.Evidence(), .. a.Evidence().Select(scope => scope with { Support = "a" }), .. b.Evidence().Select(scope => scope with { Support = "b" })],
     };
 
     // Another opposed bearing would change both thrusts, so its pass under these would prove nothing.

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
@@ -7,13 +8,17 @@ namespace BearingAdvisor.Arranging;
 
 internal sealed record Pair(Bearing A, double RadialA, Bearing B, double RadialB, double External);
 
-internal sealed record PairThrust(double InducedA, double InducedB, double AxialA, double AxialB);
+internal sealed record PairThrust(
+    [property: JsonPropertyName("in_a_N")] double InducedA,
+    [property: JsonPropertyName("in_b_N")] double InducedB,
+    [property: JsonPropertyName("axial_a_N")] double AxialA,
+    [property: JsonPropertyName("axial_b_N")] double AxialB);
 
 internal sealed class ShareThrust() : Calculation<Pair, PairThrust>(
     "calculate.pair-thrust",
     "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. Of a reversing thrust each takes the worse direction.",
     "SKF-2018; mospolytech",
-    "induced_axial_factor")
+    "induced_axial_factor duty.a duty.b duty.external_axial_N duty.axial_direction table.load_factors")
 {
     // At 12° and 15° e grows slowly with the thrust that it induces; this many rounds settle it far below any printed digit.
     private const int Rounds = 20;

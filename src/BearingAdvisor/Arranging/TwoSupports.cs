@@ -1,13 +1,13 @@
 using BearingAdvisor.Advising;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Arranging;
 
 /// <summary>Settles how two bearings hold a shaft, shares the thrust between them, and advises on or checks each.</summary>
-internal sealed class TwoSupports(Catalog catalog, BearingCase shaft, Support a, Support b, bool advising)
+internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Support a, Support b, bool advising)
 {
     // After so many rounds the thrusts may only rise, which ends any see-saw between two picks on the safe side.
     private const int FreeRounds = 3;
@@ -17,7 +17,7 @@ internal sealed class TwoSupports(Catalog catalog, BearingCase shaft, Support a,
 
     public Answer Decide()
     {
-        var layout = RuleBase.Arrangement.Run(null, shaft, catalog, Survey());
+        var layout = known.Rules.Run(Stages.Arrangement, null, shaft, known.Catalog, Survey());
         var first = Arrange(layout, "arrangement");
         if (first.Verdict != Verdict.Fail || !advising || layout.Text("fallback_arrangement") is null)
         {
@@ -25,7 +25,7 @@ internal sealed class TwoSupports(Catalog catalog, BearingCase shaft, Support a,
         }
 
         var second = Arrange(layout, "fallback_arrangement");
-        return second.Verdict == Verdict.Fail ? first : second with { Reasons = [$"Nothing passes {layout.Text("arrangement")}.", .. second.Reasons] };
+        return second.Verdict == Verdict.Fail ? first.After(second) : second.After(first) with { Reasons = [$"Nothing passes {layout.Text("arrangement")}.", .. second.Reasons] };
     }
 
     private Layout Survey()
@@ -36,8 +36,10 @@ internal sealed class TwoSupports(Catalog catalog, BearingCase shaft, Support a,
             return new(ratio, shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(), lessLoaded, null, null);
         }
 
-        var (first, second) = (RollingCheck.Identify(catalog, seatA).Bearing, RollingCheck.Identify(catalog, seatB).Bearing);
-        bool Fits(Bearing locating, Bearing floating) => catalog.LimitsOf(locating).AxialDirection == "both" && catalog.LimitsOf(floating).Floating != "no";
+        var (first, second) = (RollingCheck.Identify(known.Catalog, seatA).Bearing, RollingCheck.Identify(known.Catalog, seatB).Bearing);
+        Input.Requirements.Require(
+            first.Design is not ("NJ" or "NF") || second.Design is not ("NJ" or "NF"), "a", "a cross-located pair of flanged roller bearings is not calculated. Check each alone, with the thrust as its axial_load.");
+        bool Fits(Bearing locating, Bearing floating) => known.Catalog.LimitsOf(locating).AxialDirection == "both" && known.Catalog.LimitsOf(floating).Floating != "no";
         return new(
             ratio, shaft.SpanMm / new[] { first.BoreMm, second.BoreMm }.Min(), lessLoaded, first.IsAdjusted && second.IsAdjusted,
             Fits(first, second) == Fits(second, first) ? null : Fits(first, second) ? Side.A : Side.B);
@@ -76,13 +78,13 @@ internal sealed class TwoSupports(Catalog catalog, BearingCase shaft, Support a,
         {
             if (answer.Verdict != Verdict.Fail)
             {
-                return answer with { Reasons = [failed.Count == 0 ? layout.Because("pair_types") ?? "" : "No pair of the first type passes, so the next is taken.", .. answer.Reasons] };
+                return answer.After(failed.FirstOrDefault()) with { Reasons = [failed.Count == 0 ? layout.Because("pair_types") ?? "" : "No pair of the first type passes, so the next is taken.", .. answer.Reasons] };
             }
 
             failed.Add(answer);
         }
 
-        return failed[^1];
+        return failed[^1].After(failed.Count > 1 ? failed[0] : null);
     }
 
     // Each pick changes the thrust that it induces in the other, so both are picked again until the thrusts stand still.
@@ -110,17 +112,17 @@ internal sealed class TwoSupports(Catalog catalog, BearingCase shaft, Support a,
         }
     }
 
-    private Findings Share(Findings layout, Bearing first, Bearing second) => RuleBase.Pair.Run(layout, new Pair(first, seatA.Radial, second, seatB.Radial, external));
+    private Findings Share(Findings layout, Bearing first, Bearing second) => known.Rules.Run(Stages.Pair, layout, new Pair(first, seatA.Radial, second, seatB.Radial, external));
 
-    private Bearing SingleRow(string side, BearingCase seat) => RollingCheck.Identify(catalog, seat).Bearing switch
+    private Bearing SingleRow(string side, BearingCase seat) => RollingCheck.Identify(known.Catalog, seat).Bearing switch
     {
-        { IsAdjusted: true } bearing => catalog.Loads.Factors(bearing, 0) is not null
+        { IsAdjusted: true } bearing => known.Catalog.Loads.Factors(bearing, 0) is not null
             ? bearing
             : throw new CaseException(side, "its induced thrust is unknown. Give e, Y or contact_angle_deg, and at 12° or 15° also C0_kN."),
         var other => throw new CaseException(side, $"{other.Name} is not a single-row angular contact or tapered bearing, so it cannot be opposed. Remove arrangement."),
     };
 
-    private Answer Consult(BearingCase seat) => advising ? new Advice(catalog, seat with { Family = Family.Rolling }).Give() : RollingCheck.Run(catalog, seat);
+    private Answer Consult(BearingCase seat) => advising ? new Advice(known, seat with { Family = Family.Rolling }).Give() : RollingCheck.Run(known, seat);
 
     // The bearing with the thinner lubricant is offered its partner's.
     private Answer Join(Findings shared, Answer first, Answer second)

@@ -69,7 +69,8 @@ internal sealed class DutyCures(Catalog catalog, Answer failed, Func<BearingCase
         };
         var skids = Faults("minimum-load").Count > 0;
         return Nearest(skids ? Heavier : Lighter, Scaled).Select(factor => new Proposal("load", Scaled(factor), answer =>
-            $"Loads of {(skids ? "at least" : "up to")} {Percent(factor)} of those given{(answer.Input.RadialLoadN is > 0 and var radial && seat.Duty is null ? $": Fr = {Wording.Number(radial)} N" : "")}."));
+            $"Loads of {(skids ? "at least" : "up to")} {Percent(factor)} of those given"
+            + (seat is { Duty: null, A: null } ? $": Fr = {Wording.Number(answer.Input.Radial)} N, Fa = {Wording.Number(answer.Input.Axial)} N." : ", all alike.")));
     }
 
     private IEnumerable<Proposal> Speed()

@@ -1,4 +1,5 @@
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
@@ -39,7 +40,8 @@ internal sealed class PartCures(Catalog catalog, Answer failed, Func<BearingCase
     private IEnumerable<Bearing> Kin(Bearing bearing, double? bore) => catalog.Search(new() { BoreMm = bore, Type = bearing.Type, Maker = bearing.System is null ? null : bearing.Maker })
         .Where(row => (row.Design == bearing.Design || row.Type == BearingType.CylindricalRoller) && row.Sealing == bearing.Sealing && row.ContactSeals == (bearing.ContactSeals ?? row.ContactSeals))
         .Where(row => row.Variant == bearing.Variant && row.System == (bearing.System ?? DesignationSystem.Iso))
-        .Select(row => bearing.Arrangement is { } facing ? Mechanics.Rolling.MatchedSet.Of(row, facing) : row);
+        .Where(row => bearing.Arrangement is null || !MatchedSet.IsUniversal(bearing) || MatchedSet.IsUniversal(row))
+        .Select(row => bearing.Arrangement is { } facing ? MatchedSet.Of(row, facing) : row);
 
     private IEnumerable<Proposal> OtherSeries(Bearing bearing) => bearing.BoreMm is null ? [] : Kin(bearing, bearing.BoreMm)
         .OrderBy(row => Math.Abs(row.OutsideMm - bearing.OutsideMm ?? 0)).ThenBy(row => row.WidthMm).ThenBy(row => row.Design != bearing.Design).ThenBy(row => row.Designation?.Length)

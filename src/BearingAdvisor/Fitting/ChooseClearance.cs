@@ -9,7 +9,7 @@ internal sealed class ChooseClearance() : Calculation<Fits, Clearance>(
     "calculate.clearance",
     "The lowest group, from Normal up, whose mean clearance covers the probable maximum interference and the rings' difference in temperature.",
     "SKF-2018; gost-24810; project-rule",
-    "inner_ring_warmer_K")
+    "inner_ring_warmer_K bearing.d_mm bearing.D_mm bearing.clearance table.iso492 table.clearance")
 {
     protected override Clearance? Compute(Fits fits, Findings findings)
     {

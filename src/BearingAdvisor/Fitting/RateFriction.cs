@@ -7,7 +7,10 @@ using BearingAdvisor.Storage;
 namespace BearingAdvisor.Fitting;
 
 internal sealed class RateFriction() : Calculation<Film, FrictionLoss>(
-    "calculate.friction", "Palmgren's M0 + M1 where the viscosity and the series' factors are known, else M = 0.5·μ·P·d with the type's highest μ.", "schaeffler-hr1; ntn-2203", "lubrication.method")
+    "calculate.friction",
+    "Palmgren's M0 + M1 where the viscosity and the series' factors are known, else M = 0.5·μ·P·d with the type's highest μ.",
+    "schaeffler-hr1; ntn-2203",
+    "lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty bearing.d_mm bearing.D_mm bearing.C0_kN bearing.dimension_series limits.friction_coefficient table.friction")
 {
     protected override FrictionLoss? Compute(Film film, Findings findings)
     {

@@ -10,7 +10,7 @@ internal sealed class WriteOrder() : Calculation<Bearing, Order>(
     "calculate.order",
     "Adds precision, clearance, stabilising and the set to the designation, in the maker's own way.",
     "SKF-2018; NSK-E1102e; gost-3189",
-    "order.precision", "order.clearance", "order.stabilising", "order.set", "order.unknown_mark")
+    "order.precision order.clearance order.stabilising order.set order.unknown_mark bearing.maker bearing.designation")
 {
     protected override Order? Compute(Bearing bearing, Findings findings) =>
         findings.Text("order.unknown_mark") is null && OrderDesignation.Of(bearing, Mark("precision", findings), Mark("clearance", findings), Mark("stabilising", findings), Mark("set", findings)) is { } written

@@ -8,12 +8,14 @@ namespace BearingAdvisor.Input;
 /// <summary>Checks the figures of a bearing, liner or lubricant that the user describes.</summary>
 internal static class DescriptionValidator
 {
+    public static readonly string[] Sealings = ["open", "shield-1", "shield-2", "seal-1", "seal-2"];
+
     public static void Validate(Bearing bearing)
     {
         RequireFigures(bearing, "bearing.");
         Require(!(bearing.OutsideMm <= bearing.BoreMm), "bearing.D_mm", $"{Wording.Of(bearing.OutsideMm)} is not larger than d_mm. D_mm is the outside diameter and d_mm the bore.");
         RequireInRange("bearing.contact_angle_deg", bearing.ContactAngleDeg, 0, bearing.IsThrust ? 90 : 45);
-        RequireAmong("bearing.sealing", bearing.Sealing, "open", "shield-1", "shield-2", "seal-1", "seal-2");
+        RequireAmong("bearing.sealing", bearing.Sealing, Sealings);
         RequireAmong("bearing.design", bearing.Design, "N", "NU", "NJ", "NUP", "NF", "double-row", "four-point", "ringless", "full-complement");
         RequireAmong("bearing.arrangement", bearing.Arrangement, "back-to-back", "face-to-face", "tandem");
         Require(bearing.Arrangement is null || bearing.Type is BearingType.AngularContactBall or BearingType.TaperedRoller, "bearing.arrangement", "only angular contact and tapered bearings are matched in sets. Remove it.");

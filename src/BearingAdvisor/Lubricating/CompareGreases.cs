@@ -8,7 +8,10 @@ namespace BearingAdvisor.Lubricating;
 internal sealed record Mixture(bool SameProduct, string? Thickeners, string? BaseOils, bool SameNlgi, double? GradesApart, bool HasPtfe);
 
 internal sealed class CompareGreases() : Calculation<Lubricant, Mixture>(
-    "calculate.mixture", "Looks up both thickeners and both base oils in the mixing tables, and compares consistency and viscosity.", "SKF-2018")
+    "calculate.mixture",
+    "Looks up both thickeners and both base oils in the mixing tables, and compares consistency and viscosity.",
+    "SKF-2018",
+    "duty.current_grease lubricant.thickener lubricant.base_oil lubricant.nlgi lubricant.v40_mm2_s table.greases table.grease_compatibility")
 {
     protected override Mixture? Compute(Lubricant next, Findings findings)
     {

@@ -11,7 +11,7 @@ internal sealed class PlanGreasing() : Calculation<LoadFigures, Greasing>(
     "calculate.greasing",
     "The interval by URB's formula, reduced for heat, load, dirt and attitude; 0.005·D·B grams each time; the free volume at first.",
     "urb-011; SKF-2018; NSK-E1102e",
-    "greasing.type", "greasing.dirt", "greasing.attitude", "greasing.size", "greasing.longest_h")
+    "greasing.type greasing.dirt greasing.attitude greasing.size greasing.longest_h film_temperature_C lubrication.method duty.speed_rpm bearing.d_mm bearing.D_mm bearing.B_mm bearing.mass_kg")
 {
     protected override Greasing? Compute(LoadFigures load, Findings findings)
     {

@@ -12,7 +12,10 @@ namespace BearingAdvisor.Lubricating;
 internal sealed record Modified(double Factor, double LifeH, double Contamination);
 
 internal sealed class RateModifiedLife() : Calculation<Film, Modified>(
-    "calculate.modified-life", "Lnm = a1·aISO·L10, with κ, eC and aISO worked out for each step of a cycle.", "iso-281", "cleanliness")
+    "calculate.modified-life",
+    "Lnm = a1·aISO·L10, with κ, eC and aISO worked out for each step of a cycle.",
+    "iso-281",
+    "LoadFigures cleanliness duty.contamination_factor duty.proven_additives bearing.Pu_kN bearing.C0_kN table.contamination")
 {
     protected override Modified? Compute(Film film, Findings findings)
     {

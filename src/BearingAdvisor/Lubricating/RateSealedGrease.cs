@@ -9,7 +9,10 @@ namespace BearingAdvisor.Lubricating;
 internal sealed record SealedGrease(double LifeH);
 
 internal sealed class RateSealedGrease() : Calculation<SpeedLimits, SealedGrease>(
-    "calculate.sealed-grease", "log t = 6.54 − 2.6·r − (0.025 − 0.012·r)·T, with r the share of the speed limit.", "NSK-E1102e", "film_temperature_C", "greasing.attitude")
+    "calculate.sealed-grease",
+    "log t = 6.54 − 2.6·r − (0.025 − 0.012·r)·T, with r the share of the speed limit.",
+    "NSK-E1102e",
+    "film_temperature_C greasing.attitude duty.speed_rpm bearing.sealing")
 {
     protected override SealedGrease? Compute(SpeedLimits speed, Findings findings) =>
         findings.Fact<Bearing>() is { Type: BearingType.DeepGrooveBall, Sealing: "seal-2" or "shield-2" } && speed.GreaseRpm is { } limit && findings.Fact<BearingCase>().Rpm is >= 1 and var rpm

@@ -1,5 +1,7 @@
 using BearingAdvisor.Advising;
+using BearingAdvisor.Auditing;
 using BearingAdvisor.Input;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
@@ -9,14 +11,20 @@ namespace BearingAdvisor.Plain;
 /// <summary>Checks a named liner at each of its operating points, or weighs them all.</summary>
 internal static class PlainDesign
 {
-    public static Answer Run(string kind, Catalog catalog, BearingCase seat, Findings duty)
+    private static readonly Preference Preference = new(
+        Aspect.Plain(liner => liner.Excluded ? 2 : liner.Passes ? 0 : 1, (_, _) => "It does not pass."),
+        Aspect.Plain(liner => liner.Shortfall, (_, _) => "It misses by more."),
+        Aspect.Ruled("rank.house"),
+        Aspect.Plain(liner => (double)liner.Verdict, (_, winner) => $"It is marginal, and {winner.Name} passes cleanly."),
+        Aspect.Ruled("rank.layout"),
+        Aspect.Ruled("rank.material"));
+
+    public static Answer Run(string kind, KnowledgeBase known, BearingCase seat, Findings duty)
     {
         var choosing = seat is { Liner: null, LinerName: null };
-        var liners = seat.Liner is { } own ? [own] : seat.LinerName is { } name ? Find(catalog, name) : catalog.Liners;
-        var ranked = liners.Select(liner => new Assessment(RuleBase.Plain.Run(duty, liner))).Where(liner => !(choosing && liner.Excluded))
-            .OrderBy(liner => !liner.Passes).ThenBy(liner => liner.Shortfall).ThenBy(liner => liner.Verdict)
-            .ThenBy(liner => liner.Rank("layout")).ThenBy(liner => liner.Rank("material"))
-            .DistinctBy(liner => liner.Findings.Fact<Liner>().Id).ToList();
+        var liners = seat.Liner is { } own ? [own] : seat.LinerName is { } name ? Find(known.Catalog, name) : known.Catalog.Liners;
+        var assessed = Preference.Order(liners.Select(liner => new Assessment(known.Rules.Run(Stages.Plain, duty, liner)))).DistinctBy(liner => liner.Findings.Fact<Liner>().Id).ToList();
+        var ranked = assessed.Where(liner => !liner.Excluded).DefaultIfEmpty(assessed[0]).ToList();
         var (best, findings) = (ranked[0], ranked[0].Findings);
         var nothingPasses = choosing && !best.Passes;
         var answer = Answer.From(kind, seat, findings, new()
@@ -26,14 +34,14 @@ internal static class PlainDesign
             Radial = findings.OptionalFact<JournalFigures>(),
             Thrust = findings.OptionalFact<ThrustFigures>(),
             Construction = new(
-                findings.Text("build"), findings.Text("lubricant"), findings.Text("regime"),
+                findings.Text("build"), findings.Text("plain.lubricant"), findings.Text("regime"),
                 findings.Number("friction_coefficient"), findings.Number("journal_hardness_HRC"), findings.Number("journal_Ra_um")),
             NearestMiss = nothingPasses ? best.ToCandidate() : null,
             Alternatives = choosing ? [.. ranked.Skip(1).Where(liner => liner.Passes).Take(Shortlist.MostAlternatives).Select(liner => liner.ToCandidate())] : null,
             Rejected = choosing ? [.. ranked.Where(liner => !liner.Passes).Take(Shortlist.MostRejected).Select(liner => liner.ToCandidate())] : null,
         });
         var chosen = findings.Fact<Liner>();
-        string[] topics = ["rank.material", "build", "regime", "lubricant"];
+        string[] topics = ["rank.material", "build", "regime", "plain.lubricant"];
         return answer with
         {
             Verdict = nothingPasses ? Verdict.Fail : answer.Verdict,
@@ -42,6 +50,7 @@ internal static class PlainDesign
             Assumptions = chosen.Source?.Contains("unconfirmed", StringComparison.Ordinal) == true
                 ? [.. answer.Assumptions, $"Some of the liner's figures are unconfirmed ({chosen.Source})."]
                 : answer.Assumptions,
+            Evidence = () => [Scope.Of(findings, choosing ? assessed.Select(liner => Preference.Weigh("liner", liner, nothingPasses ? null : best)) : [])],
         };
     }
 

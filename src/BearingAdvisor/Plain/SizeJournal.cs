@@ -9,7 +9,7 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
     "calculate.journal",
     "p = Fr/(d·l); v = π·d·n/60000. Open sizes follow from [p], [pv] and l/d, rounded up to Ra40.",
     "machine-elements-course",
-    "length_ratio", "sizing_reserve", "friction_coefficient")
+    "length_ratio sizing_reserve friction_coefficient Seat duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.length_mm duty.max_width_mm liner.p_max_MPa liner.pv_max_MPa_m_s table.preferred_sizes")
 {
     protected override JournalFigures? Compute(Liner liner, Findings findings)
     {

@@ -9,7 +9,7 @@ internal sealed class SizeThrustFace() : Calculation<Liner, ThrustFigures>(
     "calculate.thrust-face",
     "p = Fa/(z·φ·π·(d² − d0²)/4); v at the friction radius. An open diameter is the first of Ra40 within [p] and [pv].",
     "machine-elements-course",
-    nameof(JournalFigures), "bore_ratio", "sizing_reserve", "groove_factor", "friction_coefficient")
+    "JournalFigures bore_ratio sizing_reserve groove_factor friction_coefficient duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.inner_diameter_mm duty.collars liner.p_max_MPa liner.pv_max_MPa_m_s")
 {
     protected override ThrustFigures? Compute(Liner liner, Findings findings)
     {

@@ -36,7 +36,8 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
             assumed.Add($"The figures for {typed} are those of {bearing.Name}, the only match.");
         }
 
-        if (DesignMarks(marking).Except(DesignMarks(MarkingOf(bearing) ?? marking)).ToList() is [_, ..] unmatched)
+        var unmatched = DesignMarks(marking).Except(DesignMarks(MarkingOf(bearing) ?? marking)).ToList();
+        if (unmatched.Count > 0)
         {
             assumed.Add($"No catalogue row has the marks {string.Join(", ", unmatched)}; they are taken to leave the ratings and speeds unchanged.");
         }
@@ -44,6 +45,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         var stabilised = marking.Effect("stabilised") is { } celsius ? MarkingText.Number(celsius) : (double?)null;
         var marked = bearing with
         {
+            HasUnlistedMarks = unmatched.Count > 0,
             StabilisedC = stabilised,
             Variant = marking.Effect("variant") ?? bearing.Variant,
             Cage = marking.Effect("cage") ?? bearing.Cage,

@@ -28,6 +28,7 @@ internal sealed record LoadFigures
     public double? RunningLoadToStaticRating { get; init; }
     public double? AxialToStaticRating { get; init; }
     public double? AxialRatio { get; init; }
+    [JsonPropertyName("sleeve_limit_N")] public double? SleeveLimitN { get; init; }
     public bool BeyondFactorTable { get; init; }
     public double? MisalignmentLimitDeg { get; init; }
     public bool HasSpeedRating { get; init; }
@@ -42,7 +43,8 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
     "calculate.load",
     "P = (X·V·Fr + Y·Fa)·K_B·K_T; L10 = (C/P)^p; life = a1·L10; s0 = C0/P0.",
     "iso-281; iso-76",
-    "life_speed_rpm", "load_factor", "temperature_factor", "rotation_factor", "reliability_percent", "required_life_h")
+    "life_speed_rpm load_factor temperature_factor rotation_factor reliability_percent required_life_h duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty "
+        + "bearing.type bearing.d_mm bearing.D_mm bearing.C_kN bearing.C0_kN bearing.f0 bearing.e bearing.Y bearing.Y0 bearing.Y1 bearing.Y2 bearing.contact_angle_deg limits.misalignment_arcmin table.load_factors")
 {
     protected override LoadFigures Compute(Bearing bearing, Findings findings)
     {
@@ -78,6 +80,7 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             RunningLoadToStaticRating = running / staticRating,
             AxialToStaticRating = duty.Axial / staticRating,
             AxialRatio = Each(steps.Where(step => step.RadialLoadN > 0), step => step.AxialLoadN / step.RadialLoadN) is [_, ..] ratios ? ratios.Min() : null,
+            SleeveLimitN = AdapterSleeve.AxialLimitN(bearing),
             BeyondFactorTable = duty.Axial > 0 && loads.Factors(bearing, duty.Axial)?.BeyondTable == true,
             MisalignmentLimitDeg = findings.Fact<TypeLimits>().MisalignmentArcmin / 60,
             HasSpeedRating = (bearing.LimitingSpeedRpm ?? bearing.GreaseSpeedRpm ?? bearing.OilSpeedRpm) is not null,

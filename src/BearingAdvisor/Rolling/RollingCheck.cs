@@ -1,3 +1,5 @@
+using BearingAdvisor.Auditing;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
@@ -8,13 +10,13 @@ namespace BearingAdvisor.Rolling;
 /// <summary>One rolling bearing against one duty.</summary>
 internal static class RollingCheck
 {
-    public static Answer Run(Catalog catalog, BearingCase seat)
+    public static Answer Run(KnowledgeBase known, BearingCase seat)
     {
-        var (bearing, assumed) = Identify(catalog, seat);
-        var demands = RuleBase.RollingDuty.Run(RuleBase.Duty.Run(null, seat, catalog));
-        var findings = Detail(catalog, RuleBase.Rolling.Run(demands, bearing, catalog.LimitsOf(bearing)));
+        var (bearing, assumed) = Identify(known.Catalog, seat);
+        var demands = known.Rules.Run(Stages.RollingDuty, known.Rules.Run(Stages.Duty, null, seat, known.Catalog));
+        var findings = Detail(known, known.Rules.Run(Stages.Rolling, demands, bearing, known.Catalog.LimitsOf(bearing)));
         var answer = Answer.From("check", seat, findings, RollingResults.Of(findings));
-        return answer with { Assumptions = [.. assumed, .. answer.Assumptions], Reasons = [.. RollingResults.Reasons(findings)] };
+        return answer with { Assumptions = [.. assumed, .. answer.Assumptions], Reasons = [.. RollingResults.Reasons(findings)], Evidence = () => [Scope.Of(findings, LubricantChoice.Weighings(findings))] };
     }
 
     public static (Bearing Bearing, List<string> Assumed) Identify(Catalog catalog, BearingCase seat) => seat.Bearing is { } described
@@ -22,5 +24,6 @@ internal static class RollingCheck
         : new BearingFinder(catalog, seat).Find(seat.Designation ?? "");
 
     /// <summary>Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.</summary>
-    public static Findings Detail(Catalog catalog, Findings rated) => RuleBase.Drawing.Run(LubricantChoice.Complete(catalog, rated));
+    public static Findings Detail(KnowledgeBase known, Findings rated) =>
+        rated.Stages.Contains(Stages.Drawing.Name) ? rated : known.Rules.Run(Stages.Drawing, LubricantChoice.Complete(known, rated));
 }

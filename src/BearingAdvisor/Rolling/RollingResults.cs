@@ -54,7 +54,7 @@ internal static class RollingResults
     private static LubricationAdvice? Lubrication(Findings findings) => findings.Text("lubrication.method") is { } method
         ? new(
             findings.Text("lubrication.dn_method"), method, findings.Because("lubrication.advice"),
-            findings.OptionalFact<Lubricant>()?.Name, findings.OptionalFact<Lubricant>(), findings.Fact<RunnerUp>().Name, findings.Text("changeover"))
+            findings.OptionalFact<Lubricant>()?.Name, findings.OptionalFact<Lubricant>(), findings.Fact<LubricantTrial>().Ranked.ElementAtOrDefault(1)?.Name, findings.Text("changeover"))
         : null;
 
     private static Mounting Mounting(Findings findings, Bearing bearing) => new()

@@ -21,8 +21,8 @@ internal static class EquivalentSearch
         }
 
         var twins = catalog.Search(new() { BoreMm = original.BoreMm, Type = original.Type })
-            .Where(row => row.Name != original.Name && row.OutsideMm == original.OutsideMm && Math.Abs(row.WidthMm - original.WidthMm ?? 0) <= WidthToleranceMm)
-            .Where(row => row.Design == original.Design && row.Sealing == original.Sealing && row.Variant == original.Variant)
+            .Where(row => (row.Name != original.Name || original.HasUnlistedMarks) && row.OutsideMm == original.OutsideMm && Math.Abs(row.WidthMm - original.WidthMm ?? 0) <= WidthToleranceMm)
+            .Where(row => row.Design == original.Design && row.Sealing == original.Sealing && (row.Variant ?? original.Variant) == original.Variant)
             .OrderBy(row => row.System == original.System).ThenBy(row => Math.Abs(row.ContactAngleDeg - original.ContactAngleDeg ?? 0)).ThenBy(row => row.Maker, StringComparer.Ordinal).ThenBy(row => row.Designation?.Length);
         var own = check?.Invoke(seat);
         var marking = catalog.Markings.Read(original.Designation ?? "", original.System ?? seat.System ?? DesignationSystem.Iso);
@@ -35,6 +35,7 @@ internal static class EquivalentSearch
             Checks = own?.Checks ?? [],
             Trace = own?.Trace ?? [],
             Verdict = own?.Verdict,
+            Evidence = own?.Evidence ?? Answer.NoEvidence,
             Results = (own?.Results ?? new()) with
             {
                 Bearing = original,
@@ -48,6 +49,7 @@ internal static class EquivalentSearch
     {
         string?[] differences =
         [
+            original.Variant == twin.Variant ? null : $"not {original.Variant}",
             Figure("C", "kN", original.DynamicRatingKn, twin.DynamicRatingKn),
             Figure("C0", "kN", original.StaticRatingKn, twin.StaticRatingKn),
             original.ContactAngleDeg == twin.ContactAngleDeg || !original.IsBall ? null : $"contact angle {Degrees(twin)} against {Degrees(original)}",

@@ -7,6 +7,9 @@ namespace BearingAdvisor.Tests.Cli;
 
 public class CommandLineTests
 {
+    // A home of its own, emptied once a run, as commands such as "audit impact" read the whole log.
+    private static readonly string Home = Emptied(Path.Combine(AppContext.BaseDirectory, "cli-home"));
+
     public static TheoryData<string> DocumentedCommands =>
     [
         .. Examples.All,
@@ -17,12 +20,20 @@ public class CommandLineTests
     [MemberData(nameof(DocumentedCommands))]
     [InlineData("advise examples/gearbox.yaml --explain")]
     [InlineData("advise --help")]
+    [InlineData("audit why last")]
+    [InlineData("audit show last --explain")]
+    [InlineData("rules fields")]
     [InlineData("catalog liners")]
     [InlineData("catalog lubricants")]
     [InlineData("catalog materials")]
     [InlineData("catalog sources")]
     public void RunsAndFitsEightyColumns(string command)
     {
+        if (command.StartsWith("audit", StringComparison.Ordinal))
+        {
+            Run("advise examples/gearbox.yaml");
+        }
+
         var (exit, output, error) = Run(command);
         Assert.Equal((0, ""), (exit, error));
         Assert.NotEmpty(output);
@@ -56,6 +67,11 @@ public class CommandLineTests
     [InlineData("advise --split false examples/gearbox.yaml", 0, "SKF 6308")]
     [InlineData("check 22212 E --duty examples/conveyor-drum.csv --machine conveyor", 0, "SKF 22212 E")]
     [InlineData("check 6208 --duty missing.csv", 2, "path of a CSV")]
+    [InlineData("audit list --from yesterday", 2, "2026-01-31")]
+    [InlineData("audit show 12", 2, "too short")]
+    [InlineData("audit impact", 2, "--rules")]
+    [InlineData("--rules examples/house-rules check 208 --fr 1kN --rpm 900 --machine fan", 1, "only from SKF and NSK")]
+    [InlineData("advise examples/gearbox.yaml --rules missing", 2, "cannot be opened")]
     [InlineData("advize", 2, "Did you mean advise?")]
     [InlineData("rules show type.combined", 2, "type.combined-load")]
     [InlineData("decode \e[31mred", 2, "?[31mred")]
@@ -75,13 +91,28 @@ public class CommandLineTests
     }
 
     [Fact]
+    public void TheRecordShowsTheAnswerAsFirstGivenAndNoAuditLeavesNone()
+    {
+        var given = Run("check examples/wheel-hub.yaml --json --tag hub").Output;
+        Assert.DoesNotContain("\n  \"id\"", Run("check examples/check-fan.yaml --json --no-audit").Output, StringComparison.Ordinal);
+        Assert.Equal(given, Run("audit show last --json").Output);
+        Assert.Equal(JsonElement.Parse(given).GetProperty("id").GetString(), JsonElement.Parse(Run("audit list --tag HUB --json").Output)[0].GetProperty("id").GetString());
+    }
+
+    [Fact]
     public void ColoursOnlyWhenAsked() => Assert.StartsWith("\e[1;32mPASS", Run("advise examples/gearbox.yaml", coloured: true).Output, StringComparison.Ordinal);
+
+    private static string Emptied(string home)
+    {
+        File.Delete(Path.Combine(Directory.CreateDirectory(home).FullName, "audit.db"));
+        return home;
+    }
 
     private static (int Exit, string Output, string Error) Run(string command, string input = "", bool coloured = false)
     {
         using StringWriter output = new(), error = new();
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
         string[] arguments = [.. command.Split(' ').Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? Path.Combine(Bench.Repository, word) : word)];
-        return (App.Run(arguments, new Terminal(stream, output, error, coloured, Bench.Home)), output.ToString(), error.ToString());
+        return (App.Run(arguments, new Terminal(stream, output, error, coloured, Home)), output.ToString(), error.ToString());
     }
 }

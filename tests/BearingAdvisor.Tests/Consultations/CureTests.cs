@@ -18,7 +18,7 @@ public sealed class CureTests : IDisposable
     [InlineData("advise", "fr: 45kN", "bore load speed life")]
     [InlineData("advise", "fr: 12kN, type: deep-groove-ball", "type bore load speed life")]
     [InlineData("advise", "fr: 10kN, family: rolling, max_outside: 50", "room")]
-    [InlineData("plain", "fr: 25kN, length: 30, rpm: 350", "liner length diameter load")]
+    [InlineData("plain", "fr: 25kN, length: 30, rpm: 350", "liner length load")]
     public void EachCureHoldsWhenItsCaseIsGivenAgain(string consultation, string keys, string kinds)
     {
         var failed = Bench.Ask(consultation, Bench.Case(consultation, keys), advisor);

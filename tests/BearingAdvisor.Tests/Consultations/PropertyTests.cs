@@ -49,7 +49,7 @@ public class PropertyTests
     [Fact]
     public void TheSameCaseGivesTheSameAnswerOnAnyThread()
     {
-        var answers = Enumerable.Range(0, 4).AsParallel().Select(_ => (Bench.Ask("advise", "fa: 700") with { Id = "" }).ToJson()).ToList();
+        var answers = Enumerable.Range(0, 4).AsParallel().Select(_ => Bench.Ask("advise", "fa: 700").ToJson()).ToList();
         Assert.Single(answers.Distinct());
     }
 

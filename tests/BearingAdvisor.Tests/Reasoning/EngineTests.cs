@@ -29,6 +29,9 @@ public class EngineTests
     [InlineData("room.heat: '< most'", false)]
     [InlineData("room.damp: '< 1'", false)]
     [InlineData("room.damp: absent", true)]
+    [InlineData("yard.heat: absent", true)]
+    [InlineData("yard.heat: not 5", true)]
+    [InlineData("yard.heat: '< 5'", false)]
     [InlineData("most: absent", false)]
     [InlineData("most: not 30", true)]
     public void Tests(string condition, bool holds) =>
@@ -43,14 +46,16 @@ public class EngineTests
     [InlineData("id: a, when: {room.heat: '(5..1)'}, then: {x: 1}", "range")]
     [InlineData("id: a, when: {x: absent}, then: {x: 1}", "its own conclusion")]
     public void RefusesAnUnsoundRule(string rule, string message) =>
-        Assert.Contains(message, Assert.Throws<FormatException>(() => Run(rule)).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.ThrowsAny<FormatException>(() => Run(rule)).Message, StringComparison.Ordinal);
 
     private static Findings Run(params string[] rules)
     {
-        var reader = new RuleFileReader(new Vocabulary(new Dictionary<string, Type> { ["room"] = typeof(Room) }));
-        using var text = new StringReader(string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}")));
-        return new RuleGroup(reader.Read("test.yaml", text)).Run(null, new Room(25, null));
+        RuleFile file = new();
+        new RuleFileReader(new Vocabulary(new Dictionary<string, Type> { ["room"] = typeof(Room), ["yard"] = typeof(Yard) }), "test.yaml", file).Read(string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}")));
+        return file.Problems is [var problem, ..] ? throw new FormatException($"{problem.Place}: {problem.Message}") : new RuleGroup("test", file.Rules).Run(null, new Room(25, null));
     }
 
     private sealed record Room(double Heat, double? Damp);
+
+    private sealed record Yard(double Heat);
 }

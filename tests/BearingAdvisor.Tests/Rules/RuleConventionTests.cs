@@ -1,10 +1,13 @@
+using BearingAdvisor.Knowledge;
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Tests.Rules;
 
 public class RuleConventionTests
 {
-    private static readonly List<FileRule> FileRules = [.. RuleBase.All.OfType<FileRule>()];
+    private static readonly List<IRule> AllRules = [.. Stages.All.SelectMany(stage => stage.Rules)];
+    private static readonly List<FileRule> FileRules = [.. AllRules.OfType<FileRule>()];
 
     // Rules that mark a candidate down fire in sessions whose trace is never shown, as the candidate loses.
     private static readonly Dictionary<string, string> Losers = new()
@@ -32,7 +35,7 @@ public class RuleConventionTests
     public void EveryRuleHasAUniqueIdAReasonAndAKnownSource()
     {
         var sources = Bench.Advisor.Catalog.Sources.Select(source => source.Key).ToHashSet();
-        Assert.Distinct(Bench.Advisor.Rules.Select(rule => rule.Id));
+        Assert.Distinct(AllRules.Select(rule => rule.Id));
         Assert.All(Bench.Advisor.Rules, rule =>
         {
             Assert.EndsWith(".", rule.Because, StringComparison.Ordinal);
@@ -44,8 +47,17 @@ public class RuleConventionTests
     [Fact]
     public void EveryConclusionThatIsReadIsAlsoWritten()
     {
-        var written = RuleBase.All.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Layout", "List`1"]);
-        Assert.Empty(RuleBase.All.SelectMany(rule => rule.Reads).Except(written));
+        var written = AllRules.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Layout", "List`1"]);
+        var topics = AllRules.SelectMany(rule => rule.Reads).Where(name => !name.StartsWith("table.", StringComparison.Ordinal) && Facts.Vocabulary.Resolve(name).FactType is null);
+        Assert.Empty(topics.Except(written));
+    }
+
+    [Fact]
+    public void TheBuiltInRulesPassTheirOwnCheck()
+    {
+        Assert.Empty(Bench.Advisor.CheckRules().Problems);
+        Assert.Empty(new BearingAdvisor.Reasoning.HouseRules.RuleTypes(AllRules).Mismatches(FileRules));
+        Assert.All(FileRules, rule => Assert.InRange(rule.Priority, 0, BearingAdvisor.Reasoning.HouseRules.RuleBook.HousePriority - 1));
     }
 
     [Fact]
@@ -66,7 +78,7 @@ public class RuleConventionTests
             .. RuleTable.Lines("scenarios").Select(RuleTable.Cells).Select(row => Bench.Ask(row[0], row[1])),
         ];
         var fired = answers.SelectMany(answer => answer.Trace).Select(step => step.Rule).Concat(Losers.Keys);
-        var silent = RuleBase.All.Select(rule => rule.Id).Except(fired).ToList();
+        var silent = AllRules.Select(rule => rule.Id).Except(fired).ToList();
         Assert.True(silent.Count == 0, $"No test fires {string.Join(", ", silent)}");
     }
 
@@ -77,6 +89,6 @@ public class RuleConventionTests
         duty = duty with { Role = loser.Key.Split('-')[^1] switch { "locates" => Role.Locating, "floats" => Role.Floating, "oppose" => Role.Opposed, _ => null } };
         var bearing = Bench.Ask("check", $"bearing: '{loser.Value}'").Results.Bearing!;
         var seat = new Advising.Seat(40, 40, true, loser.Key.Contains("thrust", StringComparison.Ordinal) ? 0.2 : 0, 0, 0, 0);
-        Assert.Contains(loser.Key, RuleBase.Screening.Run(null, duty, seat, bearing, Bench.Advisor.Catalog.LimitsOf(bearing)).Trace.Select(step => step.Rule));
+        Assert.Contains(loser.Key, Stages.Screening.Group.Run(null, duty, seat, bearing, Bench.Advisor.Catalog.LimitsOf(bearing)).Trace.Select(step => step.Rule));
     });
 }

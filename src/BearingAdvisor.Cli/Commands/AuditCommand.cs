@@ -1,0 +1,81 @@
+using System.CommandLine;
+using BearingAdvisor.Auditing;
+using BearingAdvisor.Cli.Output;
+using BearingAdvisor.Input;
+
+namespace BearingAdvisor.Cli.Commands;
+
+internal static class AuditCommand
+{
+    private const int UsualRows = 50;
+
+    public static void Define(Command command, Terminal terminal)
+    {
+        Argument<string> id = new("id") { Description = "A record's id, its first four digits or more, or last" };
+        Argument<string[]> topic = new("topic") { Description = "verdict, bearing, type, lubrication, lubricant, seal, fits, a check such as life, or a rule's id", Arity = ArgumentArity.ZeroOrMore };
+        Argument<string[]> candidate = new("candidate") { Description = "A bearing, type, liner, lubricant, lubrication method, seal or rule's id", Arity = ArgumentArity.OneOrMore };
+        Option<string> head = new("--head") { Description = "A head hash noted earlier, to detect a cut tail", HelpName = "hash" };
+        Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
+        Decision Find(Advisor advisor, ParseResult parsed) => advisor.Audit.Find(parsed.GetRequiredValue(id));
+        var explaining = false;
+        Command export = new("export", "Print the whole log as JSON Lines");
+        export.SetAction(parsed =>
+        {
+            using var advisor = terminal.OpenAdvisor(parsed);
+            advisor.Audit.Export(terminal.Out);
+        });
+        command.Offer(
+        [
+            List(terminal),
+            new Command("show", "The answer as first given") { id, explain }.Printing(
+                terminal,
+                (advisor, parsed) =>
+                {
+                    explaining = parsed.GetValue(explain);
+                    return Find(advisor, parsed);
+                },
+                (page, decision) => AuditView.WriteDecision(page, decision, explaining)),
+            new Command("why", "From a conclusion down to the inputs and catalogue figures") { id, topic }.Printing(
+                terminal, (advisor, parsed) => Find(advisor, parsed).Why(parsed.GetValue(topic) is [_, ..] words ? string.Join(' ', words) : null), ExplanationView.Write),
+            new Command("why-not", "Why something else was not chosen, or a rule did not fire") { id, candidate }.Printing(
+                terminal, (advisor, parsed) => advisor.WhyNot(Find(advisor, parsed), string.Join(' ', parsed.GetRequiredValue(candidate))), ExplanationView.Write),
+            new Command("replay", "Decide again today, and show what differs and why") { id }.Printing(terminal, (advisor, parsed) => advisor.Replay(Find(advisor, parsed)), AuditView.WriteReplay),
+            Impact(terminal),
+            new Command("verify", "Check that no record was altered, removed or reordered") { head }.Printing(
+                terminal, (advisor, parsed) => advisor.Audit.Verify(parsed.GetValue(head)), AuditView.WriteVerification, verification => verification.Intact),
+            export,
+        ]);
+    }
+
+    private static Command List(Terminal terminal)
+    {
+        Option<int> limit = new("--limit") { Description = "How many at most, newest first", DefaultValueFactory = _ => UsualRows, HelpName = "n" };
+        Command command = new("list", "List past decisions") { limit };
+        var filter = new AuditFlags(command);
+        var most = UsualRows;
+        return command.Printing(
+            terminal,
+            (advisor, parsed) =>
+            {
+                most = parsed.GetValue(limit);
+                Requirements.Require(most > 0, "limit", $"{most} leaves nothing to list. Give 1 or more.");
+                return advisor.Audit.List(filter.Read(parsed), most);
+            },
+            (page, entries) => AuditView.WriteList(page, entries, entries.Count == most));
+    }
+
+    private static Command Impact(Terminal terminal)
+    {
+        Command command = new("impact", "Which past decisions the rules in --rules would flip");
+        var filter = new AuditFlags(command);
+        return command.Printing(
+            terminal,
+            (proposing, parsed) =>
+            {
+                Requirements.Require(proposing.RuleFolders.Count > 0, "--rules", "it is missing. Give the folder with the proposed rules.");
+                using var today = new Advisor(terminal.Home);
+                return today.Impact(proposing.RuleFolders, filter.Read(parsed));
+            },
+            AuditView.WriteImpact);
+    }
+}

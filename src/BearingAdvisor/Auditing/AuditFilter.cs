@@ -1,0 +1,37 @@
+using System.Globalization;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage.Audit;
+
+namespace BearingAdvisor.Auditing;
+
+/// <summary>Narrows the audit log. What is null does not narrow, and letter case makes no difference.</summary>
+public sealed record AuditFilter
+{
+    public DateTimeOffset? From { get; init; }
+
+    /// <summary>Exclusive.</summary>
+    public DateTimeOffset? Until { get; init; }
+    public string? Kind { get; init; }
+    public Verdict? Verdict { get; init; }
+    public string? Project { get; init; }
+    public string? Tag { get; init; }
+    public string? Author { get; init; }
+
+    /// <summary>The chosen or checked bearing, by designation or basic number; or a liner's id.</summary>
+    public string? Bearing { get; init; }
+
+    /// <summary>The id of a rule in the trace.</summary>
+    public string? Rule { get; init; }
+
+    internal AuditQuery ToQuery(int limit, long beforeSeq)
+    {
+        string?[] terms =
+        [
+            Recorder.Term("kind", Kind), Recorder.Term("verdict", Verdict is { } verdict ? Wording.Name(verdict) : null), Recorder.Term("project", Project),
+            Recorder.Term("tag", Tag), Recorder.Term("author", Author), Recorder.Term("bearing", Bearing), Recorder.Term("rule", Rule),
+        ];
+        return new([.. terms.OfType<string>()], Text(From), Text(Until), beforeSeq, limit);
+    }
+
+    private static string? Text(DateTimeOffset? time) => time?.UtcDateTime.ToString(Recorder.TimeFormat, CultureInfo.InvariantCulture);
+}

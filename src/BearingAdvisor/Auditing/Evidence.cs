@@ -1,0 +1,33 @@
+using BearingAdvisor.Advising;
+using BearingAdvisor.Knowledge;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Auditing;
+
+/// <summary>The final facts of one seat, or of the shaft that has two, and what became of each candidate for it.</summary>
+/// <param name="Values">By the name that rules use: a number, a text or a list of texts.</param>
+internal sealed record Scope(string? Support, IReadOnlyList<string> Stages, Dictionary<string, object> Values, IReadOnlyList<Weighing> Weighed)
+{
+    public static Scope Of(Findings findings, IEnumerable<Weighing> weighed) => new(null, [.. findings.Stages], findings.Values(Facts.Vocabulary), [.. weighed]);
+
+    /// <summary>Adds what a session on another branch found.</summary>
+    public Scope With(Scope other) => this with { Stages = [.. Stages.Union(other.Stages)], Values = Values.UnionBy(other.Values, value => value.Key).ToDictionary() };
+}
+
+/// <param name="Kind">bearing, liner or lubricant.</param>
+/// <param name="Id">A bearing's designation, a liner's id or a lubricant's name.</param>
+/// <param name="Outcome">chosen, outranked, failed, excluded or not-weighed.</param>
+/// <param name="Bearing">The catalogue row, where its figures were used.</param>
+internal sealed record Weighing(string Kind, string Name, string Id, string? Type, string Outcome, IReadOnlyList<Ground> Grounds, Bearing? Bearing)
+{
+    public static Weighing Of(string kind, Assessment candidate, string outcome, IReadOnlyList<Ground> grounds) => kind == "bearing"
+        ? new(kind, candidate.Name, candidate.Bearing.Designation ?? "", Wording.Name(candidate.Bearing.Type), outcome, grounds, outcome == "excluded" ? null : candidate.Bearing)
+        : new(kind, candidate.Name, candidate.Findings.OptionalFact<Liner>()?.Id ?? candidate.Name, null, outcome, grounds, null);
+}
+
+internal sealed record Ground(string Because, string? Rule = null, double? Value = null, double? Limit = null, string? Unit = null)
+{
+    public static Ground Of(Findings findings, string topic) => new(findings.Because(topic) ?? "", findings.RuleOf(topic));
+}

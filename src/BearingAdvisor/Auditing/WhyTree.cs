@@ -1,0 +1,120 @@
+using BearingAdvisor.Input;
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Auditing;
+
+/// <summary>Follows a conclusion back through the recorded trace, by what each rule reads.</summary>
+internal sealed class WhyTree(Decision decision, Scope scope)
+{
+    // Everyday words for what several topics settle together. A name that ends in a dot stands for all that start so.
+    private static readonly Dictionary<string, string> Words = new()
+    {
+        ["verdict"] = "check.",
+        ["bearing"] = "choice rank. check.",
+        ["liner"] = "rank. check.",
+        ["type"] = "indicated_type type_order pair_types",
+        ["lubrication"] = "lubrication.method plain.lubricant",
+        ["lubricant"] = "lubricant_wanted lubricant_rank. check.lubricant- plain.lubricant",
+        ["seal"] = "seals.",
+        ["order"] = "ordering",
+    };
+
+    // What a support is told by its shaft, and not by the user.
+    private static readonly Dictionary<string, string[]> FromShaft = new()
+    {
+        ["duty.axial_load_N"] = ["induced", "locating"],
+        ["duty.role"] = ["arrangement"],
+        ["duty.type"] = ["pair_types"],
+    };
+
+    private readonly List<TraceStep> steps = [.. decision.Answer.Trace.Where(step => step.Support == scope.Support)];
+    private readonly HashSet<TraceStep> explained = new(ReferenceEqualityComparer.Instance);
+
+    private WhyTree Shaft => field ??= new(decision, decision.Scopes[0]);
+
+    private IEnumerable<string> Topics => steps.SelectMany(Writes).Distinct();
+
+    public static List<Explanation> Of(Decision decision, string typed)
+    {
+        var (support, topic) = typed is ['a' or 'b', '.', .. var rest] ? (typed[..1], rest) : (null, typed);
+        var trees = decision.Scopes.Where(scope => support is null || scope.Support == support).Select(scope => new WhyTree(decision, scope)).ToList();
+        List<Explanation> roots = [.. trees.SelectMany(tree => tree.Roots(topic))];
+        return roots.Count > 0 ? roots : throw new CaseException(
+            "topic",
+            $"this decision concluded nothing on {Spelling.Quote(typed)}.{Spelling.Suggest(topic, trees.SelectMany(tree => tree.Topics))} Try {string.Join(", ", Words.Keys)}, a check such as life, or a rule's id.");
+    }
+
+    private static bool Same(string left, string right) => string.Equals(left.Replace('-', '_'), right.Replace('-', '_').Replace(' ', '_'), StringComparison.OrdinalIgnoreCase);
+
+    private IEnumerable<string> Writes(TraceStep step) => step.Concluded.Count > 0 || step.File != "built in" ? step.Concluded.Keys : decision.Knowledge.Rule(step.Rule)?.Then ?? [];
+
+    private List<Explanation> Roots(string typed)
+    {
+        IEnumerable<string> Matching(string name) => Topics.Where(topic => name is [.., '.' or '-'] ? topic.StartsWith(name, StringComparison.Ordinal) : Same(topic, name));
+        var names = Words.TryGetValue(typed.ToLowerInvariant(), out var meant) ? meant.Split(' ').SelectMany(Matching)
+            : new[] { "check." + typed, typed, typed + "." }.Select(name => Matching(name).ToList()).FirstOrDefault(found => found.Count > 0, []);
+        List<Explanation> roots = [.. names.Select(name => Explain(name, steps.Count))];
+        if (roots.Count == 0 && steps.FindIndex(step => step.Rule == typed) is >= 0 and var fired)
+        {
+            roots.Add(Explain(Writes(steps[fired]).FirstOrDefault(typed), steps[fired], fired));
+        }
+
+        return [.. roots.Select(root => root with { Support = scope.Support })];
+    }
+
+    /// <param name="before">The step that reads it; a later stage may conclude on the same topic anew.</param>
+    private Explanation Explain(string name, int before)
+    {
+        var (fact, value) = (name.Split('.')[0], scope.Values.TryGetValue(name, out var known) ? Wording.Of(known) : null);
+        var origin = fact == "table" ? "catalogue" : decision.Knowledge.Origins.GetValueOrDefault(fact);
+        if (origin is "input" or "catalogue")
+        {
+            return Leaf(name, fact, origin, value);
+        }
+
+        var topic = origin is null ? name : fact;
+        var writers = steps.Take(before).Where(step => Writes(step).Contains(topic)).ToList();
+
+        // A rule may lose on one of its topics and prevail on another, so the winner is the one that no rival on this topic beat.
+        var winner = writers.LastOrDefault(step => !writers.Exists(rival => rival.Rule == step.OverruledBy));
+        return winner is null || (name != topic && value is null) ? new("absent", name) : Explain(name, winner, steps.FindIndex(step => ReferenceEquals(step, winner)), writers);
+    }
+
+    private Explanation Explain(string name, TraceStep step, int place, List<TraceStep>? rivals = null)
+    {
+        var value = step.Concluded.GetValueOrDefault(name) ?? (scope.Values.TryGetValue(name, out var known) ? Wording.Of(known) : null);
+        if (!explained.Add(step))
+        {
+            return new("repeat", name, value) { Rule = step.Rule };
+        }
+
+        var rule = decision.Knowledge.Rule(step.Rule);
+        List<Explanation> grounds = [.. (rule?.Reads ?? []).Where(IsGround).Select(read => Explain(read, place))];
+        var overruled = (rivals ?? []).Where(rival => rival.Concluded.GetValueOrDefault(name) is { } other && other != value)
+            .Select(rival => (new Explanation("overruled", name, rival.Concluded[name]) { Because = rival.Because }).By(decision.Knowledge.Rule(rival.Rule)));
+        var kind = step.File == "built in" ? "calculation" : grounds.TrueForAll(ground => ground.Kind == "absent") ? "default" : "conclusion";
+        return (new Explanation(kind, name, value) { Because = step.Because, Children = [.. grounds, .. overruled] }).By(rule);
+    }
+
+    // A calculation names the given fact that it starts from, and beside it the fields of that fact which it uses; only those count.
+    private bool IsGround(string read) => char.IsLower(read[0]) && decision.Knowledge.Origins.GetValueOrDefault(read) is null or "derived";
+
+    private Explanation Leaf(string name, string fact, string origin, string? value)
+    {
+        if (value is null && fact != "table")
+        {
+            return new("absent", name);
+        }
+
+        if (scope.Support is not null && FromShaft.TryGetValue(name, out var topics) && !Shaft.Has(name) && Array.Find(topics, Shaft.Topics.Contains) is { } topic)
+        {
+            return new("conclusion", name, value) { Because = "The shaft's arrangement gives it to this support.", Children = [Shaft.Explain(topic, int.MaxValue)] };
+        }
+
+        // A bearing, liner or lubricant that the user described is input, whatever its fact's usual origin.
+        var described = origin == "catalogue" && Has(fact == "lubricant" ? "duty.own_lubricant" : "duty." + fact);
+        return new(described ? "input" : origin, name, value) { Source = described ? null : scope.Values.GetValueOrDefault(fact + ".source") as string };
+    }
+
+    private bool Has(string name) => scope.Values.ContainsKey(name);
+}

@@ -1,0 +1,87 @@
+using BearingAdvisor.Advising;
+using BearingAdvisor.Arranging;
+using BearingAdvisor.Curing;
+using BearingAdvisor.Input;
+using BearingAdvisor.Knowledge;
+using BearingAdvisor.Lubricating;
+using BearingAdvisor.Plain;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Substituting;
+
+namespace BearingAdvisor;
+
+/// <summary>Answers a case of any kind from one knowledge base, and keeps no record.</summary>
+internal sealed class Consultant(KnowledgeBase known)
+{
+    public static IReadOnlyList<string> Kinds { get; } = ["advise", "check", "plain", "equivalents"];
+
+    public Answer Consult(string kind, BearingCase seat, bool findsCures)
+    {
+        try
+        {
+            var answer = Decide(kind, seat);
+            answer = answer.Verdict == Verdict.Fail && findsCures && kind != "equivalents" ? WithCures(answer) : answer;
+            return answer with { Assumptions = [.. answer.Assumptions, .. Departures()] };
+        }
+        catch (Exception fault) when (known.Rules.IsChanged && Innermost(fault) is InvalidOperationException or ArgumentException)
+        {
+            throw new CaseException("rules", $"the house rules leave this case without a conclusion that the formulas can use: {Innermost(fault).Message} Look at the rules that you replaced, switched off or overruled.");
+        }
+    }
+
+    private static Exception Innermost(Exception fault) => fault.InnerException is { } inner ? Innermost(inner) : fault;
+
+    // A pass under fewer checks than usual must say so.
+    private IEnumerable<string> Departures() =>
+    [
+        .. known.Rules.House.SwitchedOff.Select(off => $"A house rule switches off {off.Id}: {off.Because}"),
+        .. known.Rules.Replaced.Take(1).Select(_ => $"House rules replace {string.Join(", ", known.Rules.Replaced)}."),
+    ];
+
+    private Answer WithCures(Answer failed)
+    {
+        // A change may lead to a case that is refused, as a load scaled out of range; that is no cure.
+        Answer Again(string kind, BearingCase changed)
+        {
+            try
+            {
+                return Decide(kind, changed);
+            }
+            catch (CaseException)
+            {
+                return failed with { Results = new() };
+            }
+        }
+
+        Answer Same(BearingCase changed) => Again(failed.Kind, changed);
+        var kinds = new PartCures(known.Catalog, failed, changed => Again("advise", changed)).Kinds.Concat(new DutyCures(known.Catalog, failed, Same).Kinds);
+        return failed with { Results = failed.Results with { Cures = CureSearch.Verify(kinds, Same) } };
+    }
+
+    private Answer Decide(string kind, BearingCase given)
+    {
+        if (kind == "equivalents")
+        {
+            CaseValidator.ValidateOneBearing(given);
+            var hasDuty = given with { Designation = null, Bearing = null, Maker = null, System = null, Project = null, Tag = null, Author = null } != new BearingCase();
+            return EquivalentSearch.Run(known.Catalog, given, hasDuty ? duty => Decide("check", duty) : null);
+        }
+
+        CaseValidator.Validate(given, Wording.Parse<Consultations>(kind));
+        var seat = given.WithPeaks() with
+        {
+            Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, known.Catalog.Makers),
+            Lubricant = LubricantFinder.Given(known.Catalog, given)?.Name,
+            CurrentGrease = LubricantFinder.InUse(known.Catalog, given)?.Name,
+        };
+        var answer = (kind, seat) switch
+        {
+            ("plain", _) => PlainDesign.Run(kind, known, seat, known.Rules.Run(Stages.Duty, null, seat, known.Catalog)),
+            (_, { A: { } a, B: { } b }) => new TwoSupports(known, seat, a, b, advising: kind == "advise").Decide(),
+            ("advise", _) => new Advice(known, seat).Give(),
+            _ => RollingCheck.Run(known, seat),
+        };
+        return answer with { Input = given };
+    }
+}

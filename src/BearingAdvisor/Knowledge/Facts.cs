@@ -1,0 +1,48 @@
+using BearingAdvisor.Advising;
+using BearingAdvisor.Arranging;
+using BearingAdvisor.Fitting;
+using BearingAdvisor.Lubricating;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Reasoning.RuleFiles;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Knowledge;
+
+/// <param name="Origin">input, catalogue or derived.</param>
+internal sealed record Fact(string Name, Type Type, string Origin, string About);
+
+/// <summary>The facts that rules can test. House rules rely on these names and on those of the facts' public properties.</summary>
+internal static class Facts
+{
+    public static IReadOnlyList<Fact> All { get; } =
+    [
+        new("duty", typeof(BearingCase), "input", "the case, with a cycle's peaks as its load and speed"),
+        new("layout", typeof(Layout), "input", "two supports, from their loads, span and bearings"),
+        new("offer", typeof(Offer), "input", "a lubricant that is being tried"),
+        new("bearing", typeof(Bearing), "catalogue", "the rolling bearing"),
+        new("limits", typeof(TypeLimits), "catalogue", "what its type can take"),
+        new("lubricant", typeof(Lubricant), "catalogue", "the grease or oil"),
+        new("liner", typeof(Liner), "catalogue", "the liner of a plain bearing"),
+        new("seat", typeof(Seat), "derived", "the shaft at the seat, in advise only"),
+        new("load", typeof(LoadFigures), "derived", "life, safety and load ratios"),
+        new("speed", typeof(SpeedLimits), "derived", "speed limits"),
+        new("flanges", typeof(Flanges), "derived", "the thrust that flanges can take"),
+        new("sealed", typeof(SealedGrease), "derived", "a closed bearing's grease"),
+        new("choice", typeof(Choice), "derived", "the outcome of the ranking"),
+        new("film", typeof(Film), "derived", "viscosity and κ"),
+        new("mixture", typeof(Mixture), "derived", "the grease against the one now in use"),
+        new("modified", typeof(Modified), "derived", "the modified life"),
+        new("grease", typeof(Greasing), "derived", "first fill and regreasing"),
+        new("rubbing", typeof(RubbingSeals), "derived", "the rubbing seals that hold"),
+        new("fits", typeof(Fits), "derived", "classes and interference"),
+        new("clearance", typeof(Clearance), "derived", "the group, and what the fits take from it"),
+        new("friction", typeof(FrictionLoss), "derived", "the friction loss"),
+        new("ordering", typeof(Order), "derived", "the order designation"),
+        new("induced", typeof(PairThrust), "derived", "the thrusts in an opposed pair"),
+        new("radial", typeof(JournalFigures), "derived", "p, v and pv of a journal"),
+        new("thrust", typeof(ThrustFigures), "derived", "p, v and pv of a thrust face"),
+    ];
+
+    public static Vocabulary Vocabulary { get; } = new(All.ToDictionary(fact => fact.Name, fact => fact.Type), "duty", "bearing", "limits", "load", "liner", "layout");
+}

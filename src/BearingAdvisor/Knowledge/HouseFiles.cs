@@ -1,0 +1,59 @@
+using System.Text;
+using BearingAdvisor.Input;
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Knowledge;
+
+/// <summary>The YAML files of a company's rule folders, in order of folder and name.</summary>
+internal sealed class HouseFiles
+{
+    private const int MostFiles = 100;
+    private const int MostCharacters = 500_000;
+    private const int MostEntries = 1000;
+
+    private readonly StringBuilder texts = new();
+
+    public HouseFiles(string home, IEnumerable<string> folders)
+    {
+        var own = Path.Combine(home, "rules");
+        foreach (var path in (Directory.Exists(own) ? folders.Prepend(own) : folders).SelectMany(FilesIn).DistinctBy(Path.GetFullPath))
+        {
+            Add(path);
+        }
+
+        if (Content.Rules.Count + Content.SwitchedOff.Count + Content.Examples.Count > MostEntries)
+        {
+            throw new CaseException("rules", $"there are more than {MostEntries} house rules and examples. Merge some, with lists or ranges.");
+        }
+    }
+
+    public RuleFile Content { get; } = new();
+
+    /// <summary>Every file's name and text, which tells one version from another.</summary>
+    public string Text => texts.ToString();
+
+    private static List<string> FilesIn(string folder)
+    {
+        try
+        {
+            List<string> files = File.Exists(folder) ? [folder]
+                : [.. Directory.EnumerateFiles(folder).Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml").Take(MostFiles + 1).Order(StringComparer.Ordinal)];
+            return files.Count <= MostFiles ? files : throw new CaseException("rules", $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some.");
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new CaseException("rules", $"{Spelling.Quote(folder)} cannot be opened. Give a folder of YAML files.");
+        }
+    }
+
+    private void Add(string path)
+    {
+        var text = TextFile.Read("rules", path, () => File.OpenRead(path), MostCharacters, "a folder of YAML files");
+        if (texts.Append(path).Append('\n').Append(text).Length > MostCharacters)
+        {
+            throw new CaseException("rules", $"with {Spelling.Quote(path)} the house rules exceed {MostCharacters} characters. Shorten them.");
+        }
+
+        new RuleFileReader(Facts.Vocabulary, path, Content).Read(text);
+    }
+}

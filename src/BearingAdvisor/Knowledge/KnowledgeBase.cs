@@ -1,0 +1,7 @@
+using BearingAdvisor.Reasoning.HouseRules;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Knowledge;
+
+/// <summary>All that a consultation draws on.</summary>
+internal sealed record KnowledgeBase(Catalog Catalog, RuleBook Rules);

@@ -1,0 +1,69 @@
+using System.Text.Json;
+using BearingAdvisor.Input;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.HouseRules;
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Knowledge;
+
+/// <param name="Examples">How many were run; none is while a rule has an error.</param>
+public sealed record RuleReport(int Rules, int HouseRules, int Examples, IReadOnlyList<RuleProblem> Problems);
+
+internal static class RuleCheck
+{
+    // One of each kind, to show at once when a formula is left without a figure.
+    private static readonly string[][] Trials =
+    [
+        ["advise", "{fr: 2000, fa: 300, rpm: 1000, bore: 40}"],
+        ["advise", "{a: {fr: 2000}, b: {fr: 2000}, external_axial: 1500, rpm: 1000, bore: 40}"],
+        ["plain", "{fr: 5000, fa: 500, rpm: 100, diameter: 50}"],
+    ];
+
+    public static RuleReport Run(KnowledgeBase known)
+    {
+        var (book, house) = (known.Rules, known.Rules.House);
+        var lint = new RuleLint(book, field => FieldList.ValuesInCatalogue(known, field), field => FieldList.KeyOf(field) is { } key ? new(key.Min, true, key.Max, true) : null);
+        var sound = book.Problems.Count == 0;
+        var consultant = new Consultant(known);
+        IEnumerable<RuleProblem> problems = !sound ? book.Problems :
+        [
+            .. lint.Warnings(),
+            .. book.IsChanged ? Trials.SelectMany(trial => Failures(consultant, new("trial", house.SwitchedOff.FirstOrDefault()?.Place ?? house.Rules[0].Place, trial[0], trial[1], new Dictionary<string, string>()))).Take(1) : [],
+            .. house.Examples.SelectMany(example => Failures(consultant, example)),
+        ];
+        return new(book.All.Count(), house.Rules.Count + house.SwitchedOff.Count, sound ? house.Examples.Count : 0, [.. problems.Distinct()]);
+    }
+
+    private static List<RuleProblem> Failures(Consultant consultant, RuleExample example)
+    {
+        try
+        {
+            var answer = consultant.Consult(Spelling.OneOf("ask", example.Ask, Consultant.Kinds), BearingCase.Parse(example.Case), findsCures: false);
+            return [.. example.Expect.Select(expected => Miss(answer, expected.Key, expected.Value)).OfType<string>().Select(miss => new RuleProblem(example.Place, $"The example {Spelling.Quote(example.Name)} fails: {miss}", IsError: false))];
+        }
+        catch (CaseException refusal)
+        {
+            return [new(example.Place, $"The example {Spelling.Quote(example.Name)} is refused: {refusal.Message}", IsError: false)];
+        }
+    }
+
+    private static string? Miss(Answer answer, string path, string test)
+    {
+        if (path is "fires" or "silent")
+        {
+            var wrong = test.Split(", ").Where(id => answer.Trace.Any(step => step.Rule == id) != (path == "fires")).ToList();
+            return wrong.Count == 0 ? null : $"{Wording.Of(wrong)} {(path == "fires" ? "did not fire" : "fired")}.";
+        }
+
+        var node = path.Split('.').Aggregate(JsonElement.Parse(answer.ToJson()), (parent, key) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out var child) ? child : default);
+        object? value = node.ValueKind switch { JsonValueKind.Undefined => null, JsonValueKind.Number => node.GetDouble(), JsonValueKind.True => "yes", JsonValueKind.False => "no", _ => node.ToString() };
+        try
+        {
+            return Condition.Parse(new(path), test, Facts.Vocabulary).Test(value, null) ? null : $"{path} is {(value is null ? "absent" : Wording.Of(value))}, not {test}.";
+        }
+        catch (FormatException fault)
+        {
+            return fault.Message;
+        }
+    }
+}

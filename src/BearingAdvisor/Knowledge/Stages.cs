@@ -1,0 +1,67 @@
+using BearingAdvisor.Advising;
+using BearingAdvisor.Arranging;
+using BearingAdvisor.Fitting;
+using BearingAdvisor.Lubricating;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Plain;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Knowledge;
+
+/// <summary>The embedded rules, in the stages that run together.</summary>
+internal static class Stages
+{
+    public static Stage Duty { get; } = new("duty", null, [typeof(BearingCase)], () => Read("duty"));
+
+    public static Stage Seat { get; } = new("seat", Duty, [], () => [new SizeSeat(), .. Read("family", "type")]) { Optional = true };
+
+    public static Stage RollingDuty { get; } = new("rolling-duty", Seat, [], () => Read("rolling-duty"));
+
+    public static Stage Screening { get; } = new("screening", RollingDuty, [typeof(Bearing), typeof(TypeLimits)], () => Read("rolling-screening")) { Optional = true, Ranks = "rank." };
+
+    public static Stage Rolling { get; } = new("rolling", Screening, [], () =>
+    [
+        new RateLoad(), new RateSpeed(), new RateFlanges(), new RateSealedGrease(),
+        .. Read("rolling-loads", "rolling-speed", "rolling-surroundings", "lubrication", "rolling-preference"),
+    ])
+    { Ranks = "rank." };
+
+    public static Stage Choice { get; } = new("choice", RollingDuty, [], () => [new RankCandidates(), .. Read("choice")]) { Optional = true };
+
+    public static Stage Lubricant { get; } = new("lubricant", Rolling, [typeof(Lubricant), typeof(Offer)], () => [new RateFilm(), new CompareGreases(), .. Read("lubricant", "changeover")])
+    { Optional = true, Brings = typeof(Lubricant), Ranks = "lubricant_rank." };
+
+    /// <summary>Stands in for Lubricant when the product is not known.</summary>
+    public static Stage FilmOnly { get; } = new("film", Rolling, [], () => [new RateFilm()]);
+
+    public static Stage Service { get; } = new("service", Lubricant, [], () => [new RateModifiedLife(), new PlanGreasing(), .. Read("modified-life", "lubricant-service")]);
+
+    public static Stage Drawing { get; } = new("drawing", Service, [], () =>
+    [
+        new ScreenSeals(), new ChooseFits(), new ChooseClearance(), new RateFriction(), new WriteOrder(),
+        .. Read("seals", "fits", "mounting", "order", "rolling-notes"),
+    ]);
+
+    public static Stage Arrangement { get; } = new("arrangement", null, [typeof(BearingCase), typeof(Layout)], () => Read("arrangement")) { Optional = true };
+
+    public static Stage Pair { get; } = new("pair", Arrangement, [], () => [new ShareThrust(), .. Read("pair")]) { Optional = true };
+
+    public static Stage Plain { get; } = new("plain", Seat, [typeof(Liner)], () => [new SizeJournal(), new SizeThrustFace(), .. Read("plain")]) { Ranks = "rank." };
+
+    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, Lubricant, Service, Drawing, Arrangement, Pair, Plain];
+
+    private static List<IRule> Read(params string[] subjects)
+    {
+        RuleFile read = new();
+        foreach (var file in subjects.Select(subject => $"rules/{subject}.yaml"))
+        {
+            using var text = new StreamReader(typeof(Stages).Assembly.GetManifestResourceStream(file) ?? throw new FileNotFoundException(file));
+            new RuleFileReader(Facts.Vocabulary, file, read).Read(text.ReadToEnd(), trusted: true);
+        }
+
+        return read.Problems is [var problem, ..] ? throw new FormatException($"{problem.Place}: {problem.Message}") : [.. read.Rules];
+    }
+}

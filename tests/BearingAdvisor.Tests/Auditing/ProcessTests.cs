@@ -1,0 +1,145 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Dapper;
+
+namespace BearingAdvisor.Tests.Auditing;
+
+/// <summary>The log under real processes and a hostile disk.</summary>
+public sealed class ProcessTests : IDisposable
+{
+    private static readonly string[] Consultation = ["check", "6308", "--fr", "1kN", "--rpm", "900", "--machine", "fan", "--json"];
+
+    private readonly ScratchFolder home = new();
+
+    [Fact]
+    public async Task TwelveAtOnceOnANewHomeAreAllRecorded()
+    {
+        var runs = await Task.WhenAll(Enumerable.Range(0, 12).Select(_ => Finish(Start())));
+        Assert.All(runs, run => Assert.Equal((0, ""), (run.Exit, run.Error)));
+        using var advisor = new Advisor(home.Path);
+        Assert.Equal(runs.Select(run => JsonElement.Parse(run.Output).GetProperty("id").GetString()).Order(), advisor.Audit.List().Select(entry => entry.Id).Order());
+        AssertIntact(12);
+        Assert.Equal(["audit.db", "catalog.db"], Directory.GetFiles(home.Path).Select(Path.GetFileName).Order());
+    }
+
+    [Fact]
+    public async Task AKillInMidWriteShowsNoIdAndLosesNothing()
+    {
+        RecordOne();
+        using (var reader = home.Open("audit.db"))
+        {
+            // While this read is open the writer can fill its journal but not commit.
+            reader.Execute("BEGIN; SELECT count(*) FROM decisions");
+            var writer = Start();
+            while (!File.Exists(home.File("audit.db-journal")) && !writer.HasExited)
+            {
+                await Task.Delay(10);
+            }
+
+            Assert.False(writer.HasExited);
+            writer.Kill();
+            Assert.Empty((await Finish(writer)).Output);
+        }
+
+        AssertIntact(1);
+        Assert.Equal(0, (await Finish(Start())).Exit);
+        AssertIntact(2);
+    }
+
+    [LinuxFact]
+    public async Task AFullDiskGivesNoAnswerAndLosesNothing()
+    {
+        RecordOne();
+
+        // The file may not grow. The runtime's own double mapping would trip over that limit too, so it is turned off.
+        await AssertRefused("free some space", "sh", "-c", $"trap '' XFSZ; ulimit -f {new FileInfo(home.File("audit.db")).Length / 512}; DOTNET_EnableWriteXorExecute=0 exec \"$0\" \"$@\"");
+        AssertIntact(1);
+    }
+
+    [LinuxFact]
+    [System.Runtime.Versioning.SupportedOSPlatform("linux")]
+    public async Task AReadOnlyHomeCanStillBeReadAndAskedWithoutARecord()
+    {
+        RecordOne();
+        File.SetUnixFileMode(home.File("audit.db"), UnixFileMode.UserRead);
+        File.SetUnixFileMode(home.Path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+
+        // Root writes anywhere until it gives up that right.
+        string[] unprivileged = Environment.IsPrivilegedProcess ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] : [];
+        try
+        {
+            await AssertRefused("writable", unprivileged);
+            Assert.Equal(0, (await Finish(Start(unprivileged, [.. Consultation, "--no-audit"]))).Exit);
+            Assert.Equal(0, (await Finish(Start(unprivileged, ["audit", "verify"]))).Exit);
+        }
+        finally
+        {
+            File.SetUnixFileMode(home.Path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
+    }
+
+    [Theory]
+    [InlineData("PRAGMA user_version = 99", "Upgrade", 3)]
+    [InlineData("PRAGMA application_id = 7", "not an audit log", 3)]
+    [InlineData(null, "Restore it from a backup", 1)]
+    public async Task ANewerForeignOrDamagedFileIsLeftAsItIs(string? change, string says, int verifyExit)
+    {
+        RecordOne();
+        if (change is null)
+        {
+            File.WriteAllBytes(home.File("audit.db"), File.ReadAllBytes(home.File("audit.db"))[..20_000]);
+        }
+        else
+        {
+            home.Execute("audit.db", change);
+        }
+
+        var before = File.ReadAllBytes(home.File("audit.db"));
+        await AssertRefused(says);
+        Assert.Equal(verifyExit, (await Finish(Start([], ["audit", "verify"]))).Exit);
+        Assert.Equal(before, File.ReadAllBytes(home.File("audit.db")));
+    }
+
+    public void Dispose() => home.Dispose();
+
+    private static async Task<(int Exit, string Output, string Error)> Finish(Process process)
+    {
+        using (process)
+        {
+            var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            await process.WaitForExitAsync();
+            return (process.ExitCode, await output, await error);
+        }
+    }
+
+    private Process Start(string[]? wrapper = null, string[]? arguments = null)
+    {
+        string[] line = [.. wrapper ?? [], "dotnet", Path.Combine(AppContext.BaseDirectory, "bearing-advisor.dll"), .. arguments ?? Consultation];
+        return Process.Start(new ProcessStartInfo(line[0], line[1..]) { RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["BEARING_ADVISOR_HOME"] = home.Path } })!;
+    }
+
+    private void RecordOne()
+    {
+        using var advisor = new Advisor(home.WithCatalog().Path) { Records = true };
+        advisor.Check(Bench.Case("check", "bearing: 6308"));
+    }
+
+    private async Task AssertRefused(string says, params string[] wrapper)
+    {
+        var (exit, output, error) = await Finish(Start(wrapper));
+        Assert.Equal((3, ""), (exit, output));
+        Assert.Contains(says, string.Join(' ', error.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)), StringComparison.Ordinal);
+    }
+
+    private void AssertIntact(long records)
+    {
+        using var advisor = new Advisor(home.Path);
+        var verification = advisor.Audit.Verify();
+        Assert.Equal((null, records), (verification.Problem, verification.Records));
+    }
+
+    private sealed class LinuxFactAttribute : FactAttribute
+    {
+        public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux's limits and permissions.";
+    }
+}
