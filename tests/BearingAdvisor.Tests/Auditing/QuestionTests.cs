@@ -21,7 +21,7 @@ public sealed class QuestionTests : IDisposable
             TheoryData<string, string> rows = [];
             foreach (var words in File.ReadLines(Path.Combine(Bench.Repository, "README.md")).Select(line => line.Split(' ')))
             {
-                if (words is ["bearing-advisor", var kind, var file] && file.EndsWith(".yaml", StringComparison.Ordinal))
+                if (words is ["bearing-advisor", var kind, var file, ..] && file.EndsWith(".yaml", StringComparison.Ordinal))
                 {
                     rows.Add(kind, file);
                 }
