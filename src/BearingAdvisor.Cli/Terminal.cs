@@ -9,6 +9,9 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
 {
     public Option<string[]> RulesFlag { get; } = new("--rules") { Description = "A folder of house rules, beside those in the home", HelpName = "dir", Recursive = true };
 
+    /// <summary>A person is at both ends, and can be asked.</summary>
+    public bool Interactive { get; init; }
+
     public Page Page => new(Out, Coloured);
 
     public Advisor OpenAdvisor(ParseResult parsed, bool records = false) => new(Home) { Records = records, RuleFolders = parsed.GetValue(RulesFlag) ?? [] };

@@ -56,6 +56,8 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
 
     public string? Because(string topic) => On(topic) is { } conclusion ? Because(conclusion) : null;
 
+    public IEnumerable<string> Topics(string prefix) => Conclusions.Select(conclusion => conclusion.Topic).Where(topic => topic.StartsWith(prefix, StringComparison.Ordinal));
+
     public string? RuleOf(string topic) => On(topic)?.Rule.Id;
 
     /// <summary>Every known field and conclusion, by the name that rules use.</summary>
@@ -74,8 +76,7 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
     }
 
     /// <summary>The reasons of the prevailing conclusions whose topics start with the prefix.</summary>
-    public IEnumerable<string> Reasons(string prefix) =>
-        Conclusions.Where(conclusion => conclusion.Topic.StartsWith(prefix, StringComparison.Ordinal)).Select(Because).Distinct();
+    public IEnumerable<string> Reasons(string prefix) => Topics(prefix).Select(Because).OfType<string>().Distinct();
 
     internal object? Read(Field field) => field.ReadFrom(field.FactType is { } type ? FactOf(type) : On(field.Name));
 

@@ -18,8 +18,8 @@ internal sealed class Stage(string name, Stage? before, Type[] given, Func<List<
     /// <summary>A fact that never exists unless this stage has run, so that a rule which reads it is never skipped here.</summary>
     public Type? Brings { get; init; }
 
-    /// <summary>The start of the topics that its caller ranks by.</summary>
-    public string? Ranks { get; init; }
+    /// <summary>The start of the topics that it gathers, as its ranks.</summary>
+    public string? Gathers { get; init; }
 
     /// <summary>This stage and those before it.</summary>
     public IEnumerable<Stage> Chain => (before?.Chain ?? []).Append(this);

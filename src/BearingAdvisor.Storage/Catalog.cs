@@ -45,6 +45,10 @@ public sealed class Catalog
 
     public IReadOnlyList<string> Makers => Query("SELECT DISTINCT maker FROM bearings ORDER BY 1", row => row.GetString(0));
 
+    public IReadOnlyList<Observation> Observations => Damage.Observations;
+
+    internal DamageTables Damage => field ??= new(this);
+
     internal FitTables Fits => new(this);
 
     internal MarkingReader Markings => markings.Value;

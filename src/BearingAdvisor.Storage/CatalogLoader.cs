@@ -14,6 +14,7 @@ internal static class CatalogLoader
         "series", "designation_codes", "type_limits", "load_factors", "liners", "seals", "preferred_sizes", "materials", "sources",
         "greases", "oils", "contamination", "fits_shaft", "fits_housing", "iso286", "iso492", "clearance",
         "clearance_gost", "friction", "grease_compatibility", "viscosity_index", "equivalents",
+        "observations", "failure_modes", "bearing_geometry", "geometry_estimates",
     ];
 
     public static void Fill(SqliteConnection database, string fingerprint)

@@ -145,9 +145,9 @@ internal static class CatalogMapping
 
     private static bool IsGost(string standard) => standard.Split(' ')[0] is "GOST" or "TU";
 
-    private static string Text(this IDataRecord row, string column) => (string)row[column];
+    public static string Text(this IDataRecord row, string column) => (string)row[column];
 
-    private static double Number(this IDataRecord row, string column) => row.GetDouble(row.GetOrdinal(column));
+    public static double Number(this IDataRecord row, string column) => row.GetDouble(row.GetOrdinal(column));
 
-    private static double? Optional(this IDataRecord row, string column) => row[column] as double?;
+    public static double? Optional(this IDataRecord row, string column) => row[column] as double?;
 }

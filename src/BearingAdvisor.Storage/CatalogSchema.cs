@@ -72,6 +72,13 @@ internal static class CatalogSchema
         CREATE TABLE viscosity_index (v100_mm2s REAL, L_mm2s REAL, H_mm2s REAL, source TEXT NOT NULL);
         CREATE TABLE equivalents (gost TEXT, iso TEXT, source TEXT NOT NULL);
         """,
+        """
+        CREATE TABLE observations (id TEXT PRIMARY KEY, family TEXT, stage TEXT, description TEXT, words TEXT, source TEXT NOT NULL);
+        CREATE TABLE failure_modes (id TEXT PRIMARY KEY, family TEXT, clause TEXT, name TEXT, name_ru TEXT, name_uk TEXT, clause_status TEXT, source TEXT NOT NULL);
+        CREATE TABLE bearing_geometry (
+            designation TEXT, maker TEXT, rolling_elements INTEGER, element_diameter_mm REAL, pitch_diameter_mm REAL, contact_angle_deg REAL, source TEXT NOT NULL, status TEXT);
+        CREATE TABLE geometry_estimates (type TEXT PRIMARY KEY, element_to_section REAL, fill REAL, contact_angle_deg REAL, source TEXT NOT NULL);
+        """,
     ];
 
     public static int Version => Migrations.Length;

@@ -59,6 +59,14 @@ public sealed class Advisor : IDisposable
     /// <summary>Lists the bearings of the same type and size. With a duty, each is checked, and the verdict is the original's.</summary>
     public Answer Equivalents(BearingCase seat) => Consult("equivalents", seat);
 
+    /// <summary>Ranks the failure modes that account for what was seen, with their causes and cures.</summary>
+    /// <param name="recording">The content of a WAV or CSV file, if there is one.</param>
+    public Answer Diagnose(BearingCase seat, Stream? recording = null) => Consult("diagnose", seat, recording);
+
+    /// <summary>Gives a bearing's defect frequencies, and looks for them in a recording.</summary>
+    /// <param name="recording">The content of a WAV or CSV file, if there is one.</param>
+    public Answer Vibration(BearingCase seat, Stream? recording = null) => Consult("vibration", seat, recording);
+
     /// <summary>Explains a GOST or ISO marking. This decides nothing, and is not recorded.</summary>
     public Answer Decode(string marking) => MarkingExplanation.Of(Catalog, marking);
 
@@ -84,10 +92,10 @@ public sealed class Advisor : IDisposable
         }
     }
 
-    private Answer Consult(string kind, BearingCase seat)
+    private Answer Consult(string kind, BearingCase seat, Stream? recording = null)
     {
         ArgumentNullException.ThrowIfNull(seat);
-        var answer = new Consultant(known.Value).Consult(kind, seat, FindsCures);
+        var answer = new Consultant(known.Value).Consult(kind, seat with { RecordingContent = recording }, FindsCures);
         if (Records)
         {
             answer = answer with { Id = Recorder.NewId() };

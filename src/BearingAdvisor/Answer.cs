@@ -31,10 +31,15 @@ public sealed record Answer
 
     internal static Func<List<Scope>> NoEvidence { get; } = () => [];
 
-    /// <summary>The bearing, pair or liner that it is about.</summary>
-    internal string? Subject => Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}" : Results.Bearing?.Name ?? Results.Liner?.Name;
+    /// <summary>The bearing, pair, liner, failure mode or fault that it is about.</summary>
+    internal string? Subject => Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}"
+        : Results.Modes is [var leader, ..] ? leader.Id
+        : Results.Fault ?? Results.Bearing?.Name ?? Results.Liner?.Name;
 
     public string ToJson() => AnswerJson.Write(this);
+
+    /// <summary>Its plot, drawn from the results alone; null if it has none.</summary>
+    public string? ToSvg() => Results is { Signal: { Spectrum.Count: > 0 } signal, Frequencies: { } expected } ? Plots.SpectrumPlot.Svg(Results, signal, expected) : null;
 
     /// <summary>Keeps on record the candidates of an attempt that was given up.</summary>
     internal Answer After(Answer? abandoned) => abandoned is null ? this : this with

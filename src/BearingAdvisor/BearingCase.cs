@@ -8,7 +8,7 @@ using static BearingAdvisor.Input.Consultations;
 namespace BearingAdvisor;
 
 /// <summary>What the user knows about one bearing seat. Null means not given. One vocabulary serves files, flags and code.</summary>
-public sealed record BearingCase
+public sealed partial record BearingCase
 {
     [Key("Radial load", Dimension.Force, Max = 1e9)]
     [JsonPropertyName("radial_load_N")] public double? RadialLoadN { get; init; }
@@ -16,7 +16,7 @@ public sealed record BearingCase
     [Key("Axial load", Dimension.Force, Max = 1e9)]
     [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
 
-    [Key("Speed; 0 for a bearing at rest", Dimension.Speed, Max = 1e6)]
+    [Key("Speed; 0 for a bearing at rest", Dimension.Speed, Max = 1e6, For = Advise | Check | Consultations.Plain | Vibration)]
     public double? SpeedRpm { get; init; }
 
     [Key("A duty cycle, in place of one load and speed", InFileOnly = true)]
@@ -67,22 +67,22 @@ public sealed record BearingCase
     [Key("Shear stress for sizing the shaft", Dimension.Stress, Min = 1, Max = 500, For = Advise)]
     [JsonPropertyName("allowable_shear_MPa")] public double? AllowableShearMpa { get; init; }
 
-    [Key("Settles rolling or plain", For = Advise)]
+    [Key("Settles rolling or plain", For = Advise | Diagnose)]
     public Family? Family { get; init; }
 
     [Key("Settles the type of rolling bearing", For = Advise)]
     public BearingType? Type { get; init; }
 
-    [Key("The bearing's designation", For = Check)]
+    [Key("The bearing's designation", For = Check | Vibration)]
     public string? Designation { get; init; }
 
-    [Key("A designation or, in a file, the bearing's own figures", For = Check)]
+    [Key("A designation or, in a file, the bearing's own figures", For = Check | Vibration)]
     public Bearing? Bearing { get; init; }
 
-    [Key("SKF, NSK, GOST, EPK, HARP or CRAFT", For = Advise | Check)]
+    [Key("SKF, NSK, GOST, EPK, HARP or CRAFT", For = Advise | Check | Vibration)]
     public string? Maker { get; init; }
 
-    [Key("Designation system", For = Advise | Check)]
+    [Key("Designation system", For = Advise | Check | Vibration)]
     public DesignationSystem? System { get; init; }
 
     [Key("Room for the outside diameter", Dimension.Length, Min = 0.5, Max = 20_000)]
@@ -148,7 +148,7 @@ public sealed record BearingCase
     [Key("gost adds the factors V, K_B and K_T")]
     public LifeMethod? Method { get; init; }
 
-    [Key("The ring that turns relative to the load")]
+    [Key("The ring that turns relative to the load", For = Advise | Check | Consultations.Plain | Vibration)]
     public Ring? RotatingRing { get; init; }
 
     [Key("Service factor on the load, K_B", Min = 1, Max = 10)]
@@ -184,13 +184,13 @@ public sealed record BearingCase
     [Key("Friction coefficient of a plain bearing", Min = 1e-5, Max = 1, For = Advise | Consultations.Plain)]
     public double? FrictionCoefficient { get; init; }
 
-    [Key("For the record: the project")]
+    [Key("For the record: the project", For = Advise | Check | Consultations.Plain | Vibration)]
     public string? Project { get; init; }
 
-    [Key("For the record: a tag, such as the position's number")]
+    [Key("For the record: a tag, such as the position's number", For = Advise | Check | Consultations.Plain | Vibration)]
     public string? Tag { get; init; }
 
-    [Key("For the record: who asks")]
+    [Key("For the record: who asks", For = Advise | Check | Consultations.Plain | Vibration)]
     public string? Author { get; init; }
 
     /// <summary>The lubricant of the shaft's other bearing.</summary>

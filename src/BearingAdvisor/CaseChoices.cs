@@ -68,6 +68,19 @@ public enum Role
     Opposed,
 }
 
+public enum MachineSize
+{
+    Small,
+    Medium,
+    Large,
+}
+
+public enum Foundation
+{
+    Rigid,
+    Flexible,
+}
+
 public enum PlainLubrication
 {
     Oil,

@@ -1,8 +1,10 @@
 using BearingAdvisor.Advising;
 using BearingAdvisor.Arranging;
 using BearingAdvisor.Curing;
+using BearingAdvisor.Diagnosing;
 using BearingAdvisor.Input;
 using BearingAdvisor.Knowledge;
+using BearingAdvisor.Listening;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
@@ -14,7 +16,7 @@ namespace BearingAdvisor;
 /// <summary>Answers a case of any kind from one knowledge base, and keeps no record.</summary>
 internal sealed class Consultant(KnowledgeBase known)
 {
-    public static IReadOnlyList<string> Kinds { get; } = ["advise", "check", "plain", "equivalents"];
+    public static IReadOnlyList<string> Kinds { get; } = ["advise", "check", "plain", "equivalents", "diagnose", "vibration"];
 
     public Answer Consult(string kind, BearingCase seat, bool findsCures)
     {
@@ -41,22 +43,22 @@ internal sealed class Consultant(KnowledgeBase known)
 
     private Answer WithCures(Answer failed)
     {
-        // A change may lead to a case that is refused, as a load scaled out of range; that is no cure.
-        Answer Again(string kind, BearingCase changed)
-        {
-            try
-            {
-                return Decide(kind, changed);
-            }
-            catch (CaseException)
-            {
-                return failed with { Results = new() };
-            }
-        }
-
-        Answer Same(BearingCase changed) => Again(failed.Kind, changed);
-        var kinds = new PartCures(known.Catalog, failed, changed => Again("advise", changed)).Kinds.Concat(new DutyCures(known.Catalog, failed, Same).Kinds);
+        Answer Same(BearingCase changed) => Attempt(failed.Kind, changed);
+        var kinds = new PartCures(known.Catalog, failed, changed => Attempt("advise", changed)).Kinds.Concat(new DutyCures(known.Catalog, failed, Same).Kinds);
         return failed with { Results = failed.Results with { Cures = CureSearch.Verify(kinds, Same) } };
+    }
+
+    // A change may lead to a case that is refused, as a load scaled out of range; that is no cure.
+    private Answer Attempt(string kind, BearingCase changed)
+    {
+        try
+        {
+            return Decide(kind, changed);
+        }
+        catch (CaseException)
+        {
+            return new() { Kind = kind, Input = changed, Verdict = Verdict.Fail, Results = new() };
+        }
     }
 
     private Answer Decide(string kind, BearingCase given)
@@ -69,6 +71,12 @@ internal sealed class Consultant(KnowledgeBase known)
         }
 
         CaseValidator.Validate(given, Wording.Parse<Consultations>(kind));
+        if (kind is "vibration" or "diagnose")
+        {
+            var heard = kind == "vibration" ? VibrationAnalysis.Run(known, given) : new Diagnosis(known, Decide).Run(given, Attempt);
+            return heard with { Input = given with { RecordingContent = null, Measured = null } };
+        }
+
         var seat = given.WithPeaks() with
         {
             Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, known.Catalog.Makers),

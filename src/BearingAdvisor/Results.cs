@@ -72,6 +72,18 @@ public sealed record Results
     public IReadOnlyList<string>? Counterparts { get; init; }
     public IReadOnlyList<Equivalent>? Equivalents { get; init; }
 
+    /// <summary>inner-race, outer-race, rolling-element, cage or none; null without a recording and a geometry.</summary>
+    public string? Fault { get; init; }
+    public DefectFrequencies? Frequencies { get; init; }
+    public SignalFigures? Signal { get; init; }
+
+    /// <summary>A to D, by ISO 20816-3.</summary>
+    public string? Zone { get; init; }
+
+    /// <summary>Failure modes, best first.</summary>
+    public IReadOnlyList<ModeScore>? Modes { get; init; }
+    public DiagnosisAdvice? Diagnosis { get; init; }
+
     public IReadOnlyList<Reading>? Readings { get; init; }
 }
 

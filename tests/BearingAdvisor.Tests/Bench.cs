@@ -6,6 +6,7 @@ namespace BearingAdvisor.Tests;
 /// <summary>One real advisor for all tests, and a short way to put a case to it.</summary>
 internal static class Bench
 {
+    private const string Duty = "fr: 1000, rpm: 1000, required_life: 10000";
     private const string Ball = "{type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}";
 
     public static string Home { get; } = Path.Combine(AppContext.BaseDirectory, "home");
@@ -18,7 +19,15 @@ internal static class Bench
     public static BearingCase Case(string consultation, string keys)
     {
         var entries = CaseText.Parse($"{{{keys.Replace("BALL", Ball, StringComparison.Ordinal)}}}");
-        var usual = CaseText.Parse("{fr: 1000, rpm: 1000, required_life: 10000" + consultation switch { "advise" => ", bore: 40}", "plain" => ", diameter: 50, liner: brof10-1}", _ => "}" });
+        var designed = entries.Exists(entry => entry.Key is "bearing" or "liner");
+        var usual = CaseText.Parse(consultation switch
+        {
+            "advise" => $"{{{Duty}, bore: 40}}",
+            "plain" => $"{{{Duty}, diameter: 50, liner: brof10-1}}",
+            "vibration" => "{rpm: 1000}",
+            "diagnose" when !designed => "{}",
+            _ => $"{{{Duty}}}",
+        });
         return CaseBinder.Bind([.. usual.Where(entry => entries.TrueForAll(given => given.Key != entry.Key)), .. entries]);
     }
 
@@ -28,6 +37,8 @@ internal static class Bench
     {
         "advise" => (other ?? Advisor).Advise(seat),
         "plain" => (other ?? Advisor).Plain(seat),
+        "diagnose" => (other ?? Advisor).Diagnose(seat),
+        "vibration" => (other ?? Advisor).Vibration(seat),
         "equivalents" => (other ?? Advisor).Equivalents(seat),
         _ => (other ?? Advisor).Check(seat),
     };

@@ -5,23 +5,26 @@ using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Commands;
 
-/// <summary>The commands that take a case: a file, flags, or a file with overriding flags.</summary>
-internal static class ConsultCommand
+/// <summary>A command that takes a case: a file, flags, or a file with overriding flags.</summary>
+internal sealed class ConsultCommand
 {
-    public static void Advise(Command command, Terminal terminal) => Define(command, terminal, Consultations.Advise, (advisor, seat) => advisor.Advise(seat));
+    private readonly Terminal terminal;
+    private readonly Consultations kind;
+    private readonly CaseFlags flags;
+    private readonly Argument<string[]> subject;
+    private readonly Option<bool> json;
+    private readonly Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
+    private readonly Option<bool> unrecorded = new("--no-audit") { Description = "Keep no record of this consultation" };
+    private readonly Option<string> cycle = new("--duty") { Description = "A CSV file with a duty cycle, in place of one load and speed", HelpName = "file" };
+    private readonly Option<string> plot = new("--plot") { Description = "Draw the spectrum into this SVG file", HelpName = "file" };
 
-    public static void Check(Command command, Terminal terminal) => Define(command, terminal, Consultations.Check, (advisor, seat) => advisor.Check(seat));
-
-    public static void Plain(Command command, Terminal terminal) => Define(command, terminal, Consultations.Plain, (advisor, seat) => advisor.Plain(seat));
-
-    public static void Equivalents(Command command, Terminal terminal) => Define(command, terminal, Consultations.Check, (advisor, seat) => advisor.Equivalents(seat));
-
-    private static void Define(Command command, Terminal terminal, Consultations kind, Func<Advisor, BearingCase, Answer> consult)
+    /// <param name="bareWords">The key that words without a flag stand for, and their help.</param>
+    private ConsultCommand(Command command, Terminal terminal, Consultations kind, (string Key, string Help)? bareWords = null)
     {
-        var takesBearing = kind == Consultations.Check;
-        Argument<string[]> subject = new(takesBearing ? "bearing-or-case" : "case")
+        (this.terminal, this.kind, BareKey) = (terminal, kind, bareWords?.Key);
+        subject = new(bareWords is { } words ? words.Key + "-or-case" : "case")
         {
-            Description = (takesBearing ? "A designation, a case file, or both. " : "") + "A case file is YAML or JSON; - reads standard input",
+            Description = (bareWords is null ? "" : $"{bareWords?.Help}, a case file, or both. ") + "A case file is YAML or JSON; - reads standard input",
             Arity = ArgumentArity.ZeroOrMore,
         };
         subject.Validators.Add(result =>
@@ -32,38 +35,88 @@ internal static class ConsultCommand
             }
         });
         command.Add(subject);
-        var flags = new CaseFlags(command, Key.OfCase.Where(key => key.About is { InFileOnly: false } about && about.For.HasFlag(kind)));
-        var json = command.AddJsonFlag();
-        Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
-        Option<string> cycle = new("--duty") { Description = "A CSV file with a duty cycle, in place of one load and speed", HelpName = "file" };
-        command.Options.Add(cycle);
-        Option<bool> unrecorded = new("--no-audit") { Description = "Keep no record of this consultation" };
-        command.Options.Add(explain);
-        command.Options.Add(unrecorded);
+        flags = new(command, Key.OfCase.Where(key => key.About is { InFileOnly: false } about && about.Serves(kind)));
+        json = command.AddJsonFlag();
+        List<Option> options = [.. kind == Consultations.Vibration ? [] : new[] { cycle }, .. kind is Consultations.Vibration or Consultations.Diagnose ? [plot] : Array.Empty<Option>(), explain, unrecorded];
+        options.ForEach(command.Add);
+    }
+
+    private string? BareKey { get; }
+
+    public static void Advise(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Advise).Serve(command, (advisor, seat, _) => advisor.Advise(seat));
+
+    public static void Check(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Check, ("bearing", "A designation")).Serve(command, (advisor, seat, _) => advisor.Check(seat));
+
+    public static void Plain(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Plain).Serve(command, (advisor, seat, _) => advisor.Plain(seat));
+
+    public static void Equivalents(Command command, Terminal terminal) =>
+        new ConsultCommand(command, terminal, Consultations.Check, ("bearing", "A designation")).Serve(command, (advisor, seat, _) => advisor.Equivalents(seat));
+
+    public static void Vibration(Command command, Terminal terminal) =>
+        new ConsultCommand(command, terminal, Consultations.Vibration, ("recording", "A WAV or CSV recording")).Serve(command, (advisor, seat, recording) => advisor.Vibration(seat, recording));
+
+    public static void Diagnose(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Diagnose, ("observations", "What was seen"));
+        Option<bool> list = new("--list") { Description = "Show every observation, with its everyday words" };
+        command.Add(list);
         command.SetAction(parsed =>
         {
-            var words = (parsed.GetValue(subject) ?? []).ToLookup(word => !takesBearing || CaseFile.IsOne(word));
-            Entry[] named = words[false].Any() ? [new("bearing", string.Join(' ', words[false]))] : [];
-            var file = words[true].ToList() switch
+            var seat = consult.Read(parsed);
+            using var unrecorded = terminal.OpenAdvisor(parsed);
+            if (parsed.GetValue(list))
             {
-                [] => null,
-                [var path] => CaseFile.Read(path, terminal),
-                var several => throw new CaseException("case", $"{Spelling.Quote(string.Join(' ', several))} is more than one file. Keep one."),
-            };
-            Entry[] steps = parsed.GetValue(cycle) is { } table ? [CaseFile.ReadCycle(table, terminal)] : [];
-            var seat = CaseBinder.Bind([.. named, .. steps, .. flags.Entries(parsed)], file);
-            using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
-            var answer = consult(advisor, seat);
-            if (parsed.GetValue(json))
-            {
-                terminal.Out.WriteLine(answer.ToJson());
-            }
-            else
-            {
-                new AnswerView(terminal.Page, answer).Write(parsed.GetValue(explain));
+                var observations = seat.Family is { } family ? Diagnosing.ObservationFinder.Of(unrecorded.Catalog, family) : unrecorded.Catalog.Observations;
+                consult.Print(parsed, AnswerJson.Write(observations), () => DiagnosisView.WriteVocabulary(terminal.Page, observations));
+                return 0;
             }
 
-            return answer.Verdict is Verdict.Fail or Verdict.Incomplete ? 1 : 0;
+            var asks = terminal.Interactive && !parsed.GetValue(consult.json) && seat is { Observations: null, NotSeen: null, Recording: null };
+            return consult.Answer(parsed, asks ? new Interview(terminal, unrecorded).Hold(seat) : seat, (advisor, told, recording) => advisor.Diagnose(told, recording));
         });
+    }
+
+    private void Serve(Command command, Func<Advisor, BearingCase, Stream?, Answer> consult) => command.SetAction(parsed => Answer(parsed, Read(parsed), consult));
+
+    private BearingCase Read(ParseResult parsed)
+    {
+        var words = (parsed.GetValue(subject) ?? []).ToLookup(word => BareKey is null || CaseFile.IsOne(word, anyFile: BareKey == "bearing"));
+        Entry[] bare = BareKey is { } key && words[false].Any() ? [new(key, string.Join(key == "observations" ? ',' : ' ', words[false]))] : [];
+        var file = words[true].ToList() switch
+        {
+            [] => null,
+            [var path] => CaseFile.Read(path, terminal),
+            var several => throw new CaseException("case", $"{Spelling.Quote(string.Join(' ', several))} is more than one file. Keep one."),
+        };
+        Entry[] steps = kind != Consultations.Vibration && parsed.GetValue(cycle) is { } table ? [CaseFile.ReadCycle(table, terminal)] : [];
+        return CaseBinder.Bind([.. bare, .. steps, .. flags.Entries(parsed)], file);
+    }
+
+    private int Answer(ParseResult parsed, BearingCase seat, Func<Advisor, BearingCase, Stream?, Answer> consult)
+    {
+        var picture = kind is Consultations.Vibration or Consultations.Diagnose ? parsed.GetValue(plot) : null;
+        Requirements.Require(picture?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) != false, "plot", $"{Spelling.Quote(picture ?? "")} does not end in .svg. Name an SVG file.");
+        using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
+        using var recording = seat.Recording is { } path && kind is Consultations.Vibration or Consultations.Diagnose ? CaseFile.OpenRecording(path) : null;
+        var answer = consult(advisor, seat, recording);
+        if (picture is not null)
+        {
+            CaseFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Give a recording, and the bearing or its geometry."));
+        }
+
+        Print(parsed, parsed.GetValue(json) ? answer.ToJson() : "", () => new AnswerView(terminal.Page, answer).Write(parsed.GetValue(explain)));
+        return answer.Verdict is Verdict.Fail or Verdict.Incomplete ? 1 : 0;
+    }
+
+    private void Print(ParseResult parsed, string asJson, Action asText)
+    {
+        if (parsed.GetValue(json))
+        {
+            terminal.Out.WriteLine(asJson);
+        }
+        else
+        {
+            asText();
+        }
     }
 }

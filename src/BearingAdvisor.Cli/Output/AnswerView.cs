@@ -10,8 +10,16 @@ internal sealed class AnswerView(Page page, Answer answer)
 
     public void Write(bool explain)
     {
-        page.Headline(answer.Verdict, Subject());
-        if (results.Equivalents is { } equivalents)
+        if (results is { Diagnosis: { } advice, Modes: { } modes })
+        {
+            DiagnosisView.Write(page, answer, advice, modes);
+            WriteEvidence();
+        }
+        else if (answer.Kind == "vibration")
+        {
+            VibrationView.Write(page, answer);
+        }
+        else if (results.Equivalents is { } equivalents)
         {
             WriteEquivalents(equivalents);
         }
@@ -27,15 +35,33 @@ internal sealed class AnswerView(Page page, Answer answer)
         }
 
         page.Text("");
-        page.Text(CatalogView.Caution + (explain ? "" : " Add --explain for every rule that fired."));
+        page.Text((answer.Checks.Count > 0 || results.Equivalents is not null ? CatalogView.Caution : "") + (explain ? "" : " Add --explain for every rule that fired."));
         if (answer.Id is { } id)
         {
             page.Text($"Recorded as {AuditView.Short(id)}. Try: audit why {AuditView.Short(id)}");
         }
     }
 
+    public static string Words(Cure cure) => cure.Change + (cure.Verdict == Verdict.Marginal ? " Marginal." : "");
+
+    private void WriteEvidence()
+    {
+        if (results.Signal is not null)
+        {
+            page.Heading("The recording");
+            VibrationView.WriteFigures(page, results);
+        }
+
+        if (answer.Checks.Count > 0)
+        {
+            page.Heading($"Checks of {results.Bearing?.Name ?? results.Liner?.Name}");
+            page.Table([["", "", "value", "limit", "margin"], .. answer.Checks.Select(Row)]);
+        }
+    }
+
     private void WriteDesign()
     {
+        page.Headline(answer.Verdict, Subject());
         page.Table(Specification.Rows(results));
         foreach (var (side, support) in Supports())
         {
@@ -48,7 +74,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Bullets("Why", [.. doubts, .. answer.Reasons]);
         page.Bullets("What would make it pass (each was run)", results.Cures is []
             ? ["No single change of bearing, shaft, lubricant, load or speed that was tried is enough."]
-            : [.. (results.Cures ?? []).Select(cure => cure.Change + (cure.Verdict == Verdict.Marginal ? " Marginal." : ""))]);
+            : [.. (results.Cures ?? []).Select(Words)]);
         page.Bullets("Note", answer.Notes);
         page.Heading(results.NearestMiss is { } miss ? $"Checks of {miss.Name}" : "Checks");
         page.Table([["", "", "value", "limit", "margin"], .. answer.Checks.Select(Row)]);
@@ -61,6 +87,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
     private void WriteEquivalents(IReadOnlyList<Equivalent> equivalents)
     {
+        page.Headline(answer.Verdict, Subject());
         page.Table(
         [
             ["Ratings", $"C {Of(results.Bearing?.DynamicRatingKn)} kN, C0 {Of(results.Bearing?.StaticRatingKn)} kN" + (results.BasicLifeH is { } life ? $"; L10 {Specification.Hours(life)}" : "")],

@@ -19,7 +19,7 @@ internal static class AuditView
             return;
         }
 
-        page.Table(entries.Select(entry => new[] { Short(entry.Id), Minute(entry), entry.Kind, entry.Verdict ?? "", $"{entry.Subject ?? "nothing passes"} {Labels(entry)}" }).Prepend(["id", "UTC", "kind", "verdict", "subject"]));
+        page.Table(entries.Select(entry => new[] { Short(entry.Id), Minute(entry), entry.Kind, entry.Verdict ?? "", $"{entry.Subject ?? "none"} {Labels(entry)}" }).Prepend(["id", "UTC", "kind", "verdict", "subject"]));
         page.Text(perhapsMore ? $"The newest {entries.Count}. Raise --limit or narrow the list for more." : $"{entries.Count} found.");
     }
 

@@ -25,6 +25,10 @@ internal static class FiringOrder
 
         return ordered;
 
+        // A name that ends in a dot stands for every topic that starts so.
+        IEnumerable<IRule> WritersOf(string name) =>
+            name.EndsWith('.') ? writers.Where(topic => topic.Key.StartsWith(name, StringComparison.Ordinal)).SelectMany(topic => topic) : writers[name];
+
         void Place(IRule rule)
         {
             if (placed.Contains(rule.Id))
@@ -38,7 +42,7 @@ internal static class FiringOrder
             }
 
             started.Add(rule.Id);
-            foreach (var writer in rule.Reads.SelectMany(topic => writers[topic]))
+            foreach (var writer in rule.Reads.SelectMany(WritersOf))
             {
                 Place(writer);
             }

@@ -34,7 +34,7 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
         book.Problems.AddRange(replacements.Where(replacement => !Knows(replacement.Stage, replacement.Rule)).Select(replacement => Misplaced(replacement.Rule, replacement.Stage)));
     }
 
-    private bool Decides(Stage stage, string topic) => builtIn[stage].Contains(topic) || (stage.Ranks is { } prefix && topic.StartsWith(prefix, StringComparison.Ordinal));
+    private bool Decides(Stage stage, string topic) => builtIn[stage].Contains(topic) || (stage.Gathers is { } prefix && topic.StartsWith(prefix, StringComparison.Ordinal));
 
     private bool Knows(Stage stage, string dependency) => stage.Chain.Any(earlier => written[earlier].Contains(dependency));
 

@@ -25,7 +25,7 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
             var values = valuesOf(condition.Field) ?? types.Values(condition.Field);
             var stray = values is null || types.IsNumber(condition.Field) == true ? null : condition.Named.Except(values.OfType<string>()).FirstOrDefault();
             var hint = stray is null ? "" : Nearest.Suggest(stray, values?.OfType<string>() ?? [], 1);
-            if ((!condition.HoldsWhenAbsent && values?.Any(value => condition.Test(value, null)) == false) || (rangeOf(condition.Field) is { } range && condition.Interval?.Intersect(range).IsEmpty == true))
+            if ((!condition.HoldsWhenAbsent && values?.Append(values.OfType<string>().ToArray()).Any(value => condition.Test(value, null)) == false) || (rangeOf(condition.Field) is { } range && condition.Interval?.Intersect(range).IsEmpty == true))
             {
                 yield return Warn(rule, $"{rule.Id} can never fire: {condition.Field.Name} is never {condition.Text}.{hint}");
             }
@@ -46,7 +46,7 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
     {
         var known = book.Stages.SelectMany(stage => stage.Rules).SelectMany(rule => rule.Writes).Concat(book.All.SelectMany(rule => rule.Reads)).ToHashSet();
         return book.House.Rules.SelectMany(rule => rule.Writes
-            .Where(topic => !known.Contains(topic) && topic is not ("rank.house" or "lubricant_rank.house") && topic.Split('.') is not ["check" or "note" or "mounting" or "assumed", _, ..])
+            .Where(topic => !known.Contains(topic) && topic is not ("rank.house" or "lubricant_rank.house") && topic.Split('.') is not ["check" or "note" or "mounting" or "assumed" or "sign" or "weigh", _, ..])
             .Select(topic => Warn(rule, $"Nothing reads {topic}, so {rule.Id} has no effect through it.{Nearest.Suggest(topic, known.Append("rank.house").Append("lubricant_rank.house"), 1)}")));
     }
 
@@ -60,8 +60,8 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
     {
         var reach = table[0];
 
-        // Between a rule for too little and one for too much, no caution is just what is meant.
-        var hasFallback = reach.Topic.Split('.')[0] is "check" or "note" or "excluded" or "unsuitable" || rules.Exists(rule => rule.Writes.Contains(reach.Topic) && Implies(reach.Others, rule.When));
+        // Between a rule for too little and one for too much, no caution, or no sign, is just what is meant.
+        var hasFallback = reach.Topic.Split('.')[0] is "check" or "note" or "sign" or "excluded" or "unsuitable" || rules.Exists(rule => rule.Writes.Contains(reach.Topic) && Implies(reach.Others, rule.When));
         foreach (var (index, row) in table.Index().Skip(1))
         {
             if (!hasFallback && reach.Range.GapBefore(row.Range) is { IsEmpty: false } gap)

@@ -10,7 +10,7 @@ internal sealed class RuleTypes(IEnumerable<IRule> rules)
 
     public IEnumerable<string> Topics => outcomes.Select(topic => topic.Key);
 
-    public bool? IsNumber(Field field) => field.IsNumber ?? (field.Name.Contains("rank.", StringComparison.Ordinal) ? true : outcomes[field.Name].Select(KindOf).FirstOrDefault(kind => kind is not null));
+    public bool? IsNumber(Field field) => field.IsNumber ?? (field.Name.Split('.') is ["rank" or "lubricant_rank" or "weigh", _, ..] ? true : outcomes[field.Name].Select(KindOf).FirstOrDefault(kind => kind is not null));
 
     /// <summary>Null when they are not few, as with a number that is copied from the case.</summary>
     public IReadOnlyList<object>? Values(Field field) => field.FactType is not null ? field.Choices

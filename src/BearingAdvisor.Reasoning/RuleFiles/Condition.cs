@@ -36,6 +36,8 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         ['<' or '>', ..] => Comparison(field, text, vocabulary),
         ['(' or '[', .., ')' or ']'] => Range(field, text),
         ['n', 'o', 't', ' ', .. var excluded] when Items(excluded) is var items => new(field, text, (value, _) => !IsAmong(value, items)) { Named = items },
+        _ when text.Split(" and ") is [_, _, ..] parts && Array.ConvertAll(parts, Items) is var groups =>
+            new(field, text, (value, _) => Array.TrueForAll(groups, items => IsAmong(value, items))) { Named = [.. groups.SelectMany(items => items)] },
         _ when Items(text) is var items => new(field, text, (value, _) => IsAmong(value, items)) { Named = items },
         _ => throw new FormatException($"The test {text} cannot be read."),
     };

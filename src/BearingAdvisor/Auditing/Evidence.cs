@@ -16,7 +16,7 @@ internal sealed record Scope(string? Support, IReadOnlyList<string> Stages, Dict
     public Scope With(Scope other) => this with { Stages = [.. Stages.Union(other.Stages)], Values = Values.UnionBy(other.Values, value => value.Key).ToDictionary() };
 }
 
-/// <param name="Kind">bearing, liner or lubricant.</param>
+/// <param name="Kind">bearing, liner, lubricant or mode.</param>
 /// <param name="Id">A bearing's designation, a liner's id or a lubricant's name.</param>
 /// <param name="Outcome">chosen, outranked, failed, excluded or not-weighed.</param>
 /// <param name="Bearing">The catalogue row, where its figures were used.</param>

@@ -13,7 +13,7 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
     private const int MostOfAType = 4;
 
     private static readonly Vocabulary NoFacts = new(new Dictionary<string, Type>());
-    private static readonly string[] Choices = ["family", "arrangement", "lubrication.method", "seals.choice", "plain.lubrication"];
+    private static readonly string[] Choices = ["family", "arrangement", "lubrication.method", "seals.choice", "plain.lubrication", "zone", "advice.urgency"];
 
     private readonly KnowledgeVersion knowledge = decision.Knowledge;
 
@@ -49,7 +49,7 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
         }
 
         Func<string, IEnumerable<Explanation>>[] readings = [OfCandidate, OfType, OfValue, OfUntried, OfUnsought];
-        return scope.Stages.Contains("duty") ? readings.Select(reading => reading(typed).ToList()).FirstOrDefault(found => found.Count > 0, []) : [.. OfValue(typed)];
+        return scope.Stages.Contains("duty") ? readings.Select(reading => reading(typed).ToList()).FirstOrDefault(found => found.Count > 0, []) : [.. OfCandidate(typed), .. OfValue(typed)];
     }
 
     private Explanation OfRule(RuleDescription rule)

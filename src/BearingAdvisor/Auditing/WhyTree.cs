@@ -9,7 +9,9 @@ internal sealed class WhyTree(Decision decision, Scope scope)
     // Everyday words for what several topics settle together. A name that ends in a dot stands for all that start so.
     private static readonly Dictionary<string, string> Words = new()
     {
-        ["verdict"] = "check.",
+        ["verdict"] = "check. ranking advice. fault zone frequencies_origin",
+        ["mode"] = "ranking",
+        ["urgency"] = "advice.urgency",
         ["bearing"] = "choice rank. check.",
         ["liner"] = "rank. check.",
         ["type"] = "indicated_type type_order pair_types",
@@ -36,7 +38,7 @@ internal sealed class WhyTree(Decision decision, Scope scope)
 
     public static List<Explanation> Of(Decision decision, string typed)
     {
-        var (support, topic) = typed is ['a' or 'b', '.', .. var rest] ? (typed[..1], rest) : (null, typed);
+        var (support, topic) = typed.Split('.', 2) is [var first, var rest] && decision.Scopes.Exists(scope => scope.Support == first) ? (first, rest) : (null, typed);
         var trees = decision.Scopes.Where(scope => support is null || scope.Support == support).Select(scope => new WhyTree(decision, scope)).ToList();
         List<Explanation> roots = [.. trees.SelectMany(tree => tree.Roots(topic))];
         return roots.Count > 0 ? roots : throw new CaseException(
@@ -89,7 +91,7 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         }
 
         var rule = decision.Knowledge.Rule(step.Rule);
-        List<Explanation> grounds = [.. (rule?.Reads ?? []).Where(IsGround).Select(read => Explain(read, place))];
+        List<Explanation> grounds = [.. (rule?.Reads ?? []).SelectMany(read => read.EndsWith('.') ? Topics.Where(topic => topic.StartsWith(read, StringComparison.Ordinal)) : [read]).Where(IsGround).Select(read => Explain(read, place))];
         var overruled = (rivals ?? []).Where(rival => rival.Concluded.GetValueOrDefault(name) is { } other && other != value)
             .Select(rival => (new Explanation("overruled", name, rival.Concluded[name]) { Because = rival.Because }).By(decision.Knowledge.Rule(rival.Rule)));
         var kind = step.File == "built in" ? "calculation" : grounds.TrueForAll(ground => ground.Kind == "absent") ? "default" : "conclusion";
@@ -106,7 +108,7 @@ internal sealed class WhyTree(Decision decision, Scope scope)
             return new("absent", name);
         }
 
-        if (scope.Support is not null && FromShaft.TryGetValue(name, out var topics) && !Shaft.Has(name) && Array.Find(topics, Shaft.Topics.Contains) is { } topic)
+        if (scope.Support is "a" or "b" && FromShaft.TryGetValue(name, out var topics) && !Shaft.Has(name) && Array.Find(topics, Shaft.Topics.Contains) is { } topic)
         {
             return new("conclusion", name, value) { Because = "The shaft's arrangement gives it to this support.", Children = [Shaft.Explain(topic, int.MaxValue)] };
         }

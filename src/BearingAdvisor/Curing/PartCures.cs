@@ -20,6 +20,11 @@ internal sealed class PartCures(Catalog catalog, Answer failed, Func<BearingCase
         _ => [OtherPair()],
     };
 
+    /// <summary>For a bearing that passes on paper and failed in service.</summary>
+    public IEnumerable<Proposal> Stronger() => failed.Results.Bearing is { BoreMm: not null } bearing
+        ? Kin(bearing, bearing.BoreMm).Where(row => row.OutsideMm > bearing.OutsideMm && row.Design == bearing.Design && row.DynamicRatingKn > bearing.DynamicRatingKn).Select(row => Swap("series", "A stronger bearing on the same shaft", row))
+        : [];
+
     private static string Size(Bearing bearing) => $"{bearing.Name}, {Wording.Of(bearing.BoreMm)}×{Wording.Of(bearing.OutsideMm)}×{Wording.Of(bearing.WidthMm)} mm";
 
     private static string Pick(Answer answer) => answer.Results switch

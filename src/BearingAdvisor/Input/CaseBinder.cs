@@ -84,6 +84,8 @@ internal static class CaseBinder
         _ when key.About?.InFileOnly == true => throw new CaseException(field, key.Name == "duty"
             ? "it must be a list of steps, such as {share: 0.5, radial_load: 2 kN, speed: 900}."
             : $"it must be an object with keys from {string.Join(", ", Key.Of(key.Type).Select(part => part.Stem))}."),
+        List<object?> items when key.ChoiceType == typeof(string) => items.Select(item => item as string ?? "").ToArray(),
+        string phrases when key.ChoiceType == typeof(string) => phrases.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
         List<object?> items when key.Type.IsGenericType => ReadChoices(key, field, [.. items.Select(item => item as string ?? "")]),
         string text => ReadText(key, unit, field, text),
         _ => throw new CaseException(field, "a list or an object does not fit here. Give a single value."),
@@ -91,7 +93,7 @@ internal static class CaseBinder
 
     private static object ReadText(Key key, Unit? unit, string field, string text)
     {
-        Spelling.RequireShort(field, text);
+        Spelling.RequireShort(field, text, key.Name == "recording" ? Spelling.LongestPath : Spelling.LongestText);
         if (string.IsNullOrWhiteSpace(text))
         {
             throw new CaseException(field, "it has no value. Give one, or remove the key.");

@@ -14,9 +14,15 @@ internal static class CaseValidator
         {
             if (key.Property.GetValue(seat) is { } value && key.About is { } about)
             {
-                Require(about.For.HasFlag(consultation), key.Stem, $"{Wording.Name(consultation)} does not take it. Remove it{(key.Stem == "bore" && consultation == Consultations.Plain ? ", and give diameter" : "")}.");
+                Require(about.Serves(consultation), key.Stem, $"{Wording.Name(consultation)} does not take it. Remove it{(key.Stem == "bore" && consultation == Consultations.Plain ? ", and give diameter" : "")}.");
                 RequireInRange(key.Name, value, about.Min, about.Max);
             }
+        }
+
+        // These two need no duty; the checks that a diagnosis runs validate their own.
+        if (consultation is Consultations.Vibration or Consultations.Diagnose)
+        {
+            return;
         }
 
         if ((seat.SwingDeg ?? seat.SwingsPerMinute) is not null)

@@ -16,6 +16,9 @@ internal sealed class KeyAttribute(string help, Dimension dimension = Dimension.
     public bool InFileOnly { get; init; }
 
     public Consultations For { get; init; } = Consultations.Advise | Consultations.Check | Consultations.Plain;
+
+    /// <summary>A diagnosis takes the keys of the checks that it runs, and those of a recording.</summary>
+    public bool Serves(Consultations consultation) => (For & (consultation == Consultations.Diagnose ? ~Consultations.Advise : consultation)) != 0;
 }
 
 [Flags]
@@ -24,4 +27,6 @@ internal enum Consultations
     Advise = 1,
     Check = 2,
     Plain = 4,
+    Vibration = 8,
+    Diagnose = 16,
 }

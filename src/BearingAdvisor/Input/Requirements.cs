@@ -20,7 +20,7 @@ internal static class Requirements
     {
         if (value is string text)
         {
-            Spelling.RequireShort(field, text);
+            Spelling.RequireShort(field, text, field == "recording" ? Spelling.LongestPath : Spelling.LongestText);
         }
         else if ((value as double? ?? value as int?) is { } number)
         {

@@ -7,6 +7,7 @@ namespace BearingAdvisor.Input;
 internal static class Spelling
 {
     public const int LongestText = 200;
+    public const int LongestPath = 4096;
 
     public static string OneOf(string field, string typed, IReadOnlyList<string> choices) =>
         choices.FirstOrDefault(choice => MarkingText.Key(choice) == MarkingText.Key(typed))
@@ -16,11 +17,11 @@ internal static class Spelling
 
     public static string Quote(string typed) => $"\"{(typed.Length > 60 ? typed[..60] + "…" : typed)}\"";
 
-    public static void RequireShort(string field, string text)
+    public static void RequireShort(string field, string text, int longest = LongestText)
     {
-        if (text.Length > LongestText)
+        if (text.Length > longest)
         {
-            throw new CaseException(field, $"{Quote(text)} is longer than {LongestText} characters. Shorten it.");
+            throw new CaseException(field, $"{Quote(text)} is longer than {longest} characters. Shorten it.");
         }
     }
 }

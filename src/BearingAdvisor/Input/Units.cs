@@ -15,13 +15,16 @@ internal enum Dimension
     Percent,
     Share,
     Viscosity,
+    Velocity,
+    Frequency,
+    Acceleration,
 }
 
 /// <summary>The units that input may carry. The first of each dimension is the one that keys and results use.</summary>
 internal static class Units
 {
     private const double PoundForce = 4.4482216152605;
-    private const double Gravity = 9.80665;
+    public const double Gravity = 9.80665;
 
     private static readonly Unit[] Known =
     [
@@ -37,6 +40,8 @@ internal static class Units
         new(Dimension.Power, 1, "kW кВт"), new(Dimension.Power, 1e-3, "W Вт"), new(Dimension.Power, 0.745699872, "hp"),
         new(Dimension.Stress, 1, "MPa МПа N/mm2"), new(Dimension.Stress, PoundForce / 645.16, "psi"),
         new(Dimension.Viscosity, 1, "mm2/s mm²/s cSt сСт"),
+        new(Dimension.Velocity, 1, "mm/s мм/с"), new(Dimension.Velocity, 25.4, "in/s ips"), new(Dimension.Frequency, 1, "Hz Гц"), new(Dimension.Frequency, 1e3, "kHz кГц"),
+        new(Dimension.Acceleration, 1, "g"), new(Dimension.Acceleration, 1 / Gravity, "m/s2 m/s² m/s^2 м/с2"),
         new(Dimension.Percent, 1, "% percent"), new(Dimension.Share, 0.01, "% percent"),
     ];
 

@@ -1,6 +1,8 @@
 using BearingAdvisor.Advising;
 using BearingAdvisor.Arranging;
+using BearingAdvisor.Diagnosing;
 using BearingAdvisor.Fitting;
+using BearingAdvisor.Listening;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -42,7 +44,15 @@ internal static class Facts
         new("induced", typeof(PairThrust), "derived", "the thrusts in an opposed pair"),
         new("radial", typeof(JournalFigures), "derived", "p, v and pv of a journal"),
         new("thrust", typeof(ThrustFigures), "derived", "p, v and pv of a thrust face"),
+        new("frequencies", typeof(DefectFrequencies), "input", "where a defect would show"),
+        new("signal", typeof(SignalFigures), "input", "what was measured in a recording"),
+        new("lines", typeof(Lines), "derived", "the strongest defect lines"),
+        new("service", typeof(Service), "input", "readings, set against the design checks"),
+        new("signs", typeof(Signs), "derived", "the observations that count in a diagnosis"),
+        new("mode", typeof(FailureMode), "catalogue", "a failure mode"),
+        new("match", typeof(Match), "derived", "how well the mode accounts for the signs"),
+        new("ranking", typeof(Ranking), "derived", "the order of the modes"),
     ];
 
-    public static Vocabulary Vocabulary { get; } = new(All.ToDictionary(fact => fact.Name, fact => fact.Type), "duty", "bearing", "limits", "load", "liner", "layout");
+    public static Vocabulary Vocabulary { get; } = new(All.ToDictionary(fact => fact.Name, fact => fact.Type), "duty", "bearing", "limits", "load", "liner", "layout", "service", "signs", "mode");
 }

@@ -17,9 +17,9 @@ internal static class FieldList
     // Names end in their unit. The longer ending comes first.
     private static readonly string[][] Endings =
     [
-        ["_MPa_m_s", "MPa·m/s"], ["_mm2_s", "mm²/s"], ["_rad_s", "rad/s"], ["_m_s", "m/s"], ["_Nmm", "N·mm"], ["_Nm", "N·m"], ["_cm3", "cm³"], ["_um", "µm"], ["_C", "°C"], ["_deg", "°"],
+        ["_MPa_m_s", "MPa·m/s"], ["_mm2_s", "mm²/s"], ["_mm_s", "mm/s"], ["_rad_s", "rad/s"], ["_m_s", "m/s"], ["_Nmm", "N·mm"], ["_Nm", "N·m"], ["_cm3", "cm³"], ["_um", "µm"], ["_C", "°C"], ["_deg", "°"],
         ["_percent", "%"], ["_Mrev", "10⁶ rev"], ["_mrev", "10⁶ rev"], ["_arcmin", "′"], ["grams", "g"], ["viscosity", "mm²/s"], [".dn", "mm/min"], [".equivalent_load", "N"], [".required_rating", "N"],
-        .. "N kN mm rpm h kW W MPa kg K HRC months".Split(' ').Select(unit => new[] { "_" + unit, unit }),
+        .. "N kN mm rpm h kW W MPa kg K HRC months Hz s g".Split(' ').Select(unit => new[] { "_" + unit, unit }),
     ];
 
     public static List<RuleField> Of(KnowledgeBase known)
@@ -46,6 +46,8 @@ internal static class FieldList
         "lubricant.name" or "duty.current_grease" => [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Name)],
         "lubricant.kind" => [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Kind).Distinct()],
         "lubricant.maker" => [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Maker).Distinct()],
+        "signs.seen" or "signs.not_seen" or "duty.observations" or "duty.not_seen" => [.. known.Catalog.Observations.Select(observation => observation.Id)],
+        "mode.id" or "ranking.leader" => [.. known.Catalog.Damage.Modes.Select(mode => mode.Id)],
         "liner.id" => [.. known.Catalog.Liners.Select(liner => liner.Id).Distinct()],
         _ => null,
     };

@@ -1,6 +1,8 @@
 using BearingAdvisor.Advising;
 using BearingAdvisor.Arranging;
+using BearingAdvisor.Diagnosing;
 using BearingAdvisor.Fitting;
+using BearingAdvisor.Listening;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Plain;
@@ -20,19 +22,19 @@ internal static class Stages
 
     public static Stage RollingDuty { get; } = new("rolling-duty", Seat, [], () => Read("rolling-duty"));
 
-    public static Stage Screening { get; } = new("screening", RollingDuty, [typeof(Bearing), typeof(TypeLimits)], () => Read("rolling-screening")) { Optional = true, Ranks = "rank." };
+    public static Stage Screening { get; } = new("screening", RollingDuty, [typeof(Bearing), typeof(TypeLimits)], () => Read("rolling-screening")) { Optional = true, Gathers = "rank." };
 
     public static Stage Rolling { get; } = new("rolling", Screening, [], () =>
     [
         new RateLoad(), new RateSpeed(), new RateFlanges(), new RateSealedGrease(),
         .. Read("rolling-loads", "rolling-speed", "rolling-surroundings", "lubrication", "rolling-preference"),
     ])
-    { Ranks = "rank." };
+    { Gathers = "rank." };
 
     public static Stage Choice { get; } = new("choice", RollingDuty, [], () => [new RankCandidates(), .. Read("choice")]) { Optional = true };
 
     public static Stage Lubricant { get; } = new("lubricant", Rolling, [typeof(Lubricant), typeof(Offer)], () => [new RateFilm(), new CompareGreases(), .. Read("lubricant", "changeover")])
-    { Optional = true, Brings = typeof(Lubricant), Ranks = "lubricant_rank." };
+    { Optional = true, Brings = typeof(Lubricant), Gathers = "lubricant_rank." };
 
     /// <summary>Stands in for Lubricant when the product is not known.</summary>
     public static Stage FilmOnly { get; } = new("film", Rolling, [], () => [new RateFilm()]);
@@ -49,9 +51,17 @@ internal static class Stages
 
     public static Stage Pair { get; } = new("pair", Arrangement, [], () => [new ShareThrust(), .. Read("pair")]) { Optional = true };
 
-    public static Stage Plain { get; } = new("plain", Seat, [typeof(Liner)], () => [new SizeJournal(), new SizeThrustFace(), .. Read("plain")]) { Ranks = "rank." };
+    public static Stage Plain { get; } = new("plain", Seat, [typeof(Liner)], () => [new SizeJournal(), new SizeThrustFace(), .. Read("plain")]) { Gathers = "rank." };
 
-    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, Lubricant, Service, Drawing, Arrangement, Pair, Plain];
+    public static Stage Vibration { get; } = new("vibration", null, [typeof(BearingCase), typeof(DefectFrequencies), typeof(SignalFigures)], () => [new ReadSignal(), .. Read("vibration")]) { Optional = true };
+
+    public static Stage Signs { get; } = new("signs", Vibration, [typeof(Diagnosing.Service)], () => [new GatherSigns(), .. Read("signs")]) { Optional = true, Gathers = "sign." };
+
+    public static Stage Mode { get; } = new("mode", Signs, [typeof(FailureMode)], () => [new ScoreMode(), .. Read("rolling-modes", "plain-modes", "mode-evidence")]) { Optional = true, Gathers = "weigh." };
+
+    public static Stage Diagnosis { get; } = new("diagnosis", Mode, [], () => [new RankModes(), .. Read("diagnosis")]) { Optional = true };
+
+    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, Lubricant, Service, Drawing, Arrangement, Pair, Plain, Vibration, Signs, Mode, Diagnosis];
 
     private static List<IRule> Read(params string[] subjects)
     {

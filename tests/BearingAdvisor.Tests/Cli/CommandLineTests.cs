@@ -100,6 +100,28 @@ public class CommandLineTests
     }
 
     [Fact]
+    public void TheInterviewAsksWhatSeparatesTheLeadersAndRecordsOnlyTheEnd()
+    {
+        var output = Run("diagnose --tag interview", "r\ny\nbrinneling\nbrinelling\n\ny\nq\n", interactive: true).Output;
+        Assert.Contains("Did you mean brinelling", output, StringComparison.Ordinal);
+        Assert.Contains("grinding marks are rubbed away?", output, StringComparison.Ordinal);
+        Assert.Matches("(PLAN|SOON)  (False brinelling|Overload deformation)", output);
+        Assert.Equal(1, JsonElement.Parse(Run("audit list --tag interview --json").Output).GetArrayLength());
+        Assert.Equal(2, Run("diagnose").Exit);
+    }
+
+    [Fact]
+    public void ARecordingBesideItsCaseIsAnalysedAndPlotted()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllBytes(folder.File("fan.wav"), Listening.Signals.Wav(Listening.Signals.Knocking(Listening.Signals.Sound(1), Listening.Signals.Outer)));
+        var output = Run($"vibration {folder.Write("fan.yaml", "{recording: fan.wav, bearing: SKF 6205, rpm: 1800}")} --plot {folder.File("fan.svg")}").Output;
+        Assert.StartsWith("Defect line: outer race", output, StringComparison.Ordinal);
+        Assert.DoesNotContain(output.Split(Environment.NewLine), line => line.Length > 80);
+        Assert.Equal("svg", System.Xml.Linq.XElement.Load(folder.File("fan.svg")).Name.LocalName);
+    }
+
+    [Fact]
     public void ColoursOnlyWhenAsked() => Assert.StartsWith("\e[1;32mPASS", Run("advise examples/gearbox.yaml", coloured: true).Output, StringComparison.Ordinal);
 
     private static string Emptied(string home)
@@ -108,11 +130,11 @@ public class CommandLineTests
         return home;
     }
 
-    private static (int Exit, string Output, string Error) Run(string command, string input = "", bool coloured = false)
+    private static (int Exit, string Output, string Error) Run(string command, string input = "", bool coloured = false, bool interactive = false)
     {
         using StringWriter output = new(), error = new();
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
         string[] arguments = [.. command.Split(' ').Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? Path.Combine(Bench.Repository, word) : word)];
-        return (App.Run(arguments, new Terminal(stream, output, error, coloured, Home)), output.ToString(), error.ToString());
+        return (App.Run(arguments, new Terminal(stream, output, error, coloured, Home) { Interactive = interactive }), output.ToString(), error.ToString());
     }
 }

@@ -47,8 +47,8 @@ public class RuleConventionTests
     [Fact]
     public void EveryConclusionThatIsReadIsAlsoWritten()
     {
-        var written = AllRules.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Layout", "List`1"]);
-        var topics = AllRules.SelectMany(rule => rule.Reads).Where(name => !name.StartsWith("table.", StringComparison.Ordinal) && Facts.Vocabulary.Resolve(name).FactType is null);
+        var written = AllRules.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Layout", "SignalFigures", "DefectFrequencies", "Service", "FailureMode", "List`1"]);
+        var topics = AllRules.SelectMany(rule => rule.Reads).Where(name => !name.StartsWith("table.", StringComparison.Ordinal) && !name.EndsWith('.') && Facts.Vocabulary.Resolve(name).FactType is null);
         Assert.Empty(topics.Except(written));
     }
 
@@ -63,21 +63,25 @@ public class RuleConventionTests
     [Fact]
     public void EveryThresholdIsTestedOnBothSides()
     {
+        var (heard, unheard) = (Listening.DefectTests.Cases.Values.SelectMany(one => one.Fires.Split(' ')), Listening.DefectTests.Cases.Values.SelectMany(one => one.Silent.Split(' ')));
         var withThreshold = FileRules.Where(rule => rule.When.Any(condition => condition.Text[0] is '<' or '>' or '(' or '['));
         var withLimit = FileRules.Where(rule => rule.Then.Any(outcome => outcome.Value is LimitCheck));
-        Assert.Empty(withThreshold.Select(rule => rule.Id).Except(RuleTable.Lines("thresholds").Select(line => RuleTable.Cells(line)[0])));
+        Assert.Empty(withThreshold.Select(rule => rule.Id).Except(RuleTable.Lines("thresholds").Select(line => RuleTable.Cells(line)[0])).Except(heard.Intersect(unheard)));
         Assert.Empty(withLimit.Select(rule => rule.Id).Except(RuleTable.Lines("limits").Select(line => RuleTable.Cells(line)[0])));
     }
 
     [Fact]
     public void EveryRuleFiresInSomeTest()
     {
-        IEnumerable<Answer> answers =
+        List<Answer> answers =
         [
             .. RuleTable.Lines("thresholds").Concat(RuleTable.Lines("limits")).SelectMany(line => RuleTable.Answers(RuleTable.Cells(line), 3)),
             .. RuleTable.Lines("scenarios").Select(RuleTable.Cells).Select(row => Bench.Ask(row[0], row[1])),
+            .. Listening.DefectTests.Cases.Values.Select(recording => recording.Ask()),
+            .. Consultations.DiagnosisTests.TextbookCases.Select(textbook => textbook.Answer),
         ];
-        var fired = answers.SelectMany(answer => answer.Trace).Select(step => step.Rule).Concat(Losers.Keys);
+        var fired = answers.SelectMany(answer => answer.Trace).Select(step => step.Rule)
+            .Concat(answers.SelectMany(answer => answer.Results.Modes ?? []).SelectMany(mode => mode.For.Concat(mode.Against)).Select(evidence => evidence.Rule)).Concat(Losers.Keys);
         var silent = AllRules.Select(rule => rule.Id).Except(fired).ToList();
         Assert.True(silent.Count == 0, $"No test fires {string.Join(", ", silent)}");
     }

@@ -1,0 +1,226 @@
+# What follows from the ranking of the modes. Every urgency is a judgement, unconfirmed by any source.
+
+- id: urgency.of-the-leader
+  when:
+    ranking.score: "> 0"
+  then:
+    advice.urgency: = urgency
+  because: >-
+    The urgency is that of the first mode.
+  source: project-rule
+
+- id: urgency.of-a-close-rival
+  priority: 1
+  when:
+    ranking.score: "> 0"
+    urgency: plan
+    ranking.rival_urgency: [soon, stop]
+  then:
+    advice.urgency: soon
+  because: A mode that is nearly as likely cannot wait, so look into it soon.
+  source: project-rule
+
+- id: urgency.defect-line
+  priority: 1
+  when:
+    urgency: not stop
+    signs.seen: [vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency, vibration-cage-frequency]
+  then:
+    advice.urgency: soon
+  because: >-
+    A defect line means a damaged part: replace it at the first chance, and watch it until then.
+  source: project-rule
+
+- id: urgency.zone-c
+  priority: 1
+  when:
+    urgency: not stop
+    zone: C
+  then:
+    advice.urgency: soon
+  because: Zone C allows only limited running.
+  source: iso-20816
+
+- id: urgency.alarm
+  priority: 2
+  when:
+    signs.seen: [shaft-seized, temperature-jump, oil-pressure-low, ring-cracked, cage-broken, piece-broken-off, fine-cracks-on-sliding-face, lining-wiped]
+  then:
+    advice.urgency: stop
+  because: >-
+    Whatever the mode, seizure, a leap in temperature, lost oil pressure, a wiped lining or a broken part
+    means stop.
+  source: project-rule
+
+- id: urgency.zone-d
+  priority: 2
+  when:
+    zone: D
+  then:
+    advice.urgency: stop
+  because: >-
+    Vibration in zone D damages the machine: stop.
+  source: iso-20816
+
+- id: evidence.none
+  priority: 2
+  when:
+    ranking.score: "<= 0"
+  then:
+    advice.thin: yes
+  because: Nothing that was given points to a failure mode, which does not prove the bearing sound.
+  source: project-rule
+
+- id: evidence.close
+  when:
+    ranking.lead: "< 1.5"
+  then:
+    advice.thin: yes
+  because: >-
+    The evidence is thin: the first two modes are only {ranking.lead} points apart.
+  source: project-rule
+
+- id: advice.do-not-refit
+  when:
+    service.family: rolling
+    signs.seen: [ring-cracked, spalling, rust, rust-at-element-pitch, scattered-dents, marks-at-element-pitch, heat-discolouration, cage-broken, cage-worn]
+  then:
+    note.refit: never
+  because: >-
+    Do not refit a bearing that is cracked, flaked, rusted or dented in its track, tinted by heat, or damaged
+    in its cage.
+  source: urb-011
+
+- id: advice.seizure-hides
+  when:
+    signs.seen: [shaft-seized, melted-or-welded]
+  then:
+    note.seizure: hides
+  because: Seizure can wipe out the traces of what began it.
+  source: bearing-damage-guides
+
+- id: advice.unbalance
+  when:
+    signs.seen: vibration-1x-dominant
+  then:
+    note.unbalance: seen
+  because: >-
+    Vibration once a turn is mostly unbalance: balance the rotor before blaming the bearing.
+  source: bearing-damage-guides
+
+- id: advice.misalignment
+  when:
+    signs.seen: [vibration-2x-axial, path-skewed]
+  then:
+    note.misalignment: seen
+  because: >-
+    This points to misalignment or a bent shaft: look at the coupling and the housings.
+  source: bearing-damage-guides
+
+- id: advice.looseness
+  when:
+    signs.seen: vibration-many-harmonics
+  then:
+    note.looseness: seen
+  because: >-
+    Many harmonics point to looseness: look at the fits and the bolts.
+  source: bearing-damage-guides
+
+- id: advice.axial-load
+  when:
+    signs.seen: path-offset-axially
+  then:
+    note.axial-load: seen
+  because: A track to one side shows thrust; if none was meant, the floating bearing is stuck.
+  source: bearing-damage-guides
+
+- id: advice.oval-housing
+  when:
+    signs.seen: path-two-opposite-zones
+  then:
+    note.oval-housing: seen
+  because: Two opposite zones show an oval or pinched housing.
+  source: bearing-damage-guides
+
+- id: advice.no-clearance
+  when:
+    signs.seen: path-wide-all-round
+  then:
+    note.no-clearance: seen
+  because: A wide track right round shows that there was no running clearance.
+  source: bearing-damage-guides
+
+- id: advice.after-greasing
+  when:
+    signs.seen: temperature-high and lubricant-excess
+  then:
+    note.after-greasing: seen
+  because: A rise for a day or two after greasing is normal; let the excess out.
+  source: bearing-damage-guides
+
+- id: redesign.for-dirt
+  when:
+    signs.seen: [dirt-ingress, lubricant-gritty, scattered-dents]
+  then:
+    redesign.environment.dust: yes
+  because: The remedies allow for dust.
+  source: project-rule
+
+- id: redesign.for-water
+  when:
+    signs.seen: [wet-environment, lubricant-water, rust, rust-at-element-pitch]
+  then:
+    redesign.environment.splash: yes
+  because: The remedies allow for water.
+  source: project-rule
+
+- id: redesign.for-shock
+  when:
+    signs.seen: shock-load
+    duty.shock: not moderate, heavy
+  then:
+    redesign.shock: moderate
+  because: The remedies allow for moderate shock.
+  source: project-rule
+
+- id: redesign.usual-temperature
+  when:
+    duty.usual_temperature_C: present
+  then:
+    redesign.temperature_C: = duty.usual_temperature_C
+  because: The remedies are for the usual temperature, not that of the failing bearing.
+  source: project-rule
+
+- id: default.remedy-life
+  when:
+    service.family: rolling
+    service.checked: yes
+    duty.required_life_h: absent
+    duty.machine: absent
+  then:
+    redesign.life_h: 20000
+  because: The remedies aim at a life of 20 000 h. Give required_life or machine.
+  source: SKF-2018; project-rule
+
+- id: evidence.running-signs-only
+  priority: 1
+  when:
+    match.has_hallmark: no
+    signs.dismounted: no
+  then:
+    advice.thin: yes
+  because: >-
+    The evidence is thin: running signs show that a bearing is damaged, and seldom how.
+  source: bearing-damage-guides
+
+- id: evidence.no-hallmark
+  priority: 1
+  when:
+    match.has_hallmark: no
+    match.score: "< 6"
+    signs.dismounted: yes
+  then:
+    advice.thin: yes
+  because: >-
+    The evidence is thin: nothing was seen that marks one mode out.
+  source: project-rule

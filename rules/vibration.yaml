@@ -1,0 +1,313 @@
+# What a recording shows. A strength is an amplitude over the noise floor; pure noise reaches about 2.4 after the whole search.
+
+- id: fault.none
+  when:
+    lines.strength: present
+  then:
+    fault: none
+  because: >-
+    No defect line was found, which does not prove the bearing sound; damage to a rolling element often makes
+    none.
+  source: smith-randall-2015; project-rule
+
+- id: fault.steady-line
+  priority: 3
+  when:
+    lines.strength: ">= 5"
+  then:
+    fault: = lines.strongest
+  because: >-
+    The {lines.strongest} line at {lines.frequency_Hz} Hz and its harmonics stand {lines.strength} times above
+    the noise floor; 5 names a fault.
+  source: snfa; project-rule
+
+- id: fault.cage
+  priority: 1
+  when:
+    lines.cage_strength: ">= 5"
+  then:
+    fault: cage
+  because: >-
+    The cage's line and its harmonics stand {lines.cage_strength} times above the noise floor. A damaged
+    rolling element, or a belt, can make such lines too.
+  source: snfa; project-rule
+
+- id: fault.bursts
+  priority: 2
+  when:
+    signal.burst_strength: ">= 3"
+    signal.burst_to_usual: ">= 2"
+    signal.burst_to_races: ">= 1.5"
+  then:
+    fault: rolling-element
+  because: >-
+    The rolling elements' line comes in bursts, {signal.burst_strength} times above the noise floor, as when a
+    damaged ball turns its spot into the track now and then. Record again to confirm it.
+  source: project-rule
+
+- id: fault.weak-line
+  when:
+    lines.strength: "[3..5)"
+  then:
+    note.weak-line: watch
+  because: >-
+    The {lines.strongest} line shows weakly, at a strength of {lines.strength}: above noise, and too little to
+    name a fault. Record again, and watch the trend.
+  source: project-rule
+
+- id: fault.second-line
+  when:
+    lines.strength: ">= 5"
+    lines.lead: "< 1.5"
+  then:
+    note.second-line: close
+  because: >-
+    The {lines.next} line is nearly as strong: both parts may be damaged, or one line may fit both.
+  source: project-rule
+
+- id: fault.near-shaft-harmonic
+  when:
+    lines.strength: ">= 3"
+    lines.off_shaft_harmonic: "< 0.02"
+  then:
+    note.coincidence: shaft
+  because: >-
+    The line at {lines.frequency_Hz} Hz lies within 2 % of a multiple of the shaft's speed, where looseness or
+    misalignment show too.
+  source: snfa; project-rule
+
+- id: fault.near-mains
+  when:
+    lines.strength: ">= 3"
+    lines.off_mains: "< 0.02"
+  then:
+    note.mains: hum
+  because: >-
+    The line at {lines.frequency_Hz} Hz lies within 2 % of twice a mains frequency. If it vanishes the moment
+    the power is cut, it is electrical.
+  source: project-rule
+
+- id: fault.hidden-by-shaft
+  when:
+    frequencies.least_off_shaft_harmonic: "< 0.005"
+  then:
+    note.hidden: shaft
+  because: >-
+    One of this bearing's defect lines falls almost on a multiple of the shaft's speed, and could go unseen
+    there.
+  source: project-rule
+
+- id: geometry.origin
+  when:
+    frequencies.origin: present
+  then:
+    frequencies_origin: = frequencies.origin
+  because: The defect frequencies follow from a geometry that is {frequencies.origin}, at {duty.speed_rpm} rpm.
+  source: snfa
+
+- id: default.estimated-geometry
+  when:
+    frequencies.origin: estimated
+  then:
+    assumed.geometry: estimated
+    note.geometry: count
+  because: >-
+    The geometry is only estimated from the bearing's size. One element more or less moves the races' lines by
+    about a tenth, and can put the blame on the wrong part: count them.
+  source: project-rule
+
+- id: default.radial-contact
+  when:
+    frequencies.origin: given
+    duty.contact_angle_deg: absent
+  then:
+    assumed.contact_angle: radial
+  because: The contact angle is 0°.
+  source: project-rule
+
+- id: signal.no-geometry
+  when:
+    signal.sha256: present
+    frequencies.origin: absent
+    duty.family: not plain
+  then:
+    note.no-geometry: give
+  because: >-
+    No defect line was looked for. Give the bearing, or rolling_elements, element_diameter and pitch_diameter.
+  source: project-rule
+
+- id: signal.clipped
+  when:
+    signal.clipped_share: "> 0.001"
+  then:
+    note.clipped: gain
+  because: >-
+    The recording is clipped: {signal.clipped_share} of its samples lie on its limits. The velocity and the
+    strengths are too low. Record again with less gain.
+  source: project-rule
+
+- id: signal.truncated
+  when:
+    signal.truncated: yes
+  then:
+    note.truncated: copy
+  because: The file is cut off; only its first {signal.duration_s} s could be read.
+  source: project-rule
+
+- id: signal.no-scale
+  when:
+    signal.sha256: present
+    signal.velocity_mm_s: absent
+    duty.vibration_velocity_mm_s: absent
+  then:
+    note.velocity: unknown
+  because: The overall velocity needs scale, such as 1 g for values in g, and at least 2000 samples a second.
+  source: project-rule
+
+- id: velocity.measured
+  when:
+    signal.velocity_mm_s: present
+  then:
+    velocity_mm_s: = signal.velocity_mm_s
+  because: The recording has an RMS velocity of {signal.velocity_mm_s} mm/s.
+  source: iso-20816
+
+- id: velocity.given
+  priority: 1
+  when:
+    duty.vibration_velocity_mm_s: present
+  then:
+    velocity_mm_s: = duty.vibration_velocity_mm_s
+  because: The RMS velocity is given as {duty.vibration_velocity_mm_s} mm/s.
+  source: project-rule
+
+- id: default.medium-rigid-machine
+  when:
+    velocity_mm_s: present
+    duty.machine_size: not large
+  then:
+    zone_ab_mm_s: 1.4
+    zone_bc_mm_s: 2.8
+    zone_cd_mm_s: 4.5
+  because: >-
+    The zones are the strictest, those of a 15 to 300 kW machine on a rigid foundation. Their limits, 1.4, 2.8
+    and 4.5 mm/s, are unconfirmed.
+  source: iso-20816
+
+- id: zone.large-rigid
+  priority: 1
+  when:
+    velocity_mm_s: present
+    duty.machine_size: large
+  then:
+    zone_ab_mm_s: 2.3
+    zone_bc_mm_s: 4.5
+    zone_cd_mm_s: 7.1
+  because: >-
+    The zones are those of a large machine on a rigid foundation. Their limits, 2.3, 4.5 and 7.1 mm/s, are
+    unconfirmed.
+  source: iso-20816
+
+- id: zone.medium-flexible
+  priority: 1
+  when:
+    velocity_mm_s: present
+    duty.foundation: flexible
+  then:
+    zone_ab_mm_s: 2.3
+    zone_bc_mm_s: 4.5
+    zone_cd_mm_s: 7.1
+  because: >-
+    The zones are those of a medium machine on a flexible foundation. Their limits, 2.3, 4.5 and 7.1 mm/s, are
+    unconfirmed.
+  source: iso-20816
+
+- id: zone.large-flexible
+  priority: 2
+  when:
+    velocity_mm_s: present
+    duty.machine_size: large
+    duty.foundation: flexible
+  then:
+    zone_ab_mm_s: 3.5
+    zone_bc_mm_s: 7.1
+    zone_cd_mm_s: 11
+  because: >-
+    The zones are those of a large machine on a flexible foundation. Their limits, 3.5, 7.1 and 11 mm/s, are
+    unconfirmed.
+  source: iso-20816
+
+- id: zone.a
+  when:
+    velocity_mm_s: present
+    duty.machine_size: not small
+  then:
+    zone: A
+  because: >-
+    {velocity_mm_s} mm/s is zone A: as new, which does not rule out a bearing defect.
+  source: iso-20816
+
+- id: zone.b
+  priority: 1
+  when:
+    velocity_mm_s: "> zone_ab_mm_s"
+    duty.machine_size: not small
+  then:
+    zone: B
+  because: >-
+    {velocity_mm_s} mm/s is zone B: fit for long running.
+  source: iso-20816
+
+- id: zone.c
+  priority: 2
+  when:
+    velocity_mm_s: "> zone_bc_mm_s"
+    duty.machine_size: not small
+  then:
+    zone: C
+  because: >-
+    {velocity_mm_s} mm/s is zone C: fit only for limited running, until a repair.
+  source: iso-20816
+
+- id: zone.d
+  priority: 3
+  when:
+    velocity_mm_s: "> zone_cd_mm_s"
+    duty.machine_size: not small
+  then:
+    zone: D
+  because: >-
+    {velocity_mm_s} mm/s is zone D: damaging.
+  source: iso-20816
+
+- id: zone.small-machine
+  when:
+    velocity_mm_s: present
+    duty.machine_size: small
+  then:
+    note.zone: none
+  because: ISO 20816-3 gives no zones under 15 kW; compare {velocity_mm_s} mm/s with earlier readings.
+  source: iso-20816
+
+- id: fault.cage-not-outer-race
+  priority: 4
+  when:
+    lines.strongest: outer-race
+    lines.strength: ">= 5"
+    lines.cage_strength: "> lines.strength"
+  then:
+    fault: cage
+  because: The cage's line is stronger than the outer race's, which is only one of its multiples.
+  source: snfa; project-rule
+
+- id: fault.element-with-cage
+  priority: 2
+  when:
+    lines.cage_strength: ">= 5"
+    lines.element_strength: ">= 3"
+  then:
+    fault: rolling-element
+  because: >-
+    The rolling elements' line shows together with the cage's, as it does when a damaged element is carried
+    through the load.
+  source: snfa; project-rule

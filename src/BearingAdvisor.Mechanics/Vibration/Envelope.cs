@@ -1,0 +1,82 @@
+using System.Numerics;
+using MathNet.Numerics.IntegralTransforms;
+
+namespace BearingAdvisor.Mechanics.Vibration;
+
+/// <summary>The power of one band of a signal over time, at a rate just enough for the defect lines.</summary>
+/// <param name="Trust">The share of a line's strength in it that counts.</param>
+internal sealed record Envelope(double[] Samples, double RateHz, double LowHz, double HighHz, double Trust = 1)
+{
+    // Whitening turns the jump between a stretch's two ends into a burst at each.
+    private const double EndShare = 0.03;
+    private const double ToneCap = 8;
+    private const int FloorLines = 256;
+
+    // Shares of the range up to half the sample rate: the whole, then halves, quarters and the lowest eighths, each overlapping the next.
+    private static readonly (double Low, double Width)[] Bands =
+        [(0, 1), (0, 0.5), (0.25, 0.5), (0.5, 0.5), .. Enumerable.Range(0, 7).Select(i => (i / 8.0, 0.25)), (0, 0.125), (0.0625, 0.125)];
+
+    /// <summary>
+    /// Every spectral line is first set to the same height (cepstral pre-whitening; Smith and Randall 2015), which removes gear and
+    /// shaft tones. The band that rings is not known, so all are returned, the whole range first.
+    /// </summary>
+    public static List<Envelope> OfAllBands(ReadOnlySpan<float> stretch, double rateHz, double topHz)
+    {
+        var lines = new Complex[stretch.Length];
+        for (var i = 0; i < lines.Length; i++)
+        {
+            lines[i] = stretch[i];
+        }
+
+        Fourier.Forward(lines, FourierOptions.NoScaling);
+        var white = Array.ConvertAll(lines[..(lines.Length / 2)], line => line.Magnitude is > 0 and var height ? line / height : Complex.Zero);
+        white[0] = 0;
+        var seconds = stretch.Length / rateHz;
+        var wide = Bands.Where((band, i) => i == 0 || band.Width * rateHz / 2 > topHz / 2).ToList();
+        Envelope[] OfBand(Complex[] spectrum, (double Low, double Width) band) =>
+            Of(spectrum.AsSpan((int)(band.Low * spectrum.Length), (int)(band.Width * spectrum.Length)), seconds, topHz, band.Low * rateHz / 2);
+        var capped = Capped(lines.AsSpan(0, white.Length));
+        return [.. wide.SelectMany(band => OfBand(white, band)), .. wide.Where(band => band.Width == 0.5).Select(band => OfBand(capped, band)[0] with { Trust = 0.5 })];
+    }
+
+    // Knocks with no slip at all are pure tones, which whitening removes with the rest. Here a tone is only cut down to a few times its surroundings.
+    // The tones of a sound machine then beat against each other too, so such an envelope is trusted less.
+    private static Complex[] Capped(ReadOnlySpan<Complex> lines)
+    {
+        var capped = new Complex[lines.Length];
+        for (var start = 0; start < lines.Length; start += FloorLines)
+        {
+            var block = lines[start..Math.Min(lines.Length, start + FloorLines)].ToArray();
+            var heights = Array.ConvertAll(block, line => line.Magnitude);
+            var sorted = (double[])heights.Clone();
+            Array.Sort(sorted);
+            for (var i = 0; i < block.Length; i++)
+            {
+                capped[start + i] = heights[i] > 0 ? block[i] / Math.Max(sorted[block.Length / 2], heights[i] / ToneCap) : 0;
+            }
+        }
+
+        return capped;
+    }
+
+    // The power itself, and the logarithm of one plus it, in which a few stray knocks do not drown a steady train.
+    private static Envelope[] Of(ReadOnlySpan<Complex> band, double seconds, double topHz, double lowHz)
+    {
+        var kept = (int)BitOperations.RoundUpToPowerOf2((uint)(2.5 * topHz * seconds));
+        var analytic = new Complex[Math.Max(kept, BitOperations.RoundUpToPowerOf2((uint)band.Length))];
+        band.CopyTo(analytic);
+        Fourier.Inverse(analytic, FourierOptions.NoScaling);
+        var (merged, skipped) = (analytic.Length / kept, (int)(EndShare * kept));
+        var (plain, compressed) = (new double[kept - 2 * skipped], new double[kept - 2 * skipped]);
+        for (var i = 0; i < plain.Length * merged; i++)
+        {
+            var sample = analytic[skipped * merged + i];
+            var power = (sample.Real * sample.Real + sample.Imaginary * sample.Imaginary) / band.Length;
+            plain[i / merged] += power;
+            compressed[i / merged] += Math.Log(1 + power);
+        }
+
+        var highHz = lowHz + band.Length / seconds;
+        return [new(plain, kept / seconds, lowHz, highHz), new(compressed, kept / seconds, lowHz, highHz)];
+    }
+}

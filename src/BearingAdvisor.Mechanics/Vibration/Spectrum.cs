@@ -1,0 +1,62 @@
+using System.Numerics;
+using MathNet.Numerics.IntegralTransforms;
+
+namespace BearingAdvisor.Mechanics.Vibration;
+
+/// <summary>Power over the local noise floor, so that noise averages 1 at every frequency.</summary>
+/// <param name="ResolutionHz">The reciprocal of the time that was analysed; the bins are finer.</param>
+internal sealed record Spectrum(double[] Power, double StepHz, double ResolutionHz)
+{
+    private const int Oversampling = 4;
+
+    public double At(double hertz) => (int)Math.Round(hertz / StepHz) is var bin && bin < Power.Length ? Power[bin] : 1;
+
+    /// <param name="floorHz">The width over which the floor is taken, as a median.</param>
+    public static Spectrum Of(ReadOnlySpan<double> signal, double rateHz, double topHz, double floorHz)
+    {
+        var bins = new Complex[BitOperations.RoundUpToPowerOf2((uint)(Oversampling * signal.Length))];
+        var mean = 0.0;
+        foreach (var sample in signal)
+        {
+            mean += sample / signal.Length;
+        }
+
+        for (var i = 0; i < signal.Length; i++)
+        {
+            bins[i] = signal[i] - mean;
+        }
+
+        Fourier.Forward(bins, FourierOptions.NoScaling);
+        var step = rateHz / bins.Length;
+        var power = new double[Math.Min(bins.Length / 2, (int)(topHz / step))];
+        for (var i = 0; i < power.Length; i++)
+        {
+            power[i] = bins[i].Real * bins[i].Real + bins[i].Imaginary * bins[i].Imaginary;
+        }
+
+        DivideByFloor(power, Math.Max(16 * Oversampling, (int)(floorHz / step)));
+        return new(power, step, rateHz / signal.Length);
+    }
+
+    public static Spectrum Mean(IReadOnlyList<Spectrum> parts) =>
+        parts[0] with { Power = [.. Enumerable.Range(0, parts[0].Power.Length).Select(bin => parts.Average(part => part.Power[bin]))] };
+
+    // Noise power is exponential, with a median of ln 2 times its mean. Medians half a window apart are joined by straight lines.
+    private static void DivideByFloor(double[] power, int window)
+    {
+        var hop = window / 2;
+        var floors = new double[power.Length / hop + 2];
+        for (var i = 0; i < floors.Length; i++)
+        {
+            var start = Math.Clamp(i * hop - hop, 0, Math.Max(0, power.Length - window));
+            var around = power[start..Math.Min(power.Length, start + window)];
+            Array.Sort(around);
+            floors[i] = Math.Max(around[around.Length / 2] / Math.Log(2), 1e-300);
+        }
+
+        for (var i = 0; i < power.Length; i++)
+        {
+            power[i] /= double.Lerp(floors[i / hop], floors[i / hop + 1], (double)(i % hop) / hop);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using BearingAdvisor.Input;
+using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Mechanics.Vibration;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Listening;
+
+/// <summary>A bearing's geometry: as given, from the few bearings whose inside is known, or estimated from its size.</summary>
+internal static class GeometryFinder
+{
+    /// <summary>Null when the case neither names a bearing nor gives its geometry.</summary>
+    public static (DefectFrequencies Frequencies, string? Source)? Find(Catalog catalog, BearingCase seat)
+    {
+        var (start, origin, source) = seat switch
+        {
+            { RollingElements: { } count, ElementDiameterMm: { } element, PitchDiameterMm: { } pitch } => (new Geometry(count, element, pitch, 0), "given", null),
+            { Designation: null, Bearing: null } => (null, "", null),
+            _ => OfBearing(catalog, seat),
+        };
+        if (start is null)
+        {
+            Requirements.Require(
+                seat is { RollingElements: null, ElementDiameterMm: null, PitchDiameterMm: null, Designation: null, Bearing: null }, "rolling_elements", "the geometry is incomplete, and cannot be estimated. Give rolling_elements, element_diameter and pitch_diameter.");
+            return null;
+        }
+
+        var geometry = new Geometry(seat.RollingElements ?? start.RollingElements, seat.ElementDiameterMm ?? start.ElementDiameterMm, seat.PitchDiameterMm ?? start.PitchDiameterMm, seat.ContactAngleDeg ?? start.ContactAngleDeg);
+        Requirements.Require(
+            geometry.IsPossible, "rolling_elements", $"{geometry.RollingElements} elements of {Wording.Number(geometry.ElementDiameterMm)} mm do not fit on a circle of {Wording.Number(geometry.PitchDiameterMm)} mm. Count one row, and give diameters.");
+        var shaft = seat.Rpm / 60;
+        return (new(geometry, origin, shaft, shaft * geometry.OuterRaceOrder, shaft * geometry.InnerRaceOrder, shaft * geometry.SpinOrder, shaft * geometry.CageOrder(seat.RotatingRing == Ring.Outer)), source);
+    }
+
+    private static (Geometry?, string, string?) OfBearing(Catalog catalog, BearingCase seat)
+    {
+        // One designation has different insides from maker to maker, so a row counts by its exact name, or by its number under its maker.
+        var typed = MarkingText.Key(seat.Designation ?? "");
+        var exact = catalog.Damage.Geometries.FirstOrDefault(row => typed == MarkingText.Key(row.Maker + row.Designation)
+            || (typed == MarkingText.Key(row.Designation) && MarkingText.Key(seat.Maker ?? row.Maker) == MarkingText.Key(row.Maker)));
+        if (exact is not null)
+        {
+            return (exact.Geometry, "known", $"{exact.Maker} {exact.Designation} ({exact.Source})");
+        }
+
+        var bearing = RollingCheck.Identify(catalog, seat).Bearing;
+        var namesMaker = seat.Maker is not null || typed.Contains(MarkingText.Key(bearing.Maker ?? "?"), StringComparison.Ordinal);
+        return catalog.Damage.Geometries.FirstOrDefault(row => namesMaker && row.Maker == bearing.Maker && row.Designation.Split('-', ' ')[0] == bearing.Number) is { } known
+            ? (known.Geometry, "known", $"{known.Maker} {known.Designation} ({known.Source})")
+            : (catalog.Damage.ProportionsOf(bearing.Type)?.Estimate(bearing), "estimated", null);
+    }
+}

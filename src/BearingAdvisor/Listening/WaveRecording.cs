@@ -1,0 +1,48 @@
+using System.Buffers.Binary;
+using NAudio.Wave;
+using static BearingAdvisor.Input.Requirements;
+
+namespace BearingAdvisor.Listening;
+
+/// <summary>WAV in PCM of 8 to 32 bits, where full scale is 1, or in floats.</summary>
+internal static class WaveRecording
+{
+    private const int FloatCode = 3;
+
+    public static Recording Read(ArraySegment<byte> bytes, int channel)
+    {
+        try
+        {
+            using var reader = new WaveFileReader(new MemoryStream(bytes.Array ?? [], 0, bytes.Count));
+            var format = reader.WaveFormat;
+
+            // An extensible header keeps the real format's code at the start of its GUID.
+            var code = format is WaveFormatExtraData { Encoding: WaveFormatEncoding.Extensible } extended ? extended.ExtraData[6] : (int)format.Encoding;
+            var size = format.BitsPerSample / 8;
+            Require((code, size) is (1, >= 1 and <= 4) or (FloatCode, 4 or 8) && format.SampleRate > 0 && format.BlockAlign == size * format.Channels, "recording", "this WAV is compressed or of an unknown kind. Save it as PCM or float.");
+            Require(channel <= format.Channels, "channel", $"{channel} is beyond the file's {format.Channels}. Choose one of those.");
+            var data = new byte[Math.Min(reader.Length, bytes.Count) / format.BlockAlign * format.BlockAlign];
+            var samples = new float[reader.Read(data, 0, data.Length) / format.BlockAlign];
+            for (var i = 0; i < samples.Length; i++)
+            {
+                samples[i] = Sample(data.AsSpan(i * format.BlockAlign + (channel - 1) * size, size), code == FloatCode);
+            }
+
+            return new(samples, format.SampleRate, Truncated: samples.Length < reader.Length / format.BlockAlign);
+        }
+        catch (Exception fault) when (fault is FormatException or InvalidDataException or IOException or ArgumentException or OverflowException or DivideByZeroException)
+        {
+            throw new CaseException("recording", "its WAV header is cut short or damaged. Copy or export it again.");
+        }
+    }
+
+    private static float Sample(ReadOnlySpan<byte> bytes, bool isFloat) => (isFloat, bytes.Length) switch
+    {
+        (true, 4) => BinaryPrimitives.ReadSingleLittleEndian(bytes),
+        (true, _) => (float)BinaryPrimitives.ReadDoubleLittleEndian(bytes),
+        (_, 1) => (bytes[0] - 128) / 128f,
+        (_, 2) => BinaryPrimitives.ReadInt16LittleEndian(bytes) / 32768f,
+        (_, 3) => ((sbyte)bytes[2] << 16 | bytes[1] << 8 | bytes[0]) / 8388608f,
+        _ => BinaryPrimitives.ReadInt32LittleEndian(bytes) / 2147483648f,
+    };
+}

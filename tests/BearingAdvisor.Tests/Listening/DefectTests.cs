@@ -1,0 +1,120 @@
+using static BearingAdvisor.Tests.Listening.Signals;
+
+namespace BearingAdvisor.Tests.Listening;
+
+public class DefectTests
+{
+    /// <summary>Recordings on which, between them, each rule about a recording fires; and for each, a rule that must and one that must not.</summary>
+    public static IReadOnlyDictionary<string, (Func<Answer> Ask, string Fires, string Silent)> Cases { get; } = new Dictionary<string, (Func<Answer>, string, string)>
+    {
+        ["sound"] = (() => Sound(1).Wav().Analyse(), "fault.none signal.no-scale", "fault.steady-line fault.weak-line fault.cage fault.bursts signal.clipped fault.hidden-by-shaft"),
+        ["weak"] = (() => Sound(1).Knocking(Outer, _ => 0.04).Wav().Analyse(), "fault.weak-line", "fault.steady-line"),
+        ["outer"] = (() => Diagnose(Sound(1).Knocking(Outer)), "fault.steady-line signs.outer-race-line urgency.defect-line", "fault.cage-not-outer-race fault.weak-line fault.second-line fault.near-shaft-harmonic fault.near-mains"),
+        ["inner"] = (() => Diagnose(Sound(1).Knocking(Inner)), "signs.inner-race-line", "signs.outer-race-line"),
+        ["cage"] = (() => Diagnose(Sound(1).Knocking(Cage, _ => 0.5)), "fault.cage fault.cage-not-outer-race signs.cage-line", "fault.element-with-cage"),
+        ["bursts"] = (() => Diagnose(Sound(1).Knocking(Element, time => time is > 1 and < 1.25 ? 0.12 : 0)), "fault.bursts signs.rolling-element-line", "fault.steady-line"),
+        ["element"] = (() => Sound(1).Knocking(Element, time => 0.15 * Math.Pow(Math.Cos(Math.PI * Cage * time), 8)).Wav().Analyse(), "fault.element-with-cage", "fault.weak-line"),
+        ["two"] = (() => Sound(1).Knocking(Outer).Knocking(Inner, _ => 0.17).Wav().Analyse(), "fault.second-line", "fault.weak-line"),
+        ["near 4×"] = (() => Sound(1).Knocking(3.96 * Shaft).Wav().Analyse(Case with { RollingElements = 10, ElementDiameterMm = 8.12 }), "fault.near-shaft-harmonic fault.near-mains", "fault.hidden-by-shaft"),
+        ["on 4×"] = (() => Bench.Advisor.Vibration(Case with { RollingElements = 10, ElementDiameterMm = 7.81 }), "fault.hidden-by-shaft", "fault.none"),
+        ["clipped"] = (() => Array.ConvertAll(Sound(1), sample => Math.Clamp(sample, -0.1f, 0.1f)).Wav().Analyse(), "signal.clipped", "signal.truncated"),
+        ["cut off"] = (() => Sound(1).Wav()[..80_001].Analyse(new() { SpeedRpm = 1797 }), "signal.truncated signal.no-geometry", "signal.clipped"),
+        ["unbalance"] = (() => Diagnose(Tone(1)), "signs.once-per-turn velocity.measured", "signs.twice-per-turn"),
+        ["misaligned"] = (() => Diagnose(Tone(2)), "signs.twice-per-turn", "signs.once-per-turn"),
+        ["whirl"] = (() => Diagnose(Tone(0.44), new() { SpeedRpm = 1797, Family = Family.Plain }), "signs.whirl", "signs.once-per-turn"),
+        ["no whirl"] = (() => Diagnose(Tone(1), new() { SpeedRpm = 1797, Family = Family.Plain }), "signs.once-per-turn", "signs.whirl"),
+    };
+
+    public static TheoryData<string> Names => [.. Cases.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void FiresTheRulesThatFit(string name)
+    {
+        var (ask, fires, silent) = Cases[name];
+        var fired = ask().Trace.Select(step => step.Rule).ToHashSet();
+        Assert.Empty(fires.Split(' ').Except(fired));
+        Assert.Empty(silent.Split(' ').Intersect(fired));
+    }
+
+    // The published lines of the CWRU rig's drive-end bearing.
+    [Fact]
+    public void DefectFrequenciesMatchThePublishedOnes()
+    {
+        var lines = Bench.Advisor.Vibration(new() { Designation = "6205-2RS", Maker = "SKF", SpeedRpm = 60 }).Results.Frequencies!;
+        Assert.Equal("known", lines.Origin);
+        Assert.Equal(3.5848, lines.OuterRaceHz, 0.0002);
+        Assert.Equal(5.4152, lines.InnerRaceHz, 0.0002);
+        Assert.Equal(4.7135, 2 * lines.ElementSpinHz, 0.001);
+        Assert.Equal(0.3983, lines.CageHz, 0.0001);
+    }
+
+    [Theory]
+    [InlineData("outer-race", Outer, 0, 0.98)]
+    [InlineData("inner-race", Inner, Shaft, 1.02)]
+    [InlineData("rolling-element", Element, Cage, 0.98)]
+    [InlineData("rolling-element", 0.99 * Element, Cage, 1.02)]
+    public void NamesTheFaultWithTheSpeedTwoPerCentOff(string fault, double hertz, double modulation, double speedError)
+    {
+        var results = Sound(2).Knocking(hertz, time => 0.1 * (1 + Math.Cos(Math.Tau * modulation * time))).Wav().Analyse(Case with { SpeedRpm = 1797 * speedError }).Results;
+        var line = results.Signal!.Lines.Single(found => found.Fault == fault);
+        Assert.Equal(fault, results.Fault);
+        Assert.Equal(hertz, line.FrequencyHz, 0.3);
+        Assert.Equal(modulation > 0, line.Sidebands > 4);
+    }
+
+    [Fact]
+    public void KnocksWithNoSlipAtAllAreFoundToo()
+    {
+        var samples = Sound(6).Select((sample, i) => i % (Rate / Outer) is var since ? sample + (float)(0.15 * Math.Exp(-since / 6) * Math.Sin(Math.Tau * 3300 * since / Rate)) : 0);
+        Assert.Equal("outer-race", samples.ToArray().Wav().Analyse().Results.Fault);
+    }
+
+    [Fact]
+    public void AnEstimatedGeometryIsLabelledAndStillFindsTheLine()
+    {
+        var answer = Sound(2).Knocking(Outer).Wav().Analyse(new() { Designation = "205", SpeedRpm = 1797 });
+        Assert.Equal(("estimated", "outer-race"), (answer.Results.Frequencies?.Origin, answer.Results.Fault));
+        Assert.Contains(answer.Assumptions, assumption => assumption.Contains("only estimated", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void NoiseStrayKnocksAndLoosenessAreNeverADefect()
+    {
+        Assert.All(Enumerable.Range(10, 12), seed => Assert.InRange(Sound(seed).Wav().Analyse().Results.Signal!.Lines.Max(line => line.Strength), 1, 2.6));
+        Assert.Equal("none", Sound(3).Knocking(1.7, _ => 2).Wav().Analyse().Results.Fault);
+
+        // A 6203's three lines all lie within 2 % of a harmonic of the shaft.
+        var small = Case with { RollingElements = 8, ElementDiameterMm = 6.746, PitchDiameterMm = 28.499, SpeedRpm = 1780 };
+        Assert.Equal("none", Sound(4).Knocking(Shaft, _ => 0.5).Wav().Analyse(small).Results.Fault);
+    }
+
+    [Fact]
+    public void VelocityIsThatOfTheSineAndNeedsAScale()
+    {
+        // 0.1 g at 50 Hz: 980.665/(2π·50)/√2 = 2.207 mm/s.
+        var file = Enumerable.Range(0, 30_000).Select(i => (float)(0.1 * Wave(50, i))).ToArray().Wav();
+        var results = file.Analyse(new() { SpeedRpm = 3000, ScaleG = 1 }).Results;
+        Assert.Equal(2.207, results.Signal!.Velocity ?? 0, 0.005);
+        Assert.Equal("B", results.Zone);
+        Assert.Null(file.Analyse(new() { SpeedRpm = 3000 }).Results.Zone);
+    }
+
+    [Fact]
+    public void TheRecordReplaysAndDrawsWithoutTheRecording()
+    {
+        using var home = new ScratchFolder().WithCatalog();
+        using var advisor = new Advisor(home.Path) { Records = true };
+        var answer = advisor.Diagnose(Case with { Recording = "gone.wav" }, new MemoryStream(Sound(5).Knocking(Outer).Wav()));
+        var decision = advisor.Audit.Find("last");
+        Assert.Empty(advisor.Replay(decision).Differences);
+        Assert.Equal("outer-race", decision.Why("fault")[0].Value);
+        Assert.Equal(answer.ToSvg(), decision.Answer.ToSvg());
+        Assert.Contains("3× outer race", System.Xml.Linq.XElement.Parse(answer.ToSvg()!).Value, StringComparison.Ordinal);
+        Assert.Equal("recording", Assert.Throws<CaseException>(() => advisor.Vibration(Case with { Recording = "gone.wav" })).Field);
+    }
+
+    private static float[] Tone(double order) => [.. Sound(1).Select((sample, i) => sample + (float)(0.1 * order * Wave(order * Shaft, i)))];
+
+    private static Answer Diagnose(float[] samples, BearingCase? seat = null) => Bench.Advisor.Diagnose((seat ?? Case) with { ScaleG = 1 }, new MemoryStream(samples.Wav()));
+}

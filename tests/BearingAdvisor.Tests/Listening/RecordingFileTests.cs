@@ -1,0 +1,69 @@
+using System.Text;
+using NAudio.Wave;
+using static BearingAdvisor.Tests.Listening.Signals;
+
+namespace BearingAdvisor.Tests.Listening;
+
+public class RecordingFileTests
+{
+    private static readonly float[] Samples = Sound(7, 1).Knocking(Outer);
+    private static readonly double Strength = Samples.Wav().Analyse().Results.Signal!.Lines[0].Strength;
+
+    [Theory]
+    [InlineData(16, 1, false)]
+    [InlineData(24, 2, false)]
+    [InlineData(24, 3, true)]
+    public void ReadsPcm(int bits, int channels, bool extensible) =>
+        AssertSame(Samples.Wav(extensible ? new WaveFormatExtensible(Rate, bits, channels) : new WaveFormat(Rate, bits, channels)).Analyse(Case with { Channel = channels }));
+
+    [Theory]
+    [InlineData("", "{1:G9}\n", false, true)]
+    [InlineData("acceleration\r\n", "{1:0.000000}\r\n", true, true)]
+    [InlineData("", "{0:0.000000},{1:G9}\n", false, false)]
+    [InlineData("\uFEFFLogger 7\n\nTime (s);a (g)\n", "{0:0.000000};{1:G9}\n", true, false)]
+    [InlineData("n\tx\n", "{2}\t{1:E6}\n", false, true)]
+    [InlineData("", " {0:0.0000000}  {1:G9}\n", false, false)]
+    public void ReadsText(string header, string line, bool decimalComma, bool needsRate)
+    {
+        var answer = Samples.Csv(header, line, decimalComma).Analyse(Case with { SampleRateHz = needsRate ? Rate : null });
+        AssertSame(answer);
+        Assert.Equal(header.Contains("(g)", StringComparison.Ordinal), answer.Results.Zone is not null);
+    }
+
+    [Theory]
+    [InlineData("short", "too short")]
+    [InlineData("silent", "silent")]
+    [InlineData("header", "cut short")]
+    [InlineData("empty", "neither WAV nor")]
+    [InlineData("prose", "neither WAV nor")]
+    [InlineData("nan", "not finite")]
+    [InlineData("bad line", "line 3")]
+    [InlineData("no rate", "rate is unknown")]
+    [InlineData("commas", "decimal signs")]
+    [InlineData("slow", "samples a second cannot")]
+    [InlineData("huge", "larger than 100 MB")]
+    public void SaysWhatIsWrong(string fault, string says)
+    {
+        var file = fault switch
+        {
+            "short" => Samples[..2000].Wav(),
+            "silent" => new float[30_000].Wav(),
+            "header" => Samples.Wav()[..30],
+            "empty" => [],
+            "prose" => Encoding.UTF8.GetBytes("no numbers\nhere"),
+            "nan" => Samples.Append(float.NaN).ToArray().Wav(),
+            "bad line" => Encoding.UTF8.GetBytes("0.1\n0.2\noops\n0.3\n"),
+            "no rate" => Samples.Csv("", "{1:G9}\n"),
+            "commas" => Samples.Csv("", "{1:0.000000}\n", decimalComma: true),
+            "slow" => Samples.Wav(WaveFormat.CreateIeeeFloatWaveFormat(1000, 1)),
+            _ => new byte[100_000_001],
+        };
+        Assert.Contains(says, Assert.Throws<CaseException>(() => file.Analyse()).Message, StringComparison.Ordinal);
+    }
+
+    private static void AssertSame(Answer answer)
+    {
+        Assert.Equal("outer-race", answer.Results.Fault);
+        Assert.Equal(Strength, answer.Results.Signal!.Lines[0].Strength, 0.05 * Strength);
+    }
+}
