@@ -132,7 +132,7 @@
   source: project-rule
 
 - id: locating.by-design
-  priority: 1
+  priority: 2
   when:
     layout.able_to_locate: present
   then:
@@ -199,3 +199,12 @@
     assumed.external_axial: none
   because: No external axial force acts on the shaft.
   source: project-rule
+
+- id: locating.first-of-shaft
+  priority: 1
+  when:
+    layout.shaft_locates: present
+  then:
+    locating: = layout.shaft_locates
+  because: A shaft's first support locates it, unless another is marked.
+  source: machine-elements-course

@@ -224,3 +224,20 @@
   because: >-
     The evidence is thin: nothing was seen that marks one mode out.
   source: project-rule
+
+- id: evidence.inconclusive
+  when:
+    ranking.score: "< 2"
+  then:
+    inconclusive: yes
+  because: No mode has as much as one usual sign for it, so none is named.
+  source: project-rule
+
+- id: evidence.not-hot-after-all
+  when:
+    duty.observations: temperature-high
+    service.temperature_rise_K: "< 5"
+  then:
+    note.temperature: conflict
+  because: It is reported as hot, yet its reading is no higher than usual. Measure again.
+  source: project-rule

@@ -156,3 +156,11 @@
   because: >-
     The thrust reverses, and this bearing takes it one way only: fit two, opposed.
   source: SKF-2018
+
+- id: prefer.would-not-be-offered
+  when:
+    excluded: yes
+  then:
+    check.excluded: marginal
+  because: A rule keeps this bearing from being advised for this duty.
+  source: project-rule

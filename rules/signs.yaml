@@ -47,7 +47,7 @@
   then:
     sign.vibration-1x-dominant: yes
   because: >-
-    {signal.once_per_turn_share} of the velocity's power is at the shaft's speed.
+    A share of {signal.once_per_turn_share} of the velocity's power is at the shaft's speed.
   source: bearing-damage-guides; project-rule
 
 - id: signs.twice-per-turn
@@ -57,7 +57,7 @@
   then:
     sign.vibration-2x-axial: yes
   because: >-
-    {signal.twice_per_turn_share} of the velocity's power is at twice the shaft's speed.
+    A share of {signal.twice_per_turn_share} of the velocity's power is at twice the shaft's speed.
   source: bearing-damage-guides; project-rule
 
 - id: signs.whirl
@@ -67,7 +67,7 @@
   then:
     sign.vibration-subsynchronous: yes
   because: >-
-    {signal.whirl_share} of the velocity's power is at 0.38 to 0.49 of the shaft's speed.
+    A share of {signal.whirl_share} of the velocity's power is at 0.38 to 0.49 of the shaft's speed.
   source: plain-damage-guides; project-rule
 
 - id: signs.warmer-than-usual

@@ -111,6 +111,7 @@
   then:
     assumed.geometry: estimated
     note.geometry: count
+    reservation: the geometry is only estimated
   because: >-
     The geometry is only estimated from the bearing's size. One element more or less moves the races' lines by
     about a tenth, and can put the blame on the wrong part: count them.
@@ -137,12 +138,14 @@
   source: project-rule
 
 - id: signal.clipped
+  priority: 1
   when:
     signal.clipped_share: "> 0.001"
   then:
     note.clipped: gain
+    reservation: the recording is clipped
   because: >-
-    The recording is clipped: {signal.clipped_share} of its samples lie on its limits. The velocity and the
+    The recording is clipped: a share of {signal.clipped_share} of its samples lies on its limits. The velocity and the
     strengths are too low. Record again with less gain.
   source: project-rule
 
@@ -311,3 +314,12 @@
     The rolling elements' line shows together with the cage's, as it does when a damaged element is carried
     through the load.
   source: snfa; project-rule
+
+- id: signal.other-channels
+  when:
+    signal.channels: "> 1"
+    duty.channel: absent
+  then:
+    note.channel: first
+  because: Only the first of {signal.channels} channels was read. Give channel for the others.
+  source: project-rule

@@ -61,6 +61,7 @@ internal static class App
         Add("check", "Pass or fail a rolling bearing, or a shaft's two", ConsultCommand.Check);
         Add("plain", "Check or size a plain bearing", ConsultCommand.Plain);
         Add("equivalents", "Find substitutes, GOST or ISO; with a duty, check each", ConsultCommand.Equivalents);
+        Add("shaft", "Size or check a shaft, and choose its bearings", ConsultCommand.Shaft);
         Add("diagnose", "Why did it fail, and what now? With no input, it asks", ConsultCommand.Diagnose);
         Add("vibration", "Defect frequencies, and the defect in a recording", ConsultCommand.Vibration);
         Add("decode", "Explain a GOST or ISO marking", DecodeCommand.Define);

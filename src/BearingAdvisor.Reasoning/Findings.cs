@@ -13,18 +13,19 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
     private readonly Dictionary<Type, object> facts = given.ToDictionary(fact => fact.GetType());
     private readonly OrderedDictionary<string, Conclusion> conclusions = [];
     private readonly List<(IRule Rule, Conclusion[] Proposed)> fired = [];
+    private bool alone;
 
-    public IEnumerable<Check> Checks => Conclusions.Where(IsCheck).Select(ToCheck);
+    public IEnumerable<Check> Checks => Reported.Where(IsCheck).Select(ToCheck);
 
     /// <summary>The worst check; short of a fail, incomplete when a governing check could not be made.</summary>
-    public Verdict Verdict => Conclusions.Where(IsCheck).Select(check => VerdictOf(check) switch
+    public Verdict Verdict => Reported.Where(IsCheck).Select(check => VerdictOf(check) switch
     {
         Verdict.NotChecked => check.Measurement?.Check.Governing == false ? Verdict.Pass : Verdict.Incomplete,
         var made => made,
     }).DefaultIfEmpty(Verdict.Incomplete).Max();
 
     /// <summary>Every firing in order. Sentences are filled in only now, as most candidates' are never read.</summary>
-    public IEnumerable<TraceStep> Trace => (earlier?.Trace ?? []).Concat(fired.Select(firing => new TraceStep
+    public IEnumerable<TraceStep> Trace => (alone ? [] : earlier?.Trace ?? []).Concat(fired.Select(firing => new TraceStep
     {
         Rule = firing.Rule.Id,
         Because = firing.Proposed is [var only] ? Because(only) : firing.Rule.Reason(this),
@@ -41,6 +42,15 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
 
     internal IEnumerable<Conclusion> Conclusions => (earlier?.Conclusions ?? []).Where(inherited => !conclusions.ContainsKey(inherited.Topic)).Concat(conclusions.Values);
 
+    private IEnumerable<Conclusion> Reported => alone ? conclusions.Values : Conclusions;
+
+    /// <summary>From now on its checks, notes and trace are those of this session only, for one of many that share the session before.</summary>
+    public Findings Alone()
+    {
+        alone = true;
+        return this;
+    }
+
     public T Fact<T>() where T : class => OptionalFact<T>() ?? throw new InvalidOperationException($"No rule derived {typeof(T).Name}.");
 
     public T? OptionalFact<T>() where T : class => FactOf(typeof(T)) as T;
@@ -56,7 +66,7 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
 
     public string? Because(string topic) => On(topic) is { } conclusion ? Because(conclusion) : null;
 
-    public IEnumerable<string> Topics(string prefix) => Conclusions.Select(conclusion => conclusion.Topic).Where(topic => topic.StartsWith(prefix, StringComparison.Ordinal));
+    public IEnumerable<string> Topics(string prefix) => Reported.Select(conclusion => conclusion.Topic).Where(topic => topic.StartsWith(prefix, StringComparison.Ordinal));
 
     public string? RuleOf(string topic) => On(topic)?.Rule.Id;
 

@@ -43,9 +43,13 @@ public sealed class Catalog
 
     public IReadOnlyList<Source> Sources => Guarded(() => database.Query<Source>("SELECT * FROM sources").AsList());
 
-    public IReadOnlyList<string> Makers => Query("SELECT DISTINCT maker FROM bearings ORDER BY 1", row => row.GetString(0));
+    public IReadOnlyList<string> Makers => field ??= Query("SELECT DISTINCT maker FROM bearings ORDER BY 1", row => row.GetString(0));
 
     public IReadOnlyList<Observation> Observations => Damage.Observations;
+
+    public IReadOnlyList<Steel> Steels => Shafts.Steels;
+
+    internal ShaftTables Shafts => field ??= new(this);
 
     internal DamageTables Damage => field ??= new(this);
 

@@ -79,6 +79,16 @@ internal static class CatalogSchema
             designation TEXT, maker TEXT, rolling_elements INTEGER, element_diameter_mm REAL, pitch_diameter_mm REAL, contact_angle_deg REAL, source TEXT NOT NULL, status TEXT);
         CREATE TABLE geometry_estimates (type TEXT PRIMARY KEY, element_to_section REAL, fill REAL, contact_angle_deg REAL, source TEXT NOT NULL);
         """,
+        """
+        CREATE TABLE shaft_steels (
+            id TEXT PRIMARY KEY, gost TEXT, en TEXT, aisi TEXT, class TEXT, treatment TEXT, d_max_mm REAL, sigma_b_MPa REAL, sigma_y_MPa REAL,
+            sigma_minus1_MPa REAL, tau_minus1_MPa REAL, psi_sigma REAL, psi_tau REAL, source TEXT NOT NULL);
+        CREATE TABLE size_factors (size_mm REAL, kd_bending_carbon REAL, kd_bending_alloy REAL, kd_torsion REAL, source TEXT NOT NULL);
+        CREATE TABLE notch_factors (notch TEXT, t_over_r REAL, size REAL, sigma_b_MPa REAL, k_sigma REAL, k_tau REAL, source TEXT NOT NULL);
+        CREATE TABLE finishes (finish TEXT PRIMARY KEY, ra_um REAL, rz_um REAL, source TEXT NOT NULL);
+        CREATE TABLE keys (d_over_mm REAL, d_to_mm REAL, b_mm REAL, h_mm REAL, t1_shaft_mm REAL, t2_hub_mm REAL, l_min_mm REAL, l_max_mm REAL, source TEXT NOT NULL);
+        CREATE TABLE key_lengths (length_mm REAL, source TEXT NOT NULL);
+        """,
     ];
 
     public static int Version => Migrations.Length;

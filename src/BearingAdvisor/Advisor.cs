@@ -59,6 +59,9 @@ public sealed class Advisor : IDisposable
     /// <summary>Lists the bearings of the same type and size. With a duty, each is checked, and the verdict is the original's.</summary>
     public Answer Equivalents(BearingCase seat) => Consult("equivalents", seat);
 
+    /// <summary>Sizes a shaft from its torque, checks one section, or checks a whole shaft and chooses or checks its bearings.</summary>
+    public Answer Shaft(BearingCase shaft) => Consult("shaft", shaft);
+
     /// <summary>Ranks the failure modes that account for what was seen, with their causes and cures.</summary>
     /// <param name="recording">The content of a WAV or CSV file, if there is one.</param>
     public Answer Diagnose(BearingCase seat, Stream? recording = null) => Consult("diagnose", seat, recording);
@@ -82,7 +85,7 @@ public sealed class Advisor : IDisposable
         new Replayer(known.Value).ImpactOf(new(Sound(new(home, [.. RuleFolders, .. proposedFolders]))), Audit, filter ?? new());
 
     /// <summary>Looks for faults in the rules in force, and runs the examples that their files carry.</summary>
-    public RuleReport CheckRules() => RuleCheck.Run(new(Catalog, new(Stages.All, house.Value.Content)));
+    public RuleReport CheckRules() => RuleCheck.Run(new(Catalog, new(Stages.All, house.Value.Content)), house.Value.Skipped());
 
     public void Dispose()
     {

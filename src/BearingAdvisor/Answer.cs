@@ -33,13 +33,19 @@ public sealed record Answer
 
     /// <summary>The bearing, pair, liner, failure mode or fault that it is about.</summary>
     internal string? Subject => Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}"
+        : Kind == "shaft" ? Results.Supports?.Select(support => support.Bearing?.Bearing?.Name).OfType<string>().ToList() is [_, ..] names ? string.Join(" and ", names) : "shaft"
         : Results.Modes is [var leader, ..] ? leader.Id
         : Results.Fault ?? Results.Bearing?.Name ?? Results.Liner?.Name;
 
     public string ToJson() => AnswerJson.Write(this);
 
     /// <summary>Its plot, drawn from the results alone; null if it has none.</summary>
-    public string? ToSvg() => Results is { Signal: { Spectrum.Count: > 0 } signal, Frequencies: { } expected } ? Plots.SpectrumPlot.Svg(Results, signal, expected) : null;
+    public string? ToSvg() => Results switch
+    {
+        { Signal: { Spectrum.Count: > 0 } signal, Frequencies: { } expected } => Plots.SpectrumPlot.Svg(Results, signal, expected),
+        { Diagram: { } diagram } => new Plots.ShaftPlot(this, diagram).Svg(),
+        _ => null,
+    };
 
     /// <summary>Keeps on record the candidates of an attempt that was given up.</summary>
     internal Answer After(Answer? abandoned) => abandoned is null ? this : this with

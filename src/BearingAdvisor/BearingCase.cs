@@ -10,13 +10,15 @@ namespace BearingAdvisor;
 /// <summary>What the user knows about one bearing seat. Null means not given. One vocabulary serves files, flags and code.</summary>
 public sealed partial record BearingCase
 {
+    private const Consultations Designs = Advise | Check | Consultations.Plain | Consultations.Shaft;
+
     [Key("Radial load", Dimension.Force, Max = 1e9)]
     [JsonPropertyName("radial_load_N")] public double? RadialLoadN { get; init; }
 
     [Key("Axial load", Dimension.Force, Max = 1e9)]
     [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
 
-    [Key("Speed; 0 for a bearing at rest", Dimension.Speed, Max = 1e6, For = Advise | Check | Consultations.Plain | Vibration)]
+    [Key("Speed; 0 for a bearing at rest", Dimension.Speed, Max = 1e6, For = Designs | Vibration)]
     public double? SpeedRpm { get; init; }
 
     [Key("A duty cycle, in place of one load and speed", InFileOnly = true)]
@@ -34,7 +36,7 @@ public sealed partial record BearingCase
     [Key("k in a tapered bearing's induced thrust k·Fr/Y", Min = 0.5, Max = 1, For = Advise | Check)]
     public double? InducedAxialFactor { get; init; }
 
-    [Key("Settles how a and b hold the shaft", For = Advise | Check)]
+    [Key("Settles how a and b hold the shaft", For = Advise | Check | Consultations.Shaft)]
     public Arrangement? Arrangement { get; init; }
 
     [Key("Settles which support locates the shaft", For = Advise | Check)]
@@ -46,28 +48,28 @@ public sealed partial record BearingCase
     [Key("What a single seat does for its shaft", For = Advise | Check)]
     public Role? Role { get; init; }
 
-    [Key("Life that the bearing must reach", Dimension.Time, Min = 0.01, Max = 1e7)]
+    [Key("Life that the bearing must reach", Dimension.Time, Min = 0.01, Max = 1e7, For = Designs)]
     public double? RequiredLifeH { get; init; }
 
-    [Key("Kind of machine, from which the life follows")]
+    [Key("Kind of machine, from which the life follows", For = Designs)]
     public Machine? Machine { get; init; }
 
-    [Key("Share of bearings that must reach the life", Dimension.Percent, Min = 90, Max = 99.95)]
+    [Key("Share of bearings that must reach the life", Dimension.Percent, Min = 90, Max = 99.95, For = Designs)]
     public double? ReliabilityPercent { get; init; }
 
     [Key("Shaft diameter at the seat", Dimension.Length, Min = 0.5, Max = 10_000, For = Advise)]
     public double? BoreMm { get; init; }
 
-    [Key("Torque, if the bore is to follow from it", Dimension.Torque, Min = 1e-6, Max = 1e8, For = Advise)]
+    [Key("Torque, from which a diameter can follow", Dimension.Torque, Min = 1e-6, Max = 1e8, For = Advise | Consultations.Shaft)]
     [JsonPropertyName("torque_Nm")] public double? TorqueNm { get; init; }
 
-    [Key("Power, if the bore is to follow from it", Dimension.Power, Min = 1e-6, Max = 1e6, For = Advise)]
+    [Key("Power, from which the torque follows", Dimension.Power, Min = 1e-6, Max = 1e6, For = Advise | Consultations.Shaft)]
     [JsonPropertyName("power_kW")] public double? PowerKw { get; init; }
 
-    [Key("Shear stress for sizing the shaft", Dimension.Stress, Min = 1, Max = 500, For = Advise)]
+    [Key("Shear stress for sizing the shaft", Dimension.Stress, Min = 1, Max = 500, For = Advise | Consultations.Shaft)]
     [JsonPropertyName("allowable_shear_MPa")] public double? AllowableShearMpa { get; init; }
 
-    [Key("Settles rolling or plain", For = Advise | Diagnose)]
+    [Key("Settles rolling or plain", For = Advise | Diagnose | Consultations.Shaft)]
     public Family? Family { get; init; }
 
     [Key("Settles the type of rolling bearing", For = Advise)]
@@ -79,10 +81,10 @@ public sealed partial record BearingCase
     [Key("A designation or, in a file, the bearing's own figures", For = Check | Vibration)]
     public Bearing? Bearing { get; init; }
 
-    [Key("SKF, NSK, GOST, EPK, HARP or CRAFT", For = Advise | Check | Vibration)]
+    [Key("SKF, NSK, GOST, EPK, HARP or CRAFT", For = Advise | Check | Vibration | Consultations.Shaft)]
     public string? Maker { get; init; }
 
-    [Key("Designation system", For = Advise | Check | Vibration)]
+    [Key("Designation system", For = Advise | Check | Vibration | Consultations.Shaft)]
     public DesignationSystem? System { get; init; }
 
     [Key("Room for the outside diameter", Dimension.Length, Min = 0.5, Max = 20_000)]
@@ -94,22 +96,22 @@ public sealed partial record BearingCase
     [Key("Whether the axial load acts one way or both")]
     public AxialDirection? AxialDirection { get; init; }
 
-    [Key("Angle between shaft and housing", Dimension.Angle, Max = 45)]
+    [Key("Angle between shaft and housing", Dimension.Angle, Max = 45, For = Designs)]
     public double? MisalignmentDeg { get; init; }
 
-    [Key("Shock and vibration")]
+    [Key("Shock and vibration", For = Designs)]
     public Shock? Shock { get; init; }
 
-    [Key("Surroundings, one or several")]
+    [Key("Surroundings, one or several", For = Designs)]
     public IReadOnlyList<Surroundings>? Environment { get; init; }
 
-    [Key("What else matters, one or several")]
+    [Key("What else matters, one or several", For = Designs)]
     public IReadOnlyList<Need>? Needs { get; init; }
 
-    [Key("Temperature of the running bearing", Dimension.Temperature, Min = -273, Max = 1000)]
+    [Key("Temperature of the running bearing", Dimension.Temperature, Min = -273, Max = 1000, For = Designs)]
     [JsonPropertyName("operating_temperature_C")] public double? OperatingTemperatureC { get; init; }
 
-    [Key("A grease or oil from the catalogue, to be checked", For = Advise | Check)]
+    [Key("A grease or oil from the catalogue, to be checked", For = Advise | Check | Consultations.Shaft)]
     public string? Lubricant { get; init; }
 
     [Key("A lubricant's own figures; in a file, lubricant takes them too", For = Advise | Check, InFileOnly = true)]
@@ -130,7 +132,7 @@ public sealed partial record BearingCase
     [Key("The bearing must come apart in halves")]
     public bool? Split { get; init; }
 
-    [Key("The shaft stands upright")]
+    [Key("The shaft stands upright", For = Designs)]
     public bool? Vertical { get; init; }
 
     [Key("The shaft swings to and fro; give its mean speed")]
@@ -145,13 +147,13 @@ public sealed partial record BearingCase
     [Key("The shaft is hardened and ground, and may be the raceway", For = Advise)]
     public bool? ShaftRaceway { get; init; }
 
-    [Key("gost adds the factors V, K_B and K_T")]
+    [Key("gost adds the factors V, K_B and K_T", For = Designs)]
     public LifeMethod? Method { get; init; }
 
     [Key("The ring that turns relative to the load", For = Advise | Check | Consultations.Plain | Vibration)]
     public Ring? RotatingRing { get; init; }
 
-    [Key("Service factor on the load, K_B", Min = 1, Max = 10)]
+    [Key("Service factor on the load, K_B", Min = 1, Max = 10, For = Designs)]
     public double? LoadFactor { get; init; }
 
     [Key("Temperature factor on the load, K_T", Min = 1, Max = 10)]
@@ -178,23 +180,23 @@ public sealed partial record BearingCase
     [Key("A liner's id or name or, in a file, its own limits", For = Advise | Consultations.Plain)]
     public Liner? Liner { get; init; }
 
-    [Key("Lubrication of a plain bearing", For = Advise | Consultations.Plain)]
+    [Key("Lubrication of a plain bearing", For = Advise | Consultations.Plain | Consultations.Shaft)]
     public PlainLubrication? Lubrication { get; init; }
 
     [Key("Friction coefficient of a plain bearing", Min = 1e-5, Max = 1, For = Advise | Consultations.Plain)]
     public double? FrictionCoefficient { get; init; }
 
-    [Key("For the record: the project", For = Advise | Check | Consultations.Plain | Vibration)]
+    [Key("For the record: the project", For = Designs | Vibration)]
     public string? Project { get; init; }
 
-    [Key("For the record: a tag, such as the position's number", For = Advise | Check | Consultations.Plain | Vibration)]
+    [Key("For the record: a tag, such as the position's number", For = Designs | Vibration)]
     public string? Tag { get; init; }
 
-    [Key("For the record: who asks", For = Advise | Check | Consultations.Plain | Vibration)]
+    [Key("For the record: who asks", For = Designs | Vibration)]
     public string? Author { get; init; }
 
-    /// <summary>The lubricant of the shaft's other bearing.</summary>
-    internal string? PartnerLubricant { get; init; }
+    /// <summary>The support that a whole shaft's layout has locate, should the two not be opposed.</summary>
+    internal Side? ShaftLocates { get; init; }
 
     internal double Radial => RadialLoadN ?? 0;
 

@@ -9,6 +9,7 @@ using BearingAdvisor.Lubricating;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
+using BearingAdvisor.Shafting;
 using BearingAdvisor.Substituting;
 
 namespace BearingAdvisor;
@@ -16,7 +17,7 @@ namespace BearingAdvisor;
 /// <summary>Answers a case of any kind from one knowledge base, and keeps no record.</summary>
 internal sealed class Consultant(KnowledgeBase known)
 {
-    public static IReadOnlyList<string> Kinds { get; } = ["advise", "check", "plain", "equivalents", "diagnose", "vibration"];
+    public static IReadOnlyList<string> Kinds { get; } = ["advise", "check", "plain", "equivalents", "shaft", "diagnose", "vibration"];
 
     public Answer Consult(string kind, BearingCase seat, bool findsCures)
     {
@@ -24,7 +25,7 @@ internal sealed class Consultant(KnowledgeBase known)
         {
             var answer = Decide(kind, seat);
             answer = answer.Verdict == Verdict.Fail && findsCures && kind != "equivalents" ? WithCures(answer) : answer;
-            return answer with { Assumptions = [.. answer.Assumptions, .. Departures()] };
+            return answer with { Notes = [.. answer.Notes, .. HouseReasons(answer)], Assumptions = [.. answer.Assumptions, .. Departures()] };
         }
         catch (Exception fault) when (known.Rules.IsChanged && Innermost(fault) is InvalidOperationException or ArgumentException)
         {
@@ -33,6 +34,12 @@ internal sealed class Consultant(KnowledgeBase known)
     }
 
     private static Exception Innermost(Exception fault) => fault.InnerException is { } inner ? Innermost(inner) : fault;
+
+    // A house rule that took effect gives its reason, wherever the answer does not already.
+    private IEnumerable<string> HouseReasons(Answer answer) => answer.Trace
+        .Where(step => step.OverruledBy is null && known.Rules.House.Rules.Exists(rule => rule.Id == step.Rule) && !answer.Checks.Any(check => check.Rule == step.Rule))
+        .Where(step => !answer.Reasons.Concat(answer.Notes).Concat(answer.Assumptions).Any(said => said.EndsWith(step.Because, StringComparison.Ordinal)))
+        .Select(step => $"House rule {step.Rule}: {step.Because}").Distinct();
 
     // A pass under fewer checks than usual must say so.
     private IEnumerable<string> Departures() =>
@@ -44,7 +51,8 @@ internal sealed class Consultant(KnowledgeBase known)
     private Answer WithCures(Answer failed)
     {
         Answer Same(BearingCase changed) => Attempt(failed.Kind, changed);
-        var kinds = new PartCures(known.Catalog, failed, changed => Attempt("advise", changed)).Kinds.Concat(new DutyCures(known.Catalog, failed, Same).Kinds);
+        var kinds = failed.Kind == "shaft" ? new ShaftCures(known.Catalog, failed).Kinds
+            : new PartCures(known.Catalog, failed, changed => Attempt("advise", changed)).Kinds.Concat(new DutyCures(known.Catalog, failed, Same).Kinds);
         return failed with { Results = failed.Results with { Cures = CureSearch.Verify(kinds, Same) } };
     }
 
@@ -71,6 +79,11 @@ internal sealed class Consultant(KnowledgeBase known)
         }
 
         CaseValidator.Validate(given, Wording.Parse<Consultations>(kind));
+        if (kind == "shaft")
+        {
+            return new ShaftDesign(known, given, Decide).Run();
+        }
+
         if (kind is "vibration" or "diagnose")
         {
             var heard = kind == "vibration" ? VibrationAnalysis.Run(known, given) : new Diagnosis(known, Decide).Run(given, Attempt);

@@ -6,7 +6,7 @@ using BearingAdvisor.Storage;
 namespace BearingAdvisor;
 
 /// <summary>Whatever could be worked out, unrounded. Null means it does not apply or a figure for it is unknown.</summary>
-public sealed record Results
+public sealed partial record Results
 {
     public Family? Family { get; init; }
 
@@ -74,6 +74,9 @@ public sealed record Results
 
     /// <summary>inner-race, outer-race, rolling-element, cage or none; null without a recording and a geometry.</summary>
     public string? Fault { get; init; }
+
+    /// <summary>Why the fault, or its absence, is in doubt.</summary>
+    public string? Reservation { get; init; }
     public DefectFrequencies? Frequencies { get; init; }
     public SignalFigures? Signal { get; init; }
 

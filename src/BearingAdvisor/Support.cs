@@ -17,7 +17,10 @@ public sealed record Support
     [Key("Shaft diameter at this seat", Dimension.Length)]
     public double? BoreMm { get; init; }
 
+    [Key("Angle between shaft and housing at this seat", Dimension.Angle)]
+    public double? MisalignmentDeg { get; init; }
+
     /// <summary>The shaft's case as this one seat sees it, before any thrust.</summary>
     internal BearingCase Within(BearingCase shaft) =>
-        shaft with { Bearing = Bearing, Designation = Designation, Maker = Maker ?? shaft.Maker, RadialLoadN = RadialLoadN, BoreMm = BoreMm ?? shaft.BoreMm };
+        shaft with { Bearing = Bearing, Designation = Designation, Maker = Maker ?? shaft.Maker, RadialLoadN = RadialLoadN, BoreMm = BoreMm ?? shaft.BoreMm, MisalignmentDeg = MisalignmentDeg ?? shaft.MisalignmentDeg };
 }

@@ -38,6 +38,7 @@ public sealed record DefectLine(
 public sealed record SignalFigures
 {
     public required string Sha256 { get; init; }
+    public int Channels { get; init; }
     [JsonPropertyName("sample_rate_Hz")] public double SampleRateHz { get; init; }
     [JsonPropertyName("duration_s")] public double DurationS { get; init; }
     [JsonPropertyName("analysed_s")] public double AnalysedS { get; init; }

@@ -15,7 +15,7 @@ internal static class Bench
 
     public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
 
-    /// <summary>1 kN at 1000 rpm for 10 000 h, on a 40 mm seat or a 50 mm bronze bush, with the given keys on top.</summary>
+    /// <summary>1 kN at 1000 rpm for 10 000 h, on a 40 mm seat, a 50 mm bronze bush or each end of a plain 40 mm shaft, with the given keys on top.</summary>
     public static BearingCase Case(string consultation, string keys)
     {
         var entries = CaseText.Parse($"{{{keys.Replace("BALL", Ball, StringComparison.Ordinal)}}}");
@@ -24,6 +24,8 @@ internal static class Bench
         {
             "advise" => $"{{{Duty}, bore: 40}}",
             "plain" => $"{{{Duty}, diameter: 50, liner: brof10-1}}",
+            "shaft" when entries.Exists(entry => entry.Key is "section" or "torque" or "power" or "bending") && !entries.Exists(entry => entry.Key == "gears") => "{}",
+            "shaft" => "{rpm: 1000, segments: [{length: 200, d: 40}], supports: [{x: 10}, {x: 190}], loads: [{x: 100, Fy: -2000}], disks: []}",
             "vibration" => "{rpm: 1000}",
             "diagnose" when !designed => "{}",
             _ => $"{{{Duty}}}",
@@ -37,6 +39,7 @@ internal static class Bench
     {
         "advise" => (other ?? Advisor).Advise(seat),
         "plain" => (other ?? Advisor).Plain(seat),
+        "shaft" => (other ?? Advisor).Shaft(seat),
         "diagnose" => (other ?? Advisor).Diagnose(seat),
         "vibration" => (other ?? Advisor).Vibration(seat),
         "equivalents" => (other ?? Advisor).Equivalents(seat),

@@ -16,7 +16,7 @@ internal sealed class ConsultCommand
     private readonly Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
     private readonly Option<bool> unrecorded = new("--no-audit") { Description = "Keep no record of this consultation" };
     private readonly Option<string> cycle = new("--duty") { Description = "A CSV file with a duty cycle, in place of one load and speed", HelpName = "file" };
-    private readonly Option<string> plot = new("--plot") { Description = "Draw the spectrum into this SVG file", HelpName = "file" };
+    private readonly Option<string> plot = new("--plot") { Description = "Draw the answer into this SVG file", HelpName = "file" };
 
     /// <param name="bareWords">The key that words without a flag stand for, and their help.</param>
     private ConsultCommand(Command command, Terminal terminal, Consultations kind, (string Key, string Help)? bareWords = null)
@@ -37,17 +37,23 @@ internal sealed class ConsultCommand
         command.Add(subject);
         flags = new(command, Key.OfCase.Where(key => key.About is { InFileOnly: false } about && about.Serves(kind)));
         json = command.AddJsonFlag();
-        List<Option> options = [.. kind == Consultations.Vibration ? [] : new[] { cycle }, .. kind is Consultations.Vibration or Consultations.Diagnose ? [plot] : Array.Empty<Option>(), explain, unrecorded];
+        List<Option> options = [.. TakesCycle ? new[] { cycle } : [], .. Plots ? [plot] : Array.Empty<Option>(), explain, unrecorded];
         options.ForEach(command.Add);
     }
 
     private string? BareKey { get; }
+
+    private bool TakesCycle => kind is not (Consultations.Vibration or Consultations.Shaft);
+
+    private bool Plots => kind is Consultations.Vibration or Consultations.Diagnose or Consultations.Shaft;
 
     public static void Advise(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Advise).Serve(command, (advisor, seat, _) => advisor.Advise(seat));
 
     public static void Check(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Check, ("bearing", "A designation")).Serve(command, (advisor, seat, _) => advisor.Check(seat));
 
     public static void Plain(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Plain).Serve(command, (advisor, seat, _) => advisor.Plain(seat));
+
+    public static void Shaft(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Shaft).Serve(command, (advisor, seat, _) => advisor.Shaft(seat));
 
     public static void Equivalents(Command command, Terminal terminal) =>
         new ConsultCommand(command, terminal, Consultations.Check, ("bearing", "A designation")).Serve(command, (advisor, seat, _) => advisor.Equivalents(seat));
@@ -88,20 +94,20 @@ internal sealed class ConsultCommand
             [var path] => CaseFile.Read(path, terminal),
             var several => throw new CaseException("case", $"{Spelling.Quote(string.Join(' ', several))} is more than one file. Keep one."),
         };
-        Entry[] steps = kind != Consultations.Vibration && parsed.GetValue(cycle) is { } table ? [CaseFile.ReadCycle(table, terminal)] : [];
+        Entry[] steps = TakesCycle && parsed.GetValue(cycle) is { } table ? [CaseFile.ReadCycle(table, terminal)] : [];
         return CaseBinder.Bind([.. bare, .. steps, .. flags.Entries(parsed)], file);
     }
 
     private int Answer(ParseResult parsed, BearingCase seat, Func<Advisor, BearingCase, Stream?, Answer> consult)
     {
-        var picture = kind is Consultations.Vibration or Consultations.Diagnose ? parsed.GetValue(plot) : null;
+        var picture = Plots ? parsed.GetValue(plot) : null;
         Requirements.Require(picture?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) != false, "plot", $"{Spelling.Quote(picture ?? "")} does not end in .svg. Name an SVG file.");
         using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
         using var recording = seat.Recording is { } path && kind is Consultations.Vibration or Consultations.Diagnose ? CaseFile.OpenRecording(path) : null;
         var answer = consult(advisor, seat, recording);
         if (picture is not null)
         {
-            CaseFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Give a recording, and the bearing or its geometry."));
+            CaseFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Give a whole shaft, or a recording with its bearing."));
         }
 
         Print(parsed, parsed.GetValue(json) ? answer.ToJson() : "", () => new AnswerView(terminal.Page, answer).Write(parsed.GetValue(explain)));

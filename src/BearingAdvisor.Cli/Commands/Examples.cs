@@ -15,6 +15,8 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "plain --fr 20kN --diameter 50 --rpm 300 --lubrication oil",
         "equivalents 180208",
         "equivalents 46208 --fr 3kN --fa 2kN --rpm 900 --machine fan",
+        "shaft --power 7.5kW --rpm 960",
+        "shaft examples/reducer-output-shaft.yaml",
         "diagnose hot squeal --not-seen dry",
         "diagnose spalling --bearing 6208 --fr 2kN --rpm 1450 --hours-run 3000",
         "diagnose --list --family plain",

@@ -52,16 +52,26 @@ internal sealed class AnswerView(Page page, Answer answer)
             VibrationView.WriteFigures(page, results);
         }
 
+        WriteChecks(results.Bearing?.Name ?? results.Liner?.Name);
+    }
+
+    private void WriteChecks(string? of)
+    {
         if (answer.Checks.Count > 0)
         {
-            page.Heading($"Checks of {results.Bearing?.Name ?? results.Liner?.Name}");
-            page.Table([["", "", "value", "limit", "margin"], .. answer.Checks.Select(Row)]);
+            page.Heading(of is null ? "Checks" : $"Checks of {of}");
+            page.Table([["", "", "value", "limit", "margin"], .. answer.Checks.Where(check => !ShaftView.IsInSectionTable(check)).Select(Row)]);
         }
     }
 
     private void WriteDesign()
     {
         page.Headline(answer.Verdict, Subject());
+        if (answer.Kind == "shaft")
+        {
+            ShaftView.Write(page, results);
+        }
+
         page.Table(Specification.Rows(results));
         foreach (var (side, support) in Supports())
         {
@@ -73,11 +83,10 @@ internal sealed class AnswerView(Page page, Answer answer)
             .Select(check => $"{Title(check)}, {Page.Words(check.Verdict)}: {check.Because}");
         page.Bullets("Why", [.. doubts, .. answer.Reasons]);
         page.Bullets("What would make it pass (each was run)", results.Cures is []
-            ? ["No single change of bearing, shaft, lubricant, load or speed that was tried is enough."]
+            ? ["No single change of bearing, shaft, material, lubricant, load or speed that was tried is enough."]
             : [.. (results.Cures ?? []).Select(Words)]);
         page.Bullets("Note", answer.Notes);
-        page.Heading(results.NearestMiss is { } miss ? $"Checks of {miss.Name}" : "Checks");
-        page.Table([["", "", "value", "limit", "margin"], .. answer.Checks.Select(Row)]);
+        WriteChecks(results.NearestMiss?.Name);
         foreach (var (side, seat) in Supports().Select(support => (" for " + support.Side, support.Results)).Prepend(("", results)))
         {
             WriteCandidates("Alternatives" + side, seat.Alternatives);
@@ -107,6 +116,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
     private string Subject() => results switch
     {
+        _ when answer.Kind == "shaft" => ShaftView.Subject(results),
         { NearestMiss: { } miss } => $"Nothing passes. The nearest miss is {miss.Name}.",
         { Bearing: { } bearing } => CatalogView.Title(bearing),
         { A.Bearing: { } a, B.Bearing: { } b } => $"{a.Name} and {b.Name}, {(results.Arrangement is { } facing and not Arrangement.LocatingFloating ? "opposed " + Page.Words(facing) : "locating and floating")}",

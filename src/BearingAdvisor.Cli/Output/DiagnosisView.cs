@@ -8,13 +8,13 @@ internal static class DiagnosisView
     public static void Write(Page page, Answer answer, DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes)
     {
         string Name(string id) => modes.FirstOrDefault(mode => mode.Id == id)?.Name.ToLowerInvariant() ?? id.Replace('-', ' ');
+        var leader = advice.Inconclusive ? null : modes[0];
         var lead = advice.Urgency is { } urgency ? urgency.ToUpperInvariant() + "  " : "";
-        page.Item(lead, modes is [var first, ..] ? $"{(advice.Thin ? "Perhaps: " : "")}{first.Name}{(first.Clause is null ? "" : $", {first.Clause}")}" : "No failure mode is indicated.", advice.Urgency == "stop" ? "1;31" : "1;33");
-        var leader = modes is [var top, ..] ? top : null;
+        page.Item(lead, leader is { } first ? $"{(advice.Thin ? "Perhaps: " : "")}{first.Name}{(first.Clause is null ? "" : $", {first.Clause}")}" : "No failure mode stands out.", advice.Urgency == "stop" ? "1;31" : "1;33");
         string[][] rows =
         [
             ["Began as", string.Join(", or ", advice.EarlierDamage.Select(Name))],
-            ["Causes found", Of(advice.RootCauses)],
+            ["Causes found", Of(advice.RootCauses).Replace('-', ' ')],
             ["Usual causes", string.Join("; ", leader?.Causes ?? [])],
             ["Look next", advice.Next is { } next ? $"{(next.NeedsDismounting ? "Once it is out: " : "")}{next.Description}? ({next.Observation}; it would favour {Name(next.Favours)})" : ""],
         ];

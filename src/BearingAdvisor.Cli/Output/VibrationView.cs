@@ -7,7 +7,8 @@ internal static class VibrationView
     public static void Write(Page page, Answer answer)
     {
         var results = answer.Results;
-        page.Item("", results.Fault switch { null => results.Signal is null ? "Defect frequencies" : "Overall vibration", "none" => "No defect line found", var fault => $"Defect line: {fault.Replace('-', ' ')}" }, "1");
+        page.Item("", results.Fault switch { null => results.Signal is null ? "Defect frequencies" : "Overall vibration", "none" => "No defect line found", var fault => $"Defect line: {fault.Replace('-', ' ')}" }
+            + (results.Reservation is { } doubt ? $", but {doubt}" : ""), "1");
         WriteFigures(page, results);
         page.Bullets("Why", answer.Reasons);
         page.Bullets("Note", answer.Notes.Except(answer.Assumptions).ToList());

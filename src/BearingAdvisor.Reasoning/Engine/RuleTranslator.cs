@@ -77,6 +77,9 @@ internal sealed class RuleTranslator
         if (field.FactType is null)
         {
             var conclusion = pattern.Declaration.ToParameterExpression();
+
+            // The network tries sibling conditions one by one; sorting by length first leaves a conclusion few topics to try.
+            pattern.Condition(Expression.Lambda(Expression.Equal(Expression.Property(Expression.Property(conclusion, Topic), nameof(string.Length)), Expression.Constant(field.Name.Length)), conclusion));
             pattern.Condition(Expression.Lambda(Expression.Equal(Expression.Property(conclusion, Topic), Expression.Constant(field.Name)), conclusion));
         }
 

@@ -86,6 +86,7 @@ internal sealed class RuleBook
             new Placement(this, Edit).Place(ordered, House.Rules.Where(rule => Replaced.Contains(rule.Id)).Select(rule => (rule, StageOf(rule.Id))));
             changed.Values.ToList().ForEach(rules => InOrder(rules));
             Problems.AddRange(new RuleTypes(All).Mismatches(House.Rules));
+            Problems.AddRange(RuleTypes.Strangers([.. builtIn.Values.OfType<FileRule>()], House.Rules));
         }
     }
 

@@ -19,6 +19,18 @@ internal sealed class RuleTypes(IEnumerable<IRule> rules)
 
     public IEnumerable<RuleProblem> Mismatches(IEnumerable<FileRule> house) => house.SelectMany(rule => Mismatches(rule).Select(message => new RuleProblem(rule.Place, message)));
 
+    /// <summary>A word that no built-in rule knows, concluded on a topic that they test, would silently switch them all off.</summary>
+    public static IEnumerable<RuleProblem> Strangers(IReadOnlyList<FileRule> builtIn, IEnumerable<FileRule> house)
+    {
+        var (types, tested) = (new RuleTypes(builtIn), builtIn.SelectMany(rule => rule.When).Where(condition => condition.Named.Length > 0).ToLookup(condition => condition.Field.Name));
+        return from rule in house
+               from outcome in rule.Then
+               where outcome.Value is string && tested.Contains(outcome.Key) && types.IsNumber(new(outcome.Key)) == false
+               let words = types.Values(new(outcome.Key))?.OfType<string>().Union(tested[outcome.Key].SelectMany(condition => condition.Named)).ToList()
+               where words is not (null or ["yes"]) && !words.Contains(outcome.Value)
+               select new RuleProblem(rule.Place, $"{outcome.Key} is never {outcome.Value}. Choose from {string.Join(", ", words)}.");
+    }
+
     private IEnumerable<string> Mismatches(FileRule rule)
     {
         var compared = rule.When.Where(condition => condition.IsNumeric).SelectMany(condition => new[] { condition.Field, condition.Other }).OfType<Field>()

@@ -27,6 +27,7 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
         int whole => (double)whole,
         Enum member => Wording.Name(member),
         string text => text,
+        IEnumerable<object> parts when parts.FirstOrDefault() is not (null or string) => $"{parts.Count()} given",
         IEnumerable items => items.Cast<object>().Select(Wording.Of).ToArray(),
         double number => double.IsFinite(number) ? number : null,
         var part => part is null ? null : "given",

@@ -14,10 +14,18 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
 {
     private readonly Findings seat = known.Rules.Run(Stages.Seat, known.Rules.Run(Stages.Duty, null, duty, known.Catalog));
 
-    public Answer Give()
+    private (Findings Demands, CandidateSearch Search, Findings Ranking)? searched;
+
+    /// <summary>The rolling bearing alone, without the cost of its lubricant and details.</summary>
+    public Bearing? Pick => Searched.Ranking.Fact<Choice>() is { Found: true } choice ? choice.Winner?.Bearing : null;
+
+    private (Findings Demands, CandidateSearch Search, Findings Ranking) Searched => searched ??= Search();
+
+    /// <summary>Asked again with a partner's lubricant, it keeps its bearing and chooses only the lubricant anew.</summary>
+    public Answer Give(string? partnerLubricant = null)
     {
-        var first = Within(seat.Text("family"));
-        var second = first.Verdict == Verdict.Fail && seat.Text("fallback_family") is { } fallback ? Within(fallback) : null;
+        var first = Within(seat.Text("family"), partnerLubricant);
+        var second = first.Verdict == Verdict.Fail && seat.Text("fallback_family") is { } fallback ? Within(fallback, partnerLubricant) : null;
         if (second is not { Verdict: not Verdict.Fail })
         {
             string[] alsoTried = second is null ? [] : [$"No {seat.Text("fallback_family")} bearing passes either."];
@@ -31,11 +39,11 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
         };
     }
 
-    private Answer Within(string? family)
+    private Answer Within(string? family, string? partnerLubricant)
     {
         var size = seat.Fact<Seat>();
         var plain = family == "plain";
-        var answer = plain ? PlainDesign.Run("advise", known, duty, seat) : Rolling();
+        var answer = plain ? PlainDesign.Run("advise", known, duty, seat) : Rolling(partnerLubricant);
         var bore = plain ? duty.BoreMm ?? size.BoreMm : size.BoreMm;
         return answer with
         {
@@ -45,11 +53,16 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
         };
     }
 
-    private Answer Rolling()
+    private (Findings, CandidateSearch, Findings) Search()
     {
         var demands = known.Rules.Run(Stages.RollingDuty, seat);
         var search = new CandidateSearch(known, demands);
-        var ranking = known.Rules.Run(Stages.Choice, demands, search.Weigh());
+        return (demands, search, known.Rules.Run(Stages.Choice, demands, search.Weigh()));
+    }
+
+    private Answer Rolling(string? partnerLubricant)
+    {
+        var (demands, search, ranking) = Searched;
         var choice = ranking.Fact<Choice>();
         var rejected = Shortlist.Rejected(choice);
         if ((choice.Winner ?? rejected.FirstOrDefault()) is not { } shown)
@@ -57,7 +70,7 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
             return Answer.From("advise", duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] }) with { Evidence = () => [Scope.Of(ranking, search.Weighings(null))] };
         }
 
-        var detail = RollingCheck.Detail(known, shown.Findings);
+        var detail = RollingCheck.Detail(known, partnerLubricant is null ? shown.Findings : shown.Rated ?? shown.Findings, partnerLubricant);
         var answer = Answer.From("advise", duty, detail, RollingResults.Of(detail) with
         {
             Bearing = choice.Found ? shown.Bearing with { Count = shown.Bearing.Count ?? 1 } : null,

@@ -11,6 +11,9 @@ internal sealed class Assessment(Findings findings, string? name = null)
 {
     public Findings Findings => findings;
 
+    /// <summary>Where a bearing's findings include its lubricant, those before it was chosen.</summary>
+    public Findings? Rated { get; init; }
+
     public Verdict Verdict { get; } = findings.Verdict;
 
     public bool Passes => !Excluded && Verdict is Verdict.Pass or Verdict.Marginal;

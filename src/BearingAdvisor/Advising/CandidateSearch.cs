@@ -67,8 +67,8 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     // The user's own lubrication, or a house check on the details, can fail a bearing, and so must be weighed before the choice; defaults cannot.
     private Assessment Assess(Assessment candidate) => new Assessment(known.Rules.Run(Stages.Rolling, candidate.Findings)) switch
     {
-        { Passes: true } rated when known.Rules.HasHouseCheckIn(Stages.Service) || known.Rules.HasHouseCheckIn(Stages.Drawing) => new(RollingCheck.Detail(known, rated.Findings)),
-        { Passes: true } rated when rated.Findings.Fact<BearingCase>().DescribesLubrication => new(LubricantChoice.Complete(known, rated.Findings)),
+        { Passes: true } rated when known.Rules.HasHouseCheckIn(Stages.Service) || known.Rules.HasHouseCheckIn(Stages.Drawing) => new(RollingCheck.Detail(known, rated.Findings)) { Rated = rated.Findings },
+        { Passes: true } rated when rated.Findings.Fact<BearingCase>().DescribesLubrication => new(LubricantChoice.Complete(known, rated.Findings)) { Rated = rated.Findings },
         var rated => rated,
     };
 }

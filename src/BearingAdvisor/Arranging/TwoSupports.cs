@@ -13,6 +13,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     private const int FreeRounds = 3;
 
     private readonly BearingCase seatA = a.Within(shaft), seatB = b.Within(shaft);
+    private readonly Dictionary<BearingCase, Advice> advice = [];
     private readonly double external = shaft.ExternalAxialN ?? 0;
 
     public Answer Decide()
@@ -33,7 +34,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         var (ratio, lessLoaded) = (Math.Abs(external) / (external < 0 ? seatA : seatB).Radial, seatA.Radial < seatB.Radial ? Side.A : Side.B);
         if (advising)
         {
-            return new(ratio, shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(), lessLoaded, null, null);
+            return new(ratio, shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(), lessLoaded, null, null, shaft.ShaftLocates);
         }
 
         var (first, second) = (RollingCheck.Identify(known.Catalog, seatA).Bearing, RollingCheck.Identify(known.Catalog, seatB).Bearing);
@@ -42,7 +43,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         bool Fits(Bearing locating, Bearing floating) => known.Catalog.LimitsOf(locating).AxialDirection == "both" && known.Catalog.LimitsOf(floating).Floating != "no";
         return new(
             ratio, shaft.SpanMm / new[] { first.BoreMm, second.BoreMm }.Min(), lessLoaded, first.IsAdjusted && second.IsAdjusted,
-            Fits(first, second) == Fits(second, first) ? null : Fits(first, second) ? Side.A : Side.B);
+            Fits(first, second) == Fits(second, first) ? null : Fits(first, second) ? Side.A : Side.B, shaft.ShaftLocates);
     }
 
     private Answer Arrange(Findings layout, string topic)
@@ -93,11 +94,11 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         var (axialA, axialB) = (Math.Max(0, -external), Math.Max(0, external));
         for (var round = 0; ; round++)
         {
-            var first = Consult(seatA with { Role = Role.Opposed, Type = type, AxialLoadN = axialA });
-            var second = Consult(seatB with { Role = Role.Opposed, Type = type, AxialLoadN = axialB });
-            if (first.Results.Bearing is not { } pickA || second.Results.Bearing is not { } pickB)
+            var first = seatA with { Role = Role.Opposed, Type = type, AxialLoadN = axialA };
+            var second = seatB with { Role = Role.Opposed, Type = type, AxialLoadN = axialB };
+            if (AdviceOn(first).Pick is not { } pickA || AdviceOn(second).Pick is not { } pickB)
             {
-                return Join(layout, first, second);
+                return Join(layout, Consult(first), Consult(second));
             }
 
             var sharing = Share(layout, pickA, pickB);
@@ -105,7 +106,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
             var next = round < FreeRounds ? (thrust.AxialA, thrust.AxialB) : (Math.Max(axialA, thrust.AxialA), Math.Max(axialB, thrust.AxialB));
             if (next == (axialA, axialB))
             {
-                return Join(sharing, first, second);
+                return Join(sharing, Consult(first), Consult(second));
             }
 
             (axialA, axialB) = next;
@@ -122,7 +123,13 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         var other => throw new CaseException(side, $"{other.Name} is not a single-row angular contact or tapered bearing, so it cannot be opposed. Remove arrangement."),
     };
 
-    private Answer Consult(BearingCase seat) => advising ? new Advice(known, seat with { Family = Family.Rolling }).Give() : RollingCheck.Run(known, seat);
+    private Answer Consult(BearingCase seat, string? partnerLubricant = null) => advising ? AdviceOn(seat).Give(partnerLubricant) : RollingCheck.Run(known, seat, partnerLubricant);
+
+    private Advice AdviceOn(BearingCase seat)
+    {
+        var rolling = seat with { Family = Family.Rolling };
+        return advice[rolling] = advice.GetValueOrDefault(rolling) ?? new(known, rolling);
+    }
 
     // The bearing with the thinner lubricant is offered its partner's.
     private Answer Join(Findings shared, Answer first, Answer second)
@@ -130,8 +137,8 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         if (first.Results.Lubrication?.Specification is { } inA && second.Results.Lubrication?.Specification is { } inB && inA != inB && inA.Kind == inB.Kind)
         {
             (first, second) = inA.Viscosity40 < inB.Viscosity40
-                ? (Consult(first.Input with { PartnerLubricant = inB.Name }), second)
-                : (first, Consult(second.Input with { PartnerLubricant = inA.Name }));
+                ? (Consult(first.Input, inB.Name), second)
+                : (first, Consult(second.Input, inA.Name));
         }
 
         return PairAnswer.Of(Answer.From(advising ? "advise" : "check", shaft, shared, new() { Family = Family.Rolling }), shared.OptionalFact<PairThrust>(), first, second);

@@ -44,7 +44,8 @@ internal sealed class Recorder(KnowledgeBase known, string houseText)
     }
 
     // A filter finds a bearing by its full name, its designation, its basic number or as it was typed.
-    private static IEnumerable<string?> Names(Answer answer) => new[] { answer.Results.Bearing, answer.Results.A?.Bearing, answer.Results.B?.Bearing }.OfType<Bearing>()
+    private static IEnumerable<string?> Names(Answer answer) => new[] { answer.Results.Bearing, answer.Results.A?.Bearing, answer.Results.B?.Bearing }
+        .Concat((answer.Results.Supports ?? []).Select(support => support.Bearing?.Bearing)).OfType<Bearing>()
         .SelectMany(bearing => new[] { bearing.Designation, bearing.Designation is null ? null : bearing.Maker + bearing.Designation, bearing.Number })
         .Concat([answer.Input.Designation, answer.Results.Liner?.Id]);
 }

@@ -44,6 +44,6 @@ internal sealed partial class Replayer(KnowledgeBase known)
 
     private Outcome Decide(Decision decision, bool findsCures) => Outcome.Of(new Consultant(known).Consult(decision.Entry.Kind, decision.Answer.Input with { Measured = decision.Answer.Results.Signal }, findsCures), version);
 
-    [GeneratedRegex(@"^(verdict|results\.([ab]\.)?(family|fault|zone|modes\.0\.id|diagnosis\.urgency|arrangement|bearing\.(maker|designation)|order_designation|liner\.id|lubrication\.(method|product)|seals\.choice|fits\.(shaft|housing)))$")]
+    [GeneratedRegex(@"^(verdict|results\.([ab]\.|supports\.\d+\.bearing\.)?(family|fault|zone|modes\.0\.id|diagnosis\.urgency|arrangement|bearing\.(maker|designation)|order_designation|liner\.id|lubrication\.(method|product)|seals\.choice|fits\.(shaft|housing)))$")]
     private static partial Regex Decisive();
 }

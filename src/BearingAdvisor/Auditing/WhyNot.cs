@@ -26,8 +26,8 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
         var telling = found.FindAll(node => node.Value != "did not run");
         return telling.Count > 0 ? telling : found.Count > 0 ? [found[0] with { Support = null }] : throw new CaseException(
             "candidate",
-            $"{Spelling.Quote(typed)} is nothing that this decision could have chosen.{Spelling.Suggest(typed, decision.Rules.Select(rule => rule.Id).Concat(decision.Knowledge.Liners).Concat(decision.Knowledge.Lubricants))}"
-            + " Give a bearing, a type, a liner's id, a lubricant, a lubrication method, a seal or a rule's id.");
+            $"{Spelling.Quote(typed)} is nothing that this decision could have chosen.{Spelling.Suggest(typed, decision.Rules.Select(rule => rule.Id).Concat(decision.Scopes.SelectMany(scope => scope.Weighed).Select(one => one.Id)).Concat(decision.Knowledge.Liners).Concat(decision.Knowledge.Lubricants))}"
+            + " Give a bearing, a type, a liner's id, a lubricant, a lubrication method, a seal, a failure mode's id or a rule's id.");
     }
 
     private static bool Same(string left, string right) => MarkingText.Key(left) == MarkingText.Key(right);

@@ -29,10 +29,10 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         ["duty.type"] = ["pair_types"],
     };
 
-    private readonly List<TraceStep> steps = [.. decision.Answer.Trace.Where(step => step.Support == scope.Support)];
+    private readonly List<TraceStep> steps = [.. decision.Answer.Trace.Where(step => step.Support == scope.Support || (step.Support is null && scope.Stages.Contains("spot")))];
     private readonly HashSet<TraceStep> explained = new(ReferenceEqualityComparer.Instance);
 
-    private WhyTree Shaft => field ??= new(decision, decision.Scopes[0]);
+    private WhyTree Shaft => field ??= new(decision, decision.Scopes.Find(other => other.Support == "bearings") ?? decision.Scopes[0]);
 
     private IEnumerable<string> Topics => steps.SelectMany(Writes).Distinct();
 
@@ -43,7 +43,7 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         List<Explanation> roots = [.. trees.SelectMany(tree => tree.Roots(topic))];
         return roots.Count > 0 ? roots : throw new CaseException(
             "topic",
-            $"this decision concluded nothing on {Spelling.Quote(typed)}.{Spelling.Suggest(topic, trees.SelectMany(tree => tree.Topics))} Try {string.Join(", ", Words.Keys)}, a check such as life, or a rule's id.");
+            $"this decision concluded nothing on {Spelling.Quote(typed)}.{Spelling.Suggest(topic, trees.SelectMany(tree => tree.Topics))} {(trees.Count == 0 ? "No rule had a part in it." : $"Try {string.Join(", ", Words.Keys.Where(word => trees.Exists(tree => tree.Roots(word).Count > 0)).Append("the id of a check or a rule"))}.")}");
     }
 
     private static bool Same(string left, string right) => string.Equals(left.Replace('-', '_'), right.Replace('-', '_').Replace(' ', '_'), StringComparison.OrdinalIgnoreCase);
@@ -52,11 +52,11 @@ internal sealed class WhyTree(Decision decision, Scope scope)
 
     private List<Explanation> Roots(string typed)
     {
-        IEnumerable<string> Matching(string name) => Topics.Where(topic => name is [.., '.' or '-'] ? topic.StartsWith(name, StringComparison.Ordinal) : Same(topic, name));
+        IEnumerable<string> Matching(string name) => steps.Where(step => step.Support == scope.Support).SelectMany(Writes).Distinct().Where(topic => name is [.., '.' or '-'] ? topic.StartsWith(name, StringComparison.Ordinal) : Same(topic, name));
         var names = Words.TryGetValue(typed.ToLowerInvariant(), out var meant) ? meant.Split(' ').SelectMany(Matching)
             : new[] { "check." + typed, typed, typed + "." }.Select(name => Matching(name).ToList()).FirstOrDefault(found => found.Count > 0, []);
         List<Explanation> roots = [.. names.Select(name => Explain(name, steps.Count))];
-        if (roots.Count == 0 && steps.FindIndex(step => step.Rule == typed) is >= 0 and var fired)
+        if (roots.Count == 0 && steps.FindIndex(step => step.Rule == typed && step.Support == scope.Support) is >= 0 and var fired)
         {
             roots.Add(Explain(Writes(steps[fired]).FirstOrDefault(typed), steps[fired], fired));
         }
@@ -72,6 +72,12 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         if (origin is "input" or "catalogue")
         {
             return Leaf(name, fact, origin, value);
+        }
+
+        if (origin == "solved" && value is not null)
+        {
+            string[] grounds = fact == "section" ? ["shaft", "duty.section", "steel.sigma_minus1_MPa", "steel.tau_minus1_MPa", "steel.sigma_y_MPa", "overload_factor", "hardening", "finish", "table.notch_factors", "table.size_factors"] : ["shaft"];
+            return new("calculation", name, value) { Children = [.. grounds.Select(ground => Explain(ground, before))] };
         }
 
         var topic = origin is null ? name : fact;

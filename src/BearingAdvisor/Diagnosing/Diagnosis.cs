@@ -42,14 +42,14 @@ internal sealed class Diagnosis(KnowledgeBase known, Func<string, BearingCase, A
             Kappa = signs.Fact<Service>().Kappa,
             Modes = [.. ranked.Where(mode => mode.Fact<Match>().Score > 0).Take(MostModes).Select(ToScore)],
             Diagnosis = Advise(findings, ranked, family),
-            Cures = design is null || findings.Fact<Ranking>().Score <= 0 ? null : new Remedies(findings, design, attempt, known.Catalog).Find(),
+            Cures = design is null || findings.Text("inconclusive") is not null ? null : new Remedies(findings, design, attempt, known.Catalog).Find(),
         });
         return answer with
         {
             Verdict = null,
             Reasons =
             [
-                .. findings.Fact<Ranking>().Score > 0 ? findings.Reasons("causes") : [], .. VibrationAnalysis.Reasons(findings), .. findings.Reasons("sign."),
+                .. findings.Text("inconclusive") is null ? findings.Reasons("causes") : [], .. VibrationAnalysis.Reasons(findings), .. findings.Reasons("sign."),
                 .. findings.Reasons("advice.thin"), .. findings.Text("advice.urgency") == findings.Text("urgency") ? [] : findings.Reasons("advice.urgency"),
             ],
             Assumptions =
@@ -107,6 +107,7 @@ internal sealed class Diagnosis(KnowledgeBase known, Func<string, BearingCase, A
         return new(
             findings.Text("advice.urgency"),
             findings.Text("advice.thin") is not null,
+            findings.Text("inconclusive") is not null,
             [.. earlier.Select(mode => mode.Fact<FailureMode>().Id)],
             [.. earlier.Prepend(findings).SelectMany(mode => mode.List("history")).Intersect(signs.Seen)],
             NextLookSearch.Find(observations, signs, ranked),

@@ -40,6 +40,11 @@ internal static class ObservationFinder
             return new(field, $"{Spelling.Quote(typed)} is a sign of {other.Family} bearings, and this one is {Wording.Name(family)}. Remove it, or change family.");
         }
 
+        if (typed.Split(' ')[0].ToLowerInvariant() is "no" or "not" or "нет" or "не")
+        {
+            return new(field, $"{Spelling.Quote(typed)} denies a sign. Name the sign itself under not_seen, as in --not-seen rust.");
+        }
+
         var parts = typed.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries).Where(part => part.Length > 2).ToList();
         var related = known.Select(observation => (observation.Id, Hits: parts.Count(part => $"{observation.Id} {Wording.Of(observation.Words)} {observation.Description}".Contains(part, StringComparison.OrdinalIgnoreCase))))
             .Where(match => match.Hits > 0).OrderByDescending(match => match.Hits).Take(4).Select(match => match.Id).ToList();

@@ -78,12 +78,11 @@ internal static class CaseBinder
         List<Entry> entries when key.Type == typeof(Bearing) => ReadBearing(entries),
         List<Entry> entries when key.Type == typeof(Liner) => ReadPart(new Liner { Id = "custom", Name = "Your liner" }, entries, "liner"),
         List<Entry> entries when key.Type == typeof(Lubricant) => ReadPart(new Lubricant { Name = "Your lubricant", Kind = "", Maker = "own figures", Source = "user" }, entries, "lubricant"),
-        List<Entry> entries when key.Type == typeof(Support) => ReadPart(new Support(), entries.Select(NameOrDescription), field),
-        List<object?> steps when key.Name == "duty" && steps.TrueForAll(step => step is List<Entry>) =>
-            steps.Cast<List<Entry>>().Select((step, i) => ReadPart(new DutyStep(), step, $"duty[{i + 1}]")).ToList(),
-        _ when key.About?.InFileOnly == true => throw new CaseException(field, key.Name == "duty"
-            ? "it must be a list of steps, such as {share: 0.5, radial_load: 2 kN, speed: 900}."
-            : $"it must be an object with keys from {string.Join(", ", Key.Of(key.Type).Select(part => part.Stem))}."),
+        List<Entry> entries when key is { About.InFileOnly: true, ChoiceType: null } => ReadPart(key.Type, entries, field),
+        List<object?> items when key.ChoiceType == typeof(double) => items.Select(item => Quantity.Parse(field, item as string ?? "", key.Dimension, unit)).ToArray(),
+        List<object?> items when key is { About.InFileOnly: true, ChoiceType: { } part } && items.TrueForAll(item => item is List<Entry>) => ReadParts(part, items, field),
+        _ when key.About?.InFileOnly == true => throw new CaseException(field, key.ChoiceType == typeof(double) ? "it must be a list, such as [40, 120]."
+            : $"it must be {(key.ChoiceType is null ? "an object" : "a list of objects")} with keys from {string.Join(", ", Key.Of(key.ChoiceType ?? key.Type).Select(part => part.Stem))}."),
         List<object?> items when key.ChoiceType == typeof(string) => items.Select(item => item as string ?? "").ToArray(),
         string phrases when key.ChoiceType == typeof(string) => phrases.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
         List<object?> items when key.Type.IsGenericType => ReadChoices(key, field, [.. items.Select(item => item as string ?? "")]),
@@ -131,10 +130,23 @@ internal static class CaseBinder
         return set.Contains("type") ? bearing : throw new CaseException("bearing.type", "it is missing. Give a type such as deep-groove-ball, or name the bearing by its designation.");
     }
 
+    private static Array ReadParts(Type type, List<object?> items, string field)
+    {
+        var parts = Array.CreateInstance(type, items.Count);
+        foreach (var (index, entries) in items.Cast<List<Entry>>().Index())
+        {
+            parts.SetValue(ReadPart(type, entries, $"{field}[{index + 1}]"), index);
+        }
+
+        return parts;
+    }
+
+    private static object ReadPart(Type type, List<Entry> entries, string field) => ReadPart(Activator.CreateInstance(type) ?? type, entries.Select(NameOrDescription), field);
+
     private static T ReadPart<T>(T part, IEnumerable<Entry> entries, string field)
         where T : class
     {
-        Fill(part, Key.Of(typeof(T)), entries, field + ".");
+        Fill(part, Key.Of(part.GetType()), entries, field + ".");
         return part;
     }
 }

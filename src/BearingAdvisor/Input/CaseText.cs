@@ -10,7 +10,7 @@ internal sealed record Entry(string Key, object? Value);
 internal static class CaseText
 {
     public const int MostCharacters = 100_000;
-    private const int DeepestNesting = 3;
+    private const int DeepestNesting = 4;
 
     public static List<Entry> Parse(string text)
     {

@@ -19,8 +19,8 @@ internal static class CaseValidator
             }
         }
 
-        // These two need no duty; the checks that a diagnosis runs validate their own.
-        if (consultation is Consultations.Vibration or Consultations.Diagnose)
+        // These need no duty; the checks that they run validate their own.
+        if (consultation is Consultations.Vibration or Consultations.Diagnose or Consultations.Shaft)
         {
             return;
         }

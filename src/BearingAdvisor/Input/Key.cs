@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -8,6 +9,8 @@ namespace BearingAdvisor.Input;
 /// <param name="Name">With its unit, as in JSON: radial_load_N.</param>
 internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? About)
 {
+    private static readonly ConcurrentDictionary<Type, List<Key>> Known = [];
+
     public static IReadOnlyList<Key> OfCase { get; } = Of(typeof(BearingCase));
 
     public static IReadOnlyDictionary<string, string> ShortForms { get; } =
@@ -25,6 +28,6 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
 
     public IReadOnlyList<string> Choices => ChoiceType is { IsEnum: true } type ? [.. Enum.GetValues(type).Cast<Enum>().Select(Wording.Name)] : [];
 
-    public static List<Key> Of(Type type) => [.. type.GetProperties().Where(property => property.SetMethod?.IsPublic == true)
-        .Select(property => new Key(Vocabulary.NameOf(property), property, property.GetCustomAttribute<KeyAttribute>()))];
+    public static List<Key> Of(Type type) => Known.GetOrAdd(type, _ => [.. type.GetProperties().Where(property => property.SetMethod?.IsPublic == true)
+        .Select(property => new Key(Vocabulary.NameOf(property), property, property.GetCustomAttribute<KeyAttribute>()))]);
 }

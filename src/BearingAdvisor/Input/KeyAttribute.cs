@@ -12,13 +12,16 @@ internal sealed class KeyAttribute(string help, Dimension dimension = Dimension.
 
     public double Max { get; init; } = 1e9;
 
+    /// <summary>Within a part of a case, it may not be left out.</summary>
+    public bool Required { get; init; }
+
     /// <summary>It has parts of its own, which a flag cannot give.</summary>
     public bool InFileOnly { get; init; }
 
     public Consultations For { get; init; } = Consultations.Advise | Consultations.Check | Consultations.Plain;
 
     /// <summary>A diagnosis takes the keys of the checks that it runs, and those of a recording.</summary>
-    public bool Serves(Consultations consultation) => (For & (consultation == Consultations.Diagnose ? ~Consultations.Advise : consultation)) != 0;
+    public bool Serves(Consultations consultation) => (For & (consultation == Consultations.Diagnose ? ~(Consultations.Advise | Consultations.Shaft) : consultation)) != 0;
 }
 
 [Flags]
@@ -29,4 +32,5 @@ internal enum Consultations
     Plain = 4,
     Vibration = 8,
     Diagnose = 16,
+    Shaft = 32,
 }

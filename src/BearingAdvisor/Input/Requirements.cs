@@ -11,6 +11,7 @@ internal static class Requirements
     {
         foreach (var key in Key.Of(described.GetType()))
         {
+            Require(key.About?.Required != true || key.Property.GetValue(described) is not null, path + key.Stem, "it is missing. Give it.");
             var least = key.Name.EndsWith("_C", StringComparison.Ordinal) ? -273 : key.Name == "contact_angle_deg" ? 0 : SmallestFigure;
             RequireInRange(path + key.Name, key.Property.GetValue(described), key.About?.Min ?? least, key.About?.Max ?? 1e7);
         }
@@ -22,10 +23,11 @@ internal static class Requirements
         {
             Spelling.RequireShort(field, text, field == "recording" ? Spelling.LongestPath : Spelling.LongestText);
         }
-        else if ((value as double? ?? value as int?) is { } number)
+        else if ((value as double? ?? value as int?) is { } number && !(number >= least && number <= most && (number == 0 || Math.Abs(number) >= SmallestFigure)))
         {
-            Require(number >= least && number <= most, field, FormattableString.Invariant($"{number:G6} is out of range. Give a value from {Wording.Number(least)} to {Wording.Number(most)}."));
-            Require(number == 0 || Math.Abs(number) >= SmallestFigure, field, FormattableString.Invariant($"{number:G6} is too small to mean anything. Give 0."));
+            throw new CaseException(field, number >= least && number <= most
+                ? FormattableString.Invariant($"{number:G6} is too small to mean anything. Give 0.")
+                : FormattableString.Invariant($"{number:G6} is out of range. Give a value from {Wording.Number(least)} to {Wording.Number(most)}."));
         }
     }
 

@@ -7,11 +7,12 @@ using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Rolling;
+using BearingAdvisor.Shafting;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Knowledge;
 
-/// <param name="Origin">input, catalogue or derived.</param>
+/// <param name="Origin">input, catalogue, derived by a calculation, or solved: read off a shaft.</param>
 internal sealed record Fact(string Name, Type Type, string Origin, string About);
 
 /// <summary>The facts that rules can test. House rules rely on these names and on those of the facts' public properties.</summary>
@@ -52,7 +53,14 @@ internal static class Facts
         new("mode", typeof(FailureMode), "catalogue", "a failure mode"),
         new("match", typeof(Match), "derived", "how well the mode accounts for the signs"),
         new("ranking", typeof(Ranking), "derived", "the order of the modes"),
+        new("outline", typeof(Outline), "input", "what a shaft's case holds"),
+        new("steel", typeof(Steel), "catalogue", "the shaft's steel"),
+        new("shaft", typeof(Whole), "derived", "the shaft as a whole"),
+        new("section", typeof(SectionFigures), "solved", "a section of the shaft"),
+        new("key", typeof(KeyFigures), "solved", "a parallel key"),
+        new("gear", typeof(GearFigures), "solved", "a gear, pulley, sprocket or coupling"),
+        new("support", typeof(Bedding), "solved", "a support of the shaft, and its bearing"),
     ];
 
-    public static Vocabulary Vocabulary { get; } = new(All.ToDictionary(fact => fact.Name, fact => fact.Type), "duty", "bearing", "limits", "load", "liner", "layout", "service", "signs", "mode");
+    public static Vocabulary Vocabulary { get; } = new(All.ToDictionary(fact => fact.Name, fact => fact.Type), "duty", "bearing", "limits", "load", "liner", "layout", "service", "signs", "mode", "outline", "steel");
 }

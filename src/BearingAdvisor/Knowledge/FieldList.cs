@@ -17,9 +17,9 @@ internal static class FieldList
     // Names end in their unit. The longer ending comes first.
     private static readonly string[][] Endings =
     [
-        ["_MPa_m_s", "MPa·m/s"], ["_mm2_s", "mm²/s"], ["_mm_s", "mm/s"], ["_rad_s", "rad/s"], ["_m_s", "m/s"], ["_Nmm", "N·mm"], ["_Nm", "N·m"], ["_cm3", "cm³"], ["_um", "µm"], ["_C", "°C"], ["_deg", "°"],
+        ["_MPa_m_s", "MPa·m/s"], ["_mm2_s", "mm²/s"], ["_mm_s", "mm/s"], ["_deg_m", "°/m"], ["_kg_m3", "kg/m³"], ["_rad_s", "rad/s"], ["_m_s", "m/s"], ["_Nmm", "N·mm"], ["_Nm", "N·m"], ["_cm3", "cm³"], ["_um", "µm"], ["_C", "°C"], ["_deg", "°"],
         ["_percent", "%"], ["_Mrev", "10⁶ rev"], ["_mrev", "10⁶ rev"], ["_arcmin", "′"], ["grams", "g"], ["viscosity", "mm²/s"], [".dn", "mm/min"], [".equivalent_load", "N"], [".required_rating", "N"],
-        .. "N kN mm rpm h kW W MPa kg K HRC months Hz s g".Split(' ').Select(unit => new[] { "_" + unit, unit }),
+        .. "N kN mm rpm h kW W MPa kg K HRC months Hz s g rad".Split(' ').Select(unit => new[] { "_" + unit, unit }),
     ];
 
     public static List<RuleField> Of(KnowledgeBase known)
@@ -42,6 +42,7 @@ internal static class FieldList
     public static IReadOnlyList<object>? ValuesInCatalogue(KnowledgeBase known, Field field) => field.Name switch
     {
         "bearing.maker" or "duty.maker" => known.Catalog.Makers,
+        "load.element" => ["ball", "roller"],
         "bearing.sealing" => DescriptionValidator.Sealings,
         "lubricant.name" or "duty.current_grease" => [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Name)],
         "lubricant.kind" => [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Kind).Distinct()],
@@ -54,5 +55,5 @@ internal static class FieldList
 
     public static KeyAttribute? KeyOf(Field field) => Key.OfCase.FirstOrDefault(key => key.Property == field.Property)?.About;
 
-    private static string? UnitOf(string name) => name.Contains("ndm", StringComparison.Ordinal) ? "mm/min" : Array.Find(Endings, ending => name.EndsWith(ending[0], StringComparison.Ordinal))?[1];
+    public static string? UnitOf(string name) => name.Contains("ndm", StringComparison.Ordinal) ? "mm/min" : Array.Find(Endings, ending => name.EndsWith(ending[0], StringComparison.Ordinal))?[1];
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using BearingAdvisor.Input;
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Knowledge;
@@ -12,11 +13,13 @@ internal sealed class HouseFiles
     private const int MostEntries = 1000;
 
     private readonly StringBuilder texts = new();
+    private readonly List<string> folders;
 
     public HouseFiles(string home, IEnumerable<string> folders)
     {
         var own = Path.Combine(home, "rules");
-        foreach (var path in (Directory.Exists(own) ? folders.Prepend(own) : folders).SelectMany(FilesIn).DistinctBy(Path.GetFullPath))
+        this.folders = [.. Directory.Exists(own) ? folders.Prepend(own) : folders];
+        foreach (var path in this.folders.SelectMany(FilesIn).DistinctBy(Path.GetFullPath))
         {
             Add(path);
         }
@@ -31,6 +34,11 @@ internal sealed class HouseFiles
 
     /// <summary>Every file's name and text, which tells one version from another.</summary>
     public string Text => texts.ToString();
+
+    /// <summary>What looks like rules and was not read, as rules.yaml.txt or a folder within.</summary>
+    public IEnumerable<RuleProblem> Skipped() => folders.Where(Directory.Exists).SelectMany(folder => Directory.EnumerateFileSystemEntries(folder).Except(FilesIn(folder)))
+        .Where(path => Path.GetFileName(path) is not ['.', ..] and var name && (Directory.Exists(path) || name.Contains(".yaml", StringComparison.OrdinalIgnoreCase) || name.Contains(".yml", StringComparison.OrdinalIgnoreCase)))
+        .Take(MostFiles).Select(path => new RuleProblem(path, "It was not read. Rule files end in .yaml and lie in the folder itself.", IsError: false));
 
     private static List<string> FilesIn(string folder)
     {

@@ -19,7 +19,7 @@ internal static class RuleCheck
         ["plain", "{fr: 5000, fa: 500, rpm: 100, diameter: 50}"],
     ];
 
-    public static RuleReport Run(KnowledgeBase known)
+    public static RuleReport Run(KnowledgeBase known, IEnumerable<RuleProblem> skipped)
     {
         var (book, house) = (known.Rules, known.Rules.House);
         var lint = new RuleLint(book, field => FieldList.ValuesInCatalogue(known, field), field => FieldList.KeyOf(field) is { } key ? new(key.Min, true, key.Max, true) : null);
@@ -28,10 +28,32 @@ internal static class RuleCheck
         IEnumerable<RuleProblem> problems = !sound ? book.Problems :
         [
             .. lint.Warnings(),
+            .. house.Rules.SelectMany(rule => Pitfalls(rule).Select(message => new RuleProblem(rule.Place, message, IsError: false))),
             .. book.IsChanged ? Trials.SelectMany(trial => Failures(consultant, new("trial", house.SwitchedOff.FirstOrDefault()?.Place ?? house.Rules[0].Place, trial[0], trial[1], new Dictionary<string, string>()))).Take(1) : [],
             .. house.Examples.SelectMany(example => Failures(consultant, example)),
         ];
-        return new(book.All.Count(), house.Rules.Count + house.SwitchedOff.Count, sound ? house.Examples.Count : 0, [.. problems.Distinct()]);
+        return new(book.All.Count(), house.Rules.Count + house.SwitchedOff.Count, sound ? house.Examples.Count : 0, [.. problems.Distinct(), .. skipped]);
+    }
+
+    private static IEnumerable<string> Pitfalls(FileRule rule)
+    {
+        foreach (var field in rule.Writes.Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal)) ? rule.Tested : [])
+        {
+            if (field.Name is "duty.bore_mm" or "duty.bearing" or "duty.designation" || field.Name.StartsWith("seat.", StringComparison.Ordinal))
+            {
+                yield return $"{field.Name} is known in only one of advise and check, so the other would skip this check. Test a field of the bearing, such as bearing.d_mm or bearing.designation.";
+            }
+        }
+
+        var compared = rule.When.Select(condition => (condition.Field, Other: FieldList.UnitOf(condition.Other?.Name ?? "")))
+            .Concat(rule.Then.Select(outcome => outcome.Value).OfType<LimitCheck>().SelectMany(check => new[] { (check.Value, FieldList.UnitOf((check.Limit as Field)?.Name ?? "")), (check.Value, check.Unit is "deg" ? "°" : check.Unit) }));
+        foreach (var (field, other) in compared)
+        {
+            if (other is not null && FieldList.UnitOf(field.Name) is { } unit && unit != other)
+            {
+                yield return $"{field.Name} is in {unit}, and is set against {other}. Nothing is converted: give the limit in {unit}.";
+            }
+        }
     }
 
     private static List<RuleProblem> Failures(Consultant consultant, RuleExample example)

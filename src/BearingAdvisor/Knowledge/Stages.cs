@@ -9,6 +9,7 @@ using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Rolling;
+using BearingAdvisor.Shafting;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Knowledge;
@@ -53,7 +54,7 @@ internal static class Stages
 
     public static Stage Plain { get; } = new("plain", Seat, [typeof(Liner)], () => [new SizeJournal(), new SizeThrustFace(), .. Read("plain")]) { Gathers = "rank." };
 
-    public static Stage Vibration { get; } = new("vibration", null, [typeof(BearingCase), typeof(DefectFrequencies), typeof(SignalFigures)], () => [new ReadSignal(), .. Read("vibration")]) { Optional = true };
+    public static Stage Vibration { get; } = new("vibration", null, [typeof(BearingCase), typeof(DefectFrequencies), typeof(SignalFigures)], () => [new ReadSignal(), .. Read("vibration")]);
 
     public static Stage Signs { get; } = new("signs", Vibration, [typeof(Diagnosing.Service)], () => [new GatherSigns(), .. Read("signs")]) { Optional = true, Gathers = "sign." };
 
@@ -61,7 +62,15 @@ internal static class Stages
 
     public static Stage Diagnosis { get; } = new("diagnosis", Mode, [], () => [new RankModes(), .. Read("diagnosis")]) { Optional = true };
 
-    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, Lubricant, Service, Drawing, Arrangement, Pair, Plain, Vibration, Signs, Mode, Diagnosis];
+    public static Stage ShaftDuty { get; } = new("shaft-duty", null, [typeof(BearingCase), typeof(Outline)], () => Read("shaft-duty"));
+
+    public static Stage ShaftSteel { get; } = new("shaft-steel", ShaftDuty, [typeof(Steel)], () => Read("shaft-steel"));
+
+    public static Stage Shaft { get; } = new("shaft", ShaftSteel, [], () => [new RateShaft(), .. Read("shaft")]) { Optional = true };
+
+    public static Stage Spot { get; } = new("spot", Shaft, [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(Bedding)], () => Read("shaft-spots")) { Optional = true };
+
+    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, Lubricant, Service, Drawing, Arrangement, Pair, Plain, Vibration, Signs, Mode, Diagnosis, ShaftDuty, ShaftSteel, Shaft, Spot];
 
     private static List<IRule> Read(params string[] subjects)
     {

@@ -38,6 +38,7 @@ internal static class Measurement
         var figures = new SignalFigures
         {
             Sha256 = sha,
+            Channels = recording.Channels,
             SampleRateHz = rate,
             DurationS = seconds,
             AnalysedS = count * length / rate,

@@ -6,7 +6,7 @@ namespace BearingAdvisor.Listening;
 
 /// <summary>One channel of an accelerometer recording.</summary>
 /// <param name="ScaleG">What a value of 1 stands for, if the file says.</param>
-internal sealed record Recording(float[] Samples, double? RateHz, double? ScaleG = null, bool Truncated = false)
+internal sealed record Recording(float[] Samples, int Channels, double? RateHz, double? ScaleG = null, bool Truncated = false)
 {
     public const int MostBytes = 100_000_000;
 

@@ -50,7 +50,8 @@ internal static class TextRecording
         Require(wanted < values.Length, "channel", $"{channel} is beyond the file's {values.Length - (timed ? 1 : 0)}. Choose one of those.");
         Require(timed || values.Length != 2 || separator != ',' || names.Length == 2 || !first.TrueForAll(double.IsInteger) || !values[^1].TrueForAll(value => value >= 0 && float.IsInteger(value)),
             "recording", "its commas could divide two columns or be decimal signs. Add a header line, or save it with decimal points.");
-        return new([.. values[wanted]], timed ? RateOf(first, most, names.FirstOrDefault("")) : null, UnitOf(names.ElementAtOrDefault(wanted), Dimension.Acceleration)?.Factor, truncated);
+        Require(UnitOf(names.ElementAtOrDefault(wanted), Dimension.Velocity) is null, "recording", "its heading says that it holds a velocity. Export the acceleration.");
+        return new([.. values[wanted]], values.Length - (timed ? 1 : 0), timed ? RateOf(first, most, names.FirstOrDefault("")) : null, UnitOf(names.ElementAtOrDefault(wanted), Dimension.Acceleration)?.Factor, truncated);
     }
 
     private static bool IsNumbers(string line) => line.Split([',', ';', '\t', ' '], StringSplitOptions.RemoveEmptyEntries) is [_, ..] cells && Array.TrueForAll(cells, cell => Number(cell) is not null);

@@ -28,7 +28,7 @@ internal static class WaveRecording
                 samples[i] = Sample(data.AsSpan(i * format.BlockAlign + (channel - 1) * size, size), code == FloatCode);
             }
 
-            return new(samples, format.SampleRate, Truncated: samples.Length < reader.Length / format.BlockAlign);
+            return new(samples, format.Channels, format.SampleRate, Truncated: samples.Length < reader.Length / format.BlockAlign);
         }
         catch (Exception fault) when (fault is FormatException or InvalidDataException or IOException or ArgumentException or OverflowException or DivideByZeroException)
         {

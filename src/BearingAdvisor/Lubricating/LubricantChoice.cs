@@ -23,7 +23,8 @@ internal static class LubricantChoice
         Aspect.Plain(tried => tried.Findings.Text("thicker_is_better") is null ? 0 : -tried.Findings.Fact<Film>().Kappa ?? 0, (_, winner) => $"Neither gives a full film, and {winner.Name} is the thicker."),
     ]);
 
-    public static Findings Complete(KnowledgeBase known, Findings bearing)
+    /// <param name="partner">The lubricant of the shaft's other bearing, which is preferred if it suits.</param>
+    public static Findings Complete(KnowledgeBase known, Findings bearing, string? partner = null)
     {
         if (bearing.OptionalFact<LubricantTrial>() is not null)
         {
@@ -35,7 +36,7 @@ internal static class LubricantChoice
             return known.Rules.Run(Stages.Service, known.Rules.Run(Stages.Lubricant, bearing, given), new LubricantTrial([], []));
         }
 
-        var (wanted, partner, failsAnyway) = (bearing.List("lubricant_wanted"), bearing.Fact<BearingCase>().PartnerLubricant, bearing.Verdict > Verdict.Marginal);
+        var (wanted, failsAnyway) = (bearing.List("lubricant_wanted"), bearing.Verdict > Verdict.Marginal);
         var tried = OnAllCores.Map(
             known.Catalog.Lubricants.Where(lubricant => wanted.Contains(lubricant.Kind)),
             lubricant => new Assessment(known.Rules.Run(Stages.Lubricant, bearing, lubricant, new Offer(lubricant.Name == partner)), lubricant.Name));

@@ -19,6 +19,10 @@ public sealed class CureTests : IDisposable
     [InlineData("advise", "fr: 12kN, type: deep-groove-ball", "type bore load speed life")]
     [InlineData("advise", "fr: 10kN, family: rolling, max_outside: 50", "room")]
     [InlineData("plain", "fr: 25kN, length: 30, rpm: 350", "liner length load")]
+    [InlineData("shaft", "section: {d: 40, notch: fillet, depth: 5, radius: 0.5, bending: 290}", "fillet hardening steel diameter")]
+    [InlineData("shaft", "rpm: 20, required_life: 1000, loads: [{x: 100, Fy: -13000}], segments: [{length: 600, d: 40}], supports: [{x: 10}, {x: 590}]", "diameter")]
+    [InlineData("shaft", "keys: [{x: 100, length: 40}], loads: [{x: 100, Fy: -2000, torque: 200}, {x: 0, torque: -200}]", "keys diameter")]
+    [InlineData("shaft", "rpm: 4000, segments: [{length: 1000, d: 30}], supports: [{x: 0}, {x: 1000}], loads: []", "diameter speed")]
     public void EachCureHoldsWhenItsCaseIsGivenAgain(string consultation, string keys, string kinds)
     {
         var failed = Bench.Ask(consultation, Bench.Case(consultation, keys), advisor);

@@ -62,6 +62,7 @@ public class DiagnosisTests
     [InlineData("observations: [broken roller]", "piece-broken-off")]
     [InlineData("observations: [spalling], family: plain", "sign of rolling bearings")]
     [InlineData("observations: [hot], not_seen: [temperature-high]", "also among")]
+    [InlineData("observations: [not hot]", "not_seen")]
     [InlineData("family: rolling", "none is given")]
     public void RefusesWhatItCannotRead(string keys, string says) =>
         Assert.Contains(says, Assert.Throws<CaseException>(() => Bench.Advisor.Diagnose(BearingCase.Parse($"{{{keys}}}"))).Message, StringComparison.Ordinal);

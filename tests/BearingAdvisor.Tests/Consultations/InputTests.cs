@@ -27,7 +27,7 @@ public class InputTests
     [InlineData("fr: null, rpm: null, duty: [{share: 0.7, fr: 1, rpm: 1}]", "duty", "add up to 0.7")]
     [InlineData("fr: null, rpm: null, duty: [{share: 1, fr: 1}]", "duty[1]", "speed")]
     [InlineData("duty: [{share: 1, fr: 1, rpm: 1}]", "duty", "replaces")]
-    [InlineData("duty: hard", "duty", "list of steps")]
+    [InlineData("duty: hard", "duty", "list of objects")]
     [InlineData("rpm: 1.450", "rpm", "1450 or 1.45")]
     [InlineData("fr: 0", "radial_load", "no load")]
     [InlineData("fr: 1, radial_load_N: 2", "radial_load_N", "twice")]

@@ -77,7 +77,7 @@ public class PropertyTests
     }
 
     // Sample seeds only its first draw; this fixes them all.
-    private static IEnumerable<T> Draw<T>(Gen<T> generator, int count)
+    internal static IEnumerable<T> Draw<T>(Gen<T> generator, int count)
     {
         var random = new PCG(1, 281);
         return Enumerable.Range(0, count).Select(draw => generator.Generate(random, null, out _));

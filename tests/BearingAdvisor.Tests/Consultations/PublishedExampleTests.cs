@@ -20,7 +20,7 @@ public class PublishedExampleTests
         foreach (var figure in example.GetProperty("expect").EnumerateObject())
         {
             var (published, tolerance) = (figure.Value.GetProperty("value").GetDouble(), figure.Value.GetProperty("tolerance").GetDouble());
-            Assert.Equal(published, answer.At("results." + figure.Name)?.GetDouble() ?? double.NaN, published * tolerance);
+            Assert.Equal(published, answer.At("results." + figure.Name)?.GetDouble() ?? double.NaN, Math.Abs(published) * tolerance);
         }
     }
 
@@ -31,7 +31,7 @@ public class PublishedExampleTests
         {
             var (published, computed) = (figure.Value.GetProperty("value").GetDouble(), Answer(example.Value).At("results." + figure.Name)?.GetDouble());
             return FormattableString.Invariant(
-                $"| {(i == 0 ? example.Key : "")} | `{figure.Name}` | {published:0.#####} | {double.Parse(computed?.ToString("G4", CultureInfo.InvariantCulture) ?? "NaN", CultureInfo.InvariantCulture):0.#####} | {100 * (computed / published - 1):+0.0;-0.0;0.0} | {100 * figure.Value.GetProperty("tolerance").GetDouble():0.#} |\n");
+                $"| {(i == 0 ? example.Key : "")} | `{figure.Name}` | {published:0.######} | {double.Parse(computed?.ToString("G4", CultureInfo.InvariantCulture) ?? "NaN", CultureInfo.InvariantCulture):0.######} | {100 * (computed / published - 1):+0.0;-0.0;0.0} | {100 * figure.Value.GetProperty("tolerance").GetDouble():0.#} |\n");
         })));
         var fresh = Path.Combine(AppContext.BaseDirectory, "validation-table.md");
         File.WriteAllText(fresh, table);

@@ -7,7 +7,7 @@ public class DefectTests
     /// <summary>Recordings on which, between them, each rule about a recording fires; and for each, a rule that must and one that must not.</summary>
     public static IReadOnlyDictionary<string, (Func<Answer> Ask, string Fires, string Silent)> Cases { get; } = new Dictionary<string, (Func<Answer>, string, string)>
     {
-        ["sound"] = (() => Sound(1).Wav().Analyse(), "fault.none signal.no-scale", "fault.steady-line fault.weak-line fault.cage fault.bursts signal.clipped fault.hidden-by-shaft"),
+        ["sound"] = (() => Sound(1).Wav().Analyse(), "fault.none signal.no-scale", "signal.other-channels fault.steady-line fault.weak-line fault.cage fault.bursts signal.clipped fault.hidden-by-shaft"),
         ["weak"] = (() => Sound(1).Knocking(Outer, _ => 0.04).Wav().Analyse(), "fault.weak-line", "fault.steady-line"),
         ["outer"] = (() => Diagnose(Sound(1).Knocking(Outer)), "fault.steady-line signs.outer-race-line urgency.defect-line", "fault.cage-not-outer-race fault.weak-line fault.second-line fault.near-shaft-harmonic fault.near-mains"),
         ["inner"] = (() => Diagnose(Sound(1).Knocking(Inner)), "signs.inner-race-line", "signs.outer-race-line"),
@@ -18,6 +18,7 @@ public class DefectTests
         ["near 4×"] = (() => Sound(1).Knocking(3.96 * Shaft).Wav().Analyse(Case with { RollingElements = 10, ElementDiameterMm = 8.12 }), "fault.near-shaft-harmonic fault.near-mains", "fault.hidden-by-shaft"),
         ["on 4×"] = (() => Bench.Advisor.Vibration(Case with { RollingElements = 10, ElementDiameterMm = 7.81 }), "fault.hidden-by-shaft", "fault.none"),
         ["clipped"] = (() => Array.ConvertAll(Sound(1), sample => Math.Clamp(sample, -0.1f, 0.1f)).Wav().Analyse(), "signal.clipped", "signal.truncated"),
+        ["stereo"] = (() => Sound(1).Csv("", "{0:0.000000},{1:G9},0\n").Analyse(), "signal.other-channels", "signal.truncated"),
         ["cut off"] = (() => Sound(1).Wav()[..80_001].Analyse(new() { SpeedRpm = 1797 }), "signal.truncated signal.no-geometry", "signal.clipped"),
         ["unbalance"] = (() => Diagnose(Tone(1)), "signs.once-per-turn velocity.measured", "signs.twice-per-turn"),
         ["misaligned"] = (() => Diagnose(Tone(2)), "signs.twice-per-turn", "signs.once-per-turn"),

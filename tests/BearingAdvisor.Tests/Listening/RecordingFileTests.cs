@@ -40,6 +40,7 @@ public class RecordingFileTests
     [InlineData("bad line", "line 3")]
     [InlineData("no rate", "rate is unknown")]
     [InlineData("commas", "decimal signs")]
+    [InlineData("velocity", "holds a velocity")]
     [InlineData("slow", "samples a second cannot")]
     [InlineData("huge", "larger than 100 MB")]
     public void SaysWhatIsWrong(string fault, string says)
@@ -55,6 +56,7 @@ public class RecordingFileTests
             "bad line" => Encoding.UTF8.GetBytes("0.1\n0.2\noops\n0.3\n"),
             "no rate" => Samples.Csv("", "{1:G9}\n"),
             "commas" => Samples.Csv("", "{1:0.000000}\n", decimalComma: true),
+            "velocity" => Samples.Csv("t,velocity (mm/s)\n", "{0:0.000000},{1:G9}\n"),
             "slow" => Samples.Wav(WaveFormat.CreateIeeeFloatWaveFormat(1000, 1)),
             _ => new byte[100_000_001],
         };

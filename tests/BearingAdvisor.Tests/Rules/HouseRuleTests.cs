@@ -23,6 +23,9 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("id: h, then: {check.interval: {value: grease.interval_h, at_least: 17000}}", "advise", "fr: 2kN, rpm: 1100, required_life: 5000", "results.bearing.designation", "6208")]
     [InlineData("id: default.reliability, when: {duty.reliability_percent: absent}, then: {reliability_percent: 99}", "check", "bearing: 6208", "assumptions", "replace default.reliability")]
     [InlineData("id: lubrication.gearbox-splash, off: yes", "check", "bearing: 6208, machine: gearbox", "results.lubrication.method", "grease")]
+    [InlineData("id: h, when: {bearing.maker: SKF}, then: {excluded: yes}", "check", "bearing: SKF 6208", "notes", "House rule h: Ours.")]
+    [InlineData("id: h, when: {duty.vibration_velocity_mm_s: '> 3'}, then: {check.shaking: fail}", "diagnose", "vibration_velocity: 4", "checks", "shaking")]
+    [InlineData("id: h, then: {check.ours: {value: section.S, at_least: 500}}", "shaft", "", "verdict", "fail")]
     [InlineData("id: life.check, off: yes", "check", "bearing: 6208", "assumptions", "switches off life.check")]
     public void AHouseRuleChangesTheAnswer(string rule, string kind, string keys, string path, string expected)
     {
@@ -60,6 +63,10 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("- {id: h, when: {check.speed: fail}, then: {speed_share: 2}, WHY}", 1, true, "its own conclusion")]
     [InlineData("- &a [x, x]\n- &b [*a, *a]\n- [*b, *b]", 2, true, "Aliases")]
     [InlineData("- [[[[[[[[[[x]]]]]]]]]]", 1, true, "nesting")]
+    [InlineData("- {id: h, then: {lubrication.method: oil bath}, WHY}", 1, true, "never oil bath")]
+    [InlineData("- {id: h, when: {duty.bore_mm: '> 30'}, then: {check.big: fail}, WHY}", 1, false, "only one of advise and check")]
+    [InlineData("- {id: h, then: {check.p: {value: load.equivalent_load, at_most: 2.5, unit: kN}}, WHY}", 1, false, "is in N, and is set against kN")]
+    [InlineData("- {id: h, when: {load.element: balls}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData("id: h", 1, true, "is a list")]
     [InlineData("- {id: h, when: {bearing.maker: FAG}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData("- {id: h, when: {lubrication.method: oil}, then: {note.x: y}, WHY}", 1, false, "never fire")]
@@ -79,6 +86,14 @@ public sealed class HouseRuleTests : IDisposable
         {
             Assert.Equal("rules", Assert.Throws<CaseException>(() => advisor.Check(Bench.Case("check", "bearing: 6208"))).Field);
         }
+    }
+
+    [Fact]
+    public void CheckNamesAFileThatWasNotRead()
+    {
+        var stray = folder.Write("more.yaml.txt", "- id: h");
+        using var advisor = With("# Nothing yet.");
+        Assert.Equal(stray, Assert.Single(advisor.CheckRules().Problems).Place);
     }
 
     [Fact]

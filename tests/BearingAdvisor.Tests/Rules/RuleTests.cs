@@ -22,7 +22,7 @@ public class RuleTests
         var row = RuleTable.Cells(line);
         foreach (var (column, verdict) in new[] { (3, Verdict.Pass), (4, Verdict.Marginal), (5, Verdict.Fail) })
         {
-            Assert.All(RuleTable.Answers(row, column), answer => Assert.Equal(verdict, answer.Checks.Single(check => check.Rule == row[0]).Verdict));
+            Assert.All(RuleTable.Answers(row, column), answer => Assert.Equal(verdict, answer.Checks.Where(check => check.Rule == row[0]).Max(check => check.Verdict)));
         }
     }
 

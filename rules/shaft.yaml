@@ -1,0 +1,123 @@
+# The shaft as a whole: stiffness, profile and critical speeds.
+
+- id: stiffness.deflection
+  when:
+    shaft.deflection_max_mm: "> 0"
+    tires: yes
+  then:
+    check.deflection:
+      value: shaft.deflection_to_span
+      at_most: 0.0003
+      marginal_within: 0.1
+  because: >-
+    The largest deflection, {shaft.deflection_max_mm} mm, is {shaft.deflection_to_span} of the span, against
+    0.0003.
+  source: machine-elements-course
+
+- id: stiffness.twist
+  when:
+    duty.shaft_kind: line-shaft
+  then:
+    check.twist:
+      value: shaft.twist_deg_m
+      at_most: 0.25
+      unit: °/m
+      marginal_within: 0.1
+  because: It twists by {shaft.twist_deg_m} ° a metre, against 0.25 for a line shaft.
+  source: machine-elements-course
+
+- id: shaft.profile
+  when:
+    shaft.diameter_to_profile: present
+    tires: yes
+  then:
+    check.profile:
+      value: shaft.diameter_to_profile
+      at_least: 1
+      otherwise: marginal
+  because: >-
+    At {shaft.thinnest_at_mm} mm it has {shaft.diameter_to_profile} of the theoretical diameter for
+    {profile_stress_MPa} MPa. That is a guide for plain steel; the fatigue check decides.
+  source: machine-elements-course; project-rule
+
+- id: critical.bending
+  when:
+    tires: yes
+  then:
+    check.critical-speed:
+      value: shaft.off_bending_critical
+      at_least: 0.3
+      marginal_within: 0.1
+      if_unknown: The critical speeds and the bearings need the speed and some mass; above the eighth mode nothing is known.
+  because: >-
+    It runs {shaft.off_bending_critical} away from the critical speed of {shaft.nearest_bending_rpm} rpm; 0.7
+    to 1.3 of that is forbidden.
+  source: machine-elements-course
+
+- id: critical.torsion
+  when:
+    shaft.nearest_torsional_rpm: present
+  then:
+    check.torsional-speed:
+      value: shaft.off_torsional_critical
+      at_least: 0.3
+      marginal_within: 0.1
+  because: >-
+    It runs {shaft.off_torsional_critical} away from the torsional critical speed of
+    {shaft.nearest_torsional_rpm} rpm; 0.7 to 1.3 of that is forbidden.
+  source: machine-elements-course
+
+- id: default.no-torsional-model
+  when:
+    shaft.nearest_torsional_rpm: absent
+    shaft.twist_deg: "> 0"
+  then:
+    assumed.torsion: unchecked
+  because: Torsional critical speeds are not checked; they need two disks with polar_inertia_kg_m2.
+  source: project-rule
+
+- id: default.no-masses
+  when:
+    outline.has_massless: yes
+    tires: yes
+  then:
+    assumed.masses: none
+  because: The critical speeds are those of the bare shaft; its gears and wheels lower them. Give disks.
+  source: project-rule
+
+- id: critical.masses-matter
+  when:
+    outline.has_massless: yes
+    shaft.off_bending_critical: "< 0.9"
+  then:
+    check.masses: marginal
+  because: >-
+    It runs at over a tenth of the bare critical speed, so the masses that it carries could matter. Give
+    disks, or an empty list if there are none.
+  source: project-rule
+
+- id: critical.run-through
+  when:
+    shaft.above_first_critical: yes
+  then:
+    check.run-up: marginal
+  because: It runs above a critical speed, and must pass through it quickly or with dampers.
+  source: machine-elements-course
+
+- id: shaft.indeterminate
+  when:
+    outline.support_count: "> 2"
+  then:
+    note.supports: aligned
+  because: With more than two supports, any misalignment of the housings shifts the reactions.
+  source: machine-elements-course
+
+- id: shaft.seal-finish
+  when:
+    bearings_wanted: yes
+  then:
+    note.finish: seals
+  because: >-
+    Under a seal, grind and polish to Ra 0.63 µm or finer; free surfaces may have Rz 40. Put all keyways in
+    one plane.
+  source: machine-elements-course

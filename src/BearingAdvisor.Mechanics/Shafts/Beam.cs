@@ -1,0 +1,78 @@
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace BearingAdvisor.Mechanics.Shafts;
+
+/// <summary>One plane of a bent beam, at each node. N, mm and radians; a reaction is the force on the beam.</summary>
+internal sealed record Bending(double[] Reactions, double[] MomentLeft, double[] MomentRight, double[] Slope, double[] Deflection);
+
+/// <summary>
+/// An Euler–Bernoulli beam on two or more rigid or elastic supports. The curvature is integrated exactly from node to node, and the
+/// reactions follow from the supports' deflections. Unlike a stiffness matrix, this is not upset by nodes that lie very close together.
+/// </summary>
+internal sealed class Beam
+{
+    private readonly double[] x;
+    private readonly double[] rigidity;
+    private readonly int[] supports;
+    private readonly LU<double> system;
+
+    /// <param name="rigidity">E·I between each node and the next.</param>
+    /// <param name="compliances">Of each support, in mm/N; 0 is rigid.</param>
+    public Beam(double[] x, double[] rigidity, int[] supports, double[] compliances)
+    {
+        (this.x, this.rigidity, this.supports) = (x, rigidity, supports);
+        var count = supports.Length;
+        var matrix = Matrix<double>.Build.Dense(count + 2, count + 2);
+        for (var i = 0; i < count; i++)
+        {
+            var unit = new double[x.Length];
+            unit[supports[i]] = 1;
+            var response = March(unit, new double[x.Length], 0, 0).Deflection;
+            for (var j = 0; j < count; j++)
+            {
+                matrix[j, i] = response[supports[j]] + (i == j ? compliances[i] : 0);
+            }
+
+            (matrix[i, count], matrix[i, count + 1]) = (1, x[supports[i]] - x[0]);
+            (matrix[count, i], matrix[count + 1, i]) = (1, x[^1] - x[supports[i]]);
+        }
+
+        system = matrix.LU();
+    }
+
+    /// <param name="couples">The step in the moment at each node: y·Fx for an axial force at the height y.</param>
+    public Bending Solve(double[] forces, double[] couples)
+    {
+        var free = March(forces, couples, 0, 0);
+        var unknowns = system.Solve(Vector<double>.Build.Dense([.. supports.Select(node => -free.Deflection[node]), -forces.Sum(), -free.MomentRight[^1]])).ToArray();
+        var all = (double[])forces.Clone();
+        for (var i = 0; i < supports.Length; i++)
+        {
+            all[supports[i]] += unknowns[i];
+        }
+
+        return March(all, couples, unknowns[^2], unknowns[^1]) with { Reactions = unknowns[..^2] };
+    }
+
+    private Bending March(double[] forces, double[] couples, double deflection, double slope)
+    {
+        var bent = new Bending([], new double[x.Length], new double[x.Length], new double[x.Length], new double[x.Length]);
+        double shear = 0, moment = 0;
+        for (var i = 0; i < x.Length; i++)
+        {
+            (bent.MomentLeft[i], bent.Slope[i], bent.Deflection[i]) = (moment, slope, deflection);
+            (shear, moment) = (shear + forces[i], moment + couples[i]);
+            bent.MomentRight[i] = moment;
+            if (i < rigidity.Length)
+            {
+                var length = x[i + 1] - x[i];
+                deflection += length * (slope + length * (moment / 2 + shear * length / 6) / rigidity[i]);
+                slope += length * (moment + shear * length / 2) / rigidity[i];
+                moment += shear * length;
+            }
+        }
+
+        return bent;
+    }
+}

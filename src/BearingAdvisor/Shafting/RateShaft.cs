@@ -1,0 +1,92 @@
+using System.Text.Json.Serialization;
+using BearingAdvisor.Mechanics.Shafts;
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Shafting;
+
+/// <summary>The shaft as a whole.</summary>
+/// <param name="DiameterToProfile">The least ratio of the real diameter to the theoretical one; a hollow section counts as the solid one of equal strength.</param>
+/// <param name="OffBendingCritical">How far the speed is from the nearest critical speed, as a share of that.</param>
+internal sealed record Whole(
+    [property: JsonPropertyName("M_max_Nm")] double MomentMaxNm,
+    double DeflectionMaxMm,
+    double DeflectionToSpan,
+    double SpanToDiameter,
+    double TwistDeg,
+    [property: JsonPropertyName("twist_deg_m")] double TwistPerMetre,
+    double? DiameterToProfile,
+    double? ThinnestAtMm,
+    double? NearestBendingRpm,
+    double? OffBendingCritical,
+    double? NearestTorsionalRpm,
+    double? OffTorsionalCritical,
+    bool AboveFirstCritical)
+{
+    internal List<double> Bending { get; init; } = [];
+
+    internal List<double> Torsional { get; init; } = [];
+}
+
+internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
+    "calculate.beam",
+    "A beam on hinges at the bearings' load centres, in two planes and each direction of turning; twist = Σ T·l/(G·Ip); natural frequencies at standstill.",
+    "machine-elements-course; shigley",
+    "E_MPa G_MPa density_kg_m3 profile_stress_MPa pressure_angle_deg pull. duty.segments duty.supports duty.gears duty.loads duty.disks duty.torque_Nm duty.power_kW duty.speed_rpm duty.reversing")
+{
+    protected override Whole Compute(ShaftState state, Findings findings)
+    {
+        var (shaft, model) = (findings.Fact<BearingCase>(), state.Model);
+        var (sides, pieces) = (Enumerable.Range(0, 2 * model.X.Length).ToList(), Enumerable.Range(0, model.PieceSegments.Length).ToList());
+        double[] twisting = [.. pieces.Select(i => (model.X[i + 1] - model.X[i]) / (2 * findings.Settled("G_MPa") * model.RoundOf(model.PieceSegments[i]).Inertia))];
+        var (angle, least, most) = (0.0, 0.0, 0.0);
+        foreach (var i in pieces)
+        {
+            angle += double.RadiansToDegrees(state.Torque(2 * i + 1) * twisting[i]);
+            (least, most) = (Math.Min(least, angle), Math.Max(most, angle));
+        }
+
+        var twisted = pieces.Where(i => Math.Abs(state.Torque(2 * i + 1)) > 1e-3).Sum(i => model.X[i + 1] - model.X[i]);
+        double ToProfile(int side) => Math.Cbrt(32 / Math.PI * model.RoundOf(model.PieceSegments[(side - 1) / 2]).BendingModulus) / Strength.ProfileDiameter(state.Moment(side), state.Torque(side), findings.Settled("profile_stress_MPa"));
+        var thinnest = sides[1..^1].MinBy(ToProfile);
+        var (bending, torsional) = (BendingCriticals(shaft, model, findings.Settled("density_kg_m3")), TorsionalCriticals(shaft, model, twisting));
+
+        // The span is that of the seats, so that the limit on deflection does not move with the bearings' load centres.
+        var (deflection, span) = (Enumerable.Range(0, model.X.Length).Max(state.Deflection), shaft.Supports?.Max(support => support.XMm) - shaft.Supports?.Min(support => support.XMm) ?? 1);
+
+        // Beyond the modes that were found, nothing is known of the nearest.
+        double? Nearest(List<double> speeds) => shaft.SpeedRpm is { } rpm && speeds.Count > 0 && (speeds.Count < CriticalSpeeds.MostModes || speeds[^1] > rpm) ? speeds.MinBy(speed => Math.Abs(rpm / speed - 1)) : null;
+        double? Off(double? speed) => shaft.SpeedRpm / speed is { } ratio ? Math.Abs(ratio - 1) : null;
+        return new(
+            sides.Max(state.Moment) / 1000, deflection, deflection / span, span / (shaft.Segments?.Max(segment => segment.DiameterMm) ?? 1), most - least, twisted > 0 ? 1000 * (most - least) / twisted : 0,
+            ToProfile(thinnest) is < 1e3 and var ratio ? ratio : null, model.X[thinnest / 2], Nearest(bending), Off(Nearest(bending)), Nearest(torsional), Off(Nearest(torsional)), bending.Exists(speed => speed < shaft.Rpm))
+        { Bending = bending, Torsional = torsional };
+    }
+
+    protected override string Explain(Whole result, Findings findings) =>
+        $"The largest moment is {Wording.Number(result.MomentMaxNm)} N·m, the largest deflection {Wording.Number(result.DeflectionMaxMm)} mm and the twist {Wording.Number(result.TwistDeg)}°.";
+
+    // In N and mm a mass is in tonnes. What reaches out to a load centre beyond the end has none.
+    private static List<double> BendingCriticals(BearingCase shaft, ShaftModel model, double density)
+    {
+        var (masses, inertias) = (new double[model.X.Length], new double[model.X.Length]);
+        for (var i = model.NodeAt(0); i < model.NodeAt(model.Ends[^1]); i++)
+        {
+            var half = 1e-12 * density * model.RoundOf(model.PieceSegments[i]).Area * (model.X[i + 1] - model.X[i]) / 2;
+            (masses[i], masses[i + 1]) = (masses[i] + half, half);
+        }
+
+        foreach (var disk in shaft.Disks ?? [])
+        {
+            masses[model.NodeAt(disk.XMm ?? 0)] += disk.MassKg / 1000 ?? 0;
+            inertias[model.NodeAt(disk.XMm ?? 0)] += 1000 * disk.DiametralInertia ?? 0;
+        }
+
+        return CriticalSpeeds.Bending(model.Beam, masses, inertias);
+    }
+
+    private static List<double> TorsionalCriticals(BearingCase shaft, ShaftModel model, double[] twisting)
+    {
+        var disks = (shaft.Disks ?? []).Where(disk => disk.PolarInertia > 0).GroupBy(disk => model.NodeAt(disk.XMm ?? 0)).OrderBy(node => node.Key).ToList();
+        return CriticalSpeeds.Torsion([.. disks.Select(node => 1000 * node.Sum(disk => disk.PolarInertia ?? 0))], [.. disks.Skip(1).Select((node, i) => twisting[disks[i].Key..node.Key].Sum())]);
+    }
+}

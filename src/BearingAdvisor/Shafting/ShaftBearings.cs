@@ -1,0 +1,170 @@
+using BearingAdvisor.Input;
+using BearingAdvisor.Mechanics.Rolling;
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Shafting;
+
+/// <summary>A shaft solved on its bearings' load centres, and the answers about those bearings.</summary>
+/// <param name="Seats">By support; empty when no bearing was asked about.</param>
+internal sealed record Seated(ShaftState State, IReadOnlyList<Answer> Answers, IReadOnlyList<Results> Seats, Arrangement? Arrangement);
+
+/// <summary>Feeds reactions and slopes to the advisor, moves the supports to the load centres of its bearings, and solves again.</summary>
+internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnlyList<double> places, Func<string, BearingCase, Answer> decide)
+{
+    private const int MostRounds = 3;
+
+    private readonly IReadOnlyList<ShaftSupport> supports = shaft.Supports ?? [];
+
+    private int Locating => Math.Max(0, supports.ToList().FindIndex(support => support.Locating == true));
+
+    private int Left => supports[0].XMm < supports[1].XMm ? 0 : 1;
+
+    public Seated Settle()
+    {
+        var state = Solve(null);
+        if (rules.Text("bearings_wanted") != "yes" || Enumerable.Range(0, supports.Count).All(support => state.Reaction(support) == 0))
+        {
+            return new(state, [], [], null);
+        }
+
+        // A pick that fails on its own load centres gives way to one for those higher loads.
+        var picked = Consult(state, null);
+        for (var round = 1; Moves(picked) && picked.Seats.All(seat => (seat.Bearing ?? (object?)seat.Liner) is not null); round++)
+        {
+            var confirmed = Consult(Solve(picked), picked);
+            if (round == MostRounds || picked.Answers.All(answer => answer.Kind == "check") || confirmed.Answers.All(answer => answer.Verdict != Verdict.Fail))
+            {
+                return confirmed with { Answers = [.. confirmed.Answers.Zip(picked.Answers, Confirmed)] };
+            }
+
+            picked = Consult(confirmed.State, null);
+            if (!Moves(picked))
+            {
+                return Consult(Solve(picked), null);
+            }
+        }
+
+        return picked;
+    }
+
+    private bool IsPlain(ShaftSupport support) => support.LinerName is not null || ((support.Designation ?? (object?)support.Bearing) is null && (support.Family ?? shaft.Family) == Family.Plain);
+
+    private bool Moves(Seated seated) => Enumerable.Range(0, supports.Count).Any(support => Offset(seated, support) != 0);
+
+    /// <summary>Towards the middle of the shaft: a plain bearing acts a third of its length from its inner face.</summary>
+    private double Offset(Seated? seated, int support) => supports.Count > 2 ? 0 : seated?.Seats[support] switch
+    {
+        { Radial: { } journal } => journal.LengthMm / 6,
+        { Role: Role.Opposed, Bearing: { } bearing } => (seated.Arrangement == Arrangement.FaceToFace ? 1 : -1) * OpposedPair.CentreOffsetMm(bearing) ?? 0,
+        _ => 0,
+    };
+
+    private ShaftState Solve(Seated? seated)
+    {
+        double[] centres = [.. supports.Select((support, i) => (support.XMm ?? 0) + (i == Left ? 1 : -1) * Offset(seated, i))];
+        Requirements.Require(centres[1 - Left] - centres[Left] >= 1, "supports", "their load centres meet or cross, so the shaft could tip. Move them apart, or set them back to back.");
+
+        // Face to face, the bearing that the thrust points at takes it; back to back, the other one pulls.
+        int ThrustAt(double thrust) => seated?.Arrangement switch
+        {
+            Arrangement.FaceToFace => thrust > 0 ? 1 - Left : Left,
+            Arrangement.BackToBack => thrust > 0 ? Left : 1 - Left,
+            _ => seated?.Seats.ToList().FindIndex(seat => seat.Role == Role.Locating) is >= 0 and var found ? found : Locating,
+        };
+        return new(new(shaft, centres, places, rules.Settled("E_MPa")), shaft, rules, ThrustAt);
+    }
+
+    /// <param name="picked">Its bearings are checked in place of those of the case.</param>
+    private Seated Consult(ShaftState state, Seated? picked)
+    {
+        var thrust = state.Thrusts.MaxBy(Math.Abs);
+        var duty = shaft with
+        {
+            TorqueNm = null,
+            PowerKw = null,
+            AllowableShearMpa = null,
+            Family = null,
+            RequiredLifeH = shaft.RequiredLifeH ?? rules.Number("bearing_life_h"),
+            AxialDirection = state.Thrusts.Min() < 0 && state.Thrusts.Max() > 0 ? AxialDirection.Both : AxialDirection.One,
+        };
+        List<Support> seats = [.. supports.Select((support, i) => new Support
+        {
+            Designation = picked is null ? support.Designation : null,
+            Bearing = picked?.Seats[i].Bearing ?? support.Bearing,
+            Maker = support.Maker,
+            RadialLoadN = Math.Max(1, state.Reaction(i)),
+            BoreMm = state.Model.RoundOf(state.Model.SegmentAt(support.XMm ?? 0)).Diameter,
+            MisalignmentDeg = Math.Min(45, Math.Round(double.RadiansToDegrees(state.Slope(state.Model.Supports[i])) + (shaft.MisalignmentDeg ?? 0), 5)),
+        })];
+        var named = seats.ConvertAll(seat => (seat.Designation ?? (object?)seat.Bearing) is not null);
+        if (seats.Count == 2 && named[0] == named[1] && !supports.Any(IsPlain))
+        {
+            return Pair(state, duty with { Arrangement = picked?.Arrangement ?? shaft.Arrangement }, seats, named[0], thrust);
+        }
+
+        List<Answer> answers = [.. seats.Select((seat, i) => Single(seat.Within(duty) with { Arrangement = null, AxialLoadN = i == Locating ? Math.Abs(thrust) : 0 }, i, named[i], picked?.Seats[i]))];
+        return new(state, [.. answers.Select((answer, i) => Labelled(answer, $"bearing-{i + 1}"))], [.. answers.Select((answer, i) => answer.Results with { Role = i == Locating ? Role.Locating : Role.Floating })], Arrangement.LocatingFloating);
+    }
+
+    private Seated Pair(ShaftState state, BearingCase duty, List<Support> seats, bool named, double thrust)
+    {
+        Answer Ask(Arrangement? facing)
+        {
+            // The advisor's b is the bearing that resists a positive thrust.
+            var towardsB = (facing == Arrangement.BackToBack ? -1 : 1) * (Left == 0 ? 1 : -1) * thrust;
+            var side = Locating == 0 ? Side.A : Side.B;
+            var seat = duty with
+            {
+                A = named ? seats[0] with { BoreMm = null } : seats[0],
+                B = named ? seats[1] with { BoreMm = null } : seats[1],
+                ExternalAxialN = Math.Round(towardsB, 3),
+                Arrangement = facing,
+                SpanMm = Math.Abs(supports[1].XMm - supports[0].XMm ?? 0),
+                MisalignmentDeg = seats.Max(one => one.MisalignmentDeg),
+                Locating = supports.Any(support => support.Locating == true) ? side : null,
+                ShaftLocates = side,
+            };
+            return decide(named ? "check" : "advise", seat.For(named ? Consultations.Check : Consultations.Advise));
+        }
+
+        // Which bearing resists depends on the facing, so a facing that the rules chose is asked for again.
+        var answer = Ask(duty.Arrangement);
+        if (duty.Arrangement is null && answer.Results.Arrangement == Arrangement.BackToBack && thrust != 0)
+        {
+            answer = Ask(Arrangement.BackToBack);
+        }
+
+        return new(state, [answer], [answer.Results.A ?? new(), answer.Results.B ?? new()], answer.Results.Arrangement);
+    }
+
+    private Answer Single(BearingCase seat, int index, bool named, Results? picked) => IsPlain(supports[index])
+        ? decide("plain", (seat with
+        {
+            DiameterMm = seat.BoreMm,
+            LinerName = picked?.Liner?.Id ?? supports[index].LinerName,
+            LengthMm = picked?.Radial?.LengthMm ?? supports[index].LengthMm,
+        }).For(Consultations.Plain))
+        : decide(named ? "check" : "advise", (seat with { Role = index == Locating ? Role.Locating : Role.Floating, Family = Family.Rolling }).For(named ? Consultations.Check : Consultations.Advise));
+
+    /// <summary>The figures are those of the check on the load centres; the choice that came before it stays in the trace and the reasons.</summary>
+    private static Answer Confirmed(Answer check, Answer choice)
+    {
+        static string Label(string? support) => support is null ? "choice" : $"choice-{support}";
+        static string? RuleOf(Answer answer, string reason) => answer.Trace.FirstOrDefault(step => reason.EndsWith(step.Because, StringComparison.Ordinal))?.Rule;
+        var fresh = check.Reasons.Where(reason => RuleOf(check, reason) != "arrangement.given").ToList();
+        return choice.Kind == "check" ? check : check with
+        {
+            Reasons = [.. choice.Reasons.Where(reason => RuleOf(choice, reason) is not { } rule || !fresh.Exists(other => RuleOf(check, other) == rule)).Concat(fresh).Distinct()],
+            Trace = [.. choice.Trace.Select(step => step with { Support = Label(step.Support) }), .. check.Trace],
+            Evidence = () => [.. choice.Evidence().Select(scope => scope with { Support = Label(scope.Support) }), .. check.Evidence()],
+        };
+    }
+
+    private static Answer Labelled(Answer answer, string label) => answer with
+    {
+        Reasons = [.. answer.Reasons.Select(reason => $"{label}: {reason}")],
+        Checks = [.. answer.Checks.Select(check => check with { Id = $"{label}.{check.Id}" })],
+        Trace = [.. answer.Trace.Select(step => step with { Support = label })],
+        Evidence = () => [.. answer.Evidence().Select(scope => scope with { Support = label })],
+    };
+}
