@@ -9,7 +9,7 @@ segments:
   - {length: 360, d: 55}
   - {length: 60, d: 45, fillet: 1}
   - {length: 70, d: 38}
-supports: [{x: 130}, {x: 510}]
+supports: [{x: 128}, {x: 512}]
 gears:
   - {x: 595, type: v-belt, flow: in, pitch_diameter: 140, mate_angle: 180, hub_length: 60, cast_iron_hub: yes}
 loads:

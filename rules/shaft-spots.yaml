@@ -300,3 +300,46 @@
     note.shoulder: none
   because: No step backs the bearing at {support.x_mm} mm; it needs a spacer or a collar.
   source: machine-elements-course
+
+- id: default.no-hub
+  when:
+    gear.type: present
+    gear.hub_fit: absent
+  then:
+    assumed.hub: none
+  because: >-
+    The {gear.type} at {gear.x_mm} mm has no hub_length, so only a keyway or spline that is listed counts
+    there.
+  source: project-rule
+
+- id: gear.grip
+  when:
+    gear.held_by_grip: yes
+  then:
+    check.grip: marginal
+  because: >-
+    The press fit at {gear.x_mm} mm has no key, and its grip under the torque is not calculated. Check it, or
+    give hub_length for a key.
+  source: project-rule
+
+- id: seat.needs-room
+  when:
+    support.clash_mm: "> 0"
+  then:
+    check.room: marginal
+  because: >-
+    The bearing at {support.x_mm} mm runs {support.clash_mm} mm into a shoulder or its neighbour. Move the
+    support, or lengthen its seat.
+  source: project-rule
+
+- id: seat.no-room
+  priority: 1
+  when:
+    support.clash_mm: "> 0"
+    support.bearing_is_given: yes
+  then:
+    check.room: fail
+  because: >-
+    The given bearing at {support.x_mm} mm runs {support.clash_mm} mm into a shoulder or its neighbour, so it
+    cannot be mounted there.
+  source: project-rule

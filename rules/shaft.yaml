@@ -121,3 +121,25 @@
     Under a seal, grind and polish to Ra 0.63 µm or finer; free surfaces may have Rz 40. Put all keyways in
     one plane.
   source: machine-elements-course
+
+- id: stiffness.buckling
+  when:
+    shaft.buckling_share: "> 0.01"
+  then:
+    check.buckling:
+      value: shaft.buckling_share
+      at_most: 1
+      marginal_within: 0.5
+  because: >-
+    The peak compression is {shaft.buckling_share} of the Euler load, taken on the safe side with the thinnest
+    section throughout. Near it, the shaft also bends more than is shown.
+  source: shigley; project-rule
+
+- id: shaft.unloaded
+  when:
+    shaft.unloaded: yes
+    bearings_wanted: yes
+  then:
+    note.loads: none
+  because: No force reaches the supports, so no bearing is chosen. Give the loads, or the shaft's weight.
+  source: project-rule

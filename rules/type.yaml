@@ -181,7 +181,7 @@
     duty.type: present
   then:
     type_order: = duty.type
-  because: The type was given as {duty.type}.
+  because: The type is fixed as {duty.type}, by the case or for an opposed pair.
   source: project-rule
 
 - id: type.closures

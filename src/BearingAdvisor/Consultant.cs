@@ -53,7 +53,7 @@ internal sealed class Consultant(KnowledgeBase known)
         Answer Same(BearingCase changed) => Attempt(failed.Kind, changed);
         var kinds = failed.Kind == "shaft" ? new ShaftCures(known.Catalog, failed).Kinds
             : new PartCures(known.Catalog, failed, changed => Attempt("advise", changed)).Kinds.Concat(new DutyCures(known.Catalog, failed, Same).Kinds);
-        return failed with { Results = failed.Results with { Cures = CureSearch.Verify(kinds, Same) } };
+        return failed with { Results = failed.Results with { Cures = CureSearch.Verify(failed, kinds, Same) } };
     }
 
     // A change may lead to a case that is refused, as a load scaled out of range; that is no cure.

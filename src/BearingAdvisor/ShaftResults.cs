@@ -61,6 +61,9 @@ public sealed record GearFigures
     /// <summary>The rim between tooth root and keyway, of a keyed gear.</summary>
     public double? RimToModule { get; init; }
     public string? HubFit { get; init; }
+
+    /// <summary>It is pressed on with no key.</summary>
+    public bool HeldByGrip { get; init; }
 }
 
 /// <summary>A section at its worst place. A safety is null where there is no such stress, or no fatigue.</summary>

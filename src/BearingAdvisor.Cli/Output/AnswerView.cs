@@ -42,7 +42,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         }
     }
 
-    public static string Words(Cure cure) => cure.Change + (cure.Verdict == Verdict.Marginal ? " Marginal." : "");
+    public static string Words(Cure cure) => cure.Change + cure.Verdict switch { Verdict.Marginal => " Marginal.", Verdict.Incomplete => " What was not checked still is not.", _ => "" };
 
     private void WriteEvidence()
     {

@@ -40,4 +40,7 @@ internal static class Strength
 
     /// <summary>The pressure on a parallel key's side, or with its width for the height, its shear stress.</summary>
     public static double KeyStress(double torque, double diameter, double height, double workingLength) => 2 * torque / (diameter * height * workingLength);
+
+    /// <summary>Of a column on two hinges.</summary>
+    public static double EulerLoad(double bendingStiffness, double length) => Math.PI * Math.PI * bendingStiffness / (length * length);
 }

@@ -15,6 +15,7 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
     private readonly Findings seat = known.Rules.Run(Stages.Seat, known.Rules.Run(Stages.Duty, null, duty, known.Catalog));
 
     private (Findings Demands, CandidateSearch Search, Findings Ranking)? searched;
+    private LubricantTrial? lubricants;
 
     /// <summary>The rolling bearing alone, without the cost of its lubricant and details.</summary>
     public Bearing? Pick => Searched.Ranking.Fact<Choice>() is { Found: true } choice ? choice.Winner?.Bearing : null;
@@ -70,7 +71,8 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
             return Answer.From("advise", duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] }) with { Evidence = () => [Scope.Of(ranking, search.Weighings(null))] };
         }
 
-        var detail = RollingCheck.Detail(known, partnerLubricant is null ? shown.Findings : shown.Rated ?? shown.Findings, partnerLubricant);
+        var detail = RollingCheck.Detail(known, partnerLubricant is null ? shown.Findings : shown.Rated ?? shown.Findings, partnerLubricant, lubricants);
+        lubricants = partnerLubricant is null ? detail.Fact<LubricantTrial>() : lubricants;
         var answer = Answer.From("advise", duty, detail, RollingResults.Of(detail) with
         {
             Bearing = choice.Found ? shown.Bearing with { Count = shown.Bearing.Count ?? 1 } : null,

@@ -136,7 +136,7 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
     }
 
     private Explanation? Given(string name) => scope.Values.GetValueOrDefault(name) is { } value && !scope.Weighed.Any(one => one.Kind == name.Split('.')[0])
-        ? new("reason", name, Wording.Of(value)) { Because = $"Nothing was chosen: {value} was given, to be checked." }
+        ? new("reason", name, Wording.Of(value)) { Because = $"Nothing was chosen here: {value} was put to the check." }
         : null;
 
     private Explanation Prevailing(string topic) =>

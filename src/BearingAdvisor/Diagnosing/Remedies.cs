@@ -29,7 +29,7 @@ internal sealed class Remedies(Findings diagnosis, Answer design, Func<string, B
             kinds.AddRange([wanted.Contains("lubricant") ? Lubricant(asItIs, Again(open).Results, open) : [], wanted.Contains("seal") ? Seal(open) : [], wanted.Contains("interval") ? Interval() : []]);
         }
 
-        return CureSearch.Verify(kinds, Again);
+        return CureSearch.Verify(design, kinds, Again);
     }
 
     private static string Upkeep(Results results) => results switch

@@ -14,6 +14,7 @@ internal static class ShaftValidator
         Require(shaft.TorqueNm is null || shaft.PowerKw is null, "power", "both torque and power are given. Keep one.");
         Require(shaft.PowerKw is null || shaft.Rpm > 0, "speed", "power gives no torque without it. Give one such as 1450 rpm.");
         var parts = shaft.Supports ?? shaft.Gears ?? shaft.Loads ?? shaft.Notches ?? shaft.Keys ?? shaft.Disks ?? (object?)shaft.StationsXMm;
+        RefuseUnused(shaft);
         if (shaft.Segments is null)
         {
             Require(parts is null, "segments", "they are missing. Give each step's length and d, from the left.");
@@ -25,13 +26,21 @@ internal static class ShaftValidator
         Require(shaft.Section is null, "section", "it is checked alone. Remove it, or the segments.");
         Require(shaft.Segments.Count > 0, "segments", "the list is empty. Give each step's length and d, from the left.");
         Each("segments", shaft.Segments, (segment, field) => RequireWall(field, segment.DiameterMm, segment.BoreMm));
+        Require(
+            shaft.Segments.Zip(shaft.Segments.Skip(1)).All(pair => !(pair.First.BoreMm >= pair.Second.DiameterMm || pair.Second.BoreMm >= pair.First.DiameterMm)), "segments",
+            "a bore is not less than the diameter of the next segment, so the two do not join. Make it smaller.");
         var length = shaft.Segments.Sum(segment => segment.LengthMm ?? 0);
         void OnShaft(string field, double? x, double? extent = 0) => Require(
             x - extent / 2 >= -1e-6 && x + extent / 2 <= length + 1e-6, field, $"x = {Wording.Of(x)} mm{(extent > 0 ? ", with its length," : "")} is off the shaft, which runs from 0 to {Wording.Number(length)} mm. Move it, or add a segment.");
 
         var supports = shaft.Supports ?? [];
         Require(supports.Count is >= 2 and <= MostSupports, "supports", $"{supports.Count} cannot be solved: one support lets the shaft tip. Give 2 to {MostSupports}.");
-        Each("supports", supports, (support, field) => OnShaft(field, support.XMm));
+        Each("supports", supports, (support, field) =>
+        {
+            OnShaft(field, support.XMm);
+            Require(support.LengthMm is null || support.LinerName is not null || (support.Family ?? shaft.Family) == Family.Plain, field + ".length", "only a plain bearing has one. Remove it, or add family: plain.");
+        });
+        Require(supports.Any(support => support.Locating != false), "supports", "none may locate the shaft. Mark one as locating, or remove the marks.");
         var places = supports.Select(support => support.XMm ?? 0).Order().ToList();
         Require(places.Zip(places.Skip(1)).All(pair => pair.Second - pair.First >= 1), "supports", "two lie within 1 mm of each other. Give a matched set as one support.");
         Require(supports.Count(support => support.Locating == true) <= 1, "supports", "more than one is locating. Mark one, or none for an opposed pair.");
@@ -52,6 +61,19 @@ internal static class ShaftValidator
         shaft.StationsXMm?.ToList().ForEach(x => OnShaft("stations_x", x));
     }
 
+    // A load that the job does not read must not look as if it had been checked.
+    private static void RefuseUnused(BearingCase shaft)
+    {
+        void Refuse(bool applies, object? value, string key, string cure) => Require(!applies || value is null, key, $"{Wording.Of(value)} would have no effect. {cure}");
+        var sizing = shaft.Segments is null && shaft.Section is null;
+        var (driven, drive) = (shaft.TorqueNm ?? shaft.PowerKw, shaft.TorqueNm is null ? "power" : "torque");
+        Refuse(shaft.Section is not null, driven, drive, "Give the torque inside the section.");
+        Refuse(shaft.Segments is not null && shaft.Gears is not [_, ..], driven, drive, "Add the gears or couplings where it comes in and goes out.");
+        Refuse(!sizing, shaft.BendingNm, "bending", "It is for a first size; give it inside the section, or as loads.");
+        Refuse(!sizing, shaft.BoreRatio, "bore_ratio", "It is for a first size; give the section or each segment its bore.");
+        Refuse(!sizing || shaft.BendingNm is not null, shaft.AllowableShearMpa, "allowable_shear", "It is for a first size from torque alone; remove it.");
+    }
+
     private static void Validate(Gear gear, string field, bool shaftHasTorque)
     {
         void Needs(bool applies, object? value, string key) => Require(!applies || value is not null, $"{field}.{key}", $"it is missing, and a {Wording.Of(gear.Type)} needs it. Give it.");
@@ -62,9 +84,12 @@ internal static class ShaftValidator
         Needs(gear.Type == GearType.Helical || worm, gear.Hand, "hand");
         Needs(gear.Type == GearType.Bevel, gear.ConeAngleDeg, "cone_angle");
         Needs(gear.Type == GearType.Bevel, gear.Apex, "apex");
+        Require(gear.HubLengthMm is not null || (gear.Keys ?? (object?)gear.CastIronHub) is null, field + ".hub_length", "it is missing, and keys and cast_iron_hub need it. Give it.");
+        Require(gear.TensionN is not null || gear.WrapDeg is null, field + ".tension", "it is missing, and wrap needs it. Give it, or remove wrap.");
+        Require(gear.Type > GearType.WormWheel || (gear.PullN ?? gear.TensionN) is null, field, $"a {Wording.Of(gear.Type)} has no pull or tension. Remove it.");
         Needs(worm, gear.MateTorqueNm, "mate_torque");
         Needs(worm, gear.MateDiameterMm, "mate_diameter");
-        Require(gear.HelixAngleDeg is null or 0 || gear.Type is GearType.Helical or GearType.Herringbone, field + ".helix_angle", $"a {Wording.Of(gear.Type)} has none. Remove it, or make it helical.");
+        Require(gear.HelixAngleDeg is null or 0 || gear.Type is GearType.Helical or GearType.Herringbone, field + ".helix_angle", $"it counts only on a helical or herringbone gear. Remove it from this {Wording.Of(gear.Type)}; give the forces of a spiral bevel as loads.");
     }
 
     private static void RequireWall(string field, double? diameter, double? bore) =>

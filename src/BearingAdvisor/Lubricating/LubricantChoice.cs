@@ -24,7 +24,8 @@ internal static class LubricantChoice
     ]);
 
     /// <param name="partner">The lubricant of the shaft's other bearing, which is preferred if it suits.</param>
-    public static Findings Complete(KnowledgeBase known, Findings bearing, string? partner = null)
+    /// <param name="before">This bearing's trial with no partner, of which only the partner's lubricant needs another session.</param>
+    public static Findings Complete(KnowledgeBase known, Findings bearing, string? partner = null, LubricantTrial? before = null)
     {
         if (bearing.OptionalFact<LubricantTrial>() is not null)
         {
@@ -39,7 +40,8 @@ internal static class LubricantChoice
         var (wanted, failsAnyway) = (bearing.List("lubricant_wanted"), bearing.Verdict > Verdict.Marginal);
         var tried = OnAllCores.Map(
             known.Catalog.Lubricants.Where(lubricant => wanted.Contains(lubricant.Kind)),
-            lubricant => new Assessment(known.Rules.Run(Stages.Lubricant, bearing, lubricant, new Offer(lubricant.Name == partner)), lubricant.Name));
+            lubricant => before?.Tried.FirstOrDefault(one => one.Name == lubricant.Name && one.Name != partner)
+                ?? new Assessment(known.Rules.Run(Stages.Lubricant, bearing, lubricant, new Offer(lubricant.Name == partner)), lubricant.Name));
         var ranked = Preference.Order(tried.Where(one => one.Findings.Text("unsuitable") != "yes" && (failsAnyway || one.Verdict <= Verdict.Marginal)));
         return known.Rules.Run(Stages.Service, ranked.FirstOrDefault()?.Findings ?? known.Rules.Run(Stages.FilmOnly, bearing), new LubricantTrial(tried, ranked));
     }

@@ -24,6 +24,6 @@ internal static class RollingCheck
         : new BearingFinder(catalog, seat).Find(seat.Designation ?? "");
 
     /// <summary>Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.</summary>
-    public static Findings Detail(KnowledgeBase known, Findings rated, string? partnerLubricant = null) =>
-        rated.Stages.Contains(Stages.Drawing.Name) ? rated : known.Rules.Run(Stages.Drawing, LubricantChoice.Complete(known, rated, partnerLubricant));
+    public static Findings Detail(KnowledgeBase known, Findings rated, string? partnerLubricant = null, LubricantTrial? before = null) =>
+        rated.Stages.Contains(Stages.Drawing.Name) ? rated : known.Rules.Run(Stages.Drawing, LubricantChoice.Complete(known, rated, partnerLubricant, before));
 }

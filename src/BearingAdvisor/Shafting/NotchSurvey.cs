@@ -49,6 +49,9 @@ internal sealed class NotchSurvey(BearingCase shaft, Findings rules, Seated seat
         var size = SectionRating.KeyFor(rules.Fact<Catalog>().Shafts, d, "keys");
         var working = (key.SquareEnds == true ? length : length - size.WidthMm) * (key.Count == 2 ? rules.Settled("two_keys_count_as") : 1);
         Requirements.Require(working > 0, "keys", $"the key at {Wording.Number(x)} mm is no longer than its width of {Wording.Number(size.WidthMm)} mm. Lengthen it, or its hub.");
+        var under = model.PieceSegments[model.NodeAt(x - length / 2)..model.NodeAt(x + length / 2)].Select(model.RoundOf).ToList();
+        Requirements.Require(under.TrueForAll(round => round.Diameter == d), "keys", $"the key at {Wording.Number(x)} mm is {Wording.Number(length)} mm long and runs over a step. Shorten it or its hub, or move it.");
+        Requirements.Require(under.TrueForAll(round => round.Diameter - round.Bore > 2 * size.ShaftDepthMm), "keys", $"the keyway at {Wording.Number(x)} mm is {Wording.Number(size.ShaftDepthMm)} mm deep and cuts through the wall. Make the bore smaller.");
         var torque = Math.Abs(state.Torque(2 * model.NodeAt(x + length / 2) + 1) - state.Torque(2 * model.NodeAt(x - length / 2)));
         return new()
         {

@@ -7,6 +7,7 @@ namespace BearingAdvisor.Shafting;
 /// <summary>The shaft as a whole.</summary>
 /// <param name="DiameterToProfile">The least ratio of the real diameter to the theoretical one; a hollow section counts as the solid one of equal strength.</param>
 /// <param name="OffBendingCritical">How far the speed is from the nearest critical speed, as a share of that.</param>
+/// <param name="BucklingShare">The peak compression over a lower bound of the Euler load.</param>
 internal sealed record Whole(
     [property: JsonPropertyName("M_max_Nm")] double MomentMaxNm,
     double DeflectionMaxMm,
@@ -20,7 +21,9 @@ internal sealed record Whole(
     double? OffBendingCritical,
     double? NearestTorsionalRpm,
     double? OffTorsionalCritical,
-    bool AboveFirstCritical)
+    bool AboveFirstCritical,
+    double BucklingShare,
+    bool Unloaded)
 {
     internal List<double> Bending { get; init; } = [];
 
@@ -31,7 +34,7 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
     "calculate.beam",
     "A beam on hinges at the bearings' load centres, in two planes and each direction of turning; twist = Σ T·l/(G·Ip); natural frequencies at standstill.",
     "machine-elements-course; shigley",
-    "E_MPa G_MPa density_kg_m3 profile_stress_MPa pressure_angle_deg pull. duty.segments duty.supports duty.gears duty.loads duty.disks duty.torque_Nm duty.power_kW duty.speed_rpm duty.reversing")
+    "overload_factor E_MPa G_MPa density_kg_m3 profile_stress_MPa pressure_angle_deg pull. duty.segments duty.supports duty.gears duty.loads duty.disks duty.torque_Nm duty.power_kW duty.speed_rpm duty.reversing")
 {
     protected override Whole Compute(ShaftState state, Findings findings)
     {
@@ -58,12 +61,21 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
         double? Off(double? speed) => shaft.SpeedRpm / speed is { } ratio ? Math.Abs(ratio - 1) : null;
         return new(
             sides.Max(state.Moment) / 1000, deflection, deflection / span, span / (shaft.Segments?.Max(segment => segment.DiameterMm) ?? 1), most - least, twisted > 0 ? 1000 * (most - least) / twisted : 0,
-            ToProfile(thinnest) is < 1e3 and var ratio ? ratio : null, model.X[thinnest / 2], Nearest(bending), Off(Nearest(bending)), Nearest(torsional), Off(Nearest(torsional)), bending.Exists(speed => speed < shaft.Rpm))
+            ToProfile(thinnest) is < 1e3 and var ratio ? ratio : null, model.X[thinnest / 2], Nearest(bending), Off(Nearest(bending)), Nearest(torsional), Off(Nearest(torsional)), bending.Exists(speed => speed < shaft.Rpm),
+            findings.Settled("overload_factor") * state.MostCompression / LeastEulerLoad(model, findings.Settled("E_MPa")), state.IsUnloaded)
         { Bending = bending, Torsional = torsional };
     }
 
     protected override string Explain(Whole result, Findings findings) =>
         $"The largest moment is {Wording.Number(result.MomentMaxNm)} N·m, the largest deflection {Wording.Number(result.DeflectionMaxMm)} mm and the twist {Wording.Number(result.TwistDeg)}°.";
+
+    // The thinnest section over the longest span, with both overhangs counted twice as free ends.
+    private static double LeastEulerLoad(ShaftModel model, double elasticModulus)
+    {
+        var supports = model.Supports.Select(node => model.X[node]).Order().ToList();
+        var length = supports.Zip(supports.Skip(1), (left, right) => right - left).Max() + 2 * (supports[0] - model.X[0] + model.X[^1] - supports[^1]);
+        return Strength.EulerLoad(elasticModulus * model.PieceSegments.Min(segment => model.RoundOf(segment).Inertia), length);
+    }
 
     // In N and mm a mass is in tonnes. What reaches out to a load centre beyond the end has none.
     private static List<double> BendingCriticals(BearingCase shaft, ShaftModel model, double density)

@@ -15,20 +15,25 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
 
     private readonly IReadOnlyList<ShaftSupport> supports = shaft.Supports ?? [];
 
-    private int Locating => Math.Max(0, supports.ToList().FindIndex(support => support.Locating == true));
+    private int Locating => supports.Index().MinBy(support => support.Item.Locating switch { true => 0, null => 1, false => 2 }).Index;
 
     private int Left => supports[0].XMm < supports[1].XMm ? 0 : 1;
 
     public Seated Settle()
     {
         var state = Solve(null);
-        if (rules.Text("bearings_wanted") != "yes" || Enumerable.Range(0, supports.Count).All(support => state.Reaction(support) == 0))
+        var named = supports.Any(support => (support.Designation ?? support.LinerName ?? (object?)support.Bearing) is not null);
+        Requirements.Require(!named || rules.Text("tires") == "yes", "supports", "a fixed axle does not turn in its supports. Remove their bearings, and check those of its wheel with check.");
+        if (rules.Text("bearings_wanted") != "yes" || (!named && state.IsUnloaded))
         {
             return new(state, [], [], null);
         }
 
-        // A pick that fails on its own load centres gives way to one for those higher loads.
+        // The arrangement says which support takes the thrust.
         var picked = Consult(state, null);
+        picked = picked with { State = Solve(picked with { Seats = [.. picked.Seats.Select(seat => new Results { Role = seat.Role })] }) };
+
+        // A pick that fails on its own load centres gives way to one for those higher loads.
         for (var round = 1; Moves(picked) && picked.Seats.All(seat => (seat.Bearing ?? (object?)seat.Liner) is not null); round++)
         {
             var confirmed = Consult(Solve(picked), picked);
@@ -121,7 +126,7 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
                 Arrangement = facing,
                 SpanMm = Math.Abs(supports[1].XMm - supports[0].XMm ?? 0),
                 MisalignmentDeg = seats.Max(one => one.MisalignmentDeg),
-                Locating = supports.Any(support => support.Locating == true) ? side : null,
+                Locating = supports.Any(support => support.Locating is not null) ? side : null,
                 ShaftLocates = side,
             };
             return decide(named ? "check" : "advise", seat.For(named ? Consultations.Check : Consultations.Advise));

@@ -1,3 +1,4 @@
+using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics.Shafts;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
@@ -46,8 +47,19 @@ internal sealed class ShaftReadout(BearingCase shaft, Findings rules, Seated sea
             .Where(pair => pair.Seat.DiameterMm == diameter && pair.Beyond.DiameterMm > diameter).MinBy(pair => pair.Beyond.DiameterMm);
         return new Bedding(
             x, seat?.Family == Family.Plain ? "plain" : bearing is null ? null : Wording.Name(bearing.Type), state.Slope(model.Supports[i]), diameter, bearing?.BoreMm is { } bore ? Math.Abs(bore - diameter) : null,
-            bearing?.BoreMm, step?.Beyond.DiameterMm, bearing?.ShaftShoulderMinMm, step?.Seat.FilletMm, bearing?.ChamferMinMm);
+            bearing?.BoreMm, step?.Beyond.DiameterMm, bearing?.ShaftShoulderMinMm, step?.Seat.FilletMm, bearing?.ChamferMinMm,
+            Clash(i, diameter), (support.Designation ?? (object?)support.Bearing) is not null);
     });
+
+    private double? Clash(int support, double diameter)
+    {
+        double? Half(int i) => seated.Seats.ElementAtOrDefault(i) is { } seat ? (seat.Bearing?.WidthMm ?? seat.Radial?.LengthMm) / 2 : null;
+        (double? From, double? To) Extent(int i) => (shaft.Supports?[i].XMm - Half(i), shaft.Supports?[i].XMm + Half(i));
+        var obstacles = Enumerable.Range(0, segments.Count).Where(i => segments[i].DiameterMm > diameter).Select(i => (From: model.Ends[i] - segments[i].LengthMm, To: (double?)model.Ends[i]))
+            .Concat(Enumerable.Range(0, model.Supports.Length).Where(i => i != support).Select(Extent));
+        var (from, to) = Extent(support);
+        return obstacles.Max(other => (to - other.From, other.To - from) is ({ } ahead, { } behind) ? Math.Round(Math.Max(0, Math.Min(ahead, behind)), 2) : (double?)null);
+    }
 
     private SupportFigures Support(Bedding bedding, int i) => new()
     {
@@ -80,6 +92,10 @@ internal sealed class ShaftReadout(BearingCase shaft, Findings rules, Seated sea
     {
         var (forces, under, diameter) = (DriveLoads.Forces(gear, shaft, rules), Station(gear.XMm ?? 0), model.RoundOf(model.SegmentAt(gear.XMm ?? 0)).Diameter);
         var keyway = gear.HubLengthMm is null ? null : rules.Fact<Catalog>().Shafts.KeyFor(diameter);
+        Requirements.Require(!(gear.PitchDiameterMm < diameter), "gears", $"the pitch diameter of {Wording.Of(gear.PitchDiameterMm)} mm at {Wording.Number(under.XMm)} mm lies inside the shaft of {Wording.Number(diameter)} mm. Correct one of them.");
+        Requirements.Require(
+            gear.Type <= GearType.WormWheel || DriveLoads.IsCoupling(gear) || !((gear.PullN ?? 2 * gear.TensionN) < forces.Tangential), "gears",
+            $"the {Wording.Of(gear.Type)} at {Wording.Number(under.XMm)} mm must carry {Wording.Number(forces.Tangential)} N, which its pull or tension cannot. Raise that, or leave it out.");
         return new()
         {
             XMm = under.XMm,
@@ -94,6 +110,7 @@ internal sealed class ShaftReadout(BearingCase shaft, Findings rules, Seated sea
             // The root lies 1.25 modules inside the pitch circle.
             RimToModule = ((gear.PitchDiameterMm - diameter) / 2 - keyway?.HubDepthMm) / gear.ModuleMm - 1.25,
             HubFit = gear.PressFit == true ? rules.Text("hub_fit.pressed") : keyway is null ? null : rules.Text("hub_fit.keyed"),
+            HeldByGrip = gear.PressFit == true && keyway is null,
         };
     }
 

@@ -35,6 +35,10 @@ internal sealed class ShaftState
     /// <summary>The sum of the axial loads in each direction of turning.</summary>
     public IEnumerable<double> Thrusts => cases.Select(one => -one.AxialReactions.Sum());
 
+    public bool IsUnloaded => Thrusts.All(thrust => thrust == 0) && Enumerable.Range(0, Model.Supports.Length).All(support => Reaction(support) == 0);
+
+    public double MostCompression => Math.Max(0, -cases.Min(one => one.Axial.Min()));
+
     public static double MomentAt(Bending plane, int side) => (side % 2 == 0 ? plane.MomentLeft : plane.MomentRight)[side / 2];
 
     public double Moment(int side) => Worst(plane => MomentAt(plane, side));

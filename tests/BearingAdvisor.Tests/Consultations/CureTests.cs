@@ -44,6 +44,14 @@ public sealed class CureTests : IDisposable
     }
 
     [Fact]
+    public void AShaftWithNoSpeedIsCuredButStaysIncomplete()
+    {
+        var cures = advisor.Shaft(Bench.Case("shaft", "rpm: null, notches: [{x: 100, type: groove, depth: 5, radius: 0.5}], loads: [{x: 100, Fy: -3000}]")).Results.Cures!;
+        Assert.Contains(cures, cure => cure.Kind == "steel");
+        Assert.All(cures, cure => Assert.Equal(Verdict.Incomplete, cure.Verdict));
+    }
+
+    [Fact]
     public void APassHasNoCures() => Assert.Null(advisor.Check(Bench.Case("check", "bearing: BALL")).Results.Cures);
 
     public void Dispose() => advisor.Dispose();

@@ -70,6 +70,20 @@ public class ShaftTests
     [InlineData("torque: 10, gears: [{x: 9, type: helical, flow: in, pitch_diameter: 50}]", "gears[1].helix_angle", "missing")]
     [InlineData("material: 40Z", "material", "not in the catalogue")]
     [InlineData("shaft_kind: rotating-axle, torque: 10", "shaft_kind", "no torque")]
+    [InlineData("torque: 4000, section: {d: 40, bending: 100}", "torque", "inside the section")]
+    [InlineData("gears: [], power: 5", "power", "no effect")]
+    [InlineData("bore_ratio: 0.9", "bore_ratio", "no effect")]
+    [InlineData("bending: 500, allowable_shear: 10", "allowable_shear", "no effect")]
+    [InlineData("torque: 10, gears: [{x: 9, type: coupling, flow: in, keys: 1}]", "gears[1].hub_length", "missing")]
+    [InlineData("torque: 10, gears: [{x: 9, type: v-belt, flow: in, pitch_diameter: 90, wrap: 90}]", "gears[1].tension", "missing")]
+    [InlineData("torque: 200, gears: [{x: 9, type: flat-belt, flow: in, pitch_diameter: 200, tension: 500}, {x: 99, type: coupling, flow: out}]", "gears", "2000 N")]
+    [InlineData("torque: 20, gears: [{x: 9, type: spur, flow: in, pitch_diameter: 35}, {x: 99, type: coupling, flow: out}]", "gears", "inside the shaft")]
+    [InlineData("segments: [{length: 200, d: 40, bore: 32}], keys: [{x: 100, length: 40}]", "keys", "through the wall")]
+    [InlineData("segments: [{length: 100, d: 40}, {length: 100, d: 45}], keys: [{x: 90, length: 40}]", "keys", "over a step")]
+    [InlineData("segments: [{length: 100, d: 40}, {length: 100, d: 50, bore: 42}]", "segments", "do not join")]
+    [InlineData("supports: [{x: 10, length: 60}, {x: 190}]", "supports[1].length", "plain")]
+    [InlineData("supports: [{x: 10, locating: no}, {x: 190, locating: no}]", "supports", "none may locate")]
+    [InlineData("shaft_kind: fixed-axle, supports: [{x: 10, designation: '6208'}, {x: 190}]", "supports", "fixed axle")]
     public void RefusesAShaftThatCannotBe(string keys, string field, string words)
     {
         var message = Assert.Throws<CaseException>(() => Bench.Ask("shaft", keys)).Message;
