@@ -39,7 +39,7 @@
     duty.operating_temperature_C: absent
   then:
     assumed.temperature: ordinary
-  because: No temperature was given, so the bearing's own limits for it are not checked.
+  because: No running temperature was given, so the bearing's limits are not checked against one.
   source: project-rule
 
 - id: default.no-radial-load

@@ -182,3 +182,38 @@
     fallback_family: rolling
   because: If no liner passes, a rolling bearing in a watertight housing is tried.
   source: project-rule
+
+- id: family.film-described
+  priority: 8
+  when:
+    duty.full_film: yes
+  then:
+    family: plain
+  because: A full oil film was asked for, so the bearing is plain.
+  source: project-rule
+
+- id: compare.both-have-merits
+  when:
+    fallback_family: present
+    duty.compare: absent
+  then:
+    compare_families: yes
+  because: Both families have merits here, so the best of each is shown if both work.
+  source: machine-elements-course; project-rule
+
+- id: compare.asked
+  when:
+    duty.compare: yes
+  then:
+    compare_families: yes
+  because: A comparison of the families was asked for.
+  source: project-rule
+
+- id: family.oil-is-for-plain
+  when:
+    family: rolling
+    duty.oil: present
+  then:
+    note.oil: plain-only
+  because: oil is that of a plain bearing; name the oil of a rolling one with lubricant.
+  source: project-rule

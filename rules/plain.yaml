@@ -1,76 +1,4 @@
-# Plain bearings without a full film: p, v and pv, the build, the journal and the choice of liner.
-
-- id: plain.lubrication-given
-  when:
-    duty.lubrication: present
-  then:
-    plain.lubrication: = duty.lubrication
-  because: The lubrication is given as {duty.lubrication}.
-  source: project-rule
-
-- id: default.plain-oil
-  when:
-    duty.lubrication: absent
-    duty.environment: not submerged
-  then:
-    plain.lubrication: oil
-  because: The bearing has a steady supply of oil. Give lubrication if it is greased or dry.
-  source: machine-elements-course
-
-- id: default.plain-water
-  when:
-    duty.lubrication: absent
-    duty.environment: submerged
-  then:
-    plain.lubrication: water
-  because: The surrounding water lubricates the bearing.
-  source: machine-elements-course
-
-- id: plain.regime-dry
-  when:
-    plain.lubrication: dry
-  then:
-    regime: dry
-    friction_coefficient: 0.2
-  because: With no lubricant, friction is dry; its coefficient is taken as 0.2 unless given.
-  source: machine-elements-course
-
-- id: plain.regime-boundary
-  when:
-    plain.lubrication: [grease, water]
-  then:
-    regime: boundary
-    friction_coefficient: 0.05
-  because: Grease or water gives boundary friction; its coefficient is taken as 0.05 unless given.
-  source: machine-elements-course
-
-- id: plain.regime-mixed
-  when:
-    plain.lubrication: oil
-  then:
-    regime: mixed
-    friction_coefficient: 0.03
-  because: >-
-    A full oil film is not counted on, so friction is mixed; its coefficient is taken as 0.03 unless given.
-  source: machine-elements-course
-
-- id: plain.friction-given
-  priority: 1
-  when:
-    duty.friction_coefficient: present
-  then:
-    friction_coefficient: = duty.friction_coefficient
-  because: The friction coefficient is given as {duty.friction_coefficient}.
-  source: project-rule
-
-- id: plain.proportions
-  then:
-    length_ratio: 0.8
-    bore_ratio: 0.7
-    sizing_reserve: 0.89
-  because: >-
-    Where sizes are open, l/d starts at 0.8 and d0/d at 0.7, and the load stays over 10 % under the limits.
-  source: machine-elements-course; project-rule
+# A bush or thrust face against its liner: p, v and pv, surroundings, the build and the journal.
 
 - id: plain.grooves-given
   when:
@@ -118,6 +46,7 @@
 - id: plain.radial-pv
   when:
     duty.radial_load_N: "> 0"
+    regime: not fluid
   then:
     check.radial-pv:
       value: radial.pv_MPa_m_s
@@ -322,10 +251,11 @@
 - id: plain.needs-film
   when:
     liner.id: b83
+    regime: not fluid
     radial.v_m_s: "> 15"
   then:
-    check.film: marginal
-  because: Babbitt stands such a speed only on a full oil film, which is not calculated here.
+    check.babbitt-speed: marginal
+  because: Babbitt stands such a speed only on a full oil film.
   source: machine-elements-course
 
 - id: plain.too-long
@@ -460,6 +390,16 @@
   because: Harden the journal to at least 50 to 55 HRC and grind it to IT6 or IT7, Ra 0.63 µm.
   source: machine-elements-course
 
+- id: plain.journal-as-given
+  priority: 2
+  when:
+    duty.roughness_um: present
+    film_wanted: [checked, if-it-forms]
+  then:
+    journal_Ra_um: = duty.roughness_um
+  because: The film rests on the given Ra {duty.roughness_um} µm.
+  source: project-rule
+
 - id: plain.journal-for-composite
   priority: 1
   when:
@@ -500,69 +440,6 @@
     plain.lubricant: none
   because: The liner lubricates itself.
   source: machine-elements-course
-
-- id: liner.no-family-rows
-  when:
-    liner.group: course_family
-  then:
-    excluded: yes
-  because: A family is not a material that can be ordered.
-  source: project-rule
-
-- id: liner.prefer-rigid
-  when:
-    radial.length_ratio: "> 1.2"
-  then:
-    rank.layout: 1
-  because: A liner that needs a long bearing comes after one that does not.
-  source: project-rule
-
-- id: liner.prefer-bronze
-  when:
-    plain.lubrication: [oil, grease]
-    liner.family: bronze
-    liner.lubrication: [oil, boundary]
-  then:
-    rank.material: -2
-  because: >-
-    Bronze is the usual lubricated liner: it runs in well and bears shock.
-  source: machine-elements-course; project-rule
-
-- id: liner.prefer-other-metals
-  when:
-    plain.lubrication: [oil, grease]
-    liner.family: [babbitt, brass]
-    liner.lubrication: [oil, boundary]
-  then:
-    rank.material: -1
-  because: After bronze come babbitt and brass.
-  source: machine-elements-course; project-rule
-
-- id: liner.prefer-composite-dry
-  when:
-    plain.lubrication: dry
-    liner.family: [composite, sintered]
-  then:
-    rank.material: -1
-  because: Composite and sintered bushes are the usual stock parts for running unattended.
-  source: machine-elements-course; project-rule
-
-- id: liner.avoid-doubtful
-  priority: 1
-  when:
-    liner.id: [avch2, akch1, b83, peek-bearing, polyimide-sp21]
-  then:
-    rank.material: 1
-  because: A liner with doubtful figures, or a costly one, comes last.
-  source: project-rule
-
-- id: plain.load-factor-not-applied
-  when:
-    duty.load_factor: "> 1"
-  then:
-    check.load-factor: marginal
-  because: load_factor is for rolling bearings and is not applied here; multiply the loads by it.
-  source: project-rule
 
 - id: plain.seat-swivel-unknown
   when:
@@ -611,17 +488,10 @@
 - id: plain.life-not-checked
   when:
     duty.required_life_h: present
+    wear.life_h: absent
+    regime: not fluid
   then:
     note.life: not-checked
   because: >-
-    Wear life is not calculated: the required life plays no part in this verdict.
-  source: project-rule
-
-- id: liner.prefer-known-pv
-  priority: 1
-  when:
-    liner.pv_max_MPa_m_s: absent
-  then:
-    rank.material: 1
-  because: A liner with no known pv limit comes after those that have one.
+    No formula for this liner's wear is known, so the required life plays no part in this verdict.
   source: project-rule

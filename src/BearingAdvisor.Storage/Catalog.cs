@@ -51,6 +51,8 @@ public sealed class Catalog
 
     internal ShaftTables Shafts => field ??= new(this);
 
+    internal PlainTables Plain => field ??= new(this);
+
     internal DamageTables Damage => field ??= new(this);
 
     internal FitTables Fits => new(this);

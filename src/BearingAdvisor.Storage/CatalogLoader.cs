@@ -15,7 +15,7 @@ internal static class CatalogLoader
         "greases", "oils", "contamination", "fits_shaft", "fits_housing", "iso286", "iso492", "clearance",
         "clearance_gost", "friction", "grease_compatibility", "viscosity_index", "equivalents",
         "observations", "failure_modes", "bearing_geometry", "geometry_estimates",
-        "shaft_steels", "size_factors", "notch_factors", "finishes", "keys", "key_lengths",
+        "shaft_steels", "size_factors", "notch_factors", "finishes", "keys", "key_lengths", "wear_life", "pivot_materials",
     ];
 
     public static void Fill(SqliteConnection database, string fingerprint)

@@ -89,6 +89,10 @@ internal static class CatalogSchema
         CREATE TABLE keys (d_over_mm REAL, d_to_mm REAL, b_mm REAL, h_mm REAL, t1_shaft_mm REAL, t2_hub_mm REAL, l_min_mm REAL, l_max_mm REAL, source TEXT NOT NULL);
         CREATE TABLE key_lengths (length_mm REAL, source TEXT NOT NULL);
         """,
+        """
+        CREATE TABLE wear_life (material_id TEXT PRIMARY KEY, KM_bush REAL, KM_washer REAL, exponent_above_pv_1 REAL, pv_least_MPa_m_s REAL, source TEXT NOT NULL);
+        CREATE TABLE pivot_materials (id TEXT PRIMARY KEY, name TEXT, E_MPa REAL, poisson REAL, source TEXT NOT NULL);
+        """,
     ];
 
     public static int Version => Migrations.Length;

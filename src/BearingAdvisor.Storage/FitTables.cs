@@ -25,6 +25,11 @@ internal sealed class FitTables(Catalog catalog)
     public Band? Seat(string part, string? toleranceClass, double sizeMm) =>
         Find($"SELECT lower_um, upper_um FROM iso286 WHERE part = @first AND class = @second AND {OfSize}", ToBand, part, toleranceClass, sizeMm).FirstOrDefault();
 
+    /// <summary>The least and the greatest diametral clearance of a fit such as H7/f7.</summary>
+    public Band? Running(string fit, double sizeMm) => fit.Split('/') is [var hole, var shaft] && Seat("housing", hole, sizeMm) is { } bore && Seat("shaft", shaft, sizeMm) is { } journal
+        ? new(bore.Lower - journal.Upper, bore.Upper - journal.Lower)
+        : null;
+
     public Band? Ring(string? family, string diameter, double sizeMm) =>
         Find($"SELECT lower_um, upper_um FROM iso492 WHERE family = @first AND diameter = @second AND {OfSize}", ToBand, family, diameter, sizeMm).FirstOrDefault();
 

@@ -35,7 +35,7 @@ public sealed record Answer
     internal string? Subject => Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}"
         : Kind == "shaft" ? Results.Supports?.Select(support => support.Bearing?.Bearing?.Name).OfType<string>().ToList() is [_, ..] names ? string.Join(" and ", names) : "shaft"
         : Results.Modes is [var leader, ..] ? leader.Id
-        : Results.Fault ?? Results.Bearing?.Name ?? Results.Liner?.Name;
+        : Results.Fault ?? Results.Bearing?.Name ?? Results.Liner?.Name ?? (Kind == "plain" && Input.PlainKind != PlainKind.Bush ? Wording.Name(Input.PlainKind) : null);
 
     public string ToJson() => AnswerJson.Write(this);
 
@@ -44,6 +44,7 @@ public sealed record Answer
     {
         { Signal: { Spectrum.Count: > 0 } signal, Frequencies: { } expected } => Plots.SpectrumPlot.Svg(Results, signal, expected),
         { Diagram: { } diagram } => new Plots.ShaftPlot(this, diagram).Svg(),
+        { Radial: not null } or { Thrust: not null } when (Results.Liner ?? Results.NearestMiss?.Liner) is { } liner => Plots.PlainPlot.Svg(this, liner),
         _ => null,
     };
 

@@ -159,33 +159,6 @@ public sealed partial record BearingCase
     [Key("Temperature factor on the load, K_T", Min = 1, Max = 10)]
     public double? TemperatureFactor { get; init; }
 
-    [Key("Diameter of the journal, or outside diameter of a thrust face", Dimension.Length, Min = 0.1, Max = 10_000, For = Consultations.Plain)]
-    public double? DiameterMm { get; init; }
-
-    [Key("Length of the journal", Dimension.Length, Min = 0.1, Max = 20_000, For = Consultations.Plain)]
-    public double? LengthMm { get; init; }
-
-    [Key("Inside diameter of a thrust face; 0 if solid", Dimension.Length, Max = 10_000, For = Consultations.Plain)]
-    public double? InnerDiameterMm { get; init; }
-
-    [Key("Number of thrust collars", Min = 1, Max = 100, For = Consultations.Plain)]
-    public int? Collars { get; init; }
-
-    [Key("Share of a thrust face that its grooves leave", Min = 0.1, Max = 1, For = Advise | Consultations.Plain)]
-    public double? GrooveFactor { get; init; }
-
-    [Key("The liner's id or name", For = Advise | Consultations.Plain)]
-    public string? LinerName { get; init; }
-
-    [Key("A liner's id or name or, in a file, its own limits", For = Advise | Consultations.Plain)]
-    public Liner? Liner { get; init; }
-
-    [Key("Lubrication of a plain bearing", For = Advise | Consultations.Plain | Consultations.Shaft)]
-    public PlainLubrication? Lubrication { get; init; }
-
-    [Key("Friction coefficient of a plain bearing", Min = 1e-5, Max = 1, For = Advise | Consultations.Plain)]
-    public double? FrictionCoefficient { get; init; }
-
     [Key("For the record: the project", For = Designs | Vibration)]
     public string? Project { get; init; }
 

@@ -89,6 +89,36 @@ public enum PlainLubrication
     Dry,
 }
 
+public enum OilSupply
+{
+    Ring,
+    Circulation,
+}
+
+public enum PlainKind
+{
+    /// <summary>A journal, a thrust face or both.</summary>
+    Bush,
+    HydrostaticPad,
+    Centre,
+    Pivot,
+}
+
+public enum PadFeed
+{
+    Capillary,
+    ConstantFlow,
+}
+
+public enum CupMaterial
+{
+    Sapphire,
+    Agate,
+    Bronze,
+    Brass,
+    Steel,
+}
+
 public enum Machine
 {
     Household,

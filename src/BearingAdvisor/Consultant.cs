@@ -52,7 +52,7 @@ internal sealed class Consultant(KnowledgeBase known)
     {
         Answer Same(BearingCase changed) => Attempt(failed.Kind, changed);
         var kinds = failed.Kind == "shaft" ? new ShaftCures(known.Catalog, failed).Kinds
-            : new PartCures(known.Catalog, failed, changed => Attempt("advise", changed)).Kinds.Concat(new DutyCures(known.Catalog, failed, Same).Kinds);
+            : new PartCures(known.Catalog, failed, changed => Attempt("advise", changed)).Kinds.Concat(new FilmCures(failed).Kinds).Concat(new DutyCures(known.Catalog, failed, Same).Kinds);
         return failed with { Results = failed.Results with { Cures = CureSearch.Verify(failed, kinds, Same) } };
     }
 
@@ -94,6 +94,7 @@ internal sealed class Consultant(KnowledgeBase known)
         {
             Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, known.Catalog.Makers),
             Lubricant = LubricantFinder.Given(known.Catalog, given)?.Name,
+            Oil = LubricantFinder.Oil(known.Catalog, given.Oil)?.Name,
             CurrentGrease = LubricantFinder.InUse(known.Catalog, given)?.Name,
         };
         var answer = (kind, seat) switch

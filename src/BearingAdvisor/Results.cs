@@ -60,6 +60,13 @@ public sealed partial record Results
     public JournalFigures? Radial { get; init; }
     public ThrustFigures? Thrust { get; init; }
     public PlainAdvice? Construction { get; init; }
+    public OilFilm? Film { get; init; }
+    public WearFigures? Wear { get; init; }
+    public PadFigures? Hydrostatic { get; init; }
+    public InstrumentFigures? Instrument { get; init; }
+
+    /// <summary>Where both families work: the one advised, then the other.</summary>
+    public IReadOnlyList<FamilyBest>? Comparison { get; init; }
 
     public IReadOnlyList<Candidate>? Alternatives { get; init; }
     public IReadOnlyList<Candidate>? Rejected { get; init; }

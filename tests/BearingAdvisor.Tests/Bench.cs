@@ -23,6 +23,7 @@ internal static class Bench
         var usual = CaseText.Parse(consultation switch
         {
             "advise" => $"{{{Duty}, bore: 40}}",
+            "plain" when entries.Exists(entry => entry.Key is "design" or "tip_radius") => "{rpm: 0}",
             "plain" => $"{{{Duty}, diameter: 50, liner: brof10-1}}",
             "shaft" when entries.Exists(entry => entry.Key is "section" or "torque" or "power" or "bending") && !entries.Exists(entry => entry.Key == "gears") => "{}",
             "shaft" => "{rpm: 1000, segments: [{length: 200, d: 40}], supports: [{x: 10}, {x: 190}], loads: [{x: 100, Fy: -2000}], disks: []}",

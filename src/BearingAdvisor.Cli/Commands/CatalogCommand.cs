@@ -2,6 +2,7 @@ using System.CommandLine;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Presenting;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 
@@ -15,7 +16,7 @@ internal static class CatalogCommand
         Show(terminal),
         new Command("liners", "Liner materials with their limits").Printing(terminal, (advisor, _) => advisor.Catalog.Liners, CatalogView.WriteLiners),
         new Command("lubricants", "Greases and oils").Printing(
-            terminal, (advisor, _) => advisor.Catalog.Lubricants, (page, rows) => page.Table(rows.Select(row => new[] { row.Name, CatalogView.Specification(row) }))),
+            terminal, (advisor, _) => advisor.Catalog.Lubricants, (page, rows) => page.Table(rows.Select(row => new[] { row.Name, Naming.Of(row) }))),
         new Command("materials", "Materials of rings, cages and journals").Printing(
             terminal, (advisor, _) => advisor.Catalog.Materials, (page, rows) => page.Table(rows.Select(row => new[] { row.Name, row.Part, row.Description }))),
         new Command("steels", "Steels for shafts").Printing(

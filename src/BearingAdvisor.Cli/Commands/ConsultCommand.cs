@@ -45,7 +45,7 @@ internal sealed class ConsultCommand
 
     private bool TakesCycle => kind is not (Consultations.Vibration or Consultations.Shaft);
 
-    private bool Plots => kind is Consultations.Vibration or Consultations.Diagnose or Consultations.Shaft;
+    private bool Plots => kind is not Consultations.Check;
 
     public static void Advise(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Advise).Serve(command, (advisor, seat, _) => advisor.Advise(seat));
 
@@ -107,7 +107,7 @@ internal sealed class ConsultCommand
         var answer = consult(advisor, seat, recording);
         if (picture is not null)
         {
-            CaseFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Give a whole shaft, or a recording with its bearing."));
+            CaseFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Plots are of a plain bush or thrust face, a whole shaft, or a recording with its bearing."));
         }
 
         Print(parsed, parsed.GetValue(json) ? answer.ToJson() : "", () => new AnswerView(terminal.Page, answer).Write(parsed.GetValue(explain)));

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BearingAdvisor.Cli.Output;
+using BearingAdvisor.Presenting;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Commands;
@@ -21,7 +22,7 @@ internal static class DecodeCommand
         page.Text(readings.Count > 1 ? $"{answer.Input.Designation} can be read in both systems." : $"{answer.Input.Designation}");
         foreach (var reading in readings)
         {
-            page.Heading($"{reading.System.ToString().ToUpperInvariant()}: {Page.Words(reading.Type)}, bore {Wording.Number(reading.BoreMm)} mm{(reading.InCatalogue ? "" : " (not in the catalogue)")}");
+            page.Heading($"{reading.System.ToString().ToUpperInvariant()}: {Naming.Words(reading.Type)}, bore {Wording.Number(reading.BoreMm)} mm{(reading.InCatalogue ? "" : " (not in the catalogue)")}");
             page.Table(reading.Parts.Select(part => new[] { part.Code, part.Position.Replace('-', ' '), part.Meaning ?? "not in the code tables" }));
         }
     }

@@ -1,3 +1,4 @@
+using BearingAdvisor.Presenting;
 using BearingAdvisor.Reasoning;
 using static BearingAdvisor.Reasoning.Wording;
 
@@ -35,7 +36,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         }
 
         page.Text("");
-        page.Text((answer.Checks.Count > 0 || results.Equivalents is not null ? CatalogView.Caution : "") + (explain ? "" : " Add --explain for every rule that fired."));
+        page.Text((answer.Checks.Count > 0 || results.Equivalents is not null ? Naming.Caution : "") + (explain ? "" : " Add --explain for every rule that fired."));
         if (answer.Id is { } id)
         {
             page.Text($"Recorded as {AuditView.Short(id)}. Try: audit why {AuditView.Short(id)}");
@@ -75,17 +76,23 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Table(Specification.Rows(results));
         foreach (var (side, support) in Supports())
         {
-            page.Heading($"{side}, {Page.Words(support.Role ?? default)}: {(support.Bearing is { } bearing ? CatalogView.Title(bearing) : "nothing passes")}");
+            page.Heading($"{side}, {Naming.Words(support.Role ?? default)}: {(support.Bearing is { } bearing ? Naming.Title(bearing) : "nothing passes")}");
             page.Table(Specification.Rows(support));
         }
 
         var doubts = answer.Checks.Where(check => check.Verdict != Verdict.Pass).OrderByDescending(check => check.Verdict)
-            .Select(check => $"{Title(check)}, {Page.Words(check.Verdict)}: {check.Because}");
+            .Select(check => $"{Title(check)}, {Naming.Words(check.Verdict)}: {check.Because}");
         page.Bullets("Why", [.. doubts, .. answer.Reasons]);
         page.Bullets("What would make it pass (each was run)", results.Cures is []
             ? ["No single change of bearing, shaft, material, lubricant, load or speed that was tried is enough."]
             : [.. (results.Cures ?? []).Select(Words)]);
         page.Bullets("Note", answer.Notes);
+        if (results.Comparison is { } families)
+        {
+            page.Heading("Rolling and plain, side by side");
+            page.Columns(PlainSpecification.Comparison(families));
+        }
+
         WriteChecks(results.NearestMiss?.Name);
         foreach (var (side, seat) in Supports().Select(support => (" for " + support.Side, support.Results)).Prepend(("", results)))
         {
@@ -105,7 +112,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Heading(equivalents.Count > 0 ? "Same type and size" : "The catalogue has no other bearing of this type and size.");
         foreach (var twin in equivalents)
         {
-            var outcome = twin.Verdict is { } verdict ? $" {Page.Words(verdict).ToUpperInvariant()}" + (twin.Faults is [var worst, ..] ? $": {worst.Because}" : twin.BasicLifeH is { } hours ? $", L10 {Specification.Hours(hours)}." : ".") : "";
+            var outcome = twin.Verdict is { } verdict ? $" {Naming.Words(verdict).ToUpperInvariant()}" + (twin.Faults is [var worst, ..] ? $": {worst.Because}" : twin.BasicLifeH is { } hours ? $", L10 {Specification.Hours(hours)}." : ".") : "";
             page.Item("  - ", $"{twin.Bearing.Name}: {Of(twin.Differences.DefaultIfEmpty("the same figures"))}.{outcome}");
         }
 
@@ -118,15 +125,17 @@ internal sealed class AnswerView(Page page, Answer answer)
     {
         _ when answer.Kind == "shaft" => ShaftView.Subject(results),
         { NearestMiss: { } miss } => $"Nothing passes. The nearest miss is {miss.Name}.",
-        { Bearing: { } bearing } => CatalogView.Title(bearing),
-        { A.Bearing: { } a, B.Bearing: { } b } => $"{a.Name} and {b.Name}, {(results.Arrangement is { } facing and not Arrangement.LocatingFloating ? "opposed " + Page.Words(facing) : "locating and floating")}",
+        { Bearing: { } bearing } => Naming.Title(bearing),
+        { A.Bearing: { } a, B.Bearing: { } b } => $"{a.Name} and {b.Name}, {(results.Arrangement is { } facing and not Arrangement.LocatingFloating ? "opposed " + Naming.Words(facing) : "locating and floating")}",
         { Liner: { } liner } => $"Plain bearing: {liner.Name}, id {liner.Id}",
+        { Hydrostatic: { } pad } => $"Hydrostatic pad of {Number(pad.DiameterMm)} mm",
+        { Instrument: { } point } => $"Instrument support: {Naming.Words(point.Design)}",
         _ => "Nothing passes.",
     };
 
     private void WriteCandidates(string heading, IReadOnlyList<Candidate>? candidates) => page.Bullets(heading, [.. (candidates ?? []).Select(candidate =>
     {
-        var what = candidate.Bearing is { } bearing ? $"{Page.Words(bearing.Type)}, {CatalogView.Size(bearing)}" : $"id {candidate.Liner?.Id}";
+        var what = candidate.Bearing is { } bearing ? $"{Naming.Words(bearing.Type)}, {Naming.Size(bearing)}" : $"id {candidate.Liner?.Id}";
         var how = candidate switch
         {
             { Verdict: Verdict.Marginal, Faults: [var worst, ..] } => $", marginal: {worst.Because}",
@@ -156,7 +165,7 @@ internal sealed class AnswerView(Page page, Answer answer)
     private static string[] Row(Check check) =>
     [
         Title(check),
-        Page.Words(check.Verdict),
+        Naming.Words(check.Verdict),
         check switch { { Value: > 1e6, Unit: "h" } => "over 10⁶ h", { Value: { } value } => $"{Number(value)} {check.Unit}", _ => "" },
         check.Limit is { } limit ? $"{Number(limit)} {check.Unit}" : "",
         check.Margin switch { null => "", > 9.99 => "ample", var margin => FormattableString.Invariant($"{100 * margin:+0;-0;0} %") },

@@ -1,5 +1,6 @@
 using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Presenting;
 using BearingAdvisor.Storage;
 using static BearingAdvisor.Reasoning.Wording;
 
@@ -7,16 +8,7 @@ namespace BearingAdvisor.Cli.Output;
 
 internal static class CatalogView
 {
-    public const string Caution = "Figures are from dated makers' editions: confirm them before ordering.";
     private const int MostRows = 60;
-
-    public static string Size(Bearing bearing) => $"{Figure(bearing.BoreMm)}×{Figure(bearing.OutsideMm)}×{Figure(bearing.WidthMm)}";
-
-    public static string Title(Bearing bearing) => $"{bearing.Name}, {Page.Words(bearing.Type)}, {Size(bearing)} mm";
-
-    public static string Specification(Lubricant lubricant) =>
-        $"{lubricant.Maker}; {lubricant.Thickener} {lubricant.Kind}{(lubricant.BaseOil is null ? "" : $" on {lubricant.BaseOil} base")}{(lubricant.Nlgi is null ? "" : $", NLGI {lubricant.Nlgi}")}{(lubricant.Ep == true ? ", EP" : "")}"
-        + (lubricant.Viscosity40 is { } viscosity ? $", {Number(viscosity)} mm²/s at 40 °C" : "");
 
     public static void WriteList(Page page, IReadOnlyList<Bearing> bearings)
     {
@@ -26,13 +18,13 @@ internal static class CatalogView
             return;
         }
 
-        page.Table([["bearing", "d×D×B mm", "C kN", "C0 kN", "type"], .. bearings.Take(MostRows).Select(row => new[] { row.Name, Size(row), Of(row.DynamicRatingKn), Of(row.StaticRatingKn), Page.Words(row.Type) })]);
+        page.Table([["bearing", "d×D×B mm", "C kN", "C0 kN", "type"], .. bearings.Take(MostRows).Select(row => new[] { row.Name, Naming.Size(row), Of(row.DynamicRatingKn), Of(row.StaticRatingKn), Naming.Words(row.Type) })]);
         page.Text(bearings.Count > MostRows ? $"The first {MostRows} of {bearings.Count}. Narrow the search, or use --json for all." : $"{bearings.Count} found.");
     }
 
     public static void WriteFigures(Page page, IReadOnlyList<Bearing> bearings)
     {
-        page.Text(Caution);
+        page.Text(Naming.Caution);
         foreach (var bearing in bearings)
         {
             page.Heading(bearing.Name);
@@ -43,9 +35,7 @@ internal static class CatalogView
 
     public static void WriteLiners(Page page, IReadOnlyList<Liner> liners)
     {
-        page.Table([["id", "p", "v", "pv", "rated for", "name"], .. liners.Select(row => new[] { row.Id, Figure(row.PressureMaxMpa), Figure(row.SpeedMaxMs), Figure(row.PvMaxMpaMs), Of(row.Lubrication), row.Name })]);
+        page.Table([["id", "p", "v", "pv", "rated for", "name"], .. liners.Select(row => new[] { row.Id, Naming.Figure(row.PressureMaxMpa), Naming.Figure(row.SpeedMaxMs), Naming.Figure(row.PvMaxMpaMs), Of(row.Lubrication), row.Name })]);
         page.Text("Limits: p in MPa, v in m/s, pv in MPa·m/s; ? is unknown.");
     }
-
-    private static string Figure(double? value) => value is { } known ? Number(known) : "?";
 }

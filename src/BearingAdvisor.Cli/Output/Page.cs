@@ -9,8 +9,6 @@ internal sealed class Page(TextWriter writer, bool coloured)
 {
     public const int Width = 80;
 
-    public static string Words(Enum member) => Wording.Name(member).Replace('-', ' ');
-
     public void Text(string text) => Item("", text);
 
     public void Heading(string text)
@@ -46,22 +44,44 @@ internal sealed class Page(TextWriter writer, bool coloured)
         }
     }
 
+    /// <summary>A title, then two columns that both wrap.</summary>
+    public void Columns(IEnumerable<string[]> rows)
+    {
+        const int Title = 12, Column = (Width - Title) / 2;
+        foreach (var row in rows)
+        {
+            var (left, right) = (Wrap(row[1], Column - 2), Wrap(row[2], Column));
+            for (var i = 0; i < Math.Max(left.Count, right.Count); i++)
+            {
+                WriteLine($"{(i == 0 ? "  " + row[0] : ""),-Title}{left.ElementAtOrDefault(i),-Column}{right.ElementAtOrDefault(i)}", null);
+            }
+        }
+    }
+
     /// <summary>A lead, then text that wraps beneath its own start.</summary>
     public void Item(string lead, string text, string? style = null)
     {
-        var line = new StringBuilder(lead);
+        foreach (var (index, line) in Wrap(text, Width - lead.Length).Index())
+        {
+            WriteLine((index == 0 ? lead : new(' ', lead.Length)) + line, style);
+        }
+    }
+
+    private static List<string> Wrap(string text, int width)
+    {
+        var (lines, line) = (new List<string>(), new StringBuilder());
         foreach (var word in Unbreakable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (line.Length > lead.Length && line.Length + word.Length > Width)
+            if (line.Length > 0 && line.Length + word.Length > width)
             {
-                WriteLine(line.ToString(), style);
-                line.Clear().Append(' ', lead.Length);
+                lines.Add(line.ToString());
+                line.Clear();
             }
 
             line.Append(word).Append(' ');
         }
 
-        WriteLine(line.ToString(), style);
+        return [.. lines, line.ToString()];
     }
 
     // Keeps 20 000 on one line.

@@ -1,3 +1,4 @@
+using BearingAdvisor.Presenting;
 using BearingAdvisor.Storage;
 using static BearingAdvisor.Reasoning.Wording;
 
@@ -24,10 +25,10 @@ internal static class ShaftView
             ["Steel", results.Steel is { } steel ? Words(steel) : ""],
             ["Largest", results is { MomentMaxNm: { } moment, DeflectionMaxMm: { } deflection, TwistDeg: { } twist } ? $"moment {Number(moment)} N·m, deflection {Number(deflection)} mm, twist {Number(twist)}°" : ""],
             ["Critical", Speeds("bending", results.BendingCriticalsRpm) + Speeds("; torsion", results.TorsionalCriticalsRpm)],
-            ["Bearings", results.Arrangement is { } arrangement ? Page.Words(arrangement) : ""],
+            ["Bearings", results.Arrangement is { } arrangement ? Naming.Words(arrangement) : ""],
         ];
         page.Table(rows.Where(row => row[1].Length > 0));
-        Table(page, "Drives", ["x mm", "", "Ft N", "Fr N", "Fa N", "hub"], results.Gears, gear => [Number(gear.XMm), Page.Words(gear.Type), Number(gear.TangentialN), Number(gear.RadialN), Number(gear.AxialN), gear.HubFit ?? ""]);
+        Table(page, "Drives", ["x mm", "", "Ft N", "Fr N", "Fa N", "hub"], results.Gears, gear => [Number(gear.XMm), Naming.Words(gear.Type), Number(gear.TangentialN), Number(gear.RadialN), Number(gear.AxialN), gear.HubFit ?? ""]);
         Table(page, "Reactions, turning forward", ["x mm", "Rx N", "Ry N", "Rz N", "worst R N", "slope rad"], results.Supports, support => Figures(support.XMm, support.AlongN, support.UpN, support.AcrossN, support.RadialLoadN, support.SlopeRad));
         Table(page, "Stations", ["x mm", "M N·m", "T N·m", "slope rad", "deflection mm"], results.Stations, station => Figures(station.XMm, station.MomentNm, station.TorqueNm, station.SlopeRad, station.DeflectionMm));
         Table(page, "Sections", ["", "x mm", "d mm", "M N·m", "T N·m", "peak MPa", "Sσ", "Sτ", "S"], results.Sections ?? (results.Section is { } one ? [one] : []), section =>
@@ -37,8 +38,8 @@ internal static class ShaftView
         {
             if (support.Bearing is { } seat)
             {
-                var what = seat.Bearing is { } bearing ? CatalogView.Title(bearing) : seat.Liner?.Name ?? "nothing passes";
-                page.Heading($"Support {index + 1}{(results.Supports?.Count == 2 && seat.AxialLoadN is not null ? $" ({(char)('a' + index)})" : "")}, {Page.Words(seat.Role ?? default)}: {what}");
+                var what = seat.Bearing is { } bearing ? Naming.Title(bearing) : seat.Liner?.Name ?? "nothing passes";
+                page.Heading($"Support {index + 1}{(results.Supports?.Count == 2 && seat.AxialLoadN is not null ? $" ({(char)('a' + index)})" : "")}, {Naming.Words(seat.Role ?? default)}: {what}");
                 page.Table(Specification.Rows(seat));
             }
         }

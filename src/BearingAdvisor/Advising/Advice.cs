@@ -29,6 +29,7 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
         var second = first.Verdict == Verdict.Fail && seat.Text("fallback_family") is { } fallback ? Within(fallback, partnerLubricant) : null;
         if (second is not { Verdict: not Verdict.Fail })
         {
+            first = first.Verdict != Verdict.Fail && duty.A is null && seat.Text("compare_families") == "yes" ? Compared(first) : first;
             string[] alsoTried = second is null ? [] : [$"No {seat.Text("fallback_family")} bearing passes either."];
             return (first with { Reasons = [.. duty.A is null ? Reasons("family") : [], .. first.Reasons, .. alsoTried] }).After(second);
         }
@@ -37,6 +38,19 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
         {
             Reasons = [$"No {seat.Text("family")} bearing passes.", .. Reasons("plain_is_favoured"), .. second.Reasons],
             Results = second.Results with { Rejected = first.Results.Rejected },
+        };
+    }
+
+    // The other family's trace is kept under a name of its own, so that its figures can be audited too.
+    private Answer Compared(Answer chosen)
+    {
+        var name = chosen.Results.Family == Family.Plain ? "rolling" : "plain";
+        var other = name == "rolling" && duty.Split == true ? null : Within(name, null);
+        return other is null || other.Verdict == Verdict.Fail ? chosen with { Reasons = [.. chosen.Reasons, .. duty.Compare == true ? [$"No {name} bearing passes, so there is none to compare."] : Array.Empty<string>()] } : chosen with
+        {
+            Results = chosen.Results with { Comparison = [FamilyComparison.Summary(chosen), FamilyComparison.Summary(other)] },
+            Trace = [.. chosen.Trace, .. other.Trace.Select(step => step with { Support = "compared" })],
+            Evidence = () => [.. chosen.Evidence(), .. other.Evidence().Select(scope => scope with { Support = "compared" })],
         };
     }
 

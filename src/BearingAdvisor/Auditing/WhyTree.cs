@@ -17,6 +17,7 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         ["type"] = "indicated_type type_order pair_types",
         ["lubrication"] = "lubrication.method plain.lubricant",
         ["lubricant"] = "lubricant_wanted lubricant_rank. check.lubricant- plain.lubricant",
+        ["film"] = "film_wanted film_forms check.film regime",
         ["seal"] = "seals.",
         ["order"] = "ordering",
     };

@@ -15,6 +15,7 @@ internal sealed class PartCures(Catalog catalog, Answer failed, Func<BearingCase
     public IEnumerable<IEnumerable<Proposal>> Kinds => (failed.Kind, failed.Results) switch
     {
         ("advise", _) => [AnyType(), LargerShaft(), MoreRoom()],
+        ("plain", _) when seat.PlainKind != PlainKind.Bush => [],
         ("plain", _) => [OtherLiner(), OpenLength(), LargerJournal(), MoreRoom()],
         (_, { Bearing: { } bearing }) => [OtherSeries(bearing), OtherType(bearing), LargerBore(bearing), Stabilised(bearing)],
         _ => [OtherPair()],

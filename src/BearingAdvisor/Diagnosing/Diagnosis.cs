@@ -93,10 +93,10 @@ internal sealed class Diagnosis(KnowledgeBase known, Func<string, BearingCase, A
         return new("mode", mode.Name, mode.Id, null, $"scored {Wording.Number(match.Score)}{(leads ? ", and came first" : "")}", [.. grounds], null);
     }
 
-    // Loads say that the checks are wanted; a bearing and a speed alone may be there for the recording's sake.
+    // Loads say that the checks are wanted; a bearing and a speed alone may be there for the recording's sake. A bearing that exists gets no film designed for it.
     private Answer? Design(BearingCase seat, Family family) => (seat.RadialLoadN ?? seat.AxialLoadN ?? (object?)seat.Duty) is null ? null
         : family == Family.Rolling ? decide("check", seat.For(Consultations.Check) with { RecordingContent = null, Measured = null })
-        : decide("plain", seat.For(Consultations.Plain) with { RecordingContent = null, Measured = null });
+        : decide("plain", seat.For(Consultations.Plain) with { FullFilm = seat.DescribesFilm ? seat.FullFilm : false, RecordingContent = null, Measured = null });
 
     private DiagnosisAdvice Advise(Findings findings, List<Findings> ranked, Family family)
     {

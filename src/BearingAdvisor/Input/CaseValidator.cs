@@ -55,8 +55,6 @@ internal static class CaseValidator
         Require(seat.Role != Role.Floating || seat.Axial == 0, "role", "a floating bearing carries no thrust. Remove axial_load, or make it locating.");
         Require(seat.Radial + seat.Axial > 0, "radial_load", "no load is given. Give radial_load, axial_load or both, such as 3 kN.");
         Require(seat.SpeedRpm is not null, "speed", "it is missing. Give one such as 1450 rpm, or 0 for a bearing at rest.");
-        Require(seat.InnerDiameterMm is null || seat.DiameterMm is null || seat.InnerDiameterMm < seat.DiameterMm, "inner_diameter", $"{Wording.Of(seat.InnerDiameterMm)} mm leaves no face. Make it smaller than the diameter.");
-        Require(seat.Liner is null || seat.LinerName is null, "liner", "it is both named and described. Keep one.");
         if (consultation == Consultations.Advise)
         {
             Require((seat.BoreMm ?? seat.TorqueNm ?? seat.PowerKw) is not null, "bore", "it is missing. Give bore, such as 40 mm, or torque or power to size the shaft.");
@@ -69,10 +67,7 @@ internal static class CaseValidator
             ValidateOneBearing(seat);
         }
 
-        if (seat.Liner is { } liner)
-        {
-            DescriptionValidator.Validate(liner);
-        }
+        PlainValidator.Validate(seat, consultation);
     }
 
     public static void ValidateOneBearing(BearingCase seat)
@@ -101,7 +96,7 @@ internal static class CaseValidator
     private static void ValidatePair(BearingCase seat, Consultations consultation)
     {
         Require(seat is { Bearing: null, Designation: null, RadialLoadN: null, AxialLoadN: null, Role: null }, "a", "two supports replace bearing, radial_load, axial_load and role. Give the first two inside a and b, and the thrust as external_axial.");
-        Require(seat is { Family: not Family.Plain, Split: not true, Liner: null, LinerName: null }, "a", "two supports are worked out for rolling bearings. Ask for each plain bearing alone.");
+        Require(seat is { Family: not Family.Plain, Split: not true, Liner: null, LinerName: null, DescribesFilm: false, Compare: not true }, "a", "two supports are worked out for rolling bearings. Ask for each plain bearing alone.");
         Require(seat.Locating is null || seat.Arrangement is null or Arrangement.LocatingFloating, "locating", "in an opposed pair each bearing locates one way. Remove it, or the arrangement.");
         var single = seat with { A = null, B = null, ExternalAxialN = null, InducedAxialFactor = null, Arrangement = null, Locating = null, SpanMm = null };
         foreach (var (name, support) in new[] { ("a", seat.A), ("b", seat.B) })

@@ -19,7 +19,7 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
     public Dimension Dimension => About?.Dimension ?? Dimension.None;
 
     /// <summary>Without its unit: radial_load.</summary>
-    public string Stem => Dimension is Dimension.None or Dimension.Share ? Name : Name[..Name.LastIndexOf(Dimension switch { Dimension.Viscosity => "_mm2_s", Dimension.Velocity => "_mm_s", _ => "_" }, StringComparison.Ordinal)];
+    public string Stem => Dimension is Dimension.None or Dimension.Share ? Name : Name[..Name.LastIndexOf(Dimension switch { Dimension.Viscosity => "_mm2_s", Dimension.DynamicViscosity => "_Pa_s", Dimension.Velocity => "_mm_s", _ => "_" }, StringComparison.Ordinal)];
 
     public Type Type => Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 

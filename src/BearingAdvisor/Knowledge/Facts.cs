@@ -5,6 +5,7 @@ using BearingAdvisor.Fitting;
 using BearingAdvisor.Listening;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Shafting;
@@ -45,6 +46,12 @@ internal static class Facts
         new("induced", typeof(PairThrust), "derived", "the thrusts in an opposed pair"),
         new("radial", typeof(JournalFigures), "derived", "p, v and pv of a journal"),
         new("thrust", typeof(ThrustFigures), "derived", "p, v and pv of a thrust face"),
+        new("bush", typeof(PlainOutline), "input", "what a plain bearing's case holds"),
+        new("trial", typeof(FilmTrial), "input", "a length, fit and oil supply that is being tried"),
+        new("oil_film", typeof(OilFilm), "derived", "a journal's full film, at the worse end of its fit"),
+        new("wear", typeof(WearFigures), "derived", "a composite liner's life"),
+        new("hydrostatic", typeof(PadFigures), "derived", "a hydrostatic pad"),
+        new("instrument", typeof(InstrumentFigures), "derived", "a centre or a pivot"),
         new("frequencies", typeof(DefectFrequencies), "input", "where a defect would show"),
         new("signal", typeof(SignalFigures), "input", "what was measured in a recording"),
         new("lines", typeof(Lines), "derived", "the strongest defect lines"),

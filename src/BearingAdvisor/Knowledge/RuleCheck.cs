@@ -17,6 +17,7 @@ internal static class RuleCheck
         ["advise", "{fr: 2000, fa: 300, rpm: 1000, bore: 40}"],
         ["advise", "{a: {fr: 2000}, b: {fr: 2000}, external_axial: 1500, rpm: 1000, bore: 40}"],
         ["plain", "{fr: 5000, fa: 500, rpm: 100, diameter: 50}"],
+        ["plain", "{fr: 5000, rpm: 1500, diameter: 60}"],
     ];
 
     public static RuleReport Run(KnowledgeBase known, IEnumerable<RuleProblem> skipped)

@@ -52,7 +52,15 @@ internal static class Stages
 
     public static Stage Pair { get; } = new("pair", Arrangement, [], () => [new ShareThrust(), .. Read("pair")]) { Optional = true };
 
-    public static Stage Plain { get; } = new("plain", Seat, [typeof(Liner)], () => [new SizeJournal(), new SizeThrustFace(), .. Read("plain")]) { Gathers = "rank." };
+    public static Stage PlainDuty { get; } = new("plain-duty", Seat, [typeof(PlainOutline)], () => Read("plain-duty"));
+
+    public static Stage OilFilm { get; } = new("oil-film", PlainDuty, [typeof(FilmTrial)], () => [new RateOilFilm(), .. Read("oil-film")]) { Optional = true, Brings = typeof(FilmTrial) };
+
+    public static Stage Plain { get; } = new("plain", OilFilm, [typeof(Liner)], () => [new SizeJournal(), new SizeThrustFace(), new RateWear(), .. Read("plain", "plain-regime", "liner-preference")]) { Gathers = "rank." };
+
+    public static Stage Pad { get; } = new("pad", PlainDuty, [], () => [new RatePad(), .. Read("hydrostatic")]) { Optional = true };
+
+    public static Stage Instrument { get; } = new("instrument", PlainDuty, [], () => [new RateInstrument(), .. Read("instrument")]) { Optional = true };
 
     public static Stage Vibration { get; } = new("vibration", null, [typeof(BearingCase), typeof(DefectFrequencies), typeof(SignalFigures)], () => [new ReadSignal(), .. Read("vibration")]);
 
@@ -70,7 +78,7 @@ internal static class Stages
 
     public static Stage Spot { get; } = new("spot", Shaft, [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(Bedding)], () => Read("shaft-spots")) { Optional = true };
 
-    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, Lubricant, Service, Drawing, Arrangement, Pair, Plain, Vibration, Signs, Mode, Diagnosis, ShaftDuty, ShaftSteel, Shaft, Spot];
+    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, Lubricant, Service, Drawing, Arrangement, Pair, PlainDuty, OilFilm, Plain, Pad, Instrument, Vibration, Signs, Mode, Diagnosis, ShaftDuty, ShaftSteel, Shaft, Spot];
 
     private static List<IRule> Read(params string[] subjects)
     {

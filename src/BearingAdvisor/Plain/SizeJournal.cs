@@ -9,7 +9,7 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
     "calculate.journal",
     "p = Fr/(d·l); v = π·d·n/60000. Open sizes follow from [p], [pv] and l/d, rounded up to Ra40.",
     "machine-elements-course",
-    "length_ratio sizing_reserve friction_coefficient Seat duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.length_mm duty.max_width_mm liner.p_max_MPa liner.pv_max_MPa_m_s table.preferred_sizes")
+    "regime OilFilm length_ratio sizing_reserve friction_coefficient Seat duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.length_mm duty.max_width_mm liner.p_max_MPa liner.pv_max_MPa_m_s table.preferred_sizes")
 {
     protected override JournalFigures? Compute(Liner liner, Findings findings)
     {
@@ -25,14 +25,15 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
         var diameter = given ?? PlainSizes.RoundUp(findings, duty.Radial / (duty.LengthMm * pressureLimit)
             ?? Sliding.JournalDiameter(duty.Radial, duty.Rpm, ratio, pressureLimit ?? 0, pvLimit));
         var needed = Sliding.JournalLength(duty.Radial, diameter, duty.Rpm, pressureLimit, pvLimit);
-        var length = duty.LengthMm ?? Math.Min(PlainSizes.RoundUp(findings, Math.Max(needed, ratio * diameter)), duty.MaxWidthMm ?? double.MaxValue);
+        var film = findings.OptionalFact<OilFilm>();
+        var length = duty.LengthMm ?? film?.LengthMm ?? Math.Min(PlainSizes.RoundUp(findings, Math.Max(needed, ratio * diameter)), duty.MaxWidthMm ?? double.MaxValue);
         return new()
         {
             DiameterMm = diameter,
             LengthMm = length,
             PressureMpa = Sliding.JournalPressure(duty.Radial, diameter, length),
             SpeedMs = Shaft.SurfaceSpeed(diameter, duty.Rpm),
-            FrictionPowerW = Sliding.JournalFrictionPower(duty.Radial, diameter, duty.Rpm, findings.Settled("friction_coefficient")),
+            FrictionPowerW = (findings.Text("regime") == "fluid" ? film?.Ends.Max(end => end.FrictionPowerW) : null) ?? Sliding.JournalFrictionPower(duty.Radial, diameter, duty.Rpm, findings.Settled("friction_coefficient")),
         };
     }
 

@@ -26,5 +26,19 @@ internal static class Chart
     public static LinearAxis Axis(AxisPosition position, string title, double least, double most) =>
         new() { Position = position, Title = title, Minimum = least, Maximum = most, AxisTitleDistance = 16, MinorTickSize = 0 };
 
-    public static string Svg(PlotModel model, double width, double height) => new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+    public static LogarithmicAxis LogAxis(AxisPosition position, string title, double least, double most) =>
+        new() { Position = position, Title = title, Minimum = least, Maximum = most, AxisTitleDistance = 16, StringFormat = "0.######" };
+
+    /// <summary>Two to a row, in one picture.</summary>
+    public static string Panels(IReadOnlyList<PlotModel> models)
+    {
+        const int Width = 500, Height = 360;
+        var (across, down) = (Width * Math.Min(2, models.Count), Height * ((models.Count + 1) / 2));
+        var panels = models.Select((model, i) => FormattableString.Invariant($"<g transform=\"translate({i % 2 * Width} {i / 2 * Height})\">{Svg(model, Width, Height).Replace("id=\"clip", $"id=\"p{i}clip", StringComparison.Ordinal).Replace("#clip", $"#p{i}clip", StringComparison.Ordinal)}</g>"));
+        return FormattableString.Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{across}\" height=\"{down}\" viewBox=\"0 0 {across} {down}\">{string.Concat(panels)}</svg>");
+    }
+
+    public static string Svg(PlotModel model, double width, double height) => new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model) is var text
+        ? text[text.IndexOf("<svg", StringComparison.Ordinal)..]
+        : "";
 }

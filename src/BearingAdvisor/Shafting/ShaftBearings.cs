@@ -148,6 +148,7 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
             DiameterMm = seat.BoreMm,
             LinerName = picked?.Liner?.Id ?? supports[index].LinerName,
             LengthMm = picked?.Radial?.LengthMm ?? supports[index].LengthMm,
+            FullFilm = picked?.Construction?.FrictionRegime == "fluid" ? true : seat.FullFilm,
         }).For(Consultations.Plain))
         : decide(named ? "check" : "advise", (seat with { Role = index == Locating ? Role.Locating : Role.Floating, Family = Family.Rolling }).For(named ? Consultations.Check : Consultations.Advise));
 

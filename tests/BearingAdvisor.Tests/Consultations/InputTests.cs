@@ -50,6 +50,21 @@ public class InputTests
     }
 
     [Theory]
+    [InlineData("fit: H7/k6", "fit")]
+    [InlineData("fit: H7/f7, radial_clearance: 0.04", "fit")]
+    [InlineData("radial_clearance: 40", "radial_clearance")]
+    [InlineData("oil: LGMT 2", "oil")]
+    [InlineData("oil: 46, viscosity: 20 cP", "oil")]
+    [InlineData("oil: 46, lubrication: grease", "lubrication")]
+    [InlineData("oil: 46, full_film: no", "full_film")]
+    [InlineData("oil: 46, diameter: null", "diameter")]
+    [InlineData("pump_pressure: 5", "pump_pressure")]
+    [InlineData("design: hydrostatic-pad, fa: 1, fr: 1, diameter: 50", "radial_load")]
+    [InlineData("design: hydrostatic-pad, fa: 1, diameter: 50, recess_diameter: 50", "recess_diameter")]
+    [InlineData("tip_radius: 0.1, cup_radius: 0.1, fa: 1", "cup_radius")]
+    public void RefusesAnImpossiblePlainBearing(string keys, string field) => Assert.Equal(field, Assert.Throws<CaseException>(() => Bench.Ask("plain", keys)).Field);
+
+    [Theory]
     [InlineData("{d_mm: 40}", "bearing.type")]
     [InlineData("{type: thrust-ball, C_kN: -1}", "bearing.C_kN")]
     [InlineData("{type: thrust-ball, d_mm: 80, D_mm: 40}", "bearing.D_mm")]

@@ -47,7 +47,7 @@ public class RuleConventionTests
     [Fact]
     public void EveryConclusionThatIsReadIsAlsoWritten()
     {
-        var written = AllRules.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Layout", "SignalFigures", "DefectFrequencies", "Service", "FailureMode", "Outline", "Steel", "ShaftState", "SectionFigures", "KeyFigures", "GearFigures", "Bedding", "List`1"]);
+        var written = AllRules.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Layout", "SignalFigures", "DefectFrequencies", "Service", "FailureMode", "Outline", "Steel", "ShaftState", "SectionFigures", "KeyFigures", "GearFigures", "Bedding", "PlainOutline", "FilmTrial", "List`1"]);
         var topics = AllRules.SelectMany(rule => rule.Reads).Where(name => !name.StartsWith("table.", StringComparison.Ordinal) && !name.EndsWith('.') && Facts.Vocabulary.Resolve(name).FactType is null);
         Assert.Empty(topics.Except(written));
     }

@@ -1,14 +1,19 @@
 using static BearingAdvisor.Reasoning.Wording;
 
-namespace BearingAdvisor.Cli.Output;
+namespace BearingAdvisor.Presenting;
 
 /// <summary>What goes on the drawing and in the maintenance plan, a row each.</summary>
 internal static class Specification
 {
     public static IEnumerable<string[]> Rows(Results results) =>
-        results.NearestMiss is not null ? [] : Rolling(results).Concat(Lubrication(results)).Concat(Drawing(results)).Concat(Plain(results));
+        results.NearestMiss is not null ? [] : Rolling(results).Concat(Lubrication(results)).Concat(Drawing(results)).Concat(PlainSpecification.Rows(results));
 
     public static string Hours(double life) => life > 1e6 ? "over a million hours" : $"{Number(life)} h";
+
+    /// <summary>Regreasing or the oil change; empty if neither is due.</summary>
+    public static string Service(Results results) => results is { RelubricationIntervalH: { } interval, RelubricationG: { } grams }
+        ? $"{Number(Math.Round(grams, grams < 1 ? 2 : 1))} g every {Number(interval)} h"
+        : Part("change the oil every ", results.OilChangeMonths, months => $"{Number(months)} months");
 
     private static IEnumerable<string[]> Rolling(Results results)
     {
@@ -38,7 +43,7 @@ internal static class Specification
         yield return ["Lubrication", lubrication.Method.Replace('-', ' ') + (lubrication.Advice is null ? "" : $". {lubrication.Advice}")];
         if (lubrication.Specification is { } product)
         {
-            yield return ["Lubricant", $"{product.Name}: {CatalogView.Specification(product)}" + (lubrication.RunnerUp is { } other ? $". Or else {other}" : "")];
+            yield return ["Lubricant", $"{product.Name}: {Naming.Of(product)}" + (lubrication.RunnerUp is { } other ? $". Or else {other}" : "")];
         }
 
         if (lubrication.Changeover is { } changeover)
@@ -46,12 +51,7 @@ internal static class Specification
             yield return ["Changeover", changeover switch { "same" => "none needed", "test" => "not known to mix: clean out, or test", _ => changeover }];
         }
 
-        string[] upkeep =
-        [
-            Part("first fill of the bearing ", results.FirstFillCm3, volume => $"{Number(volume)} cm³"),
-            results is { RelubricationIntervalH: { } interval, RelubricationG: { } grams } ? $"{Number(Math.Round(grams, grams < 1 ? 2 : 1))} g every {Number(interval)} h" : "",
-            Part("change the oil every ", results.OilChangeMonths, months => $"{Number(months)} months"),
-        ];
+        string[] upkeep = [Part("first fill of the bearing ", results.FirstFillCm3, volume => $"{Number(volume)} cm³"), Service(results)];
         if (upkeep.Any(part => part.Length > 0))
         {
             yield return ["Upkeep", string.Join("; ", upkeep.Where(part => part.Length > 0))];
@@ -78,25 +78,6 @@ internal static class Specification
         if (mounting.Advice.Count > 0)
         {
             yield return ["Mounting", string.Join(' ', mounting.Advice)];
-        }
-    }
-
-    private static IEnumerable<string[]> Plain(Results results)
-    {
-        if (results.Radial is { } radial)
-        {
-            yield return ["Journal", $"{Number(radial.DiameterMm)} mm across, {Number(radial.LengthMm)} mm long; friction loss {Number(radial.FrictionPowerW)} W"];
-        }
-
-        if (results.Thrust is { } face)
-        {
-            yield return ["Thrust face", $"{face.Collars} of {Number(face.InnerDiameterMm)} to {Number(face.DiameterMm)} mm; friction loss {Number(face.FrictionPowerW)} W"];
-        }
-
-        if (results.Construction is { } build)
-        {
-            yield return ["Build", $"{build.Build}; shaft at least {Of(build.JournalHardnessHrc)} HRC, Ra {Of(build.JournalRaUm)} µm"];
-            yield return ["Lubricant", $"{build.Lubricant}; {build.FrictionRegime} friction"];
         }
     }
 

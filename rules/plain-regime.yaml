@@ -1,0 +1,158 @@
+# The friction regime of each liner, and the limits that follow from it.
+
+- id: plain.regime-dry
+  when:
+    plain.lubrication: dry
+  then:
+    regime: dry
+    friction_coefficient: 0.2
+  because: With no lubricant, friction is dry; its coefficient is taken as 0.2 unless given.
+  source: machine-elements-course
+
+- id: plain.regime-boundary
+  when:
+    plain.lubrication: [grease, water]
+  then:
+    regime: boundary
+    friction_coefficient: 0.05
+  because: Grease or water gives boundary friction; its coefficient is taken as 0.05 unless given.
+  source: machine-elements-course
+
+- id: plain.regime-mixed
+  when:
+    plain.lubrication: oil
+  then:
+    regime: mixed
+    friction_coefficient: 0.03
+  because: >-
+    Where no full film is counted on, friction is mixed; its coefficient is taken as 0.03 unless given.
+  source: machine-elements-course
+
+- id: plain.friction-given
+  priority: 1
+  when:
+    duty.friction_coefficient: present
+  then:
+    friction_coefficient: = duty.friction_coefficient
+  because: The friction coefficient is given as {duty.friction_coefficient}.
+  source: project-rule
+
+- id: plain.regime-fluid
+  priority: 1
+  when:
+    film_forms: yes
+    liner.family: [babbitt, bronze, brass, aluminium]
+    liner.lubrication: not dry, impregnated, initial_grease, water
+  then:
+    regime: fluid
+  because: A film of {oil_film.h_edge_um} µm parts the surfaces, so pv no longer governs the journal; the pressure at starting does.
+  source: iso-7902; shigley
+
+- id: plain.film-needs-metal
+  when:
+    film_forms: yes
+    regime: not fluid
+  then:
+    note.film: not-counted
+  because: A film would form, but its limits are known only for solid liners of the family babbitt, bronze, brass or aluminium, so p and pv govern.
+  source: iso-7902
+
+- id: plain.film-demands-metal
+  when:
+    film_forms: yes
+    regime: not fluid
+    duty.full_film: yes
+  then:
+    check.full-film: fail
+  because: A full film is demanded, and this liner is not one for it.
+  source: project-rule
+
+- id: plain.film-p-babbitt
+  when:
+    regime: fluid
+    liner.family: babbitt
+  then:
+    check.film-pressure:
+      value: radial.p_MPa
+      at_most: 5
+      unit: MPa
+      marginal_within: 0.1
+  because: On a film p is {radial.p_MPa} MPa, against the 5 MPa usual for babbitt (unconfirmed).
+  source: iso-7902
+
+- id: plain.film-p-alloys
+  when:
+    regime: fluid
+    liner.family: not babbitt
+  then:
+    check.film-pressure:
+      value: radial.p_MPa
+      at_most: 7
+      unit: MPa
+      marginal_within: 0.1
+  because: On a film p is {radial.p_MPa} MPa, against the 7 MPa usual for copper and aluminium alloys (unconfirmed).
+  source: iso-7902
+
+- id: plain.film-heats-liner
+  when:
+    film_forms: yes
+  then:
+    check.liner-temperature:
+      value: oil_film.hottest_C
+      at_most: liner.t_max_C
+      unit: °C
+      marginal_within: 0.1
+      if_unknown: No upper temperature limit is known for this liner.
+  because: The oil reaches {oil_film.hottest_C} °C, against {liner.t_max_C} °C allowed for the liner.
+  source: project-rule
+
+- id: plain.start-within-pv
+  when:
+    film_forms: yes
+    oil_film.start_p_MPa: "> oil.start_limit_MPa"
+    duty.hydrostatic_lift: not yes
+    radial.pv_MPa_m_s: "<= liner.pv_max_MPa_m_s"
+  then:
+    check.start-pressure: marginal
+  because: It starts under {oil_film.start_p_MPa} MPa, over Trumpler's {oil.start_limit_MPa}. The liner would stand rubbing, but every start wears it; hydrostatic lift prevents that.
+  source: shigley; project-rule
+
+- id: plain.face-heats-film
+  when:
+    regime: fluid
+    thrust.friction_power_W: present
+  then:
+    check.face-heat: marginal
+  because: The thrust face has no full film, and its loss of {thrust.friction_power_W} W is not in the journal's heat balance.
+  source: project-rule
+
+- id: plain.wear-life
+  when:
+    wear.life_h: present
+    duty.required_life_h: present
+  then:
+    check.life:
+      value: wear.life_h
+      at_least: duty.required_life_h
+      unit: h
+      marginal_within: 0.1
+  because: By the maker's formula it lasts {wear.life_h} h, against {duty.required_life_h} h required.
+  source: skf-composites
+
+- id: plain.wear-is-rough
+  when:
+    wear.life_h: present
+    duty.wear_factor: absent
+  then:
+    check.wear-factors: marginal
+  because: The life of {wear.life_h} h is a rough estimate, without the maker's chart factors for load, speed, temperature and finish. Give their product as wear_factor.
+  source: skf-composites
+
+- id: plain.loss-needs-cooling
+  when:
+    regime: mixed
+    radial.friction_power_W: "> 200"
+  then:
+    note.cooling: needed
+  because: The loss of {radial.friction_power_W} W must be carried off; the limits of pv presume an ample flow of cool oil.
+  source: project-rule

@@ -1,0 +1,19 @@
+using BearingAdvisor.Mechanics.Plain;
+using BearingAdvisor.Mechanics.Rolling;
+
+namespace BearingAdvisor.Plain;
+
+/// <summary>What the user's case says of its plain bearing, for the rules that settle how it is worked out.</summary>
+internal sealed record PlainOutline(PlainKind Design, bool FilmDescribed, double? DiameterMm);
+
+/// <summary>One length, fit and supply that is put to the rules.</summary>
+internal sealed record FilmTrial(double DiameterMm, double LengthMm, string? Fit, OilSupply Supply)
+{
+    public double LengthRatio => LengthMm / DiameterMm;
+
+    /// <summary>Diametral, in µm. Null where the tables do not hold the fit.</summary>
+    internal Band? Clearance { get; init; }
+
+    /// <summary>Shared by the trials of one length.</summary>
+    internal required FilmCurve Curve { get; init; }
+}
