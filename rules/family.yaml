@@ -139,6 +139,7 @@
     duty.family: absent
     duty.type: absent
     duty.maker: absent
+    duty.in_stock: not yes
   then:
     fallback_family: plain
   because: If no rolling bearing passes, a plain one is tried.

@@ -113,3 +113,11 @@
   because: >-
     The pump floats the load at any speed, on faces flat to {hydrostatic.flatness_um} µm together. One pad takes no tilting moment: use three or more, each with its own restrictor, and interlock the drive with the pump.
   source: machine-elements-course; jindal
+
+- id: pad.turbulent
+  when:
+    hydrostatic.reynolds: "> 1000"
+  then:
+    check.laminar: marginal
+  because: At the rim the Reynolds number of the film is {hydrostatic.reynolds}. Beyond 1000 its flow may not be laminar, and the oil's inertia counts; the formulas take in neither.
+  source: project-rule

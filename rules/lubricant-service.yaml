@@ -120,3 +120,11 @@
     oil_change_months: 3
   because: Above 75 °C the oil is changed every 3 months.
   source: SKF-2018; project-rule
+
+- id: default.imported-grease
+  when:
+    lubricant.import: present
+  then:
+    assumed.grease_figures: imported
+  because: The figures of {lubricant.name} are those of your {lubricant.source}.
+  source: user-import

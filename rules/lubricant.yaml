@@ -111,34 +111,6 @@
   because: It runs at {duty.speed_rpm} rpm, against a limit of {speed.grease_rpm} rpm with grease.
   source: SKF-2018; NSK-E1102e
 
-- id: lubricant.western-by-default
-  when:
-    lubricant.gost: yes
-    bearing.system: not gost
-  then:
-    lubricant_rank.origin: 1
-  because: With an ISO bearing, Western greases and ISO oil grades come first.
-  source: project-rule
-
-- id: lubricant.gost-with-gost
-  when:
-    lubricant.gost: no
-    bearing.system: gost
-  then:
-    lubricant_rank.origin: 1
-  because: With a GOST bearing, GOST lubricants come first.
-  source: project-rule
-
-- id: lubricant.no-needless-special
-  when:
-    lubricant.kind: grease
-    lubricant.base_oil: not mineral
-    duty.environment: not food
-  then:
-    lubricant_rank.special: 1
-  because: A mineral grease is the cheapest, so the others come after it.
-  source: project-rule
-
 - id: lubricant.film-unknown
   when:
     film.kappa: absent
@@ -226,15 +198,6 @@
     lubricant_rank.additives: 1
   because: With a full film and a moderate load, a grease without EP additives comes first.
   source: SKF-2018; project-rule
-
-- id: lubricant.one-for-both
-  when:
-    offer.used_by_partner: yes
-  then:
-    lubricant_rank.partner: -1
-  because: >-
-    {lubricant.name} serves both supports.
-  source: project-rule
 
 - id: lubricant.fast-and-unrated
   when:

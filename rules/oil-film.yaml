@@ -81,7 +81,7 @@
     oil_film.h_edge_um: present
   then:
     check.film: marginal
-  because: The film is {oil_film.h_edge_um} µm at ε = {oil_film.most_eccentricity}; it needs {oil_film.h_limit_um} µm (unconfirmed) and ε up to 0.97. Friction is mixed, so p and pv govern; hydrostatic lift would float it.
+  because: With {oil_film.radial_clearance_mm} mm of radial clearance the film is {oil_film.h_min_um} µm at ε = {oil_film.eccentricity}, and any slope of the shaft leaves {oil_film.h_edge_um} µm at the edge. It needs {oil_film.h_limit_um} µm (unconfirmed), and ε up to 0.97 at both ends of the fit, so friction is mixed and p and pv govern.
   source: iso-7902; bs-wiki
 
 - id: oil-film.none
@@ -91,7 +91,7 @@
   then:
     check.film: marginal
   because: >-
-    At S = {oil_film.sommerfeld_S} the load needs ε over 0.99, where the solver ends: there is no film. p and pv govern; hydrostatic lift would float it.
+    At S = {oil_film.sommerfeld_S} the load needs ε over 0.99, where the solver ends: there is no film. p and pv govern.
   source: raimondi-boyd
 
 - id: oil-film.not-worked-out
@@ -151,7 +151,7 @@
 
 - id: oil-film.heat
   when:
-    film_forms: yes
+    oil_film.hottest_C: present
   then:
     check.oil-temperature:
       value: oil_film.hottest_C
@@ -185,7 +185,7 @@
   when:
     film_forms: yes
     oil_film.least_eccentricity: "< 0.6"
-    oil_film.whirl_number: "> 1"
+    oil_film.whirl_number: "> 0.7"
   then:
     check.whirl: marginal
   because: Fast and lightly loaded, with ε down to {oil_film.least_eccentricity}, it may whirl at about half its speed. A shorter bearing, more clearance or a lobed bore helps.
@@ -243,4 +243,22 @@
   then:
     note.viscosity: given
   because: The viscosity is taken as given; confirm that the oil has it at {oil_film.temperature_C} °C, where the heat balance puts the film.
+  source: project-rule
+
+- id: oil-film.needs-pump
+  when:
+    film_forms: absent
+    oil_film.sommerfeld_S: "< 0.1"
+  then:
+    note.hydrostatic: consider
+  because: The journal is too slow for its load to float by itself; a hydrostatic bearing floats at any speed.
+  source: machine-elements-course
+
+- id: oil-film.cooling-unused
+  when:
+    trial.supply: circulation
+    duty.cooling_W_K: present
+  then:
+    note.housing: no-credit
+  because: With circulation the oil is taken to carry off all the heat, so cooling_W_K gets no credit.
   source: project-rule

@@ -246,3 +246,12 @@
   because: >-
     Nothing is known of such a support in these surroundings: {duty.environment}.
   source: project-rule
+
+- id: plain.one-way-support
+  when:
+    bush.design: not bush
+    duty.axial_direction: both
+  then:
+    check.thrust-direction: fail
+  because: Such a support takes thrust one way. Set a second against it, and work out each by itself.
+  source: project-rule

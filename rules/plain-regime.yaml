@@ -95,7 +95,7 @@
 
 - id: plain.film-heats-liner
   when:
-    film_forms: yes
+    oil_film.hottest_C: present
   then:
     check.liner-temperature:
       value: oil_film.hottest_C
@@ -128,14 +128,16 @@
 
 - id: plain.wear-life
   when:
-    wear.life_h: present
     duty.required_life_h: present
+    regime: not fluid
   then:
     check.life:
       value: wear.life_h
       at_least: duty.required_life_h
       unit: h
       marginal_within: 0.1
+      governing: no
+      if_unknown: No formula for this liner's wear is known, so the required life plays no part in this verdict.
   because: By the maker's formula it lasts {wear.life_h} h, against {duty.required_life_h} h required.
   source: skf-composites
 
@@ -156,3 +158,36 @@
     note.cooling: needed
   because: The loss of {radial.friction_power_W} W must be carried off; the limits of pv presume an ample flow of cool oil.
   source: project-rule
+
+- id: plain.wear-unjudged
+  when:
+    wear.life_h: present
+    duty.required_life_h: absent
+  then:
+    check.life: marginal
+  because: The maker limits pv by the life, which is {wear.life_h} h. Give required_life.
+  source: skf-composites
+
+- id: plain.wears-out-at-once
+  priority: 1
+  when:
+    wear.life_h: "< 100"
+    duty.required_life_h: absent
+  then:
+    check.life: fail
+  because: It wears out in {wear.life_h} h. Give required_life if that is enough.
+  source: project-rule
+
+- id: plain.start-load
+  when:
+    duty.start_load_N: present
+    radial.start_p_MPa: present
+  then:
+    check.start-load:
+      value: radial.start_p_MPa
+      at_most: liner.p_max_MPa
+      unit: MPa
+      marginal_within: 0.1
+      if_unknown: No pressure limit is known for this liner.
+  because: At rest the liner bears {radial.start_p_MPa} MPa, against {liner.p_max_MPa} allowed.
+  source: machine-elements-course

@@ -101,6 +101,7 @@
 - id: plain.pv-unknown
   when:
     liner.pv_max_MPa_m_s: absent
+    wear.life_h: absent
     duty.speed_rpm: "> 0"
   then:
     check.heating: marginal
@@ -488,10 +489,16 @@
 - id: plain.life-not-checked
   when:
     duty.required_life_h: present
-    wear.life_h: absent
-    regime: not fluid
+    regime: fluid
   then:
     note.life: not-checked
-  because: >-
-    No formula for this liner's wear is known, so the required life plays no part in this verdict.
+  because: On its film the liner wears only at starts and stops, which is not calculated; the required life plays no part in this verdict.
   source: project-rule
+
+- id: default.imported-liner
+  when:
+    liner.import: present
+  then:
+    assumed.liner_figures: imported
+  because: The limits of {liner.name} are those of your {liner.source}.
+  source: user-import

@@ -164,3 +164,21 @@
     check.excluded: marginal
   because: A rule keeps this bearing from being advised for this duty.
   source: project-rule
+
+- id: default.imported-bearing
+  when:
+    bearing.import: present
+  then:
+    assumed.bearing_figures: imported
+  because: The figures of {bearing.designation} are those of your {bearing.source}.
+  source: user-import
+
+- id: note.stock
+  when:
+    duty.in_stock: yes
+    bearing.stock: present
+  then:
+    note.stock: listed
+  because: >-
+    {bearing.designation} is in the stock list {bearing.stock}; see that the one in store has the clearance and execution advised.
+  source: user-import

@@ -166,3 +166,12 @@
     excluded: yes
   because: Only a bearing that takes thrust one way is weighed for an opposed pair.
   source: SKF-2018
+
+- id: stock.only
+  when:
+    duty.in_stock: yes
+    bearing.stock: absent
+  then:
+    excluded: yes
+  because: It is in no stock list.
+  source: user-import

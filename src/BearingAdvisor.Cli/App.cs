@@ -10,12 +10,13 @@ internal static class App
 {
     private const int BadInput = 2;
     private const int Trouble = 3;
+    private const int Interrupted = 130;
 
     public static int Run(string[] arguments, Terminal terminal)
     {
         try
         {
-            if (arguments is ["advise" or "check" or "plain", ..])
+            if (arguments is ["advise" or "check" or "plain" or "batch", ..])
             {
                 Warmup.Start(plain: arguments[0] == "plain");
             }
@@ -32,6 +33,10 @@ internal static class App
         catch (CaseException fault)
         {
             return Complain(terminal, fault.Message, BadInput);
+        }
+        catch (OperationCanceledException)
+        {
+            return Complain(terminal, "interrupted. No output was written; the decisions that were made are in the audit log.", Interrupted);
         }
         catch (StorageException fault)
         {
@@ -64,8 +69,9 @@ internal static class App
         Add("shaft", "Size or check a shaft, and choose its bearings", ConsultCommand.Shaft);
         Add("diagnose", "Why did it fail, and what now? With no input, it asks", ConsultCommand.Diagnose);
         Add("vibration", "Defect frequencies, and the defect in a recording", ConsultCommand.Vibration);
+        Add("batch", "Check or advise every row of a CSV or XLSX list", BatchCommand.Define);
         Add("decode", "Explain a GOST or ISO marking", DecodeCommand.Define);
-        Add("catalog", "Look up bearings, liners, lubricants, materials and sources", CatalogCommand.Define);
+        Add("catalog", "Look up bearings, liners and lubricants, or import your own", CatalogCommand.Define);
         Add("audit", "Question, replay, verify and export past decisions", AuditCommand.Define);
         Add("rules", "Read and check the rules, your own too", RulesCommand.Define);
         Examples.AddTo(root);
@@ -85,7 +91,11 @@ internal static class App
 
     private static int Complain(Terminal terminal, string message, int exitCode)
     {
-        new Page(terminal.Error, coloured: false).Item("error: ", message);
+        foreach (var (index, line) in message.Split('\n').Take(20).Index())
+        {
+            new Page(terminal.Error, coloured: false).Item(index == 0 ? "error: " : "  - ", line);
+        }
+
         return exitCode;
     }
 }

@@ -12,7 +12,22 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
     /// <summary>A person is at both ends, and can be asked.</summary>
     public bool Interactive { get; init; }
 
+    /// <summary>Standard error is a screen, on which a line can be redrawn.</summary>
+    public bool ShowsProgress { get; init; }
+
     public Page Page => new(Out, Coloured);
+
+    public void Print(bool asJson, object found, Action<Page> write)
+    {
+        if (asJson)
+        {
+            Out.WriteLine(found is Auditing.Decision decision ? decision.ToJson() : AnswerJson.Write(found));
+        }
+        else
+        {
+            write(Page);
+        }
+    }
 
     public Advisor OpenAdvisor(ParseResult parsed, bool records = false) => new(Home) { Records = records, RuleFolders = parsed.GetValue(RulesFlag) ?? [] };
 }

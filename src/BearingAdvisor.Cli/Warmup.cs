@@ -9,7 +9,7 @@ internal static class Warmup
 {
     public static void Start(bool plain) => _ = Task.Run(() =>
     {
-        Stage[] stages = plain ? [Stages.Plain, Stages.OilFilm, Stages.PlainDuty] : [Stages.Rolling, Stages.Screening, Stages.RollingDuty, Stages.Choice, Stages.Lubricant, Stages.Service, Stages.Drawing];
+        Stage[] stages = plain ? [Stages.Plain, Stages.OilFilm, Stages.PlainDuty] : [Stages.Rolling, Stages.Screening, Stages.RollingDuty, Stages.Choice, Stages.LubricantScreening, Stages.Lubricant, Stages.Service, Stages.Drawing];
         _ = Array.ConvertAll(stages, stage => stage.Group);
 
         // These load two native libraries and the JSON writer.

@@ -65,6 +65,12 @@ public sealed record Bearing
     [JsonPropertyName("Da_max_mm")] public double? HousingShoulderMaxMm { get; init; }
     public string? Source { get; init; }
 
+    /// <summary>The name of the user's import that it comes from.</summary>
+    public string? Import { get; init; }
+
+    /// <summary>The name of a stock list that holds it.</summary>
+    public string? Stock { get; init; }
+
     /// <summary>Of a catalogue row, the basic designation without its marks.</summary>
     internal string? Number { get; init; }
 

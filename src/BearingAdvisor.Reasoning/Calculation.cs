@@ -19,14 +19,18 @@ internal abstract class Calculation<TFrom, TResult>(string id, string method, st
 
     public IEnumerable<string> Writes => [typeof(TResult).Name];
 
+    public Type Needs => typeof(TFrom);
+
     public override void Define()
     {
         TFrom from = null!;
         Findings findings = null!;
         Name(id);
         When().Match(() => from).Match(() => findings);
-        Then().Do(context => Derive(context, from, findings));
+        Then().Do(context => Fire(findings, context));
     }
+
+    public void Fire(Findings findings, IContext? context) => findings.Derive(context, this, findings.Recall<TResult>() ?? Compute(findings.Fact<TFrom>(), findings));
 
     public string Reason(Findings findings) => Explain(findings.Fact<TResult>(), findings);
 
@@ -37,12 +41,4 @@ internal abstract class Calculation<TFrom, TResult>(string id, string method, st
     protected abstract TResult? Compute(TFrom from, Findings findings);
 
     protected abstract string Explain(TResult result, Findings findings);
-
-    private void Derive(IContext context, TFrom from, Findings findings)
-    {
-        if (Compute(from, findings) is { } result)
-        {
-            findings.Derive(context, this, result);
-        }
-    }
 }

@@ -6,43 +6,56 @@ namespace BearingAdvisor.Reasoning;
 
 /// <summary>The facts and conclusions of one session, on top of those of the session before it.</summary>
 /// <param name="matchedTopics">Conclusions on other topics are kept, but spared the trip through the network.</param>
-internal sealed class Findings(Findings? earlier, string stage, IEnumerable<object> given, IReadOnlySet<string> matchedTopics)
+internal sealed class Findings(Findings? earlier, string stage, object[] given, IReadOnlySet<string> matchedTopics)
 {
     public const string CheckPrefix = "check.";
 
-    private readonly Dictionary<Type, object> facts = given.ToDictionary(fact => fact.GetType());
-    private readonly OrderedDictionary<string, Conclusion> conclusions = [];
-    private readonly List<(IRule Rule, Conclusion[] Proposed)> fired = [];
+    private object[] facts = given;
+    private Type[] types = Array.ConvertAll(given, fact => fact.GetType());
+    private readonly Conclusions conclusions = new();
+    private readonly List<Firing> fired = [];
     private bool alone;
+    private Conclusion[]? checks;
 
-    public IEnumerable<Check> Checks => Reported.Where(IsCheck).Select(ToCheck);
+    public IEnumerable<Check> Checks => ReportedChecks.Select(ToCheck);
 
     /// <summary>The worst check; short of a fail, incomplete when a governing check could not be made.</summary>
-    public Verdict Verdict => Reported.Where(IsCheck).Select(check => VerdictOf(check) switch
+    public Verdict Verdict
     {
-        Verdict.NotChecked => check.Measurement?.Check.Governing == false ? Verdict.Pass : Verdict.Incomplete,
-        var made => made,
-    }).DefaultIfEmpty(Verdict.Incomplete).Max();
+        get
+        {
+            Verdict? worst = null;
+            foreach (var check in ReportedChecks)
+            {
+                var verdict = VerdictOf(check) is not Verdict.NotChecked and var made ? made : check.Measurement?.Check.Governing == false ? Verdict.Pass : Verdict.Incomplete;
+                worst = verdict < worst ? worst : verdict;
+            }
+
+            return worst ?? Verdict.Incomplete;
+        }
+    }
 
     /// <summary>Every firing in order. Sentences are filled in only now, as most candidates' are never read.</summary>
-    public IEnumerable<TraceStep> Trace => (alone ? [] : earlier?.Trace ?? []).Concat(fired.Select(firing => new TraceStep
-    {
-        Rule = firing.Rule.Id,
-        Because = firing.Proposed is [var only] ? Because(only) : firing.Rule.Reason(this),
-        Source = firing.Rule.Source,
-        File = firing.Rule.Place,
-        Concluded = firing.Proposed.ToDictionary(proposed => proposed.Topic, proposed => Wording.Of(proposed.Value)),
-        OverruledBy = firing.Proposed.Select(proposed => conclusions[proposed.Topic])
-            .FirstOrDefault(kept => Wording.Of(kept.Value) != Wording.Of(firing.Proposed.First(proposed => proposed.Topic == kept.Topic).Value))?.Rule.Id,
-    }));
+    public IEnumerable<TraceStep> Trace => (alone ? [] : earlier?.Trace ?? []).Concat(fired.Select(ToStep));
 
     public IEnumerable<string> Stages => (earlier?.Stages ?? []).Append(stage);
 
-    internal IEnumerable<object> Facts => (earlier?.Facts ?? []).Concat(facts.Values);
+    internal IEnumerable<object> Facts => (earlier?.Facts ?? []).Concat(facts);
 
-    internal IEnumerable<Conclusion> Conclusions => (earlier?.Conclusions ?? []).Where(inherited => !conclusions.ContainsKey(inherited.Topic)).Concat(conclusions.Values);
+    internal IEnumerable<Conclusion> Conclusions => Gather([]);
 
-    private IEnumerable<Conclusion> Reported => alone ? conclusions.Values : Conclusions;
+    /// <summary>Told of each rule after it has fired.</summary>
+    internal Action<IRule>? Watcher { get; set; }
+
+    /// <summary>An attempt on the same facts that broke off, whose calculations need not be made again.</summary>
+    internal Findings? Abandoned { get; set; }
+
+    // Kept, as every candidate's verdict asks for those of the sessions before it, which have ended.
+    private Conclusion[] AllChecks => checks ??= ChecksAfter(earlier?.AllChecks ?? []);
+
+    private Conclusion[] ReportedChecks => alone ? ChecksAfter([]) : AllChecks;
+
+    private IEnumerable<Conclusion> Reported => alone ? conclusions.AsSpan().ToArray() : Conclusions;
 
     /// <summary>From now on its checks, notes and trace are those of this session only, for one of many that share the session before.</summary>
     public Findings Alone()
@@ -73,12 +86,20 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
     /// <summary>Every known field and conclusion, by the name that rules use.</summary>
     public Dictionary<string, object> Values(Vocabulary vocabulary)
     {
-        var values = Conclusions.ToDictionary(conclusion => conclusion.Topic, conclusion => conclusion.Value);
-        foreach (var field in vocabulary.Facts.Keys.Where(fact => FactOf(vocabulary.Facts[fact]) is not null).SelectMany(fact => vocabulary.FieldsOf(fact).Values))
+        Dictionary<string, object> values = new(256);
+        foreach (var conclusion in Conclusions)
         {
-            if (Read(field) is { } value)
+            values[conclusion.Topic] = conclusion.Value;
+        }
+
+        foreach (var (name, type) in vocabulary.Facts)
+        {
+            if (FactOf(type) is { } fact)
             {
-                values[field.Name] = value;
+                foreach (var field in vocabulary.FieldsOf(name).Values)
+                {
+                    _ = field.ReadFrom(fact) is { } value && values.TryAdd(field.Name, value);
+                }
             }
         }
 
@@ -90,31 +111,62 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
 
     internal object? Read(Field field) => field.ReadFrom(field.FactType is { } type ? FactOf(type) : On(field.Name));
 
-    internal void Derive(IContext context, IRule rule, object fact)
+    internal T? Recall<T>()
+        where T : class => Abandoned?.facts.Skip(facts.Length).OfType<T>().FirstOrDefault();
+
+    internal void Derive(IContext? context, IRule rule, object? fact)
     {
-        fired.Add((rule, []));
-        facts.Add(fact.GetType(), fact);
-        context.Insert(fact);
+        if (fact is not null)
+        {
+            fired.Add(new(rule, []));
+            (facts, types) = ([.. facts, fact], [.. types, fact.GetType()]);
+            context?.Insert(fact);
+        }
+
+        Watcher?.Invoke(rule);
     }
 
-    /// <summary>On each topic the highest priority prevails, and among equals the first to fire.</summary>
-    internal void Conclude(IContext context, FileRule rule)
+    /// <summary>On each topic the highest priority prevails, and among equals the first to fire. A later session prevails over an earlier.</summary>
+    internal void Conclude(IContext? context, FileRule rule)
     {
-        Conclusion[] proposed = [.. rule.Then.Select(outcome => Propose(rule, outcome.Key, outcome.Value)).OfType<Conclusion>()];
-        fired.Add((rule, proposed));
-        foreach (var conclusion in proposed)
+        List<Conclusion> proposed = new(rule.Then.Length);
+        foreach (var (topic, outcome) in rule.Then)
         {
-            if (conclusions.TryGetValue(conclusion.Topic, out var rival) && rival.Rule.Priority >= rule.Priority)
+            if (Propose(rule, topic, outcome) is not { } conclusion)
             {
                 continue;
             }
 
-            conclusions[conclusion.Topic] = conclusion;
-            if (matchedTopics.Contains(conclusion.Topic))
+            proposed.Add(conclusion);
+            if (Own(topic)?.Rule.Priority >= rule.Priority)
             {
-                Replace(context, rival, conclusion);
+                continue;
+            }
+
+            if (context is not null && matchedTopics.Contains(topic))
+            {
+                Replace(context, On(topic), conclusion);
+            }
+
+            conclusions.Put(conclusion);
+            checks = null;
+        }
+
+        fired.Add(new(rule, proposed));
+        Watcher?.Invoke(rule);
+    }
+
+    internal object? FactOf(Type type)
+    {
+        for (var i = 0; i < types.Length; i++)
+        {
+            if (ReferenceEquals(types[i], type))
+            {
+                return facts[i];
             }
         }
+
+        return earlier?.FactOf(type);
     }
 
     private static void Replace(IContext context, Conclusion? overruled, Conclusion conclusion)
@@ -127,6 +179,35 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
         context.Insert(conclusion);
     }
 
+    private List<Conclusion> Gather(List<Conclusion> all)
+    {
+        earlier?.Gather(all).RemoveAll(inherited => Own(inherited.Topic) is not null);
+        all.AddRange(conclusions.AsSpan());
+        return all;
+    }
+
+    private Conclusion[] ChecksAfter(Conclusion[] inherited)
+    {
+        List<Conclusion> all = new(inherited.Length + 4);
+        foreach (var check in inherited)
+        {
+            if (Own(check.Topic) is null)
+            {
+                all.Add(check);
+            }
+        }
+
+        foreach (var conclusion in conclusions.AsSpan())
+        {
+            if (IsCheck(conclusion))
+            {
+                all.Add(conclusion);
+            }
+        }
+
+        return [.. all];
+    }
+
     private Conclusion? Propose(FileRule rule, string topic, object outcome) => outcome switch
     {
         LimitCheck check when check.Measure(this) is var measured => new(topic, Wording.Name(measured.Verdict), rule, measured),
@@ -134,9 +215,11 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
         _ => new(topic, outcome, rule, null),
     };
 
-    private object? FactOf(Type type) => facts.GetValueOrDefault(type) ?? earlier?.FactOf(type);
+    private Conclusion? Own(string topic) => conclusions.On(topic, Engine.Conclusions.HashOf(topic));
 
-    private Conclusion? On(string topic) => conclusions.TryGetValue(topic, out var conclusion) ? conclusion : earlier?.On(topic);
+    private Conclusion? On(string topic) => topic.Length == 0 ? null : On(topic, Engine.Conclusions.HashOf(topic));
+
+    private Conclusion? On(string topic, int hash) => conclusions.On(topic, hash) ?? earlier?.On(topic, hash);
 
     private string Because(Conclusion conclusion) =>
         conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade ? unmade.Check.IfUnknown : conclusion.Rule.Reason(this);
@@ -158,4 +241,19 @@ internal sealed class Findings(Findings? earlier, string stage, IEnumerable<obje
         Rule = conclusion.Rule.Id,
         Because = Because(conclusion),
     };
+
+    private TraceStep ToStep(Firing firing)
+    {
+        var (concluded, overruledBy) = (new Dictionary<string, string>(firing.Proposed.Count), (string?)null);
+        foreach (var proposed in firing.Proposed)
+        {
+            concluded[proposed.Topic] = Wording.Of(proposed.Value);
+            overruledBy ??= Own(proposed.Topic) is { } kept && kept != proposed && Wording.Of(kept.Value) != concluded[proposed.Topic] ? kept.Rule.Id : null;
+        }
+
+        var because = firing.Proposed is [var only] ? Because(only) : firing.Rule.Reason(this);
+        return new() { Rule = firing.Rule.Id, Because = because, Source = firing.Rule.Source, File = firing.Rule.Place, Concluded = concluded, OverruledBy = overruledBy };
+    }
+
+    private sealed record Firing(IRule Rule, List<Conclusion> Proposed);
 }

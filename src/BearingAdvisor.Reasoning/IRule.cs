@@ -15,6 +15,13 @@ internal interface IRule
 
     IEnumerable<string> Writes { get; }
 
+    /// <summary>The fact that a calculation starts from.</summary>
+    Type? Needs => null;
+
+    /// <summary>Its right-hand side.</summary>
+    /// <param name="context">Null when a known agenda is followed outside a session.</param>
+    void Fire(Findings findings, NRules.RuleModel.IContext? context);
+
     string Reason(Findings findings);
 
     RuleDescription Describe(RuleFiles.Vocabulary vocabulary);

@@ -4,6 +4,8 @@ namespace BearingAdvisor.Reasoning;
 
 internal static class Nearest
 {
+    public static int Distance(string first, string second) => Levenshtein.GetDistance(first, second);
+
     /// <summary>A sentence with the nearest spellings, after a space; or nothing when none is near.</summary>
     /// <param name="fold">Makes spellings that count as equal the same; by default, case is ignored.</param>
     public static string Suggest(string typed, IEnumerable<string> known, int most, Func<string, string>? fold = null)

@@ -13,13 +13,15 @@ namespace BearingAdvisor.Reasoning;
 internal sealed class RuleGroup
 {
     private readonly string stage;
-    private readonly int ruleCount;
+    private readonly IReadOnlyList<IRule> rules;
     private readonly ISessionFactory sessions;
     private readonly HashSet<string> matchedTopics;
+    private AgendaMemory? memory;
+    private int runs;
 
     public RuleGroup(string stage, IReadOnlyList<IRule> rules)
     {
-        (this.stage, ruleCount) = (stage, rules.Count);
+        (this.stage, this.rules) = (stage, rules);
         matchedTopics = [.. rules.OfType<FileRule>().SelectMany(rule => rule.Tested).Select(field => field.Name)];
         var compiler = new RuleCompiler { ExpressionCompiler = new Interpreter() };
         sessions = compiler.Compile([.. FiringOrder.Of(rules).Select((rule, place) => Define(rule, -place))]);
@@ -27,12 +29,35 @@ internal sealed class RuleGroup
 
     public Findings Run(Findings? earlier, params object[] given)
     {
-        var findings = new Findings(earlier, stage, given, matchedTopics);
+        // A stage that runs only once is spared the building of its memory.
+        if (memory is null && Interlocked.Increment(ref runs) == 1)
+        {
+            return RunInSession(earlier, given);
+        }
+
+        var known = LazyInitializer.EnsureInitialized(ref memory, () => new(rules));
+        var tried = new Findings(earlier, stage, given, matchedTopics);
+        if (known.Follow(tried))
+        {
+            return tried;
+        }
+
+        var findings = new Findings(earlier, stage, given, matchedTopics) { Abandoned = tried };
+        known.Learn(findings, () => Fire(findings));
+        findings.Abandoned = null;
+        return findings;
+    }
+
+    /// <summary>With no help from earlier sessions.</summary>
+    public Findings RunInSession(Findings? earlier, object[] given) => Fire(new(earlier, stage, given, matchedTopics));
+
+    private Findings Fire(Findings findings)
+    {
         var session = sessions.CreateSession();
         session.InsertAll([.. findings.Facts, .. findings.Conclusions.Where(conclusion => matchedTopics.Contains(conclusion.Topic)), findings]);
 
         // In firing order no rule can fire twice, so this cap is never reached by sound rules.
-        session.Fire(ruleCount);
+        session.Fire(rules.Count);
         return findings;
     }
 

@@ -5,7 +5,7 @@ namespace BearingAdvisor.Reasoning;
 internal sealed class Stage(string name, Stage? before, Type[] given, Func<List<IRule>> read)
 {
     private readonly Lazy<List<IRule>> rules = new(read);
-    private readonly Lock gate = new();
+    private object? gate;
     private RuleGroup? group;
 
     public string Name => name;
@@ -26,14 +26,7 @@ internal sealed class Stage(string name, Stage? before, Type[] given, Func<List<
 
     public IEnumerable<string> Given => given.Select(type => type.Name);
 
-    public RuleGroup Group
-    {
-        get
-        {
-            lock (gate)
-            {
-                return group ??= new(name, Rules);
-            }
-        }
-    }
+    public RuleGroup Group => group ?? LazyInitializer.EnsureInitialized(ref group, ref gate, Compile);
+
+    private RuleGroup Compile() => new(name, Rules);
 }

@@ -12,6 +12,7 @@ internal static class Wording
     public static string Of(object? value) => value switch
     {
         null => "unknown",
+        string text => text,
         double number => Number(number),
         IEnumerable<string> items => string.Join(", ", items),
         Enum member => Name(member),
@@ -33,6 +34,6 @@ internal static class Wording
 
         var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) - 2);
         var rounded = Math.Abs(10 * number / step - Math.Round(10 * number / step)) < 1e-9 ? number : Math.Round(number / step) * step;
-        return rounded.ToString(Math.Abs(rounded) < 10_000 ? "0.########" : "#,0", CultureInfo.InvariantCulture).Replace(',', ' ');
+        return rounded is > -10_000 and < 10_000 && double.IsInteger(rounded) ? ((int)rounded).ToString(CultureInfo.InvariantCulture) : rounded.ToString(Math.Abs(rounded) < 10_000 ? "0.########" : "#,0", CultureInfo.InvariantCulture).Replace(',', ' ');
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Data;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
@@ -11,6 +12,9 @@ namespace BearingAdvisor.Storage;
 /// <summary>Bearings, liners and materials. Safe to share between threads.</summary>
 public sealed class Catalog
 {
+    private const int MostRemembered = 50_000;
+
+    private readonly ConcurrentDictionary<string, object?> remembered = [];
     private readonly SqliteConnection database;
     private readonly Lock gate = new();
     private readonly Lazy<MarkingReader> markings;
@@ -24,7 +28,8 @@ public sealed class Catalog
 
     internal Catalog(string home)
     {
-        database = CatalogFile.Open(home);
+        Imports = new ImportStore(home).List();
+        database = CatalogFile.Open(home, Fingerprint);
         markings = new(() => Guarded(() => LoadMarkingReader(database)));
         loads = new(() => new(Query("SELECT * FROM load_factors", CatalogMapping.ToLoadFactors)));
         typeLimits = new(() => Query("SELECT * FROM type_limits", row => KeyValuePair.Create($"{row.Enum<BearingType>("type")} {row.OptionalText("design")}", CatalogMapping.ToTypeLimits(row))).ToDictionary());
@@ -48,6 +53,10 @@ public sealed class Catalog
     public IReadOnlyList<Observation> Observations => Damage.Observations;
 
     public IReadOnlyList<Steel> Steels => Shafts.Steels;
+
+    internal IReadOnlyList<Import> Imports { get; }
+
+    internal string Fingerprint => CatalogFile.FingerprintWith(Imports);
 
     internal ShaftTables Shafts => field ??= new(this);
 
@@ -95,12 +104,18 @@ public sealed class Catalog
         return Query($"SELECT * FROM bearings WHERE {where} ORDER BY bore_mm, outside_mm, B_mm, maker, designation", CatalogMapping.ToBearing, values);
     }
 
+    internal IReadOnlyList<Bearing> WithBore(double? boreMm) => Remembered($"bore {boreMm}", () => Search(new() { BoreMm = boreMm }));
+
+    /// <summary>The user's own bearings whose designations belong to neither system.</summary>
+    internal IReadOnlyList<Bearing> Unsystematic(string designation) => Imports.Count == 0 ? [] : Query(
+        "SELECT * FROM bearings WHERE number = @key AND series = '' ORDER BY maker", CatalogMapping.ToBearing, new Dictionary<string, object?> { ["key"] = MarkingText.Key(designation) });
+
     internal IReadOnlyList<Bearing> WithNumber(Marking marking) => Query(
         "SELECT * FROM bearings WHERE number = @number AND system = @system COLLATE NOCASE ORDER BY maker, designation",
         CatalogMapping.ToBearing,
         new { number = marking.Number, system = marking.System.ToString() });
 
-    internal IReadOnlyList<string> Designations() => Query("SELECT DISTINCT designation FROM bearings ORDER BY 1", row => row.GetString(0));
+    internal IReadOnlyList<string> Designations() => Remembered("designations", () => Query("SELECT DISTINCT designation FROM bearings ORDER BY 1", row => row.GetString(0)));
 
     /// <summary>The bores that have a bore code, and so come in many series.</summary>
     internal IReadOnlyList<double> StandardBoresMm => field ??= Query(
@@ -110,16 +125,16 @@ public sealed class Catalog
         typeLimits.Value.GetValueOrDefault($"{bearing.Type} {(bearing.IsOpposedSet ? bearing.Arrangement : bearing.Design)}") ?? typeLimits.Value[$"{bearing.Type} "];
 
     /// <summary>Palmgren's factors. Cylindrical and needle bearings share theirs among designs.</summary>
-    internal FrictionFactors? FrictionOf(Bearing bearing) => Query(
+    internal FrictionFactors? FrictionOf(Bearing bearing) => Remembered($"friction {bearing.Type} {bearing.DimensionSeries} {bearing.Design}", () => Query(
         "SELECT * FROM friction WHERE replace(type, '-', '') = @type COLLATE NOCASE AND dimension_series = @series AND (design IS @design OR type IN ('cylindrical-roller', 'needle-roller'))",
         CatalogMapping.ToFrictionFactors,
-        new Dictionary<string, object?> { ["type"] = bearing.Type.ToString(), ["series"] = bearing.DimensionSeries, ["design"] = bearing.Design }).FirstOrDefault();
+        new Dictionary<string, object?> { ["type"] = bearing.Type.ToString(), ["series"] = bearing.DimensionSeries, ["design"] = bearing.Design }).FirstOrDefault());
 
     /// <summary>Whether two thickeners or two base oils mix: compatible, test or incompatible. Null when the pair is not listed.</summary>
-    internal string? Mixing(string? first, string? second) => Query(
+    internal string? Mixing(string? first, string? second) => Remembered($"mixing {first}|{second}", () => Query(
         "SELECT result FROM grease_compatibility WHERE a = @first AND b = @second",
         row => row.GetString(0),
-        new Dictionary<string, object?> { ["first"] = first, ["second"] = second }).FirstOrDefault();
+        new Dictionary<string, object?> { ["first"] = first, ["second"] = second }).FirstOrDefault());
 
     internal ViscosityIndex ViscosityIndex() => new(Query("SELECT * FROM viscosity_index ORDER BY v100_mm2s", CatalogMapping.ToIndexRow));
 
@@ -136,6 +151,18 @@ public sealed class Catalog
     internal static MarkingReader LoadMarkingReader(SqliteConnection database) => new(
         Read(database, "SELECT * FROM series", CatalogMapping.ToSeries, null),
         Read(database, "SELECT * FROM designation_codes", CatalogMapping.ToCode, null));
+
+    /// <summary>For a lookup that a batch repeats. The catalogue does not change while it is open.</summary>
+    internal T Remembered<T>(string key, Func<T> find)
+    {
+        if (!remembered.TryGetValue(key, out var found))
+        {
+            found = find();
+            _ = remembered.Count < MostRemembered && remembered.TryAdd(key, found);
+        }
+
+        return (T)found!;
+    }
 
     internal List<T> Query<T>(string sql, Func<IDataRecord, T> map, object? parameters = null) => Guarded(() => Read(database, sql, map, parameters));
 

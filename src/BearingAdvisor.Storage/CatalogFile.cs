@@ -3,19 +3,20 @@ using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Storage;
 
-/// <summary>Opens catalog.db, building it first if it is missing, damaged or made from other data. It holds nothing of the user's.</summary>
+/// <summary>Opens catalog.db, building it first if it is missing, damaged or made from other data. Of the user's it holds only copies.</summary>
 internal static class CatalogFile
 {
     // Deterministic builds derive a module's id from its content, so these change with the embedded data and with the
     // code that derives columns from it, and cost no hashing at start-up.
-    public static string Fingerprint => $"{typeof(CatalogFile).Module.ModuleVersionId:N}{typeof(Bearing).Module.ModuleVersionId:N}";
+    public static string FingerprintWith(IEnumerable<Import> imports) =>
+        $"{typeof(CatalogFile).Module.ModuleVersionId:N}{typeof(Bearing).Module.ModuleVersionId:N}{string.Concat(imports.Select(import => $" {import.Source} {import.Hash}"))}";
 
-    public static SqliteConnection Open(string home)
+    public static SqliteConnection Open(string home, string fingerprint)
     {
         var path = Path.Combine(home, "catalog.db");
         try
         {
-            return OpenIfCurrent(path) ?? Build(home, path);
+            return OpenIfCurrent(path, fingerprint) ?? Build(home, path, fingerprint);
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or SqliteException)
         {
@@ -25,7 +26,7 @@ internal static class CatalogFile
     }
 
     // Each process builds a file of its own and renames it into place, so none ever sees half a catalogue.
-    private static SqliteConnection Build(string home, string path)
+    private static SqliteConnection Build(string home, string path, string fingerprint)
     {
         Directory.CreateDirectory(home);
         var draft = $"{path}.{Guid.NewGuid():N}.tmp";
@@ -34,13 +35,13 @@ internal static class CatalogFile
             using (var database = Connect(draft, SqliteOpenMode.ReadWriteCreate))
             {
                 CatalogSchema.Migrate(database);
-                CatalogLoader.Fill(database, Fingerprint);
+                CatalogLoader.Fill(database, new ImportStore(home).All());
             }
 
             File.Move(draft, path, overwrite: true);
             return Connect(path, SqliteOpenMode.ReadOnly);
         }
-        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException && OpenIfCurrent(path) is { } theirs)
+        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException && OpenIfCurrent(path, fingerprint) is { } theirs)
         {
             // Windows cannot replace a file that a quicker process has already opened.
             return theirs;
@@ -51,7 +52,7 @@ internal static class CatalogFile
         }
     }
 
-    private static SqliteConnection? OpenIfCurrent(string path)
+    private static SqliteConnection? OpenIfCurrent(string path, string fingerprint)
     {
         SqliteConnection? database = null;
         try
@@ -59,7 +60,7 @@ internal static class CatalogFile
             database = Connect(path, SqliteOpenMode.ReadOnly);
             using var command = database.CreateCommand();
             command.CommandText = "SELECT user_version || ' ' || fingerprint FROM build, pragma_user_version";
-            if (command.ExecuteScalar() as string == $"{CatalogSchema.Version} {Fingerprint}")
+            if (command.ExecuteScalar() as string == $"{CatalogSchema.Version} {fingerprint}")
             {
                 return database;
             }

@@ -17,11 +17,11 @@ internal static class CatalogMapping
         Type = row.Enum<BearingType>("type"),
         Design = row.OptionalText("design"),
         System = row.Enum<DesignationSystem>("system"),
-        Series = row.Text("series"),
+        Series = row.Text("series") is { Length: > 0 } series ? series : null,
         DimensionSeries = row.OptionalText("dimension_series"),
         Variant = row.OptionalText("variant"),
         Cage = row.OptionalText("cage"),
-        Rows = (int)row.Number("rows"),
+        Rows = row["rows"] is long count ? (int)count : null,
         Sealing = row.Text("sealing"),
         ContactSeals = row.OptionalText("closure") switch { "seal-1" or "seal-2" => true, "light-seal-1" or "light-seal-2" => false, _ => null },
         BoreMm = row.Number("bore_mm"),
@@ -47,6 +47,8 @@ internal static class CatalogMapping
         ChamferMinMm = row.Optional("r_min_mm"),
         ShaftShoulderMinMm = row.Optional("da_min_mm"),
         HousingShoulderMaxMm = row.Optional("Da_max_mm"),
+        Import = row.OptionalText("import"),
+        Stock = row.OptionalText("stock"),
         Source = row.Text("source"),
     };
 
@@ -54,8 +56,8 @@ internal static class CatalogMapping
     {
         Id = row.Text("material_id"),
         Name = row.Text("name_en"),
-        NameRu = row.Text("name_ru"),
-        Family = row.Text("family"),
+        NameRu = row.OptionalText("name_ru"),
+        Family = row.OptionalText("family"),
         Group = row.Text("group"),
         PressureMaxMpa = row.Optional("p_max_MPa"),
         SpeedMaxMs = row.Optional("v_max_m_s"),
@@ -66,6 +68,7 @@ internal static class CatalogMapping
         WaterLubricated = row.OptionalText("water_lubricated") is { } water ? water == "yes" : null,
         Shock = row.OptionalText("shock"),
         Note = row.OptionalText("note"),
+        Import = row.OptionalText("import"),
         Source = row.Text("source"),
     };
 
@@ -86,6 +89,7 @@ internal static class CatalogMapping
         WaterResistance = row.OptionalText("water_resistance"),
         FoodGrade = row.OptionalText("food_grade") == "yes",
         NdmMax = row.Optional("ndm_max"),
+        Import = row.OptionalText("import"),
         Source = row.Text("source"),
     };
 

@@ -12,7 +12,7 @@ internal static class CatalogSchema
         """
         CREATE TABLE build (fingerprint TEXT NOT NULL);
         CREATE TABLE bearings (
-            maker TEXT NOT NULL, designation TEXT NOT NULL, type TEXT NOT NULL, rows INTEGER NOT NULL, sealing TEXT NOT NULL,
+            maker TEXT NOT NULL, designation TEXT NOT NULL, type TEXT NOT NULL, rows INTEGER, sealing TEXT NOT NULL,
             bore_mm REAL NOT NULL, outside_mm REAL NOT NULL, B_mm REAL NOT NULL, C_kN REAL NOT NULL, C0_kN REAL NOT NULL, Pu_kN REAL,
             n_ref_rpm REAL, n_limit_rpm REAL, n_grease_rpm REAL, n_oil_rpm REAL, mass_kg REAL, contact_angle_deg REAL,
             f0 REAL, e REAL, Y REAL, Y0 REAL, Y1 REAL, Y2 REAL, a_mm REAL, kr REAL, r_min_mm REAL, da_min_mm REAL, Da_max_mm REAL,
@@ -92,6 +92,13 @@ internal static class CatalogSchema
         """
         CREATE TABLE wear_life (material_id TEXT PRIMARY KEY, KM_bush REAL, KM_washer REAL, exponent_above_pv_1 REAL, pv_least_MPa_m_s REAL, source TEXT NOT NULL);
         CREATE TABLE pivot_materials (id TEXT PRIMARY KEY, name TEXT, E_MPa REAL, poisson REAL, source TEXT NOT NULL);
+        """,
+        """
+        ALTER TABLE bearings ADD import TEXT;
+        ALTER TABLE bearings ADD stock TEXT;
+        ALTER TABLE liners ADD import TEXT;
+        ALTER TABLE greases ADD import TEXT;
+        ALTER TABLE shaft_steels ADD import TEXT;
         """,
     ];
 

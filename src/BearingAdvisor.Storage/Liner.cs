@@ -25,4 +25,7 @@ public sealed record Liner
     public string? Shock { get; init; }
     public string? Note { get; init; }
     public string? Source { get; init; }
+
+    /// <summary>The name of the user's import that it comes from.</summary>
+    public string? Import { get; init; }
 }

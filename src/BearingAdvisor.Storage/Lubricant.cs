@@ -32,4 +32,7 @@ public sealed record Lubricant
     public bool FoodGrade { get; init; }
     public double? NdmMax { get; init; }
     public required string Source { get; init; }
+
+    /// <summary>The name of the user's import that it comes from.</summary>
+    public string? Import { get; init; }
 }

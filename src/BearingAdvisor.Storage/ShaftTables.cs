@@ -11,7 +11,11 @@ public sealed record Steel(
     [property: JsonPropertyName("sigma_y_MPa")] double YieldMpa,
     [property: JsonPropertyName("sigma_minus1_MPa")] double BendingEnduranceMpa,
     [property: JsonPropertyName("tau_minus1_MPa")] double TorsionEnduranceMpa,
-    double PsiSigma, double PsiTau, string Source);
+    double PsiSigma, double PsiTau, string Source)
+{
+    /// <summary>The name of the user's import that it comes from.</summary>
+    public string? Import { get; init; }
+}
 
 internal sealed record KeySize(double OverMm, double ToMm, double WidthMm, double HeightMm, double ShaftDepthMm, double HubDepthMm);
 
@@ -22,7 +26,8 @@ internal sealed class ShaftTables(Catalog catalog)
 {
     public IReadOnlyList<Steel> Steels => field ??= catalog.Query("SELECT * FROM shaft_steels ORDER BY rowid", row => new Steel(
         row.Text("id"), row.Text("gost"), row.OptionalText("en"), row.OptionalText("aisi"), row.Text("class").Replace('_', '-'), row.Text("treatment").Replace('_', '-'), row.Number("d_max_mm"),
-        row.Number("sigma_b_MPa"), row.Number("sigma_y_MPa"), row.Number("sigma_minus1_MPa"), row.Number("tau_minus1_MPa"), row.Number("psi_sigma"), row.Number("psi_tau"), row.Text("source")));
+        row.Number("sigma_b_MPa"), row.Number("sigma_y_MPa"), row.Number("sigma_minus1_MPa"), row.Number("tau_minus1_MPa"), row.Number("psi_sigma"), row.Number("psi_tau"), row.Text("source"))
+    { Import = row.OptionalText("import") });
 
     public IReadOnlyList<Finish> Finishes => field ??= catalog.Query("SELECT * FROM finishes", row => new Finish(row.Text("finish"), row.Number("ra_um"), row.Number("rz_um")));
 

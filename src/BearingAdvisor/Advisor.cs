@@ -4,6 +4,7 @@ using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Storage;
+using BearingAdvisor.Storage.Audit;
 
 namespace BearingAdvisor;
 
@@ -17,6 +18,7 @@ public sealed class Advisor : IDisposable
     private readonly Lazy<Catalog> catalog;
     private readonly Lazy<HouseFiles> house;
     private readonly Lazy<KnowledgeBase> known;
+    private readonly Lazy<Recorder> recorder;
 
     /// <param name="home">The folder for its databases and house rules; else BEARING_ADVISOR_HOME, else the user's application data.</param>
     public Advisor(string? home = null)
@@ -26,6 +28,7 @@ public sealed class Advisor : IDisposable
         house = new(() => new(this.home, RuleFolders));
         known = new(() => Sound(house.Value));
         Audit = new(this.home);
+        recorder = new(() => new(Audit.Store, known.Value, house.Value.Text));
     }
 
     /// <summary>Whether each consultation goes into the audit log before its answer is returned.</summary>
@@ -46,6 +49,10 @@ public sealed class Advisor : IDisposable
 
     /// <summary>What a rule may test.</summary>
     public IReadOnlyList<RuleField> RuleFields => FieldList.Of(known.Value);
+
+    internal KnowledgeBase Known => known.Value;
+
+    internal ImportStore Imports => new(home);
 
     /// <summary>Chooses a bearing for a seat, or the arrangement and both bearings for two supports.</summary>
     public Answer Advise(BearingCase seat) => Consult("advise", seat);
@@ -95,18 +102,30 @@ public sealed class Advisor : IDisposable
         }
     }
 
-    private Answer Consult(string kind, BearingCase seat, Stream? recording = null)
+    /// <param name="kind">One of <see cref="Consultant.Kinds"/>.</param>
+    internal Answer Consult(string kind, BearingCase seat, Stream? recording = null)
     {
         ArgumentNullException.ThrowIfNull(seat);
-        var answer = new Consultant(known.Value).Consult(kind, seat with { RecordingContent = recording }, FindsCures);
-        if (Records)
-        {
-            answer = answer with { Id = Recorder.NewId() };
-            Audit.Store.File.Write(new Recorder(known.Value, house.Value.Text).Prepare(answer, DateTimeOffset.UtcNow));
-        }
+        var (answer, draft) = Prepare(new Consultant(Known).Consult(kind, seat with { RecordingContent = recording }, FindsCures));
+        Commit(draft is null ? [] : [draft]);
+        return answer;
+    }
+
+    /// <summary>Gives an answer its id and drafts its record, if records are kept. The id may be shown only after <see cref="Commit"/>.</summary>
+    internal (Answer Answer, Draft? Draft) Prepare(Answer answer)
+    {
+        answer = answer with { Id = Records ? Recorder.NewId() : null };
 
         // The evidence holds every candidate's session, which a caller that keeps its answers should not pay for.
-        return answer with { Evidence = Answer.NoEvidence };
+        return (answer with { Evidence = Answer.NoEvidence }, Records ? Recorder.Prepare(answer, DateTimeOffset.UtcNow) : null);
+    }
+
+    internal void Commit(IReadOnlyList<Draft> drafts)
+    {
+        if (drafts.Count > 0)
+        {
+            recorder.Value.Write(drafts);
+        }
     }
 
     private KnowledgeBase Sound(HouseFiles files) => new RuleBook(Stages.All, files.Content) switch

@@ -29,6 +29,9 @@ public sealed record Answer
     /// <summary>What the record keeps beside the answer. It is gathered only if asked for.</summary>
     internal Func<List<Scope>> Evidence { get; init; } = NoEvidence;
 
+    /// <summary>Lubricants of the same kind as its own that would serve it about as well.</summary>
+    internal IReadOnlyList<string> Substitutes { get; init; } = [];
+
     internal static Func<List<Scope>> NoEvidence { get; } = () => [];
 
     /// <summary>The bearing, pair, liner, failure mode or fault that it is about.</summary>
@@ -67,6 +70,7 @@ public sealed record Answer
             Results = results,
             Checks = [.. findings.Checks],
             Trace = trace,
+            Substitutes = findings.OptionalFact<Lubricating.LubricantTrial>()?.Substitutes() ?? [],
             Evidence = () => [Scope.Of(findings, [])],
         };
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections;
 using System.Collections.Concurrent;
 using System.Reflection;
@@ -16,7 +17,10 @@ namespace BearingAdvisor;
 /// </summary>
 internal static class AnswerJson
 {
-    private static readonly ConcurrentDictionary<Type, Dictionary<PropertyInfo, string>> Keys = [];
+    private static readonly ConcurrentDictionary<Type, Member[]> Members = [];
+
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? room;
 
     public static JsonSerializerOptions Options => field ??= new()
     {
@@ -27,15 +31,19 @@ internal static class AnswerJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
-    public static string Write(object value, bool indented = true)
+    public static string Write(object value, bool indented = true) => Encoding.UTF8.GetString(Utf8(value, indented));
+
+    /// <summary>Valid until this thread writes again.</summary>
+    public static ReadOnlySpan<byte> Utf8(object value, bool indented = false)
     {
-        using var bytes = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = indented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var bytes = room ??= new(1 << 16);
+        bytes.ResetWrittenCount();
+        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = indented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }))
         {
             Write(writer, value);
         }
 
-        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
+        return bytes.WrittenSpan;
     }
 
     private static void Write(Utf8JsonWriter writer, object? value)
@@ -45,8 +53,11 @@ internal static class AnswerJson
             case null:
                 writer.WriteNullValue();
                 break;
-            case string or Enum:
-                writer.WriteStringValue(Wording.Of(value));
+            case string text:
+                writer.WriteStringValue(text);
+                break;
+            case Enum member:
+                writer.WriteStringValue(Wording.Name(member));
                 break;
             case bool flag:
                 writer.WriteBooleanValue(flag);
@@ -78,18 +89,31 @@ internal static class AnswerJson
     private static void WriteObject(Utf8JsonWriter writer, object value)
     {
         writer.WriteStartObject();
-        var members = value is IDictionary entries
-            ? entries.Keys.Cast<string>().Select(key => new Member(key, entries[key]))
-            : Keys.GetOrAdd(value.GetType(), type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance).ToDictionary(property => property, Vocabulary.NameOf))
-                .Select(key => new Member(key.Value, key.Key.GetValue(value)));
-        foreach (var member in members.Where(member => member.Value is not null))
+        if (value is IDictionary entries)
         {
-            writer.WritePropertyName(member.Key);
-            Write(writer, member.Value);
+            for (var entry = entries.GetEnumerator(); entry.MoveNext();)
+            {
+                writer.WritePropertyName((string)entry.Key);
+                Write(writer, entry.Value);
+            }
+        }
+        else
+        {
+            foreach (var member in Members.GetOrAdd(value.GetType(), MembersOf))
+            {
+                if (member.Getter.Of(value) is { } known)
+                {
+                    writer.WritePropertyName(member.Key);
+                    Write(writer, known);
+                }
+            }
         }
 
         writer.WriteEndObject();
     }
 
-    private sealed record Member(string Key, object? Value);
+    private static Member[] MembersOf(Type type) =>
+        Array.ConvertAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), property => new Member(JsonEncodedText.Encode(Vocabulary.NameOf(property)), new(property)));
+
+    private sealed record Member(JsonEncodedText Key, Getter Getter);
 }

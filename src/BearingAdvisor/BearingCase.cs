@@ -81,8 +81,11 @@ public sealed partial record BearingCase
     [Key("A designation or, in a file, the bearing's own figures", For = Check | Vibration)]
     public Bearing? Bearing { get; init; }
 
-    [Key("SKF, NSK, GOST, EPK, HARP or CRAFT", For = Advise | Check | Vibration | Consultations.Shaft)]
+    [Key("SKF, NSK, GOST, EPK, HARP, CRAFT or one that you imported", For = Advise | Check | Vibration | Consultations.Shaft)]
     public string? Maker { get; init; }
+
+    [Key("Choose only from the imported stock lists", For = Advise | Consultations.Shaft)]
+    public bool? InStock { get; init; }
 
     [Key("Designation system", For = Advise | Check | Vibration | Consultations.Shaft)]
     public DesignationSystem? System { get; init; }

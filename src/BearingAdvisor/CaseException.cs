@@ -4,4 +4,6 @@ namespace BearingAdvisor;
 public sealed class CaseException(string field, string problem) : Exception($"{field}: {problem}")
 {
     public string Field { get; } = field;
+
+    internal string Problem { get; } = problem;
 }

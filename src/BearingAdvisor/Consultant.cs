@@ -79,6 +79,7 @@ internal sealed class Consultant(KnowledgeBase known)
         }
 
         CaseValidator.Validate(given, Wording.Parse<Consultations>(kind));
+        Requirements.Require(given.InStock != true || known.Catalog.Imports.Any(import => import.Kind == "stock"), "in_stock", "there is no stock list. Add one with catalog import FILE.");
         if (kind == "shaft")
         {
             return new ShaftDesign(known, given, Decide).Run();

@@ -22,5 +22,5 @@ public sealed record DutyStep
 
     /// <summary>Reads a cycle from the text of a CSV file.</summary>
     /// <exception cref="CaseException">A header or a cell cannot be read.</exception>
-    public static IReadOnlyList<DutyStep> ParseCsv(string text) => CaseBinder.Bind([CycleTable.Parse(text)]).Duty ?? [];
+    public static IReadOnlyList<DutyStep> ParseCsv(string text) => CaseBinder.Bind([Sheets.CycleTable.Parse(text)]).Duty ?? [];
 }

@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace BearingAdvisor;
 
-/// <summary>A journal's oil film at one clearance. Where no film carries the load, only the first four figures are known.</summary>
+/// <summary>A journal's oil film at one clearance. Where no film carries the load, only the first four figures and the temperatures are known.</summary>
 public record FilmPoint
 {
     public required double RadialClearanceMm { get; init; }

@@ -8,6 +8,9 @@ public sealed record JournalFigures
     public required double DiameterMm { get; init; }
     public required double LengthMm { get; init; }
     public double LengthRatio => LengthMm / DiameterMm;
+
+    /// <summary>Under the load at starting, if that was given.</summary>
+    [JsonPropertyName("start_p_MPa")] public double? StartPressureMpa { get; init; }
     [JsonPropertyName("p_MPa")] public required double PressureMpa { get; init; }
     [JsonPropertyName("v_m_s")] public required double SpeedMs { get; init; }
     [JsonPropertyName("pv_MPa_m_s")] public double PvMpaMs => PressureMpa * SpeedMs;
@@ -37,6 +40,9 @@ public sealed record PadFigures
     [JsonPropertyName("friction_power_W")] public required double FrictionPowerW { get; init; }
     [JsonPropertyName("stiffness_N_um")] public required double StiffnessNUm { get; init; }
     [JsonPropertyName("outlet_C")] public required double OutletC { get; init; }
+
+    /// <summary>ρ·v·h/η at the rim.</summary>
+    public required double Reynolds { get; init; }
 
     /// <summary>The least film that the roughness allows, and the error of flatness that this film leaves room for.</summary>
     public required double HLimitUm { get; init; }

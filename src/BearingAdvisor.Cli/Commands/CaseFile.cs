@@ -1,4 +1,5 @@
 using BearingAdvisor.Input;
+using BearingAdvisor.Sheets;
 
 namespace BearingAdvisor.Cli.Commands;
 
@@ -9,39 +10,33 @@ internal static class CaseFile
         argument == "-" || Path.GetExtension(argument).ToLowerInvariant() is ".yaml" or ".yml" or ".json" || (anyFile && File.Exists(argument));
 
     /// <summary>A duty cycle or recording that the case names is looked for beside the case.</summary>
-    public static BearingCase Read(string path, Terminal terminal)
+    public static BearingCase Read(string path, Terminal terminal, SheetOptions options)
     {
         string Beside(string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name);
-        return CaseBinder.Bind(CaseText.Parse(ReadText("case", path, terminal)).Select(entry => (entry.Key.ToLowerInvariant(), entry.Value) switch
+        var text = TextFile.Read("case", path, () => path == "-" ? terminal.In : File.OpenRead(path), CaseText.MostCharacters, "a YAML or JSON file, or - for standard input", options.Encoding);
+        return CaseBinder.Bind(CaseText.Parse(text, options.Decimal).Select(entry => (entry.Key.ToLowerInvariant(), entry.Value) switch
         {
-            ("duty", string cycle) => ReadCycle(Beside(cycle), terminal),
+            ("duty", string cycle) => ReadCycle(Beside(cycle), terminal, options),
             ("recording", string recording) => entry with { Value = Beside(recording) },
             _ => entry,
         }));
     }
 
-    public static Stream OpenRecording(string path) => Guarded("recording", path, "opened. Give the path of a WAV or CSV file", () => File.OpenRead(path));
-
-    public static void Save(string field, string path, string text) => Guarded(field, path, "written. Give a path in a folder that exists and is writable", () =>
+    public static Entry ReadCycle(string path, Terminal terminal, SheetOptions options)
     {
-        File.WriteAllText(path, text);
-        return path;
-    });
+        using var content = Open("duty", path, terminal, "CSV or XLSX");
+        return CycleTable.Read(content, options);
+    }
 
-    public static Entry ReadCycle(string path, Terminal terminal) => CycleTable.Parse(ReadText("duty", path, terminal));
-
-    private static string ReadText(string field, string path, Terminal terminal) => TextFile.Read(
-        field, path, () => path == "-" ? terminal.In : File.OpenRead(path), CaseText.MostCharacters, $"a {(field == "duty" ? "CSV" : "YAML or JSON")} file, or - for standard input");
-
-    private static T Guarded<T>(string field, string path, string cure, Func<T> work)
+    public static Stream Open(string field, string path, Terminal terminal, string kinds)
     {
         try
         {
-            return work();
+            return path == "-" ? terminal.In : File.OpenRead(path);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new CaseException(field, $"{Spelling.Quote(path)} cannot be {cure}.");
+            throw new CaseException(field, $"{Spelling.Quote(path)} cannot be opened. Give the path of a {kinds} file.");
         }
     }
 }

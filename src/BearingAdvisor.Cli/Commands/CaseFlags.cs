@@ -35,7 +35,7 @@ internal sealed class CaseFlags
         List<string> joined = [];
         foreach (var argument in arguments)
         {
-            var afterFlagValue = joined is [.., ['-', '-', ..] and not ("--json" or "--explain" or "--no-audit" or "--list"), _] or [.., ['-', '-', ..]];
+            var afterFlagValue = joined is [.., ['-', '-', ..] and not ("--json" or "--explain" or "--no-audit" or "--list" or "--cures" or "--template" or "--dry-run" or "--replace" or "--skip-unknown"), _] or [.., ['-', '-', ..]];
             if (afterFlagValue && joined[^1] is [.., >= '0' and <= '9'] && Units.Find(argument) is not null)
             {
                 joined[^1] += " " + argument;

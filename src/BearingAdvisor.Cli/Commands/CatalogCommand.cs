@@ -23,6 +23,7 @@ internal static class CatalogCommand
             terminal, (advisor, _) => advisor.Catalog.Steels, (page, rows) => page.Table(rows.Select(row => new[] { row.Id, $"{ShaftView.Words(row)}, up to {Reasoning.Wording.Number(row.DMaxMm)} mm" }))),
         new Command("sources", "The works that rules and figures cite").Printing(
             terminal, (advisor, _) => advisor.Catalog.Sources, (page, rows) => page.Table(rows.Select(row => new[] { row.Key, row.Title }))),
+        .. ImportCommands.All(terminal),
     ]);
 
     private static Command Search(Terminal terminal)

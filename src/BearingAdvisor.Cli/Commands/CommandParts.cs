@@ -23,15 +23,7 @@ internal static class CommandParts
         {
             using var advisor = terminal.OpenAdvisor(parsed);
             var found = find(advisor, parsed);
-            if (parsed.GetValue(json))
-            {
-                terminal.Out.WriteLine(found is Auditing.Decision decision ? decision.ToJson() : AnswerJson.Write(found));
-            }
-            else
-            {
-                write(terminal.Page, found);
-            }
-
+            terminal.Print(parsed.GetValue(json), found, page => write(page, found));
             return holds?.Invoke(found) == false ? 1 : 0;
         });
         return command;

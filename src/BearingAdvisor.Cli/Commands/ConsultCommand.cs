@@ -11,11 +11,12 @@ internal sealed class ConsultCommand
     private readonly Terminal terminal;
     private readonly Consultations kind;
     private readonly CaseFlags flags;
+    private readonly SheetFlags sheet;
     private readonly Argument<string[]> subject;
     private readonly Option<bool> json;
     private readonly Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
     private readonly Option<bool> unrecorded = new("--no-audit") { Description = "Keep no record of this consultation" };
-    private readonly Option<string> cycle = new("--duty") { Description = "A CSV file with a duty cycle, in place of one load and speed", HelpName = "file" };
+    private readonly Option<string> cycle = new("--duty") { Description = "A CSV or XLSX file with a duty cycle, in place of one load and speed", HelpName = "file" };
     private readonly Option<string> plot = new("--plot") { Description = "Draw the answer into this SVG file", HelpName = "file" };
 
     /// <param name="bareWords">The key that words without a flag stand for, and their help.</param>
@@ -39,6 +40,7 @@ internal sealed class ConsultCommand
         json = command.AddJsonFlag();
         List<Option> options = [.. TakesCycle ? new[] { cycle } : [], .. Plots ? [plot] : Array.Empty<Option>(), explain, unrecorded];
         options.ForEach(command.Add);
+        sheet = new(command);
     }
 
     private string? BareKey { get; }
@@ -73,7 +75,7 @@ internal sealed class ConsultCommand
             if (parsed.GetValue(list))
             {
                 var observations = seat.Family is { } family ? Diagnosing.ObservationFinder.Of(unrecorded.Catalog, family) : unrecorded.Catalog.Observations;
-                consult.Print(parsed, AnswerJson.Write(observations), () => DiagnosisView.WriteVocabulary(terminal.Page, observations));
+                terminal.Print(parsed.GetValue(consult.json), observations, page => DiagnosisView.WriteVocabulary(page, observations));
                 return 0;
             }
 
@@ -91,11 +93,11 @@ internal sealed class ConsultCommand
         var file = words[true].ToList() switch
         {
             [] => null,
-            [var path] => CaseFile.Read(path, terminal),
+            [var path] => CaseFile.Read(path, terminal, sheet.Read(parsed)),
             var several => throw new CaseException("case", $"{Spelling.Quote(string.Join(' ', several))} is more than one file. Keep one."),
         };
-        Entry[] steps = TakesCycle && parsed.GetValue(cycle) is { } table ? [CaseFile.ReadCycle(table, terminal)] : [];
-        return CaseBinder.Bind([.. bare, .. steps, .. flags.Entries(parsed)], file);
+        Entry[] steps = TakesCycle && parsed.GetValue(cycle) is { } table ? [CaseFile.ReadCycle(table, terminal, sheet.Read(parsed))] : [];
+        return CaseBinder.Bind([.. bare, .. steps, .. flags.Entries(parsed).Select(entry => entry with { Sign = sheet.Read(parsed).Decimal })], file);
     }
 
     private int Answer(ParseResult parsed, BearingCase seat, Func<Advisor, BearingCase, Stream?, Answer> consult)
@@ -103,26 +105,14 @@ internal sealed class ConsultCommand
         var picture = Plots ? parsed.GetValue(plot) : null;
         Requirements.Require(picture?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) != false, "plot", $"{Spelling.Quote(picture ?? "")} does not end in .svg. Name an SVG file.");
         using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
-        using var recording = seat.Recording is { } path && kind is Consultations.Vibration or Consultations.Diagnose ? CaseFile.OpenRecording(path) : null;
+        using var recording = seat.Recording is { } path && kind is Consultations.Vibration or Consultations.Diagnose ? CaseFile.Open("recording", path, terminal, "WAV or CSV") : null;
         var answer = consult(advisor, seat, recording);
         if (picture is not null)
         {
-            CaseFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Plots are of a plain bush or thrust face, a whole shaft, or a recording with its bearing."));
+            OutputFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Plots are of a plain bush or thrust face, a whole shaft, or a recording with its bearing."));
         }
 
-        Print(parsed, parsed.GetValue(json) ? answer.ToJson() : "", () => new AnswerView(terminal.Page, answer).Write(parsed.GetValue(explain)));
+        terminal.Print(parsed.GetValue(json), answer, page => new AnswerView(page, answer).Write(parsed.GetValue(explain)));
         return answer.Verdict is Verdict.Fail or Verdict.Incomplete ? 1 : 0;
-    }
-
-    private void Print(ParseResult parsed, string asJson, Action asText)
-    {
-        if (parsed.GetValue(json))
-        {
-            terminal.Out.WriteLine(asJson);
-        }
-        else
-        {
-            asText();
-        }
     }
 }

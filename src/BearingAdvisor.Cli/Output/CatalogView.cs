@@ -28,8 +28,8 @@ internal static class CatalogView
         foreach (var bearing in bearings)
         {
             page.Heading(bearing.Name);
-            page.Table(Key.Of(typeof(Bearing)).Where(key => key.Name is not ("maker" or "designation") && key.Property.GetValue(bearing) is not null)
-                .Select(key => new[] { key.Name, key.Property.GetValue(bearing) is double figure ? FormattableString.Invariant($"{figure:0.######}") : Of(key.Property.GetValue(bearing)) }));
+            page.Table(Key.Of(typeof(Bearing)).Where(key => key.Name is not ("maker" or "designation") && key.In(bearing) is not null)
+                .Select(key => new[] { key.Name, key.In(bearing) is double figure ? FormattableString.Invariant($"{figure:0.######}") : Of(key.In(bearing)) }));
         }
     }
 

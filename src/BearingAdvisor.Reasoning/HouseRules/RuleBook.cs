@@ -37,8 +37,14 @@ internal sealed class RuleBook
 
     public IReadOnlyList<IRule> RulesOf(Stage stage) => changed.GetValueOrDefault(stage) ?? stage.Rules;
 
-    public Findings Run(Stage stage, Findings? earlier, params object[] given) =>
-        (changed.TryGetValue(stage, out var rules) ? compiled.GetOrAdd(stage, _ => new(() => new(stage.Name, rules))).Value : stage.Group).Run(earlier, given);
+    /// <summary>Whether agendas that NRules has given before are used again. Only a test of that needs it off.</summary>
+    public bool Remembers { get; init; } = true;
+
+    public Findings Run(Stage stage, Findings? earlier, params object[] given)
+    {
+        var group = changed.TryGetValue(stage, out var rules) ? Compiled(stage, rules) : stage.Group;
+        return Remembers ? group.Run(earlier, given) : group.RunInSession(earlier, given);
+    }
 
     public bool HasHouseCheckIn(Stage stage) =>
         changed.TryGetValue(stage, out var rules) && rules.Except(stage.Rules).SelectMany(rule => rule.Writes).Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal));
@@ -46,6 +52,8 @@ internal sealed class RuleBook
     public List<RuleDescription> Describe(Vocabulary vocabulary) =>
         [.. Stages.SelectMany(stage => RulesOf(stage).Select(rule => (Stage: stage, Rule: rule))).GroupBy(entry => entry.Rule.Id)
             .Select(places => places.First().Rule.Describe(vocabulary) with { Stages = [.. places.Select(place => place.Stage.Name)] })];
+
+    private RuleGroup Compiled(Stage stage, List<IRule> rules) => compiled.GetOrAdd(stage, _ => new(() => new(stage.Name, rules))).Value;
 
     private void Merge()
     {

@@ -46,11 +46,13 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
 
     private static bool IsAmong(object? value, string[] items) => value switch
     {
-        string text => Array.IndexOf(items, text) >= 0,
-        double number => Array.Exists(items, item => NumberIn(item) == number),
-        string[] list => Array.Exists(list, item => Array.IndexOf(items, item) >= 0),
+        string text => items.AsSpan().Contains(text),
+        double number => IsAmong(number, items),
+        string[] list => list.AsSpan().ContainsAny(items),
         _ => false,
     };
+
+    private static bool IsAmong(double number, string[] items) => Array.Exists(items, item => NumberIn(item) == number);
 
     private static Condition Comparison(Field field, string text, Vocabulary vocabulary)
     {

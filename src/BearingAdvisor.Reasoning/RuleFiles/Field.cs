@@ -7,6 +7,8 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 /// <param name="AlwaysHeld">Its fact is there in every session that knows of it, which allows a cheaper pattern.</param>
 internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? Property = null, bool AlwaysHeld = false)
 {
+    private readonly Getter? getter = Property is null ? null : new(Property);
+
     /// <summary>What must be settled before this can be read.</summary>
     public string Dependency => FactType?.Name ?? Name;
 
@@ -21,15 +23,16 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
     private Type? Type => Property is null ? null : Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 
     /// <summary>A number, a text or a list of texts.</summary>
-    public object? ReadFrom(object? holder) => holder is Engine.Conclusion conclusion ? conclusion.Value : holder is null ? null : Property?.GetValue(holder) switch
+    public object? ReadFrom(object? holder) => holder is Engine.Conclusion conclusion ? conclusion.Value : holder is null ? null : getter?.Of(holder) switch
     {
+        null => null,
+        double number and var boxed => double.IsFinite(number) ? boxed : null,
         bool flag => flag ? "yes" : "no",
         int whole => (double)whole,
         Enum member => Wording.Name(member),
         string text => text,
         IEnumerable<object> parts when parts.FirstOrDefault() is not (null or string) => $"{parts.Count()} given",
         IEnumerable items => items.Cast<object>().Select(Wording.Of).ToArray(),
-        double number => double.IsFinite(number) ? number : null,
-        var part => part is null ? null : "given",
+        _ => "given",
     };
 }

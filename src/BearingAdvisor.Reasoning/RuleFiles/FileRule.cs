@@ -31,5 +31,7 @@ internal sealed record FileRule(
         Source)
     { Reads = [.. Fields.Select(field => field.Name).Distinct()] };
 
+    public void Fire(Findings findings, NRules.RuleModel.IContext? context) => findings.Conclude(context, this);
+
     public string Reason(Findings findings) => Because.Fill(findings);
 }

@@ -9,35 +9,56 @@ internal sealed class AuditStore(string home)
 {
     private const int PageSize = 200;
 
-    public AuditFile File { get; } = new(home);
+    // A change is a new migration at the end. A record's content is never rewritten, as its hash covers it.
+    private static readonly string[] Migrations =
+    [
+        """
+        CREATE TABLE decisions (
+            seq INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, time TEXT NOT NULL, kind TEXT NOT NULL, verdict TEXT, subject TEXT,
+            project TEXT, tag TEXT, author TEXT, hash TEXT NOT NULL);
+        CREATE INDEX decisions_by_time ON decisions (time);
+        CREATE TABLE contents (seq INTEGER PRIMARY KEY, zlib BLOB NOT NULL);
+        CREATE TABLE knowledge (hash TEXT PRIMARY KEY, zlib BLOB NOT NULL);
+        CREATE TABLE builds (fingerprint TEXT PRIMARY KEY, knowledge TEXT NOT NULL);
+        CREATE TABLE terms (term INTEGER PRIMARY KEY, text TEXT NOT NULL UNIQUE, uses INTEGER NOT NULL);
+        CREATE TABLE marks (term INTEGER NOT NULL, seq INTEGER NOT NULL, PRIMARY KEY (term, seq)) WITHOUT ROWID;
+        """,
+    ];
 
-    /// <param name="body">A JSON object, before which go the record's place, the hash before it and that of the knowledge.</param>
+    public UserFile File { get; } = new(home, "audit.db", 0x42414456, Migrations, "audit log", "No answer was given; --no-audit gives one without a record.");
+
+    /// <summary>One transaction, which is on the disk when this returns.</summary>
     /// <param name="fingerprint">Tells cheaply whether the knowledge is already stored.</param>
-    public static AuditEntry Append(SqliteConnection database, AuditEntry entry, IReadOnlyList<string> terms, string body, string fingerprint, Func<string> describeKnowledge)
+    public void Append(IReadOnlyList<Draft> drafts, string fingerprint, Func<byte[]> describeKnowledge) => File.Write(database =>
     {
         var knowledge = database.Rows("SELECT knowledge FROM builds JOIN knowledge ON hash = knowledge WHERE fingerprint = @p0", row => row.GetString(0), fingerprint).FirstOrDefault();
         if (knowledge is null)
         {
-            var described = Encoding.UTF8.GetBytes(describeKnowledge());
+            var described = describeKnowledge();
             knowledge = Packing.Hash(described);
             database.Run("INSERT OR IGNORE INTO knowledge VALUES (@p0, @p1); INSERT OR REPLACE INTO builds VALUES (@p2, @p0)", knowledge, Packing.Pack(described), fingerprint);
         }
 
         var last = database.Rows("SELECT * FROM decisions ORDER BY seq DESC LIMIT 1", ToEntry).FirstOrDefault();
-        var seq = (last?.Seq ?? 0) + 1;
-        var content = Encoding.UTF8.GetBytes($$"""{"seq":{{seq}},"previous":"{{last?.Hash}}","knowledge":"{{knowledge}}",{{body[1..]}}""");
-        entry = entry with { Seq = seq, Hash = Packing.Hash(content) };
-        database.Run(
+        var (marked, rows) = (new Dictionary<string, StringBuilder>(), new List<object?[]>());
+        foreach (var draft in drafts)
+        {
+            var seq = (last?.Seq ?? 0) + 1;
+            var start = Encoding.UTF8.GetBytes($$"""{"seq":{{seq}},"previous":"{{last?.Hash}}","knowledge":"{{knowledge}}",""");
+            last = draft.Entry with { Seq = seq, Hash = Packing.Hash(start, draft.Rest) };
+            draft.Terms.ForEach(term => _ = marked.TryGetValue(term, out var seqs) ? seqs.Append(',').Append(seq) : marked[term] = new StringBuilder().Append(seq));
+            rows.Add([seq, last.Id, last.Time, last.Kind, last.Verdict, last.Subject, last.Project, last.Tag, last.Author, last.Hash, Packing.Prepend(start, draft.Packed, draft.Rest.Length)]);
+        }
+
+        database.RunForEach("INSERT INTO decisions VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9); INSERT INTO contents VALUES (@p0, @p10)", rows);
+        database.RunForEach(
             """
-            INSERT INTO decisions VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9);
-            INSERT INTO contents VALUES (@p0, @p10);
-            INSERT INTO terms (text, uses) SELECT value, 1 FROM json_each(@p11) WHERE true ON CONFLICT (text) DO UPDATE SET uses = uses + 1;
-            INSERT INTO marks SELECT term, @p0 FROM json_each(@p11) JOIN terms ON text = value;
+            INSERT INTO terms (text, uses) VALUES (@p0, json_array_length(@p1)) ON CONFLICT (text) DO UPDATE SET uses = uses + excluded.uses;
+            INSERT INTO marks SELECT (SELECT term FROM terms WHERE text = @p0), value FROM json_each(@p1)
             """,
-            seq, entry.Id, entry.Time, entry.Kind, entry.Verdict, entry.Subject, entry.Project, entry.Tag, entry.Author, entry.Hash, Packing.Pack(content),
-            $"[{string.Join(',', terms.Select(term => $"\"{System.Text.Json.JsonEncodedText.Encode(term)}\""))}]");
-        return entry;
-    }
+            marked.Select(term => new object?[] { term.Key, $"[{term.Value}]" }));
+        return last;
+    });
 
     /// <summary>Newest first. The rarest term leads, so the time does not grow with the log.</summary>
     public List<AuditEntry> List(AuditQuery query) => File.Read(database =>

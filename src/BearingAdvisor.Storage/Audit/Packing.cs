@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Security.Cryptography;
 
@@ -8,17 +9,40 @@ internal static class Packing
 {
     private const int MostBytes = 64 << 20;
 
-    public static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+    // The usual 6 saves little more, and would be the largest cost of a batch.
+    private const int Level = 2;
 
-    public static byte[] Pack(byte[] content)
+    /// <param name="rest">What follows the content's start, if it is in two parts.</param>
+    public static string Hash(ReadOnlySpan<byte> content, ReadOnlySpan<byte> rest = default)
     {
-        using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(content);
+        hash.AppendData(rest);
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+
+    public static byte[] Pack(ReadOnlySpan<byte> content)
+    {
+        using var packed = new MemoryStream(content.Length / 3);
+        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = Level }))
         {
             zlib.Write(content);
         }
 
         return packed.ToArray();
+    }
+
+    /// <summary>
+    /// Puts a short start before what is packed already, so that the packing need not wait for the record's place in the chain.
+    /// By RFC 1950 and 1951: the header, a stored block, the other blocks, and the Adler-32 sum of the whole.
+    /// </summary>
+    public static byte[] Prepend(byte[] start, byte[] packed, int unpackedLength)
+    {
+        const long Modulus = 65_521;
+        var (low, high, rest) = (1L, 0L, BinaryPrimitives.ReadUInt32BigEndian(packed.AsSpan(^4)));
+        Array.ForEach(start, one => high += low += one);
+        (low, high) = ((low - 1 + (rest & 0xFFFF)) % Modulus, (high + (rest >> 16) + (low - 1) * unpackedLength) % Modulus);
+        return [packed[0], packed[1], 0, (byte)start.Length, (byte)(start.Length >> 8), (byte)~start.Length, (byte)(~start.Length >> 8), .. start, .. packed.AsSpan(2..^4), (byte)(high >> 8), (byte)high, (byte)(low >> 8), (byte)low];
     }
 
     /// <summary>Null unless the cell holds a content with this hash.</summary>

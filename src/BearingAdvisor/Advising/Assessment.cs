@@ -9,12 +9,14 @@ namespace BearingAdvisor.Advising;
 /// <param name="name">For a lubricant, whose findings also hold a bearing.</param>
 internal sealed class Assessment(Findings findings, string? name = null)
 {
+    private Verdict? verdict;
+
     public Findings Findings => findings;
 
     /// <summary>Where a bearing's findings include its lubricant, those before it was chosen.</summary>
     public Findings? Rated { get; init; }
 
-    public Verdict Verdict { get; } = findings.Verdict;
+    public Verdict Verdict => verdict ??= findings.Verdict;
 
     public bool Passes => !Excluded && Verdict is Verdict.Pass or Verdict.Marginal;
 

@@ -21,8 +21,8 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     public List<Assessment> Weigh()
     {
         var (types, sealings, system) = (demands.List("type_order"), demands.List("sealings"), demands.Text("system"));
-        var bearings = known.Catalog.Search(new() { BoreMm = demands.Fact<Seat>().BoreMm, Maker = demands.Fact<BearingCase>().Maker })
-            .Where(bearing => types.Contains(Wording.Name(bearing.Type)) && sealings.Contains(bearing.Sealing) && (system is null || Wording.Of(bearing.System) == system))
+        var bearings = known.Catalog.WithBore(demands.Fact<Seat>().BoreMm)
+            .Where(bearing => bearing.Maker == (demands.Fact<BearingCase>().Maker ?? bearing.Maker) && types.Contains(Wording.Name(bearing.Type)) && sealings.Contains(bearing.Sealing) && (system is null || Wording.Of(bearing.System) == system))
             .Select(bearing => bearing.IsAdjusted && demands.Text("matched_sets") is { } facing ? MatchedSet.Of(bearing, facing) : bearing);
         screened = OnAllCores.Map(bearings, bearing => new Assessment(known.Rules.Run(Stages.Screening, demands, bearing, known.Catalog.LimitsOf(bearing))));
         var tiers = new Preference([.. Tiers.Select(aspect => Aspect.Ruled("rank." + aspect))]).Order(screened.Where(candidate => !candidate.Excluded))

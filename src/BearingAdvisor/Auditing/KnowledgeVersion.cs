@@ -22,7 +22,7 @@ internal sealed record KnowledgeVersion(
         known.Rules.House.SwitchedOff,
         known.Catalog.Sources,
         Facts.All.ToDictionary(fact => fact.Name, fact => fact.Origin),
-        CatalogLoader.Digests(),
+        CatalogLoader.Digests().Concat(known.Catalog.Imports.Select(import => KeyValuePair.Create($"import {import.Name}", import.Hash))).ToDictionary(),
         [.. known.Catalog.Liners.Select(liner => liner.Id).Distinct()],
         [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Name)]);
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Reflection;
 using System.Text;
@@ -7,17 +8,19 @@ using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Storage.Audit;
-using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Auditing;
 
 /// <summary>Turns an answer into a record.</summary>
-internal sealed class Recorder(KnowledgeBase known, string houseText)
+internal sealed class Recorder(AuditStore store, KnowledgeBase known, string houseText)
 {
     public const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss'Z'";
 
     // A module's id changes with the rules embedded in it.
-    private readonly string fingerprint = $"{typeof(Recorder).Module.ModuleVersionId:N}{CatalogFile.Fingerprint}{(houseText.Length == 0 ? "" : Packing.Hash(Encoding.UTF8.GetBytes(houseText)))}";
+    private readonly string fingerprint = $"{typeof(Recorder).Module.ModuleVersionId:N}{known.Catalog.Fingerprint}{(houseText.Length == 0 ? "" : Packing.Hash(Encoding.UTF8.GetBytes(houseText)))}";
+
+    private readonly ConcurrentQueue<Waiting> waiting = [];
+    private readonly Lock gate = new();
 
     public static string Program { get; } = typeof(Recorder).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
@@ -26,8 +29,8 @@ internal sealed class Recorder(KnowledgeBase known, string houseText)
 
     public static string? Term(string filter, string? value) => value is null ? null : $"{filter}:{(filter == "bearing" ? MarkingText.Key(value) : value.ToLowerInvariant())}";
 
-    /// <summary>Does all that needs no lock on the log, and returns the rest.</summary>
-    public Func<SqliteConnection, AuditEntry> Prepare(Answer answer, DateTimeOffset time)
+    /// <summary>All that needs no lock on the log.</summary>
+    public static Draft Prepare(Answer answer, DateTimeOffset time)
     {
         var (input, verdict) = (answer.Input, answer.Verdict is { } judged ? Wording.Name(judged) : null);
         var entry = new AuditEntry(0, answer.Id ?? "", time.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture), answer.Kind, verdict, answer.Subject, input.Project, input.Tag, input.Author, "");
@@ -37,10 +40,34 @@ internal sealed class Recorder(KnowledgeBase known, string houseText)
             .. Names(answer).Select(name => Term("bearing", name)), .. answer.Trace.Select(step => Term("rule", step.Rule)),
         ];
         List<string> terms = [.. all.OfType<string>().Distinct()];
-        var body = AnswerJson.Write(
-            new { entry.Id, entry.Time, entry.Kind, entry.Verdict, entry.Subject, entry.Project, entry.Tag, entry.Author, Program, Terms = terms, Answer = answer, Evidence = answer.Evidence() },
-            indented: false);
-        return database => AuditStore.Append(database, entry, terms, body, fingerprint, () => AnswerJson.Write(KnowledgeVersion.Of(known), indented: false));
+        return new(entry, terms, AnswerJson.Utf8(
+            new { entry.Id, entry.Time, entry.Kind, entry.Verdict, entry.Subject, entry.Project, entry.Tag, entry.Author, Program, Terms = terms, Answer = answer, Evidence = answer.Evidence() }));
+    }
+
+    /// <summary>On the disk when this returns. Threads that wait for the log meanwhile share the next transaction, and so its wait for the disk.</summary>
+    public void Write(IReadOnlyList<Draft> drafts)
+    {
+        Waiting own = new(drafts);
+        waiting.Enqueue(own);
+        lock (gate)
+        {
+            if (!own.Written)
+            {
+                List<Waiting> taken = [own];
+                while (waiting.TryDequeue(out var other))
+                {
+                    taken.AddRange(other == own ? [] : [other]);
+                }
+
+                store.Append([.. taken.SelectMany(one => one.Drafts)], fingerprint, () => AnswerJson.Utf8(KnowledgeVersion.Of(known)).ToArray());
+                taken.ForEach(one => one.Written = true);
+            }
+
+            foreach (var draft in drafts)
+            {
+                draft.Release();
+            }
+        }
     }
 
     // A filter finds a bearing by its full name, its designation, its basic number or as it was typed.
@@ -48,4 +75,11 @@ internal sealed class Recorder(KnowledgeBase known, string houseText)
         .Concat((answer.Results.Supports ?? []).Select(support => support.Bearing?.Bearing)).OfType<Bearing>()
         .SelectMany(bearing => new[] { bearing.Designation, bearing.Designation is null ? null : bearing.Maker + bearing.Designation, bearing.Number })
         .Concat([answer.Input.Designation, answer.Results.Liner?.Id]);
+
+    private sealed class Waiting(IReadOnlyList<Draft> drafts)
+    {
+        public IReadOnlyList<Draft> Drafts => drafts;
+
+        public bool Written { get; set; }
+    }
 }

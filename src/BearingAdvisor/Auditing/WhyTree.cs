@@ -40,7 +40,7 @@ internal sealed class WhyTree(Decision decision, Scope scope)
     public static List<Explanation> Of(Decision decision, string typed)
     {
         var (support, topic) = typed.Split('.', 2) is [var first, var rest] && decision.Scopes.Exists(scope => scope.Support == first) ? (first, rest) : (null, typed);
-        var trees = decision.Scopes.Where(scope => support is null || scope.Support == support).Select(scope => new WhyTree(decision, scope)).ToList();
+        var trees = decision.Scopes.Where(scope => (support is null || scope.Support == support) && (topic != "liner" || scope.Values.ContainsKey("liner.id"))).Select(scope => new WhyTree(decision, scope)).ToList();
         List<Explanation> roots = [.. trees.SelectMany(tree => tree.Roots(topic))];
         return roots.Count > 0 ? roots : throw new CaseException(
             "topic",

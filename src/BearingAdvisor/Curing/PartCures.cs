@@ -14,7 +14,7 @@ internal sealed class PartCures(Catalog catalog, Answer failed, Func<BearingCase
 
     public IEnumerable<IEnumerable<Proposal>> Kinds => (failed.Kind, failed.Results) switch
     {
-        ("advise", _) => [AnyType(), LargerShaft(), MoreRoom()],
+        ("advise", _) => [AnyType(), Bought(), LargerShaft(), MoreRoom()],
         ("plain", _) when seat.PlainKind != PlainKind.Bush => [],
         ("plain", _) => [OtherLiner(), OpenLength(), LargerJournal(), MoreRoom()],
         (_, { Bearing: { } bearing }) => [OtherSeries(bearing), OtherType(bearing), LargerBore(bearing), Stabilised(bearing)],
@@ -91,6 +91,8 @@ internal sealed class PartCures(Catalog catalog, Answer failed, Func<BearingCase
 
     private IEnumerable<Proposal> AnyType() => seat is { Type: null, Maker: null, LinerName: null, Liner: null } ? [] :
         [new("type", seat with { Type = null, Maker = null, LinerName = null, Liner = null }, answer => $"With type, maker and liner left open: {Pick(answer)}.")];
+
+    private IEnumerable<Proposal> Bought() => seat.InStock == true ? [new("stock", seat with { InStock = null }, answer => $"One that is not in stock: {Pick(answer)}.")] : [];
 
     private IEnumerable<Proposal> LargerShaft()
     {

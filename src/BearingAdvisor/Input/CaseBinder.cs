@@ -43,7 +43,7 @@ internal static class CaseBinder
                 throw new CaseException(path + entry.Key, $"{key.Stem} is given twice. Keep one.");
             }
 
-            key.Property.SetValue(target, Read(key, unit, path + entry.Key, entry.Value));
+            key.Property.SetValue(target, Read(key, unit, path + entry.Key, entry.Value, entry.Sign));
         }
 
         return set;
@@ -63,7 +63,7 @@ internal static class CaseBinder
 
         foreach (var key in keys.Where(key => name.StartsWith(key.Stem + "_", StringComparison.OrdinalIgnoreCase)))
         {
-            if (Units.Find(name[(key.Stem.Length + 1)..], key.Dimension) is { } unit && unit.Dimension == key.Dimension)
+            if (Units.Of(name[(key.Stem.Length + 1)..], key.Dimension) is { } unit)
             {
                 return (key, unit);
             }
@@ -73,24 +73,25 @@ internal static class CaseBinder
         throw new CaseException(path + typed[..Math.Min(typed.Length, 60)], $"there is no such key.{(suggestion.Length > 0 ? suggestion : $" The keys are {string.Join(", ", keys.Select(key => key.Stem))}.")}");
     }
 
-    private static object Read(Key key, Unit? unit, string field, object value) => value switch
+    private static object Read(Key key, Unit? unit, string field, object value, DecimalSign? sign) => value switch
     {
         List<Entry> entries when key.Type == typeof(Bearing) => ReadBearing(entries),
         List<Entry> entries when key.Type == typeof(Liner) => ReadPart(new Liner { Id = "custom", Name = "Your liner" }, entries, "liner"),
         List<Entry> entries when key.Type == typeof(Lubricant) => ReadPart(new Lubricant { Name = "Your lubricant", Kind = "", Maker = "own figures", Source = "user" }, entries, "lubricant"),
         List<Entry> entries when key is { About.InFileOnly: true, ChoiceType: null } => ReadPart(key.Type, entries, field),
-        List<object?> items when key.ChoiceType == typeof(double) => items.Select(item => Quantity.Parse(field, item as string ?? "", key.Dimension, unit)).ToArray(),
+        List<object?> items when key.ChoiceType == typeof(double) => items.Select(item => Quantity.Parse(field, item as string ?? "", key.Dimension, unit, sign)).ToArray(),
         List<object?> items when key is { About.InFileOnly: true, ChoiceType: { } part } && items.TrueForAll(item => item is List<Entry>) => ReadParts(part, items, field),
         _ when key.About?.InFileOnly == true => throw new CaseException(field, key.ChoiceType == typeof(double) ? "it must be a list, such as [40, 120]."
             : $"it must be {(key.ChoiceType is null ? "an object" : "a list of objects")} with keys from {string.Join(", ", Key.Of(key.ChoiceType ?? key.Type).Select(part => part.Stem))}."),
         List<object?> items when key.ChoiceType == typeof(string) => items.Select(item => item as string ?? "").ToArray(),
         string phrases when key.ChoiceType == typeof(string) => phrases.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
         List<object?> items when key.Type.IsGenericType => ReadChoices(key, field, [.. items.Select(item => item as string ?? "")]),
-        string text => ReadText(key, unit, field, text),
+        string text => ReadText(key, unit, field, text, sign),
+        double number when key.Type == typeof(double) => number,
         _ => throw new CaseException(field, "a list or an object does not fit here. Give a single value."),
     };
 
-    private static object ReadText(Key key, Unit? unit, string field, string text)
+    private static object ReadText(Key key, Unit? unit, string field, string text, DecimalSign? sign)
     {
         Spelling.RequireShort(field, text, key.Name == "recording" ? Spelling.LongestPath : Spelling.LongestText);
         if (string.IsNullOrWhiteSpace(text))
@@ -102,10 +103,10 @@ internal static class CaseBinder
         {
             _ when key.Type.IsEnum => ReadChoice(key, field, text),
             TypeCode.String => text.Trim(),
-            TypeCode.Boolean => Spelling.OneOf(field, text, ["true", "false", "yes", "no"]) is "true" or "yes",
-            TypeCode.Double => Quantity.Parse(field, text, key.Dimension, unit),
+            TypeCode.Boolean => Spelling.OneOf(field, text, ["yes", "no", "true", "false", "да", "нет", "так", "ні"]) is "true" or "yes" or "да" or "так",
+            TypeCode.Double => Quantity.Parse(field, text, key.Dimension, unit, sign),
             TypeCode.Int32 => int.TryParse(text, out var whole) ? whole : throw new CaseException(field, $"{Spelling.Quote(text)} is not a whole number. Write one such as 2."),
-            _ => ReadChoices(key, field, text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)),
+            _ => ReadChoices(key, field, text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)),
         };
     }
 

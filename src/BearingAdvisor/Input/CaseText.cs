@@ -3,8 +3,8 @@ using YamlDotNet.Core.Events;
 
 namespace BearingAdvisor.Input;
 
-/// <summary>A key as typed, with a text, a list of texts, further entries, or nothing.</summary>
-internal sealed record Entry(string Key, object? Value);
+/// <summary>A key as typed, with a text, a number in the key's own unit, a list of texts, further entries, or nothing.</summary>
+internal sealed record Entry(string Key, object? Value, DecimalSign? Sign = null);
 
 /// <summary>Reads YAML, and so JSON, into entries. Aliases are refused, so a small file cannot expand into a large one.</summary>
 internal static class CaseText
@@ -12,7 +12,7 @@ internal static class CaseText
     public const int MostCharacters = 100_000;
     private const int DeepestNesting = 4;
 
-    public static List<Entry> Parse(string text)
+    public static List<Entry> Parse(string text, DecimalSign? sign = null)
     {
         RequireShort("case", text);
         try
@@ -20,7 +20,7 @@ internal static class CaseText
             // JSON may be indented with tabs, which YAML forbids.
             var parser = new Parser(new StringReader(text.TrimStart().StartsWith('{') ? text.Replace('\t', ' ') : text));
             parser.Consume<StreamStart>();
-            if (!parser.TryConsume<DocumentStart>(out _) || ReadValue(parser, 0) is not List<Entry> entries)
+            if (!parser.TryConsume<DocumentStart>(out _) || ReadValue(parser, 0, sign) is not List<Entry> entries)
             {
                 throw new CaseException("case", "it holds no keys. Write lines such as \"radial_load: 3 kN\".");
             }
@@ -42,7 +42,7 @@ internal static class CaseText
     public static void RequireShort(string field, string text) =>
         Requirements.Require(text.Length <= MostCharacters, field, $"it is longer than {MostCharacters} characters. A case describes one seat.");
 
-    private static object? ReadValue(Parser parser, int depth)
+    private static object? ReadValue(Parser parser, int depth, DecimalSign? sign)
     {
         if (parser.TryConsume<Scalar>(out var scalar))
         {
@@ -54,7 +54,7 @@ internal static class CaseText
             List<Entry> entries = [];
             while (!parser.TryConsume<MappingEnd>(out _))
             {
-                entries.Add(new(parser.Consume<Scalar>().Value, ReadValue(parser, depth + 1)));
+                entries.Add(new(parser.Consume<Scalar>().Value, ReadValue(parser, depth + 1, sign), sign));
             }
 
             return entries;
@@ -65,7 +65,7 @@ internal static class CaseText
             List<object?> items = [];
             while (!parser.TryConsume<SequenceEnd>(out _))
             {
-                items.Add(ReadValue(parser, depth + 1));
+                items.Add(ReadValue(parser, depth + 1, sign));
             }
 
             return items;

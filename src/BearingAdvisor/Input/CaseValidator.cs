@@ -6,13 +6,13 @@ namespace BearingAdvisor.Input;
 /// <summary>Refuses a case that is out of range or contradicts itself, whether it came from a file or from code.</summary>
 internal static class CaseValidator
 {
-    private const int MostSteps = 1000;
+    public const int MostSteps = 1000;
 
     public static void Validate(BearingCase seat, Consultations consultation)
     {
         foreach (var key in Key.OfCase)
         {
-            if (key.Property.GetValue(seat) is { } value && key.About is { } about)
+            if (key.In(seat) is { } value && key.About is { } about)
             {
                 Require(about.Serves(consultation), key.Stem, $"{Wording.Name(consultation)} does not take it. Remove it{(key.Stem == "bore" && consultation == Consultations.Plain ? ", and give diameter" : "")}.");
                 RequireInRange(key.Name, value, about.Min, about.Max);

@@ -9,6 +9,8 @@ namespace BearingAdvisor.Input;
 internal static class DescriptionValidator
 {
     public static readonly string[] Sealings = ["open", "shield-1", "shield-2", "seal-1", "seal-2"];
+    public static readonly string[] Designs = ["N", "NU", "NJ", "NUP", "NF", "double-row", "four-point", "ringless", "full-complement"];
+    public static readonly string[] LinerLubrications = ["oil", "boundary", "initial_grease", "impregnated", "dry", "water"];
 
     public static void Validate(Bearing bearing)
     {
@@ -16,7 +18,7 @@ internal static class DescriptionValidator
         Require(!(bearing.OutsideMm <= bearing.BoreMm), "bearing.D_mm", $"{Wording.Of(bearing.OutsideMm)} is not larger than d_mm. D_mm is the outside diameter and d_mm the bore.");
         RequireInRange("bearing.contact_angle_deg", bearing.ContactAngleDeg, 0, bearing.IsThrust ? 90 : 45);
         RequireAmong("bearing.sealing", bearing.Sealing, Sealings);
-        RequireAmong("bearing.design", bearing.Design, "N", "NU", "NJ", "NUP", "NF", "double-row", "four-point", "ringless", "full-complement");
+        RequireAmong("bearing.design", bearing.Design, Designs);
         RequireAmong("bearing.arrangement", bearing.Arrangement, "back-to-back", "face-to-face", "tandem");
         Require(bearing.Arrangement is null || bearing.Type is BearingType.AngularContactBall or BearingType.TaperedRoller, "bearing.arrangement", "only angular contact and tapered bearings are matched in sets. Remove it.");
         Require(bearing.Count is null or 1 || bearing is { Count: 2, Arrangement: not null }, "bearing.count", $"{bearing.Count} does not multiply the ratings. Give the whole set's ratings and its arrangement.");
@@ -26,7 +28,7 @@ internal static class DescriptionValidator
     public static void Validate(Liner liner)
     {
         RequireFigures(liner, "liner.");
-        RequireAmong("liner.lubrication", liner.Lubrication, "oil", "boundary", "initial_grease", "impregnated", "dry", "water");
+        RequireAmong("liner.lubrication", liner.Lubrication, LinerLubrications);
         RequireAmong("liner.shock", liner.Shock, "poor", "fair", "good");
     }
 

@@ -19,7 +19,7 @@ internal static class PlainValidator
     {
         Require(seat.Oil is null || seat.ViscosityPaS is null, "oil", "it is both named and given by its viscosity. Keep one.");
         Require(seat.Lubrication is null or PlainLubrication.Oil || !(seat.DescribesFilm || seat.PlainKind == PlainKind.HydrostaticPad), "lubrication", $"a film is worked out for oil, not for {Wording.Of(seat.Lubrication)}. Make it oil, or remove the film's keys.");
-        if (consultation == Consultations.Plain && Key.OfCase.FirstOrDefault(key => key.Property.GetValue(seat) is not null && !OwnKeys[seat.PlainKind].Contains(key.Stem) && OwnKeys.Values.Any(own => own.Contains(key.Stem))) is { } unused)
+        if (consultation == Consultations.Plain && Key.OfCase.FirstOrDefault(key => key.In(seat) is not null && !OwnKeys[seat.PlainKind].Contains(key.Stem) && OwnKeys.Values.Any(own => own.Contains(key.Stem))) is { } unused)
         {
             throw new CaseException(unused.Stem, $"a {Wording.Name(seat.PlainKind).Replace('-', ' ')} does not take it. Remove it, or give another design.");
         }

@@ -11,9 +11,9 @@ internal static class Requirements
     {
         foreach (var key in Key.Of(described.GetType()))
         {
-            Require(key.About?.Required != true || key.Property.GetValue(described) is not null, path + key.Stem, "it is missing. Give it.");
+            Require(key.About?.Required != true || key.In(described) is not null, path + key.Stem, "it is missing. Give it.");
             var least = key.Name.EndsWith("_C", StringComparison.Ordinal) ? -273 : key.Name == "contact_angle_deg" ? 0 : SmallestFigure;
-            RequireInRange(path + key.Name, key.Property.GetValue(described), key.About?.Min ?? least, key.About?.Max ?? 1e7);
+            RequireInRange(path + key.Name, key.In(described), key.About?.Min ?? least, key.About?.Max ?? 1e7);
         }
     }
 

@@ -34,7 +34,9 @@ internal static class Stages
 
     public static Stage Choice { get; } = new("choice", RollingDuty, [], () => [new RankCandidates(), .. Read("choice")]) { Optional = true };
 
-    public static Stage Lubricant { get; } = new("lubricant", Rolling, [typeof(Lubricant), typeof(Offer)], () => [new RateFilm(), new CompareGreases(), .. Read("lubricant", "changeover")])
+    public static Stage LubricantScreening { get; } = new("lubricant-screening", Rolling, [typeof(Lubricant), typeof(Offer)], () => Read("lubricant-screening")) { Optional = true };
+
+    public static Stage Lubricant { get; } = new("lubricant", LubricantScreening, [], () => [new RateFilm(), new CompareGreases(), .. Read("lubricant", "changeover")])
     { Optional = true, Brings = typeof(Lubricant), Gathers = "lubricant_rank." };
 
     /// <summary>Stands in for Lubricant when the product is not known.</summary>
@@ -78,7 +80,7 @@ internal static class Stages
 
     public static Stage Spot { get; } = new("spot", Shaft, [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(Bedding)], () => Read("shaft-spots")) { Optional = true };
 
-    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, Lubricant, Service, Drawing, Arrangement, Pair, PlainDuty, OilFilm, Plain, Pad, Instrument, Vibration, Signs, Mode, Diagnosis, ShaftDuty, ShaftSteel, Shaft, Spot];
+    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, LubricantScreening, Lubricant, Service, Drawing, Arrangement, Pair, PlainDuty, OilFilm, Plain, Pad, Instrument, Vibration, Signs, Mode, Diagnosis, ShaftDuty, ShaftSteel, Shaft, Spot];
 
     private static List<IRule> Read(params string[] subjects)
     {

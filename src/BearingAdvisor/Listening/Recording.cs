@@ -12,28 +12,12 @@ internal sealed record Recording(float[] Samples, int Channels, double? RateHz, 
 
     public static (Recording Recording, double RateHz, string Sha256) Read(Stream content, BearingCase seat)
     {
-        var bytes = Load(content);
+        var bytes = Input.TextFile.Load("recording", content, MostBytes, "Cut out 10 to 60 s at steady speed.");
         var hashing = Task.Run(() => SHA256.HashData(bytes));
         var read = bytes.AsSpan() is [(byte)'R', (byte)'I', (byte)'F', (byte)'F', ..] ? WaveRecording.Read(bytes, seat.Channel ?? 1) : TextRecording.Read(bytes, seat.Channel ?? 1);
         var rate = read.RateHz ?? seat.SampleRateHz ?? throw new CaseException("sample_rate", "the file has no time column, so its rate is unknown. Give one such as 12 kHz.");
         Require(!(Math.Abs(rate / seat.SampleRateHz - 1 ?? 0) > 0.005), "sample_rate", $"{Wording.Of(seat.SampleRateHz)} Hz is given, and the file says {Wording.Number(rate)} Hz. Remove it, or mend the file.");
         Require(Array.TrueForAll(read.Samples, sample => Math.Abs(sample) < 1e12), "recording", "it holds values that are not finite, or are beyond any sensor. Export it again.");
         return (read, rate, Convert.ToHexStringLower(hashing.Result));
-    }
-
-    private static ArraySegment<byte> Load(Stream content)
-    {
-        static void RequireSmall(long length) => Require(length <= MostBytes, "recording", $"it is larger than {MostBytes / 1_000_000} MB. Cut out 10 to 60 s at steady speed.");
-        var known = content.CanSeek ? content.Length - content.Position : 0;
-        RequireSmall(known);
-        using var bytes = new MemoryStream((int)known);
-        var buffer = new byte[1 << 16];
-        while (content.Read(buffer) is > 0 and var count)
-        {
-            RequireSmall(bytes.Length + count);
-            bytes.Write(buffer, 0, count);
-        }
-
-        return new(bytes.GetBuffer(), 0, (int)bytes.Length);
     }
 }

@@ -12,7 +12,7 @@ internal static class TextRecording
 
     public static Recording Read(ArraySegment<byte> bytes, int channel)
     {
-        using var text = new StreamReader(new MemoryStream(bytes.Array ?? [], 0, bytes.Count));
+        using var text = new StreamReader(new MemoryStream(bytes.Array ?? [], 0, bytes.Count), TextDecoding.Detect("recording", bytes, null));
         var (heading, number, line) = ("", 0, text.ReadLine());
         for (; line is not null && ++number <= MostHeadingLines && !IsNumbers(line); line = text.ReadLine())
         {
@@ -83,7 +83,8 @@ internal static class TextRecording
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? Number(ReadOnlySpan<char> cell) =>
-        double.TryParse(cell.Contains(',') ? cell.Trim('"').ToString().Replace(',', '.') : cell.Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+        double.TryParse(cell.Contains(',') ? cell.Trim('"').ToString().Replace(',', '.') : cell.Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
+        : Numeral.Read(cell.Trim('"').ToString(), DecimalSign.Comma, whole: false) is { Rest: "", Other: null } spaced ? spaced.Value : null;
 
     private static (double Least, double Most) Steps(List<double> column)
     {
@@ -105,7 +106,7 @@ internal static class TextRecording
         return 1 / (step * unit);
     }
 
-    private static Unit? UnitOf(string? name, Dimension dimension) => Words(name ?? "").LastOrDefault() is { } word && Units.Find(word, dimension) is { } unit && unit.Dimension == dimension ? unit : null;
+    private static Unit? UnitOf(string? name, Dimension dimension) => Words(name ?? "").LastOrDefault() is { } word ? Units.Of(word, dimension) : null;
 
     private static string[] Words(string name) => name.Split([' ', '_', ',', '(', ')', '[', ']', '"'], StringSplitOptions.RemoveEmptyEntries);
 }

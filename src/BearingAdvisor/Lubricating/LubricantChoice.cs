@@ -6,7 +6,14 @@ using BearingAdvisor.Reasoning;
 namespace BearingAdvisor.Lubricating;
 
 /// <summary>The lubricants that were tried on a bearing, and those of them that suit, best first.</summary>
-internal sealed record LubricantTrial(IReadOnlyList<Assessment> Tried, IReadOnlyList<Assessment> Ranked);
+internal sealed record LubricantTrial(IReadOnlyList<Assessment> Tried, IReadOnlyList<Assessment> Ranked, IReadOnlyList<Assessment> Untried)
+{
+    // One that stands behind the winner on any of these would be a worse lubricant for the seat, and not only another.
+    private static readonly string[] Essentials = ["lubricant_rank.house", "lubricant_rank.special", "lubricant_rank.changeover", "lubricant_rank.contact", "lubricant_rank.consistency", "lubricant_rank.additives"];
+
+    public List<string> Substitutes() => [.. Ranked.Where(other => other.Verdict <= Ranked[0].Verdict && other.Findings.Fact<Storage.Lubricant>().Kind == Ranked[0].Findings.Fact<Storage.Lubricant>().Kind
+        && Array.TrueForAll(Essentials, topic => (other.Findings.Number(topic) ?? 0) <= (Ranked[0].Findings.Number(topic) ?? 0))).Select(other => other.Name)];
+}
 
 /// <summary>A lubricant that is tried, as against one that the user gave.</summary>
 internal sealed record Offer(bool UsedByPartner);
@@ -14,12 +21,15 @@ internal sealed record Offer(bool UsedByPartner);
 /// <summary>Takes a bearing that has been through its checks on to its lubricant, modified life and upkeep.</summary>
 internal static class LubricantChoice
 {
-    private static readonly string[] Aspects = ["house", "partner", "origin", "special", "contact", "changeover", "consistency", "additives", "film"];
+    private const string Special = "lubricant_rank.special";
+
+    private static readonly string[] Tiers = ["lubricant_rank.partner", "lubricant_rank.origin", Special];
+    private static readonly string[] Aspects = ["lubricant_rank.house", .. Tiers, "lubricant_rank.contact", "lubricant_rank.changeover", "lubricant_rank.consistency", "lubricant_rank.additives", "lubricant_rank.film"];
 
     // Where no lubricant gives a full film the thickest is best; otherwise the table's order stands, general purpose and thin oils first.
     private static readonly Preference Preference = new(
     [
-        .. Aspects.Select(aspect => Aspect.Ruled("lubricant_rank." + aspect)),
+        .. Aspects.Select(Aspect.Ruled),
         Aspect.Plain(tried => tried.Findings.Text("thicker_is_better") is null ? 0 : -tried.Findings.Fact<Film>().Kappa ?? 0, (_, winner) => $"Neither gives a full film, and {winner.Name} is the thicker."),
     ]);
 
@@ -34,21 +44,31 @@ internal static class LubricantChoice
 
         if (LubricantFinder.Given(known.Catalog, bearing.Fact<BearingCase>()) is { } given)
         {
-            return known.Rules.Run(Stages.Service, known.Rules.Run(Stages.Lubricant, bearing, given), new LubricantTrial([], []));
+            return known.Rules.Run(Stages.Service, known.Rules.Run(Stages.Lubricant, known.Rules.Run(Stages.LubricantScreening, bearing, given)), new LubricantTrial([], [], []));
         }
 
         var (wanted, failsAnyway) = (bearing.List("lubricant_wanted"), bearing.Verdict > Verdict.Marginal);
-        var tried = OnAllCores.Map(
-            known.Catalog.Lubricants.Where(lubricant => wanted.Contains(lubricant.Kind)),
-            lubricant => before?.Tried.FirstOrDefault(one => one.Name == lubricant.Name && one.Name != partner)
-                ?? new Assessment(known.Rules.Run(Stages.Lubricant, bearing, lubricant, new Offer(lubricant.Name == partner)), lubricant.Name));
-        var ranked = Preference.Order(tried.Where(one => one.Findings.Text("unsuitable") != "yes" && (failsAnyway || one.Verdict <= Verdict.Marginal)));
-        return known.Rules.Run(Stages.Service, ranked.FirstOrDefault()?.Findings ?? known.Rules.Run(Stages.FilmOnly, bearing), new LubricantTrial(tried, ranked));
+        bool Suits(Assessment one) => one.Findings.Text("unsuitable") != "yes" && (failsAnyway || one.Verdict <= Verdict.Marginal);
+        var tiers = known.Catalog.Lubricants.Where(lubricant => wanted.Contains(lubricant.Kind))
+            .Select(lubricant => new Assessment(known.Rules.Run(Stages.LubricantScreening, bearing, lubricant, new Offer(lubricant.Name == partner)), lubricant.Name))
+            .GroupBy(screened => Tiers.Aggregate(0.0, (rank, topic) => 1000 * rank + (screened.Findings.Number(topic) ?? 0))).OrderBy(tier => tier.Key);
+
+        // Once a winner and a runner-up are found, a special grease cannot matter, unless a house rule may prefer it. Ordinary ones may still serve a whole plant.
+        var (tried, untried) = (new List<Assessment>(), new List<Assessment>());
+        foreach (var tier in tiers)
+        {
+            var needless = tier.First().Findings.Number(Special) > 0 && !known.Rules.IsChanged && tried.Count(Suits) >= 2;
+            (needless ? untried : tried).AddRange(needless ? tier : tier.Select(screened =>
+                before?.Tried.FirstOrDefault(one => one.Name == screened.Name && one.Name != partner) ?? new(known.Rules.Run(Stages.Lubricant, screened.Findings), screened.Name)));
+        }
+
+        var ranked = Preference.Order(tried.Where(Suits));
+        return known.Rules.Run(Stages.Service, ranked.FirstOrDefault()?.Findings ?? known.Rules.Run(Stages.FilmOnly, bearing), new LubricantTrial(tried, ranked, untried));
     }
 
     public static IEnumerable<Weighing> Weighings(Findings complete)
     {
-        var (tried, ranked) = complete.Fact<LubricantTrial>();
+        var (tried, ranked, untried) = complete.Fact<LubricantTrial>();
         var winner = ranked is [var first, ..] ? first : null;
 
         // A lubricant's findings hold the bearing's faults too, which the winner shares and which are not its doing.
@@ -57,6 +77,7 @@ internal static class LubricantChoice
             .Select(one => winner is not null && one != winner && ranked.Contains(one)
                 ? Weighing.Of("lubricant", one, "outranked", [Preference.WhyBehind(one, winner)])
                 : Preference.Weigh("lubricant", one, winner, "unsuitable"))
-            .Select(weighing => weighing.Outcome == "outranked" ? weighing : weighing with { Grounds = [.. weighing.Grounds.Where(ground => !shared.Contains(ground.Rule))] });
+            .Select(weighing => weighing.Outcome == "outranked" ? weighing : weighing with { Grounds = [.. weighing.Grounds.Where(ground => !shared.Contains(ground.Rule))] })
+            .Concat(untried.Select(one => Weighing.Of("lubricant", one, "not-weighed", [Preference.WhyBehind(one, ranked[0])])));
     }
 }

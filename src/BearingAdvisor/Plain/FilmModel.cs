@@ -68,13 +68,14 @@ internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findin
     private double TemperatureOf(FilmRun run) => coolant + (trial.Supply == OilSupply.Ring ? run.FrictionPowerW / cooling : Oil.Warming(run.FrictionPowerW, run.SideFlow) / 2);
 
     // A temperature that the user gives is a floor: the surroundings may heat the bearing, but cannot excuse its own loss.
+    // Where the film is lost as the oil warms, the bearing gets at least as hot as it was then.
     private FilmPoint Settle(Journal journal)
     {
-        var least = Math.Max(coolant, duty.OperatingTemperatureC ?? coolant);
-        var viscosity = ViscosityAt(oil is null ? least : Oil.Balance(least, celsius => journal.Run(ViscosityAt(celsius)) is { } tried ? TemperatureOf(tried) : null));
+        var least = new[] { coolant, duty.OperatingTemperatureC, duty.AmbientTemperatureC }.Max() ?? coolant;
+        var settled = oil is null ? least : Oil.Balance(least, celsius => journal.Run(ViscosityAt(celsius)) is { } tried ? TemperatureOf(tried) : null);
+        var viscosity = ViscosityAt(settled);
         var run = journal.Run(viscosity);
-        var balance = run is null ? (double?)null : TemperatureOf(run);
-        double? Floored(double? celsius) => celsius < least ? least : celsius;
+        var balance = run is null ? settled : TemperatureOf(run);
         return new()
         {
             RadialClearanceMm = journal.RadialClearance,
@@ -88,8 +89,8 @@ internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findin
             FlowLMin = LitresAMinute * run?.Flow,
             SideFlowLMin = LitresAMinute * run?.SideFlow,
             PeakPressureMpa = run?.PeakMpa,
-            TemperatureC = Floored(balance),
-            OutletC = Floored(trial.Supply == OilSupply.Ring ? balance : 2 * balance - coolant),
+            TemperatureC = Math.Max(least, balance),
+            OutletC = Math.Max(least, trial.Supply == OilSupply.Ring || run is null ? balance : 2 * balance - coolant),
         };
     }
 }

@@ -29,7 +29,7 @@ internal sealed class FilmSearch(KnowledgeBase known, Findings demands, double d
         }
 
         return tried.Where(Forms).MinBy(film => (film.Verdict, new Assessment(film).Shortfall, film.Checks.Count(check => check.Verdict != Verdict.Pass)))
-            ?? tried.MaxBy(findings => findings.OptionalFact<OilFilm>() is var film ? (film?.HEdgeUm, -film?.HottestC) : default) ?? demands;
+            ?? tried.MinBy(findings => findings.OptionalFact<OilFilm>() is var film ? (findings.Verdict, -film?.HEdgeUm ?? double.MaxValue, film?.HottestC) : default) ?? demands;
     }
 
     public static bool Forms(Findings film) => film.Text("film_forms") == "yes";

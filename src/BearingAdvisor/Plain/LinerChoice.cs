@@ -15,8 +15,8 @@ internal static class LinerChoice
         Aspect.Plain(liner => liner.Excluded ? 2 : liner.Passes ? 0 : 1, (_, _) => "It does not pass."),
         Aspect.Plain(liner => liner.Shortfall, (_, _) => "It misses by more."),
         Aspect.Ruled("rank.house"),
-        Aspect.Plain(liner => (double)liner.Verdict, (_, winner) => $"It is marginal, and {winner.Name} passes cleanly."),
         Aspect.Ruled("rank.regime"),
+        Aspect.Plain(liner => (double)liner.Verdict, (_, winner) => $"It is marginal, and {winner.Name} passes cleanly."),
         Aspect.Ruled("rank.layout"),
         Aspect.Ruled("rank.material"));
 

@@ -44,7 +44,7 @@ internal static class PlainDesign
         }
 
         var fault = film.Checks.Where(check => check.Verdict != Verdict.Pass).MaxBy(check => (check.Id == "film", check.Verdict));
-        var why = FilmSearch.Forms(film) && floating is null ? "No full film is counted on, as the liner is not one for it." : $"No full film is counted on. In the best that was tried: {fault?.Because ?? floating?.Checks.MaxBy(check => check.Verdict)?.Because} To see it, give full_film.";
+        var why = FilmSearch.Forms(film) && floating is null ? "No full film is counted on, as the liner is not one for it." : $"No full film is counted on. In the best that was tried: {fault?.Because ?? floating?.Checks.MaxBy(check => check.Verdict)?.Because} {(FilmSearch.Forms(film) ? "" : "A hydrostatic bearing would float at any speed. ")}To see the film, give full_film.";
         return rubbing with { Reasons = [.. rubbing.Reasons, why] };
     }
 }

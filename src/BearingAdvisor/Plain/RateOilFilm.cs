@@ -9,7 +9,7 @@ internal sealed class RateOilFilm() : Calculation<FilmTrial, OilFilm>(
     "calculate.oil-film",
     "Reynolds' equation at each end of the fit, at the viscosity of the heat balance; S = η·N/(p·ψ²), hmin = c·(1 − ε). An open oil is the thinnest grade that gives the film and the speed reserve wanted, or else the one with the thickest film that does not overheat.",
     "raimondi-boyd; iso-7902",
-    "oil. sizing_reserve trial.diameter_mm trial.length_mm trial.fit trial.supply duty.radial_load_N duty.speed_rpm duty.radial_clearance_mm duty.viscosity_Pa_s duty.oil duty.operating_temperature_C duty.cooling_W_K duty.start_load_N table.iso286 table.oils")
+    "oil. sizing_reserve trial.diameter_mm trial.length_mm trial.fit trial.supply duty.radial_load_N duty.speed_rpm duty.radial_clearance_mm duty.viscosity_Pa_s duty.oil duty.operating_temperature_C duty.ambient_temperature_C duty.cooling_W_K duty.start_load_N table.iso286 table.oils")
 {
     protected override OilFilm? Compute(FilmTrial trial, Findings findings)
     {
@@ -32,7 +32,7 @@ internal sealed class RateOilFilm() : Calculation<FilmTrial, OilFilm>(
             tried.Add(film);
         }
 
-        return tried.MaxBy(film => (film.HEdgeUm >= film.HLimitUm && film.HottestC <= hottest, film.HEdgeUm ?? double.MinValue));
+        return tried.MaxBy(film => (film.HottestC <= hottest, film.HEdgeUm ?? double.MinValue));
     }
 
     protected override string Explain(OilFilm film, Findings findings) =>

@@ -39,6 +39,7 @@ internal sealed class RatePad() : Calculation<BearingCase, PadFigures>(
             FrictionPowerW = pad.FrictionPower(running, Shaft.AngularSpeed(duty.Rpm)),
             StiffnessNUm = pad.Stiffness(feed == PadFeed.Capillary ? supply : null) / 1e6,
             OutletC = Math.Max(least, inlet + Warming(running)),
+            Reynolds = Oil.Density * Shaft.SurfaceSpeed(diameter, duty.Rpm) * pad.Film / running,
             HLimitUm = reserve * roughness,
             FlatnessUm = Math.Max(0, 1e6 * pad.Film / reserve - roughness),
         };

@@ -9,7 +9,7 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
     "calculate.journal",
     "p = Fr/(d·l); v = π·d·n/60000. Open sizes follow from [p], [pv] and l/d, rounded up to Ra40.",
     "machine-elements-course",
-    "regime OilFilm length_ratio sizing_reserve friction_coefficient Seat duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.length_mm duty.max_width_mm liner.p_max_MPa liner.pv_max_MPa_m_s table.preferred_sizes")
+    "regime OilFilm length_ratio sizing_reserve friction_coefficient Seat duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty duty.start_load_N duty.diameter_mm duty.length_mm duty.max_width_mm liner.p_max_MPa liner.pv_max_MPa_m_s table.preferred_sizes")
 {
     protected override JournalFigures? Compute(Liner liner, Findings findings)
     {
@@ -32,6 +32,7 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
             DiameterMm = diameter,
             LengthMm = length,
             PressureMpa = Sliding.JournalPressure(duty.Radial, diameter, length),
+            StartPressureMpa = duty.StartLoadN is { } start ? Sliding.JournalPressure(start, diameter, length) : null,
             SpeedMs = Shaft.SurfaceSpeed(diameter, duty.Rpm),
             FrictionPowerW = (findings.Text("regime") == "fluid" ? film?.Ends.Max(end => end.FrictionPowerW) : null) ?? Sliding.JournalFrictionPower(duty.Radial, diameter, duty.Rpm, findings.Settled("friction_coefficient")),
         };

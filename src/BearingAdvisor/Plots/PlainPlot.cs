@@ -52,6 +52,11 @@ internal static class PlainPlot
         var model = Curve("Thinnest film against speed", "Speed, rpm", speeds[^1].SpeedRpm, "Film, µm", speeds.Select(point => new DataPoint(point.SpeedRpm, point.HMinUm)), film.HLimitUm);
         model.Annotations.Add(Line(LineAnnotationType.Horizontal, film.HLimitUm, "what the roughness needs"));
         model.Annotations.Add(Dot(rpm, film.HMinUm ?? 0, "duty"));
+        if (film.LiftOffRpm is { } liftOff)
+        {
+            model.Annotations.Add(Line(LineAnnotationType.Vertical, liftOff, "lift-off with hot oil"));
+        }
+
         return model;
     }
 

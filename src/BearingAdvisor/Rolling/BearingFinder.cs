@@ -12,6 +12,11 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
 {
     public (Bearing Bearing, List<string> Assumed) Find(string typed)
     {
+        if (Own(typed).MinBy(row => row.DynamicRatingKn) is { } own)
+        {
+            return (own, []);
+        }
+
         var (readings, maker, found) = Look(typed);
         if (found.Count > 1)
         {
@@ -58,7 +63,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     }
 
     /// <summary>Every row that fits, in either system.</summary>
-    public List<Bearing> FindAll(string typed) => [.. Look(typed).Found.SelectMany(match => match.Rows)];
+    public List<Bearing> FindAll(string typed) => Own(typed) is [_, ..] own ? own : [.. Look(typed).Found.SelectMany(match => match.Rows)];
 
     /// <summary>Fills in the design of a described bearing from its designation or its rows. Never a rating.</summary>
     public static (Bearing Bearing, List<string> Assumed) Complete(Catalog catalog, Bearing described)
@@ -72,6 +77,8 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         };
         return (bearing, bearing is { Type: BearingType.CylindricalRoller, Design: null } ? ["With no design given, it is taken as NU, which carries no axial load."] : []);
     }
+
+    private List<Bearing> Own(string typed) => [.. catalog.Unsystematic(typed).Where(row => MarkingText.Key(row.Maker ?? "") == MarkingText.Key(seat.Maker ?? row.Maker ?? ""))];
 
     private (List<Marking> Readings, string? Maker, List<(Marking Reading, List<Bearing> Rows)> Found) Look(string typed)
     {

@@ -21,7 +21,7 @@ internal static class RollingCheck
 
     public static (Bearing Bearing, List<string> Assumed) Identify(Catalog catalog, BearingCase seat) => seat.Bearing is { } described
         ? BearingFinder.Complete(catalog, described)
-        : new BearingFinder(catalog, seat).Find(seat.Designation ?? "");
+        : catalog.Remembered($"bearing {seat.System}|{seat.Maker}|{seat.Designation}", () => new BearingFinder(catalog, seat).Find(seat.Designation ?? ""));
 
     /// <summary>Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.</summary>
     public static Findings Detail(KnowledgeBase known, Findings rated, string? partnerLubricant = null, LubricantTrial? before = null) =>

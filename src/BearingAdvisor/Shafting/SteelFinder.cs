@@ -13,8 +13,8 @@ internal static class SteelFinder
         var key = MarkingText.Key(typed);
         List<Steel> Named(Func<Steel, string?> name) => [.. catalog.Steels.Where(steel => MarkingText.Key(name(steel) ?? "") == key)];
 
-        // GOST and EN rows reckon endurance differently, so a grade means the rows of its own standard where there are any.
-        var rows = new[] { Named(steel => steel.Id), Named(steel => IsDin(steel) ? steel.En : steel.Gost), Named(steel => IsDin(steel) ? steel.Gost : steel.En), Named(steel => steel.Aisi) }.FirstOrDefault(found => found.Count > 0)
+        // The user's own rows come first. GOST and EN rows reckon endurance differently, so a grade means the rows of its own standard where there are any.
+        var rows = new[] { Named(steel => steel.Import is null ? null : steel.Gost), Named(steel => steel.Id), Named(steel => IsDin(steel) ? steel.En : steel.Gost), Named(steel => IsDin(steel) ? steel.Gost : steel.En), Named(steel => steel.Aisi) }.FirstOrDefault(found => found.Count > 0)
             ?? throw new CaseException("material", $"{Spelling.Quote(typed)} is not in the catalogue.{Spelling.Suggest(typed, catalog.Steels.Select(steel => IsDin(steel) ? steel.En ?? "" : steel.Gost))} See catalog steels.");
         return rows.Where(steel => steel.DMaxMm >= diameterMm && steel.Treatment == (treatment ?? steel.Treatment)).GroupBy(steel => steel.Treatment)
             .Select(ofTreatment => ofTreatment.OrderBy(steel => steel.DMaxMm).First()).MinBy(steel => steel.TensileMpa)

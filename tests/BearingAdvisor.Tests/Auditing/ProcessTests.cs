@@ -80,7 +80,7 @@ public sealed class ProcessTests : IDisposable
 
     [Theory]
     [InlineData("PRAGMA user_version = 99", "Upgrade", 3)]
-    [InlineData("PRAGMA application_id = 7", "not an audit log", 3)]
+    [InlineData("PRAGMA application_id = 7", "not this program's audit log", 3)]
     [InlineData(null, "Restore it from a backup", 1)]
     public async Task ANewerForeignOrDamagedFileIsLeftAsItIs(string? change, string says, int verifyExit)
     {
@@ -98,6 +98,24 @@ public sealed class ProcessTests : IDisposable
         await AssertRefused(says);
         Assert.Equal(verifyExit, (await Finish(Start([], ["audit", "verify"]))).Exit);
         Assert.Equal(before, File.ReadAllBytes(home.File("audit.db")));
+    }
+
+    [LinuxFact]
+    public async Task AnInterruptedBatchLeavesTheOldOutputAndASoundLog()
+    {
+        var (list, output) = (home.WithCatalog().Write("list.csv", "bearing,fr_N,rpm,life\n" + string.Concat(Enumerable.Repeat("6308,2000,900,1000\n", 100_000))), home.Write("out.csv", "old"));
+        var batch = Start(arguments: ["batch", list, "--out", output]);
+        using var advisor = new Advisor(home.Path);
+        while (advisor.Audit.List(limit: 1).Count == 0 && !batch.HasExited)
+        {
+            await Task.Delay(50);
+        }
+
+        await Process.Start("sh", ["-c", $"kill -TERM {batch.Id}"]).WaitForExitAsync();
+        Assert.Equal(130, (await Finish(batch)).Exit);
+        Assert.Equal("old", await File.ReadAllTextAsync(output));
+        Assert.Empty(Directory.GetFiles(home.Path, "*.tmp"));
+        Assert.True(advisor.Audit.Verify().Intact);
     }
 
     public void Dispose() => home.Dispose();
@@ -128,7 +146,7 @@ public sealed class ProcessTests : IDisposable
     {
         var (exit, output, error) = await Finish(Start(wrapper));
         Assert.Equal((3, ""), (exit, output));
-        Assert.Contains(says, string.Join(' ', error.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)), StringComparison.Ordinal);
+        Assert.Contains(says, Cli.CommandLine.Flowing(error), StringComparison.Ordinal);
     }
 
     private void AssertIntact(long records)

@@ -35,7 +35,7 @@ public sealed class QuestionTests : IDisposable
     [MemberData(nameof(Examples))]
     public void EveryExampleReplaysTheSameAndEachConclusionRestsOnInputsDefaultsOrCatalogueFigures(string kind, string file)
     {
-        var seat = CaseFile.Read(Path.Combine(Bench.Repository, file), new Terminal(Stream.Null, TextWriter.Null, TextWriter.Null, false));
+        var seat = CaseFile.Read(Path.Combine(Bench.Repository, file), new Terminal(Stream.Null, TextWriter.Null, TextWriter.Null, false), new());
         var decision = advisor.Audit.Find(Bench.Ask(kind, seat, advisor).Id!);
         Assert.Empty(advisor.Replay(decision).Differences);
         foreach (var step in decision.Answer.Trace)

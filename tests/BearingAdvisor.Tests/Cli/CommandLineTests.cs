@@ -1,6 +1,4 @@
-using System.Text;
 using System.Text.Json;
-using BearingAdvisor.Cli;
 using BearingAdvisor.Cli.Commands;
 
 namespace BearingAdvisor.Tests.Cli;
@@ -35,7 +33,9 @@ public class CommandLineTests
         }
 
         var (exit, output, error) = Run(command);
-        Assert.Equal((0, ""), (exit, error));
+
+        // The example plant has a position that fails.
+        Assert.Equal((command.StartsWith("batch examples", StringComparison.Ordinal) ? 1 : 0, ""), (exit, error));
         Assert.NotEmpty(output);
         Assert.DoesNotContain(output.Split(Environment.NewLine), line => line.Length > 80 || line.Contains('\e', StringComparison.Ordinal));
     }
@@ -130,11 +130,5 @@ public class CommandLineTests
         return home;
     }
 
-    private static (int Exit, string Output, string Error) Run(string command, string input = "", bool coloured = false, bool interactive = false)
-    {
-        using StringWriter output = new(), error = new();
-        using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
-        string[] arguments = [.. command.Split(' ').Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? Path.Combine(Bench.Repository, word) : word)];
-        return (App.Run(arguments, new Terminal(stream, output, error, coloured, Home) { Interactive = interactive }), output.ToString(), error.ToString());
-    }
+    private static (int Exit, string Output, string Error) Run(string command, string input = "", bool coloured = false, bool interactive = false) => CommandLine.Run(Home, command, input, coloured, interactive);
 }

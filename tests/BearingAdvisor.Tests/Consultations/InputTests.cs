@@ -22,7 +22,7 @@ public class InputTests
     [InlineData("fr: 3 stone", "fr", "unknown unit")]
     [InlineData("fr: NaN", "fr", "not a number")]
     [InlineData("fr: 1e999", "fr", "not a number")]
-    [InlineData("fr: '1,250'", "fr", "1250 or 1.250")]
+    [InlineData("fr: '1,250'", "fr", "1250 or 1.25")]
     [InlineData("fr: '', fa: 5", "fr", "no value")]
     [InlineData("fr: null, rpm: null, duty: [{share: 0.7, fr: 1, rpm: 1}]", "duty", "add up to 0.7")]
     [InlineData("fr: null, rpm: null, duty: [{share: 1, fr: 1}]", "duty[1]", "speed")]

@@ -77,9 +77,9 @@ public class PropertyTests
     }
 
     // Sample seeds only its first draw; this fixes them all.
-    internal static IEnumerable<T> Draw<T>(Gen<T> generator, int count)
+    internal static IEnumerable<T> Draw<T>(Gen<T> generator, int count, ulong seed = 281)
     {
-        var random = new PCG(1, 281);
+        var random = new PCG(1, seed);
         return Enumerable.Range(0, count).Select(draw => generator.Generate(random, null, out _));
     }
 }

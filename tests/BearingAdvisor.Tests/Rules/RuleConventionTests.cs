@@ -26,6 +26,7 @@ public class RuleConventionTests
         ["prefer.no-needless-flanges"] = "NJ 208",
         ["prefer.flanges-for-thrust"] = "NU 208",
         ["prefer.no-needless-stainless"] = "W 6208",
+        ["stock.only"] = "6208",
         ["role.only-two-way-locates"] = "NJ 208",
         ["role.only-free-floats"] = "30208",
         ["role.only-single-rows-oppose"] = "3208 A",
@@ -77,6 +78,7 @@ public class RuleConventionTests
         [
             .. RuleTable.Lines("thresholds").Concat(RuleTable.Lines("limits")).SelectMany(line => RuleTable.Answers(RuleTable.Cells(line), 3)),
             .. RuleTable.Lines("scenarios").Select(RuleTable.Cells).Select(row => Bench.Ask(row[0], row[1])),
+            .. Cli.ImportTests.Answers,
             .. Listening.DefectTests.Cases.Values.Select(recording => recording.Ask()),
             .. Consultations.DiagnosisTests.TextbookCases.Select(textbook => textbook.Answer),
         ];
@@ -89,7 +91,7 @@ public class RuleConventionTests
     [Fact]
     public void ScreeningMarksDownTheOddBearings() => Assert.All(Losers, loser =>
     {
-        var duty = new BearingCase { Environment = loser.Key.Contains("corrosion", StringComparison.Ordinal) ? [Surroundings.Corrosive] : null };
+        var duty = new BearingCase { InStock = loser.Key == "stock.only", Environment = loser.Key.Contains("corrosion", StringComparison.Ordinal) ? [Surroundings.Corrosive] : null };
         duty = duty with { Role = loser.Key.Split('-')[^1] switch { "locates" => Role.Locating, "floats" => Role.Floating, "oppose" => Role.Opposed, _ => null } };
         var bearing = Bench.Ask("check", $"bearing: '{loser.Value}'").Results.Bearing!;
         var seat = new Advising.Seat(40, 40, true, loser.Key.Contains("thrust", StringComparison.Ordinal) ? 0.2 : 0, 0, 0, 0);

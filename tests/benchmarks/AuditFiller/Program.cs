@@ -3,11 +3,9 @@
 using System.Globalization;
 using BearingAdvisor;
 using BearingAdvisor.Auditing;
-using BearingAdvisor.Knowledge;
 
 using var advisor = new Advisor(args[0]);
-var known = new KnowledgeBase(advisor.Catalog, new(Stages.All, new()));
-var (consultant, recorder) = (new Consultant(known), new Recorder(known, ""));
+var consultant = new Consultant(advisor.Known);
 var answers = Enumerable.Range(0, 100).Select(i =>
 {
     var (duty, code) = (new BearingCase { RadialLoadN = 500 + 60 * i, SpeedRpm = 1450, RequiredLifeH = 20_000 }, 5 + i % 9);
@@ -19,6 +17,5 @@ var answers = Enumerable.Range(0, 100).Select(i =>
 var start = new DateTimeOffset(2015, 1, 1, 0, 0, 0, TimeSpan.Zero);
 foreach (var batch in Enumerable.Range(0, int.Parse(args[1], CultureInfo.InvariantCulture)).Chunk(500))
 {
-    var appends = OnAllCores.Map(batch, i => recorder.Prepare(answers[i % 100] with { Id = Recorder.NewId(), Input = answers[i % 100].Input with { Tag = $"P-{i % 5000}" } }, start.AddHours(i)));
-    advisor.Audit.Store.File.Write(database => Array.ConvertAll(appends, append => append(database)));
+    advisor.Commit(OnAllCores.Map(batch, i => Recorder.Prepare(answers[i % 100] with { Id = Recorder.NewId(), Input = answers[i % 100].Input with { Tag = $"P-{i % 5000}" } }, start.AddHours(i))));
 }

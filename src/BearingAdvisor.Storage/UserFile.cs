@@ -1,32 +1,17 @@
 using Microsoft.Data.Sqlite;
 
-namespace BearingAdvisor.Storage.Audit;
+namespace BearingAdvisor.Storage;
 
-/// <summary>Opens audit.db for one piece of work. Unlike the catalogue it is the user's: it is never rebuilt, replaced or downgraded.</summary>
-internal sealed class AuditFile(string home)
+/// <summary>Opens a database of the user's for one piece of work. Unlike the catalogue it is never rebuilt, replaced or downgraded.</summary>
+/// <param name="migrations">user_version counts those applied.</param>
+/// <param name="unwritten">What follows for the user from a write that failed.</param>
+internal sealed class UserFile(string home, string name, int applicationId, string[] migrations, string title, string unwritten)
 {
-    private const int ApplicationId = 0x42414456;
     private const int Busy = 5, Locked = 6, ReadOnly = 8, Io = 10, Corrupt = 11, Full = 13, CannotOpen = 14;
 
-    // A change is a new migration at the end; user_version counts those applied. A record's content is never rewritten, as its hash covers it.
-    private static readonly string[] Migrations =
-    [
-        """
-        CREATE TABLE decisions (
-            seq INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, time TEXT NOT NULL, kind TEXT NOT NULL, verdict TEXT, subject TEXT,
-            project TEXT, tag TEXT, author TEXT, hash TEXT NOT NULL);
-        CREATE INDEX decisions_by_time ON decisions (time);
-        CREATE TABLE contents (seq INTEGER PRIMARY KEY, zlib BLOB NOT NULL);
-        CREATE TABLE knowledge (hash TEXT PRIMARY KEY, zlib BLOB NOT NULL);
-        CREATE TABLE builds (fingerprint TEXT PRIMARY KEY, knowledge TEXT NOT NULL);
-        CREATE TABLE terms (term INTEGER PRIMARY KEY, text TEXT NOT NULL UNIQUE, uses INTEGER NOT NULL);
-        CREATE TABLE marks (term INTEGER NOT NULL, seq INTEGER NOT NULL, PRIMARY KEY (term, seq)) WITHOUT ROWID;
-        """,
-    ];
+    public string Path { get; } = System.IO.Path.Combine(home, name);
 
-    public string Path { get; } = System.IO.Path.Combine(home, "audit.db");
-
-    /// <summary>Reads without making a file. Where there is none yet, the work sees an empty log.</summary>
+    /// <summary>Reads without making a file. Where there is none yet, the work sees an empty one.</summary>
     public T Read<T>(Func<SqliteConnection, T> work) => Guarded(writing: false, () =>
     {
         // Opened for writing if possible, so that SQLite can undo what a killed writer left half done.
@@ -40,7 +25,7 @@ internal sealed class AuditFile(string home)
                     return work(empty);
                 }
 
-            case var version when version < Migrations.Length:
+            case var version when version < migrations.Length:
                 return Write(work);
             default:
                 return work(database!);
@@ -66,11 +51,11 @@ internal sealed class AuditFile(string home)
         return database;
     }
 
-    private static void Migrate(SqliteConnection database, int from)
+    private void Migrate(SqliteConnection database, int from)
     {
-        for (var version = from; version < Migrations.Length; version++)
+        for (var version = from; version < migrations.Length; version++)
         {
-            database.Run($"{Migrations[version]} PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {version + 1};");
+            database.Run($"{migrations[version]} PRAGMA application_id = {applicationId}; PRAGMA user_version = {version + 1};");
         }
     }
 
@@ -78,10 +63,10 @@ internal sealed class AuditFile(string home)
         database.Rows("SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version", row => new[] { row.GetInt32(0), row.GetInt32(1), row.GetInt32(2) })[0] switch
         {
             [0, 0, 0] => 0,
-            [ApplicationId, > 0 and var version, _] when version <= Migrations.Length => version,
-            [ApplicationId, > 0 and var version, _] => throw new StorageException(
-                $"The audit log {Path} is of format {version}, and this program knows {Migrations.Length}. It was left as it is. Upgrade bearing-advisor, or set BEARING_ADVISOR_HOME to another folder."),
-            _ => throw new StorageException($"{Path} is not an audit log of this program. It was left as it is. Move it away, or set BEARING_ADVISOR_HOME to another folder."),
+            [var id, > 0 and var version, _] when id == applicationId && version <= migrations.Length => version,
+            [var id, > 0 and var version, _] when id == applicationId => throw new StorageException(
+                $"The {title} {Path} is of format {version}, and this program knows {migrations.Length}. It was left as it is. Upgrade bearing-advisor, or set BEARING_ADVISOR_HOME to another folder."),
+            _ => throw new StorageException($"{Path} is not this program's {title}. It was left as it is. Move it away, or set BEARING_ADVISOR_HOME to another folder."),
         };
 
     private T Guarded<T>(bool writing, Func<T> work)
@@ -98,10 +83,10 @@ internal sealed class AuditFile(string home)
                 Busy or Locked => "Another program has held it for a minute; close that and try again.",
                 Full or Io => "The disk may be full or failing; free some space and try again.",
                 ReadOnly or CannotOpen => "Make its folder writable, or set BEARING_ADVISOR_HOME to one that is.",
-                _ => "It is damaged, and was left as it is. Restore it from a backup, or move it away to start a new log.",
+                _ => "It is damaged, and was left as it is. Restore it from a backup, or move it away to start a new one.",
             };
             throw new StorageException(
-                $"The audit log {Path} cannot be {(writing ? "written" : "read")}: {cause.Message} {cure}{(writing ? " No answer was given; --no-audit gives one without a record." : "")}", cause)
+                $"The {title} {Path} cannot be {(writing ? "written" : "read")}: {cause.Message} {cure}{(writing ? " " + unwritten : "")}", cause)
             { IsDamage = code is not (Busy or Locked or Full or Io or ReadOnly or CannotOpen) };
         }
     }

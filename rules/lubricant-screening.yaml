@@ -1,0 +1,38 @@
+# Which lubricants are weighed first. A lower rank comes first.
+
+- id: lubricant.one-for-both
+  when:
+    offer.used_by_partner: yes
+  then:
+    lubricant_rank.partner: -1
+  because: >-
+    {lubricant.name} serves both supports.
+  source: project-rule
+
+- id: lubricant.western-by-default
+  when:
+    lubricant.gost: yes
+    bearing.system: not gost
+  then:
+    lubricant_rank.origin: 1
+  because: With an ISO bearing, Western greases and ISO oil grades come first.
+  source: project-rule
+
+- id: lubricant.gost-with-gost
+  when:
+    lubricant.gost: no
+    bearing.system: gost
+  then:
+    lubricant_rank.origin: 1
+  because: With a GOST bearing, GOST lubricants come first.
+  source: project-rule
+
+- id: lubricant.no-needless-special
+  when:
+    lubricant.kind: grease
+    lubricant.base_oil: not mineral
+    duty.environment: not food
+  then:
+    lubricant_rank.special: 1
+  because: A mineral grease is the cheapest, so the others come after it.
+  source: project-rule

@@ -1,0 +1,47 @@
+namespace BearingAdvisor.Reasoning.Engine;
+
+/// <summary>A session's conclusions, one to a topic, in the order of their topics' first coming up. There are few, and most lookups miss, which a scan of hashes does faster than a dictionary.</summary>
+internal sealed class Conclusions
+{
+    private int[] hashes = [];
+    private Conclusion[] items = [];
+    private int count;
+
+    public static int HashOf(string topic) => topic.Length ^ (topic[^1] << 8) ^ (topic[topic.Length / 2] << 16) ^ (topic[3 * topic.Length / 4] << 24);
+
+    public Conclusion? On(string topic, int hash) => PlaceOf(topic, hash) is >= 0 and var place ? items[place] : null;
+
+    public void Put(Conclusion conclusion)
+    {
+        var hash = HashOf(conclusion.Topic);
+        if (PlaceOf(conclusion.Topic, hash) is >= 0 and var place)
+        {
+            items[place] = conclusion;
+            return;
+        }
+
+        if (count == items.Length)
+        {
+            Array.Resize(ref items, 4 + 2 * count);
+            Array.Resize(ref hashes, items.Length);
+        }
+
+        (hashes[count], items[count]) = (hash, conclusion);
+        count++;
+    }
+
+    public ReadOnlySpan<Conclusion> AsSpan() => items.AsSpan(0, count);
+
+    private int PlaceOf(string topic, int hash)
+    {
+        for (var place = 0; place < count; place++)
+        {
+            if (hashes[place] == hash && items[place].Topic == topic)
+            {
+                return place;
+            }
+        }
+
+        return -1;
+    }
+}

@@ -1,0 +1,136 @@
+using BearingAdvisor.Input;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Sheets;
+using BearingAdvisor.Storage.Audit;
+
+namespace BearingAdvisor.Plant;
+
+/// <summary>A list of positions that has been read, and can be put to the advisor.</summary>
+internal sealed class PlantList
+{
+    private const int MostShown = 10;
+
+    // Rows to a transaction: enough to make the wait for the disk negligible, and few enough to keep little in memory.
+    private const int Chunk = 200;
+
+    public static readonly List<Column> Columns = Column.Of(Key.OfCase.Where(key => key.About is { } about && (about.For & (Consultations.Advise | Consultations.Check | Consultations.Plain)) != 0));
+
+    private readonly Table table;
+    private readonly List<string> otherSheets;
+
+    public PlantList(Stream content, SheetOptions options, BearingCase common)
+    {
+        (var grid, otherSheets) = Table.Load("list", content, Columns, options);
+        (table, Common) = (new("list", grid, Columns, options, UsersColumns), common);
+        bool Has(string stem) => table.Headings.Exists(heading => heading.Column?.Stem == stem) || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
+        var own = string.Join(", ", table.Headings.Where(heading => heading.Column is null).Take(12).Select(heading => $"{heading.Index + 1} {Spelling.Quote(heading.Text)}"));
+        var cure = own.Length == 0 ? "Add one." : $"Not understood were {own}; say what one holds, as with --column \"3=";
+        Requirements.Require(Has("radial_load") || Has("axial_load"), "list", $"it has no column of loads. {cure}{(own.Length == 0 ? "" : "radial_load_kN\".")}");
+        Requirements.Require(Has("speed") || Has("swing"), "list", $"it has no column of speeds. {cure}{(own.Length == 0 ? "" : "speed_rpm\".")}");
+    }
+
+    public int Count => table.Rows.Count;
+
+    public bool IsWorkbook => table.Dialect is null;
+
+    private BearingCase Common { get; }
+
+    public static void WriteTemplate(Stream output, bool workbook)
+    {
+        using var sheet = Writer(output, workbook, null);
+        sheet.Start("Positions", ["tag", "bearing", "bore_mm", "radial_load_kN", "axial_load_kN", "speed_rpm", "required_life_h", "operating_temperature_C", "environment", "lubricant", "remark"]);
+        sheet.Add(["F-101", "6308", null, 2.5, 0.4, 1450.0, 20_000.0, 60.0, "dust", "LGMT 2", "A row with a bearing is checked."]);
+        sheet.Add(["C-204", null, 60.0, 18.0, null, 90.0, 30_000.0, null, null, null, "A row without one is advised. Columns of your own, like this, are kept."]);
+        sheet.Finish();
+    }
+
+    /// <summary>Every decision is in the audit log before its id is written. The next rows are decided while the last are stored.</summary>
+    /// <param name="progress">Told how many rows are done.</param>
+    public PlantSummary Run(Advisor advisor, Stream output, bool workbook, Action<int> progress, CancellationToken cancel)
+    {
+        _ = advisor.Known;
+        using var sheet = Writer(output, workbook, table);
+        sheet.Start("Positions", [.. table.Headings.Select(heading => heading.Text), .. RowOutcome.Headers]);
+        var (plan, counts, worst, errors) = (new LubricationPlan(), new Dictionary<string, int>(), new List<RowOutcome>(), new List<RowOutcome>());
+        void Keep(Row[] rows, Decided[] decided)
+        {
+            advisor.Commit([.. decided.Select(one => one.Draft).OfType<Draft>()]);
+            foreach (var (row, (outcome, use, _)) in rows.Zip(decided))
+            {
+                sheet.Add([.. table.Headings.Select(heading => Echo(row, heading, workbook)), .. outcome.Cells]);
+                counts[Name(outcome)] = counts.GetValueOrDefault(Name(outcome)) + 1;
+                (outcome.Verdict is null ? errors : worst).AddRange(outcome.Verdict == Verdict.Pass ? [] : [outcome]);
+                if (use is not null)
+                {
+                    plan.Add(use);
+                }
+            }
+
+            (worst, errors) = ([.. worst.OrderByDescending(one => one.Verdict).ThenBy(one => one.Margin).Take(MostShown)], [.. errors.Take(MostShown)]);
+            progress(counts.Values.Sum());
+
+            // Rows that waited for the disk have reached the old generation, which left alone grows to six times what is alive.
+            if (counts.Values.Sum() % (25 * Chunk) == 0)
+            {
+                GC.Collect();
+            }
+        }
+
+        var keeping = Task.CompletedTask;
+        try
+        {
+            foreach (var rows in table.Rows.Chunk(Chunk))
+            {
+                var decided = OnAllCores.Map(rows, row => cancel.IsCancellationRequested ? null : Decide(advisor, row)).OfType<Decided>().ToArray();
+                cancel.ThrowIfCancellationRequested();
+                keeping.GetAwaiter().GetResult();
+                keeping = Task.Factory.StartNew(() => Keep(rows, decided), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            }
+        }
+        finally
+        {
+            keeping.GetAwaiter().GetResult();
+        }
+
+        var summary = new PlantSummary(
+            Count, counts, table.Headings.ConvertAll(ColumnRead.Of), otherSheets, worst.ConvertAll(Listed), errors.ConvertAll(Listed), plan.Products, plan.Cover());
+        sheet.Start("Lubrication plan", ["product", "kind", "positions", "grams_a_year", "shortest_interval_h"]);
+        summary.Lubrication.ForEach(product => sheet.Add([product.Product, product.Kind, (double)product.Positions, product.GramsAYear is { } grams ? Math.Round(grams, 1) : null, product.ShortestIntervalH is { } hours ? Math.Round(hours) : null]));
+        sheet.Finish();
+        return summary;
+    }
+
+    private static ISheetWriter Writer(Stream output, bool workbook, Table? input) => workbook ? new WorkbookWriter(output) : new CsvSheetWriter(output, input?.Dialect ?? CsvDialect.Usual, input?.Dialect is null ? DecimalSign.Point : input.Sign);
+
+    // An earlier run's results are replaced, and not read as input.
+    private static int UsersColumns(Row header) =>
+        Enumerable.Range(0, header.Cells.Length).Where(i => header.Cells.Skip(i).Take(RowOutcome.Headers.Count).SequenceEqual(RowOutcome.Headers) && header.Cells.Skip(i + RowOutcome.Headers.Count).All(cell => cell is null)).FirstOrDefault(header.Cells.Length);
+
+    private static string Name(RowOutcome outcome) => Wording.Of(outcome.Cells[0]);
+
+    private static WorstPosition Listed(RowOutcome outcome) => new(outcome.Row, outcome.Tag, Name(outcome), outcome.Subject, outcome.Why);
+
+    // In a workbook a number is a number, but 007 and a bearing's 6208 stay text.
+    private object? Echo(Row row, Heading heading, bool workbook) => row.Cells.ElementAtOrDefault(heading.Index) switch
+    {
+        string text when workbook && !IsWorkbook && text.Length < 16 && heading.Column is not { Dimension: null } && text.Trim() is not (['0', >= '0' and <= '9', ..] or ['+', ..])
+            && Numeral.Read(text, table.Sign, heading.Unit?.Factor is 1) is { Rest: "", Other: null } numeral && (heading.Column is not null || text.All(char.IsAsciiDigit) || (numeral.Shows == table.Sign && text[^1] != '0')) => numeral.Value,
+        var cell => cell,
+    };
+
+    private Decided Decide(Advisor advisor, Row row)
+    {
+        try
+        {
+            var (answer, draft) = advisor.Prepare(Position.Consult(advisor, table, row, Common));
+            return new(RowOutcome.Of(row.Number, answer), LubricationPlan.UseOf(answer), draft);
+        }
+        catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))
+        {
+            var tag = table.Headings.Find(heading => heading.Column?.Stem == "tag") is { } heading ? row.Text(heading.Index) : null;
+            return new(RowOutcome.Refused(row.Number, tag, fault is CaseException ? fault.Message : $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with this row."), null, null);
+        }
+    }
+
+    private sealed record Decided(RowOutcome Outcome, LubricantUse? Use, Draft? Draft);
+}

@@ -1,0 +1,44 @@
+using BearingAdvisor.Input;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Sheets;
+using static BearingAdvisor.Input.Requirements;
+
+namespace BearingAdvisor.Plant;
+
+/// <summary>Puts one row of a plant list to the advisor: checked if it names a bearing, as a plain bearing if it gives a diameter with a length or liner, else advised.</summary>
+internal static class Position
+{
+    public static Answer Consult(Advisor advisor, Table table, Row row, BearingCase common)
+    {
+        var seat = Bind(table, row, common);
+        Answer Ask(string kind, BearingCase asked) => new Consultant(advisor.Known).Consult(kind, asked, advisor.FindsCures);
+        if (seat.Designation is null)
+        {
+            return seat.DiameterMm is not null && (seat.LengthMm ?? (object?)seat.LinerName ?? seat.Design) is not null
+                ? Ask("plain", seat with { TorqueNm = null, PowerKw = null, Family = null, InStock = null })
+                : Ask("advise", seat with { BoreMm = seat.BoreMm ?? seat.DiameterMm, DiameterMm = null });
+        }
+
+        // A list has one set of columns for both kinds of row. What a check does not take must still agree with its bearing.
+        var answer = Ask("check", seat with { BoreMm = null, DiameterMm = null, Type = null, Family = null, TorqueNm = null, PowerKw = null, InStock = null, Lubrication = null });
+        var (bearing, bore, method) = (answer.Results.Bearing, seat.BoreMm ?? seat.DiameterMm, answer.Results.Lubrication?.Method);
+        Require(!(Math.Abs(bore - bearing?.BoreMm ?? 0) > 0.05), "bore", $"the row says {Wording.Of(bore)} mm, and {bearing?.Name} has {Wording.Of(bearing?.BoreMm)} mm. Mend one of the two.");
+        Require(seat.Type is null || seat.Type == bearing?.Type, "type", $"the row says {Wording.Of(seat.Type)}, and {bearing?.Name} is {Wording.Of(bearing?.Type)}. Mend one of the two.");
+        Require(seat.Lubrication is not { } stated || method?.Contains(Wording.Name(stated), StringComparison.Ordinal) == true, "lubrication", $"the row says {Wording.Of(seat.Lubrication)}, and the check rests on {method}. Name the lubricant, so that it is checked.");
+        return answer;
+    }
+
+    // A plant's "Machine" or "Type" column often holds names of its own.
+    private static BearingCase Bind(Table table, Row row, BearingCase common)
+    {
+        var entries = table.Entries(row);
+        try
+        {
+            return CaseBinder.Bind(entries, common);
+        }
+        catch (CaseException fault) when (table.Headings.Find(heading => heading.Column?.Stem == fault.Field) is { } heading)
+        {
+            throw new CaseException(heading.Text, $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\".");
+        }
+    }
+}

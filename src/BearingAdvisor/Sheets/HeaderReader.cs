@@ -1,0 +1,77 @@
+using BearingAdvisor.Input;
+using BearingAdvisor.Mechanics.Designations;
+
+namespace BearingAdvisor.Sheets;
+
+/// <summary>A header, and the column that it stands for; with none, it is the user's own.</summary>
+internal sealed record Heading(int Index, string Text, Column? Column = null, Unit? Unit = null);
+
+/// <summary>How a header was understood, for the user to see.</summary>
+/// <param name="Key">Null for a column of the user's own.</param>
+internal sealed record ColumnRead(string Header, string? Key, string? Unit)
+{
+    internal string Words => Header.StartsWith(Key ?? "", StringComparison.Ordinal) && Header.Length > 1 ? Header : $"{Header} as {Key}{(Unit is null ? "" : $" in {Unit}")}";
+
+    public static ColumnRead Of(Heading heading) => new(heading.Text, heading.Column?.Stem, heading.Unit?.Name);
+}
+
+/// <summary>Reads headers such as "Fr, кН", "Radial load (lbf)" or "speed_rpm", in any letter case.</summary>
+internal sealed class HeaderReader(IReadOnlyList<Column> columns)
+{
+    private readonly ILookup<string, (string Word, Column Column)> byKey = columns
+        .SelectMany(column => column.Words.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Prepend(column.Stem).Select(word => (Word: word, Column: column)))
+        .ToLookup(named => MarkingText.Key(named.Word));
+
+    /// <summary>The likeliest first. There are several only where letter case alone tells them apart, as with d and D.</summary>
+    public List<Heading> Readings(int index, string header)
+    {
+        var words = Words(header);
+
+        // A sign such as % is a unit, and never part of a name.
+        for (var count = words.TakeWhile(word => word.Any(char.IsLetterOrDigit)).Count(); count > 0; count--)
+        {
+            var name = string.Join(' ', words[..count]);
+            var found = byKey[MarkingText.Key(name)].Select(named => (named.Word, Heading: With(new(index, header, named.Column), words[count..], named.Word.Length > 1 || (named.Word == name && char.IsLower(name[0])))))
+                .Where(reading => reading.Heading is not null).OrderBy(reading => reading.Word != name).Select(reading => reading.Heading).OfType<Heading>().DistinctBy(heading => heading.Column).ToList();
+            if (found.Count > 0)
+            {
+                return found;
+            }
+        }
+
+        return [];
+    }
+
+    /// <summary>Of a header that was not read: the column that it may have been meant for, which it would be unsafe to pass over.</summary>
+    public Column? Suspect(string header, Func<Column, bool> taken)
+    {
+        var words = Words(header);
+        var names = Enumerable.Range(1, words.Length).Select(count => MarkingText.Key(string.Concat(words[..count]))).ToList();
+        var force = Enumerable.Range(1, Math.Max(0, words.Length - 1)).Any(from => UnitOf(words[from..], Dimension.Force) is not null) || header.Contains("load", StringComparison.OrdinalIgnoreCase)
+            || header.Contains("нагруз", StringComparison.OrdinalIgnoreCase) || header.Contains("навантаж", StringComparison.OrdinalIgnoreCase);
+        return byKey.Where(known => known.Key.Length > 1 && names.Exists(name => name == known.Key || (known.Key.Length > 6 && Reasoning.Nearest.Distance(name, known.Key) <= 2)))
+            .SelectMany(known => known).Select(named => named.Column).FirstOrDefault(column => column.Dimension is not null && !taken(column))
+            ?? (force ? columns.FirstOrDefault(column => column.Stem is "radial_load" or "axial_load" && !taken(column)) : null);
+    }
+
+    public static Unit? UnitOf(string text, Dimension dimension) => UnitOf(Words(text), dimension);
+
+    private static string[] Words(string header) => header.Length > Spelling.LongestText ? []
+        : header.Replace("%", " %", StringComparison.Ordinal).Replace("\"", " \"", StringComparison.Ordinal).Split([' ', '\u00a0', '\n', '\r', '\t', '_', ',', ':', '(', ')', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static Unit? UnitOf(string[] words, Dimension dimension) => words is ["in" or "в" or "у", _, ..] ? UnitOf(words[1..], dimension)
+        : Units.Of(string.Concat(words), dimension) ?? Units.Of(string.Join('/', words), dimension)
+            // In Ukrainian this is an hour and in Russian a year; the header of a life in hours is far the commoner.
+            ?? (words is [var only] && only.TrimEnd('.').Equals("год", StringComparison.OrdinalIgnoreCase) && dimension == Dimension.Time ? Units.Of("h", dimension) : null);
+
+    /// <param name="sure">A capital letter alone counts only for a size, a rating or a factor, or N for number would be a speed or a power.</param>
+    private Heading? With(Heading heading, string[] rest, bool sure) => (rest, heading.Column?.Dimension) switch
+    {
+        ([], var dimension) => sure || dimension is Dimension.Length or Dimension.None or Dimension.Force ? heading : null,
+        (_, { } dimension) when UnitOf(rest, dimension) is { } unit => heading with { Unit = unit },
+
+        // As in "Radial load Fr, kN".
+        ([var symbol, .. var more], _) when byKey[MarkingText.Key(symbol)].Any(named => named.Column == heading.Column) => With(heading, more, true),
+        _ => null,
+    };
+}

@@ -1,0 +1,141 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json;
+using BearingAdvisor.Plant;
+using BearingAdvisor.Sheets;
+
+namespace BearingAdvisor.Tests.Cli;
+
+public sealed class BatchTests : IDisposable
+{
+    private const string Header = "tag,bearing,bore,fr_kN,rpm,life,remark\n";
+
+    private readonly ScratchFolder home = new ScratchFolder().WithCatalog();
+
+    [Fact]
+    public void KeepsTheOrderAndTheColumnsAndAuditsEachRow()
+    {
+        home.Write("in.csv", Header + string.Concat(Enumerable.Range(1, 450).Select(i => $"P{i},{(i % 50 == 0 ? ",40" : "6308,")},{(i == 7 ? "heavy" : $"{i / 100.0 + 1:0.00}")},1450,20000,mine {i}\n")));
+        var (exit, output, _) = Run("batch in.csv --out out.csv --json");
+        var rows = Rows("out.csv");
+        Assert.Equal(1, exit);
+        Assert.Equal([.. Header.Trim().Split(','), "verdict", "designation", "basic_life_h"], rows[0].Keys.Take(10));
+        Assert.Equal(Enumerable.Range(1, 450).Select(i => $"P{i} mine {i}"), rows.Select(row => $"{row["tag"]} {row["remark"]}"));
+        Assert.Equal(("error", ""), (rows[6]["verdict"], rows[6]["decision_id"]));
+        Assert.Contains("fr_kN: \"heavy\" is not a number", rows[6]["error"], StringComparison.Ordinal);
+
+        using var advisor = new Advisor(home.Path);
+        Assert.Equal((true, 449), (advisor.Audit.Verify().Intact, advisor.Audit.Verify().Records));
+        Assert.All(rows.Where((_, i) => i % 25 == 24), row =>
+        {
+            var answer = advisor.Audit.Find(row["decision_id"]).Answer;
+            Assert.Equal((row["tag"], row["bearing"].Length > 0 ? "check" : "advise", row["verdict"]), (answer.Input.Tag, answer.Kind, BearingAdvisor.Reasoning.Wording.Of(answer.Verdict)));
+            Assert.Equal(answer.Results.BasicLifeH!.Value, double.Parse(row["basic_life_h"], System.Globalization.CultureInfo.InvariantCulture), 1e-5 * answer.Results.BasicLifeH.Value);
+        });
+        var summary = JsonElement.Parse(output);
+        Assert.Equal(rows.Count(row => row["verdict"] == "fail"), summary.GetProperty("counts").GetProperty("fail").GetInt32());
+        Assert.Equal("P449", summary.GetProperty("worst")[0].GetProperty("tag").GetString());
+        Assert.DoesNotContain(rows, row => row["cures"].Length > 0);
+    }
+
+    [Fact]
+    public void EachProductOfTheCoverHoldsSomewhereAndTogetherTheyServeAll()
+    {
+        var summary = JsonElement.Parse(Run("batch examples/plant.csv --out out.csv --json --no-audit").Output);
+        var cover = summary.GetProperty("cover").EnumerateArray().Select(one => one.GetProperty("product").GetString()).ToList();
+        var greased = Rows("out.csv").FindAll(row => row["verdict"] == "pass" && row["product"].Length > 0).ConvertAll(row => row["Tag"]);
+        var served = cover.SelectMany(product =>
+        {
+            App("batch", Path.Combine(Bench.Repository, "examples", "plant.csv"), "--out", home.File("named.csv"), "--lubricant", product!, "--no-audit");
+            return Rows("named.csv").Where(row => row["verdict"] is "pass" or "marginal").Select(row => row["Tag"]);
+        });
+        Assert.Subset(served.ToHashSet(), greased.ToHashSet());
+        Assert.InRange(cover.Count, 1, summary.GetProperty("lubrication").GetArrayLength() - 1);
+    }
+
+    [Theory]
+    [InlineData("6208,45,1,900,1000,", "the row says 45 mm")]
+    [InlineData("6208,,1,900,1000,,one too many", "cells")]
+    [InlineData("9999,,1,900,1000,", "not in the catalogue")]
+    public void ARowThatContradictsItselfIsRefused(string cells, string error)
+    {
+        home.Write("in.csv", $"{Header}A,{cells}\nB,6208,40,1,900,1000,\n");
+        Run("batch in.csv --out out.csv");
+        Assert.Contains(error, Rows("out.csv")[0]["error"], StringComparison.Ordinal);
+        Assert.Equal("pass", Rows("out.csv")[1]["verdict"]);
+    }
+
+    [Fact]
+    public void CuresComeOnlyWhenAskedFor()
+    {
+        home.Write("in.csv", Header + "A,6205,,4,1500,10000,\n");
+        Run("batch in.csv --out out.csv --cures");
+        Assert.Contains("Another type", Rows("out.csv")[0]["cures"], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1251, "Подшипник;Fr, кН;n, об/мин;Ресурс, ч;Цех\r\n308;2,5;900;1000;Литьё\r\n", 1251)]
+    [InlineData(1252, "Bearing;Fr (kN);rpm;Life;Größe\r\n308;2,5;900;1000;é\r\n", 65001)]
+    [InlineData(1200, "Bearing;Fr (kN);rpm;Life;Größe\r\n308;2,5;900;1000;é\r\n", 1200)]
+    public void TheOutputIsSavedAsTheInputWasUnlessThatWouldLoseLetters(int codePage, string text, int written)
+    {
+        static Encoding Of(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
+        File.WriteAllText(home.File("in.csv"), text, Of(codePage));
+        Run("batch in.csv --out out.csv");
+        var (bytes, lines) = (File.ReadAllBytes(home.File("out.csv")), text.Split("\r\n"));
+        Assert.Equal(Of(written).GetPreamble(), bytes[..Of(written).Preamble.Length]);
+        Assert.Matches($@"\r\n{lines[1]};pass;308;\d+,\d+;.*Литол-24.*\r\n$", Of(written).GetString(bytes));
+    }
+
+    [Fact]
+    public void ATextNeverBecomesAFormulaAndSurvivesASecondRun()
+    {
+        string[] remarks = ["=1+1", "+SUM(A1)", "-2+3", "@cmd", "\t=1", "-20"];
+        home.Write("in.csv", Header + string.Concat(remarks.Select(remark => $"A,6208,,1,900,1000,{remark}\n")));
+        Run("batch in.csv --out out.csv");
+        Assert.Equal(5, File.ReadLines(home.File("out.csv")).Count(line => line.Contains(",'", StringComparison.Ordinal) || line.Contains(",\"'", StringComparison.Ordinal)));
+        Assert.Equal(0, Run("batch out.csv --out again.xlsx").Exit);
+        Assert.Equal(remarks[..4], Rows("again.xlsx").Select(row => row["remark"]).Take(4));
+        Assert.DoesNotContain("<f", Sheet("again.xlsx"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheTemplateRunsAndTheWorkbookHasNumbersAFrozenHeaderAndColours()
+    {
+        Assert.Equal([0, 2, 0], [Run("batch --template --out in.xlsx").Exit, Run("batch --template in.xlsx").Exit, Run("batch in.xlsx --out out.xlsx").Exit]);
+        var (header, first) = Load("out.xlsx").Rows is var rows ? (rows[0].Cells.ToList(), rows[1].Cells) : default;
+        Assert.IsType<double>(first[header.IndexOf("basic_life_h")]);
+        Assert.Equal([2.5, "6308"], [first[header.IndexOf("radial_load_kN")], first[header.IndexOf("designation")]]);
+        Assert.Contains("state=\"frozen\"", Sheet("out.xlsx"), StringComparison.Ordinal);
+        Assert.Matches("s=\"[1-9]\"[^>]*><is><t>pass<", Sheet("out.xlsx"));
+    }
+
+    [Fact]
+    public void TheInputIsNeverOverwrittenUnderAnyName()
+    {
+        var text = Header + "A,6208,,1,900,1000,\n";
+        home.Write("lists/in.csv", text);
+        string[] names = OperatingSystem.IsWindows() ? [] : [File.CreateSymbolicLink(home.File("link.csv"), home.File("lists/in.csv")).Name, Directory.CreateSymbolicLink(home.File("alias"), home.File("lists")).Name + "/in.csv"];
+        Assert.All([.. names, "lists/in.csv", "lists/../lists/in.csv"], name => Assert.Contains("never overwritten", Run($"batch lists/in.csv --out {name}").Error.Flowing(), StringComparison.Ordinal));
+        Assert.Equal([text], Directory.GetFiles(home.File("lists")).Select(File.ReadAllText));
+    }
+
+    public void Dispose() => home.Dispose();
+
+    private (int Exit, string Output, string Error) Run(string command) => CommandLine.Run(home.Path, command);
+
+    private void App(params string[] arguments) => BearingAdvisor.Cli.App.Run(arguments, new(Stream.Null, TextWriter.Null, TextWriter.Null, false, home.Path));
+
+    private Grid Load(string name) => Table.Load("out", new MemoryStream(File.ReadAllBytes(home.File(name))), PlantList.Columns, new()).Grid;
+
+    private List<Dictionary<string, string>> Rows(string name) => Load(name).Rows is [var header, .. var rows]
+        ? rows.ConvertAll(row => Enumerable.Range(0, header.Cells.Length).ToDictionary(header.Text, row.Text))
+        : [];
+
+    private string Sheet(string name)
+    {
+        using var zip = ZipFile.OpenRead(home.File(name));
+        using var xml = new StreamReader(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open());
+        return xml.ReadToEnd();
+    }
+}

@@ -1,0 +1,123 @@
+using System.Text.Json;
+using BearingAdvisor.Importing;
+using BearingAdvisor.Mechanics;
+
+namespace BearingAdvisor.Tests.Cli;
+
+public sealed class ImportTests : IDisposable
+{
+    private const string Bearings = "maker,designation,d_mm,D_mm,B_mm,C_kN,C0_kN\nWorks,6308,40,90,23,41,24\n";
+
+    private static readonly Dictionary<string, string> Samples = new()
+    {
+        ["liners"] = "Name,Family,Lubrication,p max (MPa),v max (m/s),pv max,t max (°C)\nWorks bronze,bronze,oil,20,8,12,200\n",
+        ["greases"] = "Name,Maker,Thickener,Base oil,NLGI,v40 (cSt),v100 (cSt),t min,t max,ndm max\nWorks 2,Works,lithium,mineral,2,100,11,-25,120,300000\n",
+        ["steels"] = "grade,class,treatment,d_max,sigma_b,sigma_y,sigma_minus1,tau_minus1,psi_sigma,psi_tau\nW-1,alloy,quenched-tempered,100,950,780,420,245,0.15,0.1\n",
+        ["stock"] = "Подшипник;Производитель;Количество\n6310;SKF;4\n6408;SKF;2\n6308;SKF;0\nWB-4085;;1\n",
+    };
+
+    /// <summary>Each fires a rule that only an import can, in a home that holds the imports of format 1.</summary>
+    internal static IReadOnlyList<Answer> Answers { get; } = AskFormatOne();
+
+    private readonly ScratchFolder home = new ScratchFolder().WithCatalog();
+
+    // imports-v1.db holds the example bearings and the samples above. It is never regenerated; every later version must open it whole.
+    [Fact]
+    public void EveryKindOfAnEarlierVersionsImportsIsUsedAndNamedAsTheSource()
+    {
+        Assert.Equal(["import own-bearings", "import greases", "import liners", "import steels"], Answers.Take(4).Select(answer => answer.Trace.Single(step => step.Source == "user-import").Because.Split(" your ")[1].Split(" (")[0]));
+        Assert.Equal((35, 950), (Answers[0].Results.Bearing!.DynamicRatingKn, Answers[3].Results.Steel!.TensileMpa));
+        Assert.Equal(["WB-4085", "6408"], Answers.Skip(4).Select(answer => answer.Results.Bearing!.Designation));
+    }
+
+    [Fact]
+    public void AnImportSurvivesARebuildAndCanBeListedExportedAndRemoved()
+    {
+        Assert.Equal([0, 2], [Run("catalog import examples/own-bearings.csv --dry-run").Exit, Run("catalog show WB-4085").Exit]);
+        Assert.False(File.Exists(home.File("imports.db")));
+        Assert.Equal([0, 2], [Run("catalog import examples/own-bearings.csv").Exit, Run("catalog import examples/own-bearings.csv").Exit]);
+        File.Delete(home.File("catalog.db"));
+        Assert.StartsWith("PASS  Works 6208", Run("check 6208 --maker works --fr 1kN --rpm 900 --machine fan").Output, StringComparison.Ordinal);
+        Assert.Contains("import own-bearings (own-bearings.csv", Run("audit why last life").Output.Flowing(), StringComparison.Ordinal);
+
+        string Hash() => JsonElement.Parse(Run("catalog imports --json").Output)[0].GetProperty("hash").ToString();
+        var before = Hash();
+        Assert.All(["own.csv", "own.xlsx"], file =>
+        {
+            Assert.Equal([0, 0], [Run($"catalog export own-bearings --out {file}").Exit, Run($"catalog import {file} --name own-bearings --replace").Exit]);
+            Assert.Equal(before, Hash());
+        });
+        Assert.Equal([0, 2, 0], [Run("catalog remove own-bearings").Exit, Run("catalog show WB-4085").Exit, Run("audit why last life").Exit]);
+    }
+
+    [Theory]
+    [InlineData("Works,6208,45,80,18,29.5,18", "does not fit 6208")]
+    [InlineData("Works,6208,40,80,18,29500,18000", "Are these N")]
+    [InlineData("Works,6208,40,80,18,0.0295,0.018", "Are these kN")]
+    [InlineData("Works,6208,80,40,18,29.5,18", "outside diameter")]
+    [InlineData("Works,6208,40,80,18,,18", "C_kN: it is empty")]
+    [InlineData("Works,X1,40,80,18,29.5,18", "column type")]
+    [InlineData("works,6 308,40,90,23,41,24", "row 2 already")]
+    [InlineData(",6208,40,80,18,29.5,18", "--maker")]
+    public void OneImplausibleRowImportsNothing(string row, string says)
+    {
+        home.Write("in.csv", Bearings + row);
+        var (exit, _, error) = Run("catalog import in.csv");
+        Assert.Equal((2, false), (exit, File.Exists(home.File("imports.db"))));
+        Assert.Contains(says, error.Flowing(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("liners", ",20,", ",20000,", "p_max_MPa")]
+    [InlineData("greases", "100,11", "11,100", "v100_mm2_s")]
+    [InlineData("steels", "950,780", "780,950", "sigma_y_MPa")]
+    [InlineData("stock", "6408", "6499", "--skip-unknown")]
+    public void TheOtherKindsAreCheckedToo(string kind, string right, string wrong, string says)
+    {
+        home.Write("in.csv", Samples[kind].Replace(right, wrong, StringComparison.Ordinal));
+        Assert.Contains(says, Run("catalog import in.csv").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ANewerEditionTakesTheBuiltInRowsPlaceAndReplayShowsIt()
+    {
+        Run("check 6308 --maker SKF --fr 2kN --rpm 900 --machine fan");
+        home.Write("in.csv", Bearings.Replace("Works", "skf", StringComparison.Ordinal));
+        Assert.Contains("SKF 6308", Run("catalog import in.csv").Output, StringComparison.Ordinal);
+        Assert.Contains("C_kN", Run("audit replay last").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void DamagedImportsAreReportedAndLeftAsTheyAre()
+    {
+        Run("catalog import examples/own-bearings.csv");
+        home.Execute("imports.db", "UPDATE imports SET json = x'00'");
+        var (before, run) = (File.ReadAllBytes(home.File("imports.db")), Run("catalog show 6208"));
+        Assert.Equal(3, run.Exit);
+        Assert.Contains("Restore it from a backup", run.Error.Flowing(), StringComparison.Ordinal);
+        Assert.Equal(before, File.ReadAllBytes(home.File("imports.db")));
+    }
+
+    [Fact]
+    public void TheCataloguesOwnBearingsArePlausibleBesideTheirNeighbours()
+    {
+        var all = Bench.Advisor.Catalog.Search(new());
+        Assert.All(all.Where((_, i) => i % 20 == 0), bearing => Assert.All(new Func<Bearing, double?>[] { one => one.DynamicRatingKn, one => one.StaticRatingKn }, rating => Assert.InRange(
+            rating(bearing)!.Value / BearingPlausibility.Expected(all.Where(like => like.Type == bearing.Type && (like.OutsideMm, like.BoreMm) != (bearing.OutsideMm, bearing.BoreMm)), bearing.BoreMm!.Value, bearing.OutsideMm!.Value, bearing.WidthMm!.Value, rating),
+            1 / BearingPlausibility.Spread,
+            BearingPlausibility.Spread)));
+    }
+
+    public void Dispose() => home.Dispose();
+
+    private static List<Answer> AskFormatOne()
+    {
+        using var folder = new ScratchFolder();
+        File.Copy(Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Cli", "imports-v1.db"), folder.File("imports.db"));
+        using var advisor = new Advisor(folder.Path) { FindsCures = false };
+        string[][] cases = [["check", "bearing: wb 4085"], ["check", "bearing: 6308, lubricant: Works 2"], ["plain", "liner: works bronze"], ["shaft", "material: W-1"], ["advise", "in_stock: yes, max_outside: 90"], ["advise", "in_stock: yes, fr: 5000"]];
+        return [.. cases.Select(one => Bench.Ask(one[0], Bench.Case(one[0], one[1]), advisor))];
+    }
+
+    private (int Exit, string Output, string Error) Run(string command) => CommandLine.Run(home.Path, command);
+}

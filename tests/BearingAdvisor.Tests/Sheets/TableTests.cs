@@ -1,0 +1,117 @@
+using System.IO.Compression;
+using System.Text;
+using BearingAdvisor.Importing;
+using BearingAdvisor.Input;
+using BearingAdvisor.Plant;
+using BearingAdvisor.Sheets;
+
+namespace BearingAdvisor.Tests.Sheets;
+
+public class TableTests
+{
+    [Theory]
+    [InlineData("Tag|Equipment|Bearing|Shaft diameter (mm)|Radial load (kN)|Axial load (kN)|Speed (rpm)|Life (h)|Temperature (°C)|Environment")]
+    [InlineData("TAG|EQUIPMENT|BEARING|BORE_MM|RADIAL_LOAD_KN|AXIAL_LOAD_KN|SPEED_RPM|REQUIRED_LIFE_H|OPERATING_TEMPERATURE_C|ENVIRONMENT")]
+    [InlineData("Позиция|Оборудование|Подшипник|d, мм|Fr, кН|Fa, кН|n, об/мин|Ресурс, ч|t, °C|Среда")]
+    [InlineData("ПОЗИЦІЯ|ОБЛАДНАННЯ|ВАЛЬНИЦЯ|ДІАМЕТР ВАЛА, ММ|FR, КН|FA, КН|N, ОБ/ХВ|РЕСУРС, ГОД|ТЕМПЕРАТУРА, °С|СЕРЕДОВИЩЕ")]
+    [InlineData("position|Größe|bearing no.|shaft [mm]|radial load Fr in kN|thrust [kN]|n [1/min]|L10h|temp. °C|environment")]
+    public void APlantListReadsTheSameHoweverItIsSaved(string header)
+    {
+        var clean = Variations.Clean("plant.csv", 2);
+        AssertAlike(clean, [[.. header.Split('|')], .. clean[1..]], PlantList.Columns);
+    }
+
+    [Theory]
+    [InlineData("Производитель|Обозначение|Тип|d, мм|D, мм|В, мм|С, кН|С0, кН|Pu, кН|Предельная частота, об/мин")]
+    [InlineData("maker|designation|type|d_mm|D_mm|B_mm|C_kN|C0_kN|Pu_kN|n_limit_rpm")]
+    public void AnImportReadsTheSameHoweverItIsSaved(string header)
+    {
+        var clean = Variations.Clean("own-bearings.csv", 1);
+        AssertAlike(clean, [[.. header.Split('|')], .. clean[1..]], ImportKind.Bearings.Columns);
+    }
+
+    [Fact]
+    public void ACycleReadsTheSameHoweverItIsSaved()
+    {
+        var expected = DutyStep.ParseCsv(File.ReadAllText(Path.Combine(Bench.Repository, "examples", "conveyor-drum.csv")));
+        Assert.All(Variations.Of(Variations.Clean("conveyor-drum.csv")), saved => Assert.Equal(expected, CaseBinder.Bind([CycleTable.Read(new MemoryStream(saved.Bytes), new())]).Duty));
+    }
+
+    [Theory]
+    [InlineData("Radial load (lbf),rpm\n100,900", "radial_load_N 444.822; speed_rpm 900")]
+    [InlineData("Fr;n\nkN;rpm\n2,5;900", "radial_load_N 2500; speed_rpm 900")]
+    [InlineData("sep=;\nFr;n\n2,5 kN;1 450", "radial_load_N 2500; speed_rpm 1450")]
+    [InlineData("Fr, kN;Fa, kN\n1,250;0,5", "radial_load_N 1250; axial_load_N 500")]
+    [InlineData("Fr (kN),rpm\n2.5,\"1,450\"", "radial_load_N 2500; speed_rpm 1450")]
+    [InlineData("Fr (kN);rpm\n2,5;1.450", "radial_load_N 2500; speed_rpm 1450")]
+    [InlineData("Fr (N);life\n1.250,5;1'000'000", "radial_load_N 1250.5; required_life_h 1E+06")]
+    [InlineData("N;N, кВт;n;T, Нм;T, °C\n1;5,5;900;60;-20", "power_kW 5.5; speed_rpm 900; torque_Nm 60; operating_temperature_C -20")]
+    [InlineData("d,D,Fa (N),note\n40,80,-,2\" pipe\n45,85,,x", "bore_mm 40; max_outside_mm 80")]
+    public void ReadsWhatIsPlain(string text, string firstRow) => Assert.Equal(firstRow, Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)[0]);
+
+    [Theory]
+    [InlineData("Fr (N);rpm\n1,250;900", "--decimal")]
+    [InlineData("Fr (N);rpm\n1250;1.450", "--decimal")]
+    [InlineData("Fr (kN);Fa (kN)\n1.250;0,5", "--decimal")]
+    [InlineData("Fr;rpm\n3;900", "--load-unit")]
+    [InlineData("D;D;FR, KN\n40;80;3", "--column")]
+    [InlineData("BEARING;D, MM;FR, KN\n6208;40;3", "--column")]
+    [InlineData("Fr (kN),axial_laod_kN\n3,1", "--column")]
+    [InlineData("Fr (kN),Side force (kN)\n3,1", "--column")]
+    [InlineData("Fr (kN),Fa (tons)\n3,1", "--column")]
+    [InlineData("Fr (kN),Radial load (N)\n3,1", "--column")]
+    [InlineData("Bearing,Fr, kN,rpm\n6208,3,900", "quotation marks")]
+    [InlineData("Fr (kN),rpm,tag\n2,5,900,", "decimal comma")]
+    [InlineData("Fr (kN),tag\n2,\"A\n3,B\n", "line 2")]
+    [InlineData("what,else\n1,2", "no header")]
+    [InlineData("Fr (kN),rpm\n", "no rows")]
+    [InlineData("PK\u0003\u0004broken", "XLSX")]
+    public void NamesWhatIsAmbiguousAndWhatSettlesIt(string text, string cure) =>
+        Assert.Contains(cure, Assert.Throws<CaseException>(() => Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void TheFlagsSettleIt() => Assert.Equal(
+        "bore_mm 40; max_outside_mm 80; radial_load_N 1.25E+06; axial_load_N 9.80665",
+        Read("D;D;FR;SIDE (KGF);TYPE\n40;80;1,250;1;pump"u8.ToArray(), PlantList.Columns, SheetOptions.Parse(null, "point", "kN", null, ["1=bore", "2=max_outside_mm", "side (kgf)=fa", "TYPE=keep"]))[0]);
+
+    [Fact]
+    public void RefusesWhatIsTooLarge()
+    {
+        using var bomb = new MemoryStream();
+        using (var zip = new ZipArchive(bomb, ZipArchiveMode.Create, leaveOpen: true))
+        using (var part = zip.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
+        {
+            part.Write(new byte[WorkbookGrid.MostUnpackedBytes + 1]);
+        }
+
+        (byte[] Bytes, string Limit)[] files =
+        [
+            (bomb.ToArray(), "unpacks"), (new byte[Grid.MostBytes + 1], "50 MB"), (Encoding.UTF8.GetBytes("rpm\n" + string.Concat(Enumerable.Repeat("1\n", 201_000))), "rows"),
+            (Encoding.UTF8.GetBytes("rpm" + new string(',', 300) + "\n1"), "columns"),
+        ];
+        Assert.All(files, file => Assert.Contains(file.Limit, Assert.Throws<CaseException>(() => Read(file.Bytes, PlantList.Columns)).Message, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(1251, "tag: Насос\r\nfr: 2,5 кН", "Насос")]
+    [InlineData(1252, "tag: Lüfter Ø40\nfr: 2 500 N", "Lüfter Ø40")]
+    [InlineData(1200, "{\"tag\": \"Насос\", \"fr\": \"2,500.0\"}", "Насос")]
+    public void ACaseFileGetsTheSameTolerance(int codePage, string text, string tag)
+    {
+        var bytes = (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.Unicode).GetBytes(text);
+        Assert.Equal(new() { Tag = tag, RadialLoadN = 2500 }, BearingCase.Parse(TextFile.Read("case", "", () => new MemoryStream(bytes), 1000, "")));
+    }
+
+    internal static List<string> Read(byte[] bytes, IReadOnlyList<Column> columns, SheetOptions? options = null)
+    {
+        var table = new Table("list", Table.Load("list", new MemoryStream(bytes), columns, options ??= new()).Grid, columns, options);
+        return table.Rows.ConvertAll(row => string.Join("; ", table.Values(row).Select(cell => FormattableString.Invariant($"{cell.Column.Name} {cell.Value:G6}"))));
+    }
+
+    private static void AssertAlike(List<object?[]> clean, List<object?[]> other, IReadOnlyList<Column> columns)
+    {
+        var expected = Read(Variations.Of(clean).First().Bytes, columns);
+        Assert.Equal(clean.Count - 1, expected.Count);
+        Assert.All(Variations.Of(other), saved => Assert.Equal(expected, Read(saved.Bytes, columns)));
+    }
+}

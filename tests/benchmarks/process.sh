@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Times whole processes, published ReadyToRun, against an empty console program. Needs hyperfine and GNU time.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+export BEARING_ADVISOR_HOME=$scratch/home
+
+publish() { dotnet publish "$1" --use-current-runtime --self-contained false -p:PublishReadyToRun=true -o "$2" -v quiet; }
+dotnet new console -o "$scratch/empty" >/dev/null
+publish "$scratch/empty" "$scratch/bin"
+publish src/BearingAdvisor.Cli "$scratch/bin"
+
+advise="$scratch/bin/bearing-advisor advise examples/gearbox.yaml"
+hyperfine -N --warmup 3 --runs 20 -n empty "$scratch/bin/empty" -n advise "$advise" -n "advise --json" "$advise --json"
+
+# Rows of five series and 17 bores, each with its own load and speed. Without a bearing they are advised.
+list() {
+  awk -v rows="$1" -v named="$2" 'BEGIN {
+    srand(1); split("62|63|NU 2|302|222", series, "|"); print "tag,bearing,bore_mm,radial_load_N,axial_load_N,speed_rpm,required_life_h"
+    for (i = 1; i <= rows; i++) {
+      kind = 1 + int(5 * rand()); code = 4 + int(17 * rand()); if (kind == 5 && code < 8) code = 8
+      load = (5 * code) ^ 1.5 * (2 + 18 * rand()); thrust = kind == 3 ? 0 : load * int(3 * rand()) * 0.15
+      printf "P-%d,%s,%d,%d,%d,%d,20000\n", i, named ? sprintf("%s%02d", series[kind], code) : "", 5 * code, load, thrust, 100 + 2900 * rand()
+    } }' >"$scratch/list.csv"
+}
+
+for run in "10000 1 checks" "1000 0 advices" "100000 1 checks"; do
+  read -r rows named what <<<"$run"
+  list "$rows" "$named"
+  rm "$BEARING_ADVISOR_HOME/audit.db"
+  /usr/bin/time -q -f "$rows $what: %e s, %M KB" "$scratch/bin/bearing-advisor" batch "$scratch/list.csv" --out "$scratch/out.csv" >/dev/null || [ $? = 1 ]
+done
