@@ -43,12 +43,14 @@ public sealed record Answer
     public string ToJson() => AnswerJson.Write(this);
 
     /// <summary>Its plot, drawn from the results alone; null if it has none.</summary>
-    public string? ToSvg() => Results switch
+    public string? ToSvg() => Results.Diagram is { } diagram ? new Plots.ShaftPlot(this, diagram).Svg() : SvgOf(Results);
+
+    /// <summary>The plot of one of its seats.</summary>
+    internal string? SvgOf(Results seat) => seat switch
     {
-        { Signal: { Spectrum.Count: > 0 } signal, Frequencies: { } expected } => Plots.SpectrumPlot.Svg(Results, signal, expected),
-        { Diagram: { } diagram } => new Plots.ShaftPlot(this, diagram).Svg(),
-        { Radial: not null } or { Thrust: not null } when (Results.Liner ?? Results.NearestMiss?.Liner) is { } liner => Plots.PlainPlot.Svg(this, liner),
-        _ => null,
+        { Signal: { Spectrum.Count: > 0 } signal, Frequencies: { } expected } => Plots.SpectrumPlot.Svg(seat, signal, expected),
+        { Radial: not null } or { Thrust: not null } when (seat.Liner ?? seat.NearestMiss?.Liner) is { } liner => Plots.PlainPlot.Svg(seat, liner, Input.Rpm),
+        _ => Plots.LifePlot.Svg(seat),
     };
 
     /// <summary>Keeps on record the candidates of an attempt that was given up.</summary>

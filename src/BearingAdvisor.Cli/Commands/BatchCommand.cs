@@ -30,8 +30,8 @@ internal static class BatchCommand
             Requirements.Require(from is not null, "list", "it is missing. Name a CSV or XLSX file, or get a starter sheet with --template.");
             var workbook = OutputFile.IsWorkbook(to ?? throw new CaseException("out", "it is missing. Name the file to write, such as --out results.xlsx."));
             using var content = CaseFile.Open("list", from ?? "", terminal, "CSV or XLSX");
-            var positions = new PlantList(content, sheet.Read(parsed), CaseBinder.Bind(common.Entries(parsed)));
-            using var advisor = new Advisor(terminal.Home) { Records = !parsed.GetValue(unrecorded), FindsCures = parsed.GetValue(cures), RuleFolders = parsed.GetValue(terminal.RulesFlag) ?? [] };
+            var positions = new PlantList(content, sheet.Read(parsed), CaseBinder.Bind(common.Entries(parsed))) { FindsCures = parsed.GetValue(cures) };
+            using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
             var summary = Interruptible(cancel => OutputFile.Write("out", to, from, stream => positions.Run(advisor, stream, workbook, done => ShowProgress(terminal, done, positions.Count), cancel)));
             terminal.Print(parsed.GetValue(json), summary, page => PlantView.Write(page, summary, to));
             return summary.Counts.Keys.All(verdict => verdict is "pass" or "marginal") ? 0 : 1;

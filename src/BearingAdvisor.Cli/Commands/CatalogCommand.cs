@@ -20,7 +20,7 @@ internal static class CatalogCommand
         new Command("materials", "Materials of rings, cages and journals").Printing(
             terminal, (advisor, _) => advisor.Catalog.Materials, (page, rows) => page.Table(rows.Select(row => new[] { row.Name, row.Part, row.Description }))),
         new Command("steels", "Steels for shafts").Printing(
-            terminal, (advisor, _) => advisor.Catalog.Steels, (page, rows) => page.Table(rows.Select(row => new[] { row.Id, $"{ShaftView.Words(row)}, up to {Reasoning.Wording.Number(row.DMaxMm)} mm" }))),
+            terminal, (advisor, _) => advisor.Catalog.Steels, (page, rows) => page.Table(rows.Select(row => new[] { row.Id, $"{ShaftSummary.Words(row)}, up to {Reasoning.Wording.Number(row.DMaxMm)} mm" }))),
         new Command("sources", "The works that rules and figures cite").Printing(
             terminal, (advisor, _) => advisor.Catalog.Sources, (page, rows) => page.Table(rows.Select(row => new[] { row.Key, row.Title }))),
         .. ImportCommands.All(terminal),

@@ -38,7 +38,7 @@ internal sealed class ConsultCommand
         command.Add(subject);
         flags = new(command, Key.OfCase.Where(key => key.About is { InFileOnly: false } about && about.Serves(kind)));
         json = command.AddJsonFlag();
-        List<Option> options = [.. TakesCycle ? new[] { cycle } : [], .. Plots ? [plot] : Array.Empty<Option>(), explain, unrecorded];
+        List<Option> options = [.. TakesCycle ? new[] { cycle } : [], plot, explain, unrecorded];
         options.ForEach(command.Add);
         sheet = new(command);
     }
@@ -46,8 +46,6 @@ internal sealed class ConsultCommand
     private string? BareKey { get; }
 
     private bool TakesCycle => kind is not (Consultations.Vibration or Consultations.Shaft);
-
-    private bool Plots => kind is not Consultations.Check;
 
     public static void Advise(Command command, Terminal terminal) => new ConsultCommand(command, terminal, Consultations.Advise).Serve(command, (advisor, seat, _) => advisor.Advise(seat));
 
@@ -102,14 +100,14 @@ internal sealed class ConsultCommand
 
     private int Answer(ParseResult parsed, BearingCase seat, Func<Advisor, BearingCase, Stream?, Answer> consult)
     {
-        var picture = Plots ? parsed.GetValue(plot) : null;
+        var picture = parsed.GetValue(plot);
         Requirements.Require(picture?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) != false, "plot", $"{Spelling.Quote(picture ?? "")} does not end in .svg. Name an SVG file.");
         using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
         using var recording = seat.Recording is { } path && kind is Consultations.Vibration or Consultations.Diagnose ? CaseFile.Open("recording", path, terminal, "WAV or CSV") : null;
         var answer = consult(advisor, seat, recording);
         if (picture is not null)
         {
-            OutputFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Plots are of a plain bush or thrust face, a whole shaft, or a recording with its bearing."));
+            OutputFile.Save("plot", picture, answer.ToSvg() ?? throw new CaseException("plot", "there is nothing to draw. Plots are of one rolling bearing's life, a plain bush or thrust face, a whole shaft, or a recording with its bearing."));
         }
 
         terminal.Print(parsed.GetValue(json), answer, page => new AnswerView(page, answer).Write(parsed.GetValue(explain)));

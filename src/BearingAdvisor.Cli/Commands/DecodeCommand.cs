@@ -1,7 +1,6 @@
 using System.CommandLine;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Presenting;
-using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Commands;
 
@@ -16,14 +15,12 @@ internal static class DecodeCommand
 
     private static void Write(Page page, Answer answer)
     {
-        // A reading that leaves codes unexplained is noise beside one that explains them all.
-        var all = answer.Results.Readings ?? [];
-        var readings = all.Where((reading, i) => i == 0 || reading.InCatalogue || reading.Parts.All(part => part.Meaning is not null)).ToList();
+        var readings = Naming.WorthShowing(answer.Results.Readings ?? []);
         page.Text(readings.Count > 1 ? $"{answer.Input.Designation} can be read in both systems." : $"{answer.Input.Designation}");
         foreach (var reading in readings)
         {
-            page.Heading($"{reading.System.ToString().ToUpperInvariant()}: {Naming.Words(reading.Type)}, bore {Wording.Number(reading.BoreMm)} mm{(reading.InCatalogue ? "" : " (not in the catalogue)")}");
-            page.Table(reading.Parts.Select(part => new[] { part.Code, part.Position.Replace('-', ' '), part.Meaning ?? "not in the code tables" }));
+            page.Heading(Naming.Title(reading));
+            page.Table(Naming.Rows(reading));
         }
     }
 }

@@ -6,8 +6,6 @@ namespace BearingAdvisor.Cli.Commands;
 /// <param name="advisor">One that keeps no record; only the finished case is a decision.</param>
 internal sealed class Interview(Terminal terminal, Advisor advisor)
 {
-    private const int MostQuestions = 8;
-
     public BearingCase Hold(BearingCase seat)
     {
         using var keyboard = new StreamReader(terminal.In, leaveOpen: true);
@@ -44,7 +42,7 @@ internal sealed class Interview(Terminal terminal, Advisor advisor)
             }
         }
 
-        for (var asked = 0; asked < MostQuestions && advisor.Diagnose(seat).Results.Diagnosis is { Next: { NeedsDismounting: false } next } advice && (advice.Thin || asked < 2); asked++)
+        for (var asked = 0; Questioning.Next(advisor.Diagnose(seat), asked) is { } next; asked++)
         {
             var reply = Choose($"{next.Description}? [y]es, [n]o, Enter if unknown, [q] to finish", "ynq");
             if (reply is null or "q")
@@ -52,12 +50,7 @@ internal sealed class Interview(Terminal terminal, Advisor advisor)
                 break;
             }
 
-            seat = reply switch
-            {
-                "y" => seat with { Observations = [.. seat.Observations ?? [], next.Observation] },
-                "n" => seat with { NotSeen = [.. seat.NotSeen ?? [], next.Observation] },
-                _ => seat with { Unknown = [.. seat.Unknown ?? [], next.Observation] },
-            };
+            seat = Questioning.With(seat, next.Observation, reply.Length == 0 ? null : reply == "y");
         }
 
         terminal.Page.Text("");

@@ -1,15 +1,12 @@
 using BearingAdvisor.Auditing;
-using BearingAdvisor.Reasoning;
-using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Storage.Audit;
+using static BearingAdvisor.Presenting.AuditWords;
 
 namespace BearingAdvisor.Cli.Output;
 
 internal static class AuditView
 {
     private const int MostDifferences = 20;
-
-    public static string Short(string id) => id[..Math.Min(id.Length, 10)];
 
     public static void WriteList(Page page, IReadOnlyList<AuditEntry> entries, bool perhapsMore)
     {
@@ -28,7 +25,7 @@ internal static class AuditView
         page.Text($"{decision.Entry.Kind}, record {decision.Entry.Seq} of {Minute(decision.Entry)} UTC {Labels(decision.Entry)}");
         page.Text($"Program {decision.Program.Split('+')[0]}; rules and catalogue {Short(decision.KnowledgeHash)}; hash");
         page.Text(decision.Entry.Hash);
-        page.Item("Case: ", AnswerJson.Write(decision.AnswerElement.GetProperty("input")).Replace("\"", "", StringComparison.Ordinal).ReplaceLineEndings(" "));
+        page.Item("Case: ", AnswerJson.Write(decision.InputElement).Replace("\"", "", StringComparison.Ordinal).ReplaceLineEndings(" "));
         page.Text("");
         new AnswerView(page, decision.Answer).Write(explain);
     }
@@ -59,13 +56,4 @@ internal static class AuditView
             page.Text(head);
         }
     }
-
-    private static string Minute(AuditEntry entry) => entry.Time[..Math.Min(entry.Time.Length, 16)].Replace('T', ' ');
-
-    private static string Labels(AuditEntry entry) => string.Join(", ", new[] { entry.Project, entry.Tag, entry.Author }.OfType<string>()) is { Length: > 0 } labels ? $"[{labels}]" : "";
-
-    private static string Words(Difference difference) => $"{difference.Path.Replace("results.", "", StringComparison.Ordinal)}: {Value(difference.Then)} → {Value(difference.Now)}";
-
-    // A designation such as 30208 is not to be rounded.
-    private static string Value(string? text) => text is null ? "none" : text.Length > 8 && Condition.NumberIn(text) is { } number ? Wording.Number(number) : text;
 }

@@ -1,4 +1,3 @@
-using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Presenting;
 using BearingAdvisor.Storage;
@@ -28,8 +27,7 @@ internal static class CatalogView
         foreach (var bearing in bearings)
         {
             page.Heading(bearing.Name);
-            page.Table(Key.Of(typeof(Bearing)).Where(key => key.Name is not ("maker" or "designation") && key.In(bearing) is not null)
-                .Select(key => new[] { key.Name, key.In(bearing) is double figure ? FormattableString.Invariant($"{figure:0.######}") : Of(key.In(bearing)) }));
+            page.Table(Naming.Rows(bearing));
         }
     }
 

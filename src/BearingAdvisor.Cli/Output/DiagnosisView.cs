@@ -1,3 +1,4 @@
+using BearingAdvisor.Presenting;
 using BearingAdvisor.Storage;
 using static BearingAdvisor.Reasoning.Wording;
 
@@ -7,25 +8,15 @@ internal static class DiagnosisView
 {
     public static void Write(Page page, Answer answer, DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes)
     {
-        string Name(string id) => modes.FirstOrDefault(mode => mode.Id == id)?.Name.ToLowerInvariant() ?? id.Replace('-', ' ');
-        var leader = advice.Inconclusive ? null : modes[0];
-        var lead = advice.Urgency is { } urgency ? urgency.ToUpperInvariant() + "  " : "";
-        page.Item(lead, leader is { } first ? $"{(advice.Thin ? "Perhaps: " : "")}{first.Name}{(first.Clause is null ? "" : $", {first.Clause}")}" : "No failure mode stands out.", advice.Urgency == "stop" ? "1;31" : "1;33");
-        string[][] rows =
-        [
-            ["Began as", string.Join(", or ", advice.EarlierDamage.Select(Name))],
-            ["Causes found", Of(advice.RootCauses).Replace('-', ' ')],
-            ["Usual causes", string.Join("; ", leader?.Causes ?? [])],
-            ["Look next", advice.Next is { } next ? $"{(next.NeedsDismounting ? "Once it is out: " : "")}{next.Description}? ({next.Observation}; it would favour {Name(next.Favours)})" : ""],
-        ];
-        page.Table(rows.Where(row => row[1].Length > 0));
-        page.Bullets("Do", leader?.Actions ?? []);
-        page.Bullets("A better design (each was run)", [.. (answer.Results.Cures ?? []).Select(AnswerView.Words)]);
+        page.Item(advice.Urgency is { } urgency ? urgency.ToUpperInvariant() + "  " : "", DiagnosisSummary.Title(advice, modes), advice.Urgency == "stop" ? "1;31" : "1;33");
+        page.Table(DiagnosisSummary.Rows(advice, modes));
+        page.Bullets("Do", DiagnosisSummary.Leader(advice, modes)?.Actions ?? []);
+        page.Bullets(Summary.CuresHeading(answer), Summary.Cures(answer));
         page.Bullets("Why", answer.Reasons);
         page.Bullets("Note", answer.Notes);
         if (modes.Count > 0)
         {
-            page.Heading("Modes, by score (points, not probabilities)");
+            page.Heading(DiagnosisSummary.ModesHeading);
         }
 
         foreach (var mode in modes)
@@ -33,7 +24,7 @@ internal static class DiagnosisView
             page.Item($"{Number(mode.Score),6}  ", $"{mode.Name} ({mode.Urgency})");
             foreach (var evidence in mode.For.Concat(mode.Against))
             {
-                page.Item(FormattableString.Invariant($"{evidence.Points,13:+0.##;-0.##} "), evidence.Because);
+                page.Item($"{DiagnosisSummary.Points(evidence),13} ", evidence.Because);
             }
         }
     }
@@ -42,7 +33,7 @@ internal static class DiagnosisView
     {
         foreach (var stage in observations.GroupBy(observation => observation.Stage))
         {
-            page.Heading(stage.Key switch { "running" => "While it runs", "lubricant" => "In the lubricant", "history" => "Its history", _ => "Once it is out" });
+            page.Heading(DiagnosisSummary.Stage(stage.Key));
             foreach (var observation in stage)
             {
                 page.Item("  ", observation.Id + (observation.Family == "both" ? "" : $" [{observation.Family}]"));

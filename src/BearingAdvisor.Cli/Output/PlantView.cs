@@ -2,7 +2,6 @@ using BearingAdvisor.Importing;
 using BearingAdvisor.Plant;
 using BearingAdvisor.Presenting;
 using BearingAdvisor.Sheets;
-using static BearingAdvisor.Reasoning.Wording;
 
 namespace BearingAdvisor.Cli.Output;
 
@@ -19,10 +18,7 @@ internal static class PlantView
         if (summary.Lubrication.Count > 0)
         {
             page.Heading("Lubrication plan, for the positions that hold");
-            page.Table([["product", "", "positions", "g a year", "shortest interval"], .. summary.Lubrication.Select(one => new[]
-            {
-                one.Product, one.Kind, Of(one.Positions), one.GramsAYear is { } grams ? Number(grams) : "", one.ShortestIntervalH is { } hours ? $"{Number(hours)} h" : "",
-            })]);
+            page.Table(summary.PlanRows);
             page.Text(summary.CoverInWords);
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BearingAdvisor.Input;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage.Audit;
 
@@ -22,6 +23,28 @@ public sealed record AuditFilter
 
     /// <summary>The id of a rule in the trace.</summary>
     public string? Rule { get; init; }
+
+    internal static IReadOnlyList<string> Verdicts { get; } = ["pass", "marginal", "incomplete", "fail"];
+
+    /// <param name="typed">By the name of a flag or a query's key.</param>
+    internal static AuditFilter Parse(Func<string, string?> typed)
+    {
+        DateTimeOffset? Day(string name) => typed(name) is not { } text ? null
+            : DateTimeOffset.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var day) && day.Year < 9999 ? day
+            : throw new CaseException(name, $"{Spelling.Quote(text)} is not a day. Write one such as 2026-01-31.");
+        return new()
+        {
+            From = Day("from"),
+            Until = Day("to")?.AddDays(1),
+            Kind = typed("kind") is { } kind ? Spelling.OneOf("kind", kind, Consultant.Kinds) : null,
+            Verdict = typed("verdict") is { } verdict ? Wording.Parse<Verdict>(Spelling.OneOf("verdict", verdict, Verdicts)) : null,
+            Project = typed("project"),
+            Tag = typed("tag"),
+            Author = typed("author"),
+            Bearing = typed("bearing"),
+            Rule = typed("rule"),
+        };
+    }
 
     internal AuditQuery ToQuery(int limit, long beforeSeq)
     {

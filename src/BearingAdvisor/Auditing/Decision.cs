@@ -29,6 +29,8 @@ public sealed class Decision
     /// <summary>The rules as they then read.</summary>
     public IReadOnlyList<RuleDescription> Rules => Knowledge.Rules;
 
+    internal JsonElement InputElement => AnswerElement.GetProperty("input");
+
     internal JsonElement AnswerElement => content.GetProperty("answer");
 
     internal KnowledgeVersion Knowledge => field ??= Read<KnowledgeVersion>(JsonElement.Parse(store.Knowledge(KnowledgeHash) ?? throw Altered($"The rules kept for record {Entry.Id} do")));
@@ -42,6 +44,8 @@ public sealed class Decision
     /// <summary>The tree from a conclusion down to the inputs and catalogue figures. With no topic, from the verdict.</summary>
     /// <exception cref="CaseException">Nothing was concluded on the topic.</exception>
     public IReadOnlyList<Explanation> Why(string? topic = null) => WhyTree.Of(this, topic ?? "verdict");
+
+    internal bool Explains(string topic) => WhyTree.Roots(this, topic).Count > 0;
 
     internal static T Read<T>(JsonElement element) => element.Deserialize<T>(AnswerJson.Options) ?? throw new JsonException();
 

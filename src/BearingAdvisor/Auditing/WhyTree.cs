@@ -39,12 +39,19 @@ internal sealed class WhyTree(Decision decision, Scope scope)
 
     public static List<Explanation> Of(Decision decision, string typed)
     {
-        var (support, topic) = typed.Split('.', 2) is [var first, var rest] && decision.Scopes.Exists(scope => scope.Support == first) ? (first, rest) : (null, typed);
-        var trees = decision.Scopes.Where(scope => (support is null || scope.Support == support) && (topic != "liner" || scope.Values.ContainsKey("liner.id"))).Select(scope => new WhyTree(decision, scope)).ToList();
-        List<Explanation> roots = [.. trees.SelectMany(tree => tree.Roots(topic))];
-        return roots.Count > 0 ? roots : throw new CaseException(
+        var (trees, topic) = Trees(decision, typed);
+        return Roots(decision, typed) is [_, ..] roots ? roots : throw new CaseException(
             "topic",
             $"this decision concluded nothing on {Spelling.Quote(typed)}.{Spelling.Suggest(topic, trees.SelectMany(tree => tree.Topics))} {(trees.Count == 0 ? "No rule had a part in it." : $"Try {string.Join(", ", Words.Keys.Where(word => trees.Exists(tree => tree.Roots(word).Count > 0)).Append("the id of a check or a rule"))}.")}");
+    }
+
+    public static List<Explanation> Roots(Decision decision, string typed) => Trees(decision, typed) is var (trees, topic) ? [.. trees.SelectMany(tree => tree.Roots(topic))] : [];
+
+    private static (List<WhyTree> Trees, string Topic) Trees(Decision decision, string typed)
+    {
+        var (support, topic) = typed.Split('.', 2) is [var first, var rest] && decision.Scopes.Exists(scope => scope.Support == first) ? (first, rest) : (null, typed);
+        bool Asked(Scope scope) => support is null ? scope.Support != "compared" : scope.Support == support;
+        return ([.. decision.Scopes.Where(scope => Asked(scope) && (topic != "liner" || scope.Values.ContainsKey("liner.id"))).Select(scope => new WhyTree(decision, scope))], topic);
     }
 
     private static bool Same(string left, string right) => string.Equals(left.Replace('-', '_'), right.Replace('-', '_').Replace(' ', '_'), StringComparison.OrdinalIgnoreCase);

@@ -33,6 +33,8 @@ internal sealed class PlantList
 
     public bool IsWorkbook => table.Dialect is null;
 
+    public bool FindsCures { get; init; }
+
     private BearingCase Common { get; }
 
     public static void WriteTemplate(Stream output, bool workbook)
@@ -122,7 +124,7 @@ internal sealed class PlantList
     {
         try
         {
-            var (answer, draft) = advisor.Prepare(Position.Consult(advisor, table, row, Common));
+            var (answer, draft) = advisor.Prepare(Position.Consult(new(advisor.Known), FindsCures, table, row, Common));
             return new(RowOutcome.Of(row.Number, answer), LubricationPlan.UseOf(answer), draft);
         }
         catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))

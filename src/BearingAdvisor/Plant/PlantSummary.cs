@@ -1,3 +1,4 @@
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Sheets;
 
 namespace BearingAdvisor.Plant;
@@ -12,10 +13,13 @@ internal sealed record WorstPosition(int Row, string? Tag, string Verdict, strin
 internal sealed record PlantSummary(
     int Rows, Dictionary<string, int> Counts, List<ColumnRead> Columns, List<string> OtherSheets, List<WorstPosition> Worst, List<WorstPosition> Errors, List<PlannedProduct> Lubrication, List<CoveringProduct> Cover)
 {
-    private static readonly string[] Order = ["pass", "marginal", "incomplete", "fail", "error"];
+    internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", Auditing.AuditFilter.Verdicts.Append("error").Where(Counts.ContainsKey).Select(verdict => $"{Counts[verdict]} {verdict}"))}";
 
-    internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", Order.Where(Counts.ContainsKey).Select(verdict => $"{Counts[verdict]} {verdict}"))}";
+    internal List<string[]> PlanRows => [["product", "kind", "positions", "g a year", "shortest interval"], .. Lubrication.Select(one => new[]
+    {
+        one.Product, one.Kind, Wording.Of(one.Positions), one.GramsAYear is { } grams ? Wording.Number(grams) : "", one.ShortestIntervalH is { } hours ? $"{Wording.Number(hours)} h" : "",
+    })];
 
     internal string CoverInWords => Cover.Count >= Lubrication.Count ? "No shorter list of products was found to serve them all."
-        : $"{Cover.Count} would serve them all: {string.Join(", ", Cover.Select(one => $"{one.Product} ({one.Positions})"))}. Before changing over, name the product in each row and run the list again.";
+        : $"{Cover.Count} of the catalogue's products would serve them all: {string.Join(", ", Cover.Select(one => $"{one.Product} ({one.Positions})"))}. Before changing over, name the product in each row and run the list again.";
 }

@@ -8,10 +8,10 @@ namespace BearingAdvisor.Plant;
 /// <summary>Puts one row of a plant list to the advisor: checked if it names a bearing, as a plain bearing if it gives a diameter with a length or liner, else advised.</summary>
 internal static class Position
 {
-    public static Answer Consult(Advisor advisor, Table table, Row row, BearingCase common)
+    public static Answer Consult(Consultant consultant, bool findsCures, Table table, Row row, BearingCase common)
     {
         var seat = Bind(table, row, common);
-        Answer Ask(string kind, BearingCase asked) => new Consultant(advisor.Known).Consult(kind, asked, advisor.FindsCures);
+        Answer Ask(string kind, BearingCase asked) => consultant.Consult(kind, asked, findsCures);
         if (seat.Designation is null)
         {
             return seat.DiameterMm is not null && (seat.LengthMm ?? (object?)seat.LinerName ?? seat.Design) is not null

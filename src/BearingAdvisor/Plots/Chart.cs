@@ -1,5 +1,6 @@
 using System.Globalization;
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 
 namespace BearingAdvisor.Plots;
@@ -28,6 +29,10 @@ internal static class Chart
 
     public static LogarithmicAxis LogAxis(AxisPosition position, string title, double least, double most) =>
         new() { Position = position, Title = title, Minimum = least, Maximum = most, AxisTitleDistance = 16, StringFormat = "0.######" };
+
+    public static PointAnnotation Dot(double x, double y, string text) => new() { X = x, Y = y, Text = text, Fill = Colours[1], Size = 5, TextMargin = 4 };
+
+    public static LineAnnotation Line(LineAnnotationType type, double at, string text) => new() { Type = type, X = at, Y = at, Text = text, Color = OxyColors.Gray, LineStyle = LineStyle.Dash };
 
     /// <summary>Two to a row, in one picture.</summary>
     public static string Panels(IReadOnlyList<PlotModel> models)

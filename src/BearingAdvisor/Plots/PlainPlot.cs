@@ -10,10 +10,10 @@ namespace BearingAdvisor.Plots;
 /// <summary>The duty in the liner's p–v envelope and, for a film, its pressure, thickness and friction.</summary>
 internal static class PlainPlot
 {
-    public static string Svg(Answer answer, Liner liner) => Chart.Panels(
-        answer.Results.Film is { Profile: { } profile, BySpeed: [_, _, ..] speeds } film
-            ? [Envelope(answer.Results, liner), Pressure(film, profile), Thickness(film, speeds, answer.Input.Rpm), Friction(film, speeds, answer.Input.Rpm)]
-            : [Envelope(answer.Results, liner)]);
+    public static string Svg(Results results, Liner liner, double rpm) => Chart.Panels(
+        results.Film is { Profile: { } profile, BySpeed: [_, _, ..] speeds } film
+            ? [Envelope(results, liner), Pressure(film, profile), Thickness(film, speeds, rpm), Friction(film, speeds, rpm)]
+            : [Envelope(results, liner)]);
 
     private static PlotModel Envelope(Results results, Liner liner)
     {
@@ -35,7 +35,7 @@ internal static class PlainPlot
             model.Annotations.Add(region);
         }
 
-        duties.ForEach(duty => model.Annotations.Add(Dot(Math.Max(duty.V, left), duty.P, duty.Name + (duty.V == 0 ? ", at rest" : ""))));
+        duties.ForEach(duty => model.Annotations.Add(Chart.Dot(Math.Max(duty.V, left), duty.P, duty.Name + (duty.V == 0 ? ", at rest" : ""))));
         return model;
     }
 
@@ -43,18 +43,18 @@ internal static class PlainPlot
     {
         var model = Curve($"Pressure in the middle plane, ε = {Wording.Of(film.Eccentricity)}", "Degrees from the widest gap", 360, "Pressure, MPa", profile.Select(point => new DataPoint(point.AngleDeg, point.PressureMpa)));
         model.Axes[0].MajorStep = 90;
-        model.Annotations.Add(Line(LineAnnotationType.Vertical, 180, "thinnest film"));
+        model.Annotations.Add(Chart.Line(LineAnnotationType.Vertical, 180, "thinnest film"));
         return model;
     }
 
     private static PlotModel Thickness(OilFilm film, IReadOnlyList<FilmAtSpeed> speeds, double rpm)
     {
         var model = Curve("Thinnest film against speed", "Speed, rpm", speeds[^1].SpeedRpm, "Film, µm", speeds.Select(point => new DataPoint(point.SpeedRpm, point.HMinUm)), film.HLimitUm);
-        model.Annotations.Add(Line(LineAnnotationType.Horizontal, film.HLimitUm, "what the roughness needs"));
-        model.Annotations.Add(Dot(rpm, film.HMinUm ?? 0, "duty"));
+        model.Annotations.Add(Chart.Line(LineAnnotationType.Horizontal, film.HLimitUm, "what the roughness needs"));
+        model.Annotations.Add(Chart.Dot(rpm, film.HMinUm ?? 0, "duty"));
         if (film.LiftOffRpm is { } liftOff)
         {
-            model.Annotations.Add(Line(LineAnnotationType.Vertical, liftOff, "lift-off with hot oil"));
+            model.Annotations.Add(Chart.Line(LineAnnotationType.Vertical, liftOff, "lift-off with hot oil"));
         }
 
         return model;
@@ -65,7 +65,7 @@ internal static class PlainPlot
         var model = Curve("Friction against speed, where the film is full", "Speed, rpm", speeds[^1].SpeedRpm, "Friction coefficient × 1000", speeds.Where(point => point.HMinUm >= film.HLimitUm).Select(point => new DataPoint(point.SpeedRpm, 1000 * point.FrictionCoefficient)));
         if (film.HMinUm >= film.HLimitUm)
         {
-            model.Annotations.Add(Dot(rpm, 1000 * film.FrictionCoefficient ?? 0, "duty"));
+            model.Annotations.Add(Chart.Dot(rpm, 1000 * film.FrictionCoefficient ?? 0, "duty"));
         }
 
         return model;
@@ -80,8 +80,4 @@ internal static class PlainPlot
         model.Series.Add(line);
         return model;
     }
-
-    private static PointAnnotation Dot(double x, double y, string text) => new() { X = x, Y = y, Text = text, Fill = Chart.Colours[1], Size = 5, TextMargin = 4 };
-
-    private static LineAnnotation Line(LineAnnotationType type, double at, string text) => new() { Type = type, X = at, Y = at, Text = text, Color = OxyColors.Gray, LineStyle = LineStyle.Dash };
 }

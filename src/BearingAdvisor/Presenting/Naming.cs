@@ -21,4 +21,15 @@ internal static class Naming
     public static string Of(Lubricant lubricant) =>
         $"{lubricant.Maker}; {lubricant.Thickener} {lubricant.Kind}{(lubricant.BaseOil is null ? "" : $" on {lubricant.BaseOil} base")}{(lubricant.Nlgi is null ? "" : $", NLGI {lubricant.Nlgi}")}{(lubricant.Ep == true ? ", EP" : "")}"
         + (lubricant.Viscosity40 is { } viscosity ? $", {Number(viscosity)} mm²/s at 40 °C" : "");
+
+    /// <summary>Every figure of a bearing that is known, unrounded.</summary>
+    public static IEnumerable<string[]> Rows(Bearing bearing) => Input.Key.Of(typeof(Bearing)).Where(key => key.Name is not ("maker" or "designation") && key.In(bearing) is not null)
+        .Select(key => new[] { key.Name, key.In(bearing) is double figure ? FormattableString.Invariant($"{figure:0.######}") : Wording.Of(key.In(bearing)) });
+
+    /// <summary>A reading that leaves codes unexplained is noise beside one that explains them all.</summary>
+    public static List<Reading> WorthShowing(IEnumerable<Reading> readings) => [.. readings.Where((reading, i) => i == 0 || reading.InCatalogue || reading.Parts.All(part => part.Meaning is not null))];
+
+    public static string Title(Reading reading) => $"{reading.System.ToString().ToUpperInvariant()}: {Words(reading.Type)}, bore {Number(reading.BoreMm)} mm{(reading.InCatalogue ? "" : " (not in the catalogue)")}";
+
+    public static IEnumerable<string[]> Rows(Reading reading) => reading.Parts.Select(part => new[] { part.Code, part.Position.Replace('-', ' '), part.Meaning ?? "not in the code tables" });
 }

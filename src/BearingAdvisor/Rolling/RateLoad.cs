@@ -13,6 +13,13 @@ internal sealed record LoadFigures
 {
     public required string Element { get; init; }
     public double? EquivalentLoad { get; init; }
+
+    /// <summary>X and Y as they governed, under one steady load on a radial bearing.</summary>
+    public double? RadialFactor { get; init; }
+    public double? AxialFactor { get; init; }
+    public double LifeExponent { get; init; }
+    public double? MeanSpeedRpm { get; init; }
+    public double? StaticLoad { get; init; }
     public double? BasicLifeMrev { get; init; }
     public double? BasicLifeH { get; init; }
     public double ReliabilityFactor { get; init; }
@@ -62,8 +69,15 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
         var reliability = RatingLife.ReliabilityFactor(findings.Settled("reliability_percent"));
         double? revolutions = rating is { } c && load is { } p ? RatingLife.MillionRevolutions(c, p, exponent) : null;
         double? HoursAt(double rpm) => revolutions is { } million && rpm > 0 ? RatingLife.Hours(million, rpm) : null;
+        var staticLoad = Positive(Each(steps, step => loads.Static(bearing, step.RadialLoadN, step.AxialLoadN))?.Max());
+        var governing = duty.Duty is not null || bearing.IsThrust ? null : duty.Axial == 0 ? (1, 0) : loads.Factors(bearing, duty.Axial)?.Governing(findings.Settled("rotation_factor") * duty.Radial, duty.Axial);
         return new()
         {
+            RadialFactor = governing?.X,
+            AxialFactor = governing?.Y,
+            LifeExponent = exponent,
+            MeanSpeedRpm = meanRpm,
+            StaticLoad = staticLoad,
             Element = bearing.IsBall ? "ball" : "roller",
             EquivalentLoad = load,
             BasicLifeMrev = revolutions,
@@ -73,7 +87,7 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             RequiredRating = load is { } carried && findings.Number("required_life_h") is { } hours && meanRpm > 0
                 ? RatingLife.RequiredRatingN(carried, meanRpm, hours, reliability, exponent)
                 : null,
-            StaticSafety = staticRating / Positive(Each(steps, step => loads.Static(bearing, step.RadialLoadN, step.AxialLoadN))?.Max()),
+            StaticSafety = staticRating / staticLoad,
             LoadToRating = Positive(factored?.Max()) / rating,
             LoadToStaticRating = factored?.Max() / staticRating,
             RunningLoadToRating = running / rating,

@@ -19,7 +19,7 @@ public sealed class CureTests : IDisposable
     [InlineData("advise", "fr: 12kN, type: deep-groove-ball", "type bore load speed life")]
     [InlineData("advise", "fr: 10kN, family: rolling, max_outside: 50", "room")]
     [InlineData("plain", "fr: 25kN, length: 30, rpm: 350", "length load")]
-    [InlineData("plain", "fr: 25kN, length: 30, rpm: 50", "liner length load")]
+    [InlineData("plain", "fr: 25kN, length: 30, rpm: 50", "liner length diameter load")]
     [InlineData("plain", "fr: 5kN, length: 50, rpm: 3000", "length film load speed")]
     [InlineData("plain", "tip_radius: 0.1, fa: 0.5", "tip load")]
     [InlineData("shaft", "section: {d: 40, notch: fillet, depth: 5, radius: 0.5, bending: 290}", "fillet hardening steel diameter")]

@@ -1,20 +1,14 @@
 using static BearingAdvisor.Reasoning.Wording;
 
-namespace BearingAdvisor.Cli.Output;
+namespace BearingAdvisor.Presenting;
 
-internal static class VibrationView
+internal static class VibrationSummary
 {
-    public static void Write(Page page, Answer answer)
-    {
-        var results = answer.Results;
-        page.Item("", results.Fault switch { null => results.Signal is null ? "Defect frequencies" : "Overall vibration", "none" => "No defect line found", var fault => $"Defect line: {fault.Replace('-', ' ')}" }
-            + (results.Reservation is { } doubt ? $", but {doubt}" : ""), "1");
-        WriteFigures(page, results);
-        page.Bullets("Why", answer.Reasons);
-        page.Bullets("Note", answer.Notes.Except(answer.Assumptions).ToList());
-    }
+    public static string Title(Results results) =>
+        results.Fault switch { null => results.Signal is null ? "Defect frequencies" : "Overall vibration", "none" => "No defect line found", var fault => $"Defect line: {fault.Replace('-', ' ')}" }
+        + (results.Reservation is { } doubt ? $", but {doubt}" : "");
 
-    public static void WriteFigures(Page page, Results results)
+    public static IEnumerable<string[]> Rows(Results results)
     {
         string[][] rows =
         [
@@ -24,10 +18,14 @@ internal static class VibrationView
             ["Shaft", results.Signal?.MeasuredSpeedRpm is { } rpm ? FormattableString.Invariant($"{rpm:0.#} rpm by its harmonics") : ""],
             ["Velocity", results.Signal?.Velocity is { } velocity ? $"{Number(velocity)} mm/s RMS{(results.Zone is null ? "" : $", zone {results.Zone}")}" : ""],
         ];
-        page.Table(rows.Where(row => row[1].Length > 0));
+        return rows.Where(row => row[1].Length > 0);
+    }
+
+    public static List<string[]> Lines(Results results)
+    {
         if (results.Frequencies is not { } expected)
         {
-            return;
+            return [];
         }
 
         string[] Row(string fault, string name, double hertz) => [name, Hertz(hertz), FormattableString.Invariant($"{hertz / expected.ShaftHz:0.000}"), .. Found(results.Signal?.Lines.FirstOrDefault(line => line.Fault == fault))];
@@ -37,8 +35,7 @@ internal static class VibrationView
             Row("outer-race", "outer race", expected.OuterRaceHz), Row("inner-race", "inner race", expected.InnerRaceHz),
             Row("rolling-element", "element, 2·BSF", 2 * expected.ElementSpinHz), Row("cage", "cage", expected.CageHz),
         ];
-        page.Text("");
-        page.Table(lines.Select(row => results.Signal is null ? row[..3] : row));
+        return [.. lines.Select(row => results.Signal is null ? row[..3] : row)];
     }
 
     private static string Hertz(double value) => FormattableString.Invariant($"{value:0.00}");
