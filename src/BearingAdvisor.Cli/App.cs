@@ -62,6 +62,7 @@ internal static class App
             }
         }
 
+        Add("serve", "Use the advisor in a browser, or over HTTP", WebCommands.Serve);
         Add("advise", "Choose a bearing or a shaft's two, with lubricant, seals and fits", ConsultCommand.Advise);
         Add("check", "Pass or fail a rolling bearing, or a shaft's two", ConsultCommand.Check);
         Add("plain", "Check or size a plain bearing", ConsultCommand.Plain);
@@ -73,6 +74,7 @@ internal static class App
         Add("decode", "Explain a GOST or ISO marking", DecodeCommand.Define);
         Add("catalog", "Look up bearings, liners and lubricants, or import your own", CatalogCommand.Define);
         Add("audit", "Question, replay, verify and export past decisions", AuditCommand.Define);
+        Add("report", "Write a recorded decision as a page to print and sign", WebCommands.WriteReport);
         Add("rules", "Read and check the rules, your own too", RulesCommand.Define);
         Examples.AddTo(root);
         return root;

@@ -37,6 +37,7 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "audit replay last",
         "audit impact --rules examples/house-rules",
         "audit verify",
+        "report last --out report.html",
         "rules check examples/house-rules",
         "rules fields load",
         "rules list lubrication",
@@ -59,7 +60,7 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
         var name = command.Parents.OfType<Command>().FirstOrDefault(parent => parent is not RootCommand)?.Name ?? command.Name;
         output.WriteLine("Examples:");
-        foreach (var example in All.Where(example => command is RootCommand || example.StartsWith(name, StringComparison.Ordinal)))
+        foreach (var example in All.Prepend("serve --port 5080").Where(example => command is RootCommand || example.StartsWith(name, StringComparison.Ordinal)))
         {
             output.WriteLine($"  bearing-advisor {example}");
         }

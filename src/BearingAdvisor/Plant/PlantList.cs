@@ -110,7 +110,7 @@ internal sealed class PlantList
 
     private static string Name(RowOutcome outcome) => Wording.Of(outcome.Cells[0]);
 
-    private static WorstPosition Listed(RowOutcome outcome) => new(outcome.Row, outcome.Tag, Name(outcome), outcome.Subject, outcome.Why);
+    private static WorstPosition Listed(RowOutcome outcome) => new(outcome.Row, outcome.Tag, Name(outcome), outcome.Subject, outcome.Why, outcome.Id);
 
     // In a workbook a number is a number, but 007 and a bearing's 6208 stay text.
     private object? Echo(Row row, Heading heading, bool workbook) => row.Cells.ElementAtOrDefault(heading.Index) switch

@@ -3,7 +3,7 @@ using BearingAdvisor.Sheets;
 
 namespace BearingAdvisor.Plant;
 
-internal sealed record WorstPosition(int Row, string? Tag, string Verdict, string? Subject, string? Why)
+internal sealed record WorstPosition(int Row, string? Tag, string Verdict, string? Subject, string? Why, string? Id)
 {
     internal string Place => $"Row {Row}{(string.IsNullOrEmpty(Tag) ? "" : $" ({Tag[..Math.Min(Tag.Length, 60)]})")}";
 }

@@ -32,6 +32,8 @@ internal sealed record RowOutcome(int Row, string? Tag, object?[] Cells)
 
     public string? Subject => Cells[1] as string;
 
+    public string? Id => Cells[^2] as string;
+
     public string? Why => (Cells[^1] ?? Cells[^4]) as string;
 
     /// <summary>Of the check that comes nearest to its limit, or breaks it by most.</summary>

@@ -1,0 +1,26 @@
+using BearingAdvisor.Listening;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace BearingAdvisor.Web;
+
+/// <summary>How much a request may carry. A route that takes an upload says so in its metadata.</summary>
+internal sealed record Limits(long Bytes)
+{
+    public const int CaseBytes = 500_000;
+    public const int FormValues = 10_000;
+
+    public static Limits OfRecording { get; } = new(Recording.MostBytes + CaseBytes);
+
+    public static Limits OfList { get; } = new(Sheets.Grid.MostBytes + CaseBytes);
+
+    public static Task Apply(HttpContext http, RequestDelegate next)
+    {
+        var most = http.GetEndpoint()?.Metadata.GetMetadata<Limits>()?.Bytes ?? CaseBytes;
+        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } size)
+        {
+            size.MaxRequestBodySize = most;
+        }
+
+        return http.Request.ContentLength > most ? throw new Refusal(StatusCodes.Status413PayloadTooLarge, $"The request is larger than {Reasoning.Wording.Number(most / 1e6)} MB. Send less.") : next(http);
+    }
+}

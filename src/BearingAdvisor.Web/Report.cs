@@ -1,0 +1,13 @@
+using BearingAdvisor.Auditing;
+using BearingAdvisor.Web.Pages;
+
+namespace BearingAdvisor.Web;
+
+internal static class Report
+{
+    /// <summary>It loads nothing and runs nothing, wherever it is opened.</summary>
+    public const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+    /// <summary>One self-contained page, made from the record alone.</summary>
+    public static string Of(Decision decision) => Task.Run(() => new Html<ReportPage>(new { Decision = decision }).Render(null)).GetAwaiter().GetResult();
+}

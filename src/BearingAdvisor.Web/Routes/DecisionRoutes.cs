@@ -1,0 +1,56 @@
+using System.Text;
+using BearingAdvisor.Auditing;
+using BearingAdvisor.Presenting;
+using BearingAdvisor.Web.Pages;
+
+namespace BearingAdvisor.Web.Routes;
+
+/// <summary>The audit log, and each decision at its lasting address.</summary>
+internal static class DecisionRoutes
+{
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapPage("/audit", http => new Html<AuditPage>(new { Entries = Tried(() => Api.Entries(http), out var fault) ?? [], Fault = fault }, fault is null ? 200 : 400));
+        routes.MapPage("/audit/verify", http => new Html<VerifyPage>(new { Found = Tried(() => http.Advisor().Audit.Verify(http.Value("head")), out var fault), Fault = fault }, fault is null ? 200 : 400));
+        routes.MapPage("/decisions/{id}", http => new Html<DecisionPage>(new { Decision = Find(http) }));
+        routes.MapPage("/decisions/{id}/why", http => Explained(http, $"Why: {http.Value("topic") ?? "verdict"}", decision => decision.Why(http.Value("topic"))));
+        routes.MapPage("/decisions/{id}/why-not", http => Explained(http, $"Why not {http.Value("candidate")}?", decision => Api.WhyNot(http, decision)));
+        routes.MapPage("/decisions/{id}/replay", http => Replayed(http, Find(http)));
+        routes.MapPage("/decisions/{id}/case.json", http => CaseFile(Find(http)));
+        routes.MapPage("/decisions/{id}/report", http =>
+        {
+            var report = Report.Of(Find(http));
+            http.Response.Headers.ContentSecurityPolicy = Report.Policy + "; frame-ancestors 'none'";
+            return Reply.Content(report, "text/html; charset=utf-8");
+        });
+    }
+
+    public static Decision Find(HttpContext http) => http.Advisor().Audit.Find(http.Value("id") ?? "");
+
+    /// <summary>For a page that shows the fault beside its own form.</summary>
+    public static T? Tried<T>(Func<T> find, out CaseException? fault)
+        where T : class
+    {
+        try
+        {
+            fault = null;
+            return find();
+        }
+        catch (CaseException refused)
+        {
+            fault = refused;
+            return null;
+        }
+    }
+
+    private static Html<ReplayPage> Replayed(HttpContext http, Decision decision) => new(new { Decision = decision, Replay = http.Advisor().Replay(decision) });
+
+    private static IResult CaseFile(Decision decision) =>
+        Reply.File(Encoding.UTF8.GetBytes(AnswerJson.Write(decision.InputElement)), "application/json", $"{decision.Entry.Kind}-{AuditWords.Short(decision.Entry.Id)}.json");
+
+    private static Html<WhyPage> Explained(HttpContext http, string title, Func<Decision, IReadOnlyList<Explanation>> explain)
+    {
+        var decision = Find(http);
+        return new(new { Decision = decision, Title = title, Roots = Tried(() => explain(decision), out var fault) ?? [], Fault = fault });
+    }
+}
