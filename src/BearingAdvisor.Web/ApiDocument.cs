@@ -24,6 +24,8 @@ internal static class ApiDocument
                     Version = "1",
                     Description = "A case may also give a quantity with its unit, as \"radial_load\": \"3 kN\". A server that was started with an access token needs it as a bearer token.",
                 };
+                (document.Components ??= new()).SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme> { ["token"] = new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" } };
+                document.Security = [[], new() { [new OpenApiSecuritySchemeReference("token", document)] = [] }];
                 return Task.CompletedTask;
             })
             .AddSchemaTransformer((schema, context, _) =>
@@ -38,6 +40,24 @@ internal static class ApiDocument
 
                 return Task.CompletedTask;
             }));
+
+    public static RouteHandlerBuilder WithRecording(this RouteHandlerBuilder route) => route.AddOpenApiOperationTransformer((operation, _, _) =>
+    {
+        operation.RequestBody?.Content?["multipart/form-data"] = new()
+        {
+            Schema = new OpenApiSchema
+            {
+                Type = JsonSchemaType.Object,
+                Required = new HashSet<string> { "case" },
+                Properties = new Dictionary<string, IOpenApiSchema>
+                {
+                    ["case"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "The case, as JSON" },
+                    ["recording"] = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary", Description = "A WAV or CSV file" },
+                },
+            },
+        };
+        return Task.CompletedTask;
+    });
 
     /// <summary>Declares the texts that a route reads from its path and its query.</summary>
     public static RouteHandlerBuilder WithParameters(this RouteHandlerBuilder route, string pattern, string[] query) => route.AddOpenApiOperationTransformer((operation, _, _) =>

@@ -28,7 +28,7 @@ internal sealed class Guard(string? token)
             throw new Refusal(StatusCodes.Status403Forbidden, "The request comes from another site's page. Send it from this server's pages, or from a program.");
         }
 
-        if (token is null || request.Path == "/login" || request.Path.StartsWithSegments("/assets") || Same(request.Headers.Authorization.ToString(), "Bearer " + token) || Same(request.Cookies[Cookie], session))
+        if (token is null || request.Path == "/login" || request.Path.StartsWithSegments("/assets") || Same(Bearer(request), token) || Same(request.Cookies[Cookie], session))
         {
             return next(http);
         }
@@ -51,6 +51,9 @@ internal sealed class Guard(string? token)
     });
 
     private static Html<LoginPage> Login(string next, bool wrong) => new(new { Next = next, Wrong = wrong }, StatusCodes.Status401Unauthorized);
+
+    private static string? Bearer(HttpRequest request) =>
+        request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var given] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) ? given : null;
 
     private static bool Same(string? given, string secret) => CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(given ?? "")), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

@@ -18,7 +18,7 @@ public sealed partial record BearingCase
     [Key("Axial load", Dimension.Force, Max = 1e9)]
     [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
 
-    [Key("Speed; 0 for a bearing at rest", Dimension.Speed, Max = 1e6, For = Designs | Vibration)]
+    [Key("Speed, or 0 at rest", Dimension.Speed, Max = 1e6, For = Designs | Vibration)]
     public double? SpeedRpm { get; init; }
 
     [Key("A duty cycle, in place of one load and speed", InFileOnly = true)]

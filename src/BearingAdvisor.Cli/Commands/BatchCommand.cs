@@ -41,7 +41,7 @@ internal static class BatchCommand
     private static int WriteTemplate(Terminal terminal, string path)
     {
         var workbook = OutputFile.IsWorkbook(path);
-        Requirements.Require(!File.Exists(path), "out", $"{Spelling.Quote(path)} exists, and a starter sheet replaces nothing. Name another file.");
+        OutputFile.RequireNew(path);
         OutputFile.Write("out", path, null, stream =>
         {
             PlantList.WriteTemplate(stream, workbook);

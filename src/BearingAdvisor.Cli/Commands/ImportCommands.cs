@@ -48,6 +48,7 @@ internal static class ImportCommands
             (advisor, parsed) =>
             {
                 var (import, path) = (Importer.Find(advisor.Imports, parsed.GetRequiredValue(name)), parsed.GetRequiredValue(output));
+                OutputFile.RequireNew(path);
                 return OutputFile.Write("out", path, null, stream =>
                 {
                     Importer.Export(advisor.Imports, import, stream, OutputFile.IsWorkbook(path));

@@ -13,6 +13,9 @@ internal static class OutputFile
         _ => throw new CaseException("out", $"{Spelling.Quote(path)} ends in neither .csv nor .xlsx. Name one of those."),
     };
 
+    /// <summary>For a table that could take the place of one that the user keeps by hand.</summary>
+    public static void RequireNew(string path) => Requirements.Require(!File.Exists(path), "out", $"{Spelling.Quote(path)} exists, and is not replaced. Name another file.");
+
     public static void Save(string field, string path, string text) => Write(field, path, null, output =>
     {
         output.Write(Encoding.UTF8.GetBytes(text));

@@ -70,7 +70,7 @@ internal sealed class Page(TextWriter writer, bool coloured)
     private static List<string> Wrap(string text, int width)
     {
         var (lines, line) = (new List<string>(), new StringBuilder());
-        foreach (var word in Unbreakable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        foreach (var word in Presenting.Naming.Unbreakable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             if (line.Length > 0 && line.Length + word.Length > width)
             {
@@ -83,10 +83,6 @@ internal sealed class Page(TextWriter writer, bool coloured)
 
         return [.. lines, line.ToString()];
     }
-
-    // Keeps 20 000 on one line.
-    private static string Unbreakable(string text) => string.Concat(text.Select((letter, i) =>
-        letter == ' ' && i > 0 && i < text.Length - 1 && char.IsAsciiDigit(text[i - 1]) && char.IsAsciiDigit(text[i + 1]) ? '\u00a0' : letter));
 
     private void WriteLine(string line, string? style)
     {

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using BearingAdvisor.Input;
 using BearingAdvisor.Reasoning;
 
@@ -9,8 +10,11 @@ namespace BearingAdvisor.Web.Forms;
 /// A form's texts, by the names of its controls: speed, speed.unit, a.radial_load, segments[2].d. They are read by the same binder as a case file.
 /// What no control can show travels as text under "more", so that editing a case never drops a part of it.
 /// </summary>
-public sealed class CaseForm
+public sealed partial class CaseForm
 {
+    /// <summary>The name of the recording of a case that is being edited. The log does not keep the file.</summary>
+    internal const string EarlierRecording = "earlier-recording";
+
     private const int MostRows = 300;
 
     private readonly Dictionary<string, string> texts = [];
@@ -30,6 +34,14 @@ public sealed class CaseForm
         var faulty => field ??= Controls().FirstOrDefault(control => faulty == control.Name || faulty == control.Name[..^control.Key.Stem.Length] + control.Key.Name
             || (faulty, control.Name) is ("bearing", "designation") or ("liner", "liner_name")).Name,
     };
+
+    /// <summary>The fault's cure, with the page's ways in place of the command line's.</summary>
+    internal string Cure => CommandLineWords().Replace(Fault?.Problem ?? "", found => found.Value switch
+    {
+        [' ', 'F', ..] => "",
+        "in a case file" => "under Further keys",
+        _ => "the Catalogue page",
+    });
 
     internal string this[string name] => texts.GetValueOrDefault(name, "");
 
@@ -62,6 +74,7 @@ public sealed class CaseForm
             }
         }
 
+        form.texts[EarlierRecording] = Path.GetFileName(seat.Recording) ?? "";
         form.texts["more"] = more.Count == 0 ? "" : AnswerJson.Write(more);
         return form.WithRowsToFill();
     }
@@ -110,6 +123,9 @@ public sealed class CaseForm
         }
     }
 
+    [GeneratedRegex(@" For a whole file, .*|in a case file|\bcatalog (search|liners|lubricants|steels)")]
+    private static partial Regex CommandLineWords();
+
     private static bool IsList(Key key) => FormLayout.IsPart(key) && key.ChoiceType is not null;
 
     private CaseForm WithRowsToFill()
@@ -140,11 +156,17 @@ public sealed class CaseForm
     /// <summary>False if the value has a part for which there is no control.</summary>
     private bool Put(string name, Key key, object value)
     {
+        if (value is string text && text.Any(char.IsControl))
+        {
+            return false;
+        }
+
         if (!FormLayout.IsPart(key))
         {
             texts[name] = value switch
             {
-                double number => (key.Dimension == Dimension.Share ? Math.Round(100 * number, 10) : number).ToString(CultureInfo.InvariantCulture),
+                double share when key.Dimension == Dimension.Share => (100 * (decimal)share).ToString("0.################", CultureInfo.InvariantCulture),
+                double number => number.ToString(CultureInfo.InvariantCulture),
                 bool flag => flag ? "yes" : "no",
                 IEnumerable items and not string => string.Join(',', items.Cast<object>().Select(Wording.Of)),
                 _ => Wording.Of(value),

@@ -19,12 +19,12 @@ internal static class FormLayout
 
     private static readonly (string Title, string Stems)[] Groups =
     [
-        ("Two supports", "a b external_axial span arrangement locating induced_axial_factor"),
         ("The bearing and its duty", "designation liner_name diameter length radial_load axial_load speed required_life"),
         ("Readings", "hours_run usual_temperature vibration_velocity machine_size foundation"),
         ("Machine and surroundings", "machine operating_temperature environment shock misalignment vertical axial_direction needs reliability"),
         ("Choice of bearing", "family type maker system in_stock max_outside max_width role split shaft_raceway compare"),
         ("Lubrication", "lubricant current_grease proven_additives operating_viscosity contamination_factor lubrication"),
+        ("Two supports", "a b external_axial span arrangement locating induced_axial_factor"),
         ("Duty cycle or swing", "duty oscillating swing swings_per_minute"),
         ("Oil film", "full_film fit radial_clearance oil viscosity oil_supply ambient_temperature inlet_temperature cooling_W_K roughness_um start_load hydrostatic_lift"),
         ("Pad, centre or pivot", "design recess_diameter film feed pump_pressure pump_efficiency cone_angle tip_radius cup_radius cup allowable_contact"),

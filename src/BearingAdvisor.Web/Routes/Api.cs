@@ -17,7 +17,8 @@ internal static class Api
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        var api = routes.MapGroup("/api/v1").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+        var api = routes.MapGroup("/api/v1");
+        Array.ForEach([400, 401, 404, 413, 415, 503], status => api.ProducesProblem(status));
         foreach (var kind in Consultant.Kinds)
         {
             var listens = kind is "vibration" or "diagnose";
@@ -25,7 +26,7 @@ internal static class Api
                 .WithSummary($"The consultation {kind}, recorded in the audit log").Accepts<BearingCase>("application/json", listens ? ["multipart/form-data"] : []);
             if (listens)
             {
-                route.WithMetadata(Limits.OfRecording).WithDescription("With a recording, send multipart/form-data: the JSON as the field case, and the file as recording.");
+                route.WithMetadata(Limits.OfRecording).WithRecording();
             }
         }
 
@@ -73,15 +74,20 @@ internal static class Api
     // A case is only ever text here, so a name of a recording or a duty file in it opens nothing.
     private static async Task<IResult> Consult(HttpRequest request, string kind)
     {
-        var form = request.HasFormContentType ? await request.ReadFormAsync() : null;
+        var form = request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true ? await request.ReadFormAsync() : null;
         if (form is null && !request.HasJsonContentType())
         {
             return Reply.StatusCode(StatusCodes.Status415UnsupportedMediaType);
         }
 
-        using var body = new StreamReader(request.Body);
-        var text = new char[form is null ? (int)Math.Min(request.ContentLength ?? int.MaxValue, CaseText.MostCharacters + 1) : 0];
-        var seat = BearingCase.Parse(form is null ? new(text, 0, await body.ReadBlockAsync(text)) : form["case"].ToString());
+        if (form?.Files.Select(file => file.Name).Except(["case", "recording"]).Concat(form.Keys.Except(["case"])).FirstOrDefault() is { } stray)
+        {
+            throw new CaseException("form", $"the part {Spelling.Quote(stray)} is not known. Send the JSON as case, and the file as recording.");
+        }
+
+        using TextReader body = form is null ? new StreamReader(request.Body) : form.Files.GetFile("case") is { } file ? new StreamReader(file.OpenReadStream()) : new StringReader(form["case"].ToString());
+        var text = new char[(int)Math.Min(request.ContentLength ?? int.MaxValue, CaseText.MostCharacters + 1)];
+        var seat = BearingCase.Parse(new(text, 0, await body.ReadBlockAsync(text)));
         var upload = form?.Files.GetFile("recording");
         await using var recording = upload?.OpenReadStream();
         var answer = OnAllCores.OnThisCore(() => request.HttpContext.Advisor().Consult(kind, seat with { Recording = upload?.Label() ?? seat.Recording }, recording));

@@ -23,6 +23,7 @@ internal static class DiagnosisRoutes
             var form = CaseForm.Posted("vibration", posted);
             try
             {
+                Requirements.Require(form[CaseForm.EarlierRecording].Length == 0 || posted.Files.GetFile("recording")?.Length > 0, "recording", "it is missing. Choose the file again.");
                 return CaseRoutes.Show(http, Listen(http, form.Case(), posted.Files.GetFile("recording")));
             }
             catch (CaseException fault)
@@ -51,18 +52,31 @@ internal static class DiagnosisRoutes
 
     private static IResult Begin(HttpContext http, CaseForm form, IFormCollection posted)
     {
-        var heard = posted.Value("heard");
+        var (heard, family) = (posted.Value("heard"), (posted.Value("switch") ?? posted.Value("family")) == "plain" ? "plain" : "rolling");
+        if (posted.Value("switch") is not null)
+        {
+            return Page(http, form, family, heard);
+        }
+
         try
         {
-            var seat = posted.Value("example") is { } example ? FormLayout.Example("diagnose", example) : form.Case();
+            var seat = posted.Value("example") is { } example ? FormLayout.Example("diagnose", example) : WithoutDenials(http.Advisor().Catalog, form.Case());
             heard = posted.Files.GetFile("recording") is { Length: > 0 } upload ? Listen(http, seat.For(Consultations.Vibration), upload).Id : heard;
             return Ask(http, seat, heard, asked: 0, finish: posted.Value("example") is not null);
         }
         catch (CaseException fault)
         {
             form.Fault = fault;
-            return Page(http, form, posted.Value("family") == "plain" ? "plain" : "rolling", fault.Field == "id" ? null : heard);
+            return Page(http, form, family, fault.Field == "id" ? null : heard);
         }
+    }
+
+    /// <summary>A sign that is ticked now takes the place of an earlier no.</summary>
+    private static BearingCase WithoutDenials(Storage.Catalog catalog, BearingCase seat)
+    {
+        List<string>? Unticked(IReadOnlyList<string>? words) => words is null ? null
+            : [.. ObservationFinder.Find(catalog, seat.Family ?? Family.Rolling, "not_seen", words).Where(word => seat.Observations?.Contains(word.Id) != true).Select(word => word.Typed)];
+        return seat with { NotSeen = Unticked(seat.NotSeen), Unknown = Unticked(seat.Unknown) };
     }
 
     private static IResult Continue(HttpContext http, IFormCollection posted)

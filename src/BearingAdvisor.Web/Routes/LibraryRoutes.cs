@@ -24,7 +24,8 @@ internal static class LibraryRoutes
             Rows = rows,
             Fault = fault,
             Readings = Tried(() => advisor.Decode(seat.Designation), out _)?.Results.Readings ?? [],
-            Equivalents = Tried(() => new Consultant(advisor.Known).Consult("equivalents", seat, findsCures: false), out _)?.Results,
+            Equivalents = Tried(() => new Consultant(advisor.Known).Consult("equivalents", seat, findsCures: false), out var open)?.Results,
+            Open = fault is null && open is not null,
         });
     }
 }

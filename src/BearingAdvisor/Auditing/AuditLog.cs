@@ -29,7 +29,7 @@ public sealed class AuditLog
         return Store.Find(prefix == "last" ? null : prefix) switch
         {
             [var record] => new(Store, record),
-            [] => throw new CaseException("id", $"{Store.File.Path} has no record {Spelling.Quote(id)}. See audit list."),
+            [] => throw new CaseException("id", $"the audit log has no record {Spelling.Quote(id)}. See audit list."),
             var several => throw new CaseException("id", $"{Spelling.Quote(id)} fits {several[0].Entry.Id}, {several[1].Entry.Id} and perhaps more. Give more digits."),
         };
     }

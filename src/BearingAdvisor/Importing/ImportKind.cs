@@ -10,8 +10,8 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
     private static readonly Column Designation = Text("designation", Column.WordsFor("designation"));
     private static readonly Column Maker = Text("maker", Column.WordsFor("maker"));
     private static readonly Column Named = Text("name", "product, название, наименование, назва, найменування");
-    private static readonly Column Coldest = Figure("t_min", "C", Dimension.Temperature, "min temperature");
-    private static readonly Column Hottest = Figure("t_max", "C", Dimension.Temperature, "max temperature");
+    private static readonly Column Coldest = Figure("t_min", "C", Dimension.Temperature, "min temperature, min temp");
+    private static readonly Column Hottest = Figure("t_max", "C", Dimension.Temperature, "max temperature, max temp");
 
     public static ImportKind Bearings { get; } = new("bearings", ["designation", "d_mm", "D_mm", "B_mm", "C_kN", "C0_kN"],
     [
@@ -28,7 +28,7 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
 
     public static ImportKind Liners { get; } = new("liners", ["name", "lubrication", "p_max_MPa"],
     [
-        Text("id"), Named, Text("family"), Text("lubrication"), Figure("p_max", "MPa", Dimension.Stress, "p"), Figure("v_max", "m_s", Dimension.SlidingSpeed, "v"), Figure("pv_max_MPa_m_s", words: "pv max, pv"),
+        Text("id"), Named, Text("family"), Text("lubrication"), Figure("p_max", "MPa", Dimension.Stress, "p"), Figure("v_max", "m_s", Dimension.SlidingSpeed, "v"), Figure("pv_max_MPa_m_s", words: "pv max, pv, pv MPa m/s, pv max MPa m/s, pv МПа м/с"),
         Coldest, Hottest, Text("water_lubricated"), Text("shock"), Text("note"),
     ]);
 
@@ -45,7 +45,7 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
     ]);
 
     public static ImportKind Stock { get; } = new("stock", ["designation"],
-        [Designation, Maker, Text("system"), Figure("quantity", words: "qty, in stock, stock, количество, кол-во, количество шт, кол-во шт, остаток, кількість, кількість шт, залишок")]);
+        [Designation, Maker, Text("system"), Text("quantity", "qty, count, in stock, stock, on hand, available, количество, кол-во, остаток, наличие, в наличии, кількість, залишок, наявність, в наявності")]);
 
     public static IReadOnlyList<ImportKind> All { get; } = [Stock, Bearings, Liners, Greases, Steels];
 

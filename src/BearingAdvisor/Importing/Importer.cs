@@ -125,7 +125,7 @@ internal sealed class Importer(Catalog catalog, ImportStore store)
             row["maker"] = maker is null ? null : makers.TryAdd(MarkingText.Key(maker), maker) ? maker : makers[MarkingText.Key(maker)];
         }
 
-        if (kind == ImportKind.Stock && row.Number("quantity") <= 0)
+        if (kind == ImportKind.Stock && row.Text("quantity") is { } quantity && (Numeral.Read(quantity, null, whole: false) is { } count ? count.Value <= 0 : !Spelling.IsYes("quantity", quantity)))
         {
             return null;
         }

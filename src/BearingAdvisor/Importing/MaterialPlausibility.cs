@@ -11,7 +11,7 @@ internal static class MaterialPlausibility
         row.Choose("lubrication", DescriptionValidator.LinerLubrications);
         row.Choose("family", "babbitt", "bronze", "brass", "aluminium", "cast_iron", "sintered", "composite", "non_metal");
         row.Choose("shock", "poor", "fair", "good");
-        row.Choose("water_lubricated", "yes", "no");
+        row.ChooseYesOrNo("water_lubricated");
         row.RequireWithin("p_max_MPa", 0.1, 500);
         row.RequireWithin("v_max_m_s", 0.01, 100);
         row.RequireWithin("pv_max_MPa_m_s", 0.01, Math.Min(100, row.Number("p_max_MPa") * row.Number("v_max_m_s") ?? 100));
@@ -20,8 +20,8 @@ internal static class MaterialPlausibility
 
     public static void CheckGrease(ImportRow row)
     {
-        row.Choose("ep", "yes", "no");
-        row.Choose("food_grade", "yes", "no");
+        row.ChooseYesOrNo("ep");
+        row.ChooseYesOrNo("food_grade");
         row.Choose("water_resistance", "poor", "moderate", "good");
         row["thickener"] = row.Text("thickener")?.ToLowerInvariant().Replace(' ', '-');
         row.RequireWithin("v40_mm2_s", 5, 5000);

@@ -103,7 +103,7 @@ internal static class CaseBinder
         {
             _ when key.Type.IsEnum => ReadChoice(key, field, text),
             TypeCode.String => text.Trim(),
-            TypeCode.Boolean => Spelling.OneOf(field, text, ["yes", "no", "true", "false", "да", "нет", "так", "ні"]) is "true" or "yes" or "да" or "так",
+            TypeCode.Boolean => Spelling.IsYes(field, text),
             TypeCode.Double => Quantity.Parse(field, text, key.Dimension, unit, sign),
             TypeCode.Int32 => int.TryParse(text, out var whole) ? whole : throw new CaseException(field, $"{Spelling.Quote(text)} is not a whole number. Write one such as 2."),
             _ => ReadChoices(key, field, text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)),

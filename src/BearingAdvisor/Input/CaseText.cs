@@ -9,7 +9,7 @@ internal sealed record Entry(string Key, object? Value, DecimalSign? Sign = null
 /// <summary>Reads YAML, and so JSON, into entries. Aliases are refused, so a small file cannot expand into a large one.</summary>
 internal static class CaseText
 {
-    public const int MostCharacters = 100_000;
+    public const int MostCharacters = 300_000;
     private const int DeepestNesting = 4;
 
     public static List<Entry> Parse(string text, DecimalSign? sign = null)

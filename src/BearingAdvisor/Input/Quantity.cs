@@ -15,7 +15,7 @@ internal static class Quantity
         var (number, _, other, _) = Numeral.Read(text, sign, whole) ?? new(0, "");
         if (other is { } thousands)
         {
-            throw new CaseException(field, FormattableString.Invariant($"{Spelling.Quote(text)} could mean {thousands} or {number}. Write one of those, or say which with --decimal point or --decimal comma."));
+            throw new CaseException(field, FormattableString.Invariant($"{Spelling.Quote(text)} could mean {thousands} or {number}. Write one of those. For a whole file, --decimal point or comma says which."));
         }
 
         if (unitName.Length == 0)

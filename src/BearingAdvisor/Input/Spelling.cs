@@ -13,6 +13,13 @@ internal static class Spelling
         choices.FirstOrDefault(choice => MarkingText.Key(choice) == MarkingText.Key(typed))
         ?? throw new CaseException(field, $"{Quote(typed)} is not known.{Suggest(typed, choices, 1)} Choose from {string.Join(", ", choices)}.");
 
+    public static bool IsYes(string field, string typed) => typed.Trim().ToLowerInvariant() switch
+    {
+        "yes" or "true" or "y" or "1" or "да" or "так" => true,
+        "no" or "false" or "n" or "0" or "нет" or "ні" => false,
+        _ => throw new CaseException(field, $"{Quote(typed)} is not known. Choose from yes, no."),
+    };
+
     public static string Suggest(string typed, IEnumerable<string> known, int most = 3) => Nearest.Suggest(typed, known, most, MarkingText.Key);
 
     public static string Quote(string typed) => $"\"{(typed.Length > 60 ? typed[..60] + "…" : typed)}\"";

@@ -12,6 +12,10 @@ internal static class Naming
 
     public static string Words(Enum member) => Wording.Name(member).Replace('-', ' ');
 
+    /// <summary>Keeps 20 000 on one line.</summary>
+    public static string Unbreakable(string text) => string.Concat(text.Select((letter, i) =>
+        letter == ' ' && i > 0 && i < text.Length - 1 && char.IsAsciiDigit(text[i - 1]) && char.IsAsciiDigit(text[i + 1]) ? '\u00a0' : letter));
+
     public static string Figure(double? value) => value is { } known ? Number(known) : "?";
 
     public static string Size(Bearing bearing) => $"{Figure(bearing.BoreMm)}×{Figure(bearing.OutsideMm)}×{Figure(bearing.WidthMm)}";

@@ -15,6 +15,13 @@ internal static class CycleTable
     {
         var table = new Table("duty", grid, Columns, options);
         Requirements.Require(table.Rows.Count <= CaseValidator.MostSteps, "duty", $"it has {table.Rows.Count} steps. Merge like steps, to at most {CaseValidator.MostSteps}.");
+        Requirements.Require(table.Headings.Exists(heading => heading.Column?.Stem == "share"), "duty", "it has no column share. Give each step's share of the time, as a fraction or in %.");
+
+        // There is no summary here to say what was passed over, so only names and step numbers may be.
+        var ofCase = new HeaderReader(Column.Of(Key.OfCase));
+        var unread = table.Headings.Find(heading => heading.Column is null && !heading.SetAside
+            && (ofCase.Readings(0, heading.Text).Count > 0 || (heading.Index > 0 && table.Rows.Exists(row => Header.HasNumber(row, heading.Index, bare: false)))));
+        Requirements.Require(unread is null, "duty", $"a step has a share, loads and a speed, and {Spelling.Quote(unread?.Text ?? "")} is none of those. Give it with the case, or set it aside with --column \"{unread?.Index + 1}=keep\".");
         return new("duty", table.Rows.ConvertAll<object?>(row =>
         {
             try

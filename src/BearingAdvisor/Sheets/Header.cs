@@ -15,13 +15,13 @@ internal sealed class Header(HeaderReader reader, SheetOptions options)
     /// <summary>How many of a row's cells are known headers.</summary>
     public int Sense(Row row) => Enumerable.Range(0, row.Cells.Length).Count(i => row.Cells[i] is string text && (reader.Readings(i, text).Count > 0 || settled.Exists(given => Same(given.Which, text))));
 
-    /// <summary>The header with the units of the row beneath it, if that row holds only units.</summary>
+    /// <summary>The header with the units of the row beneath it, if that row holds units and no number.</summary>
     public Row? WithUnits(Row header, Row below)
     {
-        string Joined(int i) => below.Cells.ElementAtOrDefault(i) is null ? header.Text(i) : $"{header.Text(i)}, {below.Text(i)}";
-        var known = Enumerable.Range(0, header.Cells.Length).Where(i => below.Cells.ElementAtOrDefault(i) is not null && reader.Readings(i, header.Text(i)).Count > 0 && below.Text(i) is not ("-" or "–" or "—")).ToList();
-        return known.Count > 0 && known.TrueForAll(i => reader.Readings(i, Joined(i)).Exists(heading => heading.Unit is not null))
-            ? new(header.Number, [.. header.Cells.Select((cell, i) => cell is null || below.Text(i) is "-" or "–" or "—" ? cell : Joined(i))])
+        var all = Enumerable.Range(0, header.Cells.Length).ToList();
+        string Joined(int i) => below.Text(i).Trim() is "" or "-" or "–" or "—" || below.Text(i) == header.Text(i) ? header.Text(i) : $"{header.Text(i)}, {below.Text(i)}";
+        return all.Exists(i => Joined(i) != header.Text(i) && reader.Readings(i, Joined(i)).Exists(heading => heading.Unit is not null)) && !all.Exists(i => HasNumber(below, i, bare: false))
+            ? new(header.Number, [.. all.Select(i => header.Cells[i] is null ? null : Joined(i))])
             : null;
     }
 
@@ -36,7 +36,7 @@ internal sealed class Header(HeaderReader reader, SheetOptions options)
             throw new CaseException(second.Text, $"columns {first.Index + 1} and {second.Index + 1} are both read as {first.Column?.Stem}. Set one aside, as with --column \"{second.Index + 1}=keep\", or give it another key.");
         }
 
-        foreach (var heading in headings.Where(heading => heading.Column is null && !given.Contains(heading.Index)))
+        foreach (var heading in headings.Where(heading => heading is { Column: null, SetAside: false }))
         {
             RequireHarmless(heading, headings, rows);
         }
@@ -52,23 +52,39 @@ internal sealed class Header(HeaderReader reader, SheetOptions options)
         : texts.FindIndex(text => Same(which, text)) is >= 0 and var found ? found
         : throw new CaseException("column", $"there is no column {Spelling.Quote(which)}.{Spelling.Suggest(which, texts, 1)} Give a header, or a number from 1 to {texts.Count}.");
 
-    private static bool HasNumber(Row row, int column, bool bare) => row.Cells.ElementAtOrDefault(column) switch
+    public static bool HasNumber(Row row, int column, bool bare) => row.Cells.ElementAtOrDefault(column) switch
     {
         double number => number != 0,
         string text => Numeral.Read(text, null, whole: false) is { Value: not 0 } numeral && (numeral.Rest.Length == 0 || (!bare && Units.Find(numeral.Rest) is not null)),
         _ => false,
     };
 
-    // The header's own unit stands unless the key names one.
-    private Heading AsGiven(int index, string text, string key) => key == "keep" ? new(index, text) : reader.Readings(index, key) is [var meant, ..]
-        ? meant with { Text = text, Unit = meant.Unit ?? (meant.Column?.Dimension is { } dimension ? Enumerable.Range(1, text.Length).Where(at => !char.IsLetterOrDigit(text[at - 1])).Select(at => HeaderReader.UnitOf(text[at..], dimension)).FirstOrDefault(unit => unit is not null) : null) }
-        : throw new CaseException("column", $"{Spelling.Quote(key)} is not a key that this table can hold. Give one such as radial_load_kN, or keep.");
+    // The header's own unit stands. The key must name one only where the header's cannot be read, and must not name another.
+    private Heading AsGiven(int index, string text, string key)
+    {
+        if (key == "keep")
+        {
+            return new(index, text, SetAside: true);
+        }
+
+        var meant = reader.Readings(index, key).FirstOrDefault() ?? throw new CaseException("column", $"{Spelling.Quote(key)} is not a key that this table can hold. Give one such as radial_load, or keep.");
+        if (meant.Column is not { Dimension: { } dimension and not Dimension.None } column)
+        {
+            return meant with { Text = text };
+        }
+
+        var (part, setOff) = HeaderReader.UnitPart(text);
+        var own = HeaderReader.UnitOf(part, dimension);
+        Require(own is null || meant.Unit is null || own == meant.Unit, "column", $"{Spelling.Quote(text)} is in {own?.Name}, and {key} says {meant.Unit?.Name}. Give the key without its unit: {column.Stem}.");
+        Require((own ?? meant.Unit) is not null || !setOff, "column", $"in {Spelling.Quote(text)}, {Spelling.Quote(part)} is no unit that is known. Write one of {string.Join(", ", Units.NamesFor(dimension))} after the key, if the numbers are in it.");
+        return meant with { Text = text, Unit = own ?? meant.Unit };
+    }
 
     private Heading AsWritten(int index, string text, bool shouted, List<string> texts) => reader.Readings(index, text) switch
     {
         [] => new(index, text),
         [var first, var second, ..] when shouted || texts.Count(other => other == text) > 1 => throw new CaseException(
-            text, $"column {index + 1} could be {first.Column?.Name} or {second.Column?.Name}, which only the letter case tells apart. Say which, as with --column \"{index + 1}={second.Column?.Name}\"."),
+            text, $"column {index + 1} could be {first.Column?.Name} or {second.Column?.Name}, which only the letter case tells apart. Say which, as with --column \"{index + 1}={second.Column?.Stem}\"."),
         [var first, ..] => first,
     };
 
@@ -77,9 +93,11 @@ internal sealed class Header(HeaderReader reader, SheetOptions options)
         Require(
             own.Index == 0 || headings[own.Index - 1] is not { Column.Dimension: { } dimension, Unit: null } || HeaderReader.UnitOf(own.Text, dimension) is null,
             own.Text, $"the comma before this unit has split its header in two. Put the header in quotation marks, or write {headings[Math.Max(0, own.Index - 1)].Text} ({own.Text}).");
-        if (reader.Suspect(own.Text, column => headings.Exists(heading => heading.Column == column)) is { } meant && rows.Take(1000).Any(row => HasNumber(row, own.Index, bare: false)))
+        var unit = Units.Find(HeaderReader.UnitPart(own.Text).Text)
+            ?? rows.Take(1000).Select(row => row.Cells.ElementAtOrDefault(own.Index)).OfType<string>().Select(cell => Units.Find(Numeral.Read(cell, null, whole: false)?.Rest ?? "")).FirstOrDefault(found => found?.Dimension == Dimension.Force);
+        if (reader.Suspect(own.Text, unit, column => headings.Exists(heading => heading.Column == column)) is { } meant && rows.Take(1000).Any(row => HasNumber(row, own.Index, bare: false)))
         {
-            throw new CaseException(own.Text, $"this header is not understood, and its numbers may matter. Say what it holds, as with --column \"{own.Index + 1}={meant.Name}\", or set it aside with --column \"{own.Index + 1}=keep\".");
+            throw new CaseException(own.Text, $"this header is not understood, and its numbers may matter. Say what it holds, as with --column \"{own.Index + 1}={meant.Stem}\", or set it aside with --column \"{own.Index + 1}=keep\".");
         }
     }
 

@@ -4,7 +4,7 @@ using BearingAdvisor.Mechanics.Designations;
 namespace BearingAdvisor.Sheets;
 
 /// <summary>A header, and the column that it stands for; with none, it is the user's own.</summary>
-internal sealed record Heading(int Index, string Text, Column? Column = null, Unit? Unit = null);
+internal sealed record Heading(int Index, string Text, Column? Column = null, Unit? Unit = null, bool SetAside = false);
 
 /// <summary>How a header was understood, for the user to see.</summary>
 /// <param name="Key">Null for a column of the user's own.</param>
@@ -18,6 +18,8 @@ internal sealed record ColumnRead(string Header, string? Key, string? Unit)
 /// <summary>Reads headers such as "Fr, кН", "Radial load (lbf)" or "speed_rpm", in any letter case.</summary>
 internal sealed class HeaderReader(IReadOnlyList<Column> columns)
 {
+    private static readonly string[] LoadWords = ["load", "нагруз", "навантаж"];
+
     private readonly ILookup<string, (string Word, Column Column)> byKey = columns
         .SelectMany(column => column.Words.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Prepend(column.Stem).Select(word => (Word: word, Column: column)))
         .ToLookup(named => MarkingText.Key(named.Word));
@@ -43,16 +45,21 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
     }
 
     /// <summary>Of a header that was not read: the column that it may have been meant for, which it would be unsafe to pass over.</summary>
-    public Column? Suspect(string header, Func<Column, bool> taken)
+    /// <param name="unit">That of its header or its cells.</param>
+    public Column? Suspect(string header, Unit? unit, Func<Column, bool> taken)
     {
         var words = Words(header);
         var names = Enumerable.Range(1, words.Length).Select(count => MarkingText.Key(string.Concat(words[..count]))).ToList();
-        var force = Enumerable.Range(1, Math.Max(0, words.Length - 1)).Any(from => UnitOf(words[from..], Dimension.Force) is not null) || header.Contains("load", StringComparison.OrdinalIgnoreCase)
-            || header.Contains("нагруз", StringComparison.OrdinalIgnoreCase) || header.Contains("навантаж", StringComparison.OrdinalIgnoreCase);
+        var kind = Array.Exists(LoadWords, word => header.Contains(word, StringComparison.OrdinalIgnoreCase)) ? unit?.Dimension ?? Dimension.Force : unit?.Dimension;
         return byKey.Where(known => known.Key.Length > 1 && names.Exists(name => name == known.Key || (known.Key.Length > 6 && Reasoning.Nearest.Distance(name, known.Key) <= 2)))
             .SelectMany(known => known).Select(named => named.Column).FirstOrDefault(column => column.Dimension is not null && !taken(column))
-            ?? (force ? columns.FirstOrDefault(column => column.Stem is "radial_load" or "axial_load" && !taken(column)) : null);
+            ?? columns.FirstOrDefault(column => column.Vital && column.Dimension == kind && kind is Dimension.Force or Dimension.Speed or Dimension.Temperature && !taken(column));
     }
+
+    /// <summary>Where a header has its unit: after its first comma or bracket, or else in its last word.</summary>
+    public static (string Text, bool SetOff) UnitPart(string header) => header.IndexOfAny([',', '(', '['], Math.Min(1, header.Length)) is >= 0 and var at
+        ? (string.Join(' ', Words(header[at..])), true)
+        : (Words(header) is [_, .., var last] ? last : "", false);
 
     public static Unit? UnitOf(string text, Dimension dimension) => UnitOf(Words(text), dimension);
 
@@ -69,6 +76,7 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
     {
         ([], var dimension) => sure || dimension is Dimension.Length or Dimension.None or Dimension.Force ? heading : null,
         (_, { } dimension) when UnitOf(rest, dimension) is { } unit => heading with { Unit = unit },
+        (["шт" or "шт." or "pcs"], null) => heading,
 
         // As in "Radial load Fr, kN".
         ([var symbol, .. var more], _) when byKey[MarkingText.Key(symbol)].Any(named => named.Column == heading.Column) => With(heading, more, true),

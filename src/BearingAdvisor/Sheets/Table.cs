@@ -23,6 +23,12 @@ internal sealed class Table
         Require(Rows.Count > 0, field, "it has a header and no rows. Add a row beneath it.");
         Grid.RequireSmall(field, Rows.Count + MostTitleRows, 0);
         Headings = header.Read(new(top.Number, (united ?? top).Cells[..(ownColumns?.Invoke(top) ?? Width)]), Rows);
+
+        // A long list often repeats its header; one that differs would put the rows beneath it in other columns or units.
+        var repeated = Rows.FindAll(row => Headings.Count(heading => heading.Column?.Dimension is not null && row.Cells.ElementAtOrDefault(heading.Index) is string and not [>= '0' and <= '9', ..]) > 1 && header.Sense(row) > 1);
+        var other = repeated.Find(row => !Headings.TrueForAll(heading => row.Text(heading.Index).Trim() == top.Text(heading.Index).Trim()));
+        Require(other is null, field, $"row {other?.Number} is a second header, unlike that in row {top.Number}. Split the file there.");
+        Rows.RemoveAll(repeated.ToHashSet().Contains);
         Sign = options.Decimal ?? SignShown();
     }
 

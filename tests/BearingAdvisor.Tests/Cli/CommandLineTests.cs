@@ -11,7 +11,7 @@ public class CommandLineTests
     public static TheoryData<string> DocumentedCommands =>
     [
         .. Examples.All,
-        .. File.ReadLines(Path.Combine(Bench.Repository, "README.md")).Where(line => line.StartsWith("bearing-advisor ", StringComparison.Ordinal)).Select(line => line[16..]).Except(Examples.All),
+        .. File.ReadLines(Path.Combine(Bench.Repository, "README.md")).Where(line => line.StartsWith("bearing-advisor ", StringComparison.Ordinal)).Select(line => line[16..]).Except(["serve", .. Examples.All]),
     ];
 
     [Theory]
@@ -27,7 +27,7 @@ public class CommandLineTests
     [InlineData("catalog sources")]
     public void RunsAndFitsEightyColumns(string command)
     {
-        if (command.StartsWith("audit", StringComparison.Ordinal))
+        if (command.Split(' ')[0] is "audit" or "report")
         {
             Run("advise examples/gearbox.yaml");
         }

@@ -15,6 +15,8 @@ public class CycleTableTests
     [InlineData("share,fr,rpm\n1,100,900", "fr")]
     [InlineData("share,load,rpm\n1,100,900", "load")]
     [InlineData("share,fr_N,rpm\n0.5,100,900\n0.5,heavy,900", "duty")]
+    [InlineData("share,fr_N,rpm,shock\n1,100,900,heavy", "duty")]
+    [InlineData("Step,Hours,fr_N,rpm\n1,5,100,900", "duty")]
     public void NamesWhatItCannotRead(string text, string field) => Assert.Equal(field, Assert.Throws<CaseException>(() => DutyStep.ParseCsv(text)).Field);
 
     [Fact]

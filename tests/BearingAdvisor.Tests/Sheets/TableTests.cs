@@ -47,6 +47,7 @@ public class TableTests
     [InlineData("Fr (N);life\n1.250,5;1'000'000", "radial_load_N 1250.5; required_life_h 1E+06")]
     [InlineData("N;N, кВт;n;T, Нм;T, °C\n1;5,5;900;60;-20", "power_kW 5.5; speed_rpm 900; torque_Nm 60; operating_temperature_C -20")]
     [InlineData("d,D,Fa (N),note\n40,80,-,2\" pipe\n45,85,,x", "bore_mm 40; max_outside_mm 80")]
+    [InlineData("Fr;n;Ресурс\nkN;1/s;тыс. ч\n2;24;3\nFr;n;Ресурс\n3;24;3", "radial_load_N 2000; speed_rpm 1440; required_life_h 3000")]
     public void ReadsWhatIsPlain(string text, string firstRow) => Assert.Equal(firstRow, Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)[0]);
 
     [Theory]
@@ -63,6 +64,10 @@ public class TableTests
     [InlineData("Bearing,Fr, kN,rpm\n6208,3,900", "quotation marks")]
     [InlineData("Fr (kN),rpm,tag\n2,5,900,", "decimal comma")]
     [InlineData("Fr (kN),tag\n2,\"A\n3,B\n", "line 2")]
+    [InlineData("Fr (kN),Belt pull\n3,9 kN", "2=axial_load")]
+    [InlineData("Fr (kN),Max temp (°C)\n3,180", "2=operating_temperature")]
+    [InlineData("Fr;Speed\nkN;per week\n2;24", "2=speed")]
+    [InlineData("Fr (kN),rpm\n2,900\nFr (tf),rpm\n2,900", "second header")]
     [InlineData("what,else\n1,2", "no header")]
     [InlineData("Fr (kN),rpm\n", "no rows")]
     [InlineData("PK\u0003\u0004broken", "XLSX")]
@@ -73,6 +78,32 @@ public class TableTests
     public void TheFlagsSettleIt() => Assert.Equal(
         "bore_mm 40; max_outside_mm 80; radial_load_N 1.25E+06; axial_load_N 9.80665",
         Read("D;D;FR;SIDE (KGF);TYPE\n40;80;1,250;1;pump"u8.ToArray(), PlantList.Columns, SheetOptions.Parse(null, "point", "kN", null, ["1=bore", "2=max_outside_mm", "side (kgf)=fa", "TYPE=keep"]))[0]);
+
+    [Theory]
+    [InlineData("Нагрузка, кН", "radial_load_N", "without its unit")]
+    [InlineData("Нагрузка, пуды", "radial_load", "no unit that is known")]
+    public void AKeyCannotOverruleItsHeadersUnit(string header, string key, string says) => Assert.Contains(
+        says, Assert.Throws<CaseException>(() => Read(Encoding.UTF8.GetBytes($"{header};rpm\n9;900"), PlantList.Columns, new() { Columns = ["1=" + key] })).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("<c r=\"B3\" t=\"e\"><f>X9</f><v>#REF!</v></c>", "", "#REF!")]
+    [InlineData("<c r=\"B3\"><f>3*3</f><v/></c>", "", "#NOT CALCULATED")]
+    [InlineData("<c r=\"B3\"><f>3*3</f><v>9</v></c>", "", "9")]
+    [InlineData("", "<mergeCells><mergeCell ref=\"B2:B3\"/></mergeCells>", "7")]
+    public void AWorkbooksCellIsNeverTakenForEmptyUnlessItIs(string cell, string merges, string read)
+    {
+        using var book = new MemoryStream();
+        book.Write(Variations.Workbook([["rpm", "Fa (kN)"], [900.0, 7.0]]));
+        using (var zip = new ZipArchive(book, ZipArchiveMode.Update, leaveOpen: true))
+        using (var sheet = zip.GetEntry("xl/worksheets/sheet1.xml")!.Open())
+        {
+            var xml = new StreamReader(sheet).ReadToEnd().Replace("</sheetData>", $"<row r=\"3\"><c r=\"A3\"><v>900</v></c>{cell}</row></sheetData>{merges}", StringComparison.Ordinal);
+            sheet.SetLength(0);
+            sheet.Write(Encoding.UTF8.GetBytes(xml));
+        }
+
+        Assert.Equal(read, Table.Load("list", new MemoryStream(book.ToArray()), PlantList.Columns, new()).Grid.Rows[2].Text(1));
+    }
 
     [Fact]
     public void RefusesWhatIsTooLarge()
