@@ -1,8 +1,6 @@
-using System.Linq.Expressions;
 using BearingAdvisor.Reasoning.Engine;
 using BearingAdvisor.Reasoning.RuleFiles;
 using NRules;
-using NRules.Extensibility;
 using NRules.Fluent;
 using NRules.RuleModel;
 using NRules.RuleModel.Builders;
@@ -23,7 +21,9 @@ internal sealed class RuleGroup
     {
         (this.stage, this.rules) = (stage, rules);
         matchedTopics = [.. rules.OfType<FileRule>().SelectMany(rule => rule.Tested).Select(field => field.Name)];
-        var compiler = new RuleCompiler { ExpressionCompiler = new Interpreter() };
+
+        // By value, a case of a hundred keys would be hashed for every session.
+        var compiler = new RuleCompiler { ExpressionCompiler = new Interpreter(), FactIdentityComparerRegistry = { DefaultFactIdentityComparer = ReferenceEqualityComparer.Instance } };
         sessions = compiler.Compile([.. FiringOrder.Of(rules).Select((rule, place) => Define(rule, -place))]);
     }
 
@@ -70,11 +70,5 @@ internal sealed class RuleGroup
 
         var fluent = new RuleDefinitionFactory().Create((NRules.Fluent.Dsl.Rule)rule);
         return Element.RuleDefinition(fluent.Name, fluent.Description, salience, fluent.LeftHandSide, fluent.RightHandSide);
-    }
-
-    // Compiling each condition to IL costs more than one answer gains from it.
-    private sealed class Interpreter : IExpressionCompiler
-    {
-        public TDelegate Compile<TDelegate>(Expression<TDelegate> expression) where TDelegate : Delegate => expression.Compile(preferInterpretation: true);
     }
 }

@@ -36,7 +36,11 @@ public sealed class Decision
     internal KnowledgeVersion Knowledge => field ??= Read<KnowledgeVersion>(JsonElement.Parse(store.Knowledge(KnowledgeHash) ?? throw Altered($"The rules kept for record {Entry.Id} do")));
 
     internal List<Scope> Scopes => field ??=
-        [.. Read<List<Scope>>(content.GetProperty("evidence")).Select(scope => scope with { Values = scope.Values.ToDictionary(value => value.Key, value => Plain((JsonElement)value.Value)) })];
+        [.. Read<List<Scope>>(content.GetProperty("evidence")).Select(scope => scope with
+        {
+            Values = scope.Values.ToDictionary(value => value.Key, value => Plain((JsonElement)value.Value)),
+            Weighed = [.. scope.Weighed.SelectMany(one => (one.Alike ?? []).Select(name => one with { Name = name, Id = name }).Prepend(one))],
+        })];
 
     /// <summary>The answer exactly as first given, whatever later versions add to theirs.</summary>
     public string ToJson() => AnswerJson.Write(AnswerElement);

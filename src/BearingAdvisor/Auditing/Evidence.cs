@@ -22,6 +22,9 @@ internal sealed record Scope(string? Support, IReadOnlyList<string> Stages, Dict
 /// <param name="Bearing">The catalogue row, where its figures were used.</param>
 internal sealed record Weighing(string Kind, string Name, string Id, string? Type, string Outcome, IReadOnlyList<Ground> Grounds, Bearing? Bearing)
 {
+    /// <summary>The names of further candidates with the same outcome and grounds.</summary>
+    public IReadOnlyList<string>? Alike { get; init; }
+
     public static Weighing Of(string kind, Assessment candidate, string outcome, IReadOnlyList<Ground> grounds) => kind == "bearing"
         ? new(kind, candidate.Name, candidate.Bearing.Designation ?? "", Wording.Name(candidate.Bearing.Type), outcome, grounds, outcome == "excluded" ? null : candidate.Bearing)
         : new(kind, candidate.Name, candidate.Findings.OptionalFact<Liner>()?.Id ?? candidate.Name, null, outcome, grounds, null);

@@ -88,5 +88,5 @@ public class InputTests
 
     [Fact]
     public void RefusesAnOversizedCase() =>
-        Assert.Contains("longer than", Assert.Throws<CaseException>(() => BearingCase.Parse(new string('#', 100_001))).Message, StringComparison.Ordinal);
+        Assert.Contains("longer than", Assert.Throws<CaseException>(() => BearingCase.Parse(new string('#', 300_001))).Message, StringComparison.Ordinal);
 }
