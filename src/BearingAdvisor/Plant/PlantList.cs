@@ -86,7 +86,7 @@ internal sealed class PlantList
                 var decided = OnAllCores.Map(rows, row => cancel.IsCancellationRequested ? null : Decide(advisor, row)).OfType<Decided>().ToArray();
                 cancel.ThrowIfCancellationRequested();
                 keeping.GetAwaiter().GetResult();
-                keeping = Task.Factory.StartNew(() => Keep(rows, decided), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                keeping = Task.Run(() => Keep(rows, decided), CancellationToken.None);
             }
         }
         finally
