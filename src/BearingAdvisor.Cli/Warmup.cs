@@ -1,3 +1,4 @@
+using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage.Audit;
@@ -13,7 +14,10 @@ internal static class Warmup
         _ = Array.ConvertAll(stages, stage => stage.Group);
 
         // These load two native libraries and the JSON writer.
-        _ = Packing.Hash(Packing.Pack([0]));
+        _ = Packing.Hash(Packing.Prepend([0], Packing.Pack([0]), 1));
         _ = AnswerJson.Write(new Answer { Kind = "", Input = new() { SpeedRpm = 0.5 }, Results = new() });
+
+        // The answer is printed last, when this core would be idle.
+        new Page(TextWriter.Null, coloured: false).Table([["first", "last"]]);
     });
 }

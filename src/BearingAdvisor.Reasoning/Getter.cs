@@ -6,7 +6,7 @@ namespace BearingAdvisor.Reasoning;
 /// <summary>Reads a property by reflection, and by compiled code once it has been read often enough to repay the compiling.</summary>
 internal sealed class Getter(PropertyInfo property)
 {
-    private const int Often = 1500;
+    private const int Often = 4000;
 
     private Func<object, object?>? compiled;
     private int reads;

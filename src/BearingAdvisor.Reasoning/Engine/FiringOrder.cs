@@ -14,7 +14,7 @@ internal static class FiringOrder
     /// </summary>
     public static List<IRule> Of(IReadOnlyList<IRule> rules)
     {
-        var writers = rules.SelectMany(rule => rule.Writes.Select(topic => KeyValuePair.Create(topic, rule))).ToLookup(pair => pair.Key, pair => pair.Value);
+        var writers = rules.SelectMany(rule => rule.Writes.Select(topic => new { topic, rule })).ToLookup(write => write.topic, write => write.rule);
         List<IRule> ordered = [];
         List<string> started = [];
         HashSet<string> placed = [];

@@ -10,9 +10,9 @@ internal static class Shortlist
     public static List<Candidate> Alternatives(Choice choice, Assessment winner)
     {
         var others = choice.Ranked.Where(candidate => candidate.Passes && candidate.Bearing.Sealing is "open" or "seal-2").Prepend(winner)
-            .DistinctBy(candidate => (Size(candidate), Size(candidate) == Size(winner) ? candidate.Bearing.Sealing : null)).Skip(1).ToList();
+            .DistinctBy(candidate => Size(candidate) + (Size(candidate) == Size(winner) ? candidate.Bearing.Sealing : null)).Skip(1).ToList();
         var sameType = others.Where(candidate => candidate.Bearing.Type == winner.Bearing.Type).Take(2);
-        var otherTypes = others.Where(candidate => candidate.Bearing.Type != winner.Bearing.Type).DistinctBy(candidate => candidate.Bearing.Type);
+        var otherTypes = others.Where(candidate => candidate.Bearing.Type != winner.Bearing.Type).DistinctBy(candidate => candidate.Bearing.Type.ToString());
         return [.. sameType.Concat(otherTypes).Concat(others).Distinct().Take(MostAlternatives).Select(candidate => candidate.ToCandidate())];
     }
 

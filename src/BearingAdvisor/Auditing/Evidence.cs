@@ -13,7 +13,16 @@ internal sealed record Scope(string? Support, IReadOnlyList<string> Stages, Dict
     public static Scope Of(Findings findings, IEnumerable<Weighing> weighed) => new(null, [.. findings.Stages], findings.Values(Facts.Vocabulary), [.. weighed]);
 
     /// <summary>Adds what a session on another branch found.</summary>
-    public Scope With(Scope other) => this with { Stages = [.. Stages.Union(other.Stages)], Values = Values.UnionBy(other.Values, value => value.Key).ToDictionary() };
+    public Scope With(Scope other)
+    {
+        Dictionary<string, object> values = new(Values);
+        foreach (var (name, value) in other.Values)
+        {
+            values.TryAdd(name, value);
+        }
+
+        return this with { Stages = [.. Stages.Union(other.Stages)], Values = values };
+    }
 }
 
 /// <param name="Kind">bearing, liner, lubricant or mode.</param>

@@ -78,6 +78,6 @@ internal static class LubricantChoice
                 ? Weighing.Of("lubricant", one, "outranked", [Preference.WhyBehind(one, winner)])
                 : Preference.Weigh("lubricant", one, winner, "unsuitable"))
             .Select(weighing => weighing.Outcome == "outranked" ? weighing : weighing with { Grounds = [.. weighing.Grounds.Where(ground => !shared.Contains(ground.Rule))] })
-            .Concat(untried.GroupBy(one => one.Findings.Number("lubricant_rank.origin")).Select(alike => Weighing.Of("lubricant", alike.First(), "not-weighed", [Preference.WhyBehind(alike.First(), ranked[0])]) with { Alike = [.. alike.Skip(1).Select(one => one.Name)] }));
+            .Concat(untried.GroupBy(one => one.Findings.Number("lubricant_rank.origin") ?? 0).Select(alike => Weighing.Of("lubricant", alike.First(), "not-weighed", [Preference.WhyBehind(alike.First(), ranked[0])]) with { Alike = [.. alike.Skip(1).Select(one => one.Name)] }));
     }
 }
