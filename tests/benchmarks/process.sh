@@ -11,6 +11,9 @@ dotnet new console -o "$scratch/empty" >/dev/null
 publish "$scratch/empty" "$scratch/bin"
 publish src/BearingAdvisor.Cli "$scratch/bin"
 
+# Else the first audit writes would wait for the build's files to reach the disk.
+sync
+
 advise="$scratch/bin/bearing-advisor advise examples/gearbox.yaml"
 hyperfine -N --warmup 3 --runs 20 -n empty "$scratch/bin/empty" -n advise "$advise" -n "advise --json" "$advise --json"
 

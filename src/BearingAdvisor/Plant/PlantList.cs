@@ -72,7 +72,7 @@ internal sealed class PlantList
             progress(counts.Values.Sum());
 
             // Rows that waited for the disk have reached the old generation, which left alone grows to six times what is alive.
-            if (counts.Values.Sum() % (25 * Chunk) == 0)
+            if (counts.Values.Sum() % (12 * Chunk) == 0)
             {
                 GC.Collect();
             }
