@@ -137,9 +137,19 @@
       unit: h
       marginal_within: 0.1
       governing: no
-      if_unknown: No formula for this liner's wear is known, so the required life plays no part in this verdict.
+      if_unknown: No formula for this liner's wear is known.
   because: By the maker's formula it lasts {wear.life_h} h, against {duty.required_life_h} h required.
   source: skf-composites
+
+- id: plain.life-unproved
+  when:
+    duty.required_life_h: present
+    regime: not fluid
+    wear.life_h: absent
+  then:
+    check.wear: marginal
+  because: Without a full film it wears, and nothing shows that it lasts {duty.required_life_h} h. Ask the maker, or test it.
+  source: project-rule
 
 - id: plain.wear-is-rough
   when:

@@ -12,7 +12,7 @@ internal static class ImportCommands
         Import(terminal),
         new Command("imports", "List what you have imported").Printing(terminal, (advisor, _) => advisor.Imports.List(), (page, imports) => page.Table(imports.Count == 0
             ? [["Nothing is imported. See catalog import --help."]]
-            : imports.Select(import => new[] { import.Name, import.Kind, $"{import.Rows} rows", import.Time[..10], import.File }))),
+            : imports.Select(import => new[] { import.Name, import.Kind, PlantView.Rows(import.Rows), import.Time[..10], import.File }))),
         Export(terminal),
         Remove(terminal),
     ];
@@ -55,7 +55,7 @@ internal static class ImportCommands
                     return import;
                 });
             },
-            (page, import) => page.Text($"Wrote the {import.Rows} rows of {import.Name}."));
+            (page, import) => page.Text($"Wrote {PlantView.Rows(import.Rows)} of {import.Name}."));
     }
 
     private static Command Remove(Terminal terminal)

@@ -40,7 +40,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Text((answer.Checks.Count > 0 || results.Equivalents is not null ? Naming.Caution : "") + (explain ? "" : " Add --explain for every rule that fired."));
         if (answer.Id is { } id)
         {
-            page.Text($"Recorded as {AuditWords.Short(id)}. Try: audit why {AuditWords.Short(id)}");
+            page.Text($"Recorded as {AuditWords.Short(id)}. Try: audit {(answer.Trace.Count > 0 ? "why" : "show")} {AuditWords.Short(id)}");
         }
     }
 

@@ -8,6 +8,8 @@ namespace BearingAdvisor.Cli.Output;
 /// <summary>What became of a table: a plant list or an import.</summary>
 internal static class PlantView
 {
+    public static string Rows(int count) => count == 1 ? "1 row" : $"{count} rows";
+
     public static void Write(Page page, PlantSummary summary, string path)
     {
         page.Headline(null, $"{summary.Tally}. Written to {path}.");
@@ -28,7 +30,7 @@ internal static class PlantView
 
     public static void Write(Page page, ImportReport report)
     {
-        page.Headline(null, report.Stored ? $"Imported {report.Kind} as {report.Name}: {report.Rows} rows." : $"{report.Rows} rows of {report.Kind} would be imported as {report.Name}. Nothing was changed.");
+        page.Headline(null, report.Stored ? $"Imported {report.Kind} as {report.Name}: {Rows(report.Rows)}." : $"{Rows(report.Rows)} of {report.Kind} would be imported as {report.Name}. Nothing was changed.");
         WriteColumns(page, report.Columns);
         page.Bullets($"It takes the place of {report.Replaces.Count} built-in entries until it is removed", [.. report.Replaces.Take(10)]);
         page.Bullets($"Skipped: {report.Skipped.Count}", [.. report.Skipped.Take(10)]);

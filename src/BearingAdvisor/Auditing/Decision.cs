@@ -47,7 +47,7 @@ public sealed class Decision
 
     /// <summary>The tree from a conclusion down to the inputs and catalogue figures. With no topic, from the verdict.</summary>
     /// <exception cref="CaseException">Nothing was concluded on the topic.</exception>
-    public IReadOnlyList<Explanation> Why(string? topic = null) => WhyTree.Of(this, topic ?? "verdict");
+    public IReadOnlyList<Explanation> Why(string? topic = null) => topic is null ? WhyTree.OfOutcome(this) : WhyTree.Of(this, topic);
 
     internal bool Explains(string topic) => WhyTree.Roots(this, topic).Count > 0;
 

@@ -45,6 +45,11 @@ internal sealed class WhyTree(Decision decision, Scope scope)
             $"this decision concluded nothing on {Spelling.Quote(typed)}.{Spelling.Suggest(topic, trees.SelectMany(tree => tree.Topics))} {(trees.Count == 0 ? "No rule had a part in it." : $"Try {string.Join(", ", Words.Keys.Where(word => trees.Exists(tree => tree.Roots(word).Count > 0)).Append("the id of a check or a rule"))}.")}");
     }
 
+    /// <summary>The verdict's reasons, or every conclusion where nothing was judged, as in a shaft's first size.</summary>
+    public static List<Explanation> OfOutcome(Decision decision) => Roots(decision, "verdict") is [_, ..] roots ? roots
+        : Trees(decision, "verdict").Trees.SelectMany(tree => tree.steps.SelectMany(step => tree.Roots(step.Rule))).ToList() is [_, ..] all ? all
+        : Of(decision, "verdict");
+
     public static List<Explanation> Roots(Decision decision, string typed) => Trees(decision, typed) is var (trees, topic) ? [.. trees.SelectMany(tree => tree.Roots(topic))] : [];
 
     private static (List<WhyTree> Trees, string Topic) Trees(Decision decision, string typed)

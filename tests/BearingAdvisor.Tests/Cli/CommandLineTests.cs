@@ -40,6 +40,17 @@ public class CommandLineTests
         Assert.DoesNotContain(output.Split(Environment.NewLine), line => line.Length > 80 || line.Contains('\e', StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("shaft --power 5.5kW --rpm 960", "15 MPa")]
+    [InlineData("equivalents 180208", "6208")]
+    [InlineData("vibration --bearing 6208 --rpm 1470", "estimate")]
+    public void TheSuggestedQuestionHasAnAnswerWhereThereIsNoVerdict(string command, string expected)
+    {
+        var (exit, output, _) = Run(Run(command).Output.Split("Try: ")[^1].Trim());
+        Assert.Equal(0, exit);
+        Assert.Contains(expected, output, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void TheReadmeRunsEveryExample() => Assert.All(
         Directory.GetFiles(Path.Combine(Bench.Repository, "examples"), "*.yaml"),
