@@ -37,7 +37,15 @@ public class CommandLineTests
         // The example plant has a position that fails.
         Assert.Equal((command.StartsWith("batch examples", StringComparison.Ordinal) ? 1 : 0, ""), (exit, error));
         Assert.NotEmpty(output);
-        Assert.DoesNotContain(output.Split(Environment.NewLine), line => line.Length > 80 || line.Contains('\e', StringComparison.Ordinal));
+        Assert.DoesNotContain(output.Split(Environment.NewLine), line => WithoutFolders(line).Length > 80 || line.Contains('\e', StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void APathTooLongForALineStaysWholeOnItsOwn()
+    {
+        var file = new string('x', 90) + ".csv";
+        var line = Assert.Single(Run($"batch examples/plant.csv --out {file} --no-audit").Output.Split(Environment.NewLine), line => line.Contains(file, StringComparison.Ordinal));
+        Assert.DoesNotContain(' ', line);
     }
 
     [Theory]
@@ -134,6 +142,10 @@ public class CommandLineTests
 
     [Fact]
     public void ColoursOnlyWhenAsked() => Assert.StartsWith("\e[1;32mPASS", Run("advise examples/gearbox.yaml", coloured: true).Output, StringComparison.Ordinal);
+
+    // A path is never broken within a word, and its length depends on where the checkout lies.
+    private static string WithoutFolders(string line) => $"{Home} {Bench.Repository}".Split(' ').Where(part => part.Contains(Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        .Aggregate(line, (rest, part) => rest.Replace(part, "", StringComparison.Ordinal));
 
     private static string Emptied(string home)
     {
