@@ -50,6 +50,8 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     /// <summary>An attempt on the same facts that broke off, whose calculations need not be made again.</summary>
     internal Findings? Abandoned { get; set; }
 
+    private Findings? Earlier => earlier;
+
     // Kept, as every candidate's verdict asks for those of the sessions before it, which have ended.
     private Conclusion[] AllChecks => checks ??= ChecksAfter(earlier?.AllChecks ?? []);
 
@@ -217,9 +219,19 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     private Conclusion? Own(string topic) => conclusions.On(topic, Engine.Conclusions.HashOf(topic));
 
-    private Conclusion? On(string topic) => topic.Length == 0 ? null : On(topic, Engine.Conclusions.HashOf(topic));
+    private Conclusion? On(string topic)
+    {
+        var hash = Engine.Conclusions.HashOf(topic);
+        for (var session = this; session is not null; session = session.Earlier)
+        {
+            if (session.conclusions.On(topic, hash) is { } conclusion)
+            {
+                return conclusion;
+            }
+        }
 
-    private Conclusion? On(string topic, int hash) => conclusions.On(topic, hash) ?? earlier?.On(topic, hash);
+        return null;
+    }
 
     private string Because(Conclusion conclusion) =>
         conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade ? unmade.Check.IfUnknown : conclusion.Rule.Reason(this);

@@ -7,14 +7,17 @@ internal sealed class Conclusions
     private Conclusion[] items = [];
     private int count;
 
-    public static int HashOf(string topic) => topic.Length ^ (topic[^1] << 8) ^ (topic[topic.Length / 2] << 16) ^ (topic[3 * topic.Length / 4] << 24);
+    // A bit for each hash held, so that most misses need no scan either.
+    private ulong held;
 
-    public Conclusion? On(string topic, int hash) => PlaceOf(topic, hash) is >= 0 and var place ? items[place] : null;
+    public static int HashOf(string topic) => topic.Length == 0 ? 0 : (int)((uint)(topic.Length ^ (topic[^1] << 8) ^ (topic[topic.Length / 2] << 16) ^ (topic[3 * topic.Length / 4] << 24)) * 2654435761u >> 8);
+
+    public Conclusion? On(string topic, int hash) => (held & BitOf(hash)) != 0 && PlaceOf(topic, hash) is >= 0 and var place ? items[place] : null;
 
     public void Put(Conclusion conclusion)
     {
         var hash = HashOf(conclusion.Topic);
-        if (PlaceOf(conclusion.Topic, hash) is >= 0 and var place)
+        if ((held & BitOf(hash)) != 0 && PlaceOf(conclusion.Topic, hash) is >= 0 and var place)
         {
             items[place] = conclusion;
             return;
@@ -27,10 +30,13 @@ internal sealed class Conclusions
         }
 
         (hashes[count], items[count]) = (hash, conclusion);
+        held |= BitOf(hash);
         count++;
     }
 
     public ReadOnlySpan<Conclusion> AsSpan() => items.AsSpan(0, count);
+
+    private static ulong BitOf(int hash) => 1UL << (hash >> 18);
 
     private int PlaceOf(string topic, int hash)
     {

@@ -73,11 +73,18 @@ internal static class LubricantChoice
 
         // A lubricant's findings hold the bearing's faults too, which the winner shares and which are not its doing.
         HashSet<string?> shared = [.. winner?.Faults.Select(check => check.Rule) ?? []];
-        return tried
-            .Select(one => winner is not null && one != winner && ranked.Contains(one)
-                ? Weighing.Of("lubricant", one, "outranked", [Preference.WhyBehind(one, winner)])
-                : Preference.Weigh("lubricant", one, winner, "unsuitable"))
-            .Select(weighing => weighing.Outcome == "outranked" ? weighing : weighing with { Grounds = [.. weighing.Grounds.Where(ground => !shared.Contains(ground.Rule))] })
-            .Concat(untried.GroupBy(one => one.Findings.Number("lubricant_rank.origin") ?? 0).Select(alike => Weighing.Of("lubricant", alike.First(), "not-weighed", [Preference.WhyBehind(alike.First(), ranked[0])]) with { Alike = [.. alike.Skip(1).Select(one => one.Name)] }));
+        return
+        [
+            .. tried.Except(ranked.Skip(1)).Select(one => Preference.Weigh("lubricant", one, winner, "unsuitable"))
+                .Select(weighing => weighing with { Grounds = [.. weighing.Grounds.Where(ground => !shared.Contains(ground.Rule))] }),
+            .. ranked.Skip(1).GroupBy(one => Preference.WhyBehind(one, ranked[0])).Select(alike => Together(alike, "outranked", alike.Key)),
+            .. untried.GroupBy(one => one.Findings.Number("lubricant_rank.origin") ?? 0).Select(alike => Together(alike, "not-weighed", Preference.WhyBehind(alike.First(), ranked[0]))),
+        ];
+    }
+
+    private static Weighing Together(IEnumerable<Assessment> alike, string outcome, Ground ground)
+    {
+        List<string> others = [.. alike.Skip(1).Select(one => one.Name)];
+        return Weighing.Of("lubricant", alike.First(), outcome, [ground]) with { Alike = others.Count > 0 ? others : null };
     }
 }
