@@ -106,6 +106,19 @@
     κ is {film.kappa}. Under 0.1 there is no film and no modified life: static safety must carry the design.
   source: iso-281
 
+- id: life.boundary-film-without-additives
+  when:
+    film.kappa: "[0.1..0.4)"
+    duty.lubricant: present
+    lubricant.ep: not yes
+    duty.proven_additives: not yes
+  then:
+    check.film: marginal
+  because: >-
+    κ is only {film.kappa}, and {lubricant.name} is not known to have EP additives. Under 0.4 the surfaces wear, which no
+    fatigue life covers. Take a thicker lubricant, or one with EP additives.
+  source: SKF-2018; project-rule
+
 - id: default.cleanliness-dirty-large
   priority: 3
   when:

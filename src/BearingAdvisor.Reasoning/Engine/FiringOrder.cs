@@ -14,6 +14,7 @@ internal static class FiringOrder
     /// </summary>
     public static List<IRule> Of(IReadOnlyList<IRule> rules)
     {
+        // LINQ over tuples would be compiled at start-up; over a class it is ready.
         var writers = rules.SelectMany(rule => rule.Writes.Select(topic => new { topic, rule })).ToLookup(write => write.topic, write => write.rule);
         List<IRule> ordered = [];
         List<string> started = [];

@@ -29,5 +29,6 @@ internal static class Shortlist
             .DistinctBy(Size).Take(MostRejected)];
     }
 
+    /// <summary>A text, since grouping by a tuple or an enum needs generic code that is compiled at start-up.</summary>
     public static string Size(Assessment candidate) => $"{candidate.Bearing.Type} {candidate.Bearing.OutsideMm} {candidate.Bearing.WidthMm}";
 }

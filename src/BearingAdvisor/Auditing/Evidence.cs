@@ -15,6 +15,7 @@ internal sealed record Scope(string? Support, IReadOnlyList<string> Stages, Dict
     /// <summary>Adds what a session on another branch found.</summary>
     public Scope With(Scope other)
     {
+        // LINQ over pairs would be compiled at start-up.
         Dictionary<string, object> values = new(Values);
         foreach (var (name, value) in other.Values)
         {

@@ -11,6 +11,7 @@ internal static class Spelling
 
     public static string OneOf(string field, string typed, IReadOnlyList<string> choices) =>
         choices.FirstOrDefault(choice => MarkingText.Key(choice) == MarkingText.Key(typed))
+        ?? choices.FirstOrDefault(choice => ChoiceWords.Means(typed, choice))
         ?? throw new CaseException(field, $"{Quote(typed)} is not known.{Suggest(typed, choices, 1)} Choose from {string.Join(", ", choices)}.");
 
     public static bool IsYes(string field, string typed) => typed.Trim().ToLowerInvariant() switch

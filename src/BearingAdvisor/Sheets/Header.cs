@@ -99,6 +99,10 @@ internal sealed class Header(HeaderReader reader, SheetOptions options)
         {
             throw new CaseException(own.Text, $"this header is not understood, and its numbers may matter. Say what it holds, as with --column \"{own.Index + 1}={meant.Stem}\", or set it aside with --column \"{own.Index + 1}=keep\".");
         }
+
+        Require(
+            !HeaderReader.NamesPeak(own.Text, unit) || !headings.Exists(heading => heading.Column is { Stem: "radial_load" or "axial_load" or "speed" }) || !rows.Take(1000).Any(row => HasNumber(row, own.Index, bare: false)),
+            own.Text, $"a row is checked at one load and speed, so this peak would go unchecked. Give it a row of its own or a duty cycle, then add --column \"{own.Index + 1}=keep\".");
     }
 
     private Heading WithLoadUnit(Heading heading, IReadOnlyList<Row> rows) => options.LoadUnit is null && rows.FirstOrDefault(row => HasNumber(row, heading.Index, bare: true)) is { } bare

@@ -19,6 +19,7 @@ internal sealed record ColumnRead(string Header, string? Key, string? Unit)
 internal sealed class HeaderReader(IReadOnlyList<Column> columns)
 {
     private static readonly string[] LoadWords = ["load", "нагруз", "навантаж"];
+    private static readonly string[] PeakWords = ["peak", "max", "shock", "impact", "overload", "пик", "пік", "макс", "удар", "перегруз", "перевантаж"];
 
     private readonly ILookup<string, (string Word, Column Column)> byKey = columns
         .SelectMany(column => column.Words.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Prepend(column.Stem).Select(word => (Word: word, Column: column)))
@@ -55,6 +56,10 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
             .SelectMany(known => known).Select(named => named.Column).FirstOrDefault(column => column.Dimension is not null && !taken(column))
             ?? columns.FirstOrDefault(column => column.Vital && column.Dimension == kind && kind is Dimension.Force or Dimension.Speed or Dimension.Temperature && !taken(column));
     }
+
+    /// <summary>Whether a header that was not read gives a higher load or speed than the row is checked at.</summary>
+    public static bool NamesPeak(string header, Unit? unit) =>
+        unit?.Dimension is Dimension.Force or Dimension.Speed && Array.Exists(PeakWords, word => header.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Where a header has its unit: after its first comma or bracket, or else in its last word.</summary>
     public static (string Text, bool SetOff) UnitPart(string header) => header.IndexOfAny([',', '(', '['], Math.Min(1, header.Length)) is >= 0 and var at

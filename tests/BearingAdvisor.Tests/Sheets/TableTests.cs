@@ -66,6 +66,8 @@ public class TableTests
     [InlineData("Fr (kN),tag\n2,\"A\n3,B\n", "line 2")]
     [InlineData("Fr (kN),Belt pull\n3,9 kN", "2=axial_load")]
     [InlineData("Fr (kN),Max temp (°C)\n3,180", "2=operating_temperature")]
+    [InlineData("Fr (kN),Fa (kN),Peak load (kN)\n3,1,30", "peak would go unchecked")]
+    [InlineData("Fr, кН;n, об/мин;Макс. частота, об/мин\n3;900;3000", "3=keep")]
     [InlineData("Fr;Speed\nkN;per week\n2;24", "2=speed")]
     [InlineData("Fr (kN),rpm\n2,900\nFr (tf),rpm\n2,900", "second header")]
     [InlineData("what,else\n1,2", "no header")]
@@ -73,6 +75,17 @@ public class TableTests
     [InlineData("PK\u0003\u0004broken", "XLSX")]
     public void NamesWhatIsAmbiguousAndWhatSettlesIt(string text, string cure) =>
         Assert.Contains(cure, Assert.Throws<CaseException>(() => Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("удары: Сильные", "shock: heavy")]
+    [InlineData("удари: ні", "shock: none")]
+    [InlineData("среда: пыль, брызги", "environment: [dust, splash]")]
+    [InlineData("type: конический роликовый", "type: tapered-roller")]
+    public void AChoiceMayBeInRussianOrUkrainian(string cell, string english)
+    {
+        var table = new Table("list", Table.Parse("list", $"rpm;{cell.Split(": ")[0]}\n900;{cell.Split(": ")[1]}", PlantList.Columns), PlantList.Columns, new());
+        Assert.Equal(AnswerJson.Write(BearingCase.Parse("rpm: 900\n" + english)), AnswerJson.Write(CaseBinder.Bind(table.Entries(table.Rows[0]))));
+    }
 
     [Fact]
     public void TheFlagsSettleIt() => Assert.Equal(
