@@ -89,11 +89,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     public Dictionary<string, object> Values(Vocabulary vocabulary)
     {
         Dictionary<string, object> values = new(256);
-        foreach (var conclusion in Conclusions)
-        {
-            values[conclusion.Topic] = conclusion.Value;
-        }
-
+        PutConclusions(values);
         foreach (var (name, type) in vocabulary.Facts)
         {
             if (FactOf(type) is { } fact)
@@ -131,15 +127,10 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     /// <summary>On each topic the highest priority prevails, and among equals the first to fire. A later session prevails over an earlier.</summary>
     internal void Conclude(IContext? context, FileRule rule)
     {
-        List<Conclusion> proposed = new(rule.Then.Length);
-        foreach (var (topic, outcome) in rule.Then)
+        var firing = rule.ConstantFiring ?? new(rule, Propose(rule));
+        foreach (var conclusion in firing.Proposed)
         {
-            if (Propose(rule, topic, outcome) is not { } conclusion)
-            {
-                continue;
-            }
-
-            proposed.Add(conclusion);
+            var topic = conclusion.Topic;
             if (Own(topic)?.Rule.Priority >= rule.Priority)
             {
                 continue;
@@ -154,7 +145,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
             checks = null;
         }
 
-        fired.Add(new(rule, proposed));
+        fired.Add(firing);
         Watcher?.Invoke(rule);
     }
 
@@ -179,6 +170,15 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         }
 
         context.Insert(conclusion);
+    }
+
+    private void PutConclusions(Dictionary<string, object> values)
+    {
+        earlier?.PutConclusions(values);
+        foreach (var conclusion in conclusions.AsSpan())
+        {
+            values[conclusion.Topic] = conclusion.Value;
+        }
     }
 
     private List<Conclusion> Gather(List<Conclusion> all)
@@ -210,6 +210,20 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         return [.. all];
     }
 
+    private Conclusion[] Propose(FileRule rule)
+    {
+        var (proposed, count) = (new Conclusion[rule.Then.Length], 0);
+        foreach (var (topic, outcome) in rule.Then)
+        {
+            if (Propose(rule, topic, outcome) is { } conclusion)
+            {
+                proposed[count++] = conclusion;
+            }
+        }
+
+        return count == proposed.Length ? proposed : proposed[..count];
+    }
+
     private Conclusion? Propose(FileRule rule, string topic, object outcome) => outcome switch
     {
         LimitCheck check when check.Measure(this) is var measured => new(topic, Wording.Name(measured.Verdict), rule, measured),
@@ -233,7 +247,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         return null;
     }
 
-    private string Because(Conclusion conclusion) =>
+    internal string Because(Conclusion conclusion) =>
         conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade ? unmade.Check.IfUnknown : conclusion.Rule.Reason(this);
 
     private static bool IsCheck(Conclusion conclusion) => conclusion.Topic.StartsWith(CheckPrefix, StringComparison.Ordinal);
@@ -256,16 +270,12 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     private TraceStep ToStep(Firing firing)
     {
-        var (concluded, overruledBy) = (new Dictionary<string, string>(firing.Proposed.Count), (string?)null);
+        string? overruledBy = null;
         foreach (var proposed in firing.Proposed)
         {
-            concluded[proposed.Topic] = Wording.Of(proposed.Value);
-            overruledBy ??= Own(proposed.Topic) is { } kept && kept != proposed && Wording.Of(kept.Value) != concluded[proposed.Topic] ? kept.Rule.Id : null;
+            overruledBy ??= Own(proposed.Topic) is { } kept && kept != proposed && Wording.Of(kept.Value) != Wording.Of(proposed.Value) ? kept.Rule.Id : null;
         }
 
-        var because = firing.Proposed is [var only] ? Because(only) : firing.Rule.Reason(this);
-        return new() { Rule = firing.Rule.Id, Because = because, Source = firing.Rule.Source, File = firing.Rule.Place, Concluded = concluded, OverruledBy = overruledBy };
+        return firing.ToStep(this, overruledBy);
     }
-
-    private sealed record Firing(IRule Rule, List<Conclusion> Proposed);
 }

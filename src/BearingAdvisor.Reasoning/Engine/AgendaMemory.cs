@@ -13,6 +13,7 @@ internal sealed class AgendaMemory
 
     private readonly ConcurrentDictionary<string, Turn> turns = new(StringComparer.Ordinal);
     private readonly Probe start;
+    private readonly Turn first;
     private readonly Dictionary<IRule, Probe> after = new(ReferenceEqualityComparer.Instance);
     private int count;
 
@@ -20,6 +21,7 @@ internal sealed class AgendaMemory
     {
         var conditions = rules.OfType<FileRule>().SelectMany(rule => rule.When).DistinctBy(condition => condition.Field.Name + ":" + condition.Text).OrderBy(condition => condition.Field.Name, StringComparer.Ordinal).ToArray();
         start = new(conditions, [.. rules.OfType<FileRule>().SelectMany(rule => rule.Tested).Select(field => field.FactType).Concat(rules.Select(rule => rule.Needs)).OfType<Type>().Distinct()]);
+        first = new("", 0, null, start);
         foreach (var rule in rules)
         {
             var written = rule.Writes.ToArray();
@@ -32,20 +34,14 @@ internal sealed class AgendaMemory
     /// <summary>False, with the findings half made, if the outcomes lead off every known path.</summary>
     public bool Follow(Findings findings)
     {
-        var (known, id, probe) = (turns.GetAlternateLookup<ReadOnlySpan<char>>(), 0, start);
         Span<char> key = stackalloc char[start.KeyLength];
-        while (known.TryGetValue(probe.Key(id, findings, key), out var turn))
+        var turn = first;
+        while ((turn = After(turn, turn.Then.Key(turn.Id, findings, key))) is { Next: { } rule })
         {
-            if (turn.Next is null)
-            {
-                return true;
-            }
-
-            turn.Next.Fire(findings, null);
-            (id, probe) = (turn.Id, turn.Then);
+            rule.Fire(findings, null);
         }
 
-        return false;
+        return turn is not null;
     }
 
     /// <summary>Watches the session that fires on these findings.</summary>
@@ -53,14 +49,21 @@ internal sealed class AgendaMemory
     {
         string KeyNow(int id, Probe probe) => new(probe.Key(id, findings, new char[probe.KeyLength]));
         var key = KeyNow(0, start);
-        Turn? Add(IRule? next) => count >= MostTurns ? null : turns.GetOrAdd(key, _ => new(Interlocked.Increment(ref count), next, next is null ? start : after[next]));
+        Turn? Add(IRule? next) => count >= MostTurns ? null : turns.GetOrAdd(key, _ => new(key, Interlocked.Increment(ref count), next, next is null ? start : after[next]));
         findings.Watcher = rule => key = Add(rule) is { } turn ? KeyNow(turn.Id, turn.Then) : "";
         fire();
         findings.Watcher = null;
         Add(null);
     }
 
-    private sealed record Turn(int Id, IRule? Next, Probe Then);
+    private Turn? After(Turn turn, ReadOnlySpan<char> key) => turn.Likely is { } likely && key.SequenceEqual(likely.Key) ? likely
+        : turns.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var found) ? turn.Likely = found : null;
+
+    private sealed record Turn(string Key, int Id, IRule? Next, Probe Then)
+    {
+        /// <summary>The turn that followed it last. Most have only one, and this spares them the lookup.</summary>
+        public Turn? Likely { get; set; }
+    }
 
     /// <summary>The conditions, and the facts whose presence counts, that one firing can change.</summary>
     private sealed record Probe(Condition[] Conditions, Type[] Facts)

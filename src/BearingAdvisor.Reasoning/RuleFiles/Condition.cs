@@ -35,24 +35,12 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         "present" => new(field, text, (value, _) => value is not null),
         ['<' or '>', ..] => Comparison(field, text, vocabulary),
         ['(' or '[', .., ')' or ']'] => Range(field, text),
-        ['n', 'o', 't', ' ', .. var excluded] when Items(excluded) is var items => new(field, text, (value, _) => !IsAmong(value, items)) { Named = items },
-        _ when text.Split(" and ") is [_, _, ..] parts && Array.ConvertAll(parts, Items) is var groups =>
-            new(field, text, (value, _) => Array.TrueForAll(groups, items => IsAmong(value, items))) { Named = [.. groups.SelectMany(items => items)] },
-        _ when Items(text) is var items => new(field, text, (value, _) => IsAmong(value, items)) { Named = items },
+        ['n', 'o', 't', ' ', .. var excluded] when new Items(excluded) is var items => new(field, text, (value, _) => !items.Include(value)) { Named = items.Words },
+        _ when text.Split(" and ") is [_, _, ..] parts && Array.ConvertAll(parts, part => new Items(part)) is var groups =>
+            new(field, text, (value, _) => Array.TrueForAll(groups, items => items.Include(value))) { Named = [.. groups.SelectMany(items => items.Words)] },
+        _ when new Items(text) is var items => new(field, text, (value, _) => items.Include(value)) { Named = items.Words },
         _ => throw new FormatException($"The test {text} cannot be read."),
     };
-
-    private static string[] Items(string text) => text.Split(',', StringSplitOptions.TrimEntries);
-
-    private static bool IsAmong(object? value, string[] items) => value switch
-    {
-        string text => items.AsSpan().Contains(text),
-        double number => IsAmong(number, items),
-        string[] list => list.AsSpan().ContainsAny(items),
-        _ => false,
-    };
-
-    private static bool IsAmong(double number, string[] items) => Array.Exists(items, item => NumberIn(item) == number);
 
     private static Condition Comparison(Field field, string text, Vocabulary vocabulary)
     {
@@ -74,5 +62,20 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
 
         var (least, most) = (text[0] == '[' ? 0 : 1, text[^1] == ']' ? 0 : -1);
         return new(field, text, (value, _) => value is double number && Compare(number, low) >= least && Compare(number, high) <= most) { Interval = new(low, least == 0, high, most == 0) };
+    }
+
+    private sealed class Items(string list)
+    {
+        public string[] Words { get; } = list.Split(',', StringSplitOptions.TrimEntries);
+
+        private double[] Numbers => field ??= Array.ConvertAll(Words, word => NumberIn(word) ?? double.NaN);
+
+        public bool Include(object? value) => value switch
+        {
+            string text => Words.AsSpan().Contains(text),
+            double number => Array.IndexOf(Numbers, number) >= 0,
+            string[] texts => texts.AsSpan().ContainsAny(Words),
+            _ => false,
+        };
     }
 }

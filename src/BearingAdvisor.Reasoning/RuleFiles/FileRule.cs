@@ -7,6 +7,9 @@ internal sealed record FileRule(
 {
     public bool StatesPriority { get; init; }
 
+    /// <summary>Null unless it fires alike in every session. A copy with another priority gets its own.</summary>
+    public Engine.Firing? ConstantFiring => ReferenceEquals(field?.Rule, this) ? field : field = Engine.Firing.Constant(this);
+
     public IEnumerable<string> Reads => Fields.Select(read => read.Dependency);
 
     public IEnumerable<string> Writes => Then.Select(outcome => outcome.Key);

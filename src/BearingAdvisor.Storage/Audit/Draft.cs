@@ -6,7 +6,7 @@ namespace BearingAdvisor.Storage.Audit;
 internal sealed class Draft
 {
     // A batch's drafts live just long enough for the collector to copy them twice, which took a tenth of its time.
-    private static readonly ArrayPool<byte> Pool = ArrayPool<byte>.Create(1 << 16, 600);
+    private static readonly ArrayPool<byte> Pool = ArrayPool<byte>.Create(1 << 18, 600);
 
     private readonly int length;
     private byte[] body;

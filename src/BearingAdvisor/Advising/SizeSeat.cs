@@ -28,7 +28,7 @@ internal sealed class SizeSeat() : Calculation<BearingCase, Seat>(
     {
         var catalog = findings.Fact<Catalog>();
         var shaft = duty.BoreMm ?? Shaft.DiameterFromTorqueMm(Torque(duty), findings.Settled("allowable_shear_MPa"));
-        var stocked = catalog.Search(new() { BoreMm = shaft, Type = duty.Type ?? BearingType.DeepGrooveBall }).Count > 0;
+        var stocked = catalog.WithBore(shaft).Any(bearing => bearing.Type == (duty.Type ?? BearingType.DeepGrooveBall));
         var rounded = stocked ? shaft : catalog.StandardBoresMm.FirstOrDefault(standard => standard >= shaft);
         var bore = rounded > 0 ? rounded : shaft;
         return new(shaft, bore, rounded > 0, duty.Radial > 0 ? duty.Axial / duty.Radial : null, bore * duty.Rpm, Shaft.SurfaceSpeed(bore, duty.Rpm), Shaft.AngularSpeed(duty.Rpm));
