@@ -41,6 +41,18 @@
   because: Zone C allows only limited running.
   source: iso-20816
 
+- id: urgency.distress
+  priority: 1
+  when:
+    urgency: not stop
+    signs.seen: [temperature-high, noise-irregular, noise-squeal, noise-knock, lubricant-metal-particles, lubricant-low]
+  then:
+    advice.urgency: soon
+  because: >-
+    Whatever the mode, heat, a harsh noise, metal in the lubricant or a lack of it cannot wait for a planned
+    stop.
+  source: project-rule
+
 - id: urgency.alarm
   priority: 2
   when:
@@ -51,6 +63,48 @@
     Whatever the mode, seizure, a leap in temperature, lost oil pressure, a wiped lining or a broken part
     means stop.
   source: project-rule
+
+- id: urgency.hot-and-distressed
+  priority: 2
+  when:
+    signs.seen: temperature-high and noise-irregular, noise-squeal, noise-knock, lubricant-metal-particles, lubricant-dark-burnt, lubricant-low, play-increased, smearing, rib-or-roller-end-scoring, seat-polished-or-scored, tight-fit
+  then:
+    advice.urgency: stop
+  because: >-
+    Whatever the mode, heat together with a sign of rubbing or of a failing lubricant is on its way to seizure:
+    stop.
+  source: project-rule
+
+- id: urgency.far-above-usual
+  priority: 2
+  when:
+    service.temperature_rise_K: ">= 30"
+  then:
+    advice.urgency: stop
+  because: It runs {service.temperature_rise_K} K above its usual temperature; from 30 K, stop.
+  source: project-rule
+
+- id: urgency.too-hot
+  priority: 2
+  when:
+    duty.operating_temperature_C: "> 120"
+    signs.seen: temperature-high
+  then:
+    advice.urgency: stop
+  because: >-
+    At {duty.operating_temperature_C} °C, above 120 °C, ordinary lubricants, rings and linings give way: stop.
+  source: project-rule
+
+- id: urgency.plain-starved
+  priority: 2
+  when:
+    service.family: plain
+    signs.seen: lubricant-low
+  then:
+    advice.urgency: stop
+  because: >-
+    A plain bearing that is short of lubricant can wipe at any moment: stop, and restore the supply.
+  source: plain-damage-guides; project-rule
 
 - id: urgency.zone-d
   priority: 2

@@ -17,6 +17,16 @@
   because: The shaft is sized for 15 MPa in torsion, kept low because its bending is not known.
   source: machine-elements-course
 
+- id: seat.too-thin-for-torque
+  when:
+    seat.shear_MPa: "> 50"
+  then:
+    check.torsion: marginal
+  because: >-
+    The torque would put {seat.shear_MPa} MPa of shear on a shaft of {seat.shaft_mm} mm, twice what a first
+    sizing allows at most. If it passes through this seat, check it with shaft.
+  source: machine-elements-course; project-rule
+
 - id: family.given
   priority: 9
   when:

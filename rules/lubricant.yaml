@@ -63,6 +63,18 @@
     {lubricant.name} is not listed as food grade.
   source: SKF-2018
 
+- id: lubricant.named-oil-near-food
+  when:
+    lubricant.kind: oil
+    duty.lubricant: present
+    duty.environment: food
+    lubricant.food_grade: not yes
+  then:
+    check.lubricant-food: marginal
+  because: >-
+    {lubricant.name} is not known to be food grade. Order an oil of this grade that is.
+  source: SKF-2018; project-rule
+
 - id: lubricant.water
   when:
     lubricant.kind: grease
@@ -89,7 +101,7 @@
 - id: lubricant.grease-where-oil-is-needed
   when:
     lubricant.kind: grease
-    lubricant_wanted: oil
+    calls_for_oil: yes
   then:
     check.lubricant-kind: marginal
     lubrication.method: grease
@@ -99,7 +111,7 @@
 - id: lubricant.speed-with-grease-given
   when:
     lubricant.kind: grease
-    lubricant_wanted: oil
+    calls_for_oil: yes
     duty.speed_rpm: ">= 1"
   then:
     check.speed:
@@ -219,6 +231,18 @@
     check.lubricant-drag: marginal
     lubricant_rank.contact: 1
   because: At a κ of {film.kappa} the oil churns, and its heat will not be that assumed. Take a thinner one.
+  source: project-rule
+
+- id: lubricant.grease-too-stiff
+  when:
+    lubricant.kind: grease
+    film.kappa: "> 200"
+  then:
+    check.lubricant-drag: marginal
+    lubricant_rank.contact: 1
+  because: >-
+    At a κ of {film.kappa} the grease is stiff: it drags, the rolling elements may slide, and the friction shown
+    is no forecast. Take one with a thinner base oil.
   source: project-rule
 
 - id: lubricant.oil-may-not-flow

@@ -266,9 +266,17 @@
   because: Order the bearing filled with this grease; a standard fill is not food grade.
   source: project-rule
 
-- id: lubrication.wants-oil
+- id: lubrication.calls-for-oil
   when:
     lubrication.method: [oil-bath, oil-splash, oil-drip, oil-circulation, oil-mist, oil-jet]
+  then:
+    calls_for_oil: yes
+  because: With an ordinary lubricant this duty calls for oil.
+  source: project-rule
+
+- id: lubrication.wants-oil
+  when:
+    calls_for_oil: yes
     duty.operating_viscosity_mm2_s: absent
   then:
     lubricant_wanted: oil
@@ -277,15 +285,37 @@
 
 - id: greasing.sealed-life
   when:
-    sealed.life_h: "< required_life_h"
+    sealed.life_h: present
+    required_life_h: present
   then:
-    check.grease-life: marginal
+    check.grease-life:
+      value: sealed.reliable_life_h
+      at_least: required_life_h
+      unit: h
+      marginal_within: 0.1
+      otherwise: marginal
+      governing: no
   because: >-
-    Its grease has a mean life of {sealed.life_h} h if mineral, so grease and not fatigue will end it. Plan to
-    replace it sooner, or ask for a long-life fill.
-  source: NSK-E1102e
+    A mineral grease in it lasts {sealed.reliable_life_h} h (its mean life times a1), against {required_life_h} h
+    required. Where that is short, replace it sooner or ask for a long-life fill.
+  source: NSK-E1102e; project-rule
+
+- id: greasing.fill-unknown-under-load
+  when:
+    bearing.sealing: [shield-2, seal-2]
+    duty.lubricant: absent
+    duty.operating_viscosity_mm2_s: absent
+    duty.speed_rpm: ">= 1"
+    load.load_to_rating: "> 0.1"
+  then:
+    check.fill: marginal
+  because: >-
+    At {load.load_to_rating}·C, above 0.1·C, the life rests on the film of a factory grease that is not known,
+    and the formula for grease life no longer holds. Give its lubricant.
+  source: NSK-E1102e; project-rule
 
 - id: lubrication.fill-unknown-near-food
+  priority: 1
   when:
     bearing.sealing: [shield-2, seal-2]
     duty.environment: food

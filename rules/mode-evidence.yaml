@@ -176,7 +176,7 @@
   priority: 1
   when:
     mode.id: adhesive-wear
-    signs.seen: [temperature-high, heat-discolouration, melted-or-welded]
+    signs.seen: [heat-discolouration, melted-or-welded]
   then:
     urgency: stop
   because: Smearing with heat is on its way to seizure.

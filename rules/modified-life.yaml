@@ -74,8 +74,9 @@
       unit: h
       marginal_within: 0.1
       if_unknown: >-
-        The modified life needs the lubricant's viscosity: give operating_viscosity, or v40_mm2_s with v100_mm2_s or
-        viscosity_index. It also needs κ of 0.1 or more, a required life, d, D and both ratings.
+        The modified life needs κ of 0.1 or more: under that, take a thicker lubricant. Where κ is unknown, give
+        operating_viscosity, or v40_mm2_s with v100_mm2_s or viscosity_index. It also needs a required life, d, D and
+        both ratings.
   because: >-
     With this film and cleanliness the life is {modified.life_h} h, against {required_life_h} h required.
   source: iso-281

@@ -120,7 +120,7 @@
 - id: plain.face-heats-film
   when:
     regime: fluid
-    thrust.friction_power_W: present
+    thrust.friction_power_W: "> 10"
   then:
     check.face-heat: marginal
   because: The thrust face has no full film, and its loss of {thrust.friction_power_W} W is not in the journal's heat balance.
@@ -167,6 +167,26 @@
   then:
     note.cooling: needed
   because: The loss of {radial.friction_power_W} W must be carried off; the limits of pv presume an ample flow of cool oil.
+  source: project-rule
+
+- id: plain.loss-unbalanced
+  when:
+    regime: not fluid
+    radial.friction_power_W: "> 2000"
+  then:
+    check.cooling: marginal
+  because: >-
+    It loses {radial.friction_power_W} W, and no heat balance shows that so much can be carried off. Design it
+    for a full film, or work out its cooling.
+  source: project-rule
+
+- id: plain.loss-uncooled
+  when:
+    plain.lubrication: [dry, grease]
+    radial.friction_power_W: "> 200"
+  then:
+    note.cooling: needed
+  because: No oil carries off its loss of up to {radial.friction_power_W} W; see that shaft and housing can.
   source: project-rule
 
 - id: plain.wear-unjudged

@@ -215,6 +215,15 @@
   because: This liner is not known to bear heavy shock well; a bimetal one does.
   source: machine-elements-course; project-rule
 
+- id: plain.shock-not-in-pressure
+  when:
+    duty.shock: [moderate, heavy]
+    regime: not fluid
+  then:
+    note.shock: peak
+  because: Nothing is added for shock; give its peak as the load.
+  source: project-rule
+
 - id: plain.family-only-screens
   when:
     liner.group: course_family
@@ -457,6 +466,35 @@
   then:
     check.lubricant-heat: marginal
   because: Ordinary {plain.lubrication} lasts only to 100 °C; this needs one made for heat.
+  source: SKF-2018; project-rule
+
+- id: plain.oil-cold
+  when:
+    plain.lubrication: oil
+    duty.operating_temperature_C: "< 0"
+  then:
+    check.lubricant-cold: marginal
+  because: Below 0 °C the oil must still flow to the journal; confirm its pour point.
+  source: project-rule
+
+- id: plain.oil-cold-at-start
+  when:
+    plain.lubrication: oil
+    duty.ambient_temperature_C: "< 0"
+  then:
+    check.lubricant-cold: marginal
+  because: >-
+    It starts with its oil at {duty.ambient_temperature_C} °C, which may not flow. Confirm the pour point, or
+    heat the oil.
+  source: project-rule
+
+- id: plain.grease-cold
+  when:
+    plain.lubrication: grease
+    duty.operating_temperature_C: "< -40"
+  then:
+    check.lubricant-cold: marginal
+  because: Ordinary grease stiffens below -40 °C; this needs one made for cold.
   source: SKF-2018; project-rule
 
 - id: plain.lubricant-too-hot

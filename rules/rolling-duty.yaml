@@ -9,6 +9,14 @@
   because: The required life is given as {duty.required_life_h} h.
   source: project-rule
 
+- id: duty.life-suspiciously-short
+  when:
+    duty.required_life_h: "< 50"
+  then:
+    check.required-life: marginal
+  because: Only {duty.required_life_h} h are asked for. If years were meant, write the unit.
+  source: project-rule
+
 - id: default.life-household
   when:
     duty.machine: [household, farm, instrument]
@@ -155,13 +163,25 @@
 - id: factor.shock-not-in-iso-life
   when:
     duty.method: not gost
-    duty.shock: [light, moderate, heavy]
+    duty.shock: [light, moderate]
     duty.load_factor: absent
   then:
     note.shock: load-factor
   because: >-
     ISO 281 adds nothing for shock. Unless your loads already include it, give load_factor or use method gost.
   source: iso-281
+
+- id: factor.heavy-shock-unallowed-for
+  when:
+    duty.method: not gost
+    duty.shock: heavy
+    duty.load_factor: absent
+  then:
+    check.shock: marginal
+  because: >-
+    Heavy shock can cut the life to a fraction, and nothing allows for it. Give load_factor: 1.8 to 2.5 is
+    usual, or 1 if the loads include the shocks.
+  source: epk-2011; project-rule
 
 - id: factor.inner-ring-turns
   then:

@@ -27,6 +27,16 @@
   because: Keep the level no higher than the centre of the lowest rolling element.
   source: machine-elements-course
 
+- id: lubrication.how-upright-bath
+  priority: 1
+  when:
+    lubrication.method: oil-bath
+    duty.vertical: yes
+  then:
+    lubrication.advice: bath
+  because: On an upright shaft the oil must stand round the bearing, held by a sleeve inside the housing.
+  source: project-rule
+
 - id: lubrication.how-drip
   when:
     lubrication.method: oil-drip
@@ -50,6 +60,36 @@
     note.food: lubricant
   because: Near food, use a food-grade lubricant, in a sealed bearing too.
   source: SKF-2018
+
+- id: lubrication.none-for-rolling
+  when:
+    duty.lubrication: [dry, water]
+  then:
+    check.lubricant-kind: marginal
+  because: >-
+    A rolling bearing runs neither dry nor on water; it needs the lubricant shown, behind its
+    seals. For none, ask for family plain.
+  source: project-rule
+
+- id: default.lubrication-is-for-plain
+  when:
+    duty.lubrication: [oil, grease]
+  then:
+    assumed.lubrication: by-rule
+  because: >-
+    The key lubrication is for plain bearings; a rolling bearing gets the method that its duty calls for. Name a
+    lubricant to settle it.
+  source: project-rule
+
+- id: catalogue.ratings-implausible
+  when:
+    load.rating_to_static_rating: "> 6"
+  then:
+    check.figures: marginal
+  because: >-
+    C is {load.rating_to_static_rating} times C0, and no bearing in the catalogue reaches 6. Look for a slipped
+    decimal point.
+  source: project-rule
 
 - id: catalogue.ringless
   when:

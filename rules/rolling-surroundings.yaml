@@ -80,6 +80,17 @@
   because: Standard seals are not rated below -40 °C.
   source: SKF-2018
 
+- id: temperature.cold-fill
+  priority: 1
+  when:
+    duty.operating_temperature_C: "< -40"
+    bearing.sealing: shield-2
+    duty.lubricant: absent
+  then:
+    check.cold: fail
+  because: A standard factory grease is not rated below -40 °C. Give the lubricant of a special fill.
+  source: SKF-2018; project-rule
+
 - id: environment.corrosive
   when:
     duty.environment: corrosive

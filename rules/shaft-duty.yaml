@@ -310,3 +310,51 @@
     bearing_life_h: 20000
   because: The bearings must last 20 000 h. Give required_life or machine.
   source: SKF-2018; project-rule
+
+- id: shaft.hot
+  when:
+    duty.operating_temperature_C: "> 150"
+    outline.task: not size
+  then:
+    check.steel-temperature: marginal
+  because: The steel's strengths are those at room temperature, and are not trusted above 150 °C.
+  source: project-rule
+
+- id: shaft.cold
+  when:
+    duty.operating_temperature_C: "< -40"
+    outline.task: not size
+  then:
+    check.steel-temperature: marginal
+  because: Below -40 °C steel may break brittle, which is not checked. Confirm its toughness.
+  source: project-rule
+
+- id: shaft.corroding
+  when:
+    duty.environment: [corrosive, submerged]
+    outline.task: not size
+  then:
+    check.shaft-corrosion: marginal
+  because: >-
+    Corroding steel has no endurance limit, so the safety against fatigue holds only where the shaft is
+    protected.
+  source: project-rule
+
+- id: shaft.heavy-shock
+  when:
+    duty.shock: heavy
+    duty.overload_factor: absent
+    outline.task: not size
+  then:
+    check.shaft-shock: marginal
+  because: Under heavy shock the peaks may pass the 2.5 times that are assumed. Give overload_factor.
+  source: project-rule
+
+- id: default.load-factor-on-bearings
+  when:
+    duty.load_factor: "> 1"
+  then:
+    assumed.load_factor: bearings
+  because: >-
+    load_factor raises only the bearings' loads; the shaft is checked at the loads given, and at their peaks.
+  source: project-rule

@@ -38,6 +38,26 @@
     error of a quarter in them could turn the verdict.
   source: design-handbooks
 
+- id: strength.thin-wall-under-keyway
+  when:
+    section.wall_to_keyway: "[0.25..1)"
+  then:
+    check.wall: marginal
+  because: >-
+    The wall under the keyway is only {section.wall_to_keyway} of its depth, and the notch factors are those of
+    a solid shaft. Make the bore smaller.
+  source: project-rule
+
+- id: strength.slit-by-keyway
+  when:
+    section.wall_to_keyway: "< 0.25"
+  then:
+    check.wall: fail
+  because: >-
+    The keyway all but slits the hollow shaft, leaving a wall of {section.wall_to_keyway} of its depth. Make the
+    bore smaller.
+  source: project-rule
+
 - id: key.steel-hub
   when:
     key.cast_iron_hub: no

@@ -10,8 +10,8 @@
       at_most: 0.0003
       marginal_within: 0.1
   because: >-
-    The largest deflection, {shaft.deflection_max_mm} mm, is {shaft.deflection_to_span} of the span, against
-    0.0003.
+    It deflects by up to {shaft.deflection_to_span} of a span, against 0.0003; the most is
+    {shaft.deflection_max_mm} mm.
   source: machine-elements-course
 
 - id: stiffness.twist
@@ -142,4 +142,14 @@
   then:
     note.loads: none
   because: No force reaches the supports, so no bearing is chosen. Give the loads, or the shaft's weight.
+  source: project-rule
+
+- id: shaft.weight-left-out
+  when:
+    shaft.weight_to_reactions: "> 0.1"
+  then:
+    check.weight: marginal
+  because: >-
+    The disks count as mass only, and their weight would be {shaft.weight_to_reactions} of all the reactions.
+    Add it as a load at each disk's x.
   source: project-rule

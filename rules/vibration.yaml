@@ -323,3 +323,38 @@
     note.channel: first
   because: Only the first of {signal.channels} channels was read. Give channel for the others.
   source: project-rule
+
+- id: signal.unexplained-impacts
+  priority: 2
+  when:
+    fault: none
+    signal.kurtosis: "> 6"
+  then:
+    note.impacts: unexplained
+    reservation: the recording holds sharp impacts
+  because: >-
+    The kurtosis is {signal.kurtosis}, against 3 for noise: something knocks, at none of the defect lines. Check
+    the speed and the geometry, and look at gears and loose parts.
+  source: project-rule
+
+- id: zone.despite-no-line
+  priority: 3
+  when:
+    fault: none
+    zone: [C, D]
+  then:
+    reservation: the overall vibration is too high
+  because: No defect line does not make zone {zone} harmless.
+  source: iso-20816; project-rule
+
+- id: signal.too-quiet
+  priority: 4
+  when:
+    signal.velocity_mm_s: "< 0.005"
+  then:
+    note.sensor: dead
+    reservation: the sensor may be dead
+  because: >-
+    No running machine shakes as little as {signal.velocity_mm_s} mm/s. Look at the sensor, its cable and the
+    scale.
+  source: project-rule

@@ -8,6 +8,7 @@ using BearingAdvisor.Listening;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Shafting;
 using BearingAdvisor.Substituting;
@@ -25,7 +26,7 @@ internal sealed class Consultant(KnowledgeBase known)
         {
             var answer = Decide(kind, seat);
             answer = answer.Verdict == Verdict.Fail && findsCures && kind != "equivalents" ? WithCures(answer) : answer;
-            return answer with { Notes = [.. answer.Notes, .. HouseReasons(answer)], Assumptions = [.. answer.Assumptions, .. Departures()] };
+            return answer with { Notes = [.. answer.Notes, .. HouseReasons(answer), .. OverruledInputs(answer)], Assumptions = [.. answer.Assumptions, .. Departures()] };
         }
         catch (Exception fault) when (known.Rules.IsChanged && Innermost(fault) is InvalidOperationException or ArgumentException)
         {
@@ -40,6 +41,12 @@ internal sealed class Consultant(KnowledgeBase known)
         .Where(step => step.OverruledBy is null && known.Rules.House.Rules.Exists(rule => rule.Id == step.Rule) && !answer.Checks.Any(check => check.Rule == step.Rule))
         .Where(step => !answer.Reasons.Concat(answer.Notes).Concat(answer.Assumptions).Any(said => said.EndsWith(step.Because, StringComparison.Ordinal)))
         .Select(step => $"House rule {step.Rule}: {step.Because}").Distinct();
+
+    // What the user asked for must not vanish unsaid.
+    private IEnumerable<string> OverruledInputs(Answer answer) => answer.Trace
+        .Where(step => step.OverruledBy is { } by && known.Rules.House.Rules.Exists(rule => rule.Id == by))
+        .Where(step => known.Rules.All.OfType<FileRule>().Any(rule => rule.Id == step.Rule && Array.Exists(rule.Then, outcome => outcome.Value is Field { FactType: var fact } && fact == typeof(BearingCase))))
+        .Select(step => $"House rule {step.OverruledBy} overrules what you gave. {step.Because}").Distinct();
 
     // A pass under fewer checks than usual must say so.
     private IEnumerable<string> Departures() =>

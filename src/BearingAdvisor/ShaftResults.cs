@@ -90,6 +90,9 @@ public sealed record SectionFigures
     [JsonPropertyName("S_tau")] public double? SafetyInTorsion { get; init; }
     [JsonPropertyName("S")] public double? Safety { get; init; }
 
+    /// <summary>Of a hollow shaft: the wall that is left under a keyway, over the keyway's depth.</summary>
+    public double? WallToKeyway { get; init; }
+
     /// <summary>A notch or size factor comes from a table that was not confirmed at its source.</summary>
     public bool Unconfirmed { get; init; }
 

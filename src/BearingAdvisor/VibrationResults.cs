@@ -46,6 +46,9 @@ public sealed record SignalFigures
     /// <summary>The share of samples that lie flat against the highest or lowest value.</summary>
     public double ClippedShare { get; init; }
 
+    /// <summary>3 for random noise; impacts raise it.</summary>
+    public double Kurtosis { get; init; }
+
     /// <summary>The file ends before its header says that it does.</summary>
     public bool Truncated { get; init; }
 

@@ -41,6 +41,7 @@ internal static class AuditView
     public static void WriteImpact(Page page, Impact impact)
     {
         page.Text($"{impact.Flips.Count} of {impact.Decisions} recorded decisions would flip.");
+        page.Bullets("Refused today even without these rules; audit replay says why", impact.Refused);
         foreach (var flip in impact.Flips)
         {
             page.Bullets(Short(flip.Id), [.. flip.Differences.Select(Words), .. flip.Causes]);

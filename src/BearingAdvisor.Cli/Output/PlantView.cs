@@ -14,7 +14,7 @@ internal static class PlantView
     {
         page.Headline(null, $"{summary.Tally}. Written to {path}.");
         WriteColumns(page, summary.Columns);
-        page.Bullets("Note", [.. summary.OtherSheets.Select(sheet => $"The sheet {sheet} was not read; name it with --sheet.")]);
+        page.Bullets("Note", [.. summary.AdvisedInWords is { } advised ? [advised] : Array.Empty<string>(), .. summary.OtherSheets.Select(sheet => $"The sheet {sheet} was not read; name it with --sheet.")]);
         page.Bullets("Worst positions", summary.Worst.ConvertAll(one => $"{one.Place}: {one.Verdict}{(one.Subject is null ? "" : $", {one.Subject}")}. {one.Why}"));
         page.Bullets($"Rows that could not be read{(summary.Counts.GetValueOrDefault("error") > summary.Errors.Count ? $", the first {summary.Errors.Count}" : "")}", summary.Errors.ConvertAll(one => $"{one.Place}, {one.Why}"));
         if (summary.Lubrication.Count > 0)

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Shafts;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
@@ -9,6 +10,7 @@ namespace BearingAdvisor.Advising;
 /// <param name="ShaftMm">As given, or as the torque needs.</param>
 /// <param name="BoreMm">Rounded up to a bearing bore.</param>
 /// <param name="AxialRatio">Fa/R; null under axial load alone.</param>
+/// <param name="ShearMpa">Of a given torque in a solid shaft of a given bore.</param>
 internal sealed record Seat(
     double ShaftMm,
     double BoreMm,
@@ -16,7 +18,8 @@ internal sealed record Seat(
     double? AxialRatio,
     double Dn,
     [property: JsonPropertyName("surface_speed_m_s")] double SurfaceSpeedMs,
-    [property: JsonPropertyName("angular_speed_rad_s")] double AngularSpeedRadS);
+    [property: JsonPropertyName("angular_speed_rad_s")] double AngularSpeedRadS,
+    [property: JsonPropertyName("shear_MPa")] double? ShearMpa);
 
 internal sealed class SizeSeat() : Calculation<BearingCase, Seat>(
     "calculate.seat",
@@ -31,7 +34,8 @@ internal sealed class SizeSeat() : Calculation<BearingCase, Seat>(
         var stocked = catalog.WithBore(shaft).Any(bearing => bearing.Type == (duty.Type ?? BearingType.DeepGrooveBall));
         var rounded = stocked ? shaft : catalog.StandardBoresMm.FirstOrDefault(standard => standard >= shaft);
         var bore = rounded > 0 ? rounded : shaft;
-        return new(shaft, bore, rounded > 0, duty.Radial > 0 ? duty.Axial / duty.Radial : null, bore * duty.Rpm, Shaft.SurfaceSpeed(bore, duty.Rpm), Shaft.AngularSpeed(duty.Rpm));
+        double? shear = duty.BoreMm is not null && (duty.TorqueNm is not null || (duty.PowerKw is not null && duty.Rpm > 0)) ? Stresses.In(new(shaft, 0), 0, 1000 * Torque(duty), 0).Torsion : null;
+        return new(shaft, bore, rounded > 0, duty.Radial > 0 ? duty.Axial / duty.Radial : null, bore * duty.Rpm, Shaft.SurfaceSpeed(bore, duty.Rpm), Shaft.AngularSpeed(duty.Rpm), shear);
     }
 
     protected override string Explain(Seat result, Findings findings) => Describe(result, findings.Fact<BearingCase>());

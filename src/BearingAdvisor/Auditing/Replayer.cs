@@ -15,17 +15,26 @@ internal sealed partial class Replayer(KnowledgeBase known)
     /// <summary>Sets the proposal against today's answer, not the recorded one, so that only the proposal's own effect shows.</summary>
     public Impact ImpactOf(Replayer proposed, AuditLog log, AuditFilter filter)
     {
-        List<Replay> flips = [];
-        var count = 0;
+        var (flips, refused, count) = (new List<Replay>(), new List<string>(), 0);
         for (var before = long.MaxValue; log.List(filter, PageSize, before) is [.., var last] page; before = last.Seq)
         {
             count += page.Count;
-            flips.AddRange(page.Select(entry => log.Find(entry.Id))
-                .Select(decision => Compare(decision, () => Decide(decision, false), () => proposed.Decide(decision, false), difference => Decisive().IsMatch(difference.Path)))
-                .Where(replay => !replay.Same));
+            foreach (var decision in page.Select(entry => log.Find(entry.Id)))
+            {
+                try
+                {
+                    var today = Decide(decision, false);
+                    var replay = Compare(decision, () => today, () => proposed.Decide(decision, false), difference => Decisive().IsMatch(difference.Path));
+                    flips.AddRange(replay.Same ? [] : [replay]);
+                }
+                catch (CaseException)
+                {
+                    refused.Add(decision.Entry.Id);
+                }
+            }
         }
 
-        return new(count, flips);
+        return new(count, flips, refused);
     }
 
     private static Replay Compare(Decision decision, Func<Outcome> before, Func<Outcome> after, Func<Difference, bool> counts)

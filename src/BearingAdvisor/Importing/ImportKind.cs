@@ -20,7 +20,7 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
         Rating("C", "cr, dynamic rating, dynamic load rating, динамическая грузоподъемность, динамическая грузоподъёмность, динамічна вантажопідйомність"),
         Rating("C0", "c0r, co, cor, static rating, static load rating, статическая грузоподъемность, статическая грузоподъёмность, статична вантажопідйомність"),
         Rating("Pu", "cu, fatigue load limit"),
-        Figure("n_ref", "rpm", Dimension.Speed, "reference speed"), Figure("n_limit", "rpm", Dimension.Speed, "limiting speed, n max, предельная частота, предельная частота вращения, гранична частота обертання"),
+        Figure("n_ref", "rpm", Dimension.Speed, "reference speed"), Figure("n_limit", "rpm", Dimension.Speed, "limiting speed, n max, max speed, max rpm, предельная частота, предельная частота вращения, гранична частота обертання"),
         Figure("n_grease", "rpm", Dimension.Speed, "grease speed"), Figure("n_oil", "rpm", Dimension.Speed, "oil speed"), Figure("mass_kg", words: "масса кг, маса кг"), Figure("contact_angle", "deg", Dimension.Angle, "угол контакта, кут контакту"),
         Figure("f0"), Figure("e"), Figure("Y"), Figure("Y0"), Figure("Y1"), Figure("Y2"), Figure("kr"),
         Figure("a", "mm", Dimension.Length), Figure("r_min", "mm", Dimension.Length), Figure("da_min", "mm", Dimension.Length), Figure("Da_max", "mm", Dimension.Length),
@@ -34,7 +34,8 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
 
     public static ImportKind Greases { get; } = new("greases", ["name", "v40_mm2_s", "t_max_C"],
     [
-        Named, Maker, Text("thickener", "загуститель, загусник"), Text("base_oil", "базовое масло, базова олива"), Text("nlgi"), Figure("v40", "mm2_s", Dimension.Viscosity), Figure("v100", "mm2_s", Dimension.Viscosity),
+        Named, Maker, Text("thickener", "загуститель, загусник"), Text("base_oil", "базовое масло, базова олива"), Text("nlgi"), Figure("v40", "mm2_s", Dimension.Viscosity, "viscosity 40, viscosity at 40 °C, вязкость при 40 °C"),
+        Figure("v100", "mm2_s", Dimension.Viscosity, "viscosity 100, viscosity at 100 °C, вязкость при 100 °C"),
         Coldest, Hottest, Text("ep"), Text("water_resistance"), Text("food_grade"), Figure("ndm_max"),
     ]);
 

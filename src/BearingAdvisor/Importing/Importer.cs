@@ -102,7 +102,7 @@ internal sealed class Importer(Catalog catalog, ImportStore store)
     {
         var (column, builtIn) = kind.Name switch
         {
-            "bearings" => ("designation", catalog.Search(new()).Where(row => row.Import is null).Select(row => (Identity: $"{MarkingText.Key(row.Maker ?? "")} {MarkingText.Key(row.Designation ?? "")}", Spelling: row.Designation, row.Name))),
+            "bearings" => ("designation", catalog.Search(new()).Where(row => row.Import is null).Select(row => (Identity: $"{MarkingText.Key(row.Maker ?? "")} {MarkingText.Key(row.Designation ?? "")}", Spelling: row.Designation, Name: $"{row.Name}, which has C {Reasoning.Wording.Of(row.DynamicRatingKn)} and C0 {Reasoning.Wording.Of(row.StaticRatingKn)} kN"))),
             "greases" => ("name", catalog.Lubricants.Where(row => row.Import is null).Select(row => (Identity: MarkingText.Key(row.Name), Spelling: (string?)row.Name, row.Name))),
             "liners" => ("id", catalog.Liners.Where(row => row.Import is null).Select(row => (Identity: MarkingText.Key(row.Id), Spelling: (string?)row.Id, row.Name))),
             _ => ("", []),
@@ -110,7 +110,7 @@ internal sealed class Importer(Catalog catalog, ImportStore store)
         var byIdentity = builtIn.DistinctBy(entry => entry.Identity).ToDictionary(entry => entry.Identity);
         var same = rows.FindAll(row => byIdentity.ContainsKey(Identity(kind, row)));
         same.ForEach(row => row[column] = byIdentity[Identity(kind, row)].Spelling);
-        return same.ConvertAll(row => byIdentity[Identity(kind, row)].Name);
+        return same.ConvertAll(row => byIdentity[Identity(kind, row)].Name + (kind == ImportKind.Bearings ? $" against your {row["C_kN"]} and {row["C0_kN"]}" : ""));
     }
 
     /// <summary>Null for what is out of stock.</summary>

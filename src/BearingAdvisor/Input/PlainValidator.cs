@@ -18,7 +18,11 @@ internal static class PlainValidator
     public static void Validate(BearingCase seat, Consultations consultation)
     {
         Require(seat.Oil is null || seat.ViscosityPaS is null, "oil", "it is both named and given by its viscosity. Keep one.");
-        Require(seat.Lubrication is null or PlainLubrication.Oil || !(seat.DescribesFilm || seat.PlainKind == PlainKind.HydrostaticPad), "lubrication", $"a film is worked out for oil, not for {Wording.Of(seat.Lubrication)}. Make it oil, or remove the film's keys.");
+        if (seat.Lubrication is not (null or PlainLubrication.Oil) && (seat.DescribesFilm || seat.PlainKind == PlainKind.HydrostaticPad))
+        {
+            throw new CaseException("lubrication", $"a film is worked out for oil, not for {Wording.Of(seat.Lubrication)}. Make it oil{(seat.DescribesFilm ? $", or remove what only a film takes: {FilmKeys(seat)}" : "")}.");
+        }
+
         if (consultation == Consultations.Plain && Key.OfCase.FirstOrDefault(key => key.In(seat) is not null && !OwnKeys[seat.PlainKind].Contains(key.Stem) && OwnKeys.Values.Any(own => own.Contains(key.Stem))) is { } unused)
         {
             throw new CaseException(unused.Stem, $"a {Wording.Name(seat.PlainKind).Replace('-', ' ')} does not take it. Remove it, or give another design.");
@@ -44,6 +48,13 @@ internal static class PlainValidator
                 break;
         }
     }
+
+    public static string FilmKeys(BearingCase seat) => string.Join(", ", Key.OfCase.Where(key =>
+    {
+        var alone = new BearingCase();
+        key.Property.SetValue(alone, key.In(seat));
+        return alone.DescribesFilm;
+    }).Select(key => key.Stem));
 
     private static void ValidateBush(BearingCase seat, Consultations consultation)
     {

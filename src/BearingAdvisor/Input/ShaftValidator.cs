@@ -69,6 +69,15 @@ internal static class ShaftValidator
         var (driven, drive) = (shaft.TorqueNm ?? shaft.PowerKw, shaft.TorqueNm is null ? "power" : "torque");
         Refuse(shaft.Section is not null, driven, drive, "Give the torque inside the section.");
         Refuse(shaft.Segments is not null && shaft.Gears is not [_, ..], driven, drive, "Add the gears or couplings where it comes in and goes out.");
+        Refuse(shaft.Segments is null, shaft.LoadFactor, "load_factor", "It is for the bearings of a whole shaft; multiply the moments by it.");
+        Refuse(shaft.Segments is null, shaft.ReliabilityPercent, "reliability", "It is for the bearings of a whole shaft; give required_safety.");
+        var rollingOnly = !Shafting.Outline.HasPlain(shaft);
+        Refuse(rollingOnly, shaft.Lubrication, "lubrication", "It is for plain bearings; for rolling ones name a lubricant.");
+        if (rollingOnly && shaft.DescribesFilm)
+        {
+            throw new CaseException(PlainValidator.FilmKeys(shaft), "it is for the film of a plain bearing. Add family: plain, or for rolling bearings name a lubricant.");
+        }
+
         Refuse(!sizing, shaft.BendingNm, "bending", "It is for a first size; give it inside the section, or as loads.");
         Refuse(!sizing, shaft.BoreRatio, "bore_ratio", "It is for a first size; give the section or each segment its bore.");
         Refuse(!sizing || shaft.BendingNm is not null, shaft.AllowableShearMpa, "allowable_shear", "It is for a first size from torque alone; remove it.");

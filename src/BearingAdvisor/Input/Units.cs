@@ -44,7 +44,7 @@ internal static class Units
         new(Dimension.Viscosity, 1, "mm2/s mm²/s cSt сСт мм2/с мм²/с"), new(Dimension.DynamicViscosity, 1, "Pa·s Pas Pa/s Пас"), new(Dimension.DynamicViscosity, 1e-3, "mPa·s mPas mPa/s cP мПас сП"),
         new(Dimension.Velocity, 1, "mm/s мм/с"), new(Dimension.Velocity, 25.4, "in/s ips"), new(Dimension.Frequency, 1, "Hz Гц"), new(Dimension.Frequency, 1e3, "kHz кГц"),
         new(Dimension.SlidingSpeed, 1, "m/s м/с"), new(Dimension.SlidingSpeed, 0.00508, "ft/min fpm"),
-        new(Dimension.Acceleration, 1, "g"), new(Dimension.Acceleration, 1 / Gravity, "m/s2 m/s² m/s^2 м/с2"),
+        new(Dimension.Acceleration, 1, "g"), new(Dimension.Acceleration, 1 / Gravity, "m/s2 m/s² m/s^2 м/с2 м/с²"),
         new(Dimension.Percent, 1, "% percent"), new(Dimension.Share, 0.01, "% percent"),
     ];
 

@@ -43,6 +43,7 @@ internal static class Measurement
             DurationS = seconds,
             AnalysedS = count * length / rate,
             ClippedShare = Clipped(samples),
+            Kurtosis = parts.Average(part => Peakedness.Kurtosis(part.Span)),
             Truncated = recording.Truncated,
             MeasuredSpeedRpm = 60 * search?.MeasuredShaftHz,
             Velocity = rate >= 2 * Velocity.TopHz ? 1000 * Units.Gravity * (seat.ScaleG ?? recording.ScaleG) * overall : null,

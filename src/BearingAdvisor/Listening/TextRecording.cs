@@ -10,6 +10,8 @@ internal static class TextRecording
 {
     private const int MostHeadingLines = 100;
 
+    private static readonly string[] TimeWords = ["time", "t", "время", "час"];
+
     public static Recording Read(ArraySegment<byte> bytes, int channel)
     {
         using var text = new StreamReader(new MemoryStream(bytes.Array ?? [], 0, bytes.Count), TextDecoding.Detect("recording", bytes, null));
@@ -23,15 +25,19 @@ internal static class TextRecording
         var separator = SeparatorOf(line ?? "", heading);
         var (first, values) = (new List<double>(), new List<float>[line?.Split(separator, StringSplitOptions.RemoveEmptyEntries).Length ?? 0]);
 
+        // A column that counts the samples may stand before the time.
+        var names = heading.Split(separator, StringSplitOptions.RemoveEmptyEntries);
+        var clock = values.Length > 2 && names.Length > 1 && Words(names[1]) is [var word, ..] && TimeWords.Contains(word, StringComparer.OrdinalIgnoreCase) ? 1 : 0;
+
         // Whether the first column is the time shows only at the end, so both columns that the channel could mean are kept.
-        int[] kept = [.. new[] { channel - 1, channel }.Where(column => column < values.Length)];
+        int[] kept = [.. new[] { clock + channel - 1, clock + channel }.Where(column => column < values.Length)];
         Array.ForEach(kept, column => values[column] = []);
         var (cells, truncated) = (new double[values.Length], false);
         for (; line is not null; line = text.ReadLine(), number++)
         {
             if (TryParse(line, separator, cells))
             {
-                first.Add(cells[0]);
+                first.Add(cells[clock]);
                 foreach (var column in kept)
                 {
                     values[column].Add((float)cells[column]);
@@ -43,15 +49,17 @@ internal static class TextRecording
             }
         }
 
-        var names = heading.Split(separator, StringSplitOptions.RemoveEmptyEntries);
         var (least, most) = Steps(first);
         var timed = values.Length > 1 && least >= 0 && most > 0;
-        var wanted = timed ? channel : channel - 1;
-        Require(wanted < values.Length, "channel", $"{channel} is beyond the file's {values.Length - (timed ? 1 : 0)}. Choose one of those.");
+        var before = clock + (timed ? 1 : 0);
+        var wanted = before + channel - 1;
+        Require(wanted < values.Length, "channel", $"{channel} is beyond the file's {values.Length - before}. Choose one of those.");
         Require(timed || values.Length != 2 || separator != ',' || names.Length == 2 || !first.TrueForAll(double.IsInteger) || !values[^1].TrueForAll(value => value >= 0 && float.IsInteger(value)),
             "recording", "its commas could divide two columns or be decimal signs. Add a header line, or save it with decimal points.");
         Require(UnitOf(names.ElementAtOrDefault(wanted), Dimension.Velocity) is null, "recording", "its heading says that it holds a velocity. Export the acceleration.");
-        return new([.. values[wanted]], values.Length - (timed ? 1 : 0), timed ? RateOf(first, most, names.FirstOrDefault("")) : null, UnitOf(names.ElementAtOrDefault(wanted), Dimension.Acceleration)?.Factor, truncated);
+        var signal = values[wanted];
+        Require(signal.Count < 2 || signal[0] == signal[^1] || Enumerable.Range(1, signal.Count - 1).Any(i => signal[i] < signal[i - 1]), "channel", $"{channel} only rises, as a time or a count does. Choose that of the acceleration.");
+        return new([.. signal], values.Length - before, timed ? RateOf(first, most, names.ElementAtOrDefault(clock) ?? "") : null, UnitOf(names.ElementAtOrDefault(wanted), Dimension.Acceleration)?.Factor, truncated);
     }
 
     private static bool IsNumbers(string line) => line.Split([',', ';', '\t', ' '], StringSplitOptions.RemoveEmptyEntries) is [_, ..] cells && Array.TrueForAll(cells, cell => Number(cell) is not null);

@@ -32,7 +32,9 @@ internal static class PlainDesign
     {
         var floating = FilmSearch.Forms(film) ? lined(film) : null;
         floating = floating?.Results.Construction?.FrictionRegime == "fluid" ? floating : null;
-        if (floating?.Verdict == Verdict.Pass)
+
+        // The heat of a thrust face is no ground to give up the film, as the face is there without it too.
+        if (floating?.Checks.All(check => check is { Verdict: Verdict.Pass } or { Verdict: Verdict.NotChecked, Governing: false } or { Id: "face-heat" }) == true)
         {
             return floating;
         }

@@ -21,12 +21,8 @@ internal sealed class PlantList
     public PlantList(Stream content, SheetOptions options, BearingCase common)
     {
         (var grid, otherSheets) = Table.Load("list", content, Columns, options);
-        (table, Common) = (new("list", grid, Columns, options, UsersColumns), common);
-        bool Has(string stem) => table.Headings.Exists(heading => heading.Column?.Stem == stem) || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
-        var own = string.Join(", ", table.Headings.Where(heading => heading.Column is null).Take(12).Select(heading => $"{heading.Index + 1} {Spelling.Quote(heading.Text)}"));
-        var cure = own.Length == 0 ? "Add one." : $"Not understood were {own}; say what one holds, as with --column \"3=";
-        Requirements.Require(Has("radial_load") || Has("axial_load"), "list", $"it has no column of loads. {cure}{(own.Length == 0 ? "" : "radial_load_kN\".")}");
-        Requirements.Require(Has("speed") || Has("swing"), "list", $"it has no column of speeds. {cure}{(own.Length == 0 ? "" : "speed_rpm\".")}");
+        (table, Common) = (new("list", ListLayout.WithoutResults(grid), Columns, options), common);
+        ListLayout.RequireDuty(table, common);
     }
 
     public int Count => table.Rows.Count;
@@ -50,16 +46,18 @@ internal sealed class PlantList
     /// <param name="progress">Told how many rows are done.</param>
     public PlantSummary Run(Advisor advisor, Stream output, bool workbook, Action<int> progress, CancellationToken cancel)
     {
-        _ = advisor.Known;
+        ListLayout.RequireBearingsRead(table, advisor.Known.Catalog);
         using var sheet = Writer(output, workbook, table);
         sheet.Start("Positions", [.. table.Headings.Select(heading => heading.Text), .. RowOutcome.Headers]);
         var (plan, counts, worst, errors) = (new LubricationPlan(), new Dictionary<string, int>(), new List<RowOutcome>(), new List<RowOutcome>());
+        var advised = 0;
         void Keep(Row[] rows, Decided[] decided)
         {
             advisor.Commit([.. decided.Select(one => one.Draft).OfType<Draft>()]);
             foreach (var (row, (outcome, use, _)) in rows.Zip(decided))
             {
                 sheet.Add([.. table.Headings.Select(heading => Echo(row, heading, workbook)), .. outcome.Cells]);
+                advised += outcome.IsAdvised ? 1 : 0;
                 counts[Name(outcome)] = counts.GetValueOrDefault(Name(outcome)) + 1;
                 (outcome.Verdict is null ? errors : worst).AddRange(outcome.Verdict == Verdict.Pass ? [] : [outcome]);
                 if (use is not null)
@@ -95,7 +93,7 @@ internal sealed class PlantList
         }
 
         var summary = new PlantSummary(
-            Count, counts, table.Headings.ConvertAll(ColumnRead.Of), otherSheets, worst.ConvertAll(Listed), errors.ConvertAll(Listed), plan.Products, plan.Cover());
+            Count, counts, table.Headings.ConvertAll(ColumnRead.Of), otherSheets, worst.ConvertAll(Listed), errors.ConvertAll(Listed), plan.Products, plan.Cover(), advised);
         sheet.Start("Lubrication plan", ["product", "kind", "positions", "grams_a_year", "shortest_interval_h"]);
         summary.Lubrication.ForEach(product => sheet.Add([product.Product, product.Kind, (double)product.Positions, product.GramsAYear is { } grams ? Math.Round(grams, 1) : null, product.ShortestIntervalH is { } hours ? Math.Round(hours) : null]));
         sheet.Finish();
@@ -103,10 +101,6 @@ internal sealed class PlantList
     }
 
     private static ISheetWriter Writer(Stream output, bool workbook, Table? input) => workbook ? new WorkbookWriter(output) : new CsvSheetWriter(output, input?.Dialect ?? CsvDialect.Usual, input?.Dialect is null ? DecimalSign.Point : input.Sign);
-
-    // An earlier run's results are replaced, and not read as input.
-    private static int UsersColumns(Row header) =>
-        Enumerable.Range(0, header.Cells.Length).Where(i => header.Cells.Skip(i).Take(RowOutcome.Headers.Count).SequenceEqual(RowOutcome.Headers) && header.Cells.Skip(i + RowOutcome.Headers.Count).All(cell => cell is null)).FirstOrDefault(header.Cells.Length);
 
     private static string Name(RowOutcome outcome) => Wording.Of(outcome.Cells[0]);
 

@@ -10,10 +10,14 @@ internal sealed record WorstPosition(int Row, string? Tag, string Verdict, strin
 
 /// <param name="Counts">By verdict, and "error".</param>
 /// <param name="Cover">A short list of products that would serve every position of the plan.</param>
+/// <param name="Advised">How many rows named no bearing, and had one chosen.</param>
 internal sealed record PlantSummary(
-    int Rows, Dictionary<string, int> Counts, List<ColumnRead> Columns, List<string> OtherSheets, List<WorstPosition> Worst, List<WorstPosition> Errors, List<PlannedProduct> Lubrication, List<CoveringProduct> Cover)
+    int Rows, Dictionary<string, int> Counts, List<ColumnRead> Columns, List<string> OtherSheets, List<WorstPosition> Worst, List<WorstPosition> Errors, List<PlannedProduct> Lubrication, List<CoveringProduct> Cover,
+    int Advised)
 {
     internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", Auditing.AuditFilter.Verdicts.Append("error").Where(Counts.ContainsKey).Select(verdict => $"{Counts[verdict]} {verdict}"))}";
+
+    internal string? AdvisedInWords => Advised == 0 ? null : $"{Advised} of the rows named no bearing: there the verdict is that of the bearing advised, not of one installed.";
 
     internal List<string[]> PlanRows => [["product", "kind", "positions", "g a year", "shortest interval"], .. Lubrication.Select(one => new[]
     {

@@ -10,7 +10,23 @@ internal static class Position
 {
     public static Answer Consult(Consultant consultant, bool findsCures, Table table, Row row, BearingCase common)
     {
-        var seat = Bind(table, row, common);
+        var entries = table.Entries(row);
+        try
+        {
+            var answer = Consult(consultant, findsCures, CaseBinder.Bind(entries, common));
+            var unread = table.Headings.Where(heading => heading.Column is null && row.Text(heading.Index).Length > 0).Select(heading => Spelling.Quote(heading.Text)).ToList();
+            return unread.Count == 0 ? answer : answer with { Assumptions = [.. answer.Assumptions, $"It is row {row.Number} of a list, and these of its columns were not read: {string.Join(", ", unread)}."] };
+        }
+
+        // A plant's "Machine" or "Type" column often holds names of its own.
+        catch (CaseException fault) when (table.Headings.Find(heading => heading.Column?.Stem == fault.Field) is { } heading)
+        {
+            throw new CaseException(heading.Text, $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\".");
+        }
+    }
+
+    private static Answer Consult(Consultant consultant, bool findsCures, BearingCase seat)
+    {
         Answer Ask(string kind, BearingCase asked) => consultant.Consult(kind, asked, findsCures);
         if (seat.Designation is null)
         {
@@ -26,19 +42,5 @@ internal static class Position
         Require(seat.Type is null || seat.Type == bearing?.Type, "type", $"the row says {Wording.Of(seat.Type)}, and {bearing?.Name} is {Wording.Of(bearing?.Type)}. Mend one of the two.");
         Require(seat.Lubrication is not { } stated || method?.Contains(Wording.Name(stated), StringComparison.Ordinal) == true, "lubrication", $"the row says {Wording.Of(seat.Lubrication)}, and the check rests on {method}. Name the lubricant, so that it is checked.");
         return answer;
-    }
-
-    // A plant's "Machine" or "Type" column often holds names of its own.
-    private static BearingCase Bind(Table table, Row row, BearingCase common)
-    {
-        var entries = table.Entries(row);
-        try
-        {
-            return CaseBinder.Bind(entries, common);
-        }
-        catch (CaseException fault) when (table.Headings.Find(heading => heading.Column?.Stem == fault.Field) is { } heading)
-        {
-            throw new CaseException(heading.Text, $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\".");
-        }
     }
 }

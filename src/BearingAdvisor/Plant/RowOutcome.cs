@@ -39,9 +39,12 @@ internal sealed record RowOutcome(int Row, string? Tag, object?[] Cells)
     /// <summary>Of the check that comes nearest to its limit, or breaks it by most.</summary>
     public double Margin { get; init; }
 
+    public bool IsAdvised { get; init; }
+
     public static RowOutcome Of(int row, Answer answer) => new(row, answer.Input.Tag, Array.ConvertAll(Columns, column => column.Cell(answer) switch { double number => Rounded(number), var cell => cell }))
     {
         Margin = answer.Checks.Min(check => check.Margin) ?? 0,
+        IsAdvised = answer.Kind == "advise",
     };
 
     public static RowOutcome Refused(int row, string? tag, string error) => new(row, tag, ["error", .. new object?[Columns.Length - 2], error]);

@@ -30,6 +30,7 @@ internal sealed record LoadFigures
     public double? StaticSafety { get; init; }
     public double? LoadToRating { get; init; }
     public double? RatingToLoad => 1 / LoadToRating;
+    public double? RatingToStaticRating { get; init; }
     public double? LoadToStaticRating { get; init; }
     public double? RunningLoadToRating { get; init; }
     public double? RunningLoadToStaticRating { get; init; }
@@ -89,6 +90,7 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
                 : null,
             StaticSafety = staticRating / staticLoad,
             LoadToRating = Positive(factored?.Max()) / rating,
+            RatingToStaticRating = rating / staticRating,
             LoadToStaticRating = factored?.Max() / staticRating,
             RunningLoadToRating = running / rating,
             RunningLoadToStaticRating = running / staticRating,

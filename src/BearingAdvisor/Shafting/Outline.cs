@@ -23,9 +23,11 @@ internal sealed record Outline(
             [.. gears.Where(gear => gear.Type > GearType.WormWheel && (gear.PullN ?? gear.TensionN) is null).Select(gear => gear.Type ?? default).Distinct()],
             segments.Where((segment, i) => segment.FilletMm is null && (segments.ElementAtOrDefault(i - 1)?.DiameterMm > segment.DiameterMm || segments.ElementAtOrDefault(i + 1)?.DiameterMm > segment.DiameterMm)).Any(),
             shaft.Disks is null && gears.Count + (shaft.Loads?.Count ?? 0) > 0,
-            shaft.Family == Family.Plain || shaft.Supports?.Any(support => support.Family == Family.Plain || support.LinerName is not null) == true,
+            HasPlain(shaft),
             shaft.Supports?.Count ?? 0);
     }
+
+    public static bool HasPlain(BearingCase shaft) => shaft.Family == Family.Plain || shaft.Supports?.Any(support => support.Family == Family.Plain || support.LinerName is not null) == true;
 }
 
 /// <summary>A support and its bearing, for the rules that set the one against the other.</summary>

@@ -8,6 +8,8 @@ namespace BearingAdvisor.Shafting;
 /// <param name="DiameterToProfile">The least ratio of the real diameter to the theoretical one; a hollow section counts as the solid one of equal strength.</param>
 /// <param name="OffBendingCritical">How far the speed is from the nearest critical speed, as a share of that.</param>
 /// <param name="BucklingShare">The peak compression over a lower bound of the Euler load.</param>
+/// <param name="DeflectionToSpan">The worst over the shaft: within a bay against its own span, and on an overhang against the longest.</param>
+/// <param name="WeightToReactions">The weight of the disks that no load stands for, over the sum of the reactions.</param>
 internal sealed record Whole(
     [property: JsonPropertyName("M_max_Nm")] double MomentMaxNm,
     double DeflectionMaxMm,
@@ -23,6 +25,7 @@ internal sealed record Whole(
     double? OffTorsionalCritical,
     bool AboveFirstCritical,
     double BucklingShare,
+    double WeightToReactions,
     bool Unloaded)
 {
     internal List<double> Bending { get; init; } = [];
@@ -36,6 +39,8 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
     "machine-elements-course; shigley",
     "overload_factor E_MPa G_MPa density_kg_m3 profile_stress_MPa pressure_angle_deg pull. duty.segments duty.supports duty.gears duty.loads duty.disks duty.torque_Nm duty.power_kW duty.speed_rpm duty.reversing")
 {
+    private const double Gravity = 9.80665;
+
     protected override Whole Compute(ShaftState state, Findings findings)
     {
         var (shaft, model) = (findings.Fact<BearingCase>(), state.Model);
@@ -53,21 +58,27 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
         var thinnest = sides[1..^1].MinBy(ToProfile);
         var (bending, torsional) = (BendingCriticals(shaft, model, findings.Settled("density_kg_m3")), TorsionalCriticals(shaft, model, twisting));
 
-        // The span is that of the seats, so that the limit on deflection does not move with the bearings' load centres.
-        var (deflection, span) = (Enumerable.Range(0, model.X.Length).Max(state.Deflection), shaft.Supports?.Max(support => support.XMm) - shaft.Supports?.Min(support => support.XMm) ?? 1);
+        // Spans are those of the seats, so that the limit on deflection does not move with the bearings' load centres.
+        var (nodes, seats) = (Enumerable.Range(0, model.X.Length).ToList(), (shaft.Supports ?? []).Select(support => support.XMm ?? 0).Order().ToList());
+        var bays = seats.Skip(1).Select((right, i) => right - seats[i]).ToList();
+        double SpanAt(int node) => seats.FindIndex(seat => seat > model.X[node]) is > 0 and var right ? bays[right - 1] : bays.Max();
 
         // Beyond the modes that were found, nothing is known of the nearest.
         double? Nearest(List<double> speeds) => shaft.SpeedRpm is { } rpm && speeds.Count > 0 && (speeds.Count < CriticalSpeeds.MostModes || speeds[^1] > rpm) ? speeds.MinBy(speed => Math.Abs(rpm / speed - 1)) : null;
         double? Off(double? speed) => shaft.SpeedRpm / speed is { } ratio ? Math.Abs(ratio - 1) : null;
         return new(
-            sides.Max(state.Moment) / 1000, deflection, deflection / span, span / (shaft.Segments?.Max(segment => segment.DiameterMm) ?? 1), most - least, twisted > 0 ? 1000 * (most - least) / twisted : 0,
+            sides.Max(state.Moment) / 1000, nodes.Max(state.Deflection), nodes.Max(node => state.Deflection(node) / SpanAt(node)), bays.Sum() / (shaft.Segments?.Max(segment => segment.DiameterMm) ?? 1), most - least, twisted > 0 ? 1000 * (most - least) / twisted : 0,
             ToProfile(thinnest) is < 1e3 and var ratio ? ratio : null, model.X[thinnest / 2], Nearest(bending), Off(Nearest(bending)), Nearest(torsional), Off(Nearest(torsional)), bending.Exists(speed => speed < shaft.Rpm),
-            findings.Settled("overload_factor") * state.MostCompression / LeastEulerLoad(model, findings.Settled("E_MPa")), state.IsUnloaded)
+            findings.Settled("overload_factor") * state.MostCompression / LeastEulerLoad(model, findings.Settled("E_MPa")),
+            UnloadedWeightN(shaft) / Math.Max(1, Enumerable.Range(0, seats.Count).Sum(state.Reaction)), state.IsUnloaded)
         { Bending = bending, Torsional = torsional };
     }
 
     protected override string Explain(Whole result, Findings findings) =>
         $"The largest moment is {Wording.Number(result.MomentMaxNm)} N·m, the largest deflection {Wording.Number(result.DeflectionMaxMm)} mm and the twist {Wording.Number(result.TwistDeg)}°.";
+
+    private static double UnloadedWeightN(BearingCase shaft) => (shaft.Disks ?? []).Sum(disk => Math.Max(0, (Gravity * disk.MassKg ?? 0)
+        - (shaft.Loads ?? []).Where(load => load.XMm == disk.XMm).Sum(load => shaft.Vertical == true ? Math.Abs(load.AlongN ?? 0) : double.Hypot(load.UpN ?? 0, load.AcrossN ?? 0))));
 
     // The thinnest section over the longest span, with both overhangs counted twice as free ends.
     private static double LeastEulerLoad(ShaftModel model, double elasticModulus)

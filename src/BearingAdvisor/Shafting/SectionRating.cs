@@ -14,13 +14,16 @@ internal sealed class SectionRating
     private readonly Factors endurance, notch, reduction, sensitivity;
     private readonly bool reversing, unconfirmed;
     private readonly double shearWeight;
+    private readonly double? wallToKeyway;
 
     /// <param name="keyways">How many cut the section, where a keyway is not itself the notch.</param>
     public SectionRating(Section section, Findings rules, string field, int keyways = 0)
     {
         (this.section, this.rules) = (section, rules);
         var (shaft, steel, tables) = (rules.Fact<BearingCase>(), rules.Fact<Steel>(), rules.Fact<Catalog>().Shafts);
-        round = Weakened(new(section.DiameterMm ?? 0, section.BoreMm ?? 0), tables, field, Math.Max(keyways, section.Notch is NotchType.Keyway or NotchType.KeywayDiscCutter ? 1 : 0));
+        var keyed = section.Notch is NotchType.Keyway or NotchType.KeywayDiscCutter;
+        round = Weakened(new(section.DiameterMm ?? 0, section.BoreMm ?? 0), tables, field, Math.Max(keyways, keyed ? 1 : 0));
+        wallToKeyway = keyed && round.Bore > 0 ? (round.Diameter - round.Bore) / 2 / KeyFor(tables, round.Diameter, field).ShaftDepthMm - 1 : null;
         var (found, tabled) = section is { NotchInBending: not null, NotchInTorsion: not null } ? (new(1, 1), false) : NotchOf(steel, tables, field);
 
         // A press fit's factors already hold the size's.
@@ -68,6 +71,7 @@ internal sealed class SectionRating
             SafetyInBending = Safety(used.Bending),
             SafetyInTorsion = Safety(used.Torsion),
             Safety = Safety(Total(used)),
+            WallToKeyway = wallToKeyway,
             Unconfirmed = unconfirmed,
             ScreeningAsksFullCheck = Strength.NeedsFullCheck(worst.Moment, worst.Torque, round.Diameter, endurance.Bending, notch.Bending, rules.Settled("required_safety")),
         };

@@ -20,8 +20,13 @@ internal static class CycleTable
         // There is no summary here to say what was passed over, so only names and step numbers may be.
         var ofCase = new HeaderReader(Column.Of(Key.OfCase));
         var unread = table.Headings.Find(heading => heading.Column is null && !heading.SetAside
-            && (ofCase.Readings(0, heading.Text).Count > 0 || (heading.Index > 0 && table.Rows.Exists(row => Header.HasNumber(row, heading.Index, bare: false)))));
+            && (ofCase.Readings(0, heading.Text).Count > 0 || (heading.Index > 0 && Header.HasFigures(table.Rows, heading.Index))));
         Requirements.Require(unread is null, "duty", $"a step has a share, loads and a speed, and {Spelling.Quote(unread?.Text ?? "")} is none of those. Give it with the case, or set it aside with --column \"{unread?.Index + 1}=keep\".");
+
+        // People leave a cell empty to mean "as above"; only at rest is it plainly no load.
+        var (radial, speed) = (table.Headings.Find(heading => heading.Column?.Stem == "radial_load"), table.Headings.Find(heading => heading.Column?.Stem == "speed"));
+        var blank = radial is null || !Header.HasFigures(table.Rows, radial.Index) ? null : table.Rows.Find(row => row.Text(radial.Index).Trim().Length == 0 && speed is not null && Header.HasFigures([row], speed.Index));
+        Requirements.Require(blank is null, "duty", $"row {blank?.Number} leaves {Spelling.Quote(radial?.Text ?? "")} empty. Write its load, or 0.");
         return new("duty", table.Rows.ConvertAll<object?>(row =>
         {
             try

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics.Designations;
 using static BearingAdvisor.Input.Requirements;
@@ -6,7 +7,7 @@ using static BearingAdvisor.Input.Requirements;
 namespace BearingAdvisor.Sheets;
 
 /// <summary>Settles what each column of a table holds, or says why it cannot and which flag would.</summary>
-internal sealed class Header(HeaderReader reader, SheetOptions options)
+internal sealed partial class Header(HeaderReader reader, SheetOptions options)
 {
     private readonly List<(string Which, string Key)> settled = [.. options.Columns.Select(given => given.LastIndexOf('=') is > 0 and var at
         ? (given[..at].Trim(), given[(at + 1)..].Trim())
@@ -52,12 +53,19 @@ internal sealed class Header(HeaderReader reader, SheetOptions options)
         : texts.FindIndex(text => Same(which, text)) is >= 0 and var found ? found
         : throw new CaseException("column", $"there is no column {Spelling.Quote(which)}.{Spelling.Suggest(which, texts, 1)} Give a header, or a number from 1 to {texts.Count}.");
 
-    public static bool HasNumber(Row row, int column, bool bare) => row.Cells.ElementAtOrDefault(column) switch
+    private static bool HasNumber(Row row, int column, bool bare) => row.Cells.ElementAtOrDefault(column) switch
     {
         double number => number != 0,
         string text => Numeral.Read(text, null, whole: false) is { Value: not 0 } numeral && (numeral.Rest.Length == 0 || (!bare && Units.Find(numeral.Rest) is not null)),
         _ => false,
     };
+
+    /// <summary>Rough ones count too, such as ~8 or 150-160.</summary>
+    public static bool HasFigures(IEnumerable<Row> rows, int column) =>
+        rows.Take(1000).Any(row => HasNumber(row, column, bare: false) || (row.Cells.ElementAtOrDefault(column) is string text && RoughFigure().IsMatch(text)));
+
+    [GeneratedRegex(@"^\s*([~≈<>≤≥]=?\s*\d|[\d.,]{1,12}\s*(-|–|\.\.\.?|…)\s*[\d.,]{1,12}\s*[^\d-]{0,6}$)")]
+    private static partial Regex RoughFigure();
 
     // The header's own unit stands. The key must name one only where the header's cannot be read, and must not name another.
     private Heading AsGiven(int index, string text, string key)
@@ -95,13 +103,13 @@ internal sealed class Header(HeaderReader reader, SheetOptions options)
             own.Text, $"the comma before this unit has split its header in two. Put the header in quotation marks, or write {headings[Math.Max(0, own.Index - 1)].Text} ({own.Text}).");
         var unit = Units.Find(HeaderReader.UnitPart(own.Text).Text)
             ?? rows.Take(1000).Select(row => row.Cells.ElementAtOrDefault(own.Index)).OfType<string>().Select(cell => Units.Find(Numeral.Read(cell, null, whole: false)?.Rest ?? "")).FirstOrDefault(found => found?.Dimension == Dimension.Force);
-        if (reader.Suspect(own.Text, unit, column => headings.Exists(heading => heading.Column == column)) is { } meant && rows.Take(1000).Any(row => HasNumber(row, own.Index, bare: false)))
+        if (reader.Suspect(own.Text, unit, column => headings.Exists(heading => heading.Column == column)) is { } meant && HasFigures(rows, own.Index))
         {
             throw new CaseException(own.Text, $"this header is not understood, and its numbers may matter. Say what it holds, as with --column \"{own.Index + 1}={meant.Stem}\", or set it aside with --column \"{own.Index + 1}=keep\".");
         }
 
         Require(
-            !HeaderReader.NamesPeak(own.Text, unit) || !headings.Exists(heading => heading.Column is { Stem: "radial_load" or "axial_load" or "speed" }) || !rows.Take(1000).Any(row => HasNumber(row, own.Index, bare: false)),
+            !HeaderReader.NamesPeak(own.Text, unit) || !headings.Exists(heading => heading.Column is { Stem: "radial_load" or "axial_load" or "speed" }) || !HasFigures(rows, own.Index),
             own.Text, $"a row is checked at one load and speed, so this peak would go unchecked. Give it a row of its own or a duty cycle, then add --column \"{own.Index + 1}=keep\".");
     }
 

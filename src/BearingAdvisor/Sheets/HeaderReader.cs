@@ -19,6 +19,7 @@ internal sealed record ColumnRead(string Header, string? Key, string? Unit)
 internal sealed class HeaderReader(IReadOnlyList<Column> columns)
 {
     private static readonly string[] LoadWords = ["load", "нагруз", "навантаж"];
+    private static readonly string[] TemperatureWords = ["temp", "temperature", "темп", "температура"];
     private static readonly string[] PeakWords = ["peak", "max", "shock", "impact", "overload", "пик", "пік", "макс", "удар", "перегруз", "перевантаж"];
 
     private readonly ILookup<string, (string Word, Column Column)> byKey = columns
@@ -51,7 +52,8 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
     {
         var words = Words(header);
         var names = Enumerable.Range(1, words.Length).Select(count => MarkingText.Key(string.Concat(words[..count]))).ToList();
-        var kind = Array.Exists(LoadWords, word => header.Contains(word, StringComparison.OrdinalIgnoreCase)) ? unit?.Dimension ?? Dimension.Force : unit?.Dimension;
+        var kind = Array.Exists(LoadWords, word => header.Contains(word, StringComparison.OrdinalIgnoreCase)) ? unit?.Dimension ?? Dimension.Force
+            : unit?.Dimension ?? (Array.Exists(words, word => TemperatureWords.Contains(word.TrimEnd('.'), StringComparer.OrdinalIgnoreCase)) ? Dimension.Temperature : null);
         return byKey.Where(known => known.Key.Length > 1 && names.Exists(name => name == known.Key || (known.Key.Length > 6 && Reasoning.Nearest.Distance(name, known.Key) <= 2)))
             .SelectMany(known => known).Select(named => named.Column).FirstOrDefault(column => column.Dimension is not null && !taken(column))
             ?? columns.FirstOrDefault(column => column.Vital && column.Dimension == kind && kind is Dimension.Force or Dimension.Speed or Dimension.Temperature && !taken(column));
@@ -66,6 +68,8 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
         ? (string.Join(' ', Words(header[at..])), true)
         : (Words(header) is [_, .., var last] ? last : "", false);
 
+    public static bool IsHourOrYear(string unit) => unit.TrimEnd('.').Equals("год", StringComparison.OrdinalIgnoreCase);
+
     public static Unit? UnitOf(string text, Dimension dimension) => UnitOf(Words(text), dimension);
 
     private static string[] Words(string header) => header.Length > Spelling.LongestText ? []
@@ -74,7 +78,7 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
     private static Unit? UnitOf(string[] words, Dimension dimension) => words is ["in" or "в" or "у", _, ..] ? UnitOf(words[1..], dimension)
         : Units.Of(string.Concat(words), dimension) ?? Units.Of(string.Join('/', words), dimension)
             // In Ukrainian this is an hour and in Russian a year; the header of a life in hours is far the commoner.
-            ?? (words is [var only] && only.TrimEnd('.').Equals("год", StringComparison.OrdinalIgnoreCase) && dimension == Dimension.Time ? Units.Of("h", dimension) : null);
+            ?? (words is [var only] && IsHourOrYear(only) && dimension == Dimension.Time ? Units.Of("h", dimension) : null);
 
     /// <param name="sure">A capital letter alone counts only for a size, a rating or a factor, or N for number would be a speed or a power.</param>
     private Heading? With(Heading heading, string[] rest, bool sure) => (rest, heading.Column?.Dimension) switch

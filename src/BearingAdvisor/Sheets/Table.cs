@@ -9,20 +9,22 @@ internal sealed class Table
 {
     public const int MostTitleRows = 50;
 
+    private static readonly string[] TotalWords = ["total", "totals", "sum", "итого", "всего", "всього", "разом"];
+
     private readonly Unit? loadUnit;
 
-    /// <param name="ownColumns">From the header, how many columns are the user's, where this program may have added some.</param>
-    public Table(string field, Grid grid, IReadOnlyList<Column> columns, SheetOptions options, Func<Row, int>? ownColumns = null)
+    public Table(string field, Grid grid, IReadOnlyList<Column> columns, SheetOptions options)
     {
         var header = new Header(new(columns), options);
         var (at, top) = grid.Rows.Take(MostTitleRows).Index().Where(row => header.Sense(row.Item) > 0).DefaultIfEmpty((-1, new(0, []))).MaxBy(row => row.Item1 < 0 ? 0 : header.Sense(row.Item2));
-        Require(at >= 0, field, $"no header was found in its first {MostTitleRows} rows. Head the columns with names such as {string.Join(", ", columns.Take(4).Select(column => column.Name))}, or say what each holds with --column.");
+        Require(at >= 0, field, $"no header was found in its first {MostTitleRows} rows. Head the columns with names such as {string.Join(", ", columns.Take(4).Select(column => column.Name))}, or say what each holds with --column. If its letters are misread, give --encoding.");
         var united = grid.Rows.ElementAtOrDefault(at + 1) is { } below ? header.WithUnits(top, below) : null;
         (Width, Dialect, loadUnit) = (top.Cells.Length, grid.Dialect, options.LoadUnit);
         Rows = grid.Rows[(at + (united is null ? 1 : 2))..];
+        Rows = Rows is [_, .., var last] && IsTotal(last) ? Rows[..^1] : Rows;
         Require(Rows.Count > 0, field, "it has a header and no rows. Add a row beneath it.");
         Grid.RequireSmall(field, Rows.Count + MostTitleRows, 0);
-        Headings = header.Read(new(top.Number, (united ?? top).Cells[..(ownColumns?.Invoke(top) ?? Width)]), Rows);
+        Headings = header.Read(united ?? top, Rows);
 
         // A long list often repeats its header; one that differs would put the rows beneath it in other columns or units.
         var repeated = Rows.FindAll(row => Headings.Count(heading => heading.Column?.Dimension is not null && row.Cells.ElementAtOrDefault(heading.Index) is string and not [>= '0' and <= '9', ..]) > 1 && header.Sense(row) > 1);
@@ -77,10 +79,26 @@ internal sealed class Table
 
     public List<Entry> Entries(Row row) => [.. Values(row).Select(cell => new Entry(cell.Column.Stem, cell.Value))];
 
+    // Beside a name, Total is a maker of greases.
+    private static bool IsTotal(Row row) => row.Cells.OfType<string>().Where(text => text.Trim().Length > 0 && !char.IsAsciiDigit(text.Trim()[0])).ToList() is [var label]
+        && TotalWords.Contains(label.Trim().TrimEnd(':'), StringComparer.OrdinalIgnoreCase);
+
     private double Number(Heading heading, Dimension dimension, object? cell, string text)
     {
+        if (cell is DateTime)
+        {
+            throw new CaseException(heading.Text, $"the spreadsheet has made a date of it, {text}. Format the cell as a number, and type it again.");
+        }
+
         var unit = heading.Unit ?? (dimension == Dimension.Force && (cell is double || Numeral.Read(text, Sign, whole: false)?.Rest is "") ? loadUnit : null);
-        return cell is double number ? unit?.ToBase(number) ?? number : Quantity.Parse(heading.Text, text, dimension, unit, Sign);
+        return (dimension, cell is double number ? unit?.ToBase(number) ?? number : Quantity.Parse(heading.Text, text, dimension, unit, Sign)) switch
+        {
+            // A workbook keeps 99 % as 0.99.
+            (Dimension.Percent, < 1 and var share) when cell is double => (double)(100 * (decimal)Math.Max(share, -1)),
+            (Dimension.Time, <= 100) when HeaderReader.IsHourOrYear(HeaderReader.UnitPart(heading.Text).Text) =>
+                throw new CaseException(heading.Text, $"{text} год is hours in Ukrainian and years in Russian. Write годин or лет in the header."),
+            (_, var value) => value,
+        };
     }
 
     private DecimalSign? SignShown() => Rows

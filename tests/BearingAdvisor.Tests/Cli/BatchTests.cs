@@ -38,6 +38,44 @@ public sealed class BatchTests : IDisposable
         Assert.DoesNotContain(rows, row => row["cures"].Length > 0);
     }
 
+    [Theory]
+    [InlineData("Bearing type", "SKF 6008")]
+    [InlineData("Тип подшипника", "208")]
+    [InlineData("DE", "6008")]
+    public void BearingsUnderAnUnknownHeaderAreNeverPassedOver(string header, string bearing)
+    {
+        home.Write("in.csv", $"tag,{header},bore,fr_kN,rpm,life\nP1,{bearing},40,4,1450,20000\n");
+        var (exit, _, error) = Run("batch in.csv --out out.csv");
+        Assert.Equal(2, exit);
+        Assert.Contains("2=bearing", error, StringComparison.Ordinal);
+        Assert.Contains("1 fail", Run("batch in.csv --out out.csv --column 2=bearing").Output, StringComparison.Ordinal);
+        Assert.Contains("not of one installed", Run("batch in.csv --out out.csv --column 2=keep").Output.Flowing(), StringComparison.Ordinal);
+        using var advisor = new Advisor(home.Path);
+        Assert.Contains($"were not read: \"{header}\"", advisor.Audit.Find("last").Answer.Assumptions[^1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnOutputWithAColumnAddedCanBeGivenAgain()
+    {
+        home.Write("in.csv", Header + "P1,6308,,2,1450,20000,mine\n");
+        Run("batch in.csv --out out.csv");
+        home.Write("noted.csv", string.Concat(File.ReadLines(home.File("out.csv")).Zip([",planner\n", ",in May\n"], string.Concat)));
+        Assert.Equal(0, Run("batch noted.csv --out again.csv").Exit);
+        Assert.Equal(("in May", "pass"), (Rows("again.csv")[0]["planner"], Rows("again.csv")[0]["verdict"]));
+    }
+
+    [Fact]
+    public void ImpactKeepsApartWhatIsRefusedAnyway()
+    {
+        home.Write("stock.csv", "designation\n6308\n");
+        Run("catalog import stock.csv");
+        Run("advise --fr 3kN --rpm 1450 --bore 40 --in-stock yes");
+        Run("catalog remove stock");
+        using var advisor = new Advisor(home.Path);
+        var impact = advisor.Impact([Path.Combine(Bench.Repository, "examples", "house-rules")]);
+        Assert.Equal((0, 1), (impact.Flips.Count, impact.Refused.Count));
+    }
+
     [Fact]
     public void EachProductOfTheCoverHoldsSomewhereAndTogetherTheyServeAll()
     {

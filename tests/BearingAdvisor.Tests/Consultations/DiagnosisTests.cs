@@ -30,6 +30,18 @@ public class DiagnosisTests
     [Theory]
     [InlineData(Family.Rolling)]
     [InlineData(Family.Plain)]
+    public void AFurtherSignNeverTakesBackAStop(Family family)
+    {
+        var signs = Diagnosing.ObservationFinder.Of(Bench.Advisor.Catalog, family).ConvertAll(sign => sign.Id);
+        bool Stops(params string[] seen) => Bench.Advisor.Diagnose(new() { Family = family, Observations = seen }).Results.Diagnosis?.Urgency == "stop";
+        var alarming = signs.FindAll(sign => Stops(sign));
+        Assert.NotEmpty(alarming);
+        Assert.Equal("", string.Join("; ", alarming.Select(alarm => (alarm, Calming: signs.FindAll(other => !Stops(alarm, other)))).Where(one => one.Calming.Count > 0).Select(one => $"{one.alarm} with {one.Calming[0]}")));
+    }
+
+    [Theory]
+    [InlineData(Family.Rolling)]
+    [InlineData(Family.Plain)]
     public void AnEverydayWordMeansOneThing(Family family) =>
         Assert.Distinct(Diagnosing.ObservationFinder.Of(Bench.Advisor.Catalog, family).SelectMany(observation => observation.Words.Append(observation.Id)).Select(BearingAdvisor.Mechanics.Designations.MarkingText.Key));
 

@@ -7,7 +7,7 @@ public class DefectTests
     /// <summary>Recordings on which, between them, each rule about a recording fires; and for each, a rule that must and one that must not.</summary>
     public static IReadOnlyDictionary<string, (Func<Answer> Ask, string Fires, string Silent)> Cases { get; } = new Dictionary<string, (Func<Answer>, string, string)>
     {
-        ["sound"] = (() => Sound(1).Wav().Analyse(), "fault.none signal.no-scale", "signal.other-channels fault.steady-line fault.weak-line fault.cage fault.bursts signal.clipped fault.hidden-by-shaft"),
+        ["sound"] = (() => Sound(1).Wav().Analyse(), "fault.none signal.no-scale", "signal.unexplained-impacts signal.other-channels fault.steady-line fault.weak-line fault.cage fault.bursts signal.clipped fault.hidden-by-shaft"),
         ["weak"] = (() => Sound(1).Knocking(Outer, _ => 0.04).Wav().Analyse(), "fault.weak-line", "fault.steady-line"),
         ["outer"] = (() => Diagnose(Sound(1).Knocking(Outer)), "fault.steady-line signs.outer-race-line urgency.defect-line", "fault.cage-not-outer-race fault.weak-line fault.second-line fault.near-shaft-harmonic fault.near-mains"),
         ["inner"] = (() => Diagnose(Sound(1).Knocking(Inner)), "signs.inner-race-line", "signs.outer-race-line"),
@@ -21,6 +21,10 @@ public class DefectTests
         ["stereo"] = (() => Sound(1).Csv("", "{0:0.000000},{1:G9},0\n").Analyse(), "signal.other-channels", "signal.truncated"),
         ["cut off"] = (() => Sound(1).Wav()[..80_001].Analyse(new() { SpeedRpm = 1797 }), "signal.truncated signal.no-geometry", "signal.clipped"),
         ["unbalance"] = (() => Diagnose(Tone(1)), "signs.once-per-turn velocity.measured", "signs.twice-per-turn"),
+        ["stray knocks"] = (() => Sound(1).Knocking(0.9 * Outer, _ => 0.6).Wav().Analyse(), "signal.unexplained-impacts", "fault.steady-line"),
+        ["dead sensor"] = (() => Sound(1).Wav().Analyse(Case with { ScaleG = 1e-4 }), "signal.too-quiet", "zone.despite-no-line"),
+        ["zone D"] = (() => Sound(1).Wav().Analyse(Case with { ScaleG = 100 }), "zone.despite-no-line", "signal.too-quiet"),
+        ["counted and timed"] = (() => Sound(1).Knocking(Outer).Csv("Sample,Time (s),Acceleration (g)\n", "7,{0:0.000000},{1:G9}\n").Analyse(), "fault.steady-line velocity.measured", "signal.other-channels"),
         ["misaligned"] = (() => Diagnose(Tone(2)), "signs.twice-per-turn", "signs.once-per-turn"),
         ["whirl"] = (() => Diagnose(Tone(0.44), new() { SpeedRpm = 1797, Family = Family.Plain }), "signs.whirl", "signs.once-per-turn"),
         ["no whirl"] = (() => Diagnose(Tone(1), new() { SpeedRpm = 1797, Family = Family.Plain }), "signs.once-per-turn", "signs.whirl"),

@@ -26,6 +26,7 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("id: h, when: {bearing.maker: SKF}, then: {excluded: yes}", "check", "bearing: SKF 6208", "notes", "House rule h: Ours.")]
     [InlineData("id: h, when: {duty.vibration_velocity_mm_s: '> 3'}, then: {check.shaking: fail}", "diagnose", "vibration_velocity: 4", "checks", "shaking")]
     [InlineData("id: h, then: {check.ours: {value: section.S, at_least: 500}}", "shaft", "", "verdict", "fail")]
+    [InlineData("id: h, then: {required_life_h: 5000}", "check", "bearing: 6208", "notes", "overrules what you gave. The required life is given as 10 000 h")]
     [InlineData("id: life.check, off: yes", "check", "bearing: 6208", "assumptions", "switches off life.check")]
     public void AHouseRuleChangesTheAnswer(string rule, string kind, string keys, string path, string expected)
     {

@@ -94,7 +94,7 @@ public class RuleConventionTests
         var duty = new BearingCase { InStock = loser.Key == "stock.only", Environment = loser.Key.Contains("corrosion", StringComparison.Ordinal) ? [Surroundings.Corrosive] : null };
         duty = duty with { Role = loser.Key.Split('-')[^1] switch { "locates" => Role.Locating, "floats" => Role.Floating, "oppose" => Role.Opposed, _ => null } };
         var bearing = Bench.Ask("check", $"bearing: '{loser.Value}'").Results.Bearing!;
-        var seat = new Advising.Seat(40, 40, true, loser.Key.Contains("thrust", StringComparison.Ordinal) ? 0.2 : 0, 0, 0, 0);
+        var seat = new Advising.Seat(40, 40, true, loser.Key.Contains("thrust", StringComparison.Ordinal) ? 0.2 : 0, 0, 0, 0, null);
         Assert.Contains(loser.Key, Stages.Screening.Group.Run(null, duty, seat, bearing, Bench.Advisor.Catalog.LimitsOf(bearing)).Trace.Select(step => step.Rule));
     });
 }

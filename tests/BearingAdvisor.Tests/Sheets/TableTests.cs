@@ -68,6 +68,10 @@ public class TableTests
     [InlineData("Fr (kN),Max temp (°C)\n3,180", "2=operating_temperature")]
     [InlineData("Fr (kN),Fa (kN),Peak load (kN)\n3,1,30", "peak would go unchecked")]
     [InlineData("Fr, кН;n, об/мин;Макс. частота, об/мин\n3;900;3000", "3=keep")]
+    [InlineData("Fr (kN),Bearing temp\n3,160", "2=operating_temperature")]
+    [InlineData("Fr (kN),Fa max\n3,~8", "2=axial_load")]
+    [InlineData("Fr (kN),Max temp\n3,150-160", "2=operating_temperature")]
+    [InlineData("Fr, кН;Срок службы, год\n8;5", "years in Russian")]
     [InlineData("Fr;Speed\nkN;per week\n2;24", "2=speed")]
     [InlineData("Fr (kN),rpm\n2,900\nFr (tf),rpm\n2,900", "second header")]
     [InlineData("what,else\n1,2", "no header")]
@@ -86,6 +90,19 @@ public class TableTests
         var table = new Table("list", Table.Parse("list", $"rpm;{cell.Split(": ")[0]}\n900;{cell.Split(": ")[1]}", PlantList.Columns), PlantList.Columns, new());
         Assert.Equal(AnswerJson.Write(BearingCase.Parse("rpm: 900\n" + english)), AnswerJson.Write(CaseBinder.Bind(table.Entries(table.Rows[0]))));
     }
+
+    [Theory]
+    [InlineData("Итого:;5", 2)]
+    [InlineData("Total;5", 2)]
+    [InlineData("Total pump;5", 3)]
+    public void ALastRowOfTotalsIsNoPosition(string last, int rows) => Assert.Equal(rows, Read(Encoding.UTF8.GetBytes($"tag;Fr (kN)\nA;2\nB;3\n{last}"), PlantList.Columns).Count);
+
+    [Fact]
+    public void AWorkbooksPercentageIsReadAsShown() => Assert.Equal("speed_rpm 900; reliability_percent 99", Read(Variations.Workbook([["rpm", "Reliability"], [900.0, 0.99]]), PlantList.Columns)[0]);
+
+    [Fact]
+    public void AStepsEmptyRadialLoadIsNotTakenForNone() =>
+        Assert.Contains("row 3", Assert.Throws<CaseException>(() => DutyStep.ParseCsv("Share (%),Fr (kN),Fa (kN),rpm\n10,2,0,900\n90,,1,900")).Message, StringComparison.Ordinal);
 
     [Fact]
     public void TheFlagsSettleIt() => Assert.Equal(
