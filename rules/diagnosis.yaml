@@ -20,6 +20,17 @@
   because: A mode that is nearly as likely cannot wait, so look into it soon.
   source: project-rule
 
+- id: urgency.of-an-unnamed-leader
+  priority: 1
+  when:
+    inconclusive: yes
+    urgency: stop
+    ranking.score: "> 0"
+  then:
+    advice.urgency: soon
+  because: Too little points to any mode for its urgency to count in full, so look into it soon.
+  source: project-rule
+
 - id: urgency.defect-line
   priority: 1
   when:
@@ -56,12 +67,13 @@
 - id: urgency.alarm
   priority: 2
   when:
-    signs.seen: [shaft-seized, temperature-jump, oil-pressure-low, ring-cracked, cage-broken, piece-broken-off, fine-cracks-on-sliding-face, lining-wiped]
+    signs.seen: [shaft-seized, temperature-jump, oil-pressure-low, ring-cracked, cage-broken, piece-broken-off, fine-cracks-on-sliding-face,
+      lining-wiped, melted-or-welded, heat-discolouration, fracture-beach-marks, shell-cracked, vibration-cage-frequency]
   then:
     advice.urgency: stop
   because: >-
-    Whatever the mode, seizure, a leap in temperature, lost oil pressure, a wiped lining or a broken part
-    means stop.
+    Whatever the mode, seizure, a leap in temperature, lost oil pressure, melted or heat-tinted metal, a
+    failing cage or a broken part means stop.
   source: project-rule
 
 - id: urgency.hot-and-distressed
@@ -99,11 +111,11 @@
   priority: 2
   when:
     service.family: plain
-    signs.seen: lubricant-low
+    signs.seen: [lubricant-low, noise-squeal]
   then:
     advice.urgency: stop
   because: >-
-    A plain bearing that is short of lubricant can wipe at any moment: stop, and restore the supply.
+    A plain bearing that squeals or is short of lubricant can wipe at any moment: stop, and restore the supply.
   source: plain-damage-guides; project-rule
 
 - id: urgency.zone-d
