@@ -120,6 +120,7 @@
     duty.machine: gearbox
     layout.span_to_bore: "<= 6"
     duty.rotating_ring: not outer
+    layout.overhung_gear: no
   then:
     facing: face-to-face
   because: On a short gearbox shaft face to face is simpler, as the covers set the clearance.
@@ -137,7 +138,7 @@
     layout.able_to_locate: present
   then:
     locating: = layout.able_to_locate
-  because: Of these two bearings, only {layout.able_to_locate} can locate while the other floats.
+  because: Of these two bearings, {layout.able_to_locate} is the one to locate while the other floats.
   source: SKF-2018
 
 - id: pair.balls-first
@@ -198,6 +199,16 @@
   then:
     assumed.external_axial: none
   because: No external axial force acts on the shaft.
+  source: project-rule
+
+- id: arrangement.upright-without-thrust
+  when:
+    duty.vertical: yes
+    layout.axial_ratio: 0
+  then:
+    check.rotor-weight: marginal
+  because: >-
+    An upright shaft hangs on its bearings, and no thrust is given. Add the rotor's weight as an axial load.
   source: project-rule
 
 - id: locating.first-of-shaft

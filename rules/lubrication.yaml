@@ -189,6 +189,7 @@
   when:
     duty.machine: gearbox
     duty.speed_rpm: ">= 100"
+    duty.vertical: not yes
   then:
     needs_oil: yes
     lubrication.method: oil-splash

@@ -124,6 +124,15 @@
   because: The load factor is given as {duty.load_factor}.
   source: epk-2011
 
+- id: default.load-factor-on-life
+  when:
+    duty.load_factor: "> 1"
+  then:
+    assumed.static_loads: as-given
+  because: >-
+    load_factor raises the load for life only; static safety and the axial limits take the loads as given.
+  source: epk-2011
+
 - id: factor.load-plain-iso
   then:
     load_factor: 1

@@ -389,7 +389,19 @@
     check.oscillation: marginal
   because: >-
     Life is reckoned at {duty.speed_rpm} rpm. That holds only if the swing of {duty.swing_deg}° spans two
-    pitches of the rolling elements; count them.
+    pitches of the rolling elements; give rolling_elements.
+  source: schaeffler-hr1
+
+- id: life.swing-counted
+  priority: 1
+  when:
+    duty.swing_deg: ">= 20"
+    load.swing_pitches: ">= 2"
+  then:
+    check.oscillation: pass
+  because: >-
+    The swing spans {load.swing_pitches} pitches of the rolling elements, so life is reckoned at
+    {duty.speed_rpm} rpm.
   source: schaeffler-hr1
 
 - id: life.swing-wide

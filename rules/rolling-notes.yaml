@@ -10,6 +10,16 @@
     Gears under 100 rpm throw too little oil (80 to 100 is borderline): put grease behind retaining rings.
   source: machine-elements-course
 
+- id: lubrication.gearbox-upright
+  priority: 1
+  when:
+    duty.machine: gearbox
+    duty.vertical: yes
+  then:
+    note.gearbox: upright
+  because: Splash is not counted on for an upright shaft, whose upper bearing it does not reach.
+  source: project-rule
+
 - id: lubrication.how-grease
   when:
     lubrication.method: grease

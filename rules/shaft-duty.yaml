@@ -29,7 +29,8 @@
     duty.shaft_kind: fixed-axle
   then:
     tires: no
-  because: A fixed axle is checked for static bending only.
+    note.axle: static
+  because: A fixed axle is checked for static bending only, and not for fatigue. Check the bearings of its wheel with check.
   source: machine-elements-course
 
 - id: default.shaft-sizing-shear
@@ -109,7 +110,7 @@
     outline.task: not size
   then:
     required_safety: 2
-  because: The safety against fatigue must be 2.
+  because: Where the steel tires, the safety against fatigue must be 2.
   source: machine-elements-course
 
 - id: shaft.required-safety-given
@@ -163,8 +164,17 @@
     outline.task: whole
   then:
     density_kg_m3: 7850
-  because: The density is 7850 kg/m³. Weight counts as mass only; give it as a load where it matters.
+  because: The density is 7850 kg/m³.
   source: machine-elements-course
+
+- id: default.shaft-weightless
+  when:
+    duty.weight: absent
+    outline.task: whole
+  then:
+    assumed.weight: none
+  because: Weight counts as mass only, and not as a load. Give weight where it matters.
+  source: project-rule
 
 - id: shaft.density-given
   priority: 5

@@ -165,6 +165,16 @@
   because: The key at {key.x_mm} mm bears {key.shear_MPa} MPa in shear, against an unconfirmed {key_shear_MPa}.
   source: design-handbooks
 
+- id: key.yields-at-peak
+  when:
+    key.peak_crushing_MPa: "> steel.sigma_y_MPa"
+  then:
+    check.peak: marginal
+  because: >-
+    Under the overload the key at {key.x_mm} mm bears {key.peak_crushing_MPa} MPa, beyond the shaft's yield
+    strength of {steel.sigma_y_MPa} MPa.
+  source: project-rule
+
 - id: gear.slope
   when:
     gear.type: [spur, helical, herringbone, bevel, worm, worm-wheel]
@@ -363,3 +373,25 @@
     The given bearing at {support.x_mm} mm runs {support.clash_mm} mm into a shoulder or its neighbour, so it
     cannot be mounted there.
   source: project-rule
+
+- id: seat.dented-at-peak
+  when:
+    support.peak_static_safety: "< 1"
+  then:
+    check.peak: marginal
+  because: >-
+    At {overload_factor} times the load, the bearing at {support.x_mm} mm has a static safety of only
+    {support.peak_static_safety}, and may be dented.
+  source: iso-76; project-rule
+
+- id: seat.dented-at-given-peak
+  priority: 1
+  when:
+    support.peak_static_safety: "< 1"
+    duty.overload_factor: present
+  then:
+    check.peak: fail
+  because: >-
+    At the given peak of {overload_factor} times the load, the bearing at {support.x_mm} mm has a static safety
+    of only {support.peak_static_safety}.
+  source: iso-76; project-rule

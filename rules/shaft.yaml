@@ -146,10 +146,34 @@
 
 - id: shaft.weight-left-out
   when:
+    duty.weight: absent
     shaft.weight_to_reactions: "> 0.1"
   then:
     check.weight: marginal
   because: >-
     The disks count as mass only, and their weight would be {shaft.weight_to_reactions} of all the reactions.
-    Add it as a load at each disk's x.
+    Add it as a load at each disk's x, or give weight.
+  source: project-rule
+
+- id: shaft.sag-left-out
+  when:
+    duty.weight: absent
+    duty.vertical: not yes
+    shaft.sag_to_span: "> 0.00005"
+  then:
+    check.weight: marginal
+  because: >-
+    Its own weight, which is left out, would bend it by {shaft.sag_to_span} of a span. Give weight: yes to add
+    it, or no if the loads include it.
+  source: project-rule
+
+- id: stiffness.fixed-axle
+  when:
+    tires: no
+    shaft.deflection_to_span: "> 0.0003"
+  then:
+    check.deflection: marginal
+  because: >-
+    It deflects by {shaft.deflection_to_span} of a span, beyond the 0.0003 of a shaft. Confirm that what it
+    carries stands that.
   source: project-rule

@@ -198,3 +198,14 @@
   because: >-
     To locate both ways, single-row angular contact and tapered bearings are tried as back-to-back pairs.
   source: SKF-2018
+
+- id: type.sets-for-reversing-thrust
+  when:
+    duty.axial_direction: both
+    seat.axial_ratio: absent
+    duty.role: absent
+  then:
+    matched_sets: back-to-back
+  because: >-
+    For a thrust that reverses, single-row angular contact and tapered bearings are tried as back-to-back pairs.
+  source: SKF-2018

@@ -37,7 +37,7 @@ public sealed record Answer
     /// <summary>The bearing, pair, liner, failure mode or fault that it is about.</summary>
     internal string? Subject => Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}"
         : Kind == "shaft" ? Results.Supports?.Select(support => support.Bearing?.Bearing?.Name).OfType<string>().ToList() is [_, ..] names ? string.Join(" and ", names) : "shaft"
-        : Results.Modes is [var leader, ..] ? leader.Id
+        : Results.Diagnosis is { } diagnosis ? $"{(Results.Modes is [var leader, ..] ? leader.Id : "no mode")}{(diagnosis.Urgency is { } urgency ? $", {urgency.ToUpperInvariant()}" : "")}"
         : Results.Fault ?? Results.Bearing?.Name ?? Results.Liner?.Name ?? (Kind == "plain" && Input.PlainKind != PlainKind.Bush ? Wording.Name(Input.PlainKind) : null);
 
     public string ToJson() => AnswerJson.Write(this);

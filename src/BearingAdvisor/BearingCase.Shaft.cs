@@ -51,6 +51,9 @@ public sealed partial record BearingCase
     [Key("The steel's heat treatment", For = Consultations.Shaft)]
     public Treatment? Treatment { get; init; }
 
+    [Key("Adds the weight of the shaft and its disks, along -y", For = Consultations.Shaft)]
+    public bool? Weight { get; init; }
+
     [Key("Its notches are rolled, peened or surface hardened", For = Consultations.Shaft)]
     public bool? Hardened { get; init; }
 

@@ -46,7 +46,7 @@ public sealed partial record BearingCase
     [Key("The acceleration that a value of 1, or PCM full scale, stands for", Dimension.Acceleration, Min = 1e-6, Max = 1e5, For = Vibration)]
     public double? ScaleG { get; init; }
 
-    [Key("Number of balls or rollers in one row", Min = 3, Max = 200, For = Vibration)]
+    [Key("Number of balls or rollers in one row", Min = 3, Max = 200, For = Vibration | Check)]
     public int? RollingElements { get; init; }
 
     [Key("Diameter of a ball or roller", Dimension.Length, Min = 0.1, Max = 1000, For = Vibration)]

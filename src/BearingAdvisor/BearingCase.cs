@@ -174,6 +174,9 @@ public sealed partial record BearingCase
     /// <summary>The support that a whole shaft's layout has locate, should the two not be opposed.</summary>
     internal Side? ShaftLocates { get; init; }
 
+    /// <summary>The whole shaft that these two supports hold has a toothed gear outside them.</summary>
+    internal bool HasOverhungGear { get; init; }
+
     internal double Radial => RadialLoadN ?? 0;
 
     internal double Axial => AxialLoadN ?? 0;

@@ -111,4 +111,7 @@ public sealed record KeyFigures
     public bool CastIronHub { get; init; }
     [JsonPropertyName("crushing_MPa")] public double CrushingMpa { get; init; }
     [JsonPropertyName("shear_MPa")] public double ShearMpa { get; init; }
+
+    /// <summary>Under the overload.</summary>
+    [JsonPropertyName("peak_crushing_MPa")] public double PeakCrushingMpa { get; init; }
 }

@@ -114,7 +114,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Headline(answer.Verdict, Summary.Subject(answer));
         page.Table(Summary.OriginalRows(results));
         page.Heading(equivalents.Count > 0 ? "Same type and size" : "The catalogue has no other bearing of this type and size.");
-        equivalents.ToList().ForEach(twin => page.Item("  - ", Summary.Of(twin)));
+        equivalents.ToList().ForEach(twin => page.Item("  - ", Summary.Of(twin, namesVerdict: true)));
         page.Bullets("Note", answer.Notes);
     }
 

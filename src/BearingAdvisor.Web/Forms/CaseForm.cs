@@ -12,7 +12,7 @@ namespace BearingAdvisor.Web.Forms;
 /// </summary>
 public sealed partial class CaseForm
 {
-    /// <summary>The name of the recording of a case that is being edited. The log does not keep the file.</summary>
+    /// <summary>The name of the recording that the case had before the form was shown again. Neither the log nor the browser keeps the file.</summary>
     internal const string EarlierRecording = "earlier-recording";
 
     private const int MostRows = 300;
@@ -74,10 +74,17 @@ public sealed partial class CaseForm
             }
         }
 
+        form.ShowLoadsInKilonewtons(shown, seat);
         form.texts[EarlierRecording] = Path.GetFileName(seat.Recording) ?? "";
         form.texts["more"] = more.Count == 0 ? "" : AnswerJson.Write(more);
         return form.WithRowsToFill();
     }
+
+    /// <summary>A browser forgets a chosen file when the form comes back, and the case must not go on without it unnoticed.</summary>
+    internal void RequireRecordingAgain(IFormFile? upload, bool counted) =>
+        Requirements.Require(this[EarlierRecording].Length == 0 || counted || upload?.Length > 0, "recording", "it is missing. Choose the file again, or untick it.");
+
+    internal void Remember(IFormFile? upload) => texts[EarlierRecording] = upload is { Length: > 0 } ? upload.Label() : this[EarlierRecording];
 
     internal int Rows(Key list) => rows.GetValueOrDefault(list.Name);
 
@@ -127,6 +134,18 @@ public sealed partial class CaseForm
     private static partial Regex CommandLineWords();
 
     private static bool IsList(Key key) => FormLayout.IsPart(key) && key.ChoiceType is not null;
+
+    // The record keeps no units. Whoever then types in the unit that they used before errs towards a fail, and not towards a pass.
+    private void ShowLoadsInKilonewtons(List<Key> shown, BearingCase seat)
+    {
+        foreach (var key in shown.Where(key => key.Dimension == Dimension.Force))
+        {
+            if (key.In(seat) is double newtons && Math.Abs(newtons) >= 1000 && (double)((decimal)newtons / 1000) is var kilo && Units.Find("kN")?.ToBase(kilo) == newtons)
+            {
+                (texts[key.Stem], texts[key.Stem + ".unit"]) = (kilo.ToString(CultureInfo.InvariantCulture), "kN");
+            }
+        }
+    }
 
     private CaseForm WithRowsToFill()
     {

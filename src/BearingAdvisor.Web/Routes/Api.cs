@@ -69,7 +69,13 @@ internal static class Api
     private static IResult Json(object value) => Reply.Text(AnswerJson.Utf8(value), "application/json; charset=utf-8");
 
     private static RouteHandlerBuilder Get<T>(RouteGroupBuilder api, string pattern, string summary, Func<HttpContext, T> find, params string[] query)
-        where T : notnull => api.MapGet(pattern, (HttpRequest request) => Json(find(request.HttpContext))).WithSummary(summary).WithTags(pattern.Split('/')[1]).Produces<T>().WithParameters(pattern, query);
+        where T : notnull => api.MapGet(pattern, (HttpRequest request) =>
+        {
+            // A misspelt filter would else give the whole list, as if it had matched.
+            var stray = request.Query.Keys.Except(query, StringComparer.OrdinalIgnoreCase).FirstOrDefault();
+            return stray is null ? Json(find(request.HttpContext))
+                : throw new CaseException("query", $"{Spelling.Quote(stray)} is not known. {(query.Length == 0 ? "Remove it." : $"Choose from {string.Join(", ", query)}.")}");
+        }).WithSummary(summary).WithTags(pattern.Split('/')[1]).Produces<T>().WithParameters(pattern, query);
 
     // A case is only ever text here, so a name of a recording or a duty file in it opens nothing.
     private static async Task<IResult> Consult(HttpRequest request, string kind)

@@ -23,7 +23,8 @@ internal static class DiagnosisRoutes
             var form = CaseForm.Posted("vibration", posted);
             try
             {
-                Requirements.Require(form[CaseForm.EarlierRecording].Length == 0 || posted.Files.GetFile("recording")?.Length > 0, "recording", "it is missing. Choose the file again.");
+                form.Remember(posted.Files.GetFile("recording"));
+                form.RequireRecordingAgain(posted.Files.GetFile("recording"), counted: false);
                 return CaseRoutes.Show(http, Listen(http, form.Case(), posted.Files.GetFile("recording")));
             }
             catch (CaseException fault)
@@ -53,6 +54,7 @@ internal static class DiagnosisRoutes
     private static IResult Begin(HttpContext http, CaseForm form, IFormCollection posted)
     {
         var (heard, family) = (posted.Value("heard"), (posted.Value("switch") ?? posted.Value("family")) == "plain" ? "plain" : "rolling");
+        form.Remember(posted.Files.GetFile("recording"));
         if (posted.Value("switch") is not null)
         {
             return Page(http, form, family, heard);
@@ -60,9 +62,10 @@ internal static class DiagnosisRoutes
 
         try
         {
+            form.RequireRecordingAgain(posted.Files.GetFile("recording"), counted: (heard ?? posted.Value("example")) is not null);
             var seat = posted.Value("example") is { } example ? FormLayout.Example("diagnose", example) : WithoutDenials(http.Advisor().Catalog, form.Case());
             heard = posted.Files.GetFile("recording") is { Length: > 0 } upload ? Listen(http, seat.For(Consultations.Vibration), upload).Id : heard;
-            return Ask(http, seat, heard, asked: 0, finish: posted.Value("example") is not null);
+            return Ask(http, seat, heard, [], finish: posted.Value("example") is not null);
         }
         catch (CaseException fault)
         {
@@ -82,18 +85,24 @@ internal static class DiagnosisRoutes
     private static IResult Continue(HttpContext http, IFormCollection posted)
     {
         var (seat, reply) = (BearingCase.Parse(posted["case"].ToString()), posted.Value("reply"));
-        seat = reply == "finish" ? seat : Questioning.With(seat, posted["observation"].ToString(), reply switch { "yes" => true, "no" => false, _ => null });
-        return Ask(http, seat, posted.Value("heard"), int.TryParse(posted["asked"], out var asked) ? Math.Clamp(asked, 0, 100) + 1 : 1, finish: reply == "finish");
+        var (asked, observation) = (posted["asked"].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries), posted["observation"].ToString());
+        (seat, asked) = (reply, asked) switch
+        {
+            ("finish", _) => (seat, asked),
+            ("back", [.. var before, var last]) => (Questioning.Without(seat, last), before),
+            _ => (Questioning.With(seat, observation, reply switch { "yes" => true, "no" => false, _ => null }), [.. asked, observation]),
+        };
+        return Ask(http, seat, posted.Value("heard"), asked, finish: reply == "finish");
     }
 
-    private static IResult Ask(HttpContext http, BearingCase seat, string? heard, int asked, bool finish)
+    private static IResult Ask(HttpContext http, BearingCase seat, string? heard, string[] asked, bool finish)
     {
         // The lines were sought at that decision's speed and geometry, and say nothing of another.
         var earlier = heard is null ? null : http.Advisor().Audit.Find(heard).Answer;
         Requirements.Require(earlier is null || (earlier.Input.SpeedRpm, earlier.Input.Designation) == (seat.SpeedRpm, seat.Designation), "speed", "the recording was analysed for another speed or bearing. Upload it again.");
         var whole = seat with { Recording = earlier?.Input.Recording, Measured = earlier?.Results.Signal };
         var sofar = finish ? null : new Consultant(http.Advisor().Known).Consult("diagnose", whole, findsCures: false);
-        return sofar is not null && Questioning.Next(sofar, asked) is { } next
+        return sofar is not null && Questioning.Next(sofar, asked.Length) is { } next
             ? new Html<QuestionPage>(new { Sofar = sofar, Question = next, Case = AnswerJson.Write(seat, indented: false), Heard = heard, Asked = asked })
             : CaseRoutes.Show(http, http.Advisor().Diagnose(whole));
     }

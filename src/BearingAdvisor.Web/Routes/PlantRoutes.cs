@@ -49,6 +49,10 @@ internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
             : throw new Refusal(StatusCodes.Status409Conflict, "This list has no results yet. Wait for it to end."));
     }
 
+    // A message gives its cure as the command line takes it, and people paste that.
+    private static string[] Columns(IFormCollection form) =>
+        [.. form["column"].ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => line.Replace("--column", "", StringComparison.Ordinal).Trim(' ', '"', '.'))];
+
     private PlantJob Find(HttpContext http) => jobs.FirstOrDefault(job => job.Id == http.Value("id"))
         ?? throw new Refusal(StatusCodes.Status404NotFound, $"Only the last {MostKept} lists since the server started are kept. Their decisions are in the audit log; upload the list again for its sheet.");
 
@@ -58,7 +62,7 @@ internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
         {
             var upload = form.Files.GetFile("list") is { Length: > 0 } file ? file : throw new CaseException("list", "it is missing or empty. Choose a CSV or XLSX file.");
             using var content = upload.OpenReadStream();
-            var options = SheetOptions.Parse(form.Value("encoding"), form.Value("decimal"), form.Value("load-unit"), form.Value("sheet"), form["column"].ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+            var options = SheetOptions.Parse(form.Value("encoding"), form.Value("decimal"), form.Value("load-unit"), form.Value("sheet"), Columns(form));
             var common = CaseBinder.Bind(((string[])["required_life", "project", "author"]).Select(key => new Entry(key, form.Value(key))));
             var list = new PlantList(content, options, common) { FindsCures = form.Value("cures") is not null };
             return Routing.SeeOther(http, "/plant/" + Run(new(upload.Label(), list, form.Value("format") != "csv"), list).Id);

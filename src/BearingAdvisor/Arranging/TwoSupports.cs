@@ -34,16 +34,18 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         var (ratio, lessLoaded) = (Math.Abs(external) / (external < 0 ? seatA : seatB).Radial, seatA.Radial < seatB.Radial ? Side.A : Side.B);
         if (advising)
         {
-            return new(ratio, shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(), lessLoaded, null, null, shaft.ShaftLocates);
+            return new(ratio, shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(), lessLoaded, null, null, shaft.ShaftLocates, shaft.HasOverhungGear);
         }
 
         var (first, second) = (RollingCheck.Identify(known.Catalog, seatA).Bearing, RollingCheck.Identify(known.Catalog, seatB).Bearing);
         Input.Requirements.Require(
             first.Design is not ("NJ" or "NF") || second.Design is not ("NJ" or "NF"), "a", "a cross-located pair of flanged roller bearings is not calculated. Check each alone, with the thrust as its axial_load.");
         bool Fits(Bearing locating, Bearing floating) => known.Catalog.LimitsOf(locating).AxialDirection == "both" && known.Catalog.LimitsOf(floating).Floating != "no";
+        bool TakesThrust(Bearing bearing) => known.Catalog.LimitsOf(bearing).AxialDirection != "none";
+        static Side? Only(bool ofA, bool ofB) => ofA == ofB ? null : ofA ? Side.A : Side.B;
         return new(
             ratio, shaft.SpanMm / new[] { first.BoreMm, second.BoreMm }.Min(), lessLoaded, first.IsAdjusted && second.IsAdjusted,
-            Fits(first, second) == Fits(second, first) ? null : Fits(first, second) ? Side.A : Side.B, shaft.ShaftLocates);
+            Only(Fits(first, second), Fits(second, first)) ?? Only(TakesThrust(first), TakesThrust(second)), shaft.ShaftLocates, shaft.HasOverhungGear);
     }
 
     private Answer Arrange(Findings layout, string topic)

@@ -11,6 +11,7 @@ namespace BearingAdvisor.Auditing;
 internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnumerable<Marking>> readMarking)
 {
     private const int MostOfAType = 4;
+    private const string NeverTried = "never a candidate";
 
     private static readonly Vocabulary NoFacts = new(new Dictionary<string, Type>());
     private static readonly string[] Choices = ["family", "arrangement", "lubrication.method", "seals.choice", "plain.lubrication", "regime", "zone", "advice.urgency"];
@@ -23,7 +24,7 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
         List<Explanation> found = [.. decision.Scopes.SelectMany(scope => new WhyNot(decision, scope, readMarking).Explain(typed).Select(node => node with { Support = scope.Support }))];
 
         // Where a rule's stage ran for one scope, that it did not for another says nothing.
-        var telling = found.FindAll(node => node.Value != "did not run");
+        var telling = found.FindAll(node => node.Value != "did not run" && !(node is { Support: "compared", Value: NeverTried } && found.Count > 1));
         return telling.Count > 0 ? telling : found.Count > 0 ? [found[0] with { Support = null }] : throw new CaseException(
             "candidate",
             $"{Spelling.Quote(typed)} is nothing that this decision could have chosen.{Spelling.Suggest(typed, decision.Rules.Select(rule => rule.Id).Concat(decision.Scopes.SelectMany(scope => scope.Weighed).Select(one => one.Id)).Concat(decision.Knowledge.Liners).Concat(decision.Knowledge.Lubricants))}"
@@ -96,7 +97,7 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
         from topic in scope.Values.GetValueOrDefault("arrangement") is "locating-floating" ? Choices : [.. Choices, "facing"]
         let value = topic == "arrangement" && typed is "back-to-back" or "face-to-face" && scope.Values.GetValueOrDefault(topic) is "locating-floating" ? "opposed" : typed
         where scope.Values.ContainsKey(topic)
-        let rules = knowledge.Rules.Where(rule => rule.Then.Any(outcome => Same(outcome, $"{topic}: {value}") || Same(outcome, $"{topic}: oil-{typed}"))).ToList()
+        let rules = knowledge.Rules.Where(rule => rule.Then.Any(outcome => Same(outcome, $"{topic}: {value}") || Same(outcome, $"{topic}: oil-{typed}") || (typed == "oil" && outcome.StartsWith($"{topic}: oil-", StringComparison.Ordinal)))).ToList()
         where rules.Count > 0
         select new Explanation("candidate", typed, $"{topic} is {Wording.Of(scope.Values[topic])}") { Children = [Prevailing(topic), .. rules.Where(rule => rule.Id != Prevailing(topic).Rule).Select(OfRule)] };
 
@@ -144,7 +145,7 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
             ? (new Explanation("reason", topic, step.Concluded[topic]) { Because = step.Because }).By(knowledge.Rule(step.Rule))
             : new("reason", topic) { Because = $"A {decision.Answer.Kind} consultation does not choose one." };
 
-    private static Explanation Never(string name, params Explanation?[] grounds) => new("candidate", name, "never a candidate") { Children = [.. grounds.OfType<Explanation>()] };
+    private static Explanation Never(string name, params Explanation?[] grounds) => new("candidate", name, NeverTried) { Children = [.. grounds.OfType<Explanation>()] };
 
     private Explanation Of(Weighing weighing) => new("candidate", weighing.Name, weighing.Outcome switch
     {

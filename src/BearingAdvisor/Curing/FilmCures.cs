@@ -11,7 +11,7 @@ internal sealed class FilmCures(Answer failed)
 
     public IEnumerable<IEnumerable<Proposal>> Kinds => failed.Results switch
     {
-        { Hydrostatic: { } pad } => [Factors.Select(factor => Pad(seat with { FilmMm = factor * pad.FilmUm / 1000 })), Factors.Select(factor => Pad(seat with { DiameterMm = factor * pad.DiameterMm, RecessDiameterMm = factor * seat.RecessDiameterMm }))],
+        { Hydrostatic: { } pad } => [UsualRecess(), Factors.Select(factor => Pad(seat with { FilmMm = factor * pad.FilmUm / 1000 })), Factors.Select(factor => Pad(seat with { DiameterMm = factor * pad.DiameterMm, RecessDiameterMm = factor * seat.RecessDiameterMm }))],
         { Instrument.Design: PlainKind.Pivot } => [Factors.Select(factor => new Proposal("tip", seat with { TipRadiusMm = factor * seat.TipRadiusMm, CupRadiusMm = factor * seat.CupRadiusMm }, _ => $"A tip of radius {Wording.Of(factor * seat.TipRadiusMm)} mm, with its cup in proportion."))],
         { Radial: not null } when seat is { Lubrication: null or PlainLubrication.Oil, FullFilm: not false } => [Redesigned()],
         _ => [],
@@ -23,6 +23,9 @@ internal sealed class FilmCures(Answer failed)
         ? $"A full oil film{(answer.Input.HydrostaticLift == true ? ", with hydrostatic lift for starting" : "")}: {Wording.Number(film.LengthMm)} mm long, "
             + $"{film.Fit ?? $"{Wording.Number(1000 * film.RadialClearanceMm)} µm of radial clearance"}, {film.Oil ?? $"{Wording.Number(film.ViscosityPaS)} Pa·s"} by {Wording.Name(film.Supply)}."
         : "";
+
+    private IEnumerable<Proposal> UsualRecess() => seat.RecessDiameterMm is null ? [] :
+        [new("recess", seat with { Design = PlainKind.HydrostaticPad, RecessDiameterMm = null }, answer => $"A recess of {Wording.Of(answer.Results.Hydrostatic?.RecessDiameterMm)} mm.")];
 
     // The less that has to change, the sooner it is tried.
     private IEnumerable<Proposal> Redesigned()

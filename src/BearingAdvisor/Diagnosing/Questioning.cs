@@ -16,4 +16,10 @@ internal static class Questioning
         false => seat with { NotSeen = [.. seat.NotSeen ?? [], observation] },
         null => seat with { Unknown = [.. seat.Unknown ?? [], observation] },
     };
+
+    public static BearingCase Without(BearingCase seat, string observation)
+    {
+        List<string>? Rest(IReadOnlyList<string>? ids) => ids?.Where(id => id != observation).ToList() is [_, ..] rest ? rest : null;
+        return seat with { Observations = Rest(seat.Observations), NotSeen = Rest(seat.NotSeen), Unknown = Rest(seat.Unknown) };
+    }
 }

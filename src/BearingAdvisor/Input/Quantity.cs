@@ -26,7 +26,7 @@ internal static class Quantity
         var unit = Units.Find(unitName, dimension);
         if (unit?.Dimension != dimension)
         {
-            var cure = dimension == Dimension.None ? "Write a bare number" : $"Give a {Wording.Name(dimension)} in {string.Join(", ", Units.NamesFor(dimension))}";
+            var cure = dimension == Dimension.None ? "Write a bare number" : $"Give the {Wording.Name(dimension)} in {string.Join(", ", Units.NamesFor(dimension))}";
             throw new CaseException(field, $"{Spelling.Quote(text)} {(unit is null ? "has an unknown unit" : $"is in a unit of {Wording.Name(unit.Dimension)}")}. {cure}.");
         }
 

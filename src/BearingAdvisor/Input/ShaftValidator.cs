@@ -71,6 +71,7 @@ internal static class ShaftValidator
         Refuse(shaft.Segments is not null && shaft.Gears is not [_, ..], driven, drive, "Add the gears or couplings where it comes in and goes out.");
         Refuse(shaft.Segments is null, shaft.LoadFactor, "load_factor", "It is for the bearings of a whole shaft; multiply the moments by it.");
         Refuse(shaft.Segments is null, shaft.ReliabilityPercent, "reliability", "It is for the bearings of a whole shaft; give required_safety.");
+        Refuse(shaft.Segments is null || shaft.Vertical == true, shaft.Weight == true ? "yes" : null, "weight", "It is for a whole, level shaft; on an upright one give it as Fx.");
         var rollingOnly = !Shafting.Outline.HasPlain(shaft);
         Refuse(rollingOnly, shaft.Lubrication, "lubrication", "It is for plain bearings; for rolling ones name a lubricant.");
         if (rollingOnly && shaft.DescribesFilm)

@@ -84,7 +84,8 @@ internal static class Summary
         ["Listed as", results.Counterparts is [_, ..] listed ? Wording.Of(listed) : "no counterpart in the other system"],
     ];
 
-    public static string Of(Equivalent twin) => $"{twin.Bearing.Name}: {Wording.Of(twin.Differences.DefaultIfEmpty("the same figures"))}." + (twin.Verdict is { } verdict
-        ? $" {Naming.Words(verdict).ToUpperInvariant()}" + (twin.Faults is [var worst, ..] ? $": {worst.Because}" : twin.BasicLifeH is { } hours ? $", L10 {Specification.Hours(hours)}." : ".")
-        : "");
+    /// <param name="namesVerdict">False where a badge shows it.</param>
+    public static string Of(Equivalent twin, bool namesVerdict) =>
+        (namesVerdict && twin.Verdict is { } verdict ? $"{Naming.Words(verdict).ToUpperInvariant()} " : "") + $"{twin.Bearing.Name}: {Wording.Of(twin.Differences.DefaultIfEmpty("the same figures"))}."
+        + (twin.Faults is [var worst, ..] ? $" {worst.Because}" : twin.BasicLifeH is { } hours ? $" L10 {Specification.Hours(hours)}." : "");
 }

@@ -41,6 +41,9 @@ internal sealed record LoadFigures
     public double? MisalignmentLimitDeg { get; init; }
     public bool HasSpeedRating { get; init; }
     public bool UniversallyMatchable { get; init; }
+
+    /// <summary>The swing over the angle between two rolling elements.</summary>
+    public double? SwingPitches { get; init; }
     public double? Dn { get; init; }
     public double? Ndm { get; init; }
     public double? MeanDiameterMm { get; init; }
@@ -101,6 +104,7 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             MisalignmentLimitDeg = findings.Fact<TypeLimits>().MisalignmentArcmin / 60,
             HasSpeedRating = (bearing.LimitingSpeedRpm ?? bearing.GreaseSpeedRpm ?? bearing.OilSpeedRpm) is not null,
             UniversallyMatchable = MatchedSet.IsUniversal(bearing),
+            SwingPitches = duty.SwingDeg * duty.RollingElements / 360,
             Dn = bearing.BoreMm * duty.Rpm,
             MeanDiameterMm = bearing.MeanDiameterMm,
             Ndm = bearing.MeanDiameterMm * duty.Rpm,

@@ -53,6 +53,7 @@ internal sealed class NotchSurvey(BearingCase shaft, Findings rules, Seated seat
         Requirements.Require(under.TrueForAll(round => round.Diameter == d), "keys", $"the key at {Wording.Number(x)} mm is {Wording.Number(length)} mm long and runs over a step. Shorten it or its hub, or move it.");
         Requirements.Require(under.TrueForAll(round => round.Diameter - round.Bore > 2 * size.ShaftDepthMm), "keys", $"the keyway at {Wording.Number(x)} mm is {Wording.Number(size.ShaftDepthMm)} mm deep and cuts through the wall. Make the bore smaller.");
         var torque = Math.Abs(state.Torque(2 * model.NodeAt(x + length / 2) + 1) - state.Torque(2 * model.NodeAt(x - length / 2)));
+        var crushing = Strength.KeyStress(torque, d, size.HeightMm - size.ShaftDepthMm, working);
         return new()
         {
             XMm = x,
@@ -61,7 +62,8 @@ internal sealed class NotchSurvey(BearingCase shaft, Findings rules, Seated seat
             LengthMm = length,
             Count = key.Count ?? 1,
             CastIronHub = key.CastIronHub == true,
-            CrushingMpa = Strength.KeyStress(torque, d, size.HeightMm - size.ShaftDepthMm, working),
+            CrushingMpa = crushing,
+            PeakCrushingMpa = rules.Settled("overload_factor") * crushing,
             ShearMpa = Strength.KeyStress(torque, d, size.WidthMm, working),
         };
     }

@@ -8,8 +8,9 @@ namespace BearingAdvisor.Shafting;
 /// <param name="DiameterToProfile">The least ratio of the real diameter to the theoretical one; a hollow section counts as the solid one of equal strength.</param>
 /// <param name="OffBendingCritical">How far the speed is from the nearest critical speed, as a share of that.</param>
 /// <param name="BucklingShare">The peak compression over a lower bound of the Euler load.</param>
-/// <param name="DeflectionToSpan">The worst over the shaft: within a bay against its own span, and on an overhang against the longest.</param>
+/// <param name="DeflectionToSpan">The worst bending, from the line through the nearest seats: in a bay against its own span, and on an overhang against the longest.</param>
 /// <param name="WeightToReactions">The weight of the disks that no load stands for, over the sum of the reactions.</param>
+/// <param name="SagToSpan">Under the bare shaft's own weight.</param>
 internal sealed record Whole(
     [property: JsonPropertyName("M_max_Nm")] double MomentMaxNm,
     double DeflectionMaxMm,
@@ -26,6 +27,7 @@ internal sealed record Whole(
     bool AboveFirstCritical,
     double BucklingShare,
     double WeightToReactions,
+    double SagToSpan,
     bool Unloaded)
 {
     internal List<double> Bending { get; init; } = [];
@@ -37,10 +39,8 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
     "calculate.beam",
     "A beam on hinges at the bearings' load centres, in two planes and each direction of turning; twist = Σ T·l/(G·Ip); natural frequencies at standstill.",
     "machine-elements-course; shigley",
-    "overload_factor E_MPa G_MPa density_kg_m3 profile_stress_MPa pressure_angle_deg pull. duty.segments duty.supports duty.gears duty.loads duty.disks duty.torque_Nm duty.power_kW duty.speed_rpm duty.reversing")
+    "overload_factor E_MPa G_MPa density_kg_m3 profile_stress_MPa pressure_angle_deg pull. duty.segments duty.supports duty.gears duty.loads duty.disks duty.weight duty.torque_Nm duty.power_kW duty.speed_rpm duty.reversing")
 {
-    private const double Gravity = 9.80665;
-
     protected override Whole Compute(ShaftState state, Findings findings)
     {
         var (shaft, model) = (findings.Fact<BearingCase>(), state.Model);
@@ -62,22 +62,23 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
         var (nodes, seats) = (Enumerable.Range(0, model.X.Length).ToList(), (shaft.Supports ?? []).Select(support => support.XMm ?? 0).Order().ToList());
         var bays = seats.Skip(1).Select((right, i) => right - seats[i]).ToList();
         double SpanAt(int node) => seats.FindIndex(seat => seat > model.X[node]) is > 0 and var right ? bays[right - 1] : bays.Max();
+        var sagging = model.Beam.Solve(model.WeightsN(findings.Settled("density_kg_m3"), []), new double[nodes.Count]);
 
         // Beyond the modes that were found, nothing is known of the nearest.
         double? Nearest(List<double> speeds) => shaft.SpeedRpm is { } rpm && speeds.Count > 0 && (speeds.Count < CriticalSpeeds.MostModes || speeds[^1] > rpm) ? speeds.MinBy(speed => Math.Abs(rpm / speed - 1)) : null;
         double? Off(double? speed) => shaft.SpeedRpm / speed is { } ratio ? Math.Abs(ratio - 1) : null;
         return new(
-            sides.Max(state.Moment) / 1000, nodes.Max(state.Deflection), nodes.Max(node => state.Deflection(node) / SpanAt(node)), bays.Sum() / (shaft.Segments?.Max(segment => segment.DiameterMm) ?? 1), most - least, twisted > 0 ? 1000 * (most - least) / twisted : 0,
+            sides.Max(state.Moment) / 1000, nodes.Max(state.Deflection), nodes.Max(node => state.Bow(node) / SpanAt(node)), bays.Sum() / (shaft.Segments?.Max(segment => segment.DiameterMm) ?? 1), most - least, twisted > 0 ? 1000 * (most - least) / twisted : 0,
             ToProfile(thinnest) is < 1e3 and var ratio ? ratio : null, model.X[thinnest / 2], Nearest(bending), Off(Nearest(bending)), Nearest(torsional), Off(Nearest(torsional)), bending.Exists(speed => speed < shaft.Rpm),
             findings.Settled("overload_factor") * state.MostCompression / LeastEulerLoad(model, findings.Settled("E_MPa")),
-            UnloadedWeightN(shaft) / Math.Max(1, Enumerable.Range(0, seats.Count).Sum(state.Reaction)), state.IsUnloaded)
+            UnloadedWeightN(shaft) / Math.Max(1, Enumerable.Range(0, seats.Count).Sum(state.Reaction)), nodes.Max(node => Math.Abs(model.Bow(sagging, node)) / SpanAt(node)), state.IsUnloaded)
         { Bending = bending, Torsional = torsional };
     }
 
     protected override string Explain(Whole result, Findings findings) =>
         $"The largest moment is {Wording.Number(result.MomentMaxNm)} N·m, the largest deflection {Wording.Number(result.DeflectionMaxMm)} mm and the twist {Wording.Number(result.TwistDeg)}°.";
 
-    private static double UnloadedWeightN(BearingCase shaft) => (shaft.Disks ?? []).Sum(disk => Math.Max(0, (Gravity * disk.MassKg ?? 0)
+    private static double UnloadedWeightN(BearingCase shaft) => (shaft.Disks ?? []).Sum(disk => Math.Max(0, (Input.Units.Gravity * disk.MassKg ?? 0)
         - (shaft.Loads ?? []).Where(load => load.XMm == disk.XMm).Sum(load => shaft.Vertical == true ? Math.Abs(load.AlongN ?? 0) : double.Hypot(load.UpN ?? 0, load.AcrossN ?? 0))));
 
     // The thinnest section over the longest span, with both overhangs counted twice as free ends.
@@ -88,23 +89,15 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
         return Strength.EulerLoad(elasticModulus * model.PieceSegments.Min(segment => model.RoundOf(segment).Inertia), length);
     }
 
-    // In N and mm a mass is in tonnes. What reaches out to a load centre beyond the end has none.
     private static List<double> BendingCriticals(BearingCase shaft, ShaftModel model, double density)
     {
-        var (masses, inertias) = (new double[model.X.Length], new double[model.X.Length]);
-        for (var i = model.NodeAt(0); i < model.NodeAt(model.Ends[^1]); i++)
-        {
-            var half = 1e-12 * density * model.RoundOf(model.PieceSegments[i]).Area * (model.X[i + 1] - model.X[i]) / 2;
-            (masses[i], masses[i + 1]) = (masses[i] + half, half);
-        }
-
+        var inertias = new double[model.X.Length];
         foreach (var disk in shaft.Disks ?? [])
         {
-            masses[model.NodeAt(disk.XMm ?? 0)] += disk.MassKg / 1000 ?? 0;
             inertias[model.NodeAt(disk.XMm ?? 0)] += 1000 * disk.DiametralInertia ?? 0;
         }
 
-        return CriticalSpeeds.Bending(model.Beam, masses, inertias);
+        return CriticalSpeeds.Bending(model.Beam, model.Masses(density, shaft.Disks ?? []), inertias);
     }
 
     private static List<double> TorsionalCriticals(BearingCase shaft, ShaftModel model, double[] twisting)

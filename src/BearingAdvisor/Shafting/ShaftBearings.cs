@@ -128,6 +128,7 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
                 MisalignmentDeg = seats.Max(one => one.MisalignmentDeg),
                 Locating = supports.Any(support => support.Locating is not null) ? side : null,
                 ShaftLocates = side,
+                HasOverhungGear = (shaft.Gears ?? []).Any(gear => gear.Type <= GearType.WormWheel && (gear.XMm < supports[Left].XMm || gear.XMm > supports[1 - Left].XMm)),
             };
             return decide(named ? "check" : "advise", seat.For(named ? Consultations.Check : Consultations.Advise));
         }
@@ -158,9 +159,10 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
         static string Label(string? support) => support is null ? "choice" : $"choice-{support}";
         static string? RuleOf(Answer answer, string reason) => answer.Trace.FirstOrDefault(step => reason.EndsWith(step.Because, StringComparison.Ordinal))?.Rule;
         var fresh = check.Reasons.Where(reason => RuleOf(check, reason) != "arrangement.given").ToList();
-        return choice.Kind == "check" ? check : check with
+        List<string> reasons = [.. choice.Reasons.Where(reason => RuleOf(choice, reason) is not { } rule || !fresh.Exists(other => RuleOf(check, other) == rule)).Concat(fresh).Distinct()];
+        return choice.Kind == "check" ? check with { Reasons = reasons } : check with
         {
-            Reasons = [.. choice.Reasons.Where(reason => RuleOf(choice, reason) is not { } rule || !fresh.Exists(other => RuleOf(check, other) == rule)).Concat(fresh).Distinct()],
+            Reasons = reasons,
             Trace = [.. choice.Trace.Select(step => step with { Support = Label(step.Support) }), .. check.Trace],
             Evidence = () => [.. choice.Evidence().Select(scope => scope with { Support = Label(scope.Support) }), .. check.Evidence()],
         };

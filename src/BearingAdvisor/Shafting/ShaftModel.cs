@@ -10,6 +10,7 @@ internal sealed class ShaftModel
     private const double SamePlace = 1e-6;
 
     private readonly IReadOnlyList<Segment> segments;
+    private readonly int[] supportsInOrder;
 
     /// <param name="supportsAt">The load centres, which may lie beyond the shaft's ends; the end segments then reach out to them.</param>
     public ShaftModel(BearingCase shaft, double[] supportsAt, IEnumerable<double> places, double elasticModulus)
@@ -26,6 +27,7 @@ internal sealed class ShaftModel
         X = [.. nodes];
         PieceSegments = [.. X.Skip(1).Select((x, i) => SegmentAt((x + X[i]) / 2))];
         Supports = Array.ConvertAll(supportsAt, NodeAt);
+        supportsInOrder = [.. Supports.Order()];
         Beam = new(X, [.. PieceSegments.Select(segment => elasticModulus * RoundOf(segment).Inertia)], Supports, [.. (shaft.Supports ?? []).Select(support => 1 / support.StiffnessNMm ?? 0)]);
     }
 
@@ -48,6 +50,34 @@ internal sealed class ShaftModel
     {
         var index = Math.Min(segments.Count - 1, Array.BinarySearch(Ends, x - SamePlace / 4) is var found && found >= 0 ? found : ~found);
         return index + 1 < segments.Count && Math.Abs(Ends[index] - x) < SamePlace / 4 && segments[index + 1].DiameterMm < segments[index].DiameterMm ? index + 1 : index;
+    }
+
+    /// <summary>Lumped at the nodes, in tonnes, as N and mm call for. What reaches out to a load centre beyond the end has none.</summary>
+    public double[] Masses(double density, IEnumerable<Disk> disks)
+    {
+        var masses = new double[X.Length];
+        for (var i = NodeAt(0); i < NodeAt(Ends[^1]); i++)
+        {
+            var half = 1e-12 * density * RoundOf(PieceSegments[i]).Area * (X[i + 1] - X[i]) / 2;
+            (masses[i], masses[i + 1]) = (masses[i] + half, half);
+        }
+
+        foreach (var disk in disks)
+        {
+            masses[NodeAt(disk.XMm ?? 0)] += disk.MassKg / 1000 ?? 0;
+        }
+
+        return masses;
+    }
+
+    public double[] WeightsN(double density, IEnumerable<Disk> disks) => Array.ConvertAll(Masses(density, disks), tonnes => 1000 * Input.Units.Gravity * tonnes);
+
+    /// <summary>The deflection from the line through the nearest two supports, which leaves out what elastic supports give way.</summary>
+    public double Bow(Bending plane, int node)
+    {
+        var right = Math.Clamp(Array.FindLastIndex(supportsInOrder, support => support <= node) + 1, 1, supportsInOrder.Length - 1);
+        var (from, to) = (supportsInOrder[right - 1], supportsInOrder[right]);
+        return plane.Deflection[node] - double.Lerp(plane.Deflection[from], plane.Deflection[to], (X[node] - X[from]) / (X[to] - X[from]));
     }
 
     public Round RoundOf(int segment) => new(segments[segment].DiameterMm ?? 0, segments[segment].BoreMm ?? 0);

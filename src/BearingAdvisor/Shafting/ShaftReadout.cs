@@ -48,7 +48,7 @@ internal sealed class ShaftReadout(BearingCase shaft, Findings rules, Seated sea
         return new Bedding(
             x, seat?.Family == Family.Plain ? "plain" : bearing is null ? null : Wording.Name(bearing.Type), state.Slope(model.Supports[i]), diameter, bearing?.BoreMm is { } bore ? Math.Abs(bore - diameter) : null,
             bearing?.BoreMm, step?.Beyond.DiameterMm, bearing?.ShaftShoulderMinMm, step?.Seat.FilletMm, bearing?.ChamferMinMm,
-            Clash(i, diameter), (support.Designation ?? (object?)support.Bearing) is not null);
+            Clash(i, diameter), (support.Designation ?? (object?)support.Bearing) is not null, seat?.StaticSafety / rules.Settled("overload_factor"));
     });
 
     private double? Clash(int support, double diameter)

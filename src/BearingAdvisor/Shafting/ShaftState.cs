@@ -22,9 +22,11 @@ internal sealed class ShaftState
         Model = model;
         var gears = shaft.Gears ?? [];
         int[] directions = shaft.Reversing == true ? [1, -1] : [1];
+        var weights = shaft.Weight == true ? model.WeightsN(rules.Settled("density_kg_m3"), shaft.Disks ?? []) : [];
+        List<PointLoad> plain = [.. shaft.Loads ?? [], .. weights.Select((weight, node) => new PointLoad { XMm = model.X[node], UpN = -weight })];
 
         // Plain loads stay as they are in reverse. The torque only changes its sign, so it is taken from the forward case.
-        cases = [.. directions.Select(turning => Solve([.. gears.Select(gear => DriveLoads.Load(gear, shaft, rules, turning))], shaft.Loads ?? [], turning, thrustAt))];
+        cases = [.. directions.Select(turning => Solve([.. gears.Select(gear => DriveLoads.Load(gear, shaft, rules, turning))], plain, turning, thrustAt))];
         couplings = [.. gears.Where(DriveLoads.IsCoupling).Select(gear => Plane([new() { XMm = gear.XMm }], _ => DriveLoads.Forces(gear, shaft, rules).Radial, _ => 0))];
     }
 
@@ -50,6 +52,8 @@ internal sealed class ShaftState
     public double Slope(int node) => Worst(plane => plane.Slope[node]);
 
     public double Deflection(int node) => Worst(plane => plane.Deflection[node]);
+
+    public double Bow(int node) => Worst(plane => Model.Bow(plane, node));
 
     public double Reaction(int support) => Worst(plane => plane.Reactions[support]);
 

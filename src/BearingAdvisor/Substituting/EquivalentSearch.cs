@@ -40,12 +40,12 @@ internal static class EquivalentSearch
             {
                 Bearing = original,
                 Counterparts = marking is null ? [] : catalog.Counterparts(marking),
-                Equivalents = OnAllCores.Map(twins, twin => Compare(original, twin, check?.Invoke(seat with { Bearing = null, Designation = twin.Designation, Maker = twin.Maker, System = twin.System }))),
+                Equivalents = [.. OnAllCores.Map(twins, twin => Compare(original, own, twin, check?.Invoke(seat with { Bearing = null, Designation = twin.Designation, Maker = twin.Maker, System = twin.System }))).OrderBy(twin => twin.Verdict)],
             },
         };
     }
 
-    private static Equivalent Compare(Bearing original, Bearing twin, Answer? checkedTwin)
+    private static Equivalent Compare(Bearing original, Answer? checkedOriginal, Bearing twin, Answer? checkedTwin)
     {
         string?[] differences =
         [
@@ -57,6 +57,7 @@ internal static class EquivalentSearch
             Figure("speed with grease", "rpm", original.GreaseSpeedRpm ?? original.LimitingSpeedRpm, twin.GreaseSpeedRpm ?? twin.LimitingSpeedRpm),
             Figure("width", "mm", original.WidthMm, twin.WidthMm),
             original.ContactSeals == twin.ContactSeals ? null : twin.ContactSeals == false ? "seals that do not rub" : "rubbing seals",
+            checkedTwin?.Results.Seals?.Choice is { } seal and not "integral" && checkedOriginal?.Results.Seals?.Choice == "integral" ? $"needs a {seal.Replace('-', ' ')} seal in the housing" : null,
             original.Cage == twin.Cage || twin.Cage is null ? null : $"{twin.Cage} cage",
         ];
         var faults = checkedTwin?.Checks.Where(check => check.Verdict != Verdict.Pass && (check.Verdict != Verdict.NotChecked || check.Governing)).OrderByDescending(check => check.Verdict);

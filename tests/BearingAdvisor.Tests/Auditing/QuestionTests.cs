@@ -80,6 +80,7 @@ public sealed class QuestionTests : IDisposable
     [InlineData("advise", "fr: 10kN, max_outside: 50", "6208", "in a room of 50 mm")]
     [InlineData("advise", "environment: food", "LGMT 2", "not listed as food grade")]
     [InlineData("advise", "fr: null, a: {fr: 3kN}, b: {fr: 1kN}", "back-to-back", "locates the shaft")]
+    [InlineData("advise", "compare: yes", "oil", "asks for more than grease")]
     [InlineData("check", "bearing: 6208", "6308", "6208 was put to")]
     [InlineData("plain", "liner: null, fr: 40kN, length: 40, rpm: 50", "brof10-1", "against 15 allowed")]
     public void WhyNotNamesTheConditionThatFailed(string kind, string keys, string candidate, string says) =>

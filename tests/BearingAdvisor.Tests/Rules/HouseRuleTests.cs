@@ -72,7 +72,7 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("- {id: h, when: {bearing.maker: FAG}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData("- {id: h, when: {lubrication.method: oil}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData("- {id: h, when: {duty.reliability_percent: '> 100'}, then: {note.x: y}, WHY}", 1, false, "never fire")]
-    [InlineData("- {id: h, priority: 0, when: {duty.machine: gearbox, duty.speed_rpm: '>= 100'}, then: {lubrication.method: oil-bath}, WHY}", 1, false, "never prevails")]
+    [InlineData("- {id: h, priority: 0, when: {duty.machine: gearbox, duty.speed_rpm: '>= 100', duty.vertical: not yes}, then: {lubrication.method: oil-bath}, WHY}", 1, false, "never prevails")]
     [InlineData("- {id: h, then: {least_static_safty: 2}, WHY}", 1, false, "Did you mean least_static_safety")]
     [InlineData("- {id: a, when: {load.dn: '<= 5'}, then: {rank.house: 1}, WHY}\n- {id: b, when: {load.dn: '>= 5'}, then: {rank.house: 2}, WHY}", 2, false, "Overlap: a and b")]
     [InlineData("- {id: default.reliability, off: yes, WHY}", 1, false, "No rule concluded reliability_percent")]

@@ -38,11 +38,15 @@ public sealed class ApiTests : IDisposable
     public async Task EveryReadRouteOfTheDocumentAnswers()
     {
         (await Post("/api/v1/advise", Seat)).Dispose();
-        var paths = JsonNode.Parse(await site.Client.GetStringAsync("/openapi/v1.json"))!["paths"]!.AsObject().Where(path => path.Value!["get"] is not null).Select(path => path.Key).ToList();
+        var paths = JsonNode.Parse(await site.Client.GetStringAsync("/openapi/v1.json"))!["paths"]!.AsObject().Where(path => path.Value!["get"] is not null).ToList();
         Assert.Equal(14, paths.Count);
-        foreach (var path in paths)
+        foreach (var (path, described) in paths)
         {
-            Assert.NotEmpty(JsonNode.Parse(await site.Client.GetStringAsync(path.Replace("{id}", "last", StringComparison.Ordinal) + "?marking=6208&candidate=6208&text=load"))!.ToJsonString());
+            var query = (described!["get"]!["parameters"]?.AsArray() ?? []).Select(parameter => (string?)parameter!["name"]).Intersect(["marking", "candidate", "text"]).Select(name => name + "=6208");
+            var address = $"{path.Replace("{id}", "last", StringComparison.Ordinal)}?{string.Join('&', query)}";
+            Assert.NotEmpty(JsonNode.Parse(await site.Client.GetStringAsync(address))!.ToJsonString());
+            using var misspelt = await site.Client.GetAsync(address + "&verdct=fail");
+            Assert.Equal(HttpStatusCode.BadRequest, misspelt.StatusCode);
         }
     }
 

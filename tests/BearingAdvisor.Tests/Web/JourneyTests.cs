@@ -36,7 +36,8 @@ public class JourneyTests
         await visit.Press("Fan");
         await visit.See("6208", "h1");
         await visit.Follow("Edit and run again");
-        await visit.Type("Radial load", "9 kN");
+        await Assertions.Expect(visit.Page.GetByLabel("Unit of Radial load").First).ToHaveValueAsync("kN");
+        await visit.Type("Radial load", "9");
         await visit.Press("Check");
         await visit.See("What would make it pass");
         await visit.Follow("Plain");
@@ -99,6 +100,10 @@ public class JourneyTests
         await visit.See("Question 1");
         await visit.Press("Yes");
         await visit.See("Question 2");
+        await visit.Press("Previous question");
+        await visit.See("Question 1");
+        await visit.Press("Yes");
+        await visit.See("Question 2");
         await visit.Press("Finish now");
         await visit.See("Current leakage", "h1");
         Assert.Equal(2, Assert.Single(visit.Site.Advisor.Audit.List().Select(entry => visit.Site.Advisor.Audit.Find(entry.Id))).Answer.Input.Observations?.Count);
@@ -117,6 +122,18 @@ public class JourneyTests
         await visit.Page.GotoAsync("/vibration?from=" + visit.Site.Advisor.Audit.List(new() { Kind = "vibration" })[0].Id);
         await visit.Press("Analyse");
         await visit.See("Choose the file again");
+
+        await visit.Page.GotoAsync("/diagnose");
+        await visit.Page.GetByLabel("hotter than it did").CheckAsync();
+        await visit.Page.GetByText("A vibration recording").ClickAsync();
+        await visit.Page.GetByLabel("Recording", new() { Exact = true }).SetInputFilesAsync(new FilePayload { Name = "fan.wav", MimeType = "audio/wav", Buffer = Signals.Wav(Signals.Sound(1)) });
+        await visit.Press("Go on");
+        await visit.See("Use fan.wav");
+        await visit.Press("Go on");
+        await visit.See("Choose the file again");
+        await visit.Page.GetByLabel("Use fan.wav").UncheckAsync();
+        await visit.Press("Go on");
+        await visit.See("Question 1");
     }
 
     [BrowserFact]
