@@ -137,7 +137,8 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
         var answer = Ask(duty.Arrangement);
         if (duty.Arrangement is null && answer.Results.Arrangement == Arrangement.BackToBack && thrust != 0)
         {
-            answer = Ask(Arrangement.BackToBack);
+            var (chosen, again) = (answer, Ask(Arrangement.BackToBack));
+            answer = again with { Reasons = [.. chosen.Reasons.Where(reason => SettlesArrangement(chosen, reason)), .. again.Reasons.Where(reason => !SettlesArrangement(again, reason))] };
         }
 
         return new(state, [answer], [answer.Results.A ?? new(), answer.Results.B ?? new()], answer.Results.Arrangement);
@@ -157,7 +158,6 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
     private static Answer Confirmed(Answer check, Answer choice)
     {
         static string Label(string? support) => support is null ? "choice" : $"choice-{support}";
-        static string? RuleOf(Answer answer, string reason) => answer.Trace.FirstOrDefault(step => reason.EndsWith(step.Because, StringComparison.Ordinal))?.Rule;
         var fresh = check.Reasons.Where(reason => RuleOf(check, reason) != "arrangement.given").ToList();
         List<string> reasons = [.. choice.Reasons.Where(reason => RuleOf(choice, reason) is not { } rule || !fresh.Exists(other => RuleOf(check, other) == rule)).Concat(fresh).Distinct()];
         return choice.Kind == "check" ? check with { Reasons = reasons } : check with
@@ -167,6 +167,10 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
             Evidence = () => [.. choice.Evidence().Select(scope => scope with { Support = Label(scope.Support) }), .. check.Evidence()],
         };
     }
+
+    private static string? RuleOf(Answer answer, string reason) => answer.Trace.FirstOrDefault(step => reason.EndsWith(step.Because, StringComparison.Ordinal))?.Rule;
+
+    private static bool SettlesArrangement(Answer answer, string reason) => RuleOf(answer, reason)?.Split('.')[0] is "arrangement" or "facing";
 
     private static Answer Labelled(Answer answer, string label) => answer with
     {
