@@ -35,7 +35,7 @@
   priority: 1
   when:
     urgency: not stop
-    signs.seen: [vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency, vibration-cage-frequency]
+    signs.seen: [vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency]
   then:
     advice.urgency: soon
   because: >-
@@ -79,7 +79,7 @@
 - id: urgency.hot-and-distressed
   priority: 2
   when:
-    signs.seen: temperature-high and noise-irregular, noise-squeal, noise-knock, lubricant-metal-particles, lubricant-dark-burnt, lubricant-low, play-increased, smearing, rib-or-roller-end-scoring, seat-polished-or-scored, tight-fit
+    signs.seen: temperature-high and noise-regular, noise-irregular, noise-squeal, noise-knock, lubricant-metal-particles, lubricant-dark-burnt, lubricant-low, play-increased, smearing, rib-or-roller-end-scoring, seat-polished-or-scored, tight-fit
   then:
     advice.urgency: stop
   because: >-

@@ -36,3 +36,13 @@
     lubricant_rank.special: 1
   because: A mineral grease is the cheapest, so the others come after it.
   source: project-rule
+
+- id: lubricant.too-thick-for-gears
+  when:
+    duty.machine: gearbox
+    lubricant.kind: oil
+    lubricant.v40_mm2_s: "> 750"
+  then:
+    lubricant_rank.special: 1
+  because: A gearbox is seldom filled with anything thicker than ISO VG 680.
+  source: project-rule

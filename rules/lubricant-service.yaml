@@ -74,6 +74,15 @@
     Speed or load is too high for periodic regreasing: feed grease continuously, or use oil.
   source: urb-011; project-rule
 
+- id: greasing.too-often
+  when:
+    grease.interval_h: "< 168"
+  then:
+    check.regreasing: marginal
+  because: >-
+    It needs grease every {grease.interval_h} h, more than once a week. Fit an automatic lubricator, or use oil.
+  source: SKF-2018; project-rule
+
 - id: greasing.sealed-beyond-formula
   when:
     sealed.life_h: present

@@ -119,26 +119,104 @@
   because: At C/P of 15 or more, the type's highest speed limit for grease applies.
   source: SKF-2018
 
-- id: lubrication.grease-limit-flanges
+- id: lubrication.grease-limit-wide-spherical
   priority: 3
+  when:
+    bearing.type: spherical-roller
+    bearing.dimension_series: 41
+  then:
+    grease_ndm_limit: 50000
+  because: At heavy or unknown load, grease allows a spherical roller bearing of series 241 an n·dm of 50 000.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-wide-spherical-normal-load
+  priority: 4
+  when:
+    bearing.type: spherical-roller
+    bearing.dimension_series: 41
+    load.rating_to_load: ">= 8"
+  then:
+    grease_ndm_limit: 80000
+  because: At C/P of 8 or more, grease allows a spherical roller bearing of series 241 an n·dm of 80 000.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-wide-spherical-light-load
+  priority: 5
+  when:
+    bearing.type: spherical-roller
+    bearing.dimension_series: 41
+    load.rating_to_load: ">= 15"
+  then:
+    grease_ndm_limit: 150000
+  because: At C/P of 15 or more, grease allows a spherical roller bearing of series 241 an n·dm of 150 000.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-flanges
+  priority: 6
   when:
     bearing.design: [NJ, NUP, NF]
     duty.axial_load_N: "> 0"
   then:
     grease_ndm_limit: 60000
-  because: >-
-    Flanges under steady thrust cut the n·dm for grease to between 60 000 and 200 000; the lowest is taken.
-  source: SKF-2018; project-rule
+  because: At heavy or unknown load, grease allows flanges under steady thrust an n·dm of 60 000.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-flanges-normal-load
+  priority: 7
+  when:
+    bearing.design: [NJ, NUP, NF]
+    duty.axial_load_N: "> 0"
+    load.rating_to_load: ">= 8"
+  then:
+    grease_ndm_limit: 120000
+  because: At C/P of 8 or more, grease allows flanges under steady thrust an n·dm of 120 000.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-flanges-light-load
+  priority: 8
+  when:
+    bearing.design: [NJ, NUP, NF]
+    duty.axial_load_N: "> 0"
+    load.rating_to_load: ">= 15"
+  then:
+    grease_ndm_limit: 200000
+  because: At C/P of 15 or more, grease allows flanges under steady thrust an n·dm of 200 000.
+  source: SKF-2018
 
 - id: lubrication.grease-limit-spherical-thrust
-  priority: 3
+  priority: 6
   when:
     bearing.type: spherical-roller
     load.axial_ratio: "> bearing.e"
   then:
     grease_ndm_limit: 30000
-  because: Thrust beyond e cuts the n·dm for grease to between 30 000 and 150 000; the lowest is taken.
-  source: SKF-2018; project-rule
+  because: >-
+    At heavy or unknown load, grease allows a spherical roller bearing with thrust beyond e an n·dm of 30 000.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-spherical-thrust-normal-load
+  priority: 7
+  when:
+    bearing.type: spherical-roller
+    load.axial_ratio: "> bearing.e"
+    load.rating_to_load: ">= 8"
+  then:
+    grease_ndm_limit: 50000
+  because: >-
+    At C/P of 8 or more, grease allows a spherical roller bearing with thrust beyond e an n·dm of 50 000.
+  source: SKF-2018
+
+- id: lubrication.grease-limit-spherical-thrust-light-load
+  priority: 8
+  when:
+    bearing.type: spherical-roller
+    load.axial_ratio: "> bearing.e"
+    load.rating_to_load: ">= 15"
+  then:
+    grease_ndm_limit: 150000
+  because: >-
+    At C/P of 15 or more, grease allows a spherical roller bearing with thrust beyond e an n·dm of 150 000.
+  source: SKF-2018
 
 - id: lubrication.too-fast-for-grease
   priority: 11
@@ -297,8 +375,8 @@
       otherwise: marginal
       governing: no
   because: >-
-    A mineral grease in it lasts {sealed.reliable_life_h} h (its mean life times a1), against {required_life_h} h
-    required. Where that is short, replace it sooner or ask for a long-life fill.
+    A {sealed.kind} grease in it lasts {sealed.reliable_life_h} h (its mean life times a1), against {required_life_h} h
+    required. Where that is short, replace it sooner or order a long-life fill and name it as lubricant.
   source: NSK-E1102e; project-rule
 
 - id: greasing.fill-unknown-under-load

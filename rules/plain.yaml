@@ -271,6 +271,7 @@
 - id: plain.too-long
   when:
     radial.length_ratio: "> 2.5"
+    liner.lubrication: not water
   then:
     check.length-ratio: fail
   because: >-
@@ -426,6 +427,16 @@
     plain.lubricant: oil
   because: Feed mineral oil into the unloaded zone, without a break.
   source: machine-elements-course
+
+- id: plain.lubricant-in-its-pores
+  priority: 1
+  when:
+    plain.lubrication: oil
+    liner.lubrication: impregnated
+  then:
+    plain.lubricant: oil
+  because: It runs on the oil in its pores; a wick or a few drops now and then renew it.
+  source: project-rule
 
 - id: plain.lubricant-grease
   when:

@@ -185,6 +185,7 @@
     duty.method: not gost
     duty.shock: heavy
     duty.load_factor: absent
+    duty.speed_rpm: ">= 1"
   then:
     check.shock: marginal
   because: >-

@@ -404,6 +404,18 @@
     {duty.speed_rpm} rpm.
   source: schaeffler-hr1
 
+- id: life.swing-counted-short
+  priority: 1
+  when:
+    duty.swing_deg: ">= 20"
+    load.swing_pitches: "< 2"
+  then:
+    check.oscillation: marginal
+  because: >-
+    The swing spans only {load.swing_pitches} pitches of the rolling elements. Under 2 the life formula does not
+    hold, so let static safety carry the design.
+  source: schaeffler-hr1
+
 - id: life.swing-wide
   when:
     duty.swing_deg: ">= 120"

@@ -20,6 +20,18 @@
   because: Splash is not counted on for an upright shaft, whose upper bearing it does not reach.
   source: project-rule
 
+- id: default.oil-for-the-bearing
+  when:
+    duty.machine: gearbox
+    lubricant.kind: oil
+    duty.lubricant: absent
+  then:
+    assumed.gear_oil: open
+  because: >-
+    The oil is chosen for this bearing alone. In a gearbox the gears set it: name it as lubricant to have it
+    checked.
+  source: project-rule
+
 - id: lubrication.how-grease
   when:
     lubrication.method: grease

@@ -147,12 +147,24 @@
 - id: shaft.weight-left-out
   when:
     duty.weight: absent
+    duty.vertical: not yes
     shaft.weight_to_reactions: "> 0.1"
   then:
     check.weight: marginal
   because: >-
     The disks count as mass only, and their weight would be {shaft.weight_to_reactions} of all the reactions.
     Add it as a load at each disk's x, or give weight.
+  source: project-rule
+
+- id: shaft.hanging-weight-left-out
+  when:
+    duty.weight: absent
+    duty.vertical: yes
+    shaft.weight_to_reactions: "> 0.1"
+  then:
+    check.weight: marginal
+  because: >-
+    The disks count as mass only, and on an upright shaft their weight is thrust. Add it as Fx at each disk's x.
   source: project-rule
 
 - id: shaft.sag-left-out

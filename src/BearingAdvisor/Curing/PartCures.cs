@@ -17,7 +17,7 @@ internal sealed class PartCures(Catalog catalog, Answer failed, Func<BearingCase
         ("advise", _) => [AnyType(), Bought(), LargerShaft(), MoreRoom()],
         ("plain", _) when seat.PlainKind != PlainKind.Bush => [],
         ("plain", _) => [OtherLiner(), OpenLength(), LargerJournal(), MoreRoom()],
-        (_, { Bearing: { } bearing }) => [OtherSeries(bearing), OtherType(bearing), LargerBore(bearing), Stabilised(bearing)],
+        (_, { Bearing: { } bearing }) => [OtherMaker(bearing), Opened(bearing), OtherSeries(bearing), OtherType(bearing), LargerBore(bearing), Stabilised(bearing)],
         _ => [OtherPair()],
     };
 
@@ -52,6 +52,17 @@ internal sealed class PartCures(Catalog catalog, Answer failed, Func<BearingCase
     private IEnumerable<Proposal> OtherSeries(Bearing bearing) => bearing.BoreMm is null ? [] : Kin(bearing, bearing.BoreMm)
         .OrderBy(row => Math.Abs(row.OutsideMm - bearing.OutsideMm ?? 0)).ThenBy(row => row.WidthMm).ThenBy(row => row.Design != bearing.Design).ThenBy(row => row.Designation?.Length)
         .Select(row => Swap("series", row.DynamicRatingKn > bearing.DynamicRatingKn ? "A stronger bearing on the same shaft" : "Another of its type on the same shaft", row));
+
+    // With no maker given, the lowest rated was checked.
+    private IEnumerable<Proposal> OtherMaker(Bearing bearing) => seat is { Designation: { } typed, Maker: null } && bearing.Arrangement is null
+        ? new Rolling.BearingFinder(catalog, seat).FindAll(typed).Select(row => row.Maker).Distinct().Where(maker => maker != bearing.Maker)
+            .Select(maker => new Proposal("maker", seat with { Maker = maker }, answer => $"The same bearing from another maker: {answer.Results.Bearing?.Name}."))
+        : [];
+
+    private IEnumerable<Proposal> Opened(Bearing bearing) => bearing is { Sealing: "seal-2" or "shield-2", BoreMm: not null }
+        ? Kin(bearing with { Sealing = "open", ContactSeals = null }, bearing.BoreMm).Where(row => row.OutsideMm == bearing.OutsideMm && row.WidthMm == bearing.WidthMm).OrderBy(row => row.Designation?.Length)
+            .Select(row => Swap("open", "An open bearing, sealed by its housing", row))
+        : [];
 
     private IEnumerable<Proposal> LargerBore(Bearing bearing) => Kin(bearing, null)
         .Where(row => row.BoreMm > bearing.BoreMm && row.Design == bearing.Design && row.DimensionSeries == bearing.DimensionSeries && catalog.StandardBoresMm.Contains(row.BoreMm ?? 0))

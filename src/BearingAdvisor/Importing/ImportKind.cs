@@ -20,7 +20,7 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
         Rating("C", "cr, dynamic rating, dynamic load rating, динамическая грузоподъемность, динамическая грузоподъёмность, динамічна вантажопідйомність"),
         Rating("C0", "c0r, co, cor, static rating, static load rating, статическая грузоподъемность, статическая грузоподъёмность, статична вантажопідйомність"),
         Rating("Pu", "cu, fatigue load limit"),
-        Figure("n_ref", "rpm", Dimension.Speed, "reference speed"), Figure("n_limit", "rpm", Dimension.Speed, "limiting speed, n max, max speed, max rpm, предельная частота, предельная частота вращения, гранична частота обертання"),
+        Figure("n_limit", "rpm", Dimension.Speed, "limiting speed, n max, предельная частота, предельная частота вращения, гранична частота обертання"), Figure("n_ref", "rpm", Dimension.Speed, "reference speed"),
         Figure("n_grease", "rpm", Dimension.Speed, "grease speed"), Figure("n_oil", "rpm", Dimension.Speed, "oil speed"), Figure("mass_kg", words: "масса кг, маса кг"), Figure("contact_angle", "deg", Dimension.Angle, "угол контакта, кут контакту"),
         Figure("f0"), Figure("e"), Figure("Y"), Figure("Y0"), Figure("Y1"), Figure("Y2"), Figure("kr"),
         Figure("a", "mm", Dimension.Length), Figure("r_min", "mm", Dimension.Length), Figure("da_min", "mm", Dimension.Length), Figure("Da_max", "mm", Dimension.Length),

@@ -76,7 +76,7 @@ internal static class ShaftValidator
         Refuse(rollingOnly, shaft.Lubrication, "lubrication", "It is for plain bearings; for rolling ones name a lubricant.");
         if (rollingOnly && shaft.DescribesFilm)
         {
-            throw new CaseException(PlainValidator.FilmKeys(shaft), "it is for the film of a plain bearing. Add family: plain, or for rolling bearings name a lubricant.");
+            throw new CaseException(PlainValidator.FilmKeys(shaft), "it is for the film of a plain bearing. Remove it, or add family: plain; rolling bearings take lubricant and operating_temperature.");
         }
 
         Refuse(!sizing, shaft.BendingNm, "bending", "It is for a first size; give it inside the section, or as loads.");

@@ -11,6 +11,7 @@ internal static class TextRecording
     private const int MostHeadingLines = 100;
 
     private static readonly string[] TimeWords = ["time", "t", "время", "час"];
+    private static readonly string[] CounterWords = ["sample", "index", "i", "n", "no", "#", "№", "номер"];
 
     public static Recording Read(ArraySegment<byte> bytes, int channel)
     {
@@ -27,7 +28,7 @@ internal static class TextRecording
 
         // A column that counts the samples may stand before the time.
         var names = heading.Split(separator, StringSplitOptions.RemoveEmptyEntries);
-        var clock = values.Length > 2 && names.Length > 1 && Words(names[1]) is [var word, ..] && TimeWords.Contains(word, StringComparer.OrdinalIgnoreCase) ? 1 : 0;
+        var clock = values.Length > 2 && names is [var counter, var time, ..] && StartsWith(counter, CounterWords) && StartsWith(time, TimeWords) ? 1 : 0;
 
         // Whether the first column is the time shows only at the end, so both columns that the channel could mean are kept.
         int[] kept = [.. new[] { clock + channel - 1, clock + channel }.Where(column => column < values.Length)];
@@ -61,6 +62,8 @@ internal static class TextRecording
         Require(signal.Count < 2 || signal[0] == signal[^1] || Enumerable.Range(1, signal.Count - 1).Any(i => signal[i] < signal[i - 1]), "channel", $"{channel} only rises, as a time or a count does. Choose that of the acceleration.");
         return new([.. signal], values.Length - before, timed ? RateOf(first, most, names.ElementAtOrDefault(clock) ?? "") : null, UnitOf(names.ElementAtOrDefault(wanted), Dimension.Acceleration)?.Factor, truncated);
     }
+
+    private static bool StartsWith(string name, string[] words) => Words(name) is [var first, ..] && words.Contains(first, StringComparer.OrdinalIgnoreCase);
 
     private static bool IsNumbers(string line) => line.Split([',', ';', '\t', ' '], StringSplitOptions.RemoveEmptyEntries) is [_, ..] cells && Array.TrueForAll(cells, cell => Number(cell) is not null);
 

@@ -11,6 +11,7 @@ internal static class ListLayout
     private const int SampledRows = 50;
 
     private static readonly string[] BearingWords = ["bearing", "подшип", "підшип", "вальниц"];
+    private static readonly string[] HousingWords = ["housing", "корпус"];
 
     /// <summary>An earlier run's results are replaced, and not read as input.</summary>
     public static Grid WithoutResults(Grid grid)
@@ -32,15 +33,17 @@ internal static class ListLayout
     /// <summary>Were the bearings' column passed over, each row would be advised, and its pass would seem to be that of the bearing installed.</summary>
     public static void RequireBearingsRead(Table table, Catalog catalog)
     {
-        bool IsBearing(string text) => text.Length <= Spelling.LongestText && catalog.Markings.Read(text).Any(marking => catalog.WithNumber(marking).Count > 0);
+        var bore = table.Headings.Find(heading => heading.Column?.Stem is "bore" or "diameter");
+        IEnumerable<double> BoresOf(string text) => text.Length > Spelling.LongestText ? [] : catalog.Markings.Read(text).Where(marking => catalog.WithNumber(marking).Count > 0).Select(marking => marking.BoreMm);
         bool HoldsBearings(Heading heading)
         {
-            var cells = table.Rows.Select(row => row.Text(heading.Index).Trim()).Where(text => text.Length > 0).Take(SampledRows).ToList();
+            bool Says(string[] words) => Array.Exists(words, word => heading.Text.Contains(word, StringComparison.OrdinalIgnoreCase));
+            var rows = table.Rows.Where(row => row.Text(heading.Index).Trim().Length > 0).Take(SampledRows).ToList();
 
-            // Short GOST numbers, such as 205, look like positions too.
-            return Array.Exists(BearingWords, word => heading.Text.Contains(word, StringComparison.OrdinalIgnoreCase))
-                ? cells.Exists(text => text.Split(' ').Append(text).Any(IsBearing))
-                : cells.Count(text => text.Length > 3 && IsBearing(text)) > 0.8 * cells.Count;
+            // Under any other header, a number such as 6200 may be a cost centre, unless it fits the row's shaft.
+            return Says(BearingWords) && !Says(HousingWords)
+                ? rows.Exists(row => row.Text(heading.Index).Split(' ').Append(row.Text(heading.Index)).SelectMany(BoresOf).Any())
+                : bore is not null && !Says(HousingWords) && 2 * rows.Count(row => BoresOf(row.Text(heading.Index)).Contains(Numeral.Read(row.Text(bore.Index), table.Sign, whole: false)?.Value ?? 0)) > rows.Count;
         }
 
         if (!table.Headings.Exists(heading => heading.Column?.Stem == "designation") && table.Headings.Find(heading => heading is { Column: null, SetAside: false } && HoldsBearings(heading)) is { } unread)

@@ -19,7 +19,7 @@ internal static class Position
         }
 
         // A plant's "Machine" or "Type" column often holds names of its own.
-        catch (CaseException fault) when (table.Headings.Find(heading => heading.Column?.Stem == fault.Field) is { } heading)
+        catch (CaseException fault) when (table.Headings.Find(heading => heading.Column is { Vital: false } column && column.Stem == fault.Field) is { } heading)
         {
             throw new CaseException(heading.Text, $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\".");
         }

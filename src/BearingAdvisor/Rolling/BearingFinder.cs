@@ -139,7 +139,8 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     private CaseException NotFound(string typed, List<Marking> readings, string? maker)
     {
         var siblings = readings.SelectMany(catalog.WithNumber).Select(row => row.Name).Take(8).ToList();
-        var hint = siblings.Count > 0 ? $" With that number it has {string.Join(", ", siblings)}." : Spelling.Suggest(MarkingText.Bare(typed).Replace('O', '0'), catalog.Designations());
+        var hint = MarkingText.Key(typed).StartsWith(MarkingText.Key("UC"), StringComparison.Ordinal) ? " Insert bearings and mounted units are not covered."
+            : siblings.Count > 0 ? $" With that number it has {string.Join(", ", siblings)}." : Spelling.Suggest(MarkingText.Bare(typed).Replace('O', '0'), catalog.Designations());
         return new("bearing", $"{Spelling.Quote(typed)} is not in the catalogue{(maker is null ? "" : " under " + maker)}.{hint} Try catalog search, or give the bearing's own figures in a case file.");
     }
 }

@@ -79,7 +79,7 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
         $"The largest moment is {Wording.Number(result.MomentMaxNm)} N·m, the largest deflection {Wording.Number(result.DeflectionMaxMm)} mm and the twist {Wording.Number(result.TwistDeg)}°.";
 
     private static double UnloadedWeightN(BearingCase shaft) => (shaft.Disks ?? []).Sum(disk => Math.Max(0, (Input.Units.Gravity * disk.MassKg ?? 0)
-        - (shaft.Loads ?? []).Where(load => load.XMm == disk.XMm).Sum(load => shaft.Vertical == true ? Math.Abs(load.AlongN ?? 0) : double.Hypot(load.UpN ?? 0, load.AcrossN ?? 0))));
+        - (shaft.Loads ?? []).Where(load => load.XMm == disk.XMm).Sum(load => shaft.Vertical == true ? Math.Abs(load.AlongN ?? 0) : Math.Max(0, -load.UpN ?? 0))));
 
     // The thinnest section over the longest span, with both overhangs counted twice as free ends.
     private static double LeastEulerLoad(ShaftModel model, double elasticModulus)

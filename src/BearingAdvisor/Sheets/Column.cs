@@ -11,7 +11,7 @@ internal sealed record Column(string Name, Dimension? Dimension, string Words)
     // A letter that stands for several things, as n and N do, is told by its unit.
     private static readonly Dictionary<string, string> CaseWords = new()
     {
-        ["designation"] = "bearing, bearing no, bearing number, bearing designation, bearing model, installed bearing, current bearing, part number, подшипник, марка подшипника, установленный подшипник, обозначение, обозначение подшипника, номер подшипника, вальниця, підшипник, позначення, позначення вальниці, номер підшипника, номер вальниці",
+        ["designation"] = "bearing, bearing no, bearing number, bearing designation, part number, подшипник, обозначение, обозначение подшипника, номер подшипника, вальниця, підшипник, позначення, позначення вальниці, номер підшипника, номер вальниці",
         ["radial_load"] = "fr, radial, radial force, радиальная нагрузка, радиальная сила, нагрузка радиальная, радиальная, радіальне навантаження, радіальна сила, радіальне",
         ["axial_load"] = "fa, axial, axial force, thrust, thrust load, осевая нагрузка, осевая сила, нагрузка осевая, осевая, осьове навантаження, осьова сила, осьове",
         ["speed"] = "n, rpm, shaft speed, rotational speed, частота вращения, обороты, скорость, скорость вращения, частота обертання, оберти, швидкість",

@@ -60,12 +60,17 @@ internal sealed partial class Header(HeaderReader reader, SheetOptions options)
         _ => false,
     };
 
-    /// <summary>Rough ones count too, such as ~8 or 150-160.</summary>
-    public static bool HasFigures(IEnumerable<Row> rows, int column) =>
-        rows.Take(1000).Any(row => HasNumber(row, column, bare: false) || (row.Cells.ElementAtOrDefault(column) is string text && RoughFigure().IsMatch(text)));
+    /// <summary>Rough ones count too, such as ~8.</summary>
+    /// <param name="ranges">Whether 150-160 does.</param>
+    public static bool HasFigures(IEnumerable<Row> rows, int column, bool ranges = false) => rows.Take(1000).Any(row => HasNumber(row, column, bare: false)
+        || (row.Cells.ElementAtOrDefault(column) is string text && (RoughFigure().IsMatch(text) || (ranges && RangeOfFigures().IsMatch(text)))));
 
-    [GeneratedRegex(@"^\s*([~≈<>≤≥]=?\s*\d|[\d.,]{1,12}\s*(-|–|\.\.\.?|…)\s*[\d.,]{1,12}\s*[^\d-]{0,6}$)")]
+    [GeneratedRegex(@"^\s*[~≈<>≤≥]=?\s*\d")]
     private static partial Regex RoughFigure();
+
+    // 2024-05 is a month.
+    [GeneratedRegex(@"^\s*(?!\d{4}-\d\d\s*$)[\d.,]{1,12}\s*(-|–|\.\.\.?|…)\s*[\d.,]{1,12}[^\d-]{0,6}$")]
+    private static partial Regex RangeOfFigures();
 
     // The header's own unit stands. The key must name one only where the header's cannot be read, and must not name another.
     private Heading AsGiven(int index, string text, string key)
@@ -103,14 +108,20 @@ internal sealed partial class Header(HeaderReader reader, SheetOptions options)
             own.Text, $"the comma before this unit has split its header in two. Put the header in quotation marks, or write {headings[Math.Max(0, own.Index - 1)].Text} ({own.Text}).");
         var unit = Units.Find(HeaderReader.UnitPart(own.Text).Text)
             ?? rows.Take(1000).Select(row => row.Cells.ElementAtOrDefault(own.Index)).OfType<string>().Select(cell => Units.Find(Numeral.Read(cell, null, whole: false)?.Rest ?? "")).FirstOrDefault(found => found?.Dimension == Dimension.Force);
-        if (reader.Suspect(own.Text, unit, column => headings.Exists(heading => heading.Column == column)) is { } meant && HasFigures(rows, own.Index))
+        if (!HasFigures(rows, own.Index, ranges: true))
+        {
+            return;
+        }
+
+        bool Taken(Column column) => headings.Exists(heading => heading.Column == column);
+        var (misspelt, kind) = (reader.Misspelt(own.Text, Taken), HeaderReader.KindOf(own.Text, unit));
+        Require(
+            misspelt is not null || !HeaderReader.NamesPeak(own.Text) || !headings.Exists(heading => heading.Column is { Stem: "radial_load" or "axial_load" or "speed" } read && read.Dimension == kind),
+            own.Text, $"a row is checked at one load and speed, so this peak would go unchecked. Give it a row of its own or a duty cycle, then add --column \"{own.Index + 1}=keep\"; or name its key in place of keep.");
+        if ((misspelt ?? reader.Lacking(kind, Taken)) is { } meant)
         {
             throw new CaseException(own.Text, $"this header is not understood, and its numbers may matter. Say what it holds, as with --column \"{own.Index + 1}={meant.Stem}\", or set it aside with --column \"{own.Index + 1}=keep\".");
         }
-
-        Require(
-            !HeaderReader.NamesPeak(own.Text, unit) || !headings.Exists(heading => heading.Column is { Stem: "radial_load" or "axial_load" or "speed" }) || !HasFigures(rows, own.Index),
-            own.Text, $"a row is checked at one load and speed, so this peak would go unchecked. Give it a row of its own or a duty cycle, then add --column \"{own.Index + 1}=keep\".");
     }
 
     private Heading WithLoadUnit(Heading heading, IReadOnlyList<Row> rows) => options.LoadUnit is null && rows.FirstOrDefault(row => HasNumber(row, heading.Index, bare: true)) is { } bare

@@ -22,6 +22,9 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
     private static readonly string[] TemperatureWords = ["temp", "temperature", "темп", "температура"];
     private static readonly string[] PeakWords = ["peak", "max", "shock", "impact", "overload", "пик", "пік", "макс", "удар", "перегруз", "перевантаж"];
 
+    // These tell what a part may take, and not what it is given.
+    private static readonly string[] RatingWords = ["catalog", "rated", "rating", "allow", "permiss", "limit", "class", "alarm", "trip", "sensor", "каталог", "допуст", "предел", "гранич", "клас", "датчик"];
+
     private readonly ILookup<string, (string Word, Column Column)> byKey = columns
         .SelectMany(column => column.Words.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Prepend(column.Stem).Select(word => (Word: word, Column: column)))
         .ToLookup(named => MarkingText.Key(named.Word));
@@ -46,22 +49,26 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
         return [];
     }
 
-    /// <summary>Of a header that was not read: the column that it may have been meant for, which it would be unsafe to pass over.</summary>
-    /// <param name="unit">That of its header or its cells.</param>
-    public Column? Suspect(string header, Unit? unit, Func<Column, bool> taken)
+    /// <summary>Of a header that was not read: the column whose name it starts with, or nearly.</summary>
+    public Column? Misspelt(string header, Func<Column, bool> taken)
     {
         var words = Words(header);
         var names = Enumerable.Range(1, words.Length).Select(count => MarkingText.Key(string.Concat(words[..count]))).ToList();
-        var kind = Array.Exists(LoadWords, word => header.Contains(word, StringComparison.OrdinalIgnoreCase)) ? unit?.Dimension ?? Dimension.Force
-            : unit?.Dimension ?? (Array.Exists(words, word => TemperatureWords.Contains(word.TrimEnd('.'), StringComparer.OrdinalIgnoreCase)) ? Dimension.Temperature : null);
         return byKey.Where(known => known.Key.Length > 1 && names.Exists(name => name == known.Key || (known.Key.Length > 6 && Reasoning.Nearest.Distance(name, known.Key) <= 2)))
-            .SelectMany(known => known).Select(named => named.Column).FirstOrDefault(column => column.Dimension is not null && !taken(column))
-            ?? columns.FirstOrDefault(column => column.Vital && column.Dimension == kind && kind is Dimension.Force or Dimension.Speed or Dimension.Temperature && !taken(column));
+            .SelectMany(known => known).Select(named => named.Column).FirstOrDefault(column => column.Dimension is not null && !taken(column));
     }
 
-    /// <summary>Whether a header that was not read gives a higher load or speed than the row is checked at.</summary>
-    public static bool NamesPeak(string header, Unit? unit) =>
-        unit?.Dimension is Dimension.Force or Dimension.Speed && Array.Exists(PeakWords, word => header.Contains(word, StringComparison.OrdinalIgnoreCase));
+    /// <summary>A load, speed or temperature that the table lacks, which it would be unsafe to pass over.</summary>
+    public Column? Lacking(Dimension? kind, Func<Column, bool> taken) =>
+        columns.FirstOrDefault(column => column.Vital && column.Dimension == kind && kind is Dimension.Force or Dimension.Speed or Dimension.Temperature && !taken(column));
+
+    /// <summary>What a header that was not read seems to measure.</summary>
+    /// <param name="unit">That of its header or its cells.</param>
+    public static Dimension? KindOf(string header, Unit? unit) => unit?.Dimension ?? (Has(header, RatingWords) ? null
+        : Has(header, LoadWords) ? Dimension.Force
+        : Array.Exists(Words(header), word => TemperatureWords.Contains(word.TrimEnd('.'), StringComparer.OrdinalIgnoreCase)) ? Dimension.Temperature : null);
+
+    public static bool NamesPeak(string header) => Has(header, PeakWords) && !Has(header, RatingWords);
 
     /// <summary>Where a header has its unit: after its first comma or bracket, or else in its last word.</summary>
     public static (string Text, bool SetOff) UnitPart(string header) => header.IndexOfAny([',', '(', '['], Math.Min(1, header.Length)) is >= 0 and var at
@@ -71,6 +78,8 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
     public static bool IsHourOrYear(string unit) => unit.TrimEnd('.').Equals("год", StringComparison.OrdinalIgnoreCase);
 
     public static Unit? UnitOf(string text, Dimension dimension) => UnitOf(Words(text), dimension);
+
+    private static bool Has(string header, string[] stems) => Array.Exists(stems, stem => header.Contains(stem, StringComparison.OrdinalIgnoreCase));
 
     private static string[] Words(string header) => header.Length > Spelling.LongestText ? []
         : header.Replace("%", " %", StringComparison.Ordinal).Replace("\"", " \"", StringComparison.Ordinal).Split([' ', '\u00a0', '\n', '\r', '\t', '_', ',', ':', '(', ')', '[', ']'], StringSplitOptions.RemoveEmptyEntries);

@@ -21,7 +21,7 @@ internal sealed class Table
         var united = grid.Rows.ElementAtOrDefault(at + 1) is { } below ? header.WithUnits(top, below) : null;
         (Width, Dialect, loadUnit) = (top.Cells.Length, grid.Dialect, options.LoadUnit);
         Rows = grid.Rows[(at + (united is null ? 1 : 2))..];
-        Rows = Rows is [_, .., var last] && IsTotal(last) ? Rows[..^1] : Rows;
+        Rows = Rows is [.., var above, var last] && IsTotal(last, above) ? Rows[..^1] : Rows;
         Require(Rows.Count > 0, field, "it has a header and no rows. Add a row beneath it.");
         Grid.RequireSmall(field, Rows.Count + MostTitleRows, 0);
         Headings = header.Read(united ?? top, Rows);
@@ -79,9 +79,10 @@ internal sealed class Table
 
     public List<Entry> Entries(Row row) => [.. Values(row).Select(cell => new Entry(cell.Column.Stem, cell.Value))];
 
-    // Beside a name, Total is a maker of greases.
-    private static bool IsTotal(Row row) => row.Cells.OfType<string>().Where(text => text.Trim().Length > 0 && !char.IsAsciiDigit(text.Trim()[0])).ToList() is [var label]
-        && TotalWords.Contains(label.Trim().TrimEnd(':'), StringComparer.OrdinalIgnoreCase);
+    // Total is also a maker of greases, so the word must lead a row that has only sums, and fewer cells than the one above.
+    private static bool IsTotal(Row row, Row above) => row.Cells.OfType<object>().ToList() is [string label, .. var sums]
+        && TotalWords.Contains(label.Trim().TrimEnd(':'), StringComparer.OrdinalIgnoreCase)
+        && sums.TrueForAll(cell => cell is double || cell as string is [>= '0' and <= '9', ..]) && sums.Count + 1 < above.Cells.OfType<object>().Count();
 
     private double Number(Heading heading, Dimension dimension, object? cell, string text)
     {
@@ -95,7 +96,7 @@ internal sealed class Table
         {
             // A workbook keeps 99 % as 0.99.
             (Dimension.Percent, < 1 and var share) when cell is double => (double)(100 * (decimal)Math.Max(share, -1)),
-            (Dimension.Time, <= 100) when HeaderReader.IsHourOrYear(HeaderReader.UnitPart(heading.Text).Text) =>
+            (Dimension.Time, <= 100) when !text.Any(char.IsLetter) && HeaderReader.IsHourOrYear(HeaderReader.UnitPart(heading.Text).Text) =>
                 throw new CaseException(heading.Text, $"{text} год is hours in Ukrainian and years in Russian. Write годин or лет in the header."),
             (_, var value) => value,
         };

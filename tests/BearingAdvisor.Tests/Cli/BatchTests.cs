@@ -55,6 +55,13 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
+    public void OwnColumnsThatOnlyResembleBearingsAreKept()
+    {
+        home.Write("in.csv", "Cost centre,Bearing housing,bore,fr_kN,rpm\n6200,SNL 208,40,2,1450\n");
+        Assert.Equal(0, Run("batch in.csv --out out.csv").Exit);
+    }
+
+    [Fact]
     public void AnOutputWithAColumnAddedCanBeGivenAgain()
     {
         home.Write("in.csv", Header + "P1,6308,,2,1450,20000,mine\n");

@@ -22,6 +22,8 @@ public sealed class CureTests : IDisposable
     [InlineData("plain", "fr: 25kN, length: 30, rpm: 50", "liner length diameter load")]
     [InlineData("plain", "fr: 5kN, length: 50, rpm: 3000", "length film load speed")]
     [InlineData("plain", "design: hydrostatic-pad, fa: 60kN, diameter: 200, rpm: 10, recess_diameter: 20, pump_pressure: 10", "recess load")]
+    [InlineData("check", "bearing: 6208-2RS1, fr: 3kN, rpm: 1450, required_life: 12000", "maker series type bore load speed life")]
+    [InlineData("check", "bearing: 6208-2Z, lubricant: VG 68", "open type")]
     [InlineData("plain", "tip_radius: 0.1, fa: 0.5", "tip load")]
     [InlineData("shaft", "section: {d: 40, notch: fillet, depth: 5, radius: 0.5, bending: 290}", "fillet hardening steel diameter")]
     [InlineData("shaft", "rpm: 20, required_life: 1000, loads: [{x: 100, Fy: -13000}], segments: [{length: 600, d: 40}], supports: [{x: 10}, {x: 590}]", "diameter")]

@@ -48,6 +48,8 @@ public class TableTests
     [InlineData("N;N, кВт;n;T, Нм;T, °C\n1;5,5;900;60;-20", "power_kW 5.5; speed_rpm 900; torque_Nm 60; operating_temperature_C -20")]
     [InlineData("d,D,Fa (N),note\n40,80,-,2\" pipe\n45,85,,x", "bore_mm 40; max_outside_mm 80")]
     [InlineData("Fr;n;Ресурс\nkN;1/s;тыс. ч\n2;24;3\nFr;n;Ресурс\n3;24;3", "radial_load_N 2000; speed_rpm 1440; required_life_h 3000")]
+    [InlineData("rpm,Catalogue max speed (rpm),Motor temp class,Loaded on,Load class\n900,8500,155,2024-05,1-2", "speed_rpm 900")]
+    [InlineData("rpm;Ресурс (год)\n900;80 ч", "speed_rpm 900; required_life_h 80")]
     public void ReadsWhatIsPlain(string text, string firstRow) => Assert.Equal(firstRow, Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)[0]);
 
     [Theory]
@@ -68,6 +70,8 @@ public class TableTests
     [InlineData("Fr (kN),Max temp (°C)\n3,180", "2=operating_temperature")]
     [InlineData("Fr (kN),Fa (kN),Peak load (kN)\n3,1,30", "peak would go unchecked")]
     [InlineData("Fr, кН;n, об/мин;Макс. частота, об/мин\n3;900;3000", "3=keep")]
+    [InlineData("Fr (kN),Fa (kN),Peak load\n3,1,30", "peak would go unchecked")]
+    [InlineData("Fr (kN),Max radial load (kN)\n3,30", "peak would go unchecked")]
     [InlineData("Fr (kN),Bearing temp\n3,160", "2=operating_temperature")]
     [InlineData("Fr (kN),Fa max\n3,~8", "2=axial_load")]
     [InlineData("Fr (kN),Max temp\n3,150-160", "2=operating_temperature")]
@@ -95,7 +99,9 @@ public class TableTests
     [InlineData("Итого:;5", 2)]
     [InlineData("Total;5", 2)]
     [InlineData("Total pump;5", 3)]
-    public void ALastRowOfTotalsIsNoPosition(string last, int rows) => Assert.Equal(rows, Read(Encoding.UTF8.GetBytes($"tag;Fr (kN)\nA;2\nB;3\n{last}"), PlantList.Columns).Count);
+    [InlineData("Total;5;Shell", 3)]
+    [InlineData("102;5;Total", 3)]
+    public void ALastRowOfTotalsIsNoPosition(string last, int rows) => Assert.Equal(rows, Read(Encoding.UTF8.GetBytes($"tag;Fr (kN);supplier\nA;2;Shell\nB;3;Shell\n{last}"), PlantList.Columns).Count);
 
     [Fact]
     public void AWorkbooksPercentageIsReadAsShown() => Assert.Equal("speed_rpm 900; reliability_percent 99", Read(Variations.Workbook([["rpm", "Reliability"], [900.0, 0.99]]), PlantList.Columns)[0]);
