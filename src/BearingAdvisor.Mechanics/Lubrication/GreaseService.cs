@@ -24,7 +24,7 @@ internal static class GreaseService
         Math.PI / 4 * widthMm * (outsideMm * outsideMm - boreMm * boreMm) / 1000 - massKg / 0.0078;
 
     /// <summary>Mean life of the grease in a closed deep groove bearing (NSK E1102, eq. 12.1 and 12.2). Valid to P = 0.1·C, and to 110 °C if mineral or 130 °C if synthetic.</summary>
-    public static double SealedLifeH(double speedToLimit, double celsius, bool synthetic = false)
+    public static double SealedLifeH(double speedToLimit, double celsius, bool synthetic)
     {
         var (speed, heat) = (Math.Clamp(speedToLimit, 0.25, 1), Math.Max(70, celsius));
         return Math.Pow(10, synthetic ? 6.12 - 1.4 * speed - (0.018 - 0.006 * speed) * heat : 6.54 - 2.6 * speed - (0.025 - 0.012 * speed) * heat);

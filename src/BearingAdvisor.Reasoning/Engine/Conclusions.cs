@@ -12,12 +12,12 @@ internal sealed class Conclusions
 
     public static int HashOf(string topic) => topic.Length == 0 ? 0 : (int)((uint)(topic.Length ^ (topic[^1] << 8) ^ (topic[topic.Length / 2] << 16) ^ (topic[3 * topic.Length / 4] << 24)) * 2654435761u >> 8);
 
-    public Conclusion? On(string topic, int hash) => (held & BitOf(hash)) != 0 && PlaceOf(topic, hash) is >= 0 and var place ? items[place] : null;
+    public Conclusion? On(string topic, int hash) => PlaceOf(topic, hash) is >= 0 and var place ? items[place] : null;
 
     public void Put(Conclusion conclusion)
     {
         var hash = HashOf(conclusion.Topic);
-        if ((held & BitOf(hash)) != 0 && PlaceOf(conclusion.Topic, hash) is >= 0 and var place)
+        if (PlaceOf(conclusion.Topic, hash) is >= 0 and var place)
         {
             items[place] = conclusion;
             return;
@@ -40,6 +40,11 @@ internal sealed class Conclusions
 
     private int PlaceOf(string topic, int hash)
     {
+        if ((held & BitOf(hash)) == 0)
+        {
+            return -1;
+        }
+
         for (var place = 0; place < count; place++)
         {
             if (hashes[place] == hash && items[place].Topic == topic)

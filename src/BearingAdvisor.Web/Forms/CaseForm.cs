@@ -55,6 +55,11 @@ public sealed partial class CaseForm
             form.texts[name] = values.ToString().Trim();
         }
 
+        if (posted.Files.GetFile("recording") is { Length: > 0 } upload)
+        {
+            form.texts[EarlierRecording] = upload.Label();
+        }
+
         foreach (var list in FormLayout.Keys(kind).Where(IsList))
         {
             form.rows[list.Name] = int.TryParse(form[list.Name + ".rows"], out var count) ? Math.Clamp(count, 0, MostRows) : 0;
@@ -83,8 +88,6 @@ public sealed partial class CaseForm
     /// <summary>A browser forgets a chosen file when the form comes back, and the case must not go on without it unnoticed.</summary>
     internal void RequireRecordingAgain(IFormFile? upload, bool counted) =>
         Requirements.Require(this[EarlierRecording].Length == 0 || counted || upload?.Length > 0, "recording", "it is missing. Choose the file again, or untick it.");
-
-    internal void Remember(IFormFile? upload) => texts[EarlierRecording] = upload is { Length: > 0 } ? upload.Label() : this[EarlierRecording];
 
     internal int Rows(Key list) => rows.GetValueOrDefault(list.Name);
 

@@ -23,7 +23,6 @@ internal static class DiagnosisRoutes
             var form = CaseForm.Posted("vibration", posted);
             try
             {
-                form.Remember(posted.Files.GetFile("recording"));
                 form.RequireRecordingAgain(posted.Files.GetFile("recording"), counted: false);
                 return CaseRoutes.Show(http, Listen(http, form.Case(), posted.Files.GetFile("recording")));
             }
@@ -54,7 +53,6 @@ internal static class DiagnosisRoutes
     private static IResult Begin(HttpContext http, CaseForm form, IFormCollection posted)
     {
         var (heard, family) = (posted.Value("heard"), (posted.Value("switch") ?? posted.Value("family")) == "plain" ? "plain" : "rolling");
-        form.Remember(posted.Files.GetFile("recording"));
         if (posted.Value("switch") is not null)
         {
             return Page(http, form, family, heard);

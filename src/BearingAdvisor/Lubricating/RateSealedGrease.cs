@@ -1,6 +1,5 @@
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Lubrication;
-using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
@@ -15,7 +14,7 @@ internal sealed class RateSealedGrease() : Calculation<SpeedLimits, SealedGrease
     "calculate.sealed-grease",
     "log t = 6.54 − 2.6·r − (0.025 − 0.012·r)·T if mineral, or 6.12 − 1.4·r − (0.018 − 0.006·r)·T if synthetic, with r the share of the speed limit; times a1 for the reliability.",
     "NSK-E1102e",
-    "film_temperature_C greasing.attitude reliability_percent duty.speed_rpm duty.lubricant bearing.sealing")
+    "LoadFigures film_temperature_C greasing.attitude duty.speed_rpm duty.lubricant bearing.sealing")
 {
     private static readonly string[] SyntheticOils = ["PAO", "ester", "PFPE", "silicone", "synthetic"];
 
@@ -29,7 +28,7 @@ internal sealed class RateSealedGrease() : Calculation<SpeedLimits, SealedGrease
 
         var synthetic = LubricantFinder.Given(findings.Fact<Catalog>(), duty) is { Kind: "grease", BaseOil: { } oil } && Array.TrueForAll(oil.Split('+'), part => SyntheticOils.Contains(part, StringComparer.OrdinalIgnoreCase));
         var life = findings.Settled("greasing.attitude") * GreaseService.SealedLifeH(duty.Rpm / limit, findings.Settled("film_temperature_C"), synthetic);
-        return new(synthetic ? "synthetic" : "mineral", life, life * RatingLife.ReliabilityFactor(findings.Settled("reliability_percent")));
+        return new(synthetic ? "synthetic" : "mineral", life, life * findings.Fact<LoadFigures>().ReliabilityFactor);
     }
 
     protected override string Explain(SealedGrease result, Findings findings) => $"A {result.Kind} grease in this closed bearing has a mean life of {Wording.Number(result.LifeH)} h.";

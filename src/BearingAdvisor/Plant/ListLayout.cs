@@ -23,7 +23,7 @@ internal static class ListLayout
 
     public static void RequireDuty(Table table, BearingCase common)
     {
-        bool Has(string stem) => table.Headings.Exists(heading => heading.Column?.Stem == stem) || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
+        bool Has(string stem) => table.HeadingOf(stem) is not null || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
         var own = string.Join(", ", table.Headings.Where(heading => heading.Column is null).Take(12).Select(heading => $"{heading.Index + 1} {Spelling.Quote(heading.Text)}"));
         var cure = own.Length == 0 ? "Add one." : $"Not understood were {own}; say what one holds, as with --column \"3=";
         Require(Has("radial_load") || Has("axial_load"), "list", $"it has no column of loads. {cure}{(own.Length == 0 ? "" : "radial_load_kN\".")}");
@@ -37,16 +37,15 @@ internal static class ListLayout
         IEnumerable<double> BoresOf(string text) => text.Length > Spelling.LongestText ? [] : catalog.Markings.Read(text).Where(marking => catalog.WithNumber(marking).Count > 0).Select(marking => marking.BoreMm);
         bool HoldsBearings(Heading heading)
         {
-            bool Says(string[] words) => Array.Exists(words, word => heading.Text.Contains(word, StringComparison.OrdinalIgnoreCase));
             var rows = table.Rows.Where(row => row.Text(heading.Index).Trim().Length > 0).Take(SampledRows).ToList();
 
             // Under any other header, a number such as 6200 may be a cost centre, unless it fits the row's shaft.
-            return Says(BearingWords) && !Says(HousingWords)
+            return HeaderReader.Mentions(heading.Text, BearingWords)
                 ? rows.Exists(row => row.Text(heading.Index).Split(' ').Append(row.Text(heading.Index)).SelectMany(BoresOf).Any())
-                : bore is not null && !Says(HousingWords) && 2 * rows.Count(row => BoresOf(row.Text(heading.Index)).Contains(Numeral.Read(row.Text(bore.Index), table.Sign, whole: false)?.Value ?? 0)) > rows.Count;
+                : bore is not null && 2 * rows.Count(row => BoresOf(row.Text(heading.Index)).Contains(Numeral.Read(row.Text(bore.Index), table.Sign, whole: false)?.Value ?? 0)) > rows.Count;
         }
 
-        if (!table.Headings.Exists(heading => heading.Column?.Stem == "designation") && table.Headings.Find(heading => heading is { Column: null, SetAside: false } && HoldsBearings(heading)) is { } unread)
+        if (table.HeadingOf("designation") is null && table.Headings.Find(heading => heading is { Column: null, SetAside: false } && !HeaderReader.Mentions(heading.Text, HousingWords) && HoldsBearings(heading)) is { } unread)
         {
             throw new CaseException(unread.Text, $"this header is not understood, and its cells look like bearings. To check them add --column \"{unread.Index + 1}=bearing\"; to have others advised, --column \"{unread.Index + 1}=keep\".");
         }

@@ -123,7 +123,7 @@ internal sealed class PlantList
         }
         catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))
         {
-            var tag = table.Headings.Find(heading => heading.Column?.Stem == "tag") is { } heading ? row.Text(heading.Index) : null;
+            var tag = table.HeadingOf("tag") is { } heading ? row.Text(heading.Index) : null;
             return new(RowOutcome.Refused(row.Number, tag, fault is CaseException ? fault.Message : $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with this row."), null, null);
         }
     }

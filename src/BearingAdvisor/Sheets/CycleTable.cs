@@ -15,7 +15,7 @@ internal static class CycleTable
     {
         var table = new Table("duty", grid, Columns, options);
         Requirements.Require(table.Rows.Count <= CaseValidator.MostSteps, "duty", $"it has {table.Rows.Count} steps. Merge like steps, to at most {CaseValidator.MostSteps}.");
-        Requirements.Require(table.Headings.Exists(heading => heading.Column?.Stem == "share"), "duty", "it has no column share. Give each step's share of the time, as a fraction or in %.");
+        Requirements.Require(table.HeadingOf("share") is not null, "duty", "it has no column share. Give each step's share of the time, as a fraction or in %.");
 
         // There is no summary here to say what was passed over, so only names and step numbers may be.
         var ofCase = new HeaderReader(Column.Of(Key.OfCase));
@@ -24,7 +24,7 @@ internal static class CycleTable
         Requirements.Require(unread is null, "duty", $"a step has a share, loads and a speed, and {Spelling.Quote(unread?.Text ?? "")} is none of those. Give it with the case, or set it aside with --column \"{unread?.Index + 1}=keep\".");
 
         // People leave a cell empty to mean "as above"; only at rest is it plainly no load.
-        var (radial, speed) = (table.Headings.Find(heading => heading.Column?.Stem == "radial_load"), table.Headings.Find(heading => heading.Column?.Stem == "speed"));
+        var (radial, speed) = (table.HeadingOf("radial_load"), table.HeadingOf("speed"));
         var blank = radial is null || !Header.HasFigures(table.Rows, radial.Index) ? null : table.Rows.Find(row => row.Text(radial.Index).Trim().Length == 0 && speed is not null && Header.HasFigures([row], speed.Index));
         Requirements.Require(blank is null, "duty", $"row {blank?.Number} leaves {Spelling.Quote(radial?.Text ?? "")} empty. Write its load, or 0.");
         return new("duty", table.Rows.ConvertAll<object?>(row =>

@@ -64,11 +64,13 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
 
     /// <summary>What a header that was not read seems to measure.</summary>
     /// <param name="unit">That of its header or its cells.</param>
-    public static Dimension? KindOf(string header, Unit? unit) => unit?.Dimension ?? (Has(header, RatingWords) ? null
-        : Has(header, LoadWords) ? Dimension.Force
+    public static Dimension? KindOf(string header, Unit? unit) => unit?.Dimension ?? (Mentions(header, RatingWords) ? null
+        : Mentions(header, LoadWords) ? Dimension.Force
         : Array.Exists(Words(header), word => TemperatureWords.Contains(word.TrimEnd('.'), StringComparer.OrdinalIgnoreCase)) ? Dimension.Temperature : null);
 
-    public static bool NamesPeak(string header) => Has(header, PeakWords) && !Has(header, RatingWords);
+    public static bool Mentions(string header, string[] stems) => Array.Exists(stems, stem => header.Contains(stem, StringComparison.OrdinalIgnoreCase));
+
+    public static bool NamesPeak(string header) => Mentions(header, PeakWords) && !Mentions(header, RatingWords);
 
     /// <summary>Where a header has its unit: after its first comma or bracket, or else in its last word.</summary>
     public static (string Text, bool SetOff) UnitPart(string header) => header.IndexOfAny([',', '(', '['], Math.Min(1, header.Length)) is >= 0 and var at
@@ -78,8 +80,6 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
     public static bool IsHourOrYear(string unit) => unit.TrimEnd('.').Equals("год", StringComparison.OrdinalIgnoreCase);
 
     public static Unit? UnitOf(string text, Dimension dimension) => UnitOf(Words(text), dimension);
-
-    private static bool Has(string header, string[] stems) => Array.Exists(stems, stem => header.Contains(stem, StringComparison.OrdinalIgnoreCase));
 
     private static string[] Words(string header) => header.Length > Spelling.LongestText ? []
         : header.Replace("%", " %", StringComparison.Ordinal).Replace("\"", " \"", StringComparison.Ordinal).Split([' ', '\u00a0', '\n', '\r', '\t', '_', ',', ':', '(', ')', '[', ']'], StringSplitOptions.RemoveEmptyEntries);

@@ -77,6 +77,8 @@ internal sealed class Table
         }
     }
 
+    public Heading? HeadingOf(string stem) => Headings.Find(heading => heading.Column?.Stem == stem);
+
     public List<Entry> Entries(Row row) => [.. Values(row).Select(cell => new Entry(cell.Column.Stem, cell.Value))];
 
     // Total is also a maker of greases, so the word must lead a row that has only sums, and fewer cells than the one above.
