@@ -279,6 +279,17 @@
     journal.
   source: machine-elements-course
 
+- id: plain.long-in-water
+  when:
+    radial.length_ratio: "> 2.5"
+    liner.lubrication: water
+  then:
+    check.length-ratio: marginal
+  because: >-
+    l/d is {radial.length_ratio}. Liners for water are made so long, but confirm with the maker that this one
+    follows the shaft.
+  source: project-rule
+
 - id: plain.too-short
   when:
     radial.length_ratio: "< 0.4"

@@ -55,7 +55,7 @@ internal sealed class Diagnosis(KnowledgeBase known, Func<string, BearingCase, A
             Assumptions =
             [
                 .. stated is null ? ["It is taken to be a rolling bearing. Give family."] : Array.Empty<string>(),
-                .. family == Family.Plain && given.Family is null && design is null ? ["It is taken to be a plain bearing, as its signs show. Give family."] : Array.Empty<string>(),
+                .. family == Family.Plain && ObservationFinder.FamilyOf(known.Catalog, given with { Observations = null }) is null ? ["It is taken to be a plain bearing, as its signs show. Give family."] : Array.Empty<string>(),
                 .. seen.Concat(notSeen).Where(word => word.Typed != word.Id).Select(word => $"{Spelling.Quote(word.Typed)} is read as {word.Id}."),
                 .. assumed, .. answer.Assumptions, .. design?.Assumptions ?? [],
             ],
