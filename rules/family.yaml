@@ -17,6 +17,14 @@
   because: The shaft is sized for 15 MPa in torsion, kept low because its bending is not known.
   source: machine-elements-course
 
+- id: seat.may-be-measured
+  when:
+    duty.bore_mm: present
+  then:
+    seat_classes: [f6, n6, p6, r6]
+  because: A diameter within the limits of any bearing seat, from f6 to r6, is taken for that seat as measured.
+  source: iso-286; project-rule
+
 - id: seat.too-thin-for-torque
   when:
     seat.shear_MPa: "> 50"
@@ -142,6 +150,26 @@
     plain_is_favoured: yes
   because: A plain bearing runs silently and holds its axis precisely; it is the fallback.
   source: machine-elements-course
+
+- id: family.fallback-oven
+  when:
+    family: rolling
+    duty.operating_temperature_C: "> 200"
+  then:
+    plain_is_favoured: yes
+  because: A graphite bush needs no lubricant and stands an oven's heat; a plain bearing is the fallback.
+  source: skf-extreme-temperatures; project-rule
+
+- id: family.graphite-bearings
+  when:
+    duty.operating_temperature_C: (150..350]
+    duty.speed_rpm: "< 100"
+  then:
+    note.oven: graphite
+  because: >-
+    For slow oven duty up to 350 °C, makers also offer ball bearings with a graphite cage and a large clearance.
+    The catalogue lacks them.
+  source: skf-extreme-temperatures
 
 - id: family.fall-back-to-plain
   when:

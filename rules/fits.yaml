@@ -130,3 +130,25 @@
   because: >-
     It has a tapered bore: take the seat's tolerance and the drive-up from the maker of the sleeve.
   source: project-rule
+
+- id: fit.measured-seat-too-small
+  when:
+    seat.deviation_um: "< fits.shaft_lower_um"
+  then:
+    check.seat: marginal
+    excused.seat: yes
+  because: >-
+    The seat is off its size by {seat.deviation_um} µm, below the {fits.shaft_lower_um} µm of class {fits.shaft},
+    so the ring may creep. Restore the seat.
+  source: iso-286; SKF-2018
+
+- id: fit.measured-seat-too-large
+  when:
+    seat.deviation_um: "> fits.shaft_upper_um"
+  then:
+    check.seat: marginal
+    excused.seat: yes
+  because: >-
+    The seat is off its size by {seat.deviation_um} µm, above the {fits.shaft_upper_um} µm of class {fits.shaft},
+    so it takes more of the clearance than is reckoned. Grind it to that class.
+  source: iso-286; SKF-2018

@@ -10,13 +10,39 @@
   because: No {lubricant_wanted} in the catalogue suits this duty; ask a lubricant maker.
   source: project-rule
 
+- id: lubricant.none-stands-the-heat
+  priority: 1
+  when:
+    lubricant_wanted: grease
+    duty.lubricant: absent
+    lubricant_rank.film: absent
+    film_temperature_C: "> 150"
+  then:
+    check.lubricant: marginal
+  because: >-
+    No grease in the catalogue suits this duty at {film_temperature_C} °C. Ask a lubricant maker for a heat-proof
+    one, such as a PFPE grease, or take a dry bush with family plain.
+  source: skf-extreme-temperatures; project-rule
+
+- id: lubricant.would-not-be-offered
+  when:
+    duty.lubricant: present
+    unsuitable: yes
+    unsuitable_by_check: absent
+  then:
+    check.unsuitable: marginal
+  because: A rule keeps {duty.lubricant} from being advised for this duty.
+  source: project-rule
+
 - id: greasing.usual
   then:
     greasing.type: 1
     greasing.dirt: 1
     greasing.size: 1
     greasing.longest_h: 30000
-  because: The interval starts from that of tapered, spherical and thrust bearings, and never exceeds 30 000 h.
+  because: >-
+    The interval starts from that of tapered, spherical and thrust bearings, and is at most 30 000 h before it
+    is cut for heat, load, dirt and attitude.
   source: urb-011; SKF-2018
 
 - id: greasing.radial-ball
@@ -46,6 +72,43 @@
   because: Dirt or moisture cuts the interval to 0.4, the low end for hard conditions.
   source: urb-011; project-rule
 
+- id: greasing.dirt-and-water
+  priority: 3
+  when:
+    duty.environment: dust, food and splash, corrosive
+  then:
+    greasing.dirt: 0.2
+  because: Water together with dirt or washing down cuts the interval to 0.2, for very hard conditions.
+  source: urb-011; project-rule
+
+- id: greasing.dirt-and-shock
+  priority: 3
+  when:
+    duty.environment: [dust, splash, corrosive]
+    duty.shock: [moderate, heavy]
+  then:
+    greasing.dirt: 0.2
+  because: Vibration together with dirt or moisture cuts the interval to 0.2, for very hard conditions.
+  source: urb-011; project-rule
+
+- id: greasing.under-water
+  priority: 4
+  when:
+    duty.environment: submerged
+  then:
+    greasing.dirt: 0.1
+  because: Running under water cuts the interval to 0.1, the low end for very hard conditions.
+  source: urb-011; project-rule
+
+- id: greasing.heavy-shock
+  priority: 2
+  when:
+    duty.shock: heavy
+  then:
+    greasing.dirt: 0.4
+  because: Heavy shock cuts the interval to 0.4, the low end for hard conditions.
+  source: urb-011; project-rule
+
 - id: greasing.shock
   priority: 1
   when:
@@ -71,7 +134,7 @@
   then:
     note.greasing: continuous
   because: >-
-    Speed or load is too high for periodic regreasing: feed grease continuously, or use oil.
+    Speed or load is too high for periodic regreasing: feed the grease continuously.
   source: urb-011; project-rule
 
 - id: greasing.too-often
@@ -80,7 +143,7 @@
   then:
     check.regreasing: marginal
   because: >-
-    It needs grease every {grease.interval_h} h, more than once a week. Fit an automatic lubricator, or use oil.
+    It needs grease every {grease.interval_h} h, more than once a week. Fit an automatic lubricator.
   source: SKF-2018; project-rule
 
 - id: greasing.sealed-beyond-formula

@@ -12,12 +12,41 @@
     {lubricant.name} works at {film_temperature_C} °C, against {lubricant.t_max_C} °C for lasting service.
   source: SKF-2018; schaeffler-hr1
 
+- id: lubricant.heat-assumed
+  priority: 1
+  when:
+    lubricant.kind: grease
+    duty.operating_temperature_C: absent
+    film_temperature_C: "> lubricant.t_max_C"
+  then:
+    check.lubricant-heat:
+      value: film_temperature_C
+      at_most: lubricant.t_max_C
+      unit: °C
+      otherwise: marginal
+  because: >-
+    {lubricant.name} lasts only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed. Give
+    operating_temperature.
+  source: SKF-2018; project-rule
+
+- id: lubricant.ordinary-when-hot
+  when:
+    lubricant.kind: grease
+    lubricant.thickener: [lithium, lithium-calcium, calcium, sodium, sodium-calcium]
+    film_temperature_C: "> 100"
+  then:
+    check.lubricant-ageing: marginal
+    lubricant_rank.caution: 1
+  because: Above 100 °C an ordinary soap grease such as {lubricant.name} ages fast. Take a heat-proof one.
+  source: SKF-2018
+
 - id: lubricant.cold
   when:
     film_temperature_C: "< lubricant.t_min_C"
   then:
     check.lubricant-cold: fail
     unsuitable: yes
+    unsuitable_by_check: yes
   because: >-
     {lubricant.name} is rated only down to {lubricant.t_min_C} °C.
   source: SKF-2018
@@ -37,9 +66,10 @@
 
 - id: lubricant.too-hot
   when:
-    check.lubricant-heat: fail
+    check.lubricant-heat: [marginal, fail]
   then:
     unsuitable: yes
+    unsuitable_by_check: yes
   because: A grease is not offered beyond its temperature range.
   source: project-rule
 
@@ -48,6 +78,7 @@
     check.lubricant-speed: [marginal, fail]
   then:
     unsuitable: yes
+    unsuitable_by_check: yes
   because: A grease is not offered at or beyond the top of its speed class.
   source: project-rule
 
@@ -59,6 +90,7 @@
   then:
     check.lubricant-food: fail
     unsuitable: yes
+    unsuitable_by_check: yes
   because: >-
     {lubricant.name} is not listed as food grade.
   source: SKF-2018
@@ -66,7 +98,6 @@
 - id: lubricant.named-oil-near-food
   when:
     lubricant.kind: oil
-    duty.lubricant: present
     duty.environment: food
     lubricant.food_grade: not yes
   then:
@@ -83,6 +114,7 @@
   then:
     check.lubricant-water: marginal
     unsuitable: yes
+    unsuitable_by_check: yes
   because: >-
     {lubricant.name} is not known to resist water well.
   source: NSK-E1102e
@@ -143,6 +175,17 @@
     {lubricant.name} gives a viscosity ratio κ of only {film.kappa}; under 1 the surfaces touch, and EP
     additives help.
   source: SKF-2018
+
+- id: lubricant.thin-film-asks-for-a-rival
+  when:
+    film.kappa: "< 1"
+    duty.lubricant: present
+    duty.operating_viscosity_mm2_s: absent
+    offer.used_by_partner: absent
+  then:
+    rival_wanted: yes
+  because: A given lubricant with a thin film is set against the one that would be advised.
+  source: project-rule
 
 - id: lubricant.film-fair
   when:
@@ -219,6 +262,7 @@
   then:
     check.lubricant-rating: marginal
     unsuitable: yes
+    unsuitable_by_check: yes
   because: >-
     n·dm is {load.ndm}, beyond a general-purpose grease, and no speed limit is known for {lubricant.name}.
   source: SKF-2018; project-rule
@@ -230,6 +274,8 @@
   then:
     check.lubricant-drag: marginal
     lubricant_rank.contact: 1
+    lubricant_rank.caution: 1
+    thinner_is_better: yes
   because: At a κ of {film.kappa} the oil churns, and its heat will not be that assumed. Take a thinner one.
   source: project-rule
 
@@ -240,9 +286,33 @@
   then:
     check.lubricant-drag: marginal
     lubricant_rank.contact: 1
+    lubricant_rank.caution: 1
+    thinner_is_better: yes
   because: >-
     At a κ of {film.kappa} the grease is stiff: it drags, the rolling elements may slide, and the friction shown
     is no forecast. Take one with a thinner base oil.
+  source: project-rule
+
+- id: lubricant.none-is-thinner
+  priority: 1
+  when:
+    thinner_is_better: yes
+    offer.used_by_partner: present
+  then:
+    check.lubricant-drag: marginal
+  because: >-
+    At a κ of {film.kappa} even {lubricant.name} drags, and the friction shown is no forecast. Ask a lubricant
+    maker for this cold or speed.
+  source: project-rule
+
+- id: lubricant.unknown-in-the-cold
+  when:
+    film.kappa: absent
+    film_temperature_C: "< 0"
+    lubricant.t_min_C: "> -50"
+  then:
+    lubricant_rank.caution: 2
+  because: Below 0 °C an ordinary grease of unknown viscosity may be stiff, so it comes last.
   source: project-rule
 
 - id: lubricant.oil-may-not-flow
@@ -275,6 +345,19 @@
     check.lubricant-ageing: fail
   because: >-
     {lubricant.name} is rated only up to {lubricant.t_max_C} °C.
+  source: project-rule
+
+- id: lubricant.oil-too-hot-as-assumed
+  priority: 1
+  when:
+    lubricant.kind: oil
+    duty.operating_temperature_C: absent
+    film_temperature_C: "> lubricant.t_max_C"
+  then:
+    check.lubricant-ageing: marginal
+  because: >-
+    {lubricant.name} is rated only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed. Give
+    operating_temperature.
   source: project-rule
 
 - id: lubricant.oil-in-closed-bearing

@@ -256,11 +256,12 @@
   priority: 14
   when:
     duty.operating_temperature_C: "> 100"
+    load.ndm: "> 300000"
   then:
     needs_oil: yes
     lubrication.method: oil-bath
-  because: Ordinary grease stops at 100 °C, so it needs oil.
-  source: SKF-2018
+  because: Above 100 °C an n·dm of {load.ndm} is beyond most heat-proof greases, and oil must carry the heat off.
+  source: SKF-2018; project-rule
 
 - id: lubrication.gearbox-splash
   priority: 15
@@ -379,10 +380,29 @@
     required. Where that is short, replace it sooner or order a long-life fill and name it as lubricant.
   source: NSK-E1102e; project-rule
 
+- id: greasing.sealed-too-hot-to-rate
+  when:
+    sealed.kind: mineral
+    film_temperature_C: "> 110"
+  then:
+    check.fill-heat: marginal
+  because: The life of a mineral fill is known only up to 110 °C; ask the grease's maker.
+  source: NSK-E1102e
+
+- id: greasing.synthetic-too-hot-to-rate
+  when:
+    sealed.kind: synthetic
+    film_temperature_C: "> 130"
+  then:
+    check.fill-heat: marginal
+  because: The life of a synthetic fill is known only up to 130 °C; ask the grease's maker.
+  source: NSK-E1102e
+
 - id: greasing.fill-unknown-under-load
   when:
     bearing.sealing: [shield-2, seal-2]
     duty.lubricant: absent
+    lubricant_wanted: absent
     duty.operating_viscosity_mm2_s: absent
     duty.speed_rpm: ">= 1"
     load.load_to_rating: "> 0.1"

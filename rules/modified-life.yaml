@@ -58,10 +58,20 @@
 - id: life.lubricant-given
   when:
     duty.lubricant: present
+    rival.gives_thicker_film: yes
   then:
     lubrication_is_known: yes
-  because: The lubricant is given as {duty.lubricant}.
-  source: iso-281
+  because: The lubricant is given as {duty.lubricant}, and {rival.name} would give a thicker film.
+  source: iso-281; project-rule
+
+- id: life.best-case
+  then:
+    best_case.film_temperature_C: 20
+    best_case.contamination_factor: 1
+  because: >-
+    Before the modified life fails a bearing, it is worked out again with what was assumed at its best: a film at
+    20 °C, and no dirt.
+  source: project-rule
 
 - id: life.modified
   when:
@@ -81,6 +91,41 @@
     With this film and cleanliness the life is {modified.life_h} h, against {required_life_h} h required.
   source: iso-281
 
+- id: life.modified-short-as-assumed
+  priority: 1
+  when:
+    lubrication_is_known: yes
+    modified.life_h: "< required_life_h"
+    modified.best_life_h: ">= required_life_h"
+  then:
+    check.modified-life:
+      value: modified.life_h
+      at_least: required_life_h
+      unit: h
+      otherwise: marginal
+  because: >-
+    With this film and cleanliness the life is {modified.life_h} h, against {required_life_h} h required. That
+    rests on an assumed figure: give operating_temperature and contamination_factor.
+  source: iso-281; project-rule
+
+- id: life.film-of-given-lubricant-unknown
+  when:
+    duty.lubricant: present
+    duty.speed_rpm: ">= 1"
+    film.viscosity: absent
+    lubrication_is_known: absent
+  then:
+    check.modified-life:
+      value: modified.life_h
+      at_least: required_life_h
+      unit: h
+      governing: no
+      if_unknown: >-
+        The viscosity of this lubricant is not known, so its film is not checked. Give operating_viscosity, or
+        v40_mm2_s with v100_mm2_s or viscosity_index.
+  because: The life with this film is {modified.life_h} h.
+  source: iso-281
+
 - id: life.modified-on-defaults
   when:
     modified.life_h: present
@@ -94,7 +139,7 @@
       governing: no
       if_unknown: The modified life needs a required life.
   because: >-
-    With the assumed film and cleanliness the life is {modified.life_h} h, against {required_life_h} h
+    With this film and the assumed cleanliness the life is {modified.life_h} h, against {required_life_h} h
     required.
   source: iso-281; project-rule
 
@@ -110,14 +155,14 @@
 - id: life.boundary-film-without-additives
   when:
     film.kappa: "[0.1..0.4)"
-    duty.lubricant: present
+    lubricant.name: present
     lubricant.ep: not yes
     duty.proven_additives: not yes
   then:
     check.film: marginal
   because: >-
-    κ is only {film.kappa}, and {lubricant.name} is not known to have EP additives. Under 0.4 the surfaces wear, which no
-    fatigue life covers. Take a thicker lubricant, or one with EP additives.
+    κ is only {film.kappa}, and {lubricant.name} is not known to have EP additives. Under 0.4 the surfaces wear,
+    which no fatigue life covers, so ask for a grade that has them.
   source: SKF-2018; project-rule
 
 - id: default.cleanliness-dirty-large

@@ -51,7 +51,7 @@
 - id: mounting.heat-the-ring
   when:
     fit.inner_load: rotating-or-indeterminate
-    fits.heating_K: present
+    fits.heating_K: "<= 80"
     bearing.sealing: open
     bearing.variant: not tapered-bore
   then:
@@ -61,6 +61,19 @@
     interference, and more is needed to slide it on. Stay under {highest_temperature_C} °C, and dismount with
     a puller.
   source: machine-elements-course; SKF-2018
+
+- id: mounting.press-cold
+  when:
+    fit.inner_load: rotating-or-indeterminate
+    fits.heating_K: "> 80"
+    bearing.sealing: open
+    bearing.variant: not tapered-bore
+  then:
+    mounting.inner: press
+  because: >-
+    Press it on cold, by the inner ring only, and dismount with a puller. No safe warming would open its bore
+    enough.
+  source: SKF-2018; project-rule
 
 - id: mounting.press-closed
   when:
@@ -128,6 +141,7 @@
   when:
     duty.role: floating
     limits.floating: seat
+    duty.shock: not heavy
   then:
     mounting.role: slide
   because: Leave the loose ring free to slide on its seat.

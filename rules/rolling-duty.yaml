@@ -22,6 +22,7 @@
     duty.machine: [household, farm, instrument]
   then:
     required_life_h: 3000
+    shortest_usual_life_h: 300
   because: Life is taken as 3000 h, the top of the usual 300 to 3000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -30,6 +31,7 @@
     duty.machine: [hand-tool, construction]
   then:
     required_life_h: 8000
+    shortest_usual_life_h: 3000
   because: Life is taken as 8000 h, the top of the usual 3000 to 8000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -38,6 +40,7 @@
     duty.machine: [lift, crane]
   then:
     required_life_h: 12000
+    shortest_usual_life_h: 8000
   because: Life is taken as 12 000 h, the top of the usual 8000 to 12 000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -46,6 +49,7 @@
     duty.machine: [gearbox, electric-motor, crusher]
   then:
     required_life_h: 25000
+    shortest_usual_life_h: 10000
   because: Life is taken as 25 000 h, the top of the usual 10 000 to 25 000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -54,6 +58,7 @@
     duty.machine: [machine-tool, fan, conveyor, centrifuge]
   then:
     required_life_h: 30000
+    shortest_usual_life_h: 20000
   because: Life is taken as 30 000 h, the top of the usual 20 000 to 30 000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -62,6 +67,7 @@
     duty.machine: [pump, compressor, mine-hoist]
   then:
     required_life_h: 50000
+    shortest_usual_life_h: 40000
   because: Life is taken as 50 000 h, the top of the usual 40 000 to 50 000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -70,6 +76,7 @@
     duty.machine: [wind-turbine]
   then:
     required_life_h: 100000
+    shortest_usual_life_h: 30000
   because: Life is taken as 100 000 h, the top of the usual 30 000 to 100 000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -78,6 +85,7 @@
     duty.machine: [waterworks, rotary-kiln, ship]
   then:
     required_life_h: 100000
+    shortest_usual_life_h: 60000
   because: Life is taken as 100 000 h, the top of the usual 60 000 to 100 000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -86,6 +94,7 @@
     duty.machine: [power-plant]
   then:
     required_life_h: 200000
+    shortest_usual_life_h: 100000
   because: Life is taken as 200 000 h, the top of the usual 100 000 to 200 000 h for this kind of machine.
   source: SKF-2018; project-rule
 
@@ -96,6 +105,7 @@
     duty.machine: absent
   then:
     required_life_h: 20000
+    shortest_usual_life_h: 300
   because: Life is taken as 20 000 h, usual for a machine on one shift. Give required_life or machine.
   source: SKF-2018; project-rule
 

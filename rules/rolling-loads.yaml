@@ -14,6 +14,51 @@
     Life at {reliability_percent} % reliability is {load.life_h} h, against {required_life_h} h required.
   source: iso-281
 
+- id: life.assumed-may-yield-in-check
+  when:
+    seat.bore_mm: absent
+    shortest_usual_life_h: present
+  then:
+    life_may_yield: yes
+  because: The required life is assumed, and a given bearing does not fail on an assumption alone.
+  source: project-rule
+
+- id: life.assumed-may-yield-in-advice
+  when:
+    concession.life: yes
+    shortest_usual_life_h: present
+  then:
+    life_may_yield: yes
+  because: No bearing reaches the assumed life, so the one that lasts longest is taken.
+  source: project-rule
+
+- id: life.short-of-the-assumed
+  priority: 1
+  when:
+    duty.required_life_h: absent
+    life_may_yield: yes
+    load.life_h: ">= shortest_usual_life_h"
+    life_is_short: yes
+  then:
+    check.life:
+      value: load.life_h
+      at_least: required_life_h
+      unit: h
+      otherwise: marginal
+    longer_life_is_better: yes
+  because: >-
+    Life at {reliability_percent} % reliability is only {load.life_h} h. That is short of the assumed
+    {required_life_h} h, though some machines ask for as little as {shortest_usual_life_h} h. Give required_life.
+  source: SKF-2018; project-rule
+
+- id: life.short
+  when:
+    load.life_h: "< required_life_h"
+  then:
+    life_is_short: yes
+  because: The life falls short of the {required_life_h} h asked for.
+  source: iso-281
+
 - id: life.speed-actual
   then:
     life_speed_rpm: = duty.speed_rpm
@@ -169,12 +214,12 @@
     bearing.type: [cylindrical-roller, needle-roller]
   then:
     check.minimum-load:
-      value: load.running_load_to_rating
+      value: load.running_radial_to_rating
       at_least: 0.02
       marginal_within: 0.1
       governing: no
       if_unknown: The minimum load needs the load ratings.
-  because: The load is {load.running_load_to_rating} of C; under 0.02 the rollers skid.
+  because: The radial load is {load.running_radial_to_rating} of C; under 0.02 the rollers skid.
   source: SKF-2018
 
 - id: minimum-load.spherical
@@ -190,6 +235,45 @@
       if_unknown: The minimum load needs the load ratings.
   because: The load is {load.running_load_to_static_rating} of C0; under 0.01 the rollers skid.
   source: SKF-2018
+
+- id: minimum-load.one-row-of-rollers
+  when:
+    bearing.type: spherical-roller
+    load.thrust_beyond_e: yes
+    load.ndm: "> 30000"
+    load.running_radial_to_static_rating: "< 0.01"
+  then:
+    check.unloaded-row: marginal
+  because: >-
+    Thrust beyond e lifts one row of rollers off, and the radial load is only
+    {load.running_radial_to_static_rating} of C0, so that row skids. Let an angular contact pair or a thrust
+    bearing take the thrust.
+  source: skf-evolution-fans; project-rule
+
+- id: minimum-load.one-row-at-speed
+  when:
+    bearing.type: spherical-roller
+    load.thrust_beyond_e: yes
+    load.ndm: "> 150000"
+  then:
+    check.unloaded-row: marginal
+  because: >-
+    Thrust beyond e lifts one row of rollers off, and at an n·dm of {load.ndm} that row skids. Let an angular
+    contact pair or a thrust bearing take the thrust.
+  source: skf-evolution-fans; project-rule
+
+- id: minimum-load.one-row-of-balls
+  when:
+    bearing.type: self-aligning-ball
+    load.thrust_beyond_e: yes
+    load.ndm: "> 150000"
+    load.running_radial_to_rating: "< 0.01"
+  then:
+    check.unloaded-row: marginal
+  because: >-
+    Thrust beyond e lifts one row of balls off, and the radial load is only {load.running_radial_to_rating} of
+    C, so that row may skid. Let a deep groove or angular contact bearing take the thrust.
+  source: SKF-2018; project-rule
 
 - id: axial.none-allowed
   when:

@@ -4,6 +4,7 @@
   when:
     duty.machine: gearbox
     duty.speed_rpm: "< 100"
+    lubrication.method: grease
   then:
     note.gearbox: retaining-rings
   because: >-
@@ -208,6 +209,15 @@
     The opposed partner's radial load induces more thrust on this bearing, which can halve its life. Check the
     pair, as a and b in a case file, once both loads are known.
   source: SKF-2018; project-rule
+
+- id: prefer.partner-is-no-weakness
+  when:
+    check.partner: marginal
+    seat.axial_ratio: "> 0.3"
+  then:
+    excused.partner: yes
+  because: This much thrust calls for opposed bearings, so the unknown partner does not count against this one.
+  source: machine-elements-course; project-rule
 
 - id: axial.reversal-needs-partner
   when:

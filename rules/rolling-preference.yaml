@@ -100,8 +100,37 @@
     bearing.type: deep-groove-ball
     bearing.dimension_series: [04]
   then:
-    rank.layout: 1
-  because: The bulky heavy series is taken only when no lighter one passes, even narrowly.
+    rank.fitness: 1
+  because: The bulky heavy series is seldom designed in, and is taken only when no usual bearing passes.
+  source: machine-elements-course; project-rule
+
+- id: prefer.needles-for-swing-or-little-room
+  when:
+    bearing.type: needle-roller
+    duty.oscillating: not yes
+    duty.max_outside_mm: absent
+  then:
+    rank.fitness: 1
+  because: Needles suit a swinging shaft or little room, and come last elsewhere.
+  source: machine-elements-course; project-rule
+
+- id: prefer.self-aligning-balls-for-misalignment
+  when:
+    bearing.type: self-aligning-ball
+    duty.misalignment_deg: absent
+  then:
+    rank.fitness: 1
+  because: A self-aligning ball bearing carries little, and comes last where no misalignment calls for it.
+  source: project-rule
+
+- id: prefer.rollers-under-heavy-shock
+  when:
+    load.element: ball
+    duty.shock: heavy
+    type_order: [cylindrical-roller, spherical-roller, thrust-cylindrical-roller]
+  then:
+    rank.fitness: 1
+  because: Balls bear heavy shock badly, so they come after any roller bearing that passes.
   source: machine-elements-course; project-rule
 
 - id: prefer.shields-when-small

@@ -29,10 +29,20 @@
 - id: temperature.seals
   priority: 3
   when:
-    bearing.sealing: [seal-1, seal-2, shield-2]
+    bearing.sealing: [seal-1, seal-2]
   then:
     highest_temperature_C: 100
-  because: Standard seals and factory grease last up to 100 °C.
+  because: Standard seals last up to 100 °C.
+  source: SKF-2018
+
+- id: temperature.factory-fill
+  priority: 3
+  when:
+    bearing.sealing: shield-2
+    duty.lubricant: absent
+  then:
+    highest_temperature_C: 100
+  because: A standard factory grease lasts up to 100 °C. Give the lubricant of a special fill.
   source: SKF-2018
 
 - id: temperature.check

@@ -7,7 +7,7 @@ namespace BearingAdvisor.Tests;
 internal static class Bench
 {
     private const string Duty = "fr: 1000, rpm: 1000, required_life: 10000";
-    private const string Ball = "{type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}";
+    public const string Ball = "{type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}";
 
     public static string Home { get; } = Path.Combine(AppContext.BaseDirectory, "home");
 

@@ -6,15 +6,23 @@ internal static class GreaseService
     private static readonly double[][] LoadCurve = [[0.10, 1], [0.13, 0.65], [0.16, 0.45], [0.25, 0.2]];
 
     /// <summary>
-    /// t = k·(14·10⁶/(n·√d) − 4·d)·fT·fP hours for lithium grease (URB catalogue 011, §5), halved for each 15 K above 70 °C.
-    /// Null where periodic regreasing cannot work: too fast, or P/C above 0.25.
+    /// t = k·(14·10⁶/(n·√d) − 4·d) hours for lithium grease in clean, cool service (URB catalogue 011, §5).
+    /// Null where the bearing is too fast for periodic regreasing.
     /// </summary>
-    public static double? IntervalH(double factor, double rpm, double boreMm, double celsius, double loadToRating)
+    public static double? BasicIntervalH(double typeFactor, double rpm, double boreMm)
     {
-        var hours = factor * (14e6 / (rpm * Math.Sqrt(boreMm)) - 4 * boreMm) * Math.Pow(0.5, Math.Max(0, celsius - 70) / 15)
-            * Interpolation.Linear(LoadCurve, point => point[0], point => point[1], loadToRating);
-        return hours > 0 && loadToRating <= LoadCurve[^1][0] ? hours : null;
+        var hours = typeFactor * (14e6 / (rpm * Math.Sqrt(boreMm)) - 4 * boreMm);
+        return hours > 0 ? hours : null;
     }
+
+    /// <summary>The interval halves for each 15 K above 70 °C (URB, SKF and NSK).</summary>
+    public static double HeatFactor(double celsius) => Math.Pow(0.5, Math.Max(0, celsius - 70) / 15);
+
+    /// <summary>Null above P/C = 0.25, where periodic regreasing cannot work.</summary>
+    public static double? LoadFactor(double loadToRating) =>
+        loadToRating <= LoadCurve[^1][0]
+            ? Interpolation.Linear(LoadCurve, point => point[0], point => point[1], loadToRating)
+            : null;
 
     /// <summary>0.005·D·B grams, fed from the side (SKF).</summary>
     public static double RefillGrams(double outsideMm, double widthMm) => 0.005 * outsideMm * widthMm;

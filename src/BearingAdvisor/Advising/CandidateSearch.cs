@@ -38,6 +38,7 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
             weighed.AddRange(OnAllCores.Map(byType.SelectMany(ofType => ofType.GroupBy(candidate => candidate.Bearing.Design)), UpToFirstPass).SelectMany(assessed => assessed));
         }
 
+        DetailTheLeaders();
         return weighed;
     }
 
@@ -50,6 +51,31 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
             : Weighing.Of("bearing", candidate, "not-weighed", winner is null ? [] : [RankCandidates.Preference.WhyBehind(candidate, winner)]) with { Bearing = null };
         return RankCandidates.Preference.Order(weighed).Select(candidate => RankCandidates.Preference.Weigh("bearing", candidate, winner))
             .Concat(screened.Where(candidate => !inFull.Contains(candidate.Name)).Select(Unweighed));
+    }
+
+    // Lubricant, seals and fits can only add cautions. So the candidates are detailed in order of preference, until
+    // the best so far stands ahead of the next even as that one looks without its details.
+    private void DetailTheLeaders()
+    {
+        var preference = RankCandidates.Preference;
+        Assessment? best = null;
+        foreach (var candidate in preference.Order(weighed.Where(candidate => candidate.Passes)))
+        {
+            if (best is not null && preference.Prefers(best, candidate))
+            {
+                return;
+            }
+
+            var detailed = new Assessment(RollingCheck.Detail(known, candidate.Findings))
+            {
+                Rated = candidate.Rated ?? candidate.Findings,
+            };
+            weighed[weighed.IndexOf(candidate)] = detailed;
+            if (detailed.Passes && (best is null || preference.Prefers(detailed, best)))
+            {
+                best = detailed;
+            }
+        }
     }
 
     // Behind the winner a type is only an alternative, so its sizes are weighed, smallest first, until one passes cleanly.

@@ -19,7 +19,9 @@ internal sealed class Preference(params Aspect[] aspects)
 {
     private static readonly Comparer<double[]> LowestFirst = Comparer<double[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right));
 
-    public List<Assessment> Order(IEnumerable<Assessment> candidates) => [.. candidates.OrderBy(candidate => Array.ConvertAll(aspects, aspect => aspect.Rank(candidate)), LowestFirst)];
+    public List<Assessment> Order(IEnumerable<Assessment> candidates) => [.. candidates.OrderBy(Ranks, LowestFirst)];
+
+    public bool Prefers(Assessment one, Assessment other) => LowestFirst.Compare(Ranks(one), Ranks(other)) < 0;
 
     public Ground WhyBehind(Assessment loser, Assessment winner) =>
         Array.Find(aspects, aspect => aspect.Rank(loser) != aspect.Rank(winner))?.WhyBehind(loser, winner) ?? new($"It ties with {winner.Name}, which stands first in the catalogue.");
@@ -38,4 +40,6 @@ internal sealed class Preference(params Aspect[] aspects)
         };
         return Weighing.Of(kind, candidate, outcome, [.. grounds]);
     }
+
+    private double[] Ranks(Assessment candidate) => Array.ConvertAll(aspects, aspect => aspect.Rank(candidate));
 }

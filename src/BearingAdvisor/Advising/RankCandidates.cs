@@ -1,4 +1,5 @@
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Advising;
 
@@ -15,6 +16,9 @@ internal sealed class Choice(List<Assessment> ranked, string? firstType)
 
     public bool IsFirstType => Winner is { } winner && Wording.Name(winner.Bearing.Type) == FirstType;
 
+    public bool FirstTypePasses =>
+        Ranked.Exists(candidate => candidate.Passes && Wording.Name(candidate.Bearing.Type) == FirstType);
+
     public string? FirstTypeInWords => FirstType?.Replace('-', ' ');
 
     public int Candidates => Ranked.Count;
@@ -22,7 +26,7 @@ internal sealed class Choice(List<Assessment> ranked, string? firstType)
 
 internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
     "calculate.ranking",
-    "Orders candidates by house rank, surroundings, rarity, type, layout, a clean pass before a marginal one, outside diameter, width, closure, design, cage and maker.",
+    "Orders candidates by house rank, surroundings, rarity, fitness, fewest cautions, type, layout, outside diameter, width, closure, design, cage and maker.",
     "project-rule",
     "type_order sealings system seat.bore_mm duty.maker")
 {
@@ -30,11 +34,15 @@ internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
         Aspect.Ruled("rank.house"),
         Aspect.Ruled("rank.surroundings"),
         Aspect.Ruled("rank.rarity"),
+        Aspect.Plain(
+            candidate => -LifeIfShort(candidate),
+            (_, winner) => $"Neither reaches the assumed life, and {winner.Name} lasts longer."),
+        Aspect.Ruled("rank.fitness"),
+        Aspect.Plain(Cautions, (_, winner) => $"It is marginal on more counts than {winner.Name}."),
         new(
             candidate => candidate.Findings.List("type_order").ToList().IndexOf(Wording.Name(candidate.Bearing.Type)),
             (loser, winner) => new($"Its type comes after {Wording.Name(winner.Bearing.Type)}. {loser.Findings.Because("type_order")}", loser.Findings.RuleOf("type_order"))),
         Aspect.Ruled("rank.layout"),
-        Aspect.Plain(candidate => (double)candidate.Verdict, (_, winner) => $"It is marginal, and {winner.Name} passes cleanly."),
         Aspect.Plain(candidate => candidate.Bearing.OutsideMm ?? 0, (loser, winner) => $"Its outside diameter is {Wording.Of(loser.Bearing.OutsideMm)} mm, against {Wording.Of(winner.Bearing.OutsideMm)} mm."),
         Aspect.Plain(candidate => candidate.Bearing.WidthMm ?? 0, (loser, winner) => $"Its width is {Wording.Of(loser.Bearing.WidthMm)} mm, against {Wording.Of(winner.Bearing.WidthMm)} mm."),
         Aspect.Ruled("rank.closure"),
@@ -48,7 +56,38 @@ internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
 
     protected override string Explain(Choice result, Findings findings) => Describe(result);
 
-    public static string Describe(Choice choice) => choice.Winner is { } winner
-        ? $"{winner.Bearing.Name} is the smallest {(winner.Rank("rarity") < 1 ? "common " : "")}bearing of its type and layout that passes{(winner.Verdict == Verdict.Pass ? " with a margin on load and speed" : "")}; {choice.Candidates} were weighed."
-        : $"None of the {choice.Candidates} rolling bearings weighed passes.";
+    public static string Describe(Choice choice)
+    {
+        if (choice.Winner is not { } winner)
+        {
+            return $"None of the {choice.Candidates} rolling bearings weighed passes.";
+        }
+
+        var common = winner.Rank("rarity") < 1 ? "common " : "";
+        if (LifeIfShort(winner) > 0)
+        {
+            return $"No bearing reaches the assumed life; {winner.Name} is the {common}one that lasts longest.";
+        }
+
+        var how = Cautions(winner) == 0 ? "with a margin on load and speed" : "with the fewest cautions";
+        return $"{winner.Name} is the smallest {common}bearing of its type and layout that passes {how}; "
+            + $"{choice.Candidates} were weighed.";
+    }
+
+    private static double LifeIfShort(Assessment candidate) =>
+        candidate.Findings.Text("longer_life_is_better") is null ? 0 : candidate.Findings.Fact<LoadFigures>().LifeH ?? 0;
+
+    /// <summary>Its marginal checks, less those that a rule excuses as no weakness of the bearing.</summary>
+    private static double Cautions(Assessment candidate)
+    {
+        if (candidate.Verdict == Verdict.Pass)
+        {
+            return 0;
+        }
+
+        var findings = candidate.Findings;
+        return findings.Topics(Findings.CheckPrefix)
+            .Where(topic => findings.Text(topic) == "marginal")
+            .Count(topic => findings.Text("excused." + topic[Findings.CheckPrefix.Length..]) != "yes");
+    }
 }

@@ -24,6 +24,8 @@ internal static class Facts
         new("duty", typeof(BearingCase), "input", "the case, with a cycle's peaks as its load and speed"),
         new("layout", typeof(Layout), "input", "two supports, from their loads, span and bearings"),
         new("offer", typeof(Offer), "input", "a lubricant that is being tried"),
+        new("rival", typeof(Rival), "input", "the lubricant that would be advised in place of a given one with a thin film"),
+        new("concession", typeof(Concession), "input", "what advise gives up when nothing passes"),
         new("bearing", typeof(Bearing), "catalogue", "the rolling bearing"),
         new("limits", typeof(TypeLimits), "catalogue", "what its type can take"),
         new("lubricant", typeof(Lubricant), "catalogue", "the grease or oil"),

@@ -21,7 +21,7 @@ internal static class Stages
 
     public static Stage Seat { get; } = new("seat", Duty, [], () => [new SizeSeat(), .. Read("family", "type")]) { Optional = true };
 
-    public static Stage RollingDuty { get; } = new("rolling-duty", Seat, [], () => Read("rolling-duty"));
+    public static Stage RollingDuty { get; } = new("rolling-duty", Seat, [typeof(Concession)], () => Read("rolling-duty"));
 
     public static Stage Screening { get; } = new("screening", RollingDuty, [typeof(Bearing), typeof(TypeLimits)], () => Read("rolling-screening")) { Optional = true, Gathers = "rank." };
 
@@ -42,7 +42,7 @@ internal static class Stages
     /// <summary>Stands in for Lubricant when the product is not known.</summary>
     public static Stage FilmOnly { get; } = new("film", Rolling, [], () => [new RateFilm()]);
 
-    public static Stage Service { get; } = new("service", Lubricant, [], () => [new RateModifiedLife(), new PlanGreasing(), .. Read("modified-life", "lubricant-service")]);
+    public static Stage Service { get; } = new("service", Lubricant, [typeof(Rival)], () => [new RateModifiedLife(), new PlanGreasing(), .. Read("modified-life", "lubricant-service")]);
 
     public static Stage Drawing { get; } = new("drawing", Service, [], () =>
     [

@@ -2,6 +2,7 @@ using BearingAdvisor.Advising;
 using BearingAdvisor.Auditing;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Lubricating;
 
@@ -9,28 +10,45 @@ namespace BearingAdvisor.Lubricating;
 internal sealed record LubricantTrial(IReadOnlyList<Assessment> Tried, IReadOnlyList<Assessment> Ranked, IReadOnlyList<Assessment> Untried)
 {
     // One that stands behind the winner on any of these would be a worse lubricant for the seat, and not only another.
-    private static readonly string[] Essentials = ["lubricant_rank.house", "lubricant_rank.special", "lubricant_rank.changeover", "lubricant_rank.contact", "lubricant_rank.consistency", "lubricant_rank.additives"];
+    private static readonly string[] Essentials = ["lubricant_rank.house", "lubricant_rank.caution", "lubricant_rank.special", "lubricant_rank.changeover", "lubricant_rank.contact", "lubricant_rank.consistency", "lubricant_rank.additives"];
 
-    public List<string> Substitutes() => [.. Ranked.Where(other => other.Verdict <= Ranked[0].Verdict && other.Findings.Fact<Storage.Lubricant>().Kind == Ranked[0].Findings.Fact<Storage.Lubricant>().Kind
+    public Assessment? Winner => Ranked.Count > 0 ? Ranked[0] : null;
+
+    public List<string> Substitutes() => [.. Ranked.Where(other => other.Verdict <= Ranked[0].Verdict && other.Findings.Fact<Lubricant>().Kind == Ranked[0].Findings.Fact<Lubricant>().Kind
         && Array.TrueForAll(Essentials, topic => (other.Findings.Number(topic) ?? 0) <= (Ranked[0].Findings.Number(topic) ?? 0))).Select(other => other.Name)];
 }
 
 /// <summary>A lubricant that is tried, as against one that the user gave.</summary>
 internal sealed record Offer(bool UsedByPartner);
 
+/// <summary>The lubricant that would be advised in place of the one that the user gave.</summary>
+internal sealed record Rival(string Name, bool GivesThickerFilm);
+
 /// <summary>Takes a bearing that has been through its checks on to its lubricant, modified life and upkeep.</summary>
 internal static class LubricantChoice
 {
     private const string Special = "lubricant_rank.special";
+    private const string Caution = "lubricant_rank.caution";
 
     private static readonly string[] Tiers = ["lubricant_rank.partner", "lubricant_rank.origin", Special];
-    private static readonly string[] Aspects = ["lubricant_rank.house", .. Tiers, "lubricant_rank.contact", "lubricant_rank.changeover", "lubricant_rank.consistency", "lubricant_rank.additives", "lubricant_rank.film"];
 
-    // Where no lubricant gives a full film the thickest is best; otherwise the table's order stands, general purpose and thin oils first.
+    // After these aspects the table's order stands, general purpose and thin oils first.
     private static readonly Preference Preference = new(
     [
-        .. Aspects.Select(Aspect.Ruled),
-        Aspect.Plain(tried => tried.Findings.Text("thicker_is_better") is null ? 0 : -tried.Findings.Fact<Film>().Kappa ?? 0, (_, winner) => $"Neither gives a full film, and {winner.Name} is the thicker."),
+        Aspect.Ruled("lubricant_rank.house"),
+        Aspect.Ruled(Caution),
+        Aspect.Plain(
+            tried => KappaIf(tried, "thinner_is_better"),
+            (_, winner) => $"Both are too thick, and {winner.Name} is the thinner."),
+        .. Tiers.Select(Aspect.Ruled),
+        Aspect.Ruled("lubricant_rank.contact"),
+        Aspect.Ruled("lubricant_rank.changeover"),
+        Aspect.Ruled("lubricant_rank.consistency"),
+        Aspect.Ruled("lubricant_rank.additives"),
+        Aspect.Ruled("lubricant_rank.film"),
+        Aspect.Plain(
+            tried => -KappaIf(tried, "thicker_is_better"),
+            (_, winner) => $"Neither gives a full film, and {winner.Name} is the thicker."),
     ]);
 
     /// <param name="partner">The lubricant of the shaft's other bearing, which is preferred if it suits.</param>
@@ -44,26 +62,12 @@ internal static class LubricantChoice
 
         if (LubricantFinder.Given(known.Catalog, bearing.Fact<BearingCase>()) is { } given)
         {
-            return known.Rules.Run(Stages.Service, known.Rules.Run(Stages.Lubricant, known.Rules.Run(Stages.LubricantScreening, bearing, given)), new LubricantTrial([], [], []));
+            return WithGiven(known, bearing, given);
         }
 
-        var (wanted, failsAnyway) = (bearing.List("lubricant_wanted"), bearing.Verdict > Verdict.Marginal);
-        bool Suits(Assessment one) => one.Findings.Text("unsuitable") != "yes" && (failsAnyway || one.Verdict <= Verdict.Marginal);
-        var tiers = known.Catalog.Lubricants.Where(lubricant => wanted.Contains(lubricant.Kind))
-            .Select(lubricant => new Assessment(known.Rules.Run(Stages.LubricantScreening, bearing, lubricant, new Offer(lubricant.Name == partner)), lubricant.Name))
-            .GroupBy(screened => Tiers.Aggregate(0.0, (rank, topic) => 1000 * rank + (screened.Findings.Number(topic) ?? 0))).OrderBy(tier => tier.Key);
-
-        // Once a winner and a runner-up are found, a special grease cannot matter, unless a house rule may prefer it. Ordinary ones may still serve a whole plant.
-        var (tried, untried) = (new List<Assessment>(), new List<Assessment>());
-        foreach (var tier in tiers)
-        {
-            var needless = tier.First().Findings.Number(Special) > 0 && !known.Rules.IsChanged && tried.Count(Suits) >= 2;
-            (needless ? untried : tried).AddRange(needless ? tier : tier.Select(screened =>
-                before?.Tried.FirstOrDefault(one => one.Name == screened.Name && one.Name != partner) ?? new(known.Rules.Run(Stages.Lubricant, screened.Findings), screened.Name)));
-        }
-
-        var ranked = Preference.Order(tried.Where(Suits));
-        return known.Rules.Run(Stages.Service, ranked.FirstOrDefault()?.Findings ?? known.Rules.Run(Stages.FilmOnly, bearing), new LubricantTrial(tried, ranked, untried));
+        var trial = Try(known, bearing, bearing.List("lubricant_wanted"), partner, before);
+        var lubricated = trial.Winner?.Findings ?? known.Rules.Run(Stages.FilmOnly, bearing);
+        return known.Rules.Run(Stages.Service, lubricated, trial);
     }
 
     public static IEnumerable<Weighing> Weighings(Findings complete)
@@ -87,4 +91,72 @@ internal static class LubricantChoice
         List<string> others = [.. alike.Skip(1).Select(one => one.Name)];
         return Weighing.Of("lubricant", alike.First(), outcome, [ground]) with { Alike = others.Count > 0 ? others : null };
     }
+
+    private static Findings WithGiven(KnowledgeBase known, Findings bearing, Lubricant given)
+    {
+        var screened = known.Rules.Run(Stages.LubricantScreening, bearing, given);
+        var lubricated = known.Rules.Run(Stages.Lubricant, screened);
+        var noTrial = new LubricantTrial([], [], []);
+        if (lubricated.Text("rival_wanted") != "yes" || Try(known, bearing, [given.Kind]).Winner is not { } advised)
+        {
+            return known.Rules.Run(Stages.Service, lubricated, noTrial);
+        }
+
+        // An advised grease of unknown viscosity gives no ground to excuse a film that is known to be thin.
+        var givenIsAsThick = lubricated.Fact<Film>().Kappa >= advised.Findings.Fact<Film>().Kappa;
+        return known.Rules.Run(Stages.Service, lubricated, noTrial, new Rival(advised.Name, !givenIsAsThick));
+    }
+
+    private static LubricantTrial Try(
+        KnowledgeBase known, Findings bearing, IReadOnlyList<string> kinds, string? partner = null, LubricantTrial? before = null)
+    {
+        var failsAnyway = bearing.Verdict > Verdict.Marginal;
+        var tiers = known.Catalog.Lubricants
+            .Where(lubricant => kinds.Contains(lubricant.Kind))
+            .Select(Screen)
+            .GroupBy(TierOf)
+            .OrderBy(tier => tier.Key);
+
+        List<Assessment> tried = [];
+        List<Assessment> untried = [];
+        foreach (var tier in tiers)
+        {
+            if (IsNeedless(tier.First()))
+            {
+                untried.AddRange(tier);
+            }
+            else
+            {
+                tried.AddRange(tier.Select(Assess));
+            }
+        }
+
+        return new(tried, Preference.Order(tried.Where(Suits)), untried);
+
+        Assessment Screen(Lubricant lubricant)
+        {
+            var offer = new Offer(lubricant.Name == partner);
+            return new(known.Rules.Run(Stages.LubricantScreening, bearing, lubricant, offer), lubricant.Name);
+        }
+
+        Assessment Assess(Assessment screened) =>
+            before?.Tried.FirstOrDefault(one => one.Name == screened.Name && one.Name != partner)
+            ?? new(known.Rules.Run(Stages.Lubricant, screened.Findings), screened.Name);
+
+        bool Suits(Assessment one) =>
+            one.Findings.Text("unsuitable") != "yes" && (failsAnyway || one.Verdict <= Verdict.Marginal);
+
+        // Once a winner and a runner-up are found, a special grease cannot matter, unless a house rule may prefer it.
+        // Ordinary ones may still serve a whole plant.
+        bool IsNeedless(Assessment screened) =>
+            screened.Findings.Number(Special) > 0
+            && !known.Rules.IsChanged
+            && tried.Count(one => Suits(one) && one.Findings.Number(Caution) is null) >= 2;
+    }
+
+    private static double TierOf(Assessment screened) =>
+        Tiers.Aggregate(0.0, (rank, topic) => 1000 * rank + (screened.Findings.Number(topic) ?? 0));
+
+    private static double KappaIf(Assessment tried, string topic) =>
+        tried.Findings.Text(topic) is null ? 0 : tried.Findings.Fact<Film>().Kappa ?? 0;
 }

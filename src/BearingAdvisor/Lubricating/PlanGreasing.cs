@@ -15,20 +15,50 @@ internal sealed class PlanGreasing() : Calculation<LoadFigures, Greasing>(
 {
     protected override Greasing? Compute(LoadFigures load, Findings findings)
     {
-        var (bearing, rpm, celsius) = (findings.Fact<Bearing>(), findings.Fact<BearingCase>().Rpm, findings.Settled("film_temperature_C"));
-        if (findings.Text("lubrication.method") != "grease" || bearing.Sealing is "seal-2" or "shield-2" || bearing.BoreMm is not { } bore || load.LoadToRating is not { } loaded)
+        var bearing = findings.Fact<Bearing>();
+        var isRegreased = findings.Text("lubrication.method") == "grease" && bearing.Sealing is not ("seal-2" or "shield-2");
+        if (!isRegreased || bearing.BoreMm is not { } bore || load.LoadToRating is not { } loadToRating)
         {
             return null;
         }
 
-        var factor = findings.Settled("greasing.type") * findings.Settled("greasing.dirt") * findings.Settled("greasing.size") * findings.Settled("greasing.attitude");
-        var free = bearing is { OutsideMm: { } across, WidthMm: { } wide, MassKg: { } mass } ? GreaseService.FreeVolumeCm3(bore, across, wide, mass) : 0;
-        return new(
-            rpm >= 1 && GreaseService.IntervalH(factor, rpm, bore, celsius, loaded) is { } hours ? Math.Min(hours, findings.Settled("greasing.longest_h")) : null,
-            rpm >= 1 && bearing is { OutsideMm: { } outside, WidthMm: { } width } ? GreaseService.RefillGrams(outside, width) : null,
-            free > 0 ? free : null);
+        var rpm = findings.Fact<BearingCase>().Rpm;
+        if (rpm < 1)
+        {
+            return new(null, null, FirstFillCm3(bearing, bore));
+        }
+
+        return new(IntervalH(findings, rpm, bore, loadToRating), RefillGrams(bearing), FirstFillCm3(bearing, bore));
     }
 
     protected override string Explain(Greasing result, Findings findings) =>
         $"The first fill in cm³ is {Wording.Of(result.FirstFillCm3)}, each regreasing in grams {Wording.Of(result.Grams)} and the interval in hours {Wording.Of(result.IntervalH)}.";
+
+    // The cap comes before the reductions, or a slow bearing would reach it in any surroundings.
+    private static double? IntervalH(Findings findings, double rpm, double boreMm, double loadToRating)
+    {
+        if (GreaseService.BasicIntervalH(findings.Settled("greasing.type"), rpm, boreMm) is not { } basic)
+        {
+            return null;
+        }
+
+        var capped = Math.Min(basic, findings.Settled("greasing.longest_h"));
+        var service = findings.Settled("greasing.dirt") * findings.Settled("greasing.size") * findings.Settled("greasing.attitude");
+        var heat = GreaseService.HeatFactor(findings.Settled("film_temperature_C"));
+        return capped * service * heat * GreaseService.LoadFactor(loadToRating);
+    }
+
+    private static double? RefillGrams(Bearing bearing) =>
+        bearing is { OutsideMm: { } outside, WidthMm: { } width } ? GreaseService.RefillGrams(outside, width) : null;
+
+    private static double? FirstFillCm3(Bearing bearing, double boreMm)
+    {
+        if (bearing is not { OutsideMm: { } outside, WidthMm: { } width, MassKg: { } mass })
+        {
+            return null;
+        }
+
+        var freeVolume = GreaseService.FreeVolumeCm3(boreMm, outside, width, mass);
+        return freeVolume > 0 ? freeVolume : null;
+    }
 }

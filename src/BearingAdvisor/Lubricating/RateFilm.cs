@@ -18,12 +18,14 @@ internal sealed class RateFilm() : Calculation<LoadFigures, Film>(
     "iso-281; astm-d341",
     "film_temperature_C duty.operating_viscosity_mm2_s duty.speed_rpm duty.duty bearing.d_mm bearing.D_mm lubricant.v40_mm2_s lubricant.v100_mm2_s")
 {
+    public static double? ViscosityAt(double celsius, Lubricant? lubricant) =>
+        lubricant is { Viscosity40: { } at40, Viscosity100: { } at100 } ? Viscosity.At(celsius, at40, at100) : null;
+
     protected override Film Compute(LoadFigures load, Findings findings)
     {
         var duty = findings.Fact<BearingCase>();
-        var viscosity = duty.OperatingViscosity ?? (findings.OptionalFact<Lubricant>() is { Viscosity40: { } at40, Viscosity100: { } at100 }
-            ? Viscosity.At(findings.Settled("film_temperature_C"), at40, at100)
-            : null);
+        var viscosity = duty.OperatingViscosity
+            ?? ViscosityAt(findings.Settled("film_temperature_C"), findings.OptionalFact<Lubricant>());
         var slowest = duty.Steps.Where(step => step.Rpm >= 1).MinBy(step => step.Rpm);
         return new(
             viscosity is { } known && double.IsFinite(known) ? known : null,

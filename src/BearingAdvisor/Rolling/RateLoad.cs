@@ -34,7 +34,12 @@ internal sealed record LoadFigures
     public double? LoadToStaticRating { get; init; }
     public double? RunningLoadToRating { get; init; }
     public double? RunningLoadToStaticRating { get; init; }
+    public double? RunningRadialToRating { get; init; }
+    public double? RunningRadialToStaticRating { get; init; }
     public double? AxialToStaticRating { get; init; }
+
+    /// <summary>In some turning step Fa exceeds e·Fr, so that of two opposed rows only one is loaded.</summary>
+    public bool ThrustBeyondE { get; init; }
     public double? AxialRatio { get; init; }
     [JsonPropertyName("sleeve_limit_N")] public double? SleeveLimitN { get; init; }
     public bool BeyondFactorTable { get; init; }
@@ -66,6 +71,7 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
         // A step at rest tires nothing, and counts only for static safety.
         List<DutyStep> turning = [.. steps.Where(step => duty.Rpm == 0 || step.Rpm > 0)];
         var running = Each(turning, step => loads.Dynamic(bearing, step.RadialLoadN, step.AxialLoadN))?.Min();
+        var lightestRadial = turning.Min(step => step.RadialLoadN);
         var factored = Each(turning, step => FactoredLoad(step, bearing, findings));
         var turns = Each(turning, step => step.Share * step.Rpm) ?? [];
         var meanRpm = turns.Sum() / steps.Sum(step => step.Share ?? 0);
@@ -97,6 +103,9 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             LoadToStaticRating = factored?.Max() / staticRating,
             RunningLoadToRating = running / rating,
             RunningLoadToStaticRating = running / staticRating,
+            RunningRadialToRating = lightestRadial / rating,
+            RunningRadialToStaticRating = lightestRadial / staticRating,
+            ThrustBeyondE = turning.Exists(step => HasThrustBeyondE(step, bearing, loads)),
             AxialToStaticRating = duty.Axial / staticRating,
             AxialRatio = Each(steps.Where(step => step.RadialLoadN > 0), step => step.AxialLoadN / step.RadialLoadN) is [_, ..] ratios ? ratios.Min() : null,
             SleeveLimitN = AdapterSleeve.AxialLimitN(bearing),
@@ -126,6 +135,9 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
     public static double? FactoredLoad(DutyStep step, Bearing bearing, Findings findings) =>
         findings.Settled("load_factor") * findings.Settled("temperature_factor")
         * findings.Fact<Catalog>().Loads.Dynamic(bearing, findings.Settled("rotation_factor") * step.RadialLoadN, step.AxialLoadN);
+
+    private static bool HasThrustBeyondE(DutyStep step, Bearing bearing, EquivalentLoad loads) =>
+        step.AxialLoadN > 0 && step.AxialLoadN > loads.Factors(bearing, step.AxialLoadN)?.E * step.RadialLoadN;
 
     /// <summary>A figure for each step, or null if any is unknown.</summary>
     private static List<double>? Each(IEnumerable<DutyStep> steps, Func<DutyStep, double?> figure)

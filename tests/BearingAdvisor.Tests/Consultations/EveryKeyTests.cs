@@ -1,0 +1,124 @@
+using BearingAdvisor.Input;
+
+namespace BearingAdvisor.Tests.Consultations;
+
+/// <summary>A key that a consultation accepts either counts, or the answer says that it did not.</summary>
+public class EveryKeyTests
+{
+    private const string Duty = "fr: 3000, rpm: 1000";
+    private const string Steps = "segments: [{length: 200, d: 40}], loads: [{x: 100, Fy: -4000}]";
+    private const string NotCounted = "did not count";
+
+    // They label the record, and are in it.
+    private static readonly string[] Labels = ["project", "tag", "author"];
+
+    private static readonly Dictionary<string, (string Consultation, string Keys)> Situations = new()
+    {
+        ["advice"] = ("advise", $"{Duty}, fa: 500, bore: 40"),
+        ["advice on a bush"] = ("advise", "fr: 3000, rpm: 100, bore: 40, family: plain"),
+        ["advice on two supports"] = ("advise", "rpm: 1000, bore: 40, a: {fr: 3000}, b: {fr: 2000}"),
+        ["check"] = ("check", $"{Duty}, fa: 500, bearing: '6208'"),
+        ["check of a closed bearing"] = ("check", $"{Duty}, bearing: 6208-2Z"),
+        ["check at rest"] = ("check", "fr: 3000, rpm: 0, bearing: '6208'"),
+        ["check of own figures"] = ("check", $"{Duty}, bearing: BALL"),
+        ["check of a pair"] = ("check", "rpm: 1000, a: {fr: 3000, bearing: '30208'}, b: {fr: 2000, bearing: '30208'}"),
+        ["equivalents"] = ("equivalents", $"{Duty}, bearing: '6208'"),
+        ["bush"] = ("plain", "fr: 3000, rpm: 100, diameter: 40, length: 40, liner: brof10-1, lubrication: grease"),
+        ["dry bush"] = ("plain", "fr: 1000, rpm: 20, diameter: 40, length: 40, liner: acetal, lubrication: dry"),
+        ["thrust face"] = ("plain", "fa: 3000, rpm: 100, diameter: 80, inner_diameter: 50, liner: brof10-1"),
+        ["oil film"] = ("plain", "fr: 3000, rpm: 1500, diameter: 60, length: 60, full_film: yes, fit: H7/f7, oil: VG 32"),
+        ["pad"] = ("plain", "fa: 50000, rpm: 100, diameter: 200, design: hydrostatic-pad"),
+        ["centre"] = ("plain", "fr: 2, fa: 2, rpm: 10, diameter: 1, design: centre"),
+        ["pivot"] = ("plain", "fa: 0.05, rpm: 10, tip_radius: 0.1"),
+        ["first size"] = ("shaft", "torque: 200"),
+        ["section"] = ("shaft", "section: {d: 40, bending: 300, torque: 200}"),
+        ["shaft"] = ("shaft", $"rpm: 1000, {Steps}, supports: [{{x: 10}}, {{x: 190}}]"),
+        ["shaft without speed"] = ("shaft", $"{Steps}, supports: [{{x: 10}}, {{x: 190}}]"),
+        ["shaft on given bearings"] = ("shaft", $"rpm: 1000, {Steps}, supports: [{{x: 10, bearing: '6308'}}, {{x: 190, bearing: '6308'}}]"),
+        ["shaft on bushes"] = ("shaft", $"rpm: 100, {Steps}, supports: [{{x: 25}}, {{x: 175}}], family: plain"),
+        ["frequencies"] = ("vibration", "rpm: 1000, bearing: '6208'"),
+        ["frequencies of a geometry"] = ("vibration", "rpm: 1000, rolling_elements: 9, element_diameter: 8, pitch_diameter: 39"),
+        ["diagnosis from signs"] = ("diagnose", "observations: hot, family: rolling"),
+        ["diagnosis with a duty"] = ("diagnose", $"observations: hot, {Duty}, bearing: '6208'"),
+        ["diagnosis of a bush"] = ("diagnose", "observations: hot, fr: 3000, rpm: 100, diameter: 40, length: 40, liner: brof10-1"),
+    };
+
+    /// <summary>For each key, values that would change an answer on which the key bears. Choices need none.</summary>
+    private static readonly Dictionary<string, string[]> Values = ReadValues();
+
+    public static TheoryData<string> SituationNames => [.. Situations.Keys];
+
+    [Fact]
+    public void EveryKeyHasValuesToTry() =>
+        Assert.Empty(Key.OfCase.Where(key => !Labels.Contains(key.Stem) && ValuesOf(key).Count == 0).Select(key => key.Stem));
+
+    [Theory]
+    [MemberData(nameof(SituationNames))]
+    public void AnAcceptedKeyCountsOrIsSaidNotTo(string situation)
+    {
+        var (consultation, keys) = Situations[situation];
+        var usual = Bench.Ask(consultation, Read(keys));
+        var absent = Key.OfCase.Where(key => key.In(usual.Input) is null && !Labels.Contains(key.Stem));
+        List<string> faults = [];
+        foreach (var key in absent)
+        {
+            var answers = ValuesOf(key).Select(value => Accepted(consultation, $"{keys}, {key.Stem}: {value}")).OfType<Answer>().ToList();
+            var disowned = answers.FindAll(answer => answer.Notes.Any(note => IsNotCounted(note, key)));
+            if (answers.Count > 0 && disowned.Count == 0 && answers.TrueForAll(answer => Substance(answer) == Substance(usual)))
+            {
+                faults.Add($"{key.Stem} is dropped unsaid");
+            }
+
+            if (disowned.Exists(answer => Findings(answer) != Findings(usual)))
+            {
+                faults.Add($"{key.Stem} counts, and is said not to");
+            }
+        }
+
+        Assert.DoesNotContain(usual.Notes, note => note.Contains(NotCounted, StringComparison.Ordinal));
+        Assert.True(faults.Count == 0, string.Join("; ", faults));
+    }
+
+    private static bool IsNotCounted(string note, Key key) =>
+        note.Split($" {NotCounted}") is [var keys, _] && keys.Split([", ", " and "], StringSplitOptions.None).Contains(key.Stem);
+
+    private static IReadOnlyList<string> ValuesOf(Key key)
+    {
+        if (key.Type == typeof(bool))
+        {
+            return ["yes", "no"];
+        }
+
+        return Values.GetValueOrDefault(key.Stem) ?? key.Choices;
+    }
+
+    private static BearingCase Read(string keys) => BearingCase.Parse($"{{{keys.Replace("BALL", Bench.Ball, StringComparison.Ordinal)}}}");
+
+    private static Answer? Accepted(string consultation, string keys)
+    {
+        try
+        {
+            return Bench.Ask(consultation, Read(keys));
+        }
+        catch (CaseException)
+        {
+            return null;
+        }
+    }
+
+    // An assumption that is merely no longer listed does not show that the key counted.
+    private static string Substance(Answer answer)
+    {
+        var said = answer.Notes.Concat(answer.Reasons).Where(line => !line.Contains(NotCounted, StringComparison.Ordinal));
+        return Findings(answer) + string.Concat(said);
+    }
+
+    private static string Findings(Answer answer) =>
+        (answer with { Input = new(), Trace = [], Assumptions = [], Notes = [], Reasons = [] }).ToJson();
+
+    private static Dictionary<string, string[]> ReadValues() =>
+        File.ReadLines(Path.Combine(Bench.Repository, "tests/BearingAdvisor.Tests/Consultations/key-values.txt"))
+            .Where(line => !line.StartsWith('#'))
+            .Select(line => line.Split('|', StringSplitOptions.TrimEntries))
+            .ToDictionary(cells => cells[0], cells => cells[1..]);
+}
