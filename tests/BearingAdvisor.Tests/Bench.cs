@@ -1,5 +1,6 @@
 using System.Text.Json;
 using BearingAdvisor.Input;
+using BearingAdvisor.Tests.Rules.Runner;
 
 namespace BearingAdvisor.Tests;
 
@@ -47,12 +48,9 @@ internal static class Bench
         _ => (other ?? Advisor).Check(seat),
     };
 
-    /// <summary>The value at a dotted path of the answer's JSON, or null.</summary>
-    public static JsonElement? At(this Answer answer, string path) => path.Split('.').Aggregate(
-        (JsonElement?)JsonSerializer.Deserialize<JsonElement>(answer.ToJson()),
-        (node, key) => node is not { } parent ? null
-            : parent.ValueKind == JsonValueKind.Array ? parent[int.Parse(key, System.Globalization.CultureInfo.InvariantCulture)]
-            : parent.TryGetProperty(key, out var child) ? child : null);
+    /// <summary>The value at a path of the answer's JSON, or null.</summary>
+    public static JsonElement? At(this Answer answer, string path) =>
+        JsonPath.Find(JsonElement.Parse(answer.ToJson()), path);
 
     private static string FindRepository(string folder) =>
         File.Exists(Path.Combine(folder, "BearingAdvisor.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException());

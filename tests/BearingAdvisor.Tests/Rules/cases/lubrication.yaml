@@ -1,0 +1,201 @@
+usual:
+  wide-spherical:
+    ask: check
+    given:
+      rpm: 100
+      required_life: 100
+      bearing:
+        type: spherical-roller
+        dimension_series: 41
+        d_mm: 80
+        D_mm: 120
+        B_mm: 30
+        C_kN: 120
+        C0_kN: 120
+        n_limit_rpm: 50000
+        e: 0.3
+        Y1: 2
+        Y2: 3
+        Y0: 2
+  flanged:
+    ask: check
+    given:
+      fa: 10
+      rpm: 100
+      required_life: 100
+      bearing:
+        type: cylindrical-roller
+        design: NJ
+        dimension_series: '02'
+        d_mm: 80
+        D_mm: 120
+        B_mm: 30
+        C_kN: 120
+        C0_kN: 120
+        n_limit_rpm: 50000
+  spherical:
+    ask: check
+    given:
+      fr: 1000
+      rpm: 100
+      required_life: 100
+      bearing:
+        type: spherical-roller
+        dimension_series: 22
+        d_mm: 80
+        D_mm: 120
+        B_mm: 30
+        C_kN: 120
+        C0_kN: 120
+        n_limit_rpm: 50000
+        e: 0.3
+        Y1: 2
+        Y2: 3
+        Y0: 2
+  rolling:
+    ask: check
+    given: {fr: 1000, rpm: 1000, required_life: 10000}
+
+cases:
+  # SKF allows series 241 an n·dm of 50 000 at C/P = 5; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: wide-spherical
+    given: {fr: 24000, rpm: $}
+    fires_at: [501]
+    silent_at: [500]
+    expect:
+      results.lubrication.method: oil-bath
+
+  # SKF allows series 241 an n·dm of 80 000 at C/P = 10; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: wide-spherical
+    given: {fr: 12000, rpm: $}
+    fires_at: [801]
+    silent_at: [800]
+    expect:
+      results.lubrication.method: oil-bath
+
+  # SKF allows series 241 an n·dm of 150 000 at C/P = 20; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: wide-spherical
+    given: {fr: 6000, rpm: $}
+    fires_at: [1501]
+    silent_at: [1500]
+    expect:
+      results.lubrication.method: oil-bath
+
+  # SKF allows flanges under steady thrust an n·dm of 60 000 at C/P = 5; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: flanged
+    given: {fr: 24000, rpm: $}
+    fires_at: [601]
+    silent_at: [600]
+    expect:
+      results.lubrication.method: oil-bath
+
+  # SKF allows flanges under steady thrust an n·dm of 120 000 at C/P = 10; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: flanged
+    given: {fr: 12000, rpm: $}
+    fires_at: [1201]
+    silent_at: [1200]
+    expect:
+      results.lubrication.method: oil-bath
+
+  # SKF allows flanges under steady thrust an n·dm of 200 000 at C/P = 20; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: flanged
+    given: {fr: 6000, rpm: $}
+    fires_at: [2001]
+    silent_at: [2000]
+    expect:
+      results.lubrication.method: oil-bath
+
+  # SKF allows spherical rollers with Fa > e·Fr an n·dm of 30 000 at C/P = 5; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: spherical
+    given: {fa: 7777, rpm: $}
+    fires_at: [301]
+    silent_at: [300]
+    expect:
+      results.lubrication.method: oil-bath
+
+  # SKF allows spherical rollers with Fa > e·Fr an n·dm of 50 000 at C/P = 10; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: spherical
+    given: {fa: 3777, rpm: $}
+    fires_at: [501]
+    silent_at: [500]
+    expect:
+      results.lubrication.method: oil-bath
+
+  # SKF allows spherical rollers with Fa > e·Fr an n·dm of 150 000 at C/P = 20; dm is 100 mm.
+  - rule: lubrication.too-fast-for-grease
+    usual: spherical
+    given: {fa: 1777, rpm: $}
+    fires_at: [1501]
+    silent_at: [1500]
+    expect:
+      results.lubrication.method: oil-bath
+
+  - rule: lubrication.grease-limit-flanges-normal-load
+    usual: flanged
+    given: {fr: 12000, fa: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: lubrication.grease-limit-spherical-thrust-normal-load
+    usual: spherical
+    given: {fa: $}
+    fires_at: [301]
+    silent_at: [300]
+
+  - rule: lubrication.grease-limit-flanges-light-load
+    usual: flanged
+    given: {fr: 6000, fa: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: lubrication.grease-limit-spherical-thrust-light-load
+    usual: spherical
+    given: {fa: $}
+    fires_at: [301]
+    silent_at: [300]
+
+  - rule: greasing.fill-unknown-under-load
+    usual: rolling
+    given: {bearing: 6208-2Z, maker: SKF, fr: 4000, rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+
+  - rule: lubrication.jet-by-ndm
+    usual: rolling
+    given:
+      rpm: $
+      bearing:
+        type: deep-groove-ball
+        d_mm: 80
+        D_mm: 120
+        B_mm: 20
+        C_kN: 40
+        C0_kN: 20
+        n_ref_rpm: 5000
+        n_limit_rpm: 50000
+    fires_at: [10001]
+    silent_at: [10000]
+
+  - rule: lubrication.jet-by-ndm
+    usual: rolling
+    given:
+      rpm: $
+      bearing:
+        type: deep-groove-ball
+        d_mm: 80
+        D_mm: 120
+        B_mm: 20
+        C_kN: 40
+        C0_kN: 20
+        n_ref_rpm: 15000
+        n_limit_rpm: 50000
+    fires_at: [15001]
+    silent_at: [15000]

@@ -1,0 +1,25 @@
+usual:
+  ball:
+    ask: check
+    given:
+      fr: 1000
+      rpm: 1000
+      required_life: 10000
+      bearing: {type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}
+  rolling:
+    ask: check
+    given: {fr: 1000, rpm: 1000, required_life: 10000}
+
+cases:
+  # NTN's roughness for seats.
+  - rule: finish.usual
+    usual: ball
+    figures:
+      results.mounting.shaft_Ra_um: 0.8
+      results.mounting.housing_Ra_um: 3.2
+
+  - rule: finish.large
+    usual: rolling
+    given: {bearing: 6030}
+    figures:
+      results.mounting.shaft_Ra_um: 1.6

@@ -1,0 +1,84 @@
+usual:
+  rolling:
+    ask: check
+    given: {fr: 1000, rpm: 1000, required_life: 10000}
+
+cases:
+  # A rank only orders the candidates and is no figure of the answer, so it is read in the trace.
+  - rule: prefer.single-row-for-one-way
+    usual: rolling
+    given: {bearing: 3208 A}
+    concludes:
+      rank.layout: 1
+
+  - rule: prefer.double-row-for-both-ways
+    usual: rolling
+    given: {bearing: 7208 B, fa: 100, axial_direction: both}
+    concludes:
+      rank.layout: 1
+
+  - rule: prefer.open-when-clean
+    usual: rolling
+    given: {bearing: 6208-2Z}
+    concludes:
+      rank.closure: 1
+
+  - rule: prefer.sealed-when-dirty
+    usual: rolling
+    given: {bearing: 6208-2RS, environment: dust}
+    concludes:
+      rank.closure: -1
+
+  - rule: prefer.contact-seals-when-dirty
+    usual: rolling
+    given: {bearing: 6208-2RS1, maker: SKF, environment: dust}
+    concludes:
+      rank.closure: -2
+
+  - rule: prefer.standard-cage
+    usual: rolling
+    given: {bearing: 7208 BECBM}
+    concludes:
+      rank.cage: 1
+
+  - rule: prefer.machined-cage-when-fast
+    usual: rolling
+    given: {bearing: 7208 BECBM, rpm: 5000}
+    concludes:
+      rank.cage: -1
+
+  - rule: prefer.fuller-data
+    usual: rolling
+    given: {bearing: 6208, maker: NSK}
+    concludes:
+      rank.maker: 1
+
+  - rule: prefer.not-craft
+    usual: rolling
+    given: {bearing: 419, maker: CRAFT}
+    concludes:
+      rank.maker: 2
+
+  - rule: prefer.heavy-series-last
+    usual: rolling
+    given: {bearing: 6408}
+    concludes:
+      rank.layout: 1
+
+  - rule: prefer.shields-when-small
+    usual: rolling
+    given: {bearing: 629-2Z}
+    concludes:
+      rank.closure: -0.5
+
+  - rule: prefer.one-flange-for-one-way
+    usual: rolling
+    given: {bearing: NUP 208 ECP}
+    concludes:
+      rank.design: 1
+
+  - rule: prefer.universal-matching
+    usual: rolling
+    given: {bearing: 7208 B DB, maker: NSK}
+    concludes:
+      rank.design: 1

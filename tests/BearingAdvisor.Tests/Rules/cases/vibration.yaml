@@ -1,0 +1,298 @@
+usual:
+  signs:
+    ask: diagnose
+  recording:
+    ask: vibration
+    given: {rpm: 1000}
+
+cases:
+  # ISO 20816-3, group 1, rigid.
+  - rule: zone.b
+    usual: signs
+    given: {machine_size: large, vibration_velocity: $}
+    fires_at: [2.31]
+    silent_at: [2.3]
+    expect:
+      results.zone: B
+
+  - rule: zone.c
+    usual: signs
+    given: {machine_size: large, vibration_velocity: $}
+    fires_at: [4.51]
+    silent_at: [4.5]
+    expect:
+      results.zone: C
+
+  - rule: zone.d
+    usual: signs
+    given: {machine_size: large, vibration_velocity: $}
+    fires_at: [7.11]
+    silent_at: [7.1]
+    expect:
+      results.zone: D
+
+  # ISO 20816-3, group 2, flexible.
+  - rule: zone.b
+    usual: signs
+    given: {foundation: flexible, vibration_velocity: $}
+    fires_at: [2.31]
+    silent_at: [2.3]
+    expect:
+      results.zone: B
+
+  - rule: zone.c
+    usual: signs
+    given: {foundation: flexible, vibration_velocity: $}
+    fires_at: [4.51]
+    silent_at: [4.5]
+    expect:
+      results.zone: C
+
+  - rule: zone.d
+    usual: signs
+    given: {foundation: flexible, vibration_velocity: $}
+    fires_at: [7.11]
+    silent_at: [7.1]
+    expect:
+      results.zone: D
+
+  # ISO 20816-3, group 1, flexible.
+  - rule: zone.b
+    usual: signs
+    given: {machine_size: large, foundation: flexible, vibration_velocity: $}
+    fires_at: [3.51]
+    silent_at: [3.5]
+    expect:
+      results.zone: B
+
+  - rule: zone.c
+    usual: signs
+    given: {machine_size: large, foundation: flexible, vibration_velocity: $}
+    fires_at: [7.11]
+    silent_at: [7.1]
+    expect:
+      results.zone: C
+
+  - rule: zone.d
+    usual: signs
+    given: {machine_size: large, foundation: flexible, vibration_velocity: $}
+    fires_at: [11.01]
+    silent_at: [11]
+    expect:
+      results.zone: D
+
+  # "measured" stands for a recording, and gives the figures that its analysis would find.
+  - rule: fault.steady-line
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [5]
+    silent_at: [4.99]
+
+  - rule: fault.cage
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: $}
+    fires_at: [5]
+    silent_at: [4.99]
+
+  - rule: fault.weak-line
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [3, 4.99]
+    silent_at: [2.99, 5]
+
+  - rule: fault.second-line
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: $}
+          - {fault: inner-race, strength: 4}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [5, 5.99]
+    silent_at: [4.99, 6]
+
+  - rule: fault.near-shaft-harmonic
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: $, off_shaft_harmonic: 0.01}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [3]
+    silent_at: [2.99]
+
+  - rule: fault.near-shaft-harmonic
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 6, off_shaft_harmonic: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [0.0199]
+    silent_at: [0.02]
+
+  - rule: fault.near-mains
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: $, off_mains: 0.01}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [3]
+    silent_at: [2.99]
+
+  - rule: fault.near-mains
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 6, off_mains: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [0.0199]
+    silent_at: [0.02]
+
+  - rule: fault.cage-not-outer-race
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 8}
+    fires_at: [5, 7.99]
+    silent_at: [4.99, 8]
+
+  - rule: fault.element-with-cage
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 4}
+          - {fault: cage, strength: $}
+    fires_at: [5]
+    silent_at: [4.99]
+
+  - rule: fault.element-with-cage
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: $}
+          - {fault: cage, strength: 6}
+    fires_at: [3]
+    silent_at: [2.99]
+
+  - rule: fault.bursts
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+        burst_strength: $
+        burst_to_usual: 9
+        burst_to_races: 9
+    fires_at: [3]
+    silent_at: [2.99]
+
+  - rule: fault.bursts
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+        burst_strength: 9
+        burst_to_usual: $
+        burst_to_races: 9
+    fires_at: [2]
+    silent_at: [1.99]
+
+  - rule: fault.bursts
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+        burst_strength: 9
+        burst_to_usual: 9
+        burst_to_races: $
+    fires_at: [1.5]
+    silent_at: [1.49]
+
+  # The inner race knocks 5·(1 + Dw/50) times a turn, which is 0.5 % above 6 at Dw = 10.302 mm.
+  - rule: fault.hidden-by-shaft
+    usual: recording
+    given: {rolling_elements: 10, pitch_diameter: 50, element_diameter: $}
+    fires_at: [10.3]
+    silent_at: [10.31]
+
+  - rule: signal.clipped
+    usual: recording
+    given: {measured: {clipped_share: $}}
+    fires_at: [0.00101]
+    silent_at: [0.001]
+
+  - rule: signal.other-channels
+    usual: recording
+    given: {measured: {channels: $}}
+    fires_at: [2]
+    silent_at: [1]
+
+  - rule: signal.unexplained-impacts
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+        kurtosis: $
+    fires_at: [6.01]
+    silent_at: [6]
+
+  - rule: signal.too-quiet
+    usual: recording
+    given: {measured: {velocity_mm_s: $}}
+    fires_at: [0.0049]
+    silent_at: [0.005]
