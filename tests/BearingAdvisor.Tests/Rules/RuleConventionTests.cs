@@ -13,6 +13,12 @@ public class RuleConventionTests
     // No input can put these bounds, and nothing else, in the way of their rules.
     private static readonly string[] NeverDecideAlone =
     [
+        // Rings are ordered stabilised only above 120 °C.
+        "order.iso-to-150: order.stabilise_C from 100",
+        "order.gost-to-160: order.stabilise_C from 100",
+
+        // A leader with no points has no rival.
+        "urgency.of-a-close-rival: ranking.score from 0",
     ];
 
     [Fact]

@@ -6,6 +6,8 @@ usual:
       rpm: 1000
       required_life: 10000
       bearing: {type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}
+  signs:
+    ask: diagnose
 
 cases:
   - rule: default.remedy-life
@@ -13,3 +15,9 @@ cases:
     given: {observations: spalling, required_life: null}
     concludes:
       redesign.life_h: 20 000
+
+  # With nothing seen, a mode that calls for a stop comes first with no points at all.
+  - rule: urgency.of-an-unnamed-leader
+    usual: signs
+    given: {not_seen: [spalling, material-worn-away], observations: $}
+    silent_at: [[]]

@@ -18,3 +18,10 @@ cases:
     given: {oil_supply: ring}
     matches:
       results.film.temperature_C: ['^76\.']
+
+  # Through 2 W/K they warm the oil by 18.1 K above air at 40 °C.
+  - rule: default.film-ambient
+    usual: journal
+    given: {oil_supply: ring, cooling_W_K: 2}
+    matches:
+      results.film.temperature_C: ['^58\.']

@@ -49,3 +49,9 @@ cases:
     given: {fr: 25 kN, rpm: $}
     fires_at: [1]
     silent_at: [0.9]
+
+  - rule: axial.deep-groove-small
+    usual: rolling
+    given: {bearing: {type: deep-groove-ball, d_mm: $, D_mm: 32, B_mm: 10, C_kN: 7, C0_kN: 3}}
+    fires_at: [12]
+    silent_at: [12.1]
