@@ -6,7 +6,7 @@ using YamlDotNet.Serialization.NamingConventions;
 
 namespace BearingAdvisor.Tests.Rules.Runner;
 
-/// <summary>Reads the files of Rules/cases into trials: one for each value that a case puts in the place of $.</summary>
+/// <summary>Reads Rules/cases into trials: one for each value that a case puts in the place of $.</summary>
 internal static class RuleCases
 {
     private const string Placeholder = "$";

@@ -47,7 +47,8 @@ internal sealed class Trial(string file, string name, string ask, Func<BearingCa
     public Expectations Expectations { get; init; } = Expectations.None;
 
     /// <summary>Under the built-in rules. It is worked out once, however many tests ask.</summary>
-    public TrialResult Result => LazyInitializer.EnsureInitialized(ref result, ref gate, () => Run(Bench.Advisor.Known));
+    public TrialResult Result =>
+        LazyInitializer.EnsureInitialized(ref result, ref gate, () => Run(Bench.Advisor.Known));
 
     public TrialResult Run(KnowledgeBase known)
     {

@@ -16,8 +16,9 @@ cases:
     concludes:
       redesign.life_h: 20 000
 
-  # With nothing seen, a mode that calls for a stop comes first with no points at all.
+  # With nothing seen, starvation comes first with no points at all, and it calls for a stop.
   - rule: urgency.of-an-unnamed-leader
     usual: signs
-    given: {not_seen: [spalling, material-worn-away], observations: $}
+    given: {family: plain, not_seen: [lining-deformed, lining-cracks, lining-worn-smooth], observations: $}
+    fires_at: [[loose-fit]]
     silent_at: [[]]
