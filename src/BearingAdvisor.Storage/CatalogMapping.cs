@@ -140,7 +140,8 @@ internal static class CatalogMapping
 
     public static CodeRow ToCode(IDataRecord row) => new(
         row.Enum<DesignationSystem>("system"), row.Text("position"), row.Text("code"),
-        row.OptionalText("maker"), row.Text("meaning_en"), row.OptionalText("effect"), row.Text("source"));
+        row.OptionalText("maker"), row.Text("meaning_en"), row.OptionalText("effect"), row.Text("source"),
+        row.OptionalText("applies_to")?.Split(' ') ?? []);
 
     public static string? OptionalText(this IDataRecord row, string column) => row[column] as string;
 

@@ -18,7 +18,7 @@ public sealed partial record Results
     public Bearing? Bearing { get; init; }
 
     /// <summary>Which catalogue row was checked for the typed marking and what differs; null when it is the one named.</summary>
-    public string? TakenFor { get; init; }
+    public string? TakenFor { get => Bearing?.TakenFor ?? field; init; }
 
     /// <summary>With precision, clearance and the like; null where the maker's marks are not known.</summary>
     public string? OrderDesignation { get; init; }

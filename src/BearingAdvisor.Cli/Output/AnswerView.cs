@@ -16,7 +16,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         }
         else if (answer.Kind == "vibration")
         {
-            page.Headline(null, Summary.Subject(answer));
+            WriteHeadline();
             WriteRecording();
             page.Bullets("Why", answer.Reasons);
             page.Bullets("Note", [.. answer.Notes.Except(answer.Assumptions)]);
@@ -41,6 +41,15 @@ internal sealed class AnswerView(Page page, Answer answer)
         if (answer.Id is { } id)
         {
             page.Text($"Recorded as {AuditWords.Short(id)}. Try: audit {(answer.Trace.Count > 0 ? "why" : "show")} {AuditWords.Short(id)}");
+        }
+    }
+
+    private void WriteHeadline()
+    {
+        page.Headline(answer.Verdict, Summary.Subject(answer));
+        foreach (var sentence in Summary.TakenFor(results))
+        {
+            page.Text(sentence);
         }
     }
 
@@ -73,7 +82,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
     private void WriteDesign()
     {
-        page.Headline(answer.Verdict, Summary.Subject(answer));
+        WriteHeadline();
         page.Table(answer.Kind == "shaft" ? ShaftSummary.Rows(results) : []);
         foreach (var table in ShaftSummary.Tables(results))
         {
@@ -111,7 +120,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
     private void WriteEquivalents(IReadOnlyList<Equivalent> equivalents)
     {
-        page.Headline(answer.Verdict, Summary.Subject(answer));
+        WriteHeadline();
         page.Table(Summary.OriginalRows(results));
         page.Heading(equivalents.Count > 0 ? "Same type and size" : "The catalogue has no other bearing of this type and size.");
         equivalents.ToList().ForEach(twin => page.Item("  - ", Summary.Of(twin, namesVerdict: true)));

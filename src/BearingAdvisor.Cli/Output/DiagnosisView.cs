@@ -9,6 +9,11 @@ internal static class DiagnosisView
     public static void Write(Page page, Answer answer, DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes)
     {
         page.Item(advice.Urgency is { } urgency ? urgency.ToUpperInvariant() + "  " : "", DiagnosisSummary.Title(advice, modes), advice.Urgency == "stop" ? "1;31" : "1;33");
+        if (answer.Results.TakenFor is { } takenFor)
+        {
+            page.Text(takenFor);
+        }
+
         page.Table(DiagnosisSummary.Rows(advice, modes));
         page.Bullets("Do", DiagnosisSummary.Leader(advice, modes)?.Actions ?? []);
         page.Bullets(Summary.CuresHeading(answer), Summary.Cures(answer));

@@ -3,45 +3,98 @@ namespace BearingAdvisor.Mechanics.Designations;
 /// <summary>The series and codes of one designation system.</summary>
 internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> series, IEnumerable<CodeRow> codes)
 {
+    private const int MostCodeLetters = 6;
+
+    private static readonly string[] SaidOnce = ["design", "angle", "closure", "cage", "arrangement"];
+
     private readonly Dictionary<string, SeriesRow> kinds = series.Where(row => row.System == system).ToDictionary(row => row.Code);
     private readonly ILookup<string, CodeRow> byCode = codes.Where(row => row.System == system).ToLookup(row => MarkingText.Fold(row.Code));
 
     public SeriesRow? Kind(string code) => kinds.GetValueOrDefault(code);
 
-    public Mark Explain(string position, string code) => Find(code, [position]) ?? new Mark(position, code, null);
+    public Mark Explain(string position, string code) =>
+        ToMark([.. byCode[code].Where(row => row.Position == position)]) ?? new Mark(position, code, null);
 
-    /// <summary>Splits a run of marks, longest known code first. What is in no table stays as one unexplained mark.</summary>
-    public List<Mark> Split(string text, params string[] positions)
+    /// <summary>Splits the text after the number into marks. What cannot be read stays as an unexplained mark.</summary>
+    public List<Mark> Split(string text, SeriesRow kind, params string[] positions)
     {
-        const int LongestCode = 6;
         List<Mark> marks = [];
         foreach (var word in text.Split([' ', '-', '/', '.', '_'], StringSplitOptions.RemoveEmptyEntries))
         {
-            for (var rest = word; rest.Length > 0; rest = rest[marks[^1].Code.Length..])
-            {
-                var mark = Enumerable.Range(1, Math.Min(LongestCode, rest.Length)).Reverse()
-                    .Select(length => Find(rest[..length], positions)).FirstOrDefault(found => found is not null);
-                marks.Add(mark is null ? new Mark(positions[0], rest, null) : WithVersionDigit(mark, rest[mark.Code.Length..]));
-            }
+            marks.AddRange(SplitWord(word, marks, kind, positions));
         }
 
         return marks;
     }
 
-    // E1, TVP2, К3: one digit after a letter numbers a version of the same feature. The 2 of 2RS or 2Z starts a closure.
-    private static Mark WithVersionDigit(Mark mark, string rest) =>
-        char.IsLetter(mark.Code[^1]) && rest is [>= '1' and <= '9', ..] and not ['2', 'R' or 'Z', ..] and not [_, >= '0' and <= '9', ..]
+    private List<Mark> SplitWord(string word, List<Mark> earlier, SeriesRow kind, string[] positions)
+    {
+        List<Mark> marks = [];
+        var rest = word;
+        while (rest.Length > 0)
+        {
+            var mark = LongestCode(rest, kind, positions);
+            if (mark is null || !CanFollow(mark, [.. earlier, .. marks], startsWord: marks.Count == 0))
+            {
+                // A closure is never dropped. Other letters may be no more than the start of a code that is unknown.
+                var isClosed = marks.Exists(known => known.Has("closure"));
+                return isClosed ? [.. marks, new(positions[0], rest, null)] : [new(positions[0], word, null)];
+            }
+
+            marks.Add(WithVersionDigit(mark, rest[mark.Code.Length..]));
+            rest = rest[marks[^1].Code.Length..];
+        }
+
+        return marks;
+    }
+
+    // Letters that break the makers' grammar, as PP or LL do, are some other maker's code and not two of ours.
+    private static bool CanFollow(Mark mark, List<Mark> earlier, bool startsWord)
+    {
+        var isRepeated = earlier.Exists(other => other.Code == mark.Code);
+        var contradicts = Array.Exists(SaidOnce, effect => mark.Has(effect) && earlier.Exists(other => other.Has(effect)));
+        var isLateDesign = mark.Has("design") && !startsWord;
+        var lacksDesign = mark.Has("after-design") && !earlier.Exists(other => other.Has("design"));
+        return !(isRepeated || contradicts || isLateDesign || lacksDesign);
+    }
+
+    private Mark? LongestCode(string text, SeriesRow kind, string[] positions)
+    {
+        for (var length = Math.Min(MostCodeLetters, text.Length); length > 0; length--)
+        {
+            var rows = byCode[text[..length]].Where(row => positions.Contains(row.Position)).ToList();
+            var ofKind = rows.FindAll(row => row.AppliesTo.Any(kind.IsCalled));
+            var mark = ToMark(ofKind) ?? ToMark(rows.FindAll(row => row.AppliesTo.Count == 0));
+            if (mark is not null)
+            {
+                return mark;
+            }
+        }
+
+        return null;
+    }
+
+    // E1, TVP2, К3: one digit after a letter numbers a version of the same feature.
+    private static Mark WithVersionDigit(Mark mark, string rest)
+    {
+        var isOneDigit = rest is [>= '1' and <= '9', ..] and not [_, >= '0' and <= '9', ..];
+        var startsClosure = rest is ['2', 'R' or 'Z', ..];
+
+        // Z2 is a noise grade and C6 is no contact angle, so closures and angles have only their listed codes.
+        var hasVersions = char.IsLetter(mark.Code[^1]) && !mark.Has("closure") && !mark.Has("angle");
+        return isOneDigit && hasVersions && !startsClosure
             ? mark with { Code = mark.Code + rest[0], Meaning = $"{mark.Meaning}, version {rest[0]}" }
             : mark;
+    }
 
-    private Mark? Find(string code, string[] positions)
+    private static Mark? ToMark(List<CodeRow> rows)
     {
-        var rows = byCode[code].Where(row => positions.Contains(row.Position)).ToList();
-        return rows.Count == 0 ? null : new Mark(
-            rows[0].Position,
-            rows[0].Code,
-            string.Join("; ", rows.Select(row => row.Maker is null ? row.Meaning : $"{row.Meaning} ({row.Maker})")),
-            rows[0].Effect,
-            rows[0].Source);
+        if (rows is not [var first, ..])
+        {
+            return null;
+        }
+
+        var meanings = rows.Select(row => row.Maker is null ? row.Meaning : $"{row.Meaning} ({row.Maker})");
+        return new(first.Position, first.Code, string.Join("; ", meanings), first.Effect, first.Source);
     }
 }

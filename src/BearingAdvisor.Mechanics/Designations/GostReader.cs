@@ -43,7 +43,7 @@ internal sealed partial class GostReader(CodeBook book)
             book.Explain("type", digits[3..4]),
             book.Explain("diameter-series", diameterSeries.ToString()),
             new("bore", boreCode, FormattableString.Invariant($"{(approximate ? "about " : "")}{bore} mm"), Source: Standard),
-            .. book.Split(match.Groups["right"].Value, "suffix", "grease"),
+            .. book.Split(match.Groups["right"].Value, kind, "suffix", "grease"),
         ];
         var number = slash.Length > 0 ? $"{written}/{slash}" : written;
         var series = (digits[..5] + "00").TrimStart('0');

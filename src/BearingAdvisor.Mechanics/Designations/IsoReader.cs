@@ -30,7 +30,7 @@ internal sealed partial class IsoReader(CodeBook book)
                 .. left,
                 new("series", series, Describe(kind), Source: kind.Source),
                 new("bore", boreCode, FormattableString.Invariant($"{bore} mm{counted}"), Source: kind.Source),
-                .. book.Split(rest, "suffix", "clearance", "precision"),
+                .. book.Split(rest, kind, "suffix", "clearance", "precision"),
             ];
             return new(DesignationSystem.Iso, kind, series + boreCode, series, kind.DimensionSeries, bore, marks);
         }

@@ -9,6 +9,11 @@ internal sealed class MarkingReader(IReadOnlyList<SeriesRow> series, IReadOnlyLi
     /// <summary>Every valid reading, those with no unexplained mark first.</summary>
     public IReadOnlyList<Marking> Read(string text)
     {
+        if (MeasuredSize.Read(text) is not null)
+        {
+            return [];
+        }
+
         Marking?[] readings = [MarkingText.NamesGost(text) ? null : Read(text, DesignationSystem.Iso), Read(text, DesignationSystem.Gost)];
         return [.. readings.OfType<Marking>().OrderBy(reading => !reading.FullyRead)];
     }

@@ -8,7 +8,7 @@ internal static class PairAnswer
     public static Answer Of(Answer shaft, PairThrust? thrust, Answer a, Answer b) => shaft with
     {
         Verdict = shaft.Checks.Select(check => (Verdict?)check.Verdict).Append(a.Verdict).Append(b.Verdict).Max(),
-        Results = shaft.Results with { A = Seated(a), B = Seated(b) },
+        Results = shaft.Results with { A = Seated(a), B = Seated(b), TakenFor = TakenFor(a.Results, b.Results) },
         Reasons = [.. thrust is null ? [] : new[] { ShareThrust.Describe(thrust) }, .. Merge(a.Reasons, b.Reasons)],
         Notes = [.. shaft.Notes, .. Merge(a.Notes, b.Notes)],
         Assumptions = [.. shaft.Assumptions, .. Merge(a.Assumptions, b.Assumptions)],
@@ -24,6 +24,12 @@ internal static class PairAnswer
         AxialLoadN = support.Input.AxialLoadN,
         Alternatives = support.Input.Role == Role.Opposed ? null : support.Results.Alternatives,
     };
+
+    private static string? TakenFor(Results a, Results b)
+    {
+        var sentences = Merge(a.TakenFor is null ? [] : [a.TakenFor], b.TakenFor is null ? [] : [b.TakenFor]);
+        return sentences.Count == 0 ? null : string.Join(' ', sentences);
+    }
 
     private static List<string> Merge(IReadOnlyList<string> ofA, IReadOnlyList<string> ofB) =>
         [.. ofA.Intersect(ofB), .. ofA.Except(ofB).Select(text => "a: " + text), .. ofB.Except(ofA).Select(text => "b: " + text)];

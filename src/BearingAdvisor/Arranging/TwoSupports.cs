@@ -64,14 +64,45 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     {
         BearingCase Cast(BearingCase seat, string side) =>
             layout.Text("locating") == side ? seat with { Role = Role.Locating, AxialLoadN = Math.Abs(external) } : seat with { Role = Role.Floating, AxialLoadN = 0 };
-        return Join(layout, Consult(Cast(seatA, "a")), Consult(Cast(seatB, "b")));
+        return Join(layout, Cast(seatA, "a"), Cast(seatB, "b"));
     }
 
+    // Each row that a marking may mean induces its own thrust in the partner, so the rows are compared in pairs.
     private Answer CheckOpposed(Findings layout)
     {
-        var sharing = Share(layout, SingleRow("a", seatA), SingleRow("b", seatB));
+        var (rowsA, rowsB) = (SingleRows("a", seatA), SingleRows("b", seatB));
+        var pairs = rowsA.SelectMany(first => rowsB.Select(second => Oppose(layout, first, second))).ToList();
+        var worst = pairs is [var only] ? only : Worst(pairs);
+        return Join(
+            worst.Sharing,
+            partnerLubricant => RollingCheck.Run(known, worst.SeatA, partnerLubricant, worst.A),
+            partnerLubricant => RollingCheck.Run(known, worst.SeatB, partnerLubricant, worst.B));
+    }
+
+    private OpposedRows Oppose(Findings layout, MatchingBearing first, MatchingBearing second)
+    {
+        var sharing = Share(layout, first.Bearing, second.Bearing);
         var thrust = sharing.Fact<PairThrust>();
-        return Join(sharing, Consult(seatA with { Role = Role.Opposed, AxialLoadN = thrust.AxialA }), Consult(seatB with { Role = Role.Opposed, AxialLoadN = thrust.AxialB }));
+        var loadedA = seatA with { Role = Role.Opposed, AxialLoadN = thrust.AxialA };
+        var loadedB = seatB with { Role = Role.Opposed, AxialLoadN = thrust.AxialB };
+        return new(sharing, first, loadedA, second, loadedB);
+    }
+
+    private OpposedRows Worst(List<OpposedRows> pairs) => pairs
+        .Select(pair => (Pair: pair, Ends: WorseEndFirst(pair)))
+        .OrderBy(rated => rated.Ends[0], Standing.WorstFirst)
+        .ThenBy(rated => rated.Ends[1], Standing.WorstFirst)
+        .First().Pair;
+
+    private List<Standing> WorseEndFirst(OpposedRows pair)
+    {
+        List<Standing> ends =
+        [
+            RollingCheck.StandingOf(known, pair.SeatA, pair.A.Bearing),
+            RollingCheck.StandingOf(known, pair.SeatB, pair.B.Bearing),
+        ];
+        ends.Sort(Standing.WorstFirst);
+        return ends;
     }
 
     private Answer ChooseOpposed(Findings layout)
@@ -100,7 +131,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
             var second = seatB with { Role = Role.Opposed, Type = type, AxialLoadN = axialB };
             if (AdviceOn(first).Pick is not { } pickA || AdviceOn(second).Pick is not { } pickB)
             {
-                return Join(layout, Consult(first), Consult(second));
+                return Join(layout, first, second);
             }
 
             var sharing = Share(layout, pickA, pickB);
@@ -108,7 +139,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
             var next = round < FreeRounds ? (thrust.AxialA, thrust.AxialB) : (Math.Max(axialA, thrust.AxialA), Math.Max(axialB, thrust.AxialB));
             if (next == (axialA, axialB))
             {
-                return Join(sharing, Consult(first), Consult(second));
+                return Join(sharing, first, second);
             }
 
             (axialA, axialB) = next;
@@ -117,13 +148,21 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
 
     private Findings Share(Findings layout, Bearing first, Bearing second) => known.Rules.Run(Stages.Pair, layout, new Pair(first, seatA.Radial, second, seatB.Radial, external));
 
-    private Bearing SingleRow(string side, BearingCase seat) => RollingCheck.Identify(known.Catalog, seat).Bearing switch
+    private List<MatchingBearing> SingleRows(string side, BearingCase seat)
     {
-        { IsAdjusted: true } bearing => known.Catalog.Loads.Factors(bearing, 0) is not null
-            ? bearing
-            : throw new CaseException(side, "its induced thrust is unknown. Give e, Y or contact_angle_deg, and at 12° or 15° also C0_kN."),
-        var other => throw new CaseException(side, $"{other.Name} is not a single-row angular contact or tapered bearing, so it cannot be opposed. Remove arrangement."),
-    };
+        var matches = RollingCheck.MatchesOf(known.Catalog, seat).All;
+        var lowest = matches[0].Bearing;
+        Input.Requirements.Require(
+            lowest.IsAdjusted,
+            side,
+            $"{lowest.Name} is not a single-row angular contact or tapered bearing, so it cannot be opposed. Remove arrangement.");
+        bool HasFactors(MatchingBearing match) => known.Catalog.Loads.Factors(match.Bearing, 0) is not null;
+        Input.Requirements.Require(
+            HasFactors(matches[0]),
+            side,
+            "its induced thrust is unknown. Give e, Y or contact_angle_deg, and at 12° or 15° also C0_kN.");
+        return [.. matches.Where(HasFactors)];
+    }
 
     private Answer Consult(BearingCase seat, string? partnerLubricant = null) => advising ? AdviceOn(seat).Give(partnerLubricant) : RollingCheck.Run(known, seat, partnerLubricant);
 
@@ -133,16 +172,24 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         return advice[rolling] = advice.GetValueOrDefault(rolling) ?? new(known, rolling);
     }
 
+    private Answer Join(Findings shared, BearingCase first, BearingCase second) =>
+        Join(shared, lubricant => Consult(first, lubricant), lubricant => Consult(second, lubricant));
+
     // The bearing with the thinner lubricant is offered its partner's.
-    private Answer Join(Findings shared, Answer first, Answer second)
+    private Answer Join(Findings shared, Func<string?, Answer> consultA, Func<string?, Answer> consultB)
     {
-        if (first.Results.Lubrication?.Specification is { } inA && second.Results.Lubrication?.Specification is { } inB && inA != inB && inA.Kind == inB.Kind)
+        var (first, second) = (consultA(null), consultB(null));
+        var (inA, inB) = (first.Results.Lubrication?.Specification, second.Results.Lubrication?.Specification);
+        if (inA is not null && inB is not null && inA != inB && inA.Kind == inB.Kind)
         {
-            (first, second) = inA.Viscosity40 < inB.Viscosity40
-                ? (Consult(first.Input, inB.Name), second)
-                : (first, Consult(second.Input, inA.Name));
+            (first, second) = inA.Viscosity40 < inB.Viscosity40 ? (consultA(inB.Name), second) : (first, consultB(inA.Name));
         }
 
-        return PairAnswer.Of(Answer.From(advising ? "advise" : "check", shaft, shared, new() { Family = Family.Rolling }), shared.OptionalFact<PairThrust>(), first, second);
+        var whole = Answer.From(advising ? "advise" : "check", shaft, shared, new() { Family = Family.Rolling });
+        return PairAnswer.Of(whole, shared.OptionalFact<PairThrust>(), first, second);
     }
+
+    /// <summary>A row for each end, and each seat under the thrust that those two rows give.</summary>
+    private sealed record OpposedRows(
+        Findings Sharing, MatchingBearing A, BearingCase SeatA, MatchingBearing B, BearingCase SeatB);
 }

@@ -1,4 +1,6 @@
 using BearingAdvisor.Input;
+using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Decoding;
@@ -9,13 +11,29 @@ internal static class MarkingExplanation
     {
         ArgumentNullException.ThrowIfNull(marking);
         Spelling.RequireShort("marking", marking);
+        BearingFinder.RefuseMeasuredSize(catalog, "marking", marking);
         var readings = catalog.Markings.Read(marking)
-            .Select(reading => new Reading(
-                reading.System, reading.Kind.Type, reading.Kind.Design, reading.BoreMm, catalog.WithNumber(reading).Count > 0,
-                [.. reading.Marks.Select(mark => new MarkingPart(mark.Position, mark.Code, mark.Meaning, mark.Source))]))
-            .OrderBy(reading => reading.Parts.Any(part => part.Meaning is null)).ThenBy(reading => !reading.InCatalogue).ToList();
-        return readings.Count == 0
-            ? throw new CaseException("marking", $"{Spelling.Quote(marking)} is neither a GOST nor an ISO marking.{Spelling.Suggest(marking, catalog.Designations())} Type it as on the ring, such as 6205-2RS or 6-180205.")
-            : new() { Kind = "decode", Input = new() { Designation = marking }, Results = new() { Readings = readings } };
+            .Select(reading => Explain(catalog, reading))
+            .OrderBy(reading => reading.Parts.Any(part => part.Meaning is null))
+            .ThenBy(reading => !reading.InCatalogue)
+            .ToList();
+        if (readings.Count == 0)
+        {
+            var suggestion = Spelling.Suggest(marking, catalog.Designations());
+            throw new CaseException(
+                "marking",
+                $"{Spelling.Quote(marking)} is neither a GOST nor an ISO marking.{suggestion} "
+                + "Type it as on the ring, such as 6205-2RS or 6-180205.");
+        }
+
+        return new() { Kind = "decode", Input = new() { Designation = marking }, Results = new() { Readings = readings } };
     }
+
+    private static Reading Explain(Catalog catalog, Marking reading) => new(
+        reading.System,
+        reading.Kind.Type,
+        reading.Kind.Design,
+        reading.BoreMm,
+        catalog.WithNumber(reading).Count > 0,
+        [.. reading.Marks.Select(mark => new MarkingPart(mark.Position, mark.Code, mark.Meaning, mark.Source))]);
 }

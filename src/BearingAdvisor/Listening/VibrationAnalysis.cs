@@ -28,7 +28,15 @@ internal static class VibrationAnalysis
         var findings = known.Rules.Run(Stages.Vibration, null, [.. new object?[] { seat, known.Catalog, geometry?.Frequencies, signal }.OfType<object>()]);
         return (
             findings,
-            new() { Fault = findings.Text("fault"), Reservation = findings.Text("reservation"), Frequencies = geometry?.Frequencies, Signal = signal, Zone = findings.Text("zone") },
+            new()
+            {
+                Fault = findings.Text("fault"),
+                Reservation = findings.Text("reservation"),
+                Frequencies = geometry?.Frequencies,
+                TakenFor = geometry?.TakenFor,
+                Signal = signal,
+                Zone = findings.Text("zone"),
+            },
             geometry?.Source is { } source ? [$"The geometry is that of {source}. Bearings of one designation can differ inside."] : []);
     }
 }

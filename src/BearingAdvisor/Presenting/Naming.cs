@@ -20,7 +20,11 @@ internal static class Naming
 
     public static string Size(Bearing bearing) => $"{Figure(bearing.BoreMm)}×{Figure(bearing.OutsideMm)}×{Figure(bearing.WidthMm)}";
 
-    public static string Title(Bearing bearing) => $"{bearing.Name}, {Words(bearing.Type)}, {Size(bearing)} mm";
+    public static string Title(Bearing bearing)
+    {
+        var taper = bearing.Variant == "tapered-bore" ? ", tapered bore" : "";
+        return $"{bearing.Name}, {Words(bearing.Type)}, {Size(bearing)} mm{taper}";
+    }
 
     public static string Of(Lubricant lubricant) =>
         $"{lubricant.Maker}; {lubricant.Thickener} {lubricant.Kind}{(lubricant.BaseOil is null ? "" : $" on {lubricant.BaseOil} base")}{(lubricant.Nlgi is null ? "" : $", NLGI {lubricant.Nlgi}")}{(lubricant.Ep == true ? ", EP" : "")}"

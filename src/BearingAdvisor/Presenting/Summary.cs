@@ -27,6 +27,23 @@ internal static class Summary
         _ => "Nothing passes.",
     };
 
+    /// <summary>Which catalogue rows stood in for the typed markings.</summary>
+    public static IEnumerable<string> TakenFor(Results results)
+    {
+        if (results.TakenFor is { } sentence)
+        {
+            yield return sentence;
+        }
+
+        foreach (var (index, support) in (results.Supports ?? []).Index())
+        {
+            if (support.Bearing?.TakenFor is { } ofSupport)
+            {
+                yield return $"Support {index + 1}: {ofSupport}";
+            }
+        }
+    }
+
     public static List<SeatShown> Seats(Results results)
     {
         static string Part(Results seat) => $"{Naming.Words(seat.Role ?? default)}: {(seat.Bearing is { } bearing ? Naming.Title(bearing) : seat.Liner?.Name ?? "nothing passes")}";

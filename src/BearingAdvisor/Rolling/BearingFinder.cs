@@ -1,69 +1,52 @@
 using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
-using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Rolling;
 
-/// <summary>Finds the catalogue row for a designation however it is typed, and says what it had to assume.</summary>
+/// <summary>Finds the catalogue rows for a designation however it is typed.</summary>
 internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
 {
-    public (Bearing Bearing, List<string> Assumed) Find(string typed)
+    private const int MostNamed = 8;
+
+    /// <summary>The match with the lowest load rating, and what had to be assumed.</summary>
+    public (Bearing Bearing, List<string> Assumed) Find(string typed) => Match(typed).TakeLowestRated();
+
+    /// <summary>The bearings that the designation may mean, in one system.</summary>
+    public Matches Match(string typed)
     {
-        if (Own(typed).MinBy(row => row.DynamicRatingKn) is { } own)
+        if (Own(typed) is [_, ..] own)
         {
-            return (own, []);
+            return new(typed, LowestRatedFirst(own.Select(row => new MatchingBearing(row, null))), []);
         }
 
         var (readings, maker, found) = Look(typed);
         if (found.Count > 1)
         {
-            var meanings = found.Select(match => $"{match.Reading.System.ToString().ToUpperInvariant()} ({Wording.Name(match.Reading.Kind.Type)}, bore {Wording.Number(match.Reading.BoreMm)} mm)");
-            throw new CaseException("bearing", $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. Give system (iso or gost) or maker.");
+            throw Ambiguous(typed, found.Select(rows => rows[0].Typed));
         }
 
-        var (marking, rows) = found[0];
-        var bearing = rows.OrderBy(row => row.DynamicRatingKn).ThenBy(row => row.StaticRatingKn).ThenBy(row => row.LimitingSpeedRpm ?? row.GreaseSpeedRpm).First();
+        var marking = found[0][0].Typed;
+
+        // A marking that names no cage means the standard one, if any maker lists that.
+        var rows = marking.Effect("cage") is null ? Prefer(found[0], row => row.HasCage) : found[0];
         List<string> assumed = [];
         if (maker is null && readings.Find(other => other != marking && other.FullyRead) is { } rival)
         {
-            assumed.Add($"{typed} is read as {marking.System.ToString().ToUpperInvariant()}. As {rival.System.ToString().ToUpperInvariant()} it would be a {Wording.Name(rival.Kind.Type)} bearing, which is not in the catalogue.");
+            assumed.Add($"{typed} is read as {SystemOf(marking)}. As {SystemOf(rival)} it would be a "
+                + $"{Wording.Name(rival.Kind.Type)} bearing, which is not in the catalogue.");
         }
 
-        if (rows.Count > 1)
-        {
-            assumed.Add($"{bearing.Name} is the lowest rated of {rows.Count} matches: {string.Join(", ", rows.Select(row => row.Name))}.");
-        }
-        else if (maker is null || !IsSpelt(bearing, typed))
-        {
-            assumed.Add($"The figures for {typed} are those of {bearing.Name}, the only match.");
-        }
-
-        var unmatched = DesignMarks(marking).Except(DesignMarks(MarkingOf(bearing) ?? marking)).ToList();
-        if (unmatched.Count > 0)
-        {
-            assumed.Add($"No catalogue row has the marks {string.Join(", ", unmatched)}; they are taken to leave the ratings and speeds unchanged.");
-        }
-
-        var stabilised = marking.Effect("stabilised") is { } celsius ? MarkingText.Number(celsius) : (double?)null;
-        var marked = bearing with
-        {
-            HasUnlistedMarks = unmatched.Count > 0,
-            StabilisedC = stabilised,
-            Variant = marking.Effect("variant") ?? bearing.Variant,
-            Cage = marking.Effect("cage") ?? bearing.Cage,
-            Clearance = marking.Class("clearance"),
-            Precision = marking.Class("precision"),
-        };
-        return marking.Effect("arrangement") is not { } arrangement ? (marked, assumed)
-            : marked.IsAdjusted ? (MatchedSet.Of(marked, arrangement), assumed)
-            : throw new CaseException("bearing", $"{Spelling.Quote(typed)} is a set, and only single-row angular contact and tapered bearings are rated in sets. Check one bearing under its share of the load.");
+        var bearings = LowestRatedFirst(rows.Select(row => MatchingBearing.Of(row, typed)));
+        return new(typed, bearings, assumed) { NamesMaker = maker is not null };
     }
 
-    /// <summary>Every row that fits, in either system.</summary>
-    public List<Bearing> FindAll(string typed) => Own(typed) is [_, ..] own ? own : [.. Look(typed).Found.SelectMany(match => match.Rows)];
+    /// <summary>Every maker's rows that fit, in either system.</summary>
+    public List<Bearing> FindAll(string typed) => Own(typed) is [_, ..] own
+        ? own
+        : [.. Look(typed).Found.SelectMany(rows => rows).Select(match => match.Row)];
 
     /// <summary>Fills in the design of a described bearing from its designation or its rows. Never a rating.</summary>
     public static (Bearing Bearing, List<string> Assumed) Complete(Catalog catalog, Bearing described)
@@ -78,69 +61,124 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         return (bearing, bearing is { Type: BearingType.CylindricalRoller, Design: null } ? ["With no design given, it is taken as NU, which carries no axial load."] : []);
     }
 
-    private List<Bearing> Own(string typed) => [.. catalog.Unsystematic(typed).Where(row => MarkingText.Key(row.Maker ?? "") == MarkingText.Key(seat.Maker ?? row.Maker ?? ""))];
+    /// <summary>A size fits bearings of several types, so it is answered with their names.</summary>
+    public static void RefuseMeasuredSize(Catalog catalog, string field, string typed)
+    {
+        if (MeasuredSize.Read(typed) is not { } size)
+        {
+            return;
+        }
 
-    private (List<Marking> Readings, string? Maker, List<(Marking Reading, List<Bearing> Rows)> Found) Look(string typed)
+        var numbers = catalog.Search(new() { BoreMm = size.BoreMm })
+            .Where(row => row.OutsideMm == size.OutsideMm && row.WidthMm == (size.WidthMm ?? row.WidthMm))
+            .OrderBy(row => row.System != DesignationSystem.Iso)
+            .ThenBy(row => row.Type)
+            .ThenBy(row => row.Designation?.Length)
+            .DistinctBy(row => (row.System, row.Type))
+            .Take(MostNamed)
+            .Select(row => $"{row.Designation} ({Wording.Name(row.Type)})")
+            .ToList();
+        var hint = numbers.Count > 0 ? $" Bearings of that size include {string.Join(", ", numbers)}." : "";
+        throw new CaseException(
+            field, $"{Spelling.Quote(typed)} is a size, not a marking.{hint} Give a designation; catalog search lists them.");
+    }
+
+    private List<Bearing> Own(string typed) =>
+    [
+        .. catalog.Unsystematic(typed)
+            .Where(row => seat.Maker is null || MarkingText.Key(row.Maker ?? "") == MarkingText.Key(seat.Maker)),
+    ];
+
+    /// <returns>In Found, the rows of each reading that has any.</returns>
+    private (List<Marking> Readings, string? Maker, List<List<MarkedRow>> Found) Look(string typed)
     {
         Spelling.RequireShort("bearing", typed);
+        RefuseMeasuredSize(catalog, "bearing", typed);
         var readings = catalog.Markings.Read(typed).Where(reading => reading.System == (seat.System ?? reading.System)).ToList();
         var maker = seat.Maker is null
             ? catalog.Makers.FirstOrDefault(name => name != "GOST" && MarkingText.Fold(typed).Split(' ').Contains(name))
             : Spelling.OneOf("maker", seat.Maker, catalog.Makers);
-        var found = readings.Select(reading => (Reading: reading, Rows: Exact(Matches(reading, maker), typed))).Where(match => match.Rows.Count > 0).ToList();
+        var found = readings.Select(reading => Nearest(reading, maker, typed)).Where(rows => rows.Count > 0).ToList();
         return found.Count > 0 ? (readings, maker, found) : throw NotFound(typed, readings, maker);
     }
 
-    private List<Bearing> Matches(Marking typed, string? maker)
+    private List<MarkedRow> Nearest(Marking marking, string? maker, string typed)
     {
-        var rows = catalog.WithNumber(typed).Where(row => row.Maker == (maker ?? row.Maker))
-            .Select(row => (Row: row, Marking: MarkingOf(row) ?? typed))
-            .Where(entry => Closure(entry.Marking) == Closure(typed) && entry.Row.Variant == "stainless" == (typed.Effect("variant") == "stainless")).ToList();
-
-        // Prefer rows that carry every typed design mark, and of each maker the row that carries no others.
-        var wanted = DesignMarks(typed);
-        if (!rows.Exists(entry => DesignMarks(entry.Marking).SetEquals(wanted)))
+        var rows = catalog.WithNumber(marking)
+            .Where(row => maker is null || row.Maker == maker)
+            .Select(row => new MarkedRow(row, catalog.Markings.Read(row.Designation ?? "", marking.System) ?? marking, marking))
+            .Where(row => row.CanStandIn)
+            .ToList();
+        if (marking.Effect("design") is not null)
         {
-            // A cage alone must not lead to a stronger design that happens to have it, as from 6205 TN9 to 6205 ETN9.
-            wanted.ExceptWith(typed.Marks.Where(mark => mark.Effect is "cage=polymer" or "cage=machined" or "cage=pressed").Select(mark => MarkingText.Fold(mark.Code)));
+            rows = Prefer(rows, row => row.HasDesign);
         }
 
-        var carrying = rows.FindAll(entry => DesignMarks(entry.Marking).IsSupersetOf(wanted));
-        if (carrying.Count == 0 && typed.FullyRead && !typed.Marks.Any(mark => mark.Effect == "other-ratings" || (mark.Effect == "tapered-only" && typed.Kind.Type != BearingType.TaperedRoller)))
+        // A cage alone must not lead to a stronger design that happens to have it, as from 6205 TN9 to 6205 ETN9.
+        if (rows.Exists(row => row.Lacking.Count > 0))
         {
-            carrying = rows.FindAll(entry => Angle(typed) is not { } angle || entry.Row.ContactAngleDeg == angle);
+            rows = Prefer(rows, row => row.Lacking.Count == 0 && row.HasDesign);
         }
 
-        return [.. carrying.GroupBy(entry => entry.Row.Maker)
-            .SelectMany(ofMaker => ofMaker.Any(entry => DesignMarks(entry.Marking).SetEquals(wanted)) ? ofMaker.Where(entry => DesignMarks(entry.Marking).SetEquals(wanted)) : ofMaker)
-            .Select(entry => entry.Row)];
+        return [.. rows.GroupBy(row => row.Row.Maker).SelectMany(range => NearestOfOneMaker([.. range], typed))];
     }
 
-    private Marking? MarkingOf(Bearing row) => catalog.Markings.Read(row.Designation ?? "", row.System ?? default);
+    private static List<MarkedRow> NearestOfOneMaker(List<MarkedRow> rows, string typed)
+    {
+        var spelling = MarkingText.Key(MarkingText.Bare(typed));
+        rows = Prefer(rows, row => MarkingText.Key(row.Row.Designation ?? "") == spelling);
+        rows = Prefer(rows, row => row.IsSpeltAsTyped);
+        rows = Prefer(rows, row => row.HasDesign);
+        rows = Prefer(rows, row => row.HasCage);
+        return Prefer(rows, row => row.Extra.Count == 0);
+    }
 
-    // Within one maker's range a designation typed in full means that row alone.
-    private static List<Bearing> Exact(List<Bearing> rows, string typed) =>
-        rows.FindAll(row => IsSpelt(row, typed) || !rows.Exists(other => other.Maker == row.Maker && IsSpelt(other, typed)));
+    private static List<MarkedRow> Prefer(List<MarkedRow> rows, Predicate<MarkedRow> isNearer) =>
+        rows.Exists(isNearer) ? rows.FindAll(isNearer) : rows;
 
-    private static bool IsSpelt(Bearing row, string typed) => MarkingText.Key(MarkingText.Bare(typed)) == MarkingText.Key(row.Designation ?? "");
+    private static List<MatchingBearing> LowestRatedFirst(IEnumerable<MatchingBearing> matches) =>
+    [
+        .. matches.OrderBy(match => match.Bearing.DynamicRatingKn)
+            .ThenBy(match => match.Bearing.StaticRatingKn)
+            .ThenBy(match => match.Bearing.LimitingSpeedRpm ?? match.Bearing.GreaseSpeedRpm),
+    ];
 
-    private static string? Closure(Marking marking) => marking.Effect("closure");
+    private static string SystemOf(Marking marking) => marking.System.ToString().ToUpperInvariant();
 
-    // On a double-row bearing the same letters stand for a design, not an angle.
-    private static double? Angle(Marking marking) =>
-        marking.Kind is { Type: BearingType.AngularContactBall, Design: null } && marking.Effect("angle") is { } angle ? MarkingText.Number(angle) : null;
-
-    // Clearance, precision, grease and heat treatment change no catalogue figure; closures are compared by kind.
-    private static HashSet<string> DesignMarks(Marking marking) => [.. marking.Marks
-        .Where(mark => mark.Position == "suffix" || (mark.Position == "prefix" && marking.System == DesignationSystem.Iso))
-        .Where(mark => mark.Effect?.Split('=')[0] is not ("closure" or "stabilised" or "arrangement"))
-        .Select(mark => MarkingText.Fold(mark.Code))];
+    private static CaseException Ambiguous(string typed, IEnumerable<Marking> readings)
+    {
+        var meanings = readings.Select(reading =>
+            $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {Wording.Number(reading.BoreMm)} mm)");
+        return new(
+            "bearing",
+            $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. Give system (iso or gost) or maker.");
+    }
 
     private CaseException NotFound(string typed, List<Marking> readings, string? maker)
     {
-        var siblings = readings.SelectMany(catalog.WithNumber).Select(row => row.Name).Take(8).ToList();
-        var hint = MarkingText.Key(typed).StartsWith(MarkingText.Key("UC"), StringComparison.Ordinal) ? " Insert bearings and mounted units are not covered."
-            : siblings.Count > 0 ? $" With that number it has {string.Join(", ", siblings)}." : Spelling.Suggest(MarkingText.Bare(typed).Replace('O', '0'), catalog.Designations());
-        return new("bearing", $"{Spelling.Quote(typed)} is not in the catalogue{(maker is null ? "" : " under " + maker)}.{hint} Try catalog search, or give the bearing's own figures in a case file.");
+        var range = maker is null ? "" : " under " + maker;
+        return new(
+            "bearing",
+            $"{Spelling.Quote(typed)} is not in the catalogue{range}.{Hint(typed, readings)} "
+            + "Try catalog search, or give the bearing's own figures in a case file.");
+    }
+
+    private string Hint(string typed, List<Marking> readings)
+    {
+        if (MarkingText.Key(typed).StartsWith("UC", StringComparison.Ordinal))
+        {
+            return " Insert bearings and mounted units are not covered.";
+        }
+
+        var listed = readings.FindAll(reading => catalog.WithNumber(reading).Count > 0);
+        if (listed.Count == 0)
+        {
+            return Spelling.Suggest(MarkingText.Bare(typed).Replace('O', '0'), catalog.Designations());
+        }
+
+        var unknown = listed[0].Marks.FirstOrDefault(mark => mark.Meaning is null && mark.Position == "suffix");
+        var doubt = unknown is null ? "" : $" The mark {Spelling.Quote(unknown.Code)} is not known on this type.";
+        var siblings = listed.SelectMany(catalog.WithNumber).Select(row => row.Name).Take(MostNamed);
+        return $"{doubt} With that number it has {string.Join(", ", siblings)}.";
     }
 }

@@ -10,20 +10,68 @@ namespace BearingAdvisor.Rolling;
 /// <summary>One rolling bearing against one duty.</summary>
 internal static class RollingCheck
 {
-    public static Answer Run(KnowledgeBase known, BearingCase seat, string? partnerLubricant = null)
+    /// <summary>Of the rows that the marking may mean, the worst under the duty is checked.</summary>
+    /// <param name="settled">The row to check, where its partner on the shaft had a say in the choice.</param>
+    public static Answer Run(
+        KnowledgeBase known, BearingCase seat, string? partnerLubricant = null, MatchingBearing? settled = null)
     {
-        var (bearing, assumed) = Identify(known.Catalog, seat);
-        var demands = known.Rules.Run(Stages.RollingDuty, known.Rules.Run(Stages.Duty, null, seat, known.Catalog));
-        var findings = Detail(known, known.Rules.Run(Stages.Rolling, demands, bearing, known.Catalog.LimitsOf(bearing)), partnerLubricant);
+        var matches = MatchesOf(known.Catalog, seat);
+        var demands = Demands(known, seat);
+        var worst = settled ?? Worst(known, seat, demands, matches);
+        var (bearing, assumed) = matches.Take(worst, underDuty: true);
+        var findings = Detail(known, Rate(known, demands, bearing), partnerLubricant);
         var answer = Answer.From("check", seat, findings, RollingResults.Of(findings));
-        return answer with { Assumptions = [.. assumed, .. answer.Assumptions], Reasons = [.. RollingResults.Reasons(findings)], Evidence = () => [Scope.Of(findings, LubricantChoice.Weighings(findings))] };
+        return answer with
+        {
+            Assumptions = [.. assumed, .. answer.Assumptions],
+            Reasons = [.. RollingResults.Reasons(findings)],
+            Evidence = () => [Scope.Of(findings, LubricantChoice.Weighings(findings))],
+        };
     }
 
-    public static (Bearing Bearing, List<string> Assumed) Identify(Catalog catalog, BearingCase seat) => seat.Bearing is { } described
-        ? BearingFinder.Complete(catalog, described)
-        : catalog.Remembered($"bearing {seat.System}|{seat.Maker}|{seat.Designation}", () => new BearingFinder(catalog, seat).Find(seat.Designation ?? ""));
+    /// <summary>The bearing of a case whatever its duty: of several rows, that with the lowest load rating.</summary>
+    public static (Bearing Bearing, List<string> Assumed) Identify(Catalog catalog, BearingCase seat) =>
+        MatchesOf(catalog, seat).TakeLowestRated();
+
+    public static Matches MatchesOf(Catalog catalog, BearingCase seat)
+    {
+        if (seat.Bearing is { } described)
+        {
+            var (bearing, assumed) = BearingFinder.Complete(catalog, described);
+            return new(null, [new(bearing, null)], assumed);
+        }
+
+        return catalog.Remembered(
+            $"bearing {seat.System}|{seat.Maker}|{seat.Designation}",
+            () => new BearingFinder(catalog, seat).Match(seat.Designation ?? ""));
+    }
+
+    public static Standing StandingOf(KnowledgeBase known, BearingCase seat, Bearing bearing) =>
+        Standing.Of(Rate(known, Demands(known, seat), bearing));
 
     /// <summary>Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.</summary>
     public static Findings Detail(KnowledgeBase known, Findings rated, string? partnerLubricant = null, LubricantTrial? before = null) =>
         rated.Stages.Contains(Stages.Drawing.Name) ? rated : known.Rules.Run(Stages.Drawing, LubricantChoice.Complete(known, rated, partnerLubricant, before));
+
+    private static MatchingBearing Worst(KnowledgeBase known, BearingCase seat, Findings demands, Matches matches)
+    {
+        List<MatchingBearing> rivals = [];
+        foreach (var match in matches.All)
+        {
+            if (!rivals.Exists(rival => Standing.IsNoBetter(rival.Bearing, match.Bearing, seat)))
+            {
+                rivals.Add(match);
+            }
+        }
+
+        return rivals is [var only]
+            ? only
+            : rivals.OrderBy(rival => Standing.Of(Rate(known, demands, rival.Bearing)), Standing.WorstFirst).First();
+    }
+
+    private static Findings Demands(KnowledgeBase known, BearingCase seat) =>
+        known.Rules.Run(Stages.RollingDuty, known.Rules.Run(Stages.Duty, null, seat, known.Catalog));
+
+    private static Findings Rate(KnowledgeBase known, Findings demands, Bearing bearing) =>
+        known.Rules.Run(Stages.Rolling, demands, bearing, known.Catalog.LimitsOf(bearing));
 }

@@ -20,11 +20,13 @@ internal static class EquivalentSearch
             throw new CaseException("bearing", "equivalents are found for one bearing with known d_mm, D_mm and B_mm. Give those, and leave out any set.");
         }
 
+        // Under a duty another row than the lowest rated may be the worst.
+        var own = check?.Invoke(seat);
+        original = own?.Results.Bearing ?? original;
         var twins = catalog.Search(new() { BoreMm = original.BoreMm, Type = original.Type })
             .Where(row => (row.Name != original.Name || original.HasUnlistedMarks) && row.OutsideMm == original.OutsideMm && Math.Abs(row.WidthMm - original.WidthMm ?? 0) <= WidthToleranceMm)
             .Where(row => row.Design == original.Design && row.Sealing == original.Sealing && (row.Variant ?? original.Variant) == original.Variant)
             .OrderBy(row => row.System == original.System).ThenBy(row => Math.Abs(row.ContactAngleDeg - original.ContactAngleDeg ?? 0)).ThenBy(row => row.Maker, StringComparer.Ordinal).ThenBy(row => row.Designation?.Length);
-        var own = check?.Invoke(seat);
         var marking = catalog.Markings.Read(original.Designation ?? "", original.System ?? seat.System ?? DesignationSystem.Iso);
         return new()
         {

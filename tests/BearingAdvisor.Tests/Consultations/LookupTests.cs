@@ -19,7 +19,15 @@ public class LookupTests
     [InlineData("6202Z", "SKF", "SKF 6202-Z")]
     [InlineData("nu208еср", "null", "SKF NU 208 ECP")]
     [InlineData("NU 208", "SKF", "SKF NU 208 ECP")]
-    [InlineData("32208", "NSK", "NSK HR 32208 CJ")]
+    [InlineData("32208", "NSK", "NSK HR 32208 J")]
+    [InlineData("30306", "NSK", "NSK HR 30306 J")]
+    [InlineData("30306 D", "null", "NSK HR 30306 DJ")]
+    [InlineData("32307", "SKF", "SKF 32307")]
+    [InlineData("3308", "null", "SKF 3308 A")]
+    [InlineData("6205 EE", "SKF", "SKF 6205-2RSH")]
+    [InlineData("6205LB", "SKF", "SKF 6205-RSL")]
+    [InlineData("NU 208 M", "NSK", "NSK NU 208")]
+    [InlineData("7208CDB", "NSK", "NSK 7208 C back-to-back pair")]
     [InlineData("7208 AC", "SKF", "SKF 7208 ACCBM")]
     [InlineData("76-180205AC17", "HARP", "HARP 180205АС17")]
     [InlineData("Подшипник 6-7208A ГОСТ 27365-87", "null", "GOST 7208А")]
@@ -35,6 +43,19 @@ public class LookupTests
     [InlineData("6208 DB", "is a set")]
     [InlineData("6208XYZ", "not in the catalogue")]
     [InlineData("NU 208 V", "not in the catalogue")]
+    [InlineData("205PP", "is not known on this type")]
+    [InlineData("205P", "not in the catalogue")]
+    [InlineData("205KTT", "is not known on this type")]
+    [InlineData("6205 FF", "is not known on this type")]
+    [InlineData("6205 LL", "is not known on this type")]
+    [InlineData("6205NSE", "is not known on this type")]
+    [InlineData("6205 E", "is not known on this type")]
+    [InlineData("6205/Z2", "is not known on this type")]
+    [InlineData("7205CA", "is not known on this type")]
+    [InlineData("7206CB", "is not known on this type")]
+    [InlineData("SKF NU 208 ECJ", "SKF NU 208 ECP")]
+    [InlineData("7908", "NSK 7908 C")]
+    [InlineData("25x52x15", "is a size")]
     public void NeverGuesses(string typed, string message) =>
         Assert.Contains(message, Assert.Throws<CaseException>(() => Bench.Ask("check", $"bearing: '{typed}'")).Message, StringComparison.Ordinal);
 
@@ -52,6 +73,7 @@ public class LookupTests
     [InlineData("184009/1,5", DesignationSystem.Gost, BearingType.DeepGrooveBall, 1.5)]
     [InlineData("25", DesignationSystem.Gost, BearingType.DeepGrooveBall, 5)]
     [InlineData("20071/1175", DesignationSystem.Gost, BearingType.TaperedRoller, 1175)]
+    [InlineData("205Х1", DesignationSystem.Gost, BearingType.DeepGrooveBall, 25)]
     [InlineData("6У-7510", DesignationSystem.Gost, BearingType.TaperedRoller, 50)]
     [InlineData("9039412", DesignationSystem.Gost, BearingType.ThrustSphericalRoller, 60)]
     [InlineData("NU2215-E-TVP2", DesignationSystem.Iso, BearingType.CylindricalRoller, 75)]
@@ -62,6 +84,19 @@ public class LookupTests
     {
         var reading = Bench.Advisor.Decode(marking).Results.Readings![0];
         Assert.Equal((system, type, bore), (reading.System, reading.Type, reading.BoreMm));
+    }
+
+    [Theory]
+    [InlineData("25x52x15")]
+    [InlineData("25 × 52 × 15 mm")]
+    [InlineData("Подшипник 25х52х15")]
+    [InlineData("25*52*15")]
+    [InlineData("25-52-15")]
+    [InlineData("25x52")]
+    public void AMeasuredSizeIsAnsweredWithTheBearingsOfThatSize(string size)
+    {
+        var refusal = Assert.Throws<CaseException>(() => Bench.Advisor.Decode(size));
+        Assert.Contains("6205 (deep-groove-ball)", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]

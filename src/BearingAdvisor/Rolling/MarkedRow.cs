@@ -1,0 +1,52 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Rolling;
+
+/// <summary>A catalogue row beside a typed marking of the same number: what they share and where they differ.</summary>
+/// <param name="Own">The row's own designation, read.</param>
+internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
+{
+    /// <summary>The typed marks that the row does not have.</summary>
+    public IReadOnlyList<Mark> Lacking { get; } = Beyond(DesignMarks(Typed), Own);
+
+    /// <summary>The row's marks that were not typed.</summary>
+    public IReadOnlyList<Mark> Extra { get; } = Beyond(DesignMarks(Own), Typed);
+
+    /// <summary>Its figures may stand for the typed bearing's.</summary>
+    public bool CanStandIn => HasClosure && HasAngle && HasVariant && AllowsCage && HasRatings;
+
+    public bool HasDesign => Own.Effect("design") == Typed.Effect("design");
+
+    public bool HasCage => Row.Cage == Typed.Effect("cage");
+
+    /// <summary>It has the typed marks and no others, and its closure is spelt as typed.</summary>
+    public bool IsSpeltAsTyped => Lacking.Count == 0 && Extra.Count == 0 && ClosureCode(Own) == ClosureCode(Typed);
+
+    private bool HasClosure => Own.Effect("closure") == Typed.Effect("closure");
+
+    // A marking that gives no angle means an ordinary design.
+    private bool HasAngle => Typed.Effect("angle") is { } angle
+        ? angle == (Own.Effect("angle") ?? Wording.Of(Row.ContactAngleDeg))
+        : !Own.Marks.Any(mark => mark.Has("special"));
+
+    // A typed taper or groove is added to a row without one. Stainless steel has ratings of its own.
+    private bool HasVariant => Row.Variant is { } variant ? Typed.HasVariant(variant) : !Typed.HasVariant("stainless");
+
+    private bool AllowsCage => HasCage || Row.Cage is null || Typed.Effect("cage") is null;
+
+    // An unknown mark may mean anything, so only a row that has it will do.
+    private bool HasRatings =>
+        Lacking.All(mark => mark.Meaning is not null) && !Lacking.Concat(Extra).Any(mark => mark.Has("other-ratings"));
+
+    // Clearance, precision, grease and heat treatment change no catalogue figure; closures are compared by kind.
+    private static IEnumerable<Mark> DesignMarks(Marking marking) => marking.Marks
+        .Where(mark => mark.Position == "suffix" || (mark.Position == "prefix" && marking.System == DesignationSystem.Iso))
+        .Where(mark => !mark.Has("closure") && !mark.Has("stabilised") && !mark.Has("arrangement"));
+
+    private static List<Mark> Beyond(IEnumerable<Mark> marks, Marking other) =>
+        [.. marks.ExceptBy(DesignMarks(other).Select(mark => mark.Code), mark => mark.Code)];
+
+    private static string? ClosureCode(Marking marking) => marking.Marks.LastOrDefault(mark => mark.Has("closure"))?.Code;
+}

@@ -1,0 +1,96 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Designations;
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Rolling;
+
+/// <summary>The bearings that a case may mean, and the words for taking one of them.</summary>
+/// <param name="Typed">Null for a described bearing.</param>
+/// <param name="All">Lowest load rating first.</param>
+/// <param name="Assumed">What holds whichever is taken.</param>
+internal sealed record Matches(string? Typed, IReadOnlyList<MatchingBearing> All, IReadOnlyList<string> Assumed)
+{
+    /// <summary>The case names the maker of the rows.</summary>
+    public bool NamesMaker { get; init; }
+
+    /// <summary>With no duty to compare them under.</summary>
+    public (Bearing Bearing, List<string> Assumed) TakeLowestRated() => Take(All[0], underDuty: false);
+
+    public (Bearing Bearing, List<string> Assumed) Take(MatchingBearing taken, bool underDuty)
+    {
+        if (Typed is null)
+        {
+            return (taken.Bearing, [.. Assumed]);
+        }
+
+        var takenFor = IsEvident(taken, Typed) ? null : Describe(taken, Typed.Trim(), underDuty);
+        return (taken.Bearing with { TakenFor = takenFor }, [.. Assumed, .. Assumptions(taken)]);
+    }
+
+    private bool IsEvident(MatchingBearing taken, string typed)
+    {
+        // Words around the number may name a maker that the catalogue lacks.
+        var hasWords = MarkingText.Key(typed) != MarkingText.Key(MarkingText.Bare(typed));
+        return All.Count == 1 && taken.Marks?.IsSpeltAsTyped != false && (NamesMaker || !hasWords);
+    }
+
+    private string Describe(MatchingBearing taken, string typed, bool underDuty)
+    {
+        var rank = (All.Count, underDuty) switch
+        {
+            (1, _) => "the only match",
+            (_, true) => $"the lowest rated of {All.Count} matches under this duty",
+            _ => $"the lowest rated of {All.Count} matches",
+        };
+        var differences = taken.Marks is { } marks ? Differences(marks) : [];
+        return string.Join(' ', differences.Prepend($"{typed} is taken for {taken.RowName}, {rank}."));
+    }
+
+    private static IEnumerable<string> Differences(MarkedRow marks)
+    {
+        var addsAngle = marks.Typed.Effect("angle") is null && marks.Own.Effect("angle") is not null;
+        if (addsAngle && marks.Row.ContactAngleDeg is { } angle)
+        {
+            yield return $"The marking gives no contact angle; this row has {Wording.Number(angle)}°.";
+        }
+
+        if (marks.Row.Cage is { } cage && marks.Typed.Effect("cage") is null)
+        {
+            yield return $"The marking gives no cage; this row has a {cage} one.";
+        }
+
+        if (marks.Lacking.Count > 0)
+        {
+            yield return $"The row lacks the marks {string.Join(", ", marks.Lacking.Select(Label))}.";
+        }
+    }
+
+    private static string Label(Mark mark)
+    {
+        if (mark.Value("cage") is { } cage)
+        {
+            return $"{mark.Code} ({cage} cage, allowed for)";
+        }
+
+        return mark.Value("variant") is { } variant ? $"{mark.Code} ({variant.Replace('-', ' ')}, allowed for)" : mark.Code;
+    }
+
+    private IEnumerable<string> Assumptions(MatchingBearing taken)
+    {
+        if (All.Count > 1)
+        {
+            var names = All.Select(match => match.RowName).Order(StringComparer.Ordinal);
+            yield return $"{taken.RowName} is the lowest rated of {All.Count} matches: {string.Join(", ", names)}.";
+        }
+        else if (taken.Marks is { } only && !(NamesMaker && only.IsSpeltAsTyped))
+        {
+            yield return $"The figures for {Typed} are those of {taken.RowName}, the only match.";
+        }
+
+        if (taken.Marks?.Lacking is [_, ..] lacking)
+        {
+            var codes = string.Join(", ", lacking.Select(mark => mark.Code));
+            yield return $"The marks {codes} are taken to leave the ratings and speeds of {taken.RowName} unchanged.";
+        }
+    }
+}
