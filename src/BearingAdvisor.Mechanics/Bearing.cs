@@ -77,7 +77,7 @@ public sealed record Bearing
     /// <summary>It was asked for with marks that its catalogue row lacks, so the row's designation would order another part.</summary>
     internal bool HasUnlistedMarks { get; init; }
 
-    /// <summary>How it came to stand for a typed marking. It stays with the bearing when that is checked again.</summary>
+    /// <summary>How it came to stand for a typed marking. A second check of this bearing repeats it.</summary>
     internal string? TakenFor { get; init; }
 
     internal bool IsBall => Type is BearingType.DeepGrooveBall or BearingType.SelfAligningBall

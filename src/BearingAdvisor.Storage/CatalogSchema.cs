@@ -22,7 +22,7 @@ internal static class CatalogSchema
         CREATE INDEX bearings_by_bore ON bearings (bore_mm);
         CREATE INDEX bearings_by_number ON bearings (number);
         CREATE TABLE series (system TEXT, code TEXT, type TEXT, design TEXT, dimension_series TEXT, source TEXT NOT NULL, PRIMARY KEY (system, code));
-        CREATE TABLE designation_codes (system TEXT, position TEXT, code TEXT, maker TEXT, applies_to TEXT, meaning_en TEXT, effect TEXT, source TEXT NOT NULL);
+        CREATE TABLE designation_codes (system TEXT, position TEXT, code TEXT, maker TEXT, meaning_en TEXT, effect TEXT, source TEXT NOT NULL);
         CREATE TABLE type_limits (
             type TEXT, design TEXT, axial_direction TEXT, misalignment_arcmin REAL,
             ndm_grease_CP15 REAL, ndm_grease_CP8 REAL, ndm_grease_CP4 REAL, ndm_gost_grease REAL, ndm_gost_oil REAL, source TEXT NOT NULL);
@@ -100,6 +100,7 @@ internal static class CatalogSchema
         ALTER TABLE greases ADD import TEXT;
         ALTER TABLE shaft_steels ADD import TEXT;
         """,
+        "ALTER TABLE designation_codes ADD applies_to TEXT;",
     ];
 
     public static int Version => Migrations.Length;

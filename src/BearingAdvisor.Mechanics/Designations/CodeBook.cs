@@ -15,7 +15,7 @@ internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> 
     public Mark Explain(string position, string code) =>
         ToMark([.. byCode[code].Where(row => row.Position == position)]) ?? new Mark(position, code, null);
 
-    /// <summary>Splits the text after the number into marks. What cannot be read stays as an unexplained mark.</summary>
+    /// <summary>Splits the text after the number into marks. What cannot be read stays unexplained.</summary>
     public List<Mark> Split(string text, SeriesRow kind, params string[] positions)
     {
         List<Mark> marks = [];
@@ -52,7 +52,7 @@ internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> 
     private static bool CanFollow(Mark mark, List<Mark> earlier, bool startsWord)
     {
         var isRepeated = earlier.Exists(other => other.Code == mark.Code);
-        var contradicts = Array.Exists(SaidOnce, effect => mark.Has(effect) && earlier.Exists(other => other.Has(effect)));
+        var contradicts = SaidOnce.Where(mark.Has).Any(effect => earlier.Exists(other => other.Has(effect)));
         var isLateDesign = mark.Has("design") && !startsWord;
         var lacksDesign = mark.Has("after-design") && !earlier.Exists(other => other.Has("design"));
         return !(isRepeated || contradicts || isLateDesign || lacksDesign);

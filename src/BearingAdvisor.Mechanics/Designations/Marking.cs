@@ -8,7 +8,8 @@ internal sealed record Marking(
     public bool FullyRead => Marks.All(mark => mark.Meaning is not null);
 
     /// <summary>What the marks say of design, closure, cage, variant, angle, arrangement or stabilised.</summary>
-    public string? Effect(string name) => Marks.Select(mark => mark.Value(name)).LastOrDefault(value => value is not null);
+    public string? Effect(string name) =>
+        Marks.Select(mark => mark.Value(name)).LastOrDefault(value => value is not null);
 
     /// <summary>A marking may name several variants, such as a tapered bore and the version for screens.</summary>
     public bool HasVariant(string variant) => Marks.Any(mark => mark.Value("variant") == variant);

@@ -155,7 +155,8 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         Input.Requirements.Require(
             lowest.IsAdjusted,
             side,
-            $"{lowest.Name} is not a single-row angular contact or tapered bearing, so it cannot be opposed. Remove arrangement.");
+            $"{lowest.Name} is not a single-row angular contact or tapered bearing, so it cannot be opposed. "
+            + "Remove arrangement.");
         bool HasFactors(MatchingBearing match) => known.Catalog.Loads.Factors(match.Bearing, 0) is not null;
         Input.Requirements.Require(
             HasFactors(matches[0]),
@@ -182,7 +183,9 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         var (inA, inB) = (first.Results.Lubrication?.Specification, second.Results.Lubrication?.Specification);
         if (inA is not null && inB is not null && inA != inB && inA.Kind == inB.Kind)
         {
-            (first, second) = inA.Viscosity40 < inB.Viscosity40 ? (consultA(inB.Name), second) : (first, consultB(inA.Name));
+            (first, second) = inA.Viscosity40 < inB.Viscosity40
+                ? (consultA(inB.Name), second)
+                : (first, consultB(inA.Name));
         }
 
         var whole = Answer.From(advising ? "advise" : "check", shaft, shared, new() { Family = Family.Rolling });

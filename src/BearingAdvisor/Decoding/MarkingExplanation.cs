@@ -26,7 +26,8 @@ internal static class MarkingExplanation
                 + "Type it as on the ring, such as 6205-2RS or 6-180205.");
         }
 
-        return new() { Kind = "decode", Input = new() { Designation = marking }, Results = new() { Readings = readings } };
+        var results = new Results { Readings = readings };
+        return new() { Kind = "decode", Input = new() { Designation = marking }, Results = results };
     }
 
     private static Reading Explain(Catalog catalog, Marking reading) => new(

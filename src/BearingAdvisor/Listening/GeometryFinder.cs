@@ -11,7 +11,8 @@ namespace BearingAdvisor.Listening;
 internal static class GeometryFinder
 {
     /// <summary>Null when the case neither names a bearing nor gives its geometry.</summary>
-    public static (DefectFrequencies Frequencies, string? Source, string? TakenFor)? Find(Catalog catalog, BearingCase seat)
+    public static (DefectFrequencies Frequencies, string? Source, string? TakenFor)? Find(
+        Catalog catalog, BearingCase seat)
     {
         var (start, origin, source, takenFor) = seat switch
         {

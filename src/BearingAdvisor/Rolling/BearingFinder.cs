@@ -1,3 +1,4 @@
+using System.Text;
 using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
@@ -23,9 +24,9 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         }
 
         var (readings, maker, found) = Look(typed);
-        if (found.Count > 1)
+        if (found.Count > 1 || (maker is null && MayBeIso(typed, found[0], readings)))
         {
-            throw Ambiguous(typed, found.Select(rows => rows[0].Typed));
+            throw Ambiguous(typed, readings);
         }
 
         var marking = found[0][0].Typed;
@@ -80,7 +81,21 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
             .ToList();
         var hint = numbers.Count > 0 ? $" Bearings of that size include {string.Join(", ", numbers)}." : "";
         throw new CaseException(
-            field, $"{Spelling.Quote(typed)} is a size, not a marking.{hint} Give a designation; catalog search lists them.");
+            field,
+            $"{Spelling.Quote(typed)} is a size, not a marking.{hint} Give a designation; catalog search lists them.");
+    }
+
+    // A Western suffix that is unknown here must not turn the angular contact 7205 H into GOST's tapered 7205.
+    private bool MayBeIso(string typed, List<MarkedRow> rows, List<Marking> readings)
+    {
+        var iso = readings.Find(reading => reading.System == DesignationSystem.Iso);
+        if (iso is null || iso == rows[0].Typed || !Ascii.IsValid(typed))
+        {
+            return false;
+        }
+
+        var isListedOnlyInGost = !iso.FullyRead && rows.Exists(row => row.Lacking.Count == 0);
+        return !isListedOnlyInGost && catalog.WithNumber(iso).Count > 0;
     }
 
     private List<Bearing> Own(string typed) =>
@@ -94,7 +109,9 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     {
         Spelling.RequireShort("bearing", typed);
         RefuseMeasuredSize(catalog, "bearing", typed);
-        var readings = catalog.Markings.Read(typed).Where(reading => reading.System == (seat.System ?? reading.System)).ToList();
+        var readings = catalog.Markings.Read(typed)
+            .Where(reading => seat.System is null || reading.System == seat.System)
+            .ToList();
         var maker = seat.Maker is null
             ? catalog.Makers.FirstOrDefault(name => name != "GOST" && MarkingText.Fold(typed).Split(' ').Contains(name))
             : Spelling.OneOf("maker", seat.Maker, catalog.Makers);
@@ -104,9 +121,10 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
 
     private List<MarkedRow> Nearest(Marking marking, string? maker, string typed)
     {
+        Marking MarkingOf(Bearing row) => catalog.Markings.Read(row.Designation ?? "", marking.System) ?? marking;
         var rows = catalog.WithNumber(marking)
             .Where(row => maker is null || row.Maker == maker)
-            .Select(row => new MarkedRow(row, catalog.Markings.Read(row.Designation ?? "", marking.System) ?? marking, marking))
+            .Select(row => new MarkedRow(row, MarkingOf(row), marking))
             .Where(row => row.CanStandIn)
             .ToList();
         if (marking.Effect("design") is not null)
@@ -151,7 +169,8 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
             $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {Wording.Number(reading.BoreMm)} mm)");
         return new(
             "bearing",
-            $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. Give system (iso or gost) or maker.");
+            $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. "
+            + "Give system (iso or gost) or maker.");
     }
 
     private CaseException NotFound(string typed, List<Marking> readings, string? maker)

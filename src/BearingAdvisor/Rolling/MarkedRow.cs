@@ -34,7 +34,8 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
     // A typed taper or groove is added to a row without one. Stainless steel has ratings of its own.
     private bool HasVariant => Row.Variant is { } variant ? Typed.HasVariant(variant) : !Typed.HasVariant("stainless");
 
-    private bool AllowsCage => HasCage || Row.Cage is null || Typed.Effect("cage") is null;
+    // A machined cage runs no slower than another, so any row is on the safe side for it.
+    private bool AllowsCage => HasCage || Row.Cage is null || Typed.Effect("cage") is null or "machined";
 
     // An unknown mark may mean anything, so only a row that has it will do.
     private bool HasRatings =>
@@ -42,11 +43,16 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
 
     // Clearance, precision, grease and heat treatment change no catalogue figure; closures are compared by kind.
     private static IEnumerable<Mark> DesignMarks(Marking marking) => marking.Marks
-        .Where(mark => mark.Position == "suffix" || (mark.Position == "prefix" && marking.System == DesignationSystem.Iso))
+        .Where(mark => (mark.Position, marking.System) is ("suffix", _) or ("prefix", DesignationSystem.Iso))
         .Where(mark => !mark.Has("closure") && !mark.Has("stabilised") && !mark.Has("arrangement"));
 
-    private static List<Mark> Beyond(IEnumerable<Mark> marks, Marking other) =>
-        [.. marks.ExceptBy(DesignMarks(other).Select(mark => mark.Code), mark => mark.Code)];
+    // Letters that could not be read are not the known code that they resemble: 7206 CB is no 7206 BECBP.
+    private static List<Mark> Beyond(IEnumerable<Mark> marks, Marking other)
+    {
+        static (string Code, bool IsKnown) Identity(Mark mark) => (mark.Code, mark.Meaning is not null);
+        return [.. marks.ExceptBy(DesignMarks(other).Select(Identity), Identity)];
+    }
 
-    private static string? ClosureCode(Marking marking) => marking.Marks.LastOrDefault(mark => mark.Has("closure"))?.Code;
+    private static string? ClosureCode(Marking marking) =>
+        marking.Marks.LastOrDefault(mark => mark.Has("closure"))?.Code;
 }

@@ -54,9 +54,9 @@ internal sealed record Matches(string? Typed, IReadOnlyList<MatchingBearing> All
             yield return $"The marking gives no contact angle; this row has {Wording.Number(angle)}°.";
         }
 
-        if (marks.Row.Cage is { } cage && marks.Typed.Effect("cage") is null)
+        if (marks.Row.Cage is { } cage && !marks.HasCage)
         {
-            yield return $"The marking gives no cage; this row has a {cage} one.";
+            yield return $"The marking gives no {cage} cage, which this row has.";
         }
 
         if (marks.Lacking.Count > 0)
@@ -72,7 +72,8 @@ internal sealed record Matches(string? Typed, IReadOnlyList<MatchingBearing> All
             return $"{mark.Code} ({cage} cage, allowed for)";
         }
 
-        return mark.Value("variant") is { } variant ? $"{mark.Code} ({variant.Replace('-', ' ')}, allowed for)" : mark.Code;
+        var variant = mark.Value("variant")?.Replace('-', ' ');
+        return variant is null ? mark.Code : $"{mark.Code} ({variant}, allowed for)";
     }
 
     private IEnumerable<string> Assumptions(MatchingBearing taken)

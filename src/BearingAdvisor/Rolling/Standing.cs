@@ -10,7 +10,8 @@ internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafe
     private static readonly string[] Compared = ["life", "static-safety", "speed", "temperature"];
 
     public static IComparer<Standing> WorstFirst { get; } = Comparer<Standing>.Create((first, second) =>
-        (second.Verdict, first.LifeH, first.StaticSafety).CompareTo((first.Verdict, second.LifeH, second.StaticSafety)));
+        (second.Verdict, first.LifeH, first.StaticSafety)
+            .CompareTo((first.Verdict, second.LifeH, second.StaticSafety)));
 
     public static Standing Of(Findings rated)
     {
@@ -42,7 +43,8 @@ internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafe
 
     private static bool IsLoadedAlike(Bearing bearing, Bearing other, BearingCase seat)
     {
-        var isPurelyRadial = seat is { AxialLoadN: null or 0, Duty: null } && bearing.Type == BearingType.DeepGrooveBall;
+        var isPurelyRadial = seat is { AxialLoadN: null or 0, Duty: null }
+            && bearing.Type == BearingType.DeepGrooveBall;
         return isPurelyRadial || LoadFactors(bearing).SequenceEqual(LoadFactors(other));
     }
 

@@ -29,21 +29,21 @@ public class TakenForTests
     [InlineData("NU 208 ECP")]
     [InlineData("HR 30306 DJ")]
     public void NothingIsSaidOfTheRowThatWasNamed(string typed) =>
-        Assert.Null(Bench.Ask("check", $"bearing: '{typed}'").Results.TakenFor);
+        Assert.Null(Check(typed).Results.TakenFor);
 
     [Theory]
     [InlineData("22212 CCK/W33", "K (tapered bore, allowed for)")]
-    [InlineData("SKF NU 208", "this row has a polymer one")]
+    [InlineData("SKF NU 208", "gives no polymer cage")]
     [InlineData("SKF 7208", "this row has 40°")]
     [InlineData("FAG 6205 ETN9", "is taken for SKF 6205 ETN9")]
     public void SaysWhatDiffers(string typed, string difference) =>
-        Assert.Contains(difference, Bench.Ask("check", $"bearing: '{typed}'").Results.TakenFor, StringComparison.Ordinal);
+        Assert.Contains(difference, Check(typed).Results.TakenFor, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("22212 CCK/W33")]
     [InlineData("22320 EK/VA405")]
     public void ATaperSurvives(string typed) =>
-        Assert.EndsWith("tapered bore", Summary.Subject(Bench.Ask("check", $"bearing: '{typed}'")), StringComparison.Ordinal);
+        Assert.EndsWith("tapered bore", Summary.Subject(Check(typed)), StringComparison.Ordinal);
 
     [Fact]
     public void ASteelCageIsNotCheckedAsPolyamide()
@@ -115,7 +115,10 @@ public class TakenForTests
     public void NoMatchFaresWorseThanTheOneChecked()
     {
         var random = new Random(13);
-        var numbers = Catalog.Search(new()).Where(row => !row.IsThrust).DistinctBy(row => (row.System, row.Number)).ToArray();
+        var numbers = Catalog.Search(new())
+            .Where(row => !row.IsThrust)
+            .DistinctBy(row => (row.System, row.Number))
+            .ToArray();
         random.Shuffle(numbers);
         foreach (var row in numbers.Where(row => BareMatches(row).Count > 1).Take(150))
         {
@@ -138,6 +141,8 @@ public class TakenForTests
         }
     }
 
+    private static Answer Check(string typed) => Bench.Ask("check", $"bearing: '{typed}'");
+
     private static Verdict Verdicts(BearingCase duty) => Bench.Advisor.Check(duty).Checks
         .Where(check => check.Id is "life" or "static-safety" or "speed")
         .Max(check => check.Verdict);
@@ -156,7 +161,8 @@ public class TakenForTests
     };
 
     private static IEnumerable<string> MatchesOf(string typed, Bearing row, string? maker) =>
-        new BearingFinder(Catalog, new() { Maker = maker, System = row.System }).Match(typed).All.Select(match => match.RowName);
+        new BearingFinder(Catalog, new() { Maker = maker, System = row.System }).Match(typed).All
+            .Select(match => match.RowName);
 
     // A number that has only special or closed rows is refused, and so has no matches.
     private static List<Bearing> BareMatches(Bearing row)
