@@ -100,6 +100,7 @@ internal static class CatalogSchema
         ALTER TABLE greases ADD import TEXT;
         ALTER TABLE shaft_steels ADD import TEXT;
         """,
+        "ALTER TABLE designation_codes ADD applies_to TEXT;",
     ];
 
     public static int Version => Migrations.Length;
