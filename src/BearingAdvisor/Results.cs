@@ -17,6 +17,9 @@ public sealed partial record Results
     /// <summary>Null when advise finds nothing that passes; the figures are then those of the nearest miss.</summary>
     public Bearing? Bearing { get; init; }
 
+    /// <summary>Which catalogue row was checked for the typed marking and what differs; null when it is the one named.</summary>
+    public string? TakenFor { get; init; }
+
     /// <summary>With precision, clearance and the like; null where the maker's marks are not known.</summary>
     public string? OrderDesignation { get; init; }
     public bool? NeedsOpposedPartner { get; init; }
