@@ -10,7 +10,12 @@ internal static class BatchCommand
 {
     public static void Define(Command command, Terminal terminal)
     {
-        Argument<string?> list = new("list") { Description = "A CSV or XLSX file with a row for each position. The flags of a case fill in what a row leaves empty", Arity = ArgumentArity.ZeroOrOne };
+        Argument<string?> list = new("list")
+        {
+            Description = "A CSV, XLSX or XLS file with a row for each position. "
+                + "The flags of a case fill in what a row leaves empty",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         Option<string> output = new("--out") { Description = "The CSV or XLSX file to write", HelpName = "file" };
         Option<bool> cures = new("--cures") { Description = "Work out what would make each failed row pass, which is slow" };
         Option<bool> template = new("--template") { Description = "Write a starter sheet" };

@@ -19,7 +19,7 @@ internal static class ImportCommands
 
     private static Command Import(Terminal terminal)
     {
-        Argument<string> file = new("file") { Description = "A CSV or XLSX file" };
+        Argument<string> file = new("file") { Description = "A CSV, XLSX or XLS file" };
         Option<string> name = new("--name") { Description = "What to call the import; else the file's name", HelpName = "name" };
         Option<string> kind = new("--kind") { Description = $"What it holds, if its header does not show ({string.Join(", ", ImportKind.All.Select(one => one.Name))})", HelpName = "kind" };
         Option<string> maker = new("--maker") { Description = "For rows that name none", HelpName = "name" };

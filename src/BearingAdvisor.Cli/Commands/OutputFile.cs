@@ -6,6 +6,9 @@ namespace BearingAdvisor.Cli.Commands;
 /// <summary>Writes beside the file's place and then moves it there, so that it is whole or as it was.</summary>
 internal static class OutputFile
 {
+    private const string DraftSuffix = ".tmp";
+    private const int LongestNameInDraft = 40;
+
     public static bool IsWorkbook(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
         ".xlsx" => true,
@@ -25,31 +28,34 @@ internal static class OutputFile
     /// <param name="input">A file that must not be replaced, under whatever name.</param>
     public static T Write<T>(string field, string path, string? input, Func<Stream, T> write)
     {
-        var draft = $".{Guid.NewGuid():N}.tmp";
-        string Beside(string file) => Path.Combine(Path.GetDirectoryName(file) ?? "", draft);
         string? made = null;
         try
         {
             var target = Final(path);
             Requirements.Require(!Directory.Exists(target), field, $"{Spelling.Quote(path)} is a folder. Name a file.");
-            T result;
-            using (var output = new FileStream(Beside(target), FileMode.CreateNew))
-            {
-                // Two paths lead to one folder if the draft shows in both.
-                made = output.Name;
-                Requirements.Require(
-                    input is null or "-" || !File.Exists(Beside(Final(input))) || !Path.GetFileName(Final(input)).Equals(Path.GetFileName(target), StringComparison.OrdinalIgnoreCase),
-                    field, $"{Spelling.Quote(path)} is the input, which is never overwritten. Name another file.");
-                result = write(output);
-                output.Flush(flushToDisk: true);
-            }
+            var draft = $"{DraftPrefix(target)}{Guid.NewGuid():N}{DraftSuffix}";
 
+            // It is held open until it has been moved, which tells another run that it is not abandoned.
+            using var output = new FileStream(
+                Beside(target, draft), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+            made = output.Name;
+            Requirements.Require(
+                !IsInput(input, target, draft),
+                field,
+                $"{Spelling.Quote(path)} is the input, which is never overwritten. Name another file.");
+            RemoveAbandonedDrafts(target, made);
+            var result = write(output);
+            output.Flush(flushToDisk: true);
             File.Move(made, target, overwrite: true);
             return result;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException || (made is null && fault is ArgumentException))
+        catch (Exception fault) when (IsOfWriting(fault) || (made is null && fault is ArgumentException))
         {
-            throw new CaseException(field, $"{Spelling.Quote(path)} cannot be written. Give a path in a folder that exists, is writable and has room, and close the file if it is open.");
+            throw new CaseException(
+                field,
+                $"{Spelling.Quote(path)} cannot be written. "
+                + "Give a path in a folder that exists, is writable and has room, "
+                + "and close the file if it is open.");
         }
         finally
         {
@@ -59,6 +65,40 @@ internal static class OutputFile
             }
         }
     }
+
+    // The runtime reports a file that outgrows the system's limit as an argument out of range.
+    private static bool IsOfWriting(Exception fault) => fault is IOException or UnauthorizedAccessException
+        || (fault is ArgumentOutOfRangeException && fault.TargetSite?.DeclaringType == typeof(RandomAccess));
+
+    // Two paths lead to one folder if the draft shows in both.
+    private static bool IsInput(string? input, string target, string draft) => input is not (null or "-")
+        && File.Exists(Beside(Final(input), draft))
+        && Path.GetFileName(Final(input)).Equals(Path.GetFileName(target), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A run that was killed could not remove its own.</summary>
+    private static void RemoveAbandonedDrafts(string target, string own)
+    {
+        var pattern = DraftPrefix(target) + new string('?', Guid.Empty.ToString("N").Length) + DraftSuffix;
+        EnumerationOptions hiddenToo = new() { AttributesToSkip = FileAttributes.ReparsePoint };
+        var drafts = Directory.GetFiles(Path.GetDirectoryName(target) ?? ".", pattern, hiddenToo);
+        foreach (var draft in drafts.Except([own]))
+        {
+            try
+            {
+                File.OpenHandle(draft, FileMode.Open, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose)
+                    .Dispose();
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            {
+                // It is still being written, or is another user's.
+            }
+        }
+    }
+
+    private static string DraftPrefix(string target) =>
+        $".{string.Concat(Path.GetFileName(target).Where(char.IsLetterOrDigit).Take(LongestNameInDraft))}.draft-";
+
+    private static string Beside(string file, string name) => Path.Combine(Path.GetDirectoryName(file) ?? "", name);
 
     private static string Final(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path : Path.GetFullPath(path);
 }

@@ -14,7 +14,7 @@ internal static class PlantView
     {
         page.Headline(null, $"{summary.Tally}. Written to {path}.");
         WriteColumns(page, summary.Columns);
-        page.Bullets("Note", [.. summary.AdvisedInWords is { } advised ? [advised] : Array.Empty<string>(), .. summary.OtherSheets.Select(sheet => $"The sheet {sheet} was not read; name it with --sheet.")]);
+        page.Bullets("Note", summary.Notes);
         page.Bullets("Worst positions", summary.Worst.ConvertAll(one => $"{one.Place}: {one.Verdict}{(one.Subject is null ? "" : $", {one.Subject}")}. {one.Why}"));
         page.Bullets($"Rows that could not be read{(summary.Counts.GetValueOrDefault("error") > summary.Errors.Count ? $", the first {summary.Errors.Count}" : "")}", summary.Errors.ConvertAll(one => $"{one.Place}, {one.Why}"));
         if (summary.Lubrication.Count > 0)
@@ -32,6 +32,7 @@ internal static class PlantView
     {
         page.Headline(null, report.Stored ? $"Imported {report.Kind} as {report.Name}: {Rows(report.Rows)}." : $"{Rows(report.Rows)} of {report.Kind} would be imported as {report.Name}. Nothing was changed.");
         WriteColumns(page, report.Columns);
+        page.Bullets("Note", report.Notes);
         page.Bullets($"It takes the place of {report.Replaces.Count} built-in entries until it is removed", [.. report.Replaces.Take(10)]);
         page.Bullets($"Skipped: {report.Skipped.Count}", [.. report.Skipped.Take(10)]);
     }

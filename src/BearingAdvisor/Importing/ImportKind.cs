@@ -7,7 +7,11 @@ namespace BearingAdvisor.Importing;
 /// <param name="Needs">The columns that every row must fill.</param>
 internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
 {
-    private static readonly Column Designation = Text("designation", Column.WordsFor("designation"));
+    private static readonly Column Designation = Text("designation", Column.WordsFor("designation")) with
+    {
+        LooseWords = SheetWords.Of("loose-header.designation"),
+    };
+
     private static readonly Column Maker = Text("maker", Column.WordsFor("maker"));
     private static readonly Column Named = Text("name", "product, название, наименование, назва, найменування");
     private static readonly Column Coldest = Figure("t_min", "C", Dimension.Temperature, "min temperature, min temp");
@@ -46,7 +50,7 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
     ]);
 
     public static ImportKind Stock { get; } = new("stock", ["designation"],
-        [Designation, Maker, Text("system"), Text("quantity", "qty, count, in stock, stock, on hand, available, количество, кол-во, остаток, наличие, в наличии, кількість, залишок, наявність, в наявності")]);
+        [Designation, Maker, Text("system"), Text("quantity", Column.WordsFor("quantity"))]);
 
     public static IReadOnlyList<ImportKind> All { get; } = [Stock, Bearings, Liners, Greases, Steels];
 

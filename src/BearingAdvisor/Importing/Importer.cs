@@ -12,7 +12,11 @@ namespace BearingAdvisor.Importing;
 internal sealed record ImportRequest(string File, string? Name, string? Kind, string? Maker, bool DryRun, bool Replace, bool SkipUnknown);
 
 /// <param name="Replaces">The built-in entries whose place it takes.</param>
-internal sealed record ImportReport(string Name, string Kind, int Rows, bool Stored, List<ColumnRead> Columns, List<string> Replaces, List<string> Skipped);
+internal sealed record ImportReport(
+    string Name, string Kind, int Rows, bool Stored, List<ColumnRead> Columns, List<string> Replaces, List<string> Skipped)
+{
+    public IReadOnlyList<string> Notes { get; init; } = [];
+}
 
 /// <summary>Adds the user's own rows to the catalogue, all or none.</summary>
 internal sealed class Importer(Catalog catalog, ImportStore store)
@@ -27,7 +31,7 @@ internal sealed class Importer(Catalog catalog, ImportStore store)
 
     public ImportReport Run(Stream content, ImportRequest request, SheetOptions options)
     {
-        var (kind, table) = Read(content, request, options);
+        var (kind, table, otherSheets) = Read(content, request, options);
         var name = request.Name ?? Path.GetFileNameWithoutExtension(request.File);
         Require(name.Length is > 0 and <= 60 && !name.Any(char.IsControl), "name", $"{Spelling.Quote(name)} will not do. Give --name with 1 to 60 characters.");
         var others = store.All();
@@ -60,7 +64,11 @@ internal sealed class Importer(Catalog catalog, ImportStore store)
             store.Put(name, kind.Name, Path.GetFileName(request.File), rows);
         }
 
-        return new(name, kind.Name, rows.Count, !request.DryRun, table.Headings.ConvertAll(ColumnRead.Of), replaces, skipped);
+        return new(
+            name, kind.Name, rows.Count, !request.DryRun, table.Headings.ConvertAll(ColumnRead.Of), replaces, skipped)
+        {
+            Notes = [.. table.Remarks(otherSheets)],
+        };
     }
 
     public static Import Find(ImportStore store, string name) => store.List() is var all && all.Find(import => import.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found ? found
@@ -76,16 +84,17 @@ internal sealed class Importer(Catalog catalog, ImportStore store)
         sheet.Finish();
     }
 
-    private static (ImportKind Kind, Table Table) Read(Stream content, ImportRequest request, SheetOptions options)
+    private static (ImportKind Kind, Table Table, List<string> OtherSheets) Read(
+        Stream content, ImportRequest request, SheetOptions options)
     {
         var kinds = ImportKind.All.Where(kind => request.Kind is null || kind.Name == Spelling.OneOf("kind", request.Kind, [.. ImportKind.All.Select(one => one.Name)])).ToList();
-        var (grid, _) = Table.Load("import", content, [.. kinds.SelectMany(kind => kind.Columns)], options);
+        var (grid, otherSheets) = Table.Load("import", content, [.. kinds.SelectMany(kind => kind.Columns)], options);
         var kind = kinds.MaxBy(one => grid.Rows.Take(Table.MostTitleRows).Select(new Header(new(one.Columns), new()).Sense).DefaultIfEmpty().Max()) ?? kinds[0];
         var table = new Table("import", grid, kind.Columns, options);
         var missing = kind.Needs.Except(table.Headings.Select(heading => heading.Column?.Name)).ToList();
         Require(missing.Count == 0, "import", $"as a list of {kind.Name} it lacks the columns {string.Join(", ", missing)}. Add them, say which they are with --column, or give another --kind.");
         Require(table.Rows.Count <= MostRows, "import", $"it has more than {MostRows} rows. Split it.");
-        return (kind, table);
+        return (kind, table, otherSheets);
     }
 
     /// <summary>What makes a row the same entry as another.</summary>
@@ -125,7 +134,7 @@ internal sealed class Importer(Catalog catalog, ImportStore store)
             row["maker"] = maker is null ? null : makers.TryAdd(MarkingText.Key(maker), maker) ? maker : makers[MarkingText.Key(maker)];
         }
 
-        if (kind == ImportKind.Stock && row.Text("quantity") is { } quantity && (Numeral.Read(quantity, null, whole: false) is { } count ? count.Value <= 0 : !Spelling.IsYes("quantity", quantity)))
+        if (table.HeadingOf("quantity") is { } quantity && !StockCount.IsAny(given.Text(quantity.Index)))
         {
             return null;
         }

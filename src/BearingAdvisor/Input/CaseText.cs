@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -7,7 +8,7 @@ namespace BearingAdvisor.Input;
 internal sealed record Entry(string Key, object? Value, DecimalSign? Sign = null);
 
 /// <summary>Reads YAML, and so JSON, into entries. Aliases are refused, so a small file cannot expand into a large one.</summary>
-internal static class CaseText
+internal static partial class CaseText
 {
     public const int MostCharacters = 300_000;
     private const int DeepestNesting = 4;
@@ -17,8 +18,7 @@ internal static class CaseText
         RequireShort("case", text);
         try
         {
-            // JSON may be indented with tabs, which YAML forbids.
-            var parser = new Parser(new StringReader(text.TrimStart().StartsWith('{') ? text.Replace('\t', ' ') : text));
+            var parser = new Parser(new StringReader(WithPlainSpaces(text)));
             parser.Consume<StreamStart>();
             if (!parser.TryConsume<DocumentStart>(out _) || ReadValue(parser, 0, sign) is not List<Entry> entries)
             {
@@ -41,6 +41,17 @@ internal static class CaseText
 
     public static void RequireShort(string field, string text) =>
         Requirements.Require(text.Length <= MostCharacters, field, $"it is longer than {MostCharacters} characters. A case describes one seat.");
+
+    // Text pasted from a page has no-break spaces, and JSON may be indented with tabs. YAML takes neither for a space.
+    private static string WithPlainSpaces(string text)
+    {
+        var spaced = QuotedOrOddSpace().Replace(text, found => found.Length == 1 ? " " : found.Value);
+        return spaced.TrimStart().StartsWith('{') ? spaced.Replace('\t', ' ') : spaced;
+    }
+
+    // A quoted text is matched whole, so that it is left as it is.
+    [GeneratedRegex("""(?<!\w)"(?>[^"\\\n]+|\\.){0,500}"|[\p{Zs}-[ ]]""")]
+    private static partial Regex QuotedOrOddSpace();
 
     private static object? ReadValue(Parser parser, int depth, DecimalSign? sign)
     {

@@ -14,11 +14,19 @@ internal enum DecimalSign
 /// <param name="Shows">The decimal sign that its spelling gives away.</param>
 internal sealed partial record Numeral(double Value, string Rest, double? Other = null, DecimalSign? Shows = null)
 {
+    public bool IsFraction { get; init; }
+
     /// <param name="sign">That of its file, where known.</param>
     /// <param name="whole">Its unit is so small that nobody gives three decimals of it, as with N or rpm.</param>
     public static Numeral? Read(string text, DecimalSign? sign, bool whole)
     {
-        var match = Shape().Match(text.Trim().Replace('−', '-').Replace('–', '-'));
+        var plain = text.Trim().Replace('−', '-').Replace('–', '-');
+        return Fraction.Read(plain) ?? ReadDecimal(plain, sign, whole);
+    }
+
+    private static Numeral? ReadDecimal(string text, DecimalSign? sign, bool whole)
+    {
+        var match = Shape().Match(text);
         var (digits, power, rest) = (string.Concat(match.Groups["digits"].Value.Where(letter => letter is (>= '0' and <= '9') or '.' or ',' or '-')), match.Groups["power"].Value, match.Groups["rest"].Value);
         double? With(char decimalSign) => double.TryParse(
             digits.Replace(decimalSign == '.' ? "," : ".", "", StringComparison.Ordinal).Replace(',', '.') + power, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;

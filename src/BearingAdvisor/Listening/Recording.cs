@@ -14,7 +14,10 @@ internal sealed record Recording(float[] Samples, int Channels, double? RateHz, 
     {
         var bytes = Input.TextFile.Load("recording", content, MostBytes, "Cut out 10 to 60 s at steady speed.");
         var hashing = Task.Run(() => SHA256.HashData(bytes));
-        var read = bytes.AsSpan() is [(byte)'R', (byte)'I', (byte)'F', (byte)'F', ..] ? WaveRecording.Read(bytes, seat.Channel ?? 1) : TextRecording.Read(bytes, seat.Channel ?? 1);
+        var channel = seat.Channel ?? 1;
+        var read = WaveRecording.IsWave(bytes)
+            ? WaveRecording.Read(bytes, channel)
+            : TextRecording.Read(bytes, channel);
         var rate = read.RateHz ?? seat.SampleRateHz ?? throw new CaseException("sample_rate", "the file has no time column, so its rate is unknown. Give one such as 12 kHz.");
         Require(!(Math.Abs(rate / seat.SampleRateHz - 1 ?? 0) > 0.005), "sample_rate", $"{Wording.Of(seat.SampleRateHz)} Hz is given, and the file says {Wording.Number(rate)} Hz. Remove it, or mend the file.");
         Require(Array.TrueForAll(read.Samples, sample => Math.Abs(sample) < 1e12), "recording", "it holds values that are not finite, or are beyond any sensor. Export it again.");

@@ -95,7 +95,8 @@ internal static class TextRecording
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? Number(ReadOnlySpan<char> cell) =>
         double.TryParse(cell.Contains(',') ? cell.Trim('"').ToString().Replace(',', '.') : cell.Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
-        : Numeral.Read(cell.Trim('"').ToString(), DecimalSign.Comma, whole: false) is { Rest: "", Other: null } spaced ? spaced.Value : null;
+        : Numeral.Read(cell.Trim('"').ToString(), DecimalSign.Comma, whole: false)
+            is { Rest: "", Other: null, IsFraction: false } spaced ? spaced.Value : null;
 
     private static (double Least, double Most) Steps(List<double> column)
     {

@@ -8,12 +8,21 @@ namespace BearingAdvisor.Listening;
 internal static class WaveRecording
 {
     private const int FloatCode = 3;
+    private const int FirstChunk = 12;
+    private const int ChunkHead = 8;
+    private const int LongDataSizeAt = 28;
+
+    // A program that writes to a pipe cannot go back to fill in the size, and leaves 0 or a number near 2 or 4 GB.
+    private const uint LeastPlaceholder = 0x7FFF0000;
+
+    public static bool IsWave(ReadOnlySpan<byte> bytes) => bytes.StartsWith("RIFF"u8) || HasLongSizes(bytes);
 
     public static Recording Read(ArraySegment<byte> bytes, int channel)
     {
         try
         {
-            using var reader = new WaveFileReader(new MemoryStream(bytes.Array ?? [], 0, bytes.Count));
+            var riff = WithPlainSizes(bytes) ?? bytes.Array ?? [];
+            using var reader = new WaveFileReader(new MemoryStream(riff, 0, bytes.Count));
             var format = reader.WaveFormat;
 
             // An extensible header keeps the real format's code at the start of its GUID.
@@ -34,6 +43,42 @@ internal static class WaveRecording
         {
             throw new CaseException("recording", "its WAV header is cut short or damaged. Copy or export it again.");
         }
+    }
+
+    private static bool HasLongSizes(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("RF64"u8) || bytes.StartsWith("BW64"u8);
+
+    /// <summary>A copy as plain RIFF with its sizes filled in; null if the file is such already.</summary>
+    private static byte[]? WithPlainSizes(ReadOnlySpan<byte> bytes)
+    {
+        long at = FirstChunk;
+        while (at + ChunkHead <= bytes.Length && !bytes[(int)at..].StartsWith("data"u8))
+        {
+            long size = BinaryPrimitives.ReadUInt32LittleEndian(bytes[((int)at + 4)..]);
+            at += ChunkHead + size + size % 2;
+        }
+
+        if (at + ChunkHead > bytes.Length)
+        {
+            return null;
+        }
+
+        var sizeAt = (int)at + 4;
+        var stated = HasLongSizes(bytes)
+            ? BinaryPrimitives.ReadUInt64LittleEndian(bytes[LongDataSizeAt..])
+            : BinaryPrimitives.ReadUInt32LittleEndian(bytes[sizeAt..]);
+        var isOpenEnded = stated is 0 or >= LeastPlaceholder;
+        if (!isOpenEnded && !HasLongSizes(bytes))
+        {
+            return null;
+        }
+
+        var copy = bytes.ToArray();
+        "RIFF"u8.CopyTo(copy);
+        BinaryPrimitives.WriteInt32LittleEndian(copy.AsSpan(4), copy.Length - ChunkHead);
+        var dataSize = isOpenEnded ? copy.Length - sizeAt - 4 : (int)stated;
+        BinaryPrimitives.WriteInt32LittleEndian(copy.AsSpan(sizeAt), dataSize);
+        return copy;
     }
 
     private static float Sample(ReadOnlySpan<byte> bytes, bool isFloat) => (isFloat, bytes.Length) switch

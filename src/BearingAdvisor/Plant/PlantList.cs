@@ -50,14 +50,14 @@ internal sealed class PlantList
         using var sheet = Writer(output, workbook, table);
         sheet.Start("Positions", [.. table.Headings.Select(heading => heading.Text), .. RowOutcome.Headers]);
         var (plan, counts, worst, errors) = (new LubricationPlan(), new Dictionary<string, int>(), new List<RowOutcome>(), new List<RowOutcome>());
-        var advised = 0;
+        var caveats = new Caveats(advisor.Known.Rules.House);
         void Keep(Row[] rows, Decided[] decided)
         {
             advisor.Commit([.. decided.Select(one => one.Draft).OfType<Draft>()]);
             foreach (var (row, (outcome, use, _)) in rows.Zip(decided))
             {
                 sheet.Add([.. table.Headings.Select(heading => Echo(row, heading, workbook)), .. outcome.Cells]);
-                advised += outcome.IsAdvised ? 1 : 0;
+                caveats.Add(outcome);
                 counts[Name(outcome)] = counts.GetValueOrDefault(Name(outcome)) + 1;
                 (outcome.Verdict is null ? errors : worst).AddRange(outcome.Verdict == Verdict.Pass ? [] : [outcome]);
                 if (use is not null)
@@ -92,12 +92,33 @@ internal sealed class PlantList
             keeping.GetAwaiter().GetResult();
         }
 
-        var summary = new PlantSummary(
-            Count, counts, table.Headings.ConvertAll(ColumnRead.Of), otherSheets, worst.ConvertAll(Listed), errors.ConvertAll(Listed), plan.Products, plan.Cover(), advised);
-        sheet.Start("Lubrication plan", ["product", "kind", "positions", "grams_a_year", "shortest_interval_h"]);
-        summary.Lubrication.ForEach(product => sheet.Add([product.Product, product.Kind, (double)product.Positions, product.GramsAYear is { } grams ? Math.Round(grams, 1) : null, product.ShortestIntervalH is { } hours ? Math.Round(hours) : null]));
+        WritePlan(sheet, plan);
         sheet.Finish();
-        return summary;
+        return new(
+            Count,
+            counts,
+            table.Headings.ConvertAll(ColumnRead.Of),
+            otherSheets,
+            worst.ConvertAll(Listed),
+            errors.ConvertAll(Listed),
+            plan.Products,
+            plan.Cover(),
+            caveats.Advised)
+        {
+            TakenFor = caveats.TakenFor,
+            Notes = [.. caveats.InWords(), .. table.Remarks(otherSheets)],
+        };
+    }
+
+    private static void WritePlan(ISheetWriter sheet, LubricationPlan plan)
+    {
+        sheet.Start("Lubrication plan", ["product", "kind", "positions", "grams_a_year", "shortest_interval_h"]);
+        foreach (var product in plan.Products)
+        {
+            double? grams = product.GramsAYear is null ? null : Math.Round(product.GramsAYear.Value, 1);
+            double? hours = product.ShortestIntervalH is null ? null : Math.Round(product.ShortestIntervalH.Value);
+            sheet.Add([product.Product, product.Kind, (double)product.Positions, grams, hours]);
+        }
     }
 
     private static ISheetWriter Writer(Stream output, bool workbook, Table? input) => workbook ? new WorkbookWriter(output) : new CsvSheetWriter(output, input?.Dialect ?? CsvDialect.Usual, input?.Dialect is null ? DecimalSign.Point : input.Sign);
@@ -107,19 +128,34 @@ internal sealed class PlantList
     private static WorstPosition Listed(RowOutcome outcome) => new(outcome.Row, outcome.Tag, Name(outcome), outcome.Subject, outcome.Why, outcome.Id);
 
     // In a workbook a number is a number, but 007 and a bearing's 6208 stay text.
-    private object? Echo(Row row, Heading heading, bool workbook) => row.Cells.ElementAtOrDefault(heading.Index) switch
+    private object? Echo(Row row, Heading heading, bool workbook)
     {
-        string text when workbook && !IsWorkbook && text.Length < 16 && heading.Column is not { Dimension: null } && text.Trim() is not (['0', >= '0' and <= '9', ..] or ['+', ..])
-            && Numeral.Read(text, table.Sign, heading.Unit?.Factor is 1) is { Rest: "", Other: null } numeral && (heading.Column is not null || text.All(char.IsAsciiDigit) || (numeral.Shows == table.Sign && text[^1] != '0')) => numeral.Value,
-        var cell => cell,
-    };
+        var cell = row.Cells.ElementAtOrDefault(heading.Index);
+        var holdsText = heading.Column is { Dimension: null };
+        if (!workbook || IsWorkbook || holdsText || cell is not string { Length: < 16 } text)
+        {
+            return cell;
+        }
+
+        var numeral = Numeral.Read(text, table.Sign, heading.Unit?.Factor is 1);
+        var isCode = text.Trim() is ['0', >= '0' and <= '9', ..] or ['+', ..];
+        if (isCode || numeral is not { Rest: "", Other: null, IsFraction: false })
+        {
+            return cell;
+        }
+
+        var losesNothing = text.All(char.IsAsciiDigit) || (numeral.Shows == table.Sign && text[^1] != '0');
+        return heading.Column is not null || losesNothing ? numeral.Value : cell;
+    }
 
     private Decided Decide(Advisor advisor, Row row)
     {
         try
         {
-            var (answer, draft) = advisor.Prepare(Position.Consult(new(advisor.Known), FindsCures, table, row, Common));
-            return new(RowOutcome.Of(row.Number, answer), LubricationPlan.UseOf(answer), draft);
+            var position = Position.Consult(new(advisor.Known), FindsCures, table, row, Common);
+            var (answer, draft) = advisor.Prepare(position.Answer);
+            var outcome = RowOutcome.Of(row.Number, position with { Answer = answer }, advisor.Known.Rules.House);
+            return new(outcome, LubricationPlan.UseOf(answer), draft);
         }
         catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))
         {

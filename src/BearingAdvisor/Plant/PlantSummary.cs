@@ -15,9 +15,16 @@ internal sealed record PlantSummary(
     int Rows, Dictionary<string, int> Counts, List<ColumnRead> Columns, List<string> OtherSheets, List<WorstPosition> Worst, List<WorstPosition> Errors, List<PlannedProduct> Lubrication, List<CoveringProduct> Cover,
     int Advised)
 {
-    internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", Auditing.AuditFilter.Verdicts.Append("error").Where(Counts.ContainsKey).Select(verdict => $"{Counts[verdict]} {verdict}"))}";
+    /// <summary>How many rows were checked on a catalogue bearing that is not evidently the one named.</summary>
+    public int TakenFor { get; init; }
 
-    internal string? AdvisedInWords => Advised == 0 ? null : $"{Advised} of the rows named no bearing: there the verdict is that of the bearing advised, not of one installed.";
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", CountsInWords)}";
+
+    private IEnumerable<string> CountsInWords => Auditing.AuditFilter.Verdicts.Append("error")
+        .Where(Counts.ContainsKey)
+        .Select(verdict => $"{Counts[verdict]} {verdict}");
 
     internal List<string[]> PlanRows => [["product", "kind", "positions", "g a year", "shortest interval"], .. Lubrication.Select(one => new[]
     {

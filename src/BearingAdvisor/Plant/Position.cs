@@ -5,42 +5,114 @@ using static BearingAdvisor.Input.Requirements;
 
 namespace BearingAdvisor.Plant;
 
-/// <summary>Puts one row of a plant list to the advisor: checked if it names a bearing, as a plain bearing if it gives a diameter with a length or liner, else advised.</summary>
-internal static class Position
+/// <summary>One row of a plant list, put to the advisor.</summary>
+/// <param name="NotCounted">The headers of its cells, and the flags, that its kind of row has no use for.</param>
+internal sealed record Position(Answer Answer, List<string> NotCounted)
 {
-    public static Answer Consult(Consultant consultant, bool findsCures, Table table, Row row, BearingCase common)
+    private const double BoreToleranceMm = 0.05;
+
+    public static Position Consult(Consultant consultant, bool findsCures, Table table, Row row, BearingCase common)
     {
         var entries = table.Entries(row);
+        RequireRadialLoad(table, row);
         try
         {
-            var answer = Consult(consultant, findsCures, CaseBinder.Bind(entries, common));
-            var unread = table.Headings.Where(heading => heading.Column is null && row.Text(heading.Index).Length > 0).Select(heading => Spelling.Quote(heading.Text)).ToList();
-            return unread.Count == 0 ? answer : answer with { Assumptions = [.. answer.Assumptions, $"It is row {row.Number} of a list, and these of its columns were not read: {string.Join(", ", unread)}."] };
+            var given = CaseBinder.Bind(entries, common);
+            var (kind, asked) = Question(given);
+            var answer = consultant.Consult(kind, asked, findsCures);
+            if (kind == "check")
+            {
+                RequireAgreement(given, answer.Results);
+            }
+
+            var notCounted = Unused(kind, given, asked).Select(stem => table.HeadingOf(stem)?.Text ?? stem).ToList();
+            var omissions = Omissions(table, row, notCounted);
+            return new(answer with { Assumptions = [.. answer.Assumptions, .. omissions] }, notCounted);
         }
 
         // A plant's "Machine" or "Type" column often holds names of its own.
-        catch (CaseException fault) when (table.Headings.Find(heading => heading.Column is { Vital: false } column && column.Stem == fault.Field) is { } heading)
+        catch (CaseException fault) when (table.HeadingOf(fault.Field) is { Column.Vital: false } heading)
         {
-            throw new CaseException(heading.Text, $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\".");
+            throw new CaseException(
+                heading.Text, $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\".");
         }
     }
 
-    private static Answer Consult(Consultant consultant, bool findsCures, BearingCase seat)
+    // An empty cell often means "as above" or "not known", and the row would pass on its thrust alone.
+    private static void RequireRadialLoad(Table table, Row row)
     {
-        Answer Ask(string kind, BearingCase asked) => consultant.Consult(kind, asked, findsCures);
-        if (seat.Designation is null)
+        if (table.HeadingOf("radial_load") is { } radial && string.IsNullOrWhiteSpace(row.Text(radial.Index)))
         {
-            return seat.DiameterMm is not null && (seat.LengthMm ?? (object?)seat.LinerName ?? seat.Design) is not null
-                ? Ask("plain", seat with { TorqueNm = null, PowerKw = null, Family = null, InStock = null })
-                : Ask("advise", seat with { BoreMm = seat.BoreMm ?? seat.DiameterMm, DiameterMm = null });
+            throw new CaseException(radial.Text, "it is empty. Write the radial load, or 0 if there is none.");
+        }
+    }
+
+    /// <summary>A list has one set of columns for all kinds of row, so each kind leaves some out.</summary>
+    private static (string Kind, BearingCase Asked) Question(BearingCase given)
+    {
+        var nothingToChoose = given with { TorqueNm = null, PowerKw = null, Family = null, InStock = null };
+        if (given.Designation is not null)
+        {
+            var asked = nothingToChoose with { BoreMm = null, DiameterMm = null, Type = null, Lubrication = null };
+            return ("check", asked);
         }
 
-        // A list has one set of columns for both kinds of row. What a check does not take must still agree with its bearing.
-        var answer = Ask("check", seat with { BoreMm = null, DiameterMm = null, Type = null, Family = null, TorqueNm = null, PowerKw = null, InStock = null, Lubrication = null });
-        var (bearing, bore, method) = (answer.Results.Bearing, seat.BoreMm ?? seat.DiameterMm, answer.Results.Lubrication?.Method);
-        Require(!(Math.Abs(bore - bearing?.BoreMm ?? 0) > 0.05), "bore", $"the row says {Wording.Of(bore)} mm, and {bearing?.Name} has {Wording.Of(bearing?.BoreMm)} mm. Mend one of the two.");
-        Require(seat.Type is null || seat.Type == bearing?.Type, "type", $"the row says {Wording.Of(seat.Type)}, and {bearing?.Name} is {Wording.Of(bearing?.Type)}. Mend one of the two.");
-        Require(seat.Lubrication is not { } stated || method?.Contains(Wording.Name(stated), StringComparison.Ordinal) == true, "lubrication", $"the row says {Wording.Of(seat.Lubrication)}, and the check rests on {method}. Name the lubricant, so that it is checked.");
-        return answer;
+        var describesBush = given.LengthMm is not null || given.LinerName is not null || given.Design is not null;
+        return given.DiameterMm is not null && describesBush
+            ? ("plain", nothingToChoose)
+            : ("advise", given with { BoreMm = given.BoreMm ?? given.DiameterMm, DiameterMm = null });
+    }
+
+    private static void RequireAgreement(BearingCase given, Results results)
+    {
+        var bearing = results.Bearing;
+        var bore = given.BoreMm ?? given.DiameterMm;
+        var method = results.Lubrication?.Method;
+        Require(
+            !(Math.Abs(bore - bearing?.BoreMm ?? 0) > BoreToleranceMm),
+            "bore",
+            $"the row says {Wording.Of(bore)} mm, and {bearing?.Name} has {Wording.Of(bearing?.BoreMm)} mm. "
+            + "Mend one of the two.");
+        Require(
+            given.Type is null || given.Type == bearing?.Type,
+            "type",
+            $"the row says {Wording.Of(given.Type)}, and {bearing?.Name} is {Wording.Of(bearing?.Type)}. "
+            + "Mend one of the two.");
+        Require(
+            given.Lubrication is not { } stated
+                || method?.Contains(Wording.Name(stated), StringComparison.Ordinal) == true,
+            "lubrication",
+            $"the row says {Wording.Of(given.Lubrication)}, and the check rests on {method}. "
+            + "Name the lubricant, so that it is checked.");
+    }
+
+    private static IEnumerable<string> Unused(string kind, BearingCase given, BearingCase asked)
+    {
+        bool CountsOtherwise(string stem) => stem switch
+        {
+            "bore" or "type" or "lubrication" => true,
+            "diameter" => given.BoreMm is null || given.BoreMm == given.DiameterMm,
+            "family" => Wording.Of(given.Family) == (kind == "plain" ? "plain" : "rolling"),
+            _ => false,
+        };
+        return Key.OfCase.Where(key => key.In(given) is not null && key.In(asked) is null)
+            .Select(key => key.Stem)
+            .Where(stem => !CountsOtherwise(stem));
+    }
+
+    private static IEnumerable<string> Omissions(Table table, Row row, List<string> notCounted)
+    {
+        if (notCounted.Count > 0)
+        {
+            var cells = string.Join(", ", notCounted.Select(Spelling.Quote));
+            yield return $"This kind of row has no use for {cells}, which did not count.";
+        }
+
+        var unread = table.Headings.FindAll(heading => heading.Column is null && row.Text(heading.Index).Length > 0);
+        if (unread.Count > 0)
+        {
+            var headers = string.Join(", ", unread.Select(heading => Spelling.Quote(heading.Text)));
+            yield return $"It is row {row.Number} of a list, and these of its columns were not read: {headers}.";
+        }
     }
 }

@@ -61,6 +61,9 @@ internal sealed class CsvSheetWriter : ISheetWriter
         text.Dispose();
     }
 
+    private static bool LooksLikeFormula(string words) => words.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+        && Numeral.Read(words, null, whole: false) is not { Rest: "", IsFraction: false };
+
     private void Write(string line)
     {
         if (encoding.IsSingleByte && encoding.GetString(encoding.GetBytes(line)) != line)
@@ -80,7 +83,7 @@ internal sealed class CsvSheetWriter : ISheetWriter
     {
         double number => number.ToString("0.###############", CultureInfo.InvariantCulture).Replace('.', sign == DecimalSign.Comma ? ',' : '.'),
         Verdict verdict => Wording.Name(verdict),
-        string words when words.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && Numeral.Read(words, null, whole: false) is not { Rest: "" } => "'" + words,
+        string words when LooksLikeFormula(words) => "'" + words,
         _ => new Row(0, [cell]).Text(0),
     };
 }

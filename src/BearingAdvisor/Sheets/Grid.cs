@@ -4,14 +4,26 @@ using System.Text;
 namespace BearingAdvisor.Sheets;
 
 /// <param name="Number">As the user's editor counts, from 1.</param>
-/// <param name="Cells">Texts or, from a workbook, also numbers, dates and flags. An empty one is null.</param>
+/// <param name="Cells">Texts or, from a workbook, also numbers, per cents, dates and flags. Null if empty.</param>
 internal sealed record Row(int Number, object?[] Cells)
 {
+    public bool IsHidden { get; init; }
+
     public string Text(int column) => Cells.ElementAtOrDefault(column) switch
     {
         DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         var cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
+}
+
+/// <summary>A workbook's cell that holds 0.495 and shows 49.5 %.</summary>
+internal sealed record PerCent(double Fraction)
+{
+    private static readonly Input.Unit Hundredths = new(Input.Dimension.Percent, 100, "%");
+
+    public double Shown => Hundredths.ToBase(Fraction);
+
+    public override string ToString() => FormattableString.Invariant($"{Shown} %");
 }
 
 /// <summary>How a CSV file was written, and so how its answer must be.</summary>

@@ -14,16 +14,48 @@ internal sealed partial class Header(HeaderReader reader, SheetOptions options)
         : throw new CaseException("column", $"{Spelling.Quote(given)} lacks its \"=\". Write \"HEADER=key\", \"3=key\" or \"HEADER=keep\"."))];
 
     /// <summary>How many of a row's cells are known headers.</summary>
-    public int Sense(Row row) => Enumerable.Range(0, row.Cells.Length).Count(i => row.Cells[i] is string text && (reader.Readings(i, text).Count > 0 || settled.Exists(given => Same(given.Which, text))));
+    public int Sense(Row row) =>
+        Enumerable.Range(0, row.Cells.Length).Count(i => IsKnown(row, i) && !FollowsLabel(row, i));
+
+    /// <summary>The header's place among the first rows, or -1. Of two that make sense, a title is narrower.</summary>
+    public int Find(IEnumerable<Row> rows) => rows.Take(Table.MostTitleRows)
+        .Select((row, at) =>
+            (At: at, Sense: Sense(row), Width: HasNumbers(row) ? 0 : row.Cells.OfType<object>().Count()))
+        .Where(row => row.Sense > 0)
+        .OrderByDescending(row => (row.Sense, row.Width))
+        .Select(row => row.At)
+        .FirstOrDefault(-1);
 
     /// <summary>The header with the units of the row beneath it, if that row holds units and no number.</summary>
     public Row? WithUnits(Row header, Row below)
     {
-        var all = Enumerable.Range(0, header.Cells.Length).ToList();
-        string Joined(int i) => below.Text(i).Trim() is "" or "-" or "–" or "—" || below.Text(i) == header.Text(i) ? header.Text(i) : $"{header.Text(i)}, {below.Text(i)}";
-        return all.Exists(i => Joined(i) != header.Text(i) && reader.Readings(i, Joined(i)).Exists(heading => heading.Unit is not null)) && !all.Exists(i => HasNumber(below, i, bare: false))
-            ? new(header.Number, [.. all.Select(i => header.Cells[i] is null ? null : Joined(i))])
-            : null;
+        if (HasNumbers(below))
+        {
+            return null;
+        }
+
+        var cells = new object?[header.Cells.Length];
+        var givesUnit = false;
+        for (var i = 0; i < cells.Length; i++)
+        {
+            var (name, beneath) = (header.Text(i), below.Text(i).Trim());
+            if (name.Length == 0 || Table.IsEmpty(beneath) || beneath == name.Trim())
+            {
+                cells[i] = header.Cells[i];
+            }
+            else if (RepeatsUnit(name, beneath, below.Number))
+            {
+                cells[i] = name;
+                givesUnit = true;
+            }
+            else
+            {
+                cells[i] = $"{name}, {beneath}";
+                givesUnit |= reader.Readings(i, $"{name}, {beneath}").Exists(heading => heading.Unit is not null);
+            }
+        }
+
+        return givesUnit ? new(header.Number, cells) : null;
     }
 
     public List<Heading> Read(Row header, IReadOnlyList<Row> rows)
@@ -32,9 +64,10 @@ internal sealed partial class Header(HeaderReader reader, SheetOptions options)
         var given = settled.Select(one => (Index: IndexOf(one.Which, texts), one.Key)).ToLookup(one => one.Index, one => one.Key);
         var shouted = !texts.Exists(text => text.Any(char.IsLower));
         List<Heading> headings = [.. texts.Select((text, i) => given[i].LastOrDefault() is { } key ? AsGiven(i, text, key) : AsWritten(i, text, shouted, texts))];
-        if (headings.Where(heading => heading.Column is not null).GroupBy(heading => heading.Column).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var second, ..])
+        RequireDistinct(headings);
+        foreach (var column in reader.LooselyNamed)
         {
-            throw new CaseException(second.Text, $"columns {first.Index + 1} and {second.Index + 1} are both read as {first.Column?.Stem}. Set one aside, as with --column \"{second.Index + 1}=keep\", or give it another key.");
+            ReadLoosely(column, headings, rows);
         }
 
         foreach (var heading in headings.Where(heading => heading is { Column: null, SetAside: false }))
@@ -44,6 +77,45 @@ internal sealed partial class Header(HeaderReader reader, SheetOptions options)
 
         return headings.ConvertAll(heading => heading is { Column.Dimension: Dimension.Force, Unit: null } ? WithLoadUnit(heading, rows) : heading);
     }
+
+    private static void RequireDistinct(List<Heading> headings)
+    {
+        var twins = headings.Where(heading => heading.Column is not null).GroupBy(heading => heading.Column)
+            .FirstOrDefault(same => same.Count() > 1)?.ToList();
+        if (twins is not [var first, var second, ..])
+        {
+            return;
+        }
+
+        var ends = first.Column?.Stem == "designation" ? " If they are two bearings, give each a row of its own." : "";
+        throw new CaseException(
+            second.Text,
+            $"columns {first.Index + 1} and {second.Index + 1} are both read as {first.Column?.Stem}. "
+            + $"Set one aside, as with --column \"{second.Index + 1}=keep\", or give it another key.{ends}");
+    }
+
+    private static void ReadLoosely(Column column, List<Heading> headings, IReadOnlyList<Row> rows)
+    {
+        if (headings.Exists(heading => heading.Column == column))
+        {
+            return;
+        }
+
+        // "Number" may head a count of the rows, and 205 would then be taken for a bearing.
+        bool CountsRows(Heading heading) =>
+            rows.Take(3).Index().All(row => row.Item.Text(heading.Index).Trim() == $"{row.Index + 1}");
+        var open = headings.FindAll(heading => heading is { Column: null, SetAside: false } && !CountsRows(heading));
+        var likeliest = column.LooseWords
+            .SelectMany(word => open.Where(heading => Same(word, heading.Text)))
+            .FirstOrDefault();
+        if (likeliest is not null)
+        {
+            headings[likeliest.Index] = likeliest with { Column = column };
+        }
+    }
+
+    private static bool HasNumbers(Row row) =>
+        Enumerable.Range(0, row.Cells.Length).Any(i => HasNumber(row, i, bare: false));
 
     private static bool Same(string typed, string header) => MarkingText.Key(typed) is { Length: > 0 } key && key == MarkingText.Key(header);
 
@@ -56,6 +128,7 @@ internal sealed partial class Header(HeaderReader reader, SheetOptions options)
     private static bool HasNumber(Row row, int column, bool bare) => row.Cells.ElementAtOrDefault(column) switch
     {
         double number => number != 0,
+        PerCent share => share.Fraction != 0,
         string text => Numeral.Read(text, null, whole: false) is { Value: not 0 } numeral && (numeral.Rest.Length == 0 || (!bare && Units.Find(numeral.Rest) is not null)),
         _ => false,
     };
@@ -71,6 +144,26 @@ internal sealed partial class Header(HeaderReader reader, SheetOptions options)
     // 2024-05 is a month.
     [GeneratedRegex(@"^\s*(?!\d{4}-\d\d\s*$)[\d.,]{1,12}\s*(-|–|\.\.\.?|…)\s*[\d.,]{1,12}[^\d-]{0,6}$")]
     private static partial Regex RangeOfFigures();
+
+    private bool IsKnown(Row row, int column) =>
+        row.Cells[column] is string text && (reader.Knows(text) || settled.Exists(given => Same(given.Which, text)));
+
+    // In a title such as "Category: | Bearing", the second cell is a value.
+    private bool FollowsLabel(Row row, int column) => column > 0
+        && row.Text(column - 1).TrimEnd().EndsWith(':')
+        && !row.Text(column).TrimEnd().EndsWith(':')
+        && !IsKnown(row, column - 1);
+
+    private bool RepeatsUnit(string header, string beneath, int row)
+    {
+        var own = reader.Readings(0, header).FirstOrDefault()?.Unit ?? Units.Find(HeaderReader.UnitPart(header).Text);
+        var repeated = own is null ? null : HeaderReader.UnitOf(beneath, own.Dimension);
+        Require(
+            repeated is null || repeated == own,
+            header,
+            $"the header says {own?.Name}, and row {row} beneath it says {repeated?.Name}. Mend one of the two.");
+        return repeated is not null;
+    }
 
     // The header's own unit stands. The key must name one only where the header's cannot be read, and must not name another.
     private Heading AsGiven(int index, string text, string key)

@@ -49,6 +49,11 @@ internal sealed class HeaderReader(IReadOnlyList<Column> columns)
         return [];
     }
 
+    public IEnumerable<Column> LooselyNamed => columns.Where(column => column.LooseWords.Count > 0);
+
+    public bool Knows(string header) => Readings(0, header).Count > 0
+        || LooselyNamed.Any(column => column.LooseWords.Contains(header.Trim(), StringComparer.OrdinalIgnoreCase));
+
     /// <summary>Of a header that was not read: the column whose name it starts with, or nearly.</summary>
     public Column? Misspelt(string header, Func<Column, bool> taken)
     {

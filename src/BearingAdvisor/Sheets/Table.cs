@@ -9,28 +9,36 @@ internal sealed class Table
 {
     public const int MostTitleRows = 50;
 
-    private static readonly string[] TotalWords = ["total", "totals", "sum", "итого", "всего", "всього", "разом"];
+    private const int MostRowsNamed = 10;
+
+    private static readonly string[] MarkupStarts = ["<?xml", "<html", "<!doctype", "<table"];
 
     private readonly Unit? loadUnit;
+    private readonly List<Row> totals;
 
     public Table(string field, Grid grid, IReadOnlyList<Column> columns, SheetOptions options)
     {
         var header = new Header(new(columns), options);
-        var (at, top) = grid.Rows.Take(MostTitleRows).Index().Where(row => header.Sense(row.Item) > 0).DefaultIfEmpty((-1, new(0, []))).MaxBy(row => row.Item1 < 0 ? 0 : header.Sense(row.Item2));
-        Require(at >= 0, field, $"no header was found in its first {MostTitleRows} rows. Head the columns with names such as {string.Join(", ", columns.Take(4).Select(column => column.Name))}, or say what each holds with --column. If its letters are misread, give --encoding.");
-        var united = grid.Rows.ElementAtOrDefault(at + 1) is { } below ? header.WithUnits(top, below) : null;
-        (Width, Dialect, loadUnit) = (top.Cells.Length, grid.Dialect, options.LoadUnit);
-        Rows = grid.Rows[(at + (united is null ? 1 : 2))..];
-        Rows = Rows is [.., var above, var last] && IsTotal(last, above) ? Rows[..^1] : Rows;
-        Require(Rows.Count > 0, field, "it has a header and no rows. Add a row beneath it.");
-        Grid.RequireSmall(field, Rows.Count + MostTitleRows, 0);
-        Headings = header.Read(united ?? top, Rows);
+        var at = header.Find(grid.Rows);
+        var examples = string.Join(", ", columns.Take(4).Select(column => column.Name));
+        Require(
+            at >= 0,
+            field,
+            $"no header was found in its first {MostTitleRows} rows. Head the columns with names such as {examples}, "
+            + "or say what each holds with --column. If its letters are misread, give --encoding.");
+        var top = grid.Rows[at];
+        var withUnits = at + 1 < grid.Rows.Count ? header.WithUnits(top, grid.Rows[at + 1]) : null;
+        Width = top.Cells.Length;
+        Dialect = grid.Dialect;
+        loadUnit = options.LoadUnit;
 
-        // A long list often repeats its header; one that differs would put the rows beneath it in other columns or units.
-        var repeated = Rows.FindAll(row => Headings.Count(heading => heading.Column?.Dimension is not null && row.Cells.ElementAtOrDefault(heading.Index) is string and not [>= '0' and <= '9', ..]) > 1 && header.Sense(row) > 1);
-        var other = repeated.Find(row => !Headings.TrueForAll(heading => row.Text(heading.Index).Trim() == top.Text(heading.Index).Trim()));
-        Require(other is null, field, $"row {other?.Number} is a second header, unlike that in row {top.Number}. Split the file there.");
-        Rows.RemoveAll(repeated.ToHashSet().Contains);
+        Rows = grid.Rows[(at + (withUnits is null ? 1 : 2))..];
+        Grid.RequireSmall(field, Rows.Count + MostTitleRows, 0);
+        Headings = header.Read(withUnits ?? top, Rows.FindAll(row => !Totals.IsLabelled(row)));
+        RemoveRepeatedHeaders(field, header, top);
+        totals = new Totals(Headings).Among(Rows);
+        Rows.RemoveAll(totals.ToHashSet().Contains);
+        Require(Rows.Count > 0, field, "it has a header and no rows. Add a row beneath it.");
         Sign = options.Decimal ?? SignShown();
     }
 
@@ -48,14 +56,23 @@ internal sealed class Table
     /// <summary>The cells of a file, and the names of further sheets with a header.</summary>
     public static (Grid Grid, List<string> Others) Load(string field, Stream content, IReadOnlyList<Column> columns, SheetOptions options)
     {
-        var (bytes, header) = (TextFile.Load(field, content, Grid.MostBytes, "Split it."), new Header(new(columns), options));
-        return bytes.AsSpan() switch
+        var bytes = TextFile.Load(field, content, Grid.MostBytes, "Split it.");
+        var header = new Header(new(columns), options);
+        if (XlsxPackage.IsZip(bytes) || XlsFaults.IsXls(bytes))
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookGrid.Read(field, bytes, options.Sheet, grid => grid.Rows.Take(MostTitleRows).Any(row => header.Sense(row) > 1)),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new CaseException(field, "it is an old or a locked workbook. Save it as XLSX with no password, or as CSV."),
-            _ => (CsvGrid.Read(field, TextDecoding.Decode(field, bytes, options.Encoding, out var encoding), encoding, header.Sense), []),
-        };
+            return WorkbookGrid.Read(field, bytes, options.Sheet, row => header.Sense(row) > 1);
+        }
+
+        var text = TextDecoding.Decode(field, bytes, options.Encoding, out var encoding);
+        Require(
+            !Array.Exists(
+                MarkupStarts, start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)),
+            field,
+            "it is HTML or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX or CSV.");
+        return (CsvGrid.Read(field, text, encoding, header.Sense), []);
     }
+
+    public static bool IsEmpty(string cell) => cell is "" or "-" or "–" or "—";
 
     public static Grid Parse(string field, string text, IReadOnlyList<Column> columns) => CsvGrid.Read(field, text.TrimStart('\ufeff'), Encoding.UTF8, new Header(new(columns), new()).Sense);
 
@@ -69,11 +86,37 @@ internal sealed class Table
             "cells", $"the row has {row.Cells.Length}, and the header {Width}. Put a value with a {(Dialect?.Separator == ',' ? "decimal comma" : "separator")} in quotation marks.");
         foreach (var heading in Headings)
         {
-            if (heading.Column is { } column && row.Text(heading.Index).Trim() is not ("" or "-" or "–" or "—") and var text)
+            var text = row.Text(heading.Index).Trim();
+            if (heading.Column is { } column && !IsEmpty(text))
             {
-                Spelling.RequireShort(heading.Text, text);
-                yield return (heading, column, column.Dimension is { } dimension ? Number(heading, dimension, row.Cells[heading.Index], text) / column.Scale : text);
+                yield return (heading, column, Value(heading, column, row.Cells[heading.Index], text));
             }
+        }
+    }
+
+    /// <summary>What was done with the table that its owner would not see by looking at it.</summary>
+    public IEnumerable<string> Remarks(IEnumerable<string> otherSheets)
+    {
+        if (totals.Count > 0)
+        {
+            yield return $"Passed over as totals: {Named(totals)}.";
+        }
+
+        var hidden = Rows.FindAll(row => row.IsHidden);
+        if (hidden.Count > 0)
+        {
+            yield return $"Hidden in the sheet, and counted like the others: {Named(hidden)}.";
+        }
+
+        var unheaded = Headings.Where(heading => heading is { Text: "", Column: null, SetAside: false });
+        foreach (var heading in unheaded.Where(heading => Rows.Exists(row => row.Text(heading.Index).Length > 0)))
+        {
+            yield return $"Column {heading.Index + 1} has no header, and was not read.";
+        }
+
+        foreach (var sheet in otherSheets)
+        {
+            yield return $"The sheet {sheet} was not read; name it with --sheet.";
         }
     }
 
@@ -81,27 +124,77 @@ internal sealed class Table
 
     public List<Entry> Entries(Row row) => [.. Values(row).Select(cell => new Entry(cell.Column.Stem, cell.Value))];
 
-    // Total is also a maker of greases, so the word must lead a row that has only sums, and fewer cells than the one above.
-    private static bool IsTotal(Row row, Row above) => row.Cells.OfType<object>().ToList() is [string label, .. var sums]
-        && TotalWords.Contains(label.Trim().TrimEnd(':'), StringComparer.OrdinalIgnoreCase)
-        && sums.TrueForAll(cell => cell is double || cell as string is [>= '0' and <= '9', ..]) && sums.Count + 1 < above.Cells.OfType<object>().Count();
-
-    private double Number(Heading heading, Dimension dimension, object? cell, string text)
+    private static string Named(List<Row> rows)
     {
-        if (cell is DateTime)
+        var numbers = string.Join(", ", rows.Take(MostRowsNamed).Select(row => row.Number));
+        var more = rows.Count > MostRowsNamed ? $" and {rows.Count - MostRowsNamed} more" : "";
+        return $"{(rows.Count == 1 ? "row" : "rows")} {numbers}{more}";
+    }
+
+    // A long list often repeats its header; one that differs would put the rows beneath it in other columns or units.
+    private void RemoveRepeatedHeaders(string field, Header header, Row top)
+    {
+        var ofFigures = Headings.FindAll(heading => heading.Column?.Dimension is not null);
+        int WordsAmongFigures(Row row) =>
+            ofFigures.Count(heading =>
+                row.Cells.ElementAtOrDefault(heading.Index) is string and not [>= '0' and <= '9', ..]);
+        bool IsLikeTop(Row row) =>
+            Headings.TrueForAll(heading => row.Text(heading.Index).Trim() == top.Text(heading.Index).Trim());
+
+        var repeated = Rows.FindAll(row => WordsAmongFigures(row) > 1 && header.Sense(row) > 1);
+        var other = repeated.Find(row => !IsLikeTop(row));
+        Require(
+            other is null,
+            field,
+            $"row {other?.Number} is a second header, unlike that in row {top.Number}. Split the file there.");
+        Rows.RemoveAll(repeated.ToHashSet().Contains);
+    }
+
+    private object Value(Heading heading, Column column, object? cell, string text)
+    {
+        Spelling.RequireShort(heading.Text, text);
+        Require(
+            text != CellFault.NotCalculated || column.Stem is "tag" or "project" or "author",
+            heading.Text,
+            $"its formula is {CellFault.NotCalculated}. "
+            + "Recalculate and save the file in a spreadsheet, or type the value.");
+        if (column.Stem == "designation")
         {
-            throw new CaseException(heading.Text, $"the spreadsheet has made a date of it, {text}. Format the cell as a number, and type it again.");
+            MistakenDate.RequireNone(heading.Text, text);
         }
 
-        var unit = heading.Unit ?? (dimension == Dimension.Force && (cell is double || Numeral.Read(text, Sign, whole: false)?.Rest is "") ? loadUnit : null);
-        return (dimension, cell is double number ? unit?.ToBase(number) ?? number : Quantity.Parse(heading.Text, text, dimension, unit, Sign)) switch
+        return column.Dimension is { } dimension ? Number(heading, dimension, cell, text) / column.Scale : text;
+    }
+
+    private double Number(Heading heading, Dimension dimension, object? cell, string text) => (cell, dimension) switch
+    {
+        (DateTime, _) => throw new CaseException(
+            heading.Text,
+            $"the spreadsheet has made a date of it, {text}. Format the cell as a number, and type it again."),
+        (PerCent share, Dimension.Percent) => share.Shown,
+        (PerCent share, Dimension.Share or Dimension.None) => share.Fraction,
+
+        // A reliability of 99 % that has lost its format.
+        (double share and < 1, Dimension.Percent) => new PerCent(share).Shown,
+        _ => InUnit(heading, dimension, cell, text),
+    };
+
+    private double InUnit(Heading heading, Dimension dimension, object? cell, string text)
+    {
+        var isBareLoad = dimension == Dimension.Force && Numeral.Read(text, Sign, whole: false)?.Rest is "";
+        var unit = heading.Unit ?? (isBareLoad ? loadUnit : null);
+        var value = cell is double number
+            ? unit?.ToBase(number) ?? number
+            : Quantity.Parse(heading.Text, text, dimension, unit, Sign);
+        var mayBeYears = dimension == Dimension.Time && value <= 100 && !text.Any(char.IsLetter);
+        if (mayBeYears && HeaderReader.IsHourOrYear(HeaderReader.UnitPart(heading.Text).Text))
         {
-            // A workbook keeps 99 % as 0.99.
-            (Dimension.Percent, < 1 and var share) when cell is double => (double)(100 * (decimal)Math.Max(share, -1)),
-            (Dimension.Time, <= 100) when !text.Any(char.IsLetter) && HeaderReader.IsHourOrYear(HeaderReader.UnitPart(heading.Text).Text) =>
-                throw new CaseException(heading.Text, $"{text} год is hours in Ukrainian and years in Russian. Write годин or лет in the header."),
-            (_, var value) => value,
-        };
+            throw new CaseException(
+                heading.Text,
+                $"{text} год is hours in Ukrainian and years in Russian. Write годин or лет in the header.");
+        }
+
+        return value;
     }
 
     private DecimalSign? SignShown() => Rows

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using BearingAdvisor.Input;
@@ -6,110 +5,143 @@ using ExcelDataReader;
 
 namespace BearingAdvisor.Sheets;
 
-internal static partial class WorkbookGrid
+/// <summary>Finds and reads the one sheet of a workbook that is wanted. No other is held to the limits.</summary>
+internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, ILookup<int, CellFault> faults)
 {
-    public const int MostUnpackedBytes = 100_000_000;
+    // The reader walks the whole rectangle up to a sheet's farthest cell, however empty that is.
+    private const long LargestRectangle = 50_000_000;
+    private const long RectangleSearchedForHeader = 1000 * Grid.MostColumns;
 
-    /// <summary>The sheet that is named, or else the first visible one with a header, and the names of the others that have one.</summary>
-    public static (Grid Grid, List<string> Others) Read(string field, ArraySegment<byte> bytes, string? named, Func<Grid, bool> hasHeader)
+    /// <summary>The sheet that is named, or else the first visible one with a header and the names of others.</summary>
+    public static (Grid Grid, List<string> Others) Read(
+        string field, ArraySegment<byte> bytes, string? named, Func<Row, bool> isHeader)
     {
         // The reader's configuration asks for Windows-1252 as it is made.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var isXls = XlsFaults.IsXls(bytes);
         try
         {
-            using var book = ExcelReaderFactory.CreateOpenXmlReader(WithFaultsAsText(Scan(field, bytes), bytes));
-            List<Grid> sheets = [];
-            do
-            {
-                Grid.RequireSmall(field, 0, book.FieldCount);
-                sheets.Add(new(book.Name, (named?.Equals(book.Name, StringComparison.OrdinalIgnoreCase) ?? book.VisibleState == "visible") ? Unmerged(field, [.. Rows(field, book)], book.MergeCells ?? []) : [], null));
-            }
-            while (book.NextResult());
-            var wanted = sheets.FindAll(sheet => named is null ? hasHeader(sheet) : named.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase));
-            return wanted.Count > 0 || named is null ? (wanted.FirstOrDefault(sheets[0]), [.. wanted.Skip(1).Select(sheet => sheet.Name ?? "")])
-                : throw new CaseException("sheet", $"the workbook has no sheet {Spelling.Quote(named)}. Choose from {string.Join(", ", sheets.Select(sheet => sheet.Name))}.");
+            var faults = isXls ? XlsFaults.Find(field, bytes) : [];
+            using var book = isXls
+                ? ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes.Array ?? [], 0, bytes.Count))
+                : ExcelReaderFactory.CreateOpenXmlReader(XlsxPackage.Tidied(field, bytes));
+            return new WorkbookGrid(field, book, faults.ToLookup(fault => fault.Sheet)).Choose(named, isHeader);
         }
         catch (Exception fault) when (fault is not CaseException)
         {
-            throw new CaseException(field, "it is not a whole XLSX workbook. Open it and save it again, as XLSX or CSV.");
+            var format = isXls ? "XLS" : "XLSX";
+            throw new CaseException(
+                field, $"it is not a whole {format} workbook. Open it and save it again, as XLSX or CSV.");
         }
     }
 
-    private static IEnumerable<Row> Rows(string field, IExcelDataReader sheet)
+    // A sign in quotation marks or after a backslash is only printed, and does not scale the number.
+    [GeneratedRegex("""^(?>[^"\\%]+|"[^"]*"|\\.)*%""")]
+    private static partial Regex PerCentFormat();
+
+    private (Grid Grid, List<string> Others) Choose(string? named, Func<Row, bool> isHeader)
     {
-        for (var (number, count) = (1, 0L); sheet.Read(); number++)
+        List<(int Index, string Name, bool IsVisible, bool IsWanted)> sheets = [];
+        do
         {
-            var cells = new object?[sheet.FieldCount];
-            for (var i = 0; i < cells.Length; i++)
+            var isVisible = book.VisibleState == "visible";
+            var isWanted = named?.Equals(book.Name, StringComparison.OrdinalIgnoreCase)
+                ?? (isVisible && FirstRows(sheets.Count).Any(isHeader));
+            sheets.Add((sheets.Count, book.Name, isVisible, isWanted));
+        }
+        while (book.NextResult());
+
+        var wanted = sheets.FindAll(sheet => sheet.IsWanted);
+        if (wanted.Count == 0 && named is not null)
+        {
+            var names = string.Join(", ", sheets.Select(sheet => sheet.Name));
+            throw new CaseException(
+                "sheet", $"the workbook has no sheet {Spelling.Quote(named)}. Choose from {names}.");
+        }
+
+        var chosen = wanted.Count > 0 ? wanted[0] : sheets.Find(sheet => sheet.IsVisible);
+        return (ReadSheet(chosen.Index), [.. wanted.Skip(1).Select(sheet => sheet.Name)]);
+    }
+
+    private Grid ReadSheet(int sheet)
+    {
+        book.Reset();
+        for (var passed = 0; passed < sheet; passed++)
+        {
+            book.NextResult();
+        }
+
+        if ((long)book.RowCount * book.FieldCount > LargestRectangle)
+        {
+            Grid.RequireSmall(field, book.RowCount, book.FieldCount);
+        }
+
+        List<Row> rows = [];
+        var width = 0;
+        foreach (var row in Rows(sheet, long.MaxValue))
+        {
+            rows.Add(row);
+            width = Math.Max(width, row.Cells.Length);
+            Grid.RequireSmall(field, rows.Count, width, (long)rows.Count * width);
+        }
+
+        rows = rows.ConvertAll(row => row with { Cells = [.. row.Cells, .. new object?[width - row.Cells.Length]] });
+        SpreadMergedValues(rows);
+        return new(book.Name, rows, null);
+    }
+
+    private IEnumerable<Row> FirstRows(int sheet) => Rows(sheet, RectangleSearchedForHeader).Take(Table.MostTitleRows);
+
+    /// <summary>The rows that hold something, each up to its last such cell.</summary>
+    private IEnumerable<Row> Rows(int sheet, long rectangle)
+    {
+        var faultsByRow = faults[sheet].ToLookup(fault => fault.Row + 1);
+        for (var number = 1; (long)number * book.FieldCount <= rectangle && book.Read(); number++)
+        {
+            var cells = new object?[book.FieldCount];
+            for (var column = 0; column < cells.Length; column++)
             {
-                cells[i] = sheet.GetValue(i) switch { string text when string.IsNullOrWhiteSpace(text) => null, int whole => (double)whole, var cell => cell };
+                cells[column] = Cell(column);
             }
 
-            Grid.RequireSmall(field, number, 0, count += cells.Length);
-            if (Array.Exists(cells, cell => cell is not null))
+            foreach (var fault in faultsByRow[number])
             {
-                yield return new(number, cells);
+                Array.Resize(ref cells, Math.Max(cells.Length, fault.Column + 1));
+                cells[fault.Column] = fault.Text;
+            }
+
+            var last = Array.FindLastIndex(cells, cell => cell is not null);
+            if (last >= 0)
+            {
+                yield return new(number, cells[..(last + 1)]) { IsHidden = book.RowHeight == 0 };
             }
         }
     }
+
+    private object? Cell(int column) => book.GetValue(column) switch
+    {
+        string text when string.IsNullOrWhiteSpace(text) => null,
+        int whole => AsShown(whole, column),
+        double number => AsShown(number, column),
+        var cell => cell,
+    };
+
+    private object AsShown(double number, int column) =>
+        PerCentFormat().IsMatch(book.GetNumberFormatString(column) ?? "") ? new PerCent(number) : number;
 
     /// <summary>A value that is merged over several rows is that of each.</summary>
-    private static List<Row> Unmerged(string field, List<Row> rows, CellRange[] merged)
+    private void SpreadMergedValues(List<Row> rows)
     {
-        var byNumber = rows.ToDictionary(row => row.Number - 1);
+        var merged = book.MergeCells ?? [];
         Grid.RequireSmall(field, 0, 0, merged.Sum(range => (long)range.ToRow - range.FromRow));
+        var byIndex = rows.ToDictionary(row => row.Number - 1);
         foreach (var range in merged)
         {
-            for (var below = range.FromRow + 1; below <= range.ToRow && byNumber.GetValueOrDefault(range.FromRow)?.Cells.ElementAtOrDefault(range.FromColumn) is { } value; below++)
+            var value = byIndex.GetValueOrDefault(range.FromRow)?.Cells.ElementAtOrDefault(range.FromColumn);
+            for (var below = range.FromRow + 1; value is not null && below <= range.ToRow; below++)
             {
-                byNumber.GetValueOrDefault(below)?.Cells[range.FromColumn] = value;
+                byIndex.GetValueOrDefault(below)?.Cells[range.FromColumn] = value;
             }
         }
-
-        return rows;
     }
-
-    /// <summary>Counts in the raw XML, which is many times quicker than reading it. Returns the sheets.</summary>
-    private static List<string> Scan(string field, ArraySegment<byte> bytes)
-    {
-        using var zip = new ZipArchive(new MemoryStream(bytes.Array ?? [], 0, bytes.Count));
-        Requirements.Require(zip.Entries.Count <= 10_000 && zip.Entries.Sum(part => (double)part.Length) <= MostUnpackedBytes, field, $"it unpacks to more than {MostUnpackedBytes / 1_000_000} MB. Save the sheet alone, as CSV.");
-        var (buffer, rows, sheets) = (new byte[1 << 20], 0L, zip.Entries.Where(part => part.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase)).ToList());
-        foreach (var part in sheets)
-        {
-            using var xml = part.Open();
-            while (xml.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) is > 0 and var count)
-            {
-                Grid.RequireSmall(field, rows += buffer.AsSpan(0, count).Count("row>"u8), 0);
-            }
-        }
-
-        return sheets.ConvertAll(part => part.FullName);
-    }
-
-    /// <summary>The reader gives #REF!, and a formula that was never calculated, as empty cells; an empty load would be no load.</summary>
-    private static MemoryStream WithFaultsAsText(List<string> sheets, ArraySegment<byte> bytes)
-    {
-        var book = new MemoryStream();
-        book.Write(bytes);
-        using (var zip = new ZipArchive(book, ZipArchiveMode.Update, leaveOpen: true))
-        {
-            foreach (var name in sheets)
-            {
-                using var part = zip.GetEntry(name)?.Open() ?? Stream.Null;
-                var xml = new StreamReader(part).ReadToEnd();
-                part.SetLength(0);
-                part.Write(Encoding.UTF8.GetBytes(Uncalculated().Replace(ErrorType().Replace(xml, " t=\"str\""), "<${x}c ${place} t=\"str\"><${x}v>#NOT CALCULATED</${x}v></${x}c>")));
-            }
-        }
-
-        book.Position = 0;
-        return book;
-    }
-
-    [GeneratedRegex(""" t=["']e["'](?=[^<>]{0,200}>)""")]
-    private static partial Regex ErrorType();
-
-    [GeneratedRegex("""<(?<x>\w{1,9}:|)c (?![^<>]{0,200}t="str")[^<>]{0,200}?(?<place>r="\w{1,12}")[^<>]{0,200}><\k<x>f(?:[^<>]{0,200}/>|[^<>]{0,200}>[^<]*</\k<x>f>)(?:<\k<x>v ?/>|<\k<x>v></\k<x>v>)?</\k<x>c>""")]
-    private static partial Regex Uncalculated();
 }

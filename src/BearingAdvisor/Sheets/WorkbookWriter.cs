@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Text.RegularExpressions;
 using BearingAdvisor.Reasoning;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -7,7 +8,7 @@ using SpreadCheetah.Worksheets;
 namespace BearingAdvisor.Sheets;
 
 /// <summary>XLSX, row by row, with a frozen header and coloured verdicts.</summary>
-internal sealed class WorkbookWriter(Stream output) : ISheetWriter
+internal sealed partial class WorkbookWriter(Stream output) : ISheetWriter
 {
     private const int LongestCell = 32_767;
 
@@ -18,12 +19,12 @@ internal sealed class WorkbookWriter(Stream output) : ISheetWriter
         WorksheetOptions options = new() { FrozenRows = 1 };
         foreach (var (index, name) in header.Index())
         {
-            options.Column(index + 1).Width = name is "reason" or "cures" or "error" ? 70 : name is "decision_id" ? 35 : Math.Clamp(name.Length + 3, 14, 40);
+            options.Column(index + 1).Width = WidthOf(name);
         }
 
         Wait(book.StartWorksheetAsync(sheet, options));
         var bold = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE4, 0xE7, 0xEB) } });
-        Wait(book.AddRowAsync([.. header.Select(name => new StyledCell(name, bold))]));
+        Wait(book.AddRowAsync([.. header.Select(name => new StyledCell(Storable(name), bold))]));
     }
 
     public void Add(IReadOnlyList<object?> cells) => Wait(book.AddRowAsync([.. cells.Select(Cell)]));
@@ -34,15 +35,30 @@ internal sealed class WorkbookWriter(Stream output) : ISheetWriter
 
     private static void Wait(ValueTask writing) => writing.AsTask().GetAwaiter().GetResult();
 
+    private static int WidthOf(string header) => header switch
+    {
+        "reason" or "cures" or "error" or "taken_for" or "house_rules" or "assumptions" or "notes" => 70,
+        "decision_id" => 35,
+        _ => Math.Clamp(header.Length + 3, 14, 40),
+    };
+
+    private static string? Storable(string text) =>
+        text.Length == 0 ? null : ForbiddenInXml().Replace(text[..Math.Min(text.Length, LongestCell)], "\ufffd");
+
+    // The two non-characters, and half a surrogate pair. The library itself drops control characters.
+    [GeneratedRegex(@"[\ufffe\uffff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]")]
+    private static partial Regex ForbiddenInXml();
+
     private StyledCell Cell(object? cell) => cell switch
     {
         double number => new(number, null),
+        PerCent share => new(share.Fraction, book.AddStyle(new Style { Format = NumberFormat.Custom("0.0##%") })),
         bool flag => new(flag, null),
         DateTime date => new(date, book.AddStyle(new Style { Format = NumberFormat.Custom(date.TimeOfDay == default ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm") })),
         Verdict verdict => new(Wording.Name(verdict), book.AddStyle(new Style
         {
             Fill = { Color = verdict switch { Verdict.Pass => Color.FromArgb(0xC6, 0xEF, 0xCE), Verdict.Marginal => Color.FromArgb(0xFF, 0xEB, 0x9C), _ => Color.FromArgb(0xFF, 0xC7, 0xCE) } },
         })),
-        _ => new(new Row(0, [cell]).Text(0) is { Length: > 0 } text ? text[..Math.Min(text.Length, LongestCell)] : null, null),
+        _ => new(Storable(new Row(0, [cell]).Text(0)), null),
     };
 }

@@ -54,6 +54,79 @@ public sealed class BatchTests : IDisposable
         Assert.Contains($"were not read: \"{header}\"", advisor.Audit.Find("last").Answer.Assumptions[^1], StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("DE bearing,NDE bearing")]
+    [InlineData("DE,NDE")]
+    [InlineData("Bearing,Bearing (fan end)")]
+    [InlineData("Bearing,Bearing")]
+    public void TheSecondEndOfAShaftIsNeverPassedOver(string headers)
+    {
+        home.Write("in.csv", $"{headers},fr_kN,rpm,life\n6308,6204,2,1450,20000\n");
+        Assert.Contains(
+            "a row of its own", Run("batch in.csv --out out.csv").Error.Flowing(), StringComparison.Ordinal);
+        Assert.Equal(0, Run("batch in.csv --out out.csv --column 1=bearing --column 2=keep").Exit);
+    }
+
+    [Fact]
+    public void TheOutputAndTheSummaryHideNothingThatOneAnswerWouldSay()
+    {
+        home.Write(
+            "rules/own.yaml", "- {id: own, when: {duty.speed_rpm: 900}, then: {note.own: yes}, because: Ask us., source: s}");
+        home.Write(
+            "in.csv", "tag,bearing,fr_kN,rpm,life,power\nA,6208,1,900,1000,5\nB,6204,20,1450,20000,\nTotal,,21,2350,,\n");
+        var summary = Run("batch in.csv --out out.csv").Output.Flowing();
+        var rows = Rows("out.csv");
+        string[] said =
+            ["House rule own took effect in 1 row", "power did not count in 1 row", "Passed over as totals: row 4."];
+        Assert.All(said, sentence => Assert.Contains(sentence, summary, StringComparison.Ordinal));
+        Assert.Equal(["own: Ask us.", ""], rows.Select(row => row["house_rules"]));
+        Assert.Equal(["power", ""], rows.Select(row => row["not_counted"]));
+
+        using var advisor = new Advisor(home.Path);
+        Assert.All(rows, row =>
+        {
+            var answer = advisor.Audit.Find(row["decision_id"]).Answer;
+            var doubts = Presenting.Summary.Doubts(answer).Select(check => check.Because);
+            var written = row["reason"] + row["notes"] + row["assumptions"];
+            Assert.All(
+                doubts.Concat(answer.Notes).Concat(answer.Assumptions),
+                one => Assert.Contains(one, written, StringComparison.Ordinal));
+        });
+    }
+
+    [Fact]
+    public void ABearingTakenForAnotherIsShownAndCounted()
+    {
+        var answer = Bench.Ask("check", "bearing: 6208");
+        answer = answer with { Results = answer.Results with { TakenFor = "Taken for another." } };
+        var house = Bench.Advisor.Known.Rules.House;
+        var outcome = RowOutcome.Of(2, new(answer, []), house);
+        var caveats = new Caveats(house);
+        caveats.Add(outcome);
+        Assert.Contains(("taken_for", (object?)"Taken for another."), RowOutcome.Headers.Zip(outcome.Cells));
+        Assert.StartsWith("In 1 row", Assert.Single(caveats.InWords()), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnOutputThatEndsAtItsErrorColumnCanBeGivenAgain()
+    {
+        var results = RowOutcome.Headers.TakeWhile(header => header != "taken_for").ToList();
+        home.Write("in.csv", $"bearing,fr_kN,rpm,life,{string.Join(',', results)}\n6208,1,900,1000,fail,6204\n");
+        Assert.Equal(0, Run("batch in.csv --out out.csv").Exit);
+        Assert.Equal("6208", Rows("out.csv")[0]["designation"]);
+    }
+
+    [Fact]
+    public void TheDraftOfAKilledRunIsRemovedAndThatOfALiveOneIsNot()
+    {
+        home.Write("in.csv", Header + "A,6208,,1,900,1000,\n");
+        var abandoned = home.Write($".outcsv.draft-{Guid.NewGuid():N}.tmp", "half");
+        BearingAdvisor.Cli.Commands.OutputFile.Write(
+            "out", home.File("out.csv"), null, _ => Run("batch in.csv --out out.csv"));
+        Assert.False(File.Exists(abandoned));
+        Assert.Equal("", File.ReadAllText(home.File("out.csv")));
+    }
+
     [Fact]
     public void OwnColumnsThatOnlyResembleBearingsAreKept()
     {
@@ -101,6 +174,7 @@ public sealed class BatchTests : IDisposable
     [Theory]
     [InlineData("6208,45,1,900,1000,", "the row says 45 mm")]
     [InlineData("6208,,1,900,1000,,one too many", "cells")]
+    [InlineData("6208,,,900,1000,", "or 0 if there is none")]
     [InlineData("9999,,1,900,1000,", "not in the catalogue")]
     public void ARowThatContradictsItselfIsRefused(string cells, string error)
     {

@@ -78,6 +78,35 @@ public sealed class ImportTests : IDisposable
         Assert.Contains(says, Run("catalog import in.csv").Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("Номер;Вес\n205;0,1\n206;0,2", "Номер")]
+    [InlineData("Номер;Наименование\n1;205\n2;206", "Наименование")]
+    [InlineData("Name,Designation\nfan,6205\npump,6206", "Designation")]
+    [InlineData("Category:,Bearing,\nName,Type,Quantity\n6205,ball,1\n6206,ball,2", "Name")]
+    [InlineData("Bearing\nName,Type\n6205,ball\n6206,ball", "Name")]
+    public void ALooseHeaderNamesTheBearingsWhereNoPlainOneDoes(string text, string header)
+    {
+        home.Write("in.csv", text);
+        var report = JsonElement.Parse(Run("catalog import in.csv --kind stock --dry-run --json").Output);
+        var read = report.GetProperty("columns").EnumerateArray().First(column => column.TryGetProperty("key", out _));
+        Assert.Equal((2, header), (report.GetProperty("rows").GetInt32(), read.GetProperty("header").GetString()));
+    }
+
+    [Fact]
+    public void ACountOfTheRowsIsNotTakenForBearings()
+    {
+        home.Write(
+            "in.csv", "Номер;Количество\n" + string.Join('\n', Enumerable.Range(1, 210).Select(row => $"{row};1")));
+        var error = Run("catalog import in.csv --kind stock --skip-unknown").Error.Flowing();
+        Assert.Contains("lacks the columns designation", error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(true, "4 pcs|>20|≥ 5|20+|<5|~10|более 100|много|In stock|yes")]
+    [InlineData(false, "0|0 шт|-2|<1|-|под заказ|Out of stock|нет")]
+    public void AStockCountMayBeRough(bool isAny, string cells) =>
+        Assert.All(cells.Split('|'), cell => Assert.Equal(isAny, StockCount.IsAny(cell)));
+
     [Fact]
     public void ANewerEditionTakesTheBuiltInRowsPlaceAndReplayShowsIt()
     {

@@ -11,6 +11,28 @@ public class InputTests
     [InlineData("{\n\t\"radial_load\": \"1e3 lbf\"\n}", 4448.222)]
     public void ReadsAForce(string text, double newtons) => Assert.Equal(newtons, BearingCase.Parse(text).RadialLoadN ?? 0, 0.001);
 
+    [Theory]
+    [InlineData("diameter: 5/8 in", 15.875)]
+    [InlineData("diameter: 1 1/4\"", 31.75)]
+    [InlineData("diameter: 1-3/16 in.", 30.1625)]
+    [InlineData("diameter: 1.1/4 inches", 31.75)]
+    [InlineData("diameter: ⅝″", 15.875)]
+    [InlineData("diameter: 1½”", 38.1)]
+    [InlineData("diameter: 1³⁄₁₆ in", 30.1625)]
+    [InlineData("diameter_in: 11/16", 17.4625)]
+    public void ReadsAFractionOfAnInch(string text, double mm) => Assert.Equal(mm, BearingCase.Parse(text).DiameterMm);
+
+    [Fact]
+    public void ReadsKsi() =>
+        Assert.Equal(6.894757, BearingCase.Parse("pump_pressure: 1 ksi").PumpPressureMpa ?? 0, 1e-6);
+
+    [Theory]
+    [InlineData("fr:\u00a04\u202fkN\ntag: \"A\u00a01\"")]
+    [InlineData("\u00a0\u00a0fr:\u20094 kN\u00a0# pasted\n\u00a0\u00a0tag:\u00a0\"A\u00a01\"")]
+    [InlineData("{\u00a0\"fr\":\u00a04000,\u00a0\"tag\": \"A\u00a01\"}")]
+    public void ANoBreakSpaceIsASpaceOutsideQuotationMarks(string text) =>
+        Assert.Equal(new() { RadialLoadN = 4000, Tag = "A\u00a01" }, BearingCase.Parse(text));
+
     [Fact]
     public void ConvertsOtherUnits() => Assert.Equal(
         new BearingCase { BoreMm = 50.8, OperatingTemperatureC = 100, RequiredLifeH = 17_520, MisalignmentDeg = 0.5, SpeedRpm = 1500 },
@@ -20,6 +42,11 @@ public class InputTests
     [InlineData("axail_load_N: 5", "axail_load_N", "axial_load_N")]
     [InlineData("fr: 3 mm", "fr", "force")]
     [InlineData("fr: 3 stone", "fr", "unknown unit")]
+    [InlineData("bore: 5/8", "bore", "5/8 in")]
+    [InlineData("bore: 11/4 in", "bore", "1 1/4 in")]
+    [InlineData("bore: 40/80 mm", "bore", "fraction")]
+    [InlineData("fr: 3/4 kN", "fr", "Write a decimal")]
+    [InlineData("fr: 1e308 kN", "fr", "too large")]
     [InlineData("fr: NaN", "fr", "not a number")]
     [InlineData("fr: 1e999", "fr", "not a number")]
     [InlineData("fr: '1,250'", "fr", "1250 or 1.25")]

@@ -17,6 +17,31 @@ public class RecordingFileTests
         AssertSame(Samples.Wav(extensible ? new WaveFormatExtensible(Rate, bits, channels) : new WaveFormat(Rate, bits, channels)).Analyse(Case with { Channel = channels }));
 
     [Theory]
+    [InlineData(0u)]
+    [InlineData(0x7FFFFFFFu)]
+    [InlineData(0xFFFFFFFFu)]
+    public void ReadsAWaveThatWasWrittenToAPipe(uint size)
+    {
+        var wave = Samples.Wav();
+        BitConverter.GetBytes(size).CopyTo(wave, 4);
+        BitConverter.GetBytes(size).CopyTo(wave, wave.AsSpan().IndexOf("data"u8) + 4);
+        AssertSame(wave.Analyse());
+    }
+
+    [Fact]
+    public void ReadsRf64()
+    {
+        var wave = Samples.Wav();
+        var sizeAt = wave.AsSpan().IndexOf("data"u8) + 4;
+        var unknown = BitConverter.GetBytes(uint.MaxValue);
+        long[] sizes = [wave.Length + 28, BitConverter.ToInt32(wave, sizeAt), Samples.Length];
+        unknown.CopyTo(wave, sizeAt);
+        byte[] ds64 = [.. "ds64"u8, 28, 0, 0, 0, .. sizes.SelectMany(BitConverter.GetBytes), 0, 0, 0, 0];
+        byte[] file = [.. "RF64"u8, .. unknown, .. "WAVE"u8, .. ds64, .. wave[12..]];
+        AssertSame(file.Analyse());
+    }
+
+    [Theory]
     [InlineData("", "{1:G9}\n", false, true)]
     [InlineData("acceleration\r\n", "{1:0.000000}\r\n", true, true)]
     [InlineData("", "{0:0.000000},{1:G9}\n", false, false)]

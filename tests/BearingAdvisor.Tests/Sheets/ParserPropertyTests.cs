@@ -28,12 +28,19 @@ public class ParserPropertyTests
         });
 
     [Fact]
-    public void AQuantityIsFiniteOrRefused() => ForEach(Soup("1", "25", "000", ",", ".", " ", "-", "e", "999", "kN", "кН", "°F", "%", "'", "/", "\n", "∞", "٣"), text =>
-        Refusing<CaseException>(() => Assert.False(double.IsNaN(Quantity.Parse("field", text, Dimension.Force)), text)));
+    public void AQuantityIsFiniteOrRefused() => ForEach(
+        Soup("1", "25", "000", ",", ".", " ", "-", "e", "999", "1e308", "kN",
+            "кН", "in", "°F", "%", "'", "/", "⅝", "\n", "∞", "٣"),
+        text => Assert.All([Dimension.Force, Dimension.Length], dimension =>
+            Refusing<CaseException>(() =>
+                Assert.True(double.IsFinite(Quantity.Parse("field", text, dimension)), text))));
 
     [Fact]
-    public void ADesignationHasABoreOrNoReading() => ForEach(Soup("6", "2", "08", "180", "NU", "7", "3", "-", "/", " ", "2RS", "C3", "АС", "Ш", "K", "DB", ".", "0", "W", "ГОСТ", "99999999999", "٣"), text =>
-        Assert.All(Bench.Advisor.Catalog.Markings.Read(text), reading => Assert.InRange(reading.BoreMm, 0, 1e6)));
+    public void ADesignationHasABoreOrNoReading() => ForEach(
+        Soup("6", "2", "08", "180", "NU", "7", "3", "-", "/", " ", "2RS", "C3", "АС",
+            "Ш", "K", "DB", ".", "0", "W", "ГОСТ", "99999999999", "٣"),
+        text => Assert.All(
+            Bench.Advisor.Catalog.Markings.Read(text), reading => Assert.True(reading.BoreMm is > 0 and < 1e6, text)));
 
     [Fact]
     public void AConditionCanBeTestedOrIsRefused() => ForEach(Soup("<", ">", "=", "(", "[", "]", ")", "..", "1", "0.5", "-", "e9", " ", "not ", " and ", ",", "absent", "duty.speed_rpm", "duty.", "x"), text =>

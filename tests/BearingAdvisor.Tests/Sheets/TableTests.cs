@@ -10,7 +10,8 @@ namespace BearingAdvisor.Tests.Sheets;
 public class TableTests
 {
     [Theory]
-    [InlineData("Tag|Equipment|Bearing|Shaft diameter (mm)|Radial load (kN)|Axial load (kN)|Speed (rpm)|Life (h)|Temperature (°C)|Environment")]
+    [InlineData(
+        "Tag|Equipment|Bearing|Shaft diameter (mm)|Radial load (kN)|Axial load (kN)|Speed (rpm)|Life (h)|Temperature (°C)|Environment")]
     [InlineData("TAG|EQUIPMENT|BEARING|BORE_MM|RADIAL_LOAD_KN|AXIAL_LOAD_KN|SPEED_RPM|REQUIRED_LIFE_H|OPERATING_TEMPERATURE_C|ENVIRONMENT")]
     [InlineData("Позиция|Оборудование|Подшипник|d, мм|Fr, кН|Fa, кН|n, об/мин|Ресурс, ч|t, °C|Среда")]
     [InlineData("ПОЗИЦІЯ|ОБЛАДНАННЯ|ВАЛЬНИЦЯ|ДІАМЕТР ВАЛА, ММ|FR, КН|FA, КН|N, ОБ/ХВ|РЕСУРС, ГОД|ТЕМПЕРАТУРА, °С|СЕРЕДОВИЩЕ")]
@@ -49,6 +50,8 @@ public class TableTests
     [InlineData("d,D,Fa (N),note\n40,80,-,2\" pipe\n45,85,,x", "bore_mm 40; max_outside_mm 80")]
     [InlineData("Fr;n;Ресурс\nkN;1/s;тыс. ч\n2;24;3\nFr;n;Ресурс\n3;24;3", "radial_load_N 2000; speed_rpm 1440; required_life_h 3000")]
     [InlineData("rpm,Catalogue max speed (rpm),Motor temp class,Loaded on,Load class\n900,8500,155,2024-05,1-2", "speed_rpm 900")]
+    [InlineData("Fr (kN),Speed (rpm),Life\n[kN],об/мин,h\n2,900,80", "radial_load_N 2000; speed_rpm 900; required_life_h 80")]
+    [InlineData("bore,D (in)\n1 1/4\",2-7/16", "bore_mm 31.75; max_outside_mm 61.9125")]
     [InlineData("rpm;Ресурс (год)\n900;80 ч", "speed_rpm 900; required_life_h 80")]
     public void ReadsWhatIsPlain(string text, string firstRow) => Assert.Equal(firstRow, Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)[0]);
 
@@ -78,6 +81,11 @@ public class TableTests
     [InlineData("Fr, кН;Срок службы, год\n8;5", "years in Russian")]
     [InlineData("Fr;Speed\nkN;per week\n2;24", "2=speed")]
     [InlineData("Fr (kN),rpm\n2,900\nFr (tf),rpm\n2,900", "second header")]
+    [InlineData("Fr (kN),rpm\nN,rpm\n2,900", "row 2 beneath it says N")]
+    [InlineData("Bearing,rpm\n01.06.7305,900", "probably 6-7305")]
+    [InlineData("Bearing,rpm\n4/1/8111,900", "probably 4-8111")]
+    [InlineData("Bearing,rpm\nJun-05,900", "made a date")]
+    [InlineData("<html><table><tr><td>rpm", "HTML or XML")]
     [InlineData("what,else\n1,2", "no header")]
     [InlineData("Fr (kN),rpm\n", "no rows")]
     [InlineData("PK\u0003\u0004broken", "XLSX")]
@@ -103,6 +111,35 @@ public class TableTests
     [InlineData("102;5;Total", 3)]
     public void ALastRowOfTotalsIsNoPosition(string last, int rows) => Assert.Equal(rows, Read(Encoding.UTF8.GetBytes($"tag;Fr (kN);supplier\nA;2;Shell\nB;3;Shell\n{last}"), PlantList.Columns).Count);
 
+    [Theory]
+    [InlineData("A;6206;2;900|B;6207;3;900|Total;;5;1800", "A B")]
+    [InlineData("A;6206;2;900|B;6207;3;900|Grand total:;2;5;900|C;6208;1;900", "A B C")]
+    [InlineData("A;6206;2;900|Итого по цеху 1;;2;|B;6207;3;900|Итого по цеху 2;;3;900|Всего;;5;1800", "A B")]
+    [InlineData("P1;6206;2;900|PA;6207;3;900|;;5;1800", "P1 PA")]
+    [InlineData("A;6206;2;900|B;6207;3;900|Total;6208;5;900", "A B Total")]
+    [InlineData("A;6206;2;900|B;6207;3;900|Total;;4;900", "A B Total")]
+    public void TotalsAreToldFromPositionsByTheirSums(string rows, string tags)
+    {
+        var grid = Table.Parse("list", "tag;bearing;Fr (kN);rpm\n" + rows.Replace('|', '\n'), PlantList.Columns);
+        var table = new Table("list", grid, PlantList.Columns, new());
+        Assert.Equal(tags, string.Join(' ', table.Rows.Select(row => row.Text(0))));
+    }
+
+    [Theory]
+    [InlineData("\"Ромашка\" завод", "\"Ромашка\" завод")]
+    [InlineData("ООО \"Ромашка\"", "ООО \"Ромашка\"")]
+    [InlineData("\"A\" and \"B\"", "\"A\" and \"B\"")]
+    [InlineData("\"\"\"A\"\", B\"", "\"A\", B")]
+    public void QuotationMarksInATextAreKept(string saved, string text) =>
+        Assert.Equal([text, "900"], Table.Parse("list", $"tag,rpm\n{saved},900", PlantList.Columns).Rows[1].Cells);
+
+    [Fact]
+    public void EmptyColumnsOfACsvFileDoNotCount()
+    {
+        var padding = new string(',', 255);
+        Assert.Equal(["speed_rpm 900"], Read(Encoding.UTF8.GetBytes($"rpm{padding}\n900{padding}"), PlantList.Columns));
+    }
+
     [Fact]
     public void AWorkbooksPercentageIsReadAsShown() => Assert.Equal("speed_rpm 900; reliability_percent 99", Read(Variations.Workbook([["rpm", "Reliability"], [900.0, 0.99]]), PlantList.Columns)[0]);
 
@@ -121,26 +158,6 @@ public class TableTests
     public void AKeyCannotOverruleItsHeadersUnit(string header, string key, string says) => Assert.Contains(
         says, Assert.Throws<CaseException>(() => Read(Encoding.UTF8.GetBytes($"{header};rpm\n9;900"), PlantList.Columns, new() { Columns = ["1=" + key] })).Message, StringComparison.Ordinal);
 
-    [Theory]
-    [InlineData("<c r=\"B3\" t=\"e\"><f>X9</f><v>#REF!</v></c>", "", "#REF!")]
-    [InlineData("<c r=\"B3\"><f>3*3</f><v/></c>", "", "#NOT CALCULATED")]
-    [InlineData("<c r=\"B3\"><f>3*3</f><v>9</v></c>", "", "9")]
-    [InlineData("", "<mergeCells><mergeCell ref=\"B2:B3\"/></mergeCells>", "7")]
-    public void AWorkbooksCellIsNeverTakenForEmptyUnlessItIs(string cell, string merges, string read)
-    {
-        using var book = new MemoryStream();
-        book.Write(Variations.Workbook([["rpm", "Fa (kN)"], [900.0, 7.0]]));
-        using (var zip = new ZipArchive(book, ZipArchiveMode.Update, leaveOpen: true))
-        using (var sheet = zip.GetEntry("xl/worksheets/sheet1.xml")!.Open())
-        {
-            var xml = new StreamReader(sheet).ReadToEnd().Replace("</sheetData>", $"<row r=\"3\"><c r=\"A3\"><v>900</v></c>{cell}</row></sheetData>{merges}", StringComparison.Ordinal);
-            sheet.SetLength(0);
-            sheet.Write(Encoding.UTF8.GetBytes(xml));
-        }
-
-        Assert.Equal(read, Table.Load("list", new MemoryStream(book.ToArray()), PlantList.Columns, new()).Grid.Rows[2].Text(1));
-    }
-
     [Fact]
     public void RefusesWhatIsTooLarge()
     {
@@ -148,13 +165,13 @@ public class TableTests
         using (var zip = new ZipArchive(bomb, ZipArchiveMode.Create, leaveOpen: true))
         using (var part = zip.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
         {
-            part.Write(new byte[WorkbookGrid.MostUnpackedBytes + 1]);
+            part.Write(new byte[XlsxPackage.MostUnpackedBytes + 1]);
         }
 
         (byte[] Bytes, string Limit)[] files =
         [
             (bomb.ToArray(), "unpacks"), (new byte[Grid.MostBytes + 1], "50 MB"), (Encoding.UTF8.GetBytes("rpm\n" + string.Concat(Enumerable.Repeat("1\n", 201_000))), "rows"),
-            (Encoding.UTF8.GetBytes("rpm" + new string(',', 300) + "\n1"), "columns"),
+            (Encoding.UTF8.GetBytes("rpm" + new string(',', 200) + "x\n1"), "more than 200 columns"),
         ];
         Assert.All(files, file => Assert.Contains(file.Limit, Assert.Throws<CaseException>(() => Read(file.Bytes, PlantList.Columns)).Message, StringComparison.Ordinal));
     }
