@@ -30,6 +30,17 @@
   because: A labyrinth does not rub, so no speed or temperature limits it.
   source: machine-elements-course; NSK-E1102e
 
+# The fallbacks stand after a rule of equal priority, and so prevail only where a house rule bans that one's seal.
+- id: seals.lip-as-fallback
+  when:
+    rubbing.lip_material: present
+  then:
+    seals.choice: rubber-lip
+  because: >-
+    In place of a labyrinth, a lip of {rubbing.lip_material} stands the rubbing speed of
+    {load.surface_speed_m_s} m/s.
+  source: NSK-E1102e; project-rule
+
 - id: seals.felt
   priority: 1
   when:
@@ -54,6 +65,16 @@
     A lip of {rubbing.lip_material} holds the oil and stands the rubbing speed of {load.surface_speed_m_s}
     m/s.
   source: machine-elements-course; NSK-E1102e
+
+- id: seals.groove-as-fallback
+  priority: 2
+  when:
+    lubrication.method: [oil-bath, oil-splash, oil-drip, oil-circulation]
+    rubbing.lip_material: present
+  then:
+    seals.choice: oil-return-groove
+  because: In place of a rubber lip, a groove returns the oil.
+  source: machine-elements-course; project-rule
 
 - id: seals.groove-for-oil
   priority: 2

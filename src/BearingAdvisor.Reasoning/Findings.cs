@@ -14,29 +14,27 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     private Type[] types = Array.ConvertAll(given, fact => fact.GetType());
     private readonly Conclusions conclusions = new();
     private readonly List<Firing> fired = [];
+    private List<Conclusion>? bans;
     private bool alone;
     private Conclusion[]? checks;
 
     public IEnumerable<Check> Checks => ReportedChecks.Select(ToCheck);
 
     /// <summary>The worst check; short of a fail, incomplete when a governing check could not be made.</summary>
-    public Verdict Verdict
-    {
-        get
-        {
-            Verdict? worst = null;
-            foreach (var check in ReportedChecks)
-            {
-                var verdict = VerdictOf(check) is not Verdict.NotChecked and var made ? made : check.Measurement?.Check.Governing == false ? Verdict.Pass : Verdict.Incomplete;
-                worst = verdict < worst ? worst : verdict;
-            }
+    public Verdict Verdict => Worst(waivesUnmadeHouseChecks: false);
 
-            return worst ?? Verdict.Incomplete;
-        }
-    }
+    /// <summary>The verdict that candidates are chosen by. It differs only in a provisional choice.</summary>
+    public Verdict Standing => Worst(IsProvisional);
+
+    /// <summary>Candidates are chosen as if the house checks that cannot be made had passed.</summary>
+    public bool IsProvisional { get; internal set; }
+
+    /// <summary>Nothing keeps it from passing but house checks that cannot be made.</summary>
+    public bool AwaitsHouseFigure =>
+        Verdict == Verdict.Incomplete && Worst(waivesUnmadeHouseChecks: true) <= Verdict.Marginal;
 
     /// <summary>Every firing in order. Sentences are filled in only now, as most candidates' are never read.</summary>
-    public IEnumerable<TraceStep> Trace => (alone ? [] : earlier?.Trace ?? []).Concat(fired.Select(ToStep));
+    public IEnumerable<TraceStep> Trace => TraceAsSeenFrom(this);
 
     public IEnumerable<string> Stages => (earlier?.Stages ?? []).Append(stage);
 
@@ -85,6 +83,13 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     public string? RuleOf(string topic) => On(topic)?.Rule.Id;
 
+    /// <summary>What to try if a conclusion leads nowhere. No built-in fallback undoes a house rule.</summary>
+    public string? Fallback(string topic, string fallbackTopic)
+    {
+        var isBound = On(topic)?.Rule.Binds == true && On(fallbackTopic)?.Rule.IsHouse != true;
+        return isBound ? null : Text(fallbackTopic);
+    }
+
     /// <summary>Every known field and conclusion, by the name that rules use.</summary>
     public Dictionary<string, object> Values(Vocabulary vocabulary)
     {
@@ -124,25 +129,19 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         Watcher?.Invoke(rule);
     }
 
-    /// <summary>On each topic the highest priority prevails, and among equals the first to fire. A later session prevails over an earlier.</summary>
     internal void Conclude(IContext? context, FileRule rule)
     {
         var firing = rule.ConstantFiring ?? new(rule, Propose(rule));
-        foreach (var conclusion in firing.Proposed)
+        foreach (var proposed in firing.Proposed)
         {
-            var topic = conclusion.Topic;
-            if (Own(topic)?.Rule.Priority >= rule.Priority)
+            if (proposed.Value is Ban)
             {
-                continue;
+                (bans ??= []).Add(proposed);
             }
-
-            if (context is not null && matchedTopics.Contains(topic))
+            else if (BanOn(proposed) is null && Prevails(proposed))
             {
-                Replace(context, On(topic), conclusion);
+                Keep(context, proposed);
             }
-
-            conclusions.Put(conclusion);
-            checks = null;
         }
 
         fired.Add(firing);
@@ -162,14 +161,63 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         return earlier?.FactOf(type);
     }
 
-    private static void Replace(IContext context, Conclusion? overruled, Conclusion conclusion)
+    private Conclusion? BanOn(Conclusion proposed)
     {
-        if (overruled is not null)
+        for (var i = 0; i < bans?.Count; i++)
         {
-            context.Retract(overruled);
+            if (bans[i].Topic == proposed.Topic && ((Ban)bans[i].Value).Forbids(proposed.Value))
+            {
+                return bans[i];
+            }
         }
 
-        context.Insert(conclusion);
+        return null;
+    }
+
+    private bool Prevails(Conclusion proposed)
+    {
+        if (Own(proposed.Topic) is { } own)
+        {
+            return Precedence.PrevailsInSession(proposed, own);
+        }
+
+        var inherited = earlier?.On(proposed.Topic);
+        return inherited is null || Precedence.PrevailsOverEarlierSession(proposed, inherited);
+    }
+
+    private void Keep(IContext? context, Conclusion conclusion)
+    {
+        if (context is not null && matchedTopics.Contains(conclusion.Topic))
+        {
+            if (On(conclusion.Topic) is { } overruled)
+            {
+                context.Retract(overruled);
+            }
+
+            context.Insert(conclusion);
+        }
+
+        conclusions.Put(conclusion);
+        checks = null;
+    }
+
+    private Verdict Worst(bool waivesUnmadeHouseChecks)
+    {
+        Verdict? worst = null;
+        foreach (var check in ReportedChecks)
+        {
+            var verdict = check.Verdict;
+            if (verdict == Verdict.NotChecked)
+            {
+                var isWaived = check.Measurement?.Check.Governing == false
+                    || (waivesUnmadeHouseChecks && check.Rule.IsHouse);
+                verdict = isWaived ? Verdict.Pass : Verdict.Incomplete;
+            }
+
+            worst = verdict < worst ? worst : verdict;
+        }
+
+        return worst ?? Verdict.Incomplete;
     }
 
     private void PutConclusions(Dictionary<string, object> values)
@@ -201,7 +249,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
         foreach (var conclusion in conclusions.AsSpan())
         {
-            if (IsCheck(conclusion))
+            if (conclusion.IsCheck)
             {
                 all.Add(conclusion);
             }
@@ -247,18 +295,14 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         return null;
     }
 
-    internal string Because(Conclusion conclusion) =>
-        conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade ? unmade.Check.IfUnknown : conclusion.Rule.Reason(this);
-
-    private static bool IsCheck(Conclusion conclusion) => conclusion.Topic.StartsWith(CheckPrefix, StringComparison.Ordinal);
-
-    private static Verdict VerdictOf(Conclusion check) =>
-        check.Measurement?.Verdict ?? Wording.Parse<Verdict>(Wording.Of(check.Value));
+    internal string Because(Conclusion conclusion) => conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade
+        ? unmade.WhyUnmade(conclusion.Rule)
+        : conclusion.Rule.Reason(this);
 
     private Check ToCheck(Conclusion conclusion) => new()
     {
         Id = conclusion.Topic[CheckPrefix.Length..],
-        Verdict = VerdictOf(conclusion),
+        Verdict = conclusion.Verdict,
         Value = conclusion.Measurement?.Value,
         Limit = conclusion.Measurement?.Limit,
         Unit = conclusion.Measurement?.Check.Unit,
@@ -268,14 +312,41 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         Because = Because(conclusion),
     };
 
-    private TraceStep ToStep(Firing firing)
+    // Only the last session knows what was overruled in the end.
+    private IEnumerable<TraceStep> TraceAsSeenFrom(Findings last)
     {
-        string? overruledBy = null;
+        var before = alone ? null : earlier?.TraceAsSeenFrom(last);
+        return (before ?? []).Concat(fired.Select(firing => firing.ToStep(this, Overruler(firing, last))));
+    }
+
+    private string? Overruler(Firing firing, Findings last)
+    {
         foreach (var proposed in firing.Proposed)
         {
-            overruledBy ??= Own(proposed.Topic) is { } kept && kept != proposed && Wording.Of(kept.Value) != Wording.Of(proposed.Value) ? kept.Rule.Id : null;
+            if (BanOn(proposed) is { } ban)
+            {
+                return ban.Rule.Id;
+            }
+
+            if (proposed.Value is not Ban && last.On(proposed.Topic) is { } kept && Overrules(kept, proposed))
+            {
+                return kept.Rule.Id;
+            }
         }
 
-        return firing.ToStep(this, overruledBy);
+        return null;
+    }
+
+    // Two checks with one verdict may hold different limits, which matters where one of them is the company's.
+    private static bool Overrules(Conclusion kept, Conclusion proposed)
+    {
+        if (kept == proposed)
+        {
+            return false;
+        }
+
+        var isHouseCheck = proposed.IsCheck && (kept.Rule.IsHouse || proposed.Rule.IsHouse);
+        return (isHouseCheck && kept.Rule.Id != proposed.Rule.Id)
+            || Wording.Of(kept.Value) != Wording.Of(proposed.Value);
     }
 }

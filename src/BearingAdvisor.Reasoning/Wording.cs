@@ -7,6 +7,9 @@ namespace BearingAdvisor.Reasoning;
 /// <summary>Values as they read in a sentence.</summary>
 internal static class Wording
 {
+    public const string BareNumbers =
+        "Write a number bare, as 1450 or 17.25, in the unit that rules fields gives, and a list as [17, 25].";
+
     private static readonly ConcurrentDictionary<Enum, string> Names = [];
 
     public static string Of(object? value) => value switch

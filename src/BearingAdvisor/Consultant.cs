@@ -8,7 +8,6 @@ using BearingAdvisor.Listening;
 using BearingAdvisor.Lubricating;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Shafting;
 using BearingAdvisor.Substituting;
@@ -26,7 +25,7 @@ internal sealed class Consultant(KnowledgeBase known)
         {
             var answer = Decide(kind, seat);
             answer = answer.Verdict == Verdict.Fail && findsCures && kind != "equivalents" ? WithCures(answer) : answer;
-            return answer with { Notes = [.. answer.Notes, .. HouseReasons(answer), .. OverruledInputs(answer)], Assumptions = [.. answer.Assumptions, .. Departures()] };
+            return new HouseNotices(known).AddTo(answer);
         }
         catch (Exception fault) when (known.Rules.IsChanged && Innermost(fault) is InvalidOperationException or ArgumentException)
         {
@@ -35,25 +34,6 @@ internal sealed class Consultant(KnowledgeBase known)
     }
 
     private static Exception Innermost(Exception fault) => fault.InnerException is { } inner ? Innermost(inner) : fault;
-
-    // A house rule that took effect gives its reason, wherever the answer does not already.
-    private IEnumerable<string> HouseReasons(Answer answer) => answer.Trace
-        .Where(step => step.OverruledBy is null && known.Rules.House.Rules.Exists(rule => rule.Id == step.Rule) && !answer.Checks.Any(check => check.Rule == step.Rule))
-        .Where(step => !answer.Reasons.Concat(answer.Notes).Concat(answer.Assumptions).Any(said => said.EndsWith(step.Because, StringComparison.Ordinal)))
-        .Select(step => $"House rule {step.Rule}: {step.Because}").Distinct();
-
-    // What the user asked for must not vanish unsaid.
-    private IEnumerable<string> OverruledInputs(Answer answer) => answer.Trace
-        .Where(step => step.OverruledBy is { } by && known.Rules.House.Rules.Exists(rule => rule.Id == by))
-        .Where(step => known.Rules.All.OfType<FileRule>().Any(rule => rule.Id == step.Rule && Array.Exists(rule.Then, outcome => outcome.Value is Field { FactType: var fact } && fact == typeof(BearingCase))))
-        .Select(step => $"House rule {step.OverruledBy} overrules what you gave. {step.Because}").Distinct();
-
-    // A pass under fewer checks than usual must say so.
-    private IEnumerable<string> Departures() =>
-    [
-        .. known.Rules.House.SwitchedOff.Select(off => $"A house rule switches off {off.Id}: {off.Because}"),
-        .. known.Rules.Replaced.Take(1).Select(_ => $"House rules replace {string.Join(", ", known.Rules.Replaced)}."),
-    ];
 
     private Answer WithCures(Answer failed)
     {
@@ -105,13 +85,34 @@ internal sealed class Consultant(KnowledgeBase known)
             Oil = LubricantFinder.Oil(known.Catalog, given.Oil)?.Name,
             CurrentGrease = LubricantFinder.InUse(known.Catalog, given)?.Name,
         };
-        var answer = (kind, seat) switch
+        var answer = DecideSeat(known, kind, seat);
+        var isChoice = kind is "advise" or "plain";
+        if (isChoice && answer.Verdict == Verdict.Fail && known.Rules.HasHouseLimit)
         {
-            ("plain", _) => PlainDesign.Run(kind, known, seat, known.Rules.Run(Stages.Duty, null, seat, known.Catalog)),
-            (_, { A: { } a, B: { } b }) => new TwoSupports(known, seat, a, b, advising: kind == "advise").Decide(),
-            ("advise", _) => new Advice(known, seat).Give(),
-            _ => RollingCheck.Run(known, seat),
-        };
+            answer = ChooseProvisionally(kind, seat) ?? answer;
+        }
+
         return answer with { Input = given };
     }
+
+    /// <summary>Where a house limit lacks its figure nothing passes, and yet nothing has failed.</summary>
+    private Answer? ChooseProvisionally(string kind, BearingCase seat)
+    {
+        const string Why = "The choice is provisional, as a house check lacks a figure. It meets the other checks.";
+        var answer = DecideSeat(known with { Rules = known.Rules.Provisional() }, kind, seat);
+        return answer.Verdict switch
+        {
+            Verdict.Fail => null,
+            Verdict.Incomplete => answer with { Reasons = [Why, .. answer.Reasons] },
+            _ => answer,
+        };
+    }
+
+    private static Answer DecideSeat(KnowledgeBase known, string kind, BearingCase seat) => (kind, seat) switch
+    {
+        ("plain", _) => PlainDesign.Run(kind, known, seat, known.Rules.Run(Stages.Duty, null, seat, known.Catalog)),
+        (_, { A: { } a, B: { } b }) => new TwoSupports(known, seat, a, b, advising: kind == "advise").Decide(),
+        ("advise", _) => new Advice(known, seat).Give(),
+        _ => RollingCheck.Run(known, seat),
+    };
 }

@@ -12,4 +12,11 @@ internal sealed class Conclusion(string topic, object value, FileRule rule, Meas
     public FileRule Rule => rule;
 
     public Measurement? Measurement => measurement;
+
+    public bool IsCheck => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal);
+
+    /// <summary>Of a check only.</summary>
+    public Verdict Verdict => measurement?.Verdict ?? Wording.Parse<Verdict>(Wording.Of(value));
+
+    public bool IsWorseThan(Conclusion other) => IsCheck && Verdict > other.Verdict;
 }

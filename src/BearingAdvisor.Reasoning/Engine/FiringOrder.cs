@@ -1,3 +1,5 @@
+using BearingAdvisor.Reasoning.RuleFiles;
+
 namespace BearingAdvisor.Reasoning.Engine;
 
 internal sealed class CircularRuleException(IReadOnlyList<string> circle)
@@ -9,13 +11,17 @@ internal sealed class CircularRuleException(IReadOnlyList<string> circle)
 internal static class FiringOrder
 {
     /// <summary>
-    /// File order, except that a rule comes after every rule that writes what it reads. So no rule acts on a conclusion
-    /// that is later overruled, an absent conclusion is truly absent, and the same input gives the same trace.
+    /// File order, except that a rule comes after every rule that writes what it reads or bans what it writes. So no
+    /// rule acts on a conclusion that its session overrules, an absent conclusion is truly absent, and the same input
+    /// gives the same trace.
     /// </summary>
     public static List<IRule> Of(IReadOnlyList<IRule> rules)
     {
         // LINQ over tuples would be compiled at start-up; over a class it is ready.
         var writers = rules.SelectMany(rule => rule.Writes.Select(topic => new { topic, rule })).ToLookup(write => write.topic, write => write.rule);
+        var bans = rules.OfType<FileRule>()
+            .SelectMany(rule => rule.BannedTopics.Select(topic => new { topic, rule }))
+            .ToLookup(ban => ban.topic, IRule (ban) => ban.rule);
         List<IRule> ordered = [];
         List<string> started = [];
         HashSet<string> placed = [];
@@ -30,6 +36,9 @@ internal static class FiringOrder
         IEnumerable<IRule> WritersOf(string name) =>
             name.EndsWith('.') ? writers.Where(topic => topic.Key.StartsWith(name, StringComparison.Ordinal)).SelectMany(topic => topic) : writers[name];
 
+        IEnumerable<IRule> BansBefore(IRule rule) =>
+            rule.Writes.Where(topic => !bans[topic].Contains(rule)).SelectMany(topic => bans[topic]);
+
         void Place(IRule rule)
         {
             if (placed.Contains(rule.Id))
@@ -43,7 +52,7 @@ internal static class FiringOrder
             }
 
             started.Add(rule.Id);
-            foreach (var writer in rule.Reads.SelectMany(WritersOf))
+            foreach (var writer in rule.Reads.SelectMany(WritersOf).Concat(BansBefore(rule)))
             {
                 Place(writer);
             }

@@ -18,21 +18,50 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
     {
         foreach (var rule in added.Cast<FileRule>())
         {
-            var able = book.Stages.Where(stage => Knows(stage, rule)).ToList();
-            var wanted = book.Stages.Where(stage => rule.Writes.Any(topic => Decides(stage, topic))).ToList();
-            var sure = able.FindAll(stage => !stage.Optional || rule.Reads.Contains(stage.Brings?.Name));
-            var chosen = wanted.Count > 0 ? [.. able.Intersect(wanted)] : sure.Count > 0 ? sure : able;
-            foreach (var stage in chosen.Where(stage => !stage.Chain.SkipLast(1).Intersect(chosen).Any(earlier => !earlier.Optional || wanted.Count == 0)))
-            {
-                edit(stage).Add(rule);
-                written[stage].UnionWith(rule.Writes);
-            }
-
-            book.Problems.AddRange(chosen.Count == 0 ? [Misplaced(rule, wanted.LastOrDefault())] : []);
+            Place(rule);
         }
 
-        book.Problems.AddRange(replacements.Where(replacement => !Knows(replacement.Stage, replacement.Rule)).Select(replacement => Misplaced(replacement.Rule, replacement.Stage)));
+        foreach (var (rule, stage) in replacements.Where(replacement => !Knows(replacement.Stage, replacement.Rule)))
+        {
+            book.Problems.Add(new(rule.Place, WhyMisplaced(rule, stage)));
+        }
     }
+
+    private void Place(FileRule rule)
+    {
+        var able = book.Stages.Where(stage => Knows(stage, rule)).ToList();
+        var wanted = book.Stages.Where(stage => rule.Writes.Any(topic => Decides(stage, topic))).ToList();
+        var chosen = wanted.Count > 0 ? [.. able.Intersect(wanted)] : Surest(able, rule);
+        if (chosen.Count == 0)
+        {
+            book.Problems.Add(new(rule.Place, WhyMisplaced(rule, wanted.LastOrDefault())));
+            return;
+        }
+
+        bool IsCovered(Stage stage) =>
+            Before(stage).Intersect(chosen).Any(earlier => !earlier.Optional || wanted.Count == 0);
+        var first = chosen.FindAll(stage => !IsCovered(stage));
+        var again = able.FindAll(stage => Before(stage).Intersect(first).Any() && Revises(stage, rule));
+        foreach (var stage in first.Union(again))
+        {
+            edit(stage).Add(rule);
+            written[stage].UnionWith(rule.Writes);
+        }
+    }
+
+    private static IEnumerable<Stage> Before(Stage stage) => stage.Chain.SkipLast(1);
+
+    private static List<Stage> Surest(List<Stage> able, FileRule rule)
+    {
+        var sure = able.FindAll(stage => !stage.Optional || rule.Reads.Contains(stage.Brings?.Name));
+        return sure.Count > 0 ? sure : able;
+    }
+
+    // Where a stage may revise what the rule tests, the rule is tried again. Not where the stage rests on the rule's
+    // own conclusion, which could make a circle.
+    private bool Revises(Stage stage, FileRule rule) =>
+        rule.Reads.Any(written[stage].Contains)
+        && !stage.Rules.SelectMany(other => other.Reads).Intersect(rule.Writes).Any();
 
     private bool Decides(Stage stage, string topic) => builtIn[stage].Contains(topic) || (stage.Gathers is { } prefix && topic.StartsWith(prefix, StringComparison.Ordinal));
 
@@ -40,11 +69,34 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
 
     private bool Knows(Stage stage, FileRule rule) => rule.Reads.All(dependency => Knows(stage, dependency));
 
-    private RuleProblem Misplaced(FileRule rule, Stage? wanted) => new(rule.Place, rule.Fields.FirstOrDefault(field => !book.Stages.Any(stage => Knows(stage, field.Dependency))) switch
+    private string WhyMisplaced(FileRule rule, Stage? wanted)
     {
-        { } unknown => $"There is no field {unknown.Name}, and no rule concludes on it.{Nearest.Suggest(unknown.Name, written.Values.SelectMany(topics => topics).Where(topic => char.IsLower(topic[0])), 1)} See rules fields.",
-        _ when wanted is not null && rule.Fields.FirstOrDefault(field => !Knows(wanted, field.Dependency)) is { } late =>
-            $"{rule.Id} can never fire: {string.Join(", ", rule.Writes)} is decided where {late.Name} is not known. Test something else, or conclude on a check of your own.",
-        _ => $"{rule.Id} can never fire: no consultation knows {string.Join(", ", rule.Fields.Select(field => field.Name).Distinct())} at once. Split it in two.",
-    });
+        var unknown = rule.Fields.FirstOrDefault(field => !book.Stages.Any(stage => Knows(stage, field.Dependency)));
+        if (unknown is not null)
+        {
+            return WhyUnknown(unknown.Name);
+        }
+
+        var late = rule.Fields.FirstOrDefault(field => wanted is not null && !Knows(wanted, field.Dependency));
+        if (late is not null)
+        {
+            return $"{rule.Id} can never fire: {Wording.Of(rule.Writes)} is decided where {late.Name} is not known. "
+                + "Test something else, or conclude on a check of your own.";
+        }
+
+        var names = Wording.Of(rule.Fields.Select(field => field.Name).Distinct());
+        return $"{rule.Id} can never fire: no consultation knows {names} at once. Split it in two.";
+    }
+
+    private string WhyUnknown(string name)
+    {
+        if (name is [(>= '0' and <= '9') or '-' or '.', ..])
+        {
+            return $"{name} is not a number. {Wording.BareNumbers}";
+        }
+
+        var topics = written.Values.SelectMany(names => names).Where(topic => char.IsLower(topic[0]));
+        var hint = Nearest.Suggest(name, topics, 1);
+        return $"There is no field {name}, and no rule concludes on it.{hint} See rules fields.";
+    }
 }

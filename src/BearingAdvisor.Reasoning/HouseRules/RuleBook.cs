@@ -40,14 +40,35 @@ internal sealed class RuleBook
     /// <summary>Whether agendas that NRules has given before are used again. Only a test of that needs it off.</summary>
     public bool Remembers { get; init; } = true;
 
+    /// <summary>Whether a house rule sets a limit that an unknown figure could leave unchecked.</summary>
+    public bool HasHouseLimit =>
+        House.Rules.Exists(rule => Array.Exists(rule.Then, outcome => outcome.Value is LimitCheck { Governing: true }));
+
+    /// <summary>Candidates are chosen as if the house checks that cannot be made had passed.</summary>
+    public bool IsProvisional { get; private set; }
+
+    /// <summary>The same rules, and the same compiled networks, for a provisional choice.</summary>
+    public RuleBook Provisional()
+    {
+        var copy = (RuleBook)MemberwiseClone();
+        copy.IsProvisional = true;
+        return copy;
+    }
+
     public Findings Run(Stage stage, Findings? earlier, params object[] given)
     {
         var group = changed.TryGetValue(stage, out var rules) ? Compiled(stage, rules) : stage.Group;
-        return Remembers ? group.Run(earlier, given) : group.RunInSession(earlier, given);
+        var findings = Remembers ? group.Run(earlier, given) : group.RunInSession(earlier, given);
+        findings.IsProvisional = IsProvisional;
+        return findings;
     }
 
-    public bool HasHouseCheckIn(Stage stage) =>
-        changed.TryGetValue(stage, out var rules) && rules.Except(stage.Rules).SelectMany(rule => rule.Writes).Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal));
+    public bool IsHouse(string? id) => House.Rules.Exists(rule => rule.Id == id);
+
+    public bool HasHouseCheckIn(Stage stage) => changed.TryGetValue(stage, out var rules) && rules.OfType<FileRule>()
+        .Where(rule => rule.IsHouse)
+        .SelectMany(rule => rule.Writes)
+        .Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal));
 
     public List<RuleDescription> Describe(Vocabulary vocabulary) =>
         [.. Stages.SelectMany(stage => RulesOf(stage).Select(rule => (Stage: stage, Rule: rule))).GroupBy(entry => entry.Rule.Id)
@@ -61,41 +82,58 @@ internal sealed class RuleBook
         Dictionary<string, string> seen = [];
         bool Admit(string id, string place, bool mustExist)
         {
-            var problem = !seen.TryAdd(id, place) ? $"The id {id} is already used at {seen[id]}. Rename one of the two."
-                : builtIn.GetValueOrDefault(id) is not (null or FileRule) ? $"{id} is a formula, which cannot be replaced or switched off."
-                : mustExist && !builtIn.ContainsKey(id) ? $"There is no built-in rule {id} to switch off.{Nearest.Suggest(id, builtIn.Keys, 1)}"
-                : null;
+            var problem = seen.TryAdd(id, place)
+                ? WhyUnusable(id, builtIn, mustExist)
+                : $"The id {id} is already used at {seen[id]}. Rename one of the two.";
             Problems.AddRange(problem is null ? [] : [new(place, problem)]);
             return problem is null;
         }
 
-        List<FileRule> added = [];
         foreach (var off in House.SwitchedOff.Where(off => Admit(off.Id, off.Place, mustExist: true)))
         {
             Edit(StageOf(off.Id)).Remove(builtIn[off.Id]);
         }
 
+        List<FileRule> added = [];
         foreach (var rule in House.Rules.Where(rule => Admit(rule.Id, rule.Place, mustExist: false)))
         {
             if (builtIn.GetValueOrDefault(rule.Id) is FileRule old)
             {
-                var rules = Edit(StageOf(rule.Id));
-                rules[rules.IndexOf(old)] = rule.StatesPriority ? rule : rule with { Priority = old.Priority };
-                Replaced.Add(rule.Id);
+                Replace(old, rule);
             }
             else
             {
-                added.Add(rule.StatesPriority ? rule : rule with { Priority = HousePriority });
+                var priority = rule.StatesPriority ? rule.Priority : HousePriority;
+                added.Add(rule with { Priority = priority, IsHouse = true, Binds = true });
             }
         }
 
-        if (InOrder(added) is { } ordered)
+        List<FileRule> builtInFromFiles = [.. builtIn.Values.OfType<FileRule>()];
+        if (InOrder([.. added, .. BanGuard.For(House.Rules, builtInFromFiles)]) is { } ordered)
         {
-            new Placement(this, Edit).Place(ordered, House.Rules.Where(rule => Replaced.Contains(rule.Id)).Select(rule => (rule, StageOf(rule.Id))));
+            var replacements = House.Rules.Where(rule => Replaced.Contains(rule.Id));
+            new Placement(this, Edit).Place(ordered, replacements.Select(rule => (rule, StageOf(rule.Id))));
             changed.Values.ToList().ForEach(rules => InOrder(rules));
             Problems.AddRange(new RuleTypes(All).Mismatches(House.Rules));
-            Problems.AddRange(RuleTypes.Strangers([.. builtIn.Values.OfType<FileRule>()], House.Rules));
+            Problems.AddRange(House.Rules.SelectMany(new KnownWords(builtInFromFiles).Strangers));
         }
+    }
+
+    private static string? WhyUnusable(string id, Dictionary<string, IRule> builtIn, bool mustExist) =>
+        builtIn.GetValueOrDefault(id) switch
+        {
+            null when mustExist =>
+                $"There is no built-in rule {id} to switch off.{Nearest.Suggest(id, builtIn.Keys, 1)}",
+            null or FileRule => null,
+            _ => $"{id} is a formula, which cannot be replaced or switched off.",
+        };
+
+    private void Replace(FileRule old, FileRule own)
+    {
+        var rules = Edit(StageOf(old.Id));
+        var priority = own.StatesPriority ? own.Priority : old.Priority;
+        rules[rules.IndexOf(old)] = own with { Priority = priority, IsHouse = true, Binds = own.StatesPriority };
+        Replaced.Add(own.Id);
     }
 
     private List<IRule>? InOrder(IReadOnlyList<IRule> rules)

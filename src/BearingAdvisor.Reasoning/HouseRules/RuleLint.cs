@@ -10,7 +10,17 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
     private readonly RuleTypes types = new(book.All);
     private readonly List<FileRule> rules = [.. book.All.OfType<FileRule>()];
 
-    public IEnumerable<RuleProblem> Warnings() => [.. rules.SelectMany(NeverFires), .. rules.SelectMany(NeverPrevails), .. Unread(), .. book.Stages.SelectMany(RangeTables).SelectMany(GapsAndOverlaps).Distinct()];
+    public IEnumerable<RuleProblem> Warnings() =>
+    [
+        .. StrayValues(),
+        .. rules.SelectMany(NeverPrevails),
+        .. Unread(),
+        .. book.Stages.SelectMany(RangeTables).SelectMany(GapsAndOverlaps).Distinct(),
+    ];
+
+    /// <summary>Tests for what a name never is. A built-in rule that a house rule leaves idle is no fault.</summary>
+    public IEnumerable<RuleProblem> StrayValues() =>
+        rules.Where(rule => rule.IsHouse || !book.IsChanged).SelectMany(NeverFires);
 
     private static RuleProblem Warn(FileRule rule, string message) => new(rule.Place, message, IsError: false);
 
@@ -22,24 +32,42 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
     {
         foreach (var condition in rule.When.Where(condition => condition.Other is null))
         {
-            var values = valuesOf(condition.Field) ?? types.Values(condition.Field);
-            var stray = values is null || types.IsNumber(condition.Field) == true ? null : condition.Named.Except(values.OfType<string>()).FirstOrDefault();
-            var hint = stray is null ? "" : Nearest.Suggest(stray, values?.OfType<string>() ?? [], 1);
-            if ((!condition.HoldsWhenAbsent && values?.Append(values.OfType<string>().ToArray()).Any(value => condition.Test(value, null)) == false) || (rangeOf(condition.Field) is { } range && condition.Interval?.Intersect(range).IsEmpty == true))
+            var field = condition.Field;
+            var values = valuesOf(field) ?? types.Values(field);
+            var words = values?.OfType<string>().ToArray() ?? [];
+            var holdsWords = values is not null && types.IsNumber(field) != true;
+            var stray = holdsWords ? condition.Named.Except(words).FirstOrDefault() : null;
+            var hint = stray is null ? "" : Nearest.Suggest(stray, words, 1);
+            var noValuePasses = !condition.HoldsWhenAbsent
+                && values?.Append(words).Any(value => condition.Test(value, null)) == false;
+            var isOutOfRange = rangeOf(field) is { } range && condition.Interval?.Intersect(range).IsEmpty == true;
+            if (noValuePasses || isOutOfRange)
             {
-                yield return Warn(rule, $"{rule.Id} can never fire: {condition.Field.Name} is never {condition.Text}.{hint}");
+                yield return Warn(rule, $"{rule.Id} can never fire: {field.Name} is never {condition.Text}.{hint}");
             }
-            else if (stray is not null && (!book.IsChanged || book.House.Rules.Exists(own => own.Id == rule.Id)))
+            else if (stray is not null)
             {
-                yield return Warn(rule, $"{rule.Id} names {stray}, which {condition.Field.Name} never is.{hint}");
+                yield return Warn(rule, $"{rule.Id} names {stray}, which {field.Name} never is.{hint}");
             }
         }
     }
 
-    private IEnumerable<RuleProblem> NeverPrevails(FileRule rule) =>
-        book.Stages.Select(book.RulesOf).Where(stage => stage.Contains(rule)).SelectMany(stage => stage.OfType<FileRule>())
-            .Where(rival => rival.Priority > rule.Priority && rule.Writes.All(rival.Writes.Contains) && Implies(rule.When, rival.When) && !rival.Then.Any(outcome => outcome.Value is Field))
-            .Take(1).Select(rival => Warn(book.House.Rules.Exists(own => own.Id == rule.Id) ? rule : rival, $"{rule.Id} never prevails: {rival.Id} overrules it whenever it fires."));
+    private IEnumerable<RuleProblem> NeverPrevails(FileRule rule) => book.Stages
+        .Select(book.RulesOf)
+        .Where(stage => stage.Contains(rule))
+        .SelectMany(stage => stage.OfType<FileRule>())
+        .Where(rival => AlwaysOverrules(rival, rule))
+        .Take(1)
+        .Select(rival => Warn(
+            rule.IsHouse ? rule : rival, $"{rule.Id} never prevails: {rival.Id} overrules it whenever it fires."));
+
+    // A copy concludes nothing when its value is unknown, and a ban has no rival.
+    private static bool AlwaysOverrules(FileRule rival, FileRule rule) =>
+        rival.Priority > rule.Priority
+        && rule.Writes.All(rival.Writes.Contains)
+        && Implies(rule.When, rival.When)
+        && !rival.Then.Any(outcome => outcome.Value is Field or Ban)
+        && !rule.BannedTopics.Any();
 
     // A misspelt topic is silently a new one, which nothing reads.
     private IEnumerable<RuleProblem> Unread()
@@ -52,6 +80,7 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
 
     /// <summary>Rules that conclude on one topic from ranges of one field, and agree in their other conditions.</summary>
     private IEnumerable<List<Row>> RangeTables(Stage stage) => book.RulesOf(stage).OfType<FileRule>()
+        .Where(rule => !rule.BannedTopics.Any())
         .SelectMany(rule => rule.When.SelectMany(test => test.Interval is { } range ? rule.Then.Select(outcome => new Row(rule, test, range, outcome.Key, Wording.Of(outcome.Value))) : []))
         .GroupBy(row => $"{row.Topic} {row.Test.Field.Name} {string.Join(' ', row.Others.Select(Key).Order(StringComparer.Ordinal))}")
         .Select(table => table.OrderBy(row => row.Range.Low).ThenBy(row => !row.Range.HasLow).ToList());

@@ -1,12 +1,16 @@
+using System.Text.RegularExpressions;
 using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Reasoning.HouseRules;
 
 /// <summary>Whether each name stands for a number or for words, and which values it can take, as the rules that write it show.</summary>
-internal sealed class RuleTypes(IEnumerable<IRule> rules)
+internal sealed partial class RuleTypes(IEnumerable<IRule> rules)
 {
     // Built-in rules come first in each stage, so the first outcome on a topic sets its kind.
-    private readonly ILookup<string, object> outcomes = rules.OfType<FileRule>().SelectMany(rule => rule.Then).ToLookup(outcome => outcome.Key, outcome => outcome.Value);
+    private readonly ILookup<string, object> outcomes = rules.OfType<FileRule>()
+        .SelectMany(rule => rule.Then)
+        .Where(outcome => outcome.Value is not Ban)
+        .ToLookup(outcome => outcome.Key, outcome => outcome.Value);
 
     public IEnumerable<string> Topics => outcomes.Select(topic => topic.Key);
 
@@ -18,18 +22,6 @@ internal sealed class RuleTypes(IEnumerable<IRule> rules)
         : [.. outcomes[field.Name].SelectMany(outcome => outcome switch { Field copied => copied.Choices ?? [], LimitCheck => ["pass", "marginal", "fail", "not-checked"], string[] list => list, _ => (IEnumerable<object>)[outcome] }).Distinct()];
 
     public IEnumerable<RuleProblem> Mismatches(IEnumerable<FileRule> house) => house.SelectMany(rule => Mismatches(rule).Select(message => new RuleProblem(rule.Place, message)));
-
-    /// <summary>A word that no built-in rule knows, concluded on a topic that they test, would silently switch them all off.</summary>
-    public static IEnumerable<RuleProblem> Strangers(IReadOnlyList<FileRule> builtIn, IEnumerable<FileRule> house)
-    {
-        var (types, tested) = (new RuleTypes(builtIn), builtIn.SelectMany(rule => rule.When).Where(condition => condition.Named.Length > 0).ToLookup(condition => condition.Field.Name));
-        return from rule in house
-               from outcome in rule.Then
-               where outcome.Value is string && tested.Contains(outcome.Key) && types.IsNumber(new(outcome.Key)) == false
-               let words = types.Values(new(outcome.Key))?.OfType<string>().Union(tested[outcome.Key].SelectMany(condition => condition.Named)).ToList()
-               where words is not (null or ["yes"]) && !words.Contains(outcome.Value)
-               select new RuleProblem(rule.Place, $"{outcome.Key} is never {outcome.Value}. Choose from {string.Join(", ", words)}.");
-    }
 
     private IEnumerable<string> Mismatches(FileRule rule)
     {
@@ -47,6 +39,11 @@ internal sealed class RuleTypes(IEnumerable<IRule> rules)
             {
                 yield return $"{condition.Field.Name} holds a number, not {word}. Write a bare number, a comparison such as \"> 5\" or a range such as (1..5].";
             }
+            else if (IsNumber(condition.Field) == true && CommaInNumber().IsMatch(condition.Text))
+            {
+                yield return $"{condition.Field.Name}: {condition.Text} may be one number or several. "
+                    + Wording.BareNumbers;
+            }
             else if (condition.Field.Choices is { } choices && condition.Named.Except(choices).FirstOrDefault() is { } stray)
             {
                 yield return $"{condition.Field.Name} is never {stray}.{Nearest.Suggest(stray, choices, 1)} Choose from {string.Join(", ", choices)}.";
@@ -61,6 +58,10 @@ internal sealed class RuleTypes(IEnumerable<IRule> rules)
             }
         }
     }
+
+    // As 17,25 or 1,450,000. A run such as 20,25,30 can only be a list.
+    [GeneratedRegex(@"(?<![\d.]|\d,)(\d+,\d+|\d{1,3}(,\d{3})+(\.\d+)?)(?![\d.]|,\d)")]
+    private static partial Regex CommaInNumber();
 
     private static bool? KindOf(object outcome) => outcome is Field copied ? copied.IsNumber : outcome is double;
 }

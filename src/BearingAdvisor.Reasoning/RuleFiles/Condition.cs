@@ -35,12 +35,34 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         "present" => new(field, text, (value, _) => value is not null),
         ['<' or '>', ..] => Comparison(field, text, vocabulary),
         ['(' or '[', .., ')' or ']'] => Range(field, text),
-        ['n', 'o', 't', ' ', .. var excluded] when new Items(excluded) is var items => new(field, text, (value, _) => !items.Include(value)) { Named = items.Words },
-        _ when text.Split(" and ") is [_, _, ..] parts && Array.ConvertAll(parts, part => new Items(part)) is var groups =>
-            new(field, text, (value, _) => Array.TrueForAll(groups, items => items.Include(value))) { Named = [.. groups.SelectMany(items => items.Words)] },
-        _ when new Items(text) is var items => new(field, text, (value, _) => items.Include(value)) { Named = items.Words },
-        _ => throw new FormatException($"The test {text} cannot be read."),
+        ['n', 'o', 't', ' ', ..] => NoneOf(field, text),
+        _ => OneOfEach(field, text),
     };
+
+    private static Condition NoneOf(Field field, string text)
+    {
+        var items = new Items(field, text["not ".Length..]);
+        return new(field, text, (value, _) => !items.Include(value)) { Named = items.Words };
+    }
+
+    private static Condition OneOfEach(Field field, string text)
+    {
+        var groups = Array.ConvertAll(text.Split(" and "), part => new Items(field, part));
+        bool IsInEach(object? value, object? other)
+        {
+            foreach (var items in groups)
+            {
+                if (!items.Include(value))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        return new(field, text, IsInEach) { Named = [.. groups.SelectMany(items => items.Words)] };
+    }
 
     private static Condition Comparison(Field field, string text, Vocabulary vocabulary)
     {
@@ -64,17 +86,31 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         return new(field, text, (value, _) => value is double number && Compare(number, low) >= least && Compare(number, high) <= most) { Interval = new(low, least == 0, high, most == 0) };
     }
 
-    private sealed class Items(string list)
+    private sealed class Items
     {
-        public string[] Words { get; } = list.Split(',', StringSplitOptions.TrimEntries);
+        private readonly string[] spellings;
+
+        public Items(Field tested, string list)
+        {
+            Words = list.Split([",", " or "], StringSplitOptions.TrimEntries);
+            if (tested.FactType is null || tested.IsFlag)
+            {
+                Words = Array.ConvertAll(Words, Flag.Read);
+            }
+
+            // A name may itself hold an "or", and a text that is copied to a topic may be "true".
+            spellings = [.. Words.Union(list.Split(',', StringSplitOptions.TrimEntries))];
+        }
+
+        public string[] Words { get; }
 
         private double[] Numbers => field ??= Array.ConvertAll(Words, word => NumberIn(word) ?? double.NaN);
 
         public bool Include(object? value) => value switch
         {
-            string text => Words.AsSpan().Contains(text),
+            string text => spellings.AsSpan().Contains(text),
             double number => Array.IndexOf(Numbers, number) >= 0,
-            string[] texts => texts.AsSpan().ContainsAny(Words),
+            string[] texts => texts.AsSpan().ContainsAny(spellings),
             _ => false,
         };
     }

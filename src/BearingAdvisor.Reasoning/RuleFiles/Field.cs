@@ -15,6 +15,8 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
     /// <summary>Null for a conclusion, whose kind follows from the rules that write it.</summary>
     public bool? IsNumber => Type is null ? null : Type == typeof(double) || Type == typeof(int);
 
+    public bool IsFlag => Type == typeof(bool);
+
     /// <summary>The words that a choice or a flag can be.</summary>
     public IReadOnlyList<string>? Choices => Type == typeof(bool) ? ["yes", "no"]
         : (Type?.GenericTypeArguments.FirstOrDefault() ?? Type) is { IsEnum: true } choice ? [.. Enum.GetValues(choice).Cast<Enum>().Select(Wording.Name)]

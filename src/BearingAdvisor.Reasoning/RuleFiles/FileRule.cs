@@ -1,11 +1,20 @@
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
 /// <summary>A rule as read from a file.</summary>
-/// <param name="Then">By topic: a number, a text, a list, a field to copy or a limit to check.</param>
+/// <param name="Then">By topic: a number, a text, a list, a field to copy, a limit to check or a ban.</param>
 internal sealed record FileRule(
     string Id, string Place, int Priority, Condition[] When, KeyValuePair<string, object>[] Then, Sentence Because, string Source) : IRule
 {
     public bool StatesPriority { get; init; }
+
+    /// <summary>A company's own rule, added or in place of a built-in one.</summary>
+    public bool IsHouse { get; init; }
+
+    /// <summary>Its priority counts across stages: a house rule whose priority is its own.</summary>
+    public bool Binds { get; init; }
+
+    public IEnumerable<string> BannedTopics =>
+        Then.Where(outcome => outcome.Value is Ban).Select(outcome => outcome.Key);
 
     /// <summary>Null unless it fires alike in every session. A copy with another priority gets its own.</summary>
     public Engine.Firing? ConstantFiring => ReferenceEquals(field?.Rule, this) ? field : field = Engine.Firing.Constant(this);

@@ -3,7 +3,15 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 /// <summary>Sets a value against a limit. If either is unknown the verdict is not-checked, never pass.</summary>
 /// <param name="Limit">A field or a number.</param>
 /// <param name="MarginalWithin">The share of the limit within which a pass is only marginal.</param>
-internal sealed record LimitCheck(Field Value, object Limit, bool AtLeast, string? Unit, double MarginalWithin, Verdict OnBreach, bool Governing, string IfUnknown)
+internal sealed record LimitCheck(
+    Field Value,
+    object Limit,
+    bool AtLeast,
+    string? Unit,
+    double MarginalWithin,
+    Verdict OnBreach,
+    bool Governing,
+    string? IfUnknown)
 {
     public IEnumerable<Field> Fields => Limit is Field limit ? [Value, limit] : [Value];
 
@@ -28,4 +36,19 @@ internal sealed record LimitCheck(Field Value, object Limit, bool AtLeast, strin
         + (MarginalWithin > 0 ? $"; marginal within {Wording.Number(100 * MarginalWithin)} %" : "");
 }
 
-internal sealed record Measurement(LimitCheck Check, Verdict Verdict, double? Value, double? Limit, double? Margin);
+internal sealed record Measurement(LimitCheck Check, Verdict Verdict, double? Value, double? Limit, double? Margin)
+{
+    /// <summary>The reason of a check that could not be made.</summary>
+    public string WhyUnmade(FileRule rule)
+    {
+        if (Check.IfUnknown is { } stated)
+        {
+            return stated;
+        }
+
+        var unknown = Value is null ? Check.Value : Check.Fields.Last();
+        return rule.IsHouse
+            ? $"House rule {rule.Id} needs {unknown.Name}, which is unknown."
+            : "A figure that this check needs is unknown.";
+    }
+}

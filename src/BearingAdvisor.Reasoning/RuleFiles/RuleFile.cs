@@ -10,6 +10,9 @@ internal sealed class RuleFile
     public List<RuleExample> Examples { get; } = [];
 
     public List<RuleProblem> Problems { get; } = [];
+
+    /// <summary>What was read, though perhaps not as it was meant.</summary>
+    public List<RuleProblem> Warnings { get; } = [];
 }
 
 internal sealed record SwitchOff(string Id, string Place, string Because);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
@@ -5,11 +6,17 @@ using YamlDotNet.RepresentationModel;
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
 /// <summary>Reads one YAML list of rules, switches and examples. docs/rules.md gives the format.</summary>
-internal sealed class RuleFileReader(Vocabulary vocabulary, string fileName, RuleFile into)
+internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileName, RuleFile into)
 {
     private const int DeepestNesting = 8;
 
+    private static readonly string[] LimitKeys =
+        ["value", "at_least", "at_most", "unit", "marginal_within", "otherwise", "governing", "if_unknown"];
+
     private long line = 1;
+
+    /// <summary>The topics on which a rule may conclude "not" a word, as they have a safe next best.</summary>
+    public IReadOnlyList<string> Bannable { get; init; } = [];
 
     private string Place => $"{fileName}:{line}";
 
@@ -28,12 +35,49 @@ internal sealed class RuleFileReader(Vocabulary vocabulary, string fileName, Rul
             foreach (var node in yaml.Documents.SelectMany(document => document.RootNode as YamlSequenceNode ?? throw new FormatException("A rule file is a list: start each rule with \"- id:\".")))
             {
                 ReadEntry(node);
+                if (!trusted)
+                {
+                    WarnOfCutSentences(node, text);
+                }
             }
         }
         catch (Exception fault) when (fault is YamlException or FormatException or InvalidOperationException or ArgumentException)
         {
             line = (fault as YamlException)?.Start.Line ?? line;
-            into.Problems.Add(new(Place, fault is FormatException ? fault.Message : $"This is not valid YAML: {fault.Message.TrimEnd('.')}. Put tests that start with <, > or [ in quotes, and indent with spaces."));
+            into.Problems.Add(new(Place, fault is FormatException ? fault.Message : Explain(fault)));
+        }
+    }
+
+    private static string Explain(Exception fault)
+    {
+        var cure = fault.Message.Contains("Duplicate key", StringComparison.Ordinal)
+            ? "Each name stands once. Write two tests on one number as a range, such as \"(20..60]\", "
+                + "and start each rule with \"- id:\"."
+            : "Put tests that start with <, > or [ in quotes, and indent with spaces.";
+        return $"This is not valid YAML: {fault.Message.TrimEnd('.')}. {cure}";
+    }
+
+    // "#12" and "# 12" are a drawing's number, and "# our choice" is a comment.
+    [GeneratedRegex(@"\G[ \t]+(#(\S+|[ \t]+\d\S*))")]
+    private static partial Regex NumberSign();
+
+    private void WarnOfCutSentences(YamlNode node, string text)
+    {
+        foreach (var (key, value) in node as YamlMappingNode ?? [])
+        {
+            var isSentence = key is YamlScalarNode { Value: "because" or "source" or "if_unknown" };
+            if (!isSentence || value is not YamlScalarNode { Style: ScalarStyle.Plain })
+            {
+                WarnOfCutSentences(value, text);
+                continue;
+            }
+
+            var lost = NumberSign().Match(text, (int)Math.Min(value.End.Index, text.Length));
+            if (lost.Success)
+            {
+                var message = $"{key} is cut short at {lost.Groups[1]}, as # starts a comment. Put the text in quotes.";
+                into.Warnings.Add(new($"{fileName}:{value.End.Line}", message, IsError: false));
+            }
         }
     }
 
@@ -65,7 +109,11 @@ internal sealed class RuleFileReader(Vocabulary vocabulary, string fileName, Rul
             else if (keys["off"] is not null)
             {
                 var entry = new YamlEntries(node, "id", "off", "because", "source");
-                entry.OneOf("off", "yes", "true");
+                if (entry.YesOrNo("off") != true)
+                {
+                    throw new FormatException("off must be yes. Remove the entry to have the rule back.");
+                }
+
                 into.SwitchedOff.Add(new(entry.Required("id"), Place, entry.Required("because")));
             }
             else
@@ -81,11 +129,29 @@ internal sealed class RuleFileReader(Vocabulary vocabulary, string fileName, Rul
 
     private FileRule ReadRule(YamlEntries rule)
     {
-        var (id, place, priority, source, because) = (rule.Required("id"), Place, rule.Number("priority", -1000, 1000), rule.Required("source"), rule.Required("because"));
-        var then = Each(rule["then"] ?? throw new FormatException("The key then is missing."), (topic, node) => KeyValuePair.Create(topic, ReadOutcome(topic, node)));
-        var when = Each(rule["when"], (name, node) => Condition.Parse(vocabulary.Resolve(name), NonEmpty(node), vocabulary));
+        var (id, place) = (rule.Required("id"), Place);
+        var priority = rule.Number("priority", -1000, 1000);
+        var (source, because) = (rule.Required("source"), rule.Required("because"));
+        var outcomes = rule["then"] ?? throw new FormatException("The key then is missing.");
+        var then = Each(outcomes, (topic, node) => KeyValuePair.Create(topic, ReadOutcome(topic, node)));
+        var when = Each(rule["when"], (name, node) => ReadCondition(name, node, then));
         line = rule["because"]?.Start.Line ?? line;
-        return new(id, place, (int)(priority ?? 0), when, then, new Sentence(because, vocabulary), source) { StatesPriority = priority is not null };
+        return new(id, place, (int)(priority ?? 0), when, then, new Sentence(because, vocabulary), source)
+        {
+            StatesPriority = priority is not null,
+        };
+    }
+
+    private Condition ReadCondition(string name, YamlNode node, KeyValuePair<string, object>[] then)
+    {
+        var test = NonEmpty(node);
+        if (Bannable.Contains(name) && Array.Exists(then, outcome => outcome.Key == name))
+        {
+            throw new FormatException(
+                $"The rule depends on its own conclusion. For a ban, drop this test and conclude {name}: not {test}.");
+        }
+
+        return Condition.Parse(vocabulary.Resolve(name), test, vocabulary);
     }
 
     private T[] Each<T>(YamlNode? mapping, Func<string, YamlNode, T> read)
@@ -102,15 +168,51 @@ internal sealed class RuleFileReader(Vocabulary vocabulary, string fileName, Rul
         return [.. items];
     }
 
-    private object ReadOutcome(string topic, YamlNode node) => (topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal), node) switch
+    private object ReadOutcome(string topic, YamlNode node)
     {
-        _ when vocabulary.Facts.ContainsKey(topic.Split('.')[0]) => throw new FormatException($"{topic} belongs to a fact, which a rule can test but not set. See rules fields."),
-        (true, YamlMappingNode) => ReadCheck(new(node, "value", "at_least", "at_most", "unit", "marginal_within", "otherwise", "governing", "if_unknown")),
-        (true, _) => NonEmpty(node) is "pass" or "marginal" or "fail" ? NonEmpty(node) : throw new FormatException($"{topic} must be pass, marginal, fail or a limit, not {NonEmpty(node)}."),
-        (_, YamlSequenceNode list) => list.Select(NonEmpty).ToArray(),
-        _ when NonEmpty(node) is ['=', .. var copied] => vocabulary.Resolve(copied.Trim()),
-        _ => (object?)Condition.NumberIn(NonEmpty(node)) ?? NonEmpty(node),
-    };
+        if (vocabulary.Facts.ContainsKey(topic.Split('.')[0]))
+        {
+            throw new FormatException(
+                $"{topic} belongs to a fact, which a rule can test but not set. To demand a value, "
+                + "test for the others and conclude check.NAME: fail. See rules fields.");
+        }
+
+        if (topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
+        {
+            return ReadVerdictOrLimit(topic, node);
+        }
+
+        if (Bannable.Contains(topic) && NonEmpty(node).StartsWith(Ban.Prefix, StringComparison.Ordinal))
+        {
+            return new Ban(NonEmpty(node)[Ban.Prefix.Length..].Split([",", " or "], StringSplitOptions.TrimEntries));
+        }
+
+        if (node is YamlSequenceNode list)
+        {
+            return list.Select(NonEmpty).ToArray();
+        }
+
+        var text = NonEmpty(node);
+        if (text.StartsWith('='))
+        {
+            return vocabulary.Resolve(text[1..].Trim());
+        }
+
+        return (object?)Condition.NumberIn(text) ?? Flag.Read(text);
+    }
+
+    private object ReadVerdictOrLimit(string topic, YamlNode node)
+    {
+        if (node is YamlMappingNode)
+        {
+            return ReadCheck(new(node, LimitKeys));
+        }
+
+        var verdict = NonEmpty(node);
+        return verdict is "pass" or "marginal" or "fail"
+            ? verdict
+            : throw new FormatException($"{topic} must be pass, marginal, fail or a limit, not {verdict}.");
+    }
 
     private LimitCheck ReadCheck(YamlEntries check)
     {
@@ -123,8 +225,8 @@ internal sealed class RuleFileReader(Vocabulary vocabulary, string fileName, Rul
             check.Optional("unit"),
             check.Number("marginal_within", 0, 1) ?? 0,
             check.OneOf("otherwise", "fail", "marginal") == "marginal" ? Verdict.Marginal : Verdict.Fail,
-            check.OneOf("governing", "yes", "no") != "no",
-            check.Optional("if_unknown") ?? "A figure that this check needs is unknown.");
+            check.YesOrNo("governing") ?? true,
+            check.Optional("if_unknown"));
     }
 
     private RuleExample ReadExample(YamlEntries example)

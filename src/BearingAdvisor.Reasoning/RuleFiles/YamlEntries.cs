@@ -10,10 +10,27 @@ internal sealed class YamlEntries
     /// <param name="allowed">Empty allows any key.</param>
     public YamlEntries(YamlNode? node, params string[] allowed)
     {
-        foreach (var (key, value) in node as YamlMappingNode ?? (node is null ? [] : throw new FormatException("Expected keys with values, one to a line.")))
+        if (node is not (null or YamlMappingNode))
+        {
+            throw new FormatException("Expected keys with values, one to a line.");
+        }
+
+        foreach (var (key, value) in node as YamlMappingNode ?? [])
         {
             var name = Text(key);
-            entries[name] = allowed.Length == 0 || allowed.Contains(name) ? value : throw new FormatException($"There is no key {name}. The keys are {string.Join(", ", allowed)}.");
+
+            // Between braces, the comma of 1,450 starts another key.
+            if (name is [>= '0' and <= '9', ..] && value is YamlScalarNode { Value: null or "" })
+            {
+                throw new FormatException($"A comma stands before {name}. {Wording.BareNumbers}");
+            }
+
+            if (allowed.Length > 0 && !allowed.Contains(name))
+            {
+                throw new FormatException($"There is no key {name}. The keys are {string.Join(", ", allowed)}.");
+            }
+
+            entries[name] = value;
         }
     }
 
@@ -34,6 +51,17 @@ internal sealed class YamlEntries
 
     public string? OneOf(string key, params string[] choices) =>
         Optional(key) is var text && (text is null || choices.Contains(text)) ? text : throw new FormatException($"{key} must be {string.Join(" or ", choices)}, not {text}.");
+
+    public bool? YesOrNo(string key)
+    {
+        var text = Optional(key);
+        return Flag.Read(text ?? "") switch
+        {
+            "yes" => true,
+            "no" => false,
+            _ => text is null ? null : throw new FormatException($"{key} must be yes or no, not {text}."),
+        };
+    }
 
     public double? Number(string key, double least, double most) => Optional(key) is not { } text ? null
         : Condition.NumberIn(text) is { } number && number >= least && number <= most ? number

@@ -26,12 +26,23 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
     public Answer Give(string? partnerLubricant = null)
     {
         var first = Within(seat.Text("family"), partnerLubricant);
-        var second = first.Verdict == Verdict.Fail && seat.Text("fallback_family") is { } fallback ? Within(fallback, partnerLubricant) : null;
-        if (second is not { Verdict: not Verdict.Fail })
+        if (first.Verdict != Verdict.Fail)
         {
-            first = first.Verdict != Verdict.Fail && duty.A is null && seat.Text("compare_families") == "yes" ? Compared(first) : first;
-            string[] alsoTried = second is null ? [] : [$"No {seat.Text("fallback_family")} bearing passes either."];
-            return (first with { Reasons = [.. duty.A is null ? Reasons("family") : [], .. first.Reasons, .. alsoTried] }).After(second);
+            var compares = duty.A is null && seat.Text("compare_families") == "yes";
+            return WithFamilyReason(compares ? Compared(first) : first);
+        }
+
+        var fallback = seat.Fallback("family", "fallback_family");
+        if (fallback is null || AwaitsHouseFigure(first))
+        {
+            return WithFamilyReason(first);
+        }
+
+        var second = Within(fallback, partnerLubricant);
+        if (second.Verdict == Verdict.Fail)
+        {
+            var neither = first with { Reasons = [.. first.Reasons, $"No {fallback} bearing passes either."] };
+            return WithFamilyReason(neither).After(second);
         }
 
         return second.After(first) with
@@ -39,6 +50,26 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
             Reasons = [$"No {seat.Text("family")} bearing passes.", .. Reasons("plain_is_favoured"), .. second.Reasons],
             Results = second.Results with { Rejected = first.Results.Rejected },
         };
+    }
+
+    private Answer WithFamilyReason(Answer answer) =>
+        duty.A is null ? answer with { Reasons = [.. Reasons("family"), .. answer.Reasons] } : answer;
+
+    // A missing figure is no ground to go round a house limit by way of the other family.
+    private bool AwaitsHouseFigure(Answer failed)
+    {
+        if (known.Rules.IsProvisional || !known.Rules.HasHouseLimit)
+        {
+            return false;
+        }
+
+        if (failed.Results.Family == Family.Plain)
+        {
+            return failed.Results.NearestMiss is { Verdict: Verdict.Incomplete } nearest
+                && nearest.Faults.Any(check => check.Verdict == Verdict.NotChecked && known.Rules.IsHouse(check.Rule));
+        }
+
+        return Searched.Ranking.Fact<Choice>().Ranked.Exists(candidate => candidate.Findings.AwaitsHouseFigure);
     }
 
     // The other family's trace is kept under a name of its own, so that its figures can be audited too.
@@ -60,9 +91,10 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
         var plain = family == "plain";
         var answer = plain ? PlainDesign.Run("advise", known, duty, seat) : Rolling(partnerLubricant);
         var bore = plain ? duty.BoreMm ?? size.BoreMm : size.BoreMm;
+        var isProvisionalChoice = known.Rules.IsProvisional && answer.Subject is not null;
         return answer with
         {
-            Verdict = answer.Verdict == Verdict.Incomplete ? Verdict.Fail : answer.Verdict,
+            Verdict = answer.Verdict == Verdict.Incomplete && !isProvisionalChoice ? Verdict.Fail : answer.Verdict,
             Reasons = bore == duty.BoreMm ? answer.Reasons : [SizeSeat.Describe(size, duty), .. answer.Reasons],
             Results = answer.Results with { IndicatedType = Wording.Parse<BearingType>(seat.Text("indicated_type") ?? ""), BoreMm = bore },
         };
@@ -96,8 +128,13 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
             Rejected = [.. rejected.Select(candidate => candidate.ToCandidate())],
         });
         var overruled = choice.FirstType != seat.Text("indicated_type");
+
+        // The ranking is on a branch of its own, so the bearing's findings lack what house rules make of the choice.
+        var onChoice = ranking.Checks.ExceptBy(demands.Checks.Select(check => check.Id), check => check.Id).ToList();
         return answer with
         {
+            Verdict = onChoice.Count > 0 && ranking.Verdict > answer.Verdict ? ranking.Verdict : answer.Verdict,
+            Checks = [.. answer.Checks, .. onChoice],
             Reasons =
             [
                 .. duty is { A: not null, Role: Role.Opposed } ? [] : Reasons("indicated_type").Concat(overruled ? Reasons("type_order") : []),

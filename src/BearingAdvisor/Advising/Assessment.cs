@@ -16,7 +16,7 @@ internal sealed class Assessment(Findings findings, string? name = null)
     /// <summary>Where a bearing's findings include its lubricant, those before it was chosen.</summary>
     public Findings? Rated { get; init; }
 
-    public Verdict Verdict => verdict ??= findings.Verdict;
+    public Verdict Verdict => verdict ??= findings.Standing;
 
     public bool Passes => !Excluded && Verdict is Verdict.Pass or Verdict.Marginal;
 
@@ -32,9 +32,17 @@ internal sealed class Assessment(Findings findings, string? name = null)
     public string Name => name ?? findings.OptionalFact<Bearing>()?.Name ?? findings.Fact<Liner>().Name;
 
     /// <summary>The checks that it did not pass cleanly, worst first.</summary>
-    public IEnumerable<Check> Faults => Verdict == Verdict.Pass ? [] : findings.Checks.Where(check => check.Verdict == Verdict.Marginal || Stops(check)).OrderByDescending(check => check.Verdict);
+    public IEnumerable<Check> Faults => findings.Verdict == Verdict.Pass ? [] : findings.Checks
+        .Where(check => check.Verdict == Verdict.Marginal || Stops(check))
+        .OrderByDescending(check => check.Verdict);
 
-    public Candidate ToCandidate() => new(Name, Verdict, findings.OptionalFact<Bearing>(), findings.OptionalFact<Liner>(), findings.OptionalFact<LoadFigures>()?.BasicLifeH, [.. Faults]);
+    public Candidate ToCandidate() => new(
+        Name,
+        findings.Verdict,
+        findings.OptionalFact<Bearing>(),
+        findings.OptionalFact<Liner>(),
+        findings.OptionalFact<LoadFigures>()?.BasicLifeH,
+        [.. Faults]);
 
     // Life goes with about the cube of the load, so its miss is scaled back to one of load. A miss with no figure is the farthest.
     private static double Miss(Check check) =>

@@ -12,6 +12,9 @@ internal sealed class HouseFiles
     private const int MostCharacters = 500_000;
     private const int MostEntries = 1000;
 
+    // Each seal that is left has been found to suit. The next best lubrication method or family has not.
+    private static readonly string[] Bannable = ["seals.choice", "seals.guard"];
+
     private readonly StringBuilder texts = new();
     private readonly List<string> folders;
 
@@ -44,8 +47,8 @@ internal sealed class HouseFiles
     {
         try
         {
-            List<string> files = File.Exists(folder) ? [folder]
-                : [.. Directory.EnumerateFiles(folder).Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml").Take(MostFiles + 1).Order(StringComparer.Ordinal)];
+            var found = File.Exists(folder) ? [folder] : Directory.EnumerateFiles(folder).Where(IsRuleFile);
+            List<string> files = [.. found.Take(MostFiles + 1).Order(StringComparer.Ordinal)];
             return files.Count <= MostFiles ? files : throw new CaseException("rules", $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some.");
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
@@ -54,14 +57,38 @@ internal sealed class HouseFiles
         }
     }
 
+    // macOS leaves ._NAME beside a file on shares and in zips, and editors lock one with .#NAME, .~NAME or ~$NAME.
+    private static bool IsRuleFile(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml"
+        && Path.GetFileName(path) is not (['.', '_' or '#' or '~', ..] or ['~', '$', ..]);
+
+    /// <summary>Null for a hidden file that holds no text, which some program has left there.</summary>
+    private static string? TextOf(string path)
+    {
+        try
+        {
+            return TextFile.Read("rules", path, () => File.OpenRead(path), MostCharacters, "a folder of YAML files");
+        }
+        catch (CaseException refusal) when (!refusal.Problem.Contains(Spelling.Quote(path), StringComparison.Ordinal))
+        {
+            return Path.GetFileName(path).StartsWith('.') && File.ReadAllBytes(path).Contains<byte>(0)
+                ? null
+                : throw new CaseException("rules", $"{path}: {refusal.Problem}");
+        }
+    }
+
     private void Add(string path)
     {
-        var text = TextFile.Read("rules", path, () => File.OpenRead(path), MostCharacters, "a folder of YAML files");
+        if (TextOf(path) is not { } text)
+        {
+            return;
+        }
+
         if (texts.Append(path).Append('\n').Append(text).Length > MostCharacters)
         {
             throw new CaseException("rules", $"with {Spelling.Quote(path)} the house rules exceed {MostCharacters} characters. Shorten them.");
         }
 
-        new RuleFileReader(Facts.Vocabulary, path, Content).Read(text);
+        new RuleFileReader(Facts.Vocabulary, path, Content) { Bannable = Bannable }.Read(text);
     }
 }

@@ -23,12 +23,12 @@ internal static class RuleCheck
     public static RuleReport Run(KnowledgeBase known, IEnumerable<RuleProblem> skipped)
     {
         var (book, house) = (known.Rules, known.Rules.House);
-        var lint = new RuleLint(book, field => FieldList.ValuesInCatalogue(known, field), field => FieldList.KeyOf(field) is { } key ? new(key.Min, true, key.Max, true) : null);
         var sound = book.Problems.Count == 0;
         var consultant = new Consultant(known);
         IEnumerable<RuleProblem> problems = !sound ? book.Problems :
         [
-            .. lint.Warnings(),
+            .. Lint(known).Warnings(),
+            .. house.Warnings,
             .. house.Rules.SelectMany(rule => Pitfalls(rule).Select(message => new RuleProblem(rule.Place, message, IsError: false))),
             .. book.IsChanged ? Trials.SelectMany(trial => Failures(consultant, new("trial", house.SwitchedOff.FirstOrDefault()?.Place ?? house.Rules[0].Place, trial[0], trial[1], new Dictionary<string, string>()))).Take(1) : [],
             .. house.Examples.SelectMany(example => Failures(consultant, example)),
@@ -36,11 +36,17 @@ internal static class RuleCheck
         return new(book.All.Count(), house.Rules.Count + house.SwitchedOff.Count, sound ? house.Examples.Count : 0, [.. problems.Distinct(), .. skipped]);
     }
 
+    public static RuleLint Lint(KnowledgeBase known) => new(
+        known.Rules,
+        field => FieldList.ValuesInCatalogue(known, field),
+        field => FieldList.KeyOf(field) is { } key ? new(key.Min, true, key.Max, true) : null);
+
     private static IEnumerable<string> Pitfalls(FileRule rule)
     {
         foreach (var field in rule.Writes.Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal)) ? rule.Tested : [])
         {
-            if (field.Name is "duty.bore_mm" or "duty.bearing" or "duty.designation" || field.Name.StartsWith("seat.", StringComparison.Ordinal))
+            var isOfAdvice = field.Name.Split('.')[0] is "seat" or "choice";
+            if (isOfAdvice || field.Name is "duty.bore_mm" or "duty.bearing" or "duty.designation")
             {
                 yield return $"{field.Name} is known in only one of advise and check, so the other would skip this check. Test a field of the bearing, such as bearing.d_mm or bearing.designation.";
             }

@@ -1,4 +1,5 @@
 using BearingAdvisor.Knowledge;
+using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Tests.Rules;
 using CsCheck;
 
@@ -6,19 +7,65 @@ namespace BearingAdvisor.Tests.Reasoning;
 
 public class AgendaMemoryTests
 {
+    // A limit that outlasts its stage, a rule that is tried again, a chain, a ban, a replacement and a switch.
+    private static readonly string[] HouseRules =
+    [
+        "id: speed, then: {check.speed: {value: duty.speed_rpm, at_most: 3000}}",
+        "id: bath, when: {lubrication.method: oil-bath}, then: {wet: yes}",
+        "id: tray, when: {wet: yes, load.static_safety: '< 20'}, then: {check.tray: marginal}",
+        "id: heat, when: {duty.speed_rpm: '> 2000'}, then: {check.t: {value: duty.operating_temperature_C, at_most: 80}}",
+        "id: felt, when: {bearing.d_mm: '< 50'}, then: {seals.choice: 'not felt, rubber-lip'}",
+        "id: default.reliability, when: {duty.reliability_percent: absent}, then: {reliability_percent: 95}",
+        "id: lubrication.gearbox-splash, off: yes",
+    ];
+
     [Fact]
-    public void ARememberedAgendaGivesWhatASessionGives()
+    public void ARememberedAgendaGivesWhatASessionGives() =>
+        AssertAlike(new(Stages.All, new()), [.. Scenarios(every: 3), .. Drawn(150)]);
+
+    [Fact]
+    public void ItDoesSoUnderHouseRules()
     {
-        var fresh = new Consultant(new(Bench.Advisor.Catalog, new(Stages.All, new()) { Remembers = false }));
-        var drawn = Consultations.PropertyTests.Draw(Gen.Select(Gen.OneOfConst("6208", "6308-2RS", "NJ 208", "30208", "22208", "208"), Gen.Int[100, 20_000], Gen.OneOfConst(0, 0, 500, 3000), Gen.Int[0, 9000], Gen.Int[-30, 150]), 150)
-            .Select(duty => new[] { "check", $"bearing: '{duty.Item1}', fr: {duty.Item2}, fa: {duty.Item3}, rpm: {duty.Item4}, operating_temperature: {duty.Item5}" });
-        Assert.All(RuleTable.Lines("scenarios").Select(RuleTable.Cells).Where((_, i) => i % 3 == 0).Concat(drawn), row =>
+        using var home = new ScratchFolder();
+        home.Write("rules/own.yaml", string.Concat(HouseRules.Select(rule => $"- {{{rule}, because: b, source: s}}\n")));
+        var book = new RuleBook(Stages.All, new HouseFiles(home.Path, []).Content);
+        Assert.Empty(book.Problems);
+        string[][] revised =
+        [
+            ["check", "bearing: 6208, lubricant: VG 68"],
+            ["check", "bearing: 6208, rpm: 4000, operating_temperature: 105, lubricant: LGHP 2"],
+            ["advise", "rpm: 2500"],
+        ];
+        AssertAlike(book, [.. revised, .. Scenarios(every: 16), .. Drawn(40)]);
+    }
+
+    private static IEnumerable<string[]> Scenarios(int every) =>
+        RuleTable.Lines("scenarios").Select(RuleTable.Cells).Where((_, i) => i % every == 0);
+
+    private static IEnumerable<string[]> Drawn(int count)
+    {
+        var duties =
+            from bearing in Gen.OneOfConst("6208", "6308-2RS", "NJ 208", "30208", "22208", "208")
+            from radial in Gen.Int[100, 20_000]
+            from axial in Gen.OneOfConst(0, 0, 500, 3000)
+            from speed in Gen.Int[0, 9000]
+            from heat in Gen.Int[-30, 150]
+            select $"bearing: '{bearing}', fr: {radial}, fa: {axial}, rpm: {speed}, operating_temperature: {heat}";
+        return Consultations.PropertyTests.Draw(duties, count).Select(keys => new[] { "check", keys });
+    }
+
+    private static void AssertAlike(RuleBook book, string[][] cases)
+    {
+        var remembering = new Consultant(new(Bench.Advisor.Catalog, book));
+        var fresh = new Consultant(new(Bench.Advisor.Catalog, new(Stages.All, book.House) { Remembers = false }));
+        Assert.All(cases, row =>
         {
             var seat = Bench.Case(row[0], row[1]);
-            var expected = fresh.Consult(row[0], seat, findsCures: false).ToJson();
+            string AnswerOf(Consultant consultant) => consultant.Consult(row[0], seat, findsCures: false).ToJson();
+            var expected = AnswerOf(fresh);
 
             // The first may have to learn what the second then follows.
-            Assert.Equal([expected, expected], [Bench.Ask(row[0], seat).ToJson(), Bench.Ask(row[0], seat).ToJson()]);
+            Assert.Equal([expected, expected], [AnswerOf(remembering), AnswerOf(remembering)]);
         });
     }
 }

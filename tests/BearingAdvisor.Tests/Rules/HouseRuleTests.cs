@@ -12,6 +12,16 @@ public sealed class HouseRuleTests : IDisposable
     [Theory]
     [InlineData("id: h, when: {bearing.maker: not NSK}, then: {excluded: yes}", "advise", "", "results.bearing.maker", "NSK")]
     [InlineData("id: h, when: {bearing.maker: not NSK}, then: {check.maker: fail}", "advise", "", "results.bearing.maker", "NSK")]
+    [InlineData("id: h, then: {excluded: true}", "advise", "maker: NSK", "verdict", "fail")]
+    [InlineData("id: h, then: {excluded: True}", "check", "bearing: 6208", "verdict", "marginal")]
+    [InlineData("id: h, when: {duty.vertical: true}, then: {check.v: fail}", "advise", "vertical: yes", "verdict", "fail")]
+    [InlineData("id: h, when: {bearing.maker: SKF or NSK}, then: {check.m: fail}", "check", "bearing: NSK 6208", "verdict", "fail")]
+    [InlineData("id: h, when: {bearing.d_mm: '30,35,40'}, then: {check.d: fail}", "check", "bearing: 6208", "verdict", "fail")]
+    [InlineData("id: h, when: {bearing.d_mm: [35,40]}, then: {check.d: fail}", "check", "bearing: 6208", "verdict", "fail")]
+    [InlineData("id: h, when: {lubricant.name: not LGEP 2}, then: {unsuitable: yes}", "advise", "", "results.lubrication.product", "LGEP 2")]
+    [InlineData("id: h, when: {lubricant.name: not LGEP 2}, then: {unsuitable: true}", "advise", "", "results.lubrication.product", "LGEP 2")]
+    [InlineData("id: h, when: {choice.found: yes}, then: {check.choice: fail}", "advise", "", "verdict", "fail")]
+    [InlineData("id: h, when: {bearing.maker: not nsk}, then: {check.m: fail}", "advise", "", "notes", "Did you mean NSK")]
     [InlineData("id: h, when: {bearing.maker: not NSK}, then: {check.maker: fail}", "check", "bearing: 6208, maker: SKF", "verdict", "fail")]
     [InlineData("id: h, when: {bearing.type: self-aligning-ball}, then: {rank.house: -1}", "advise", "", "results.bearing.type", "self-aligning-ball")]
     [InlineData("id: h, then: {excluded: yes}", "advise", "", "verdict", "fail")]
@@ -31,7 +41,9 @@ public sealed class HouseRuleTests : IDisposable
     public void AHouseRuleChangesTheAnswer(string rule, string kind, string keys, string path, string expected)
     {
         using var advisor = With($"- {{{rule}, {Why}}}");
-        Assert.Contains(expected, Bench.Ask(kind, Bench.Case(kind, keys), advisor).At(path).ToString(), StringComparison.Ordinal);
+        var seat = Bench.Case(kind, keys);
+        Assert.Contains(expected, Bench.Ask(kind, seat, advisor).At(path).ToString(), StringComparison.Ordinal);
+        Assert.DoesNotContain(expected, Bench.Ask(kind, seat).At(path).ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -68,6 +80,21 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("- {id: h, when: {duty.bore_mm: '> 30'}, then: {check.big: fail}, WHY}", 1, false, "only one of advise and check")]
     [InlineData("- {id: h, then: {check.p: {value: load.equivalent_load, at_most: 2.5, unit: kN}}, WHY}", 1, false, "is in N, and is set against kN")]
     [InlineData("- {id: h, when: {load.element: balls}, then: {note.x: y}, WHY}", 1, false, "never fire")]
+    [InlineData("- {id: h, then: {excluded: banned}, WHY}", 1, true, "must be yes or no, not banned")]
+    [InlineData("- {id: h, then: {unsuitable: [yes]}, WHY}", 1, true, "must be yes or no")]
+    [InlineData("- {id: h, then: {sign.hot: y}, WHY}", 1, true, "must be yes or no")]
+    [InlineData("- {id: h, when: {duty.speed_rpm: '1,450'}, then: {note.x: y}, WHY}", 1, true, "one number or several")]
+    [InlineData("- {id: h, when: {bearing.B_mm: 'not 15, 17,25'}, then: {note.x: y}, WHY}", 1, true, "one number or several")]
+    [InlineData("- {id: h, when: {load.dn: '1,200,000'}, then: {note.x: y}, WHY}", 1, true, "one number or several")]
+    [InlineData("- {id: h, when: {duty.speed_rpm: 1,450}, then: {note.x: y}, WHY}", 1, true, "A comma stands before 450")]
+    [InlineData("- {id: h, when: {duty.speed_rpm: '> 1,450'}, then: {note.x: y}, WHY}", 1, true, "1,450 is not a number")]
+    [InlineData("- {id: h, when: {bearing.d_mm: '< 60 mm'}, then: {note.x: y}, WHY}", 1, true, "60 mm is not a number")]
+    [InlineData("- {id: h, when: {bearing.d_mm: '> 20', bearing.d_mm: '< 60'}, then: {note.x: y}, WHY}", 1, true, "as a range")]
+    [InlineData("- {id: h, then: {seals.choice: not wool}, WHY}", 1, true, "never wool")]
+    [InlineData("- {id: h, then: {lubrication.method: not oil-bath}, WHY}", 1, true, "never not oil-bath")]
+    [InlineData("- {id: h, when: {seals.choice: felt}, then: {seals.choice: labyrinth}, WHY}", 1, true, "seals.choice: not felt")]
+    [InlineData("- id: h\n  then: {note.x: y}\n  because: See drawing #12 for the seal\n  source: s", 3, false, "because is cut short at #12")]
+    [InlineData("- id: h\n  then: {note.x: y}\n  because: Наше. # ours\n  source: Стандарт # 4", 4, false, "source is cut short at # 4")]
     [InlineData("id: h", 1, true, "is a list")]
     [InlineData("- {id: h, when: {bearing.maker: FAG}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData("- {id: h, when: {lubrication.method: oil}, then: {note.x: y}, WHY}", 1, false, "never fire")]
@@ -96,6 +123,52 @@ public sealed class HouseRuleTests : IDisposable
         using var advisor = With("# Nothing yet.");
         Assert.Equal(stray, Assert.Single(advisor.CheckRules().Problems).Place);
     }
+
+    [Theory]
+    [InlineData("._own.yaml")]
+    [InlineData(".hidden.yaml")]
+    [InlineData("~$own.yaml")]
+    public void WhatAProgramLeavesBesideTheRulesIsPassedOver(string name)
+    {
+        folder.Write(name, "\0\u0005\u0016\u0007\0\u0002\0\0Mac OS X");
+        folder.Write(".ours.yaml", $"- {{id: h, then: {{note.x: y}}, {Why}}}");
+        using var advisor = With("# Nothing yet.");
+        var report = advisor.CheckRules();
+        Assert.Equal((1, 0), (report.HouseRules, report.Problems.Count));
+    }
+
+    [Fact]
+    public void ARuleFileThatHoldsNoTextIsNamed()
+    {
+        using var advisor = With("PK\u0003\u0004\0\0\0");
+        var refusal = Assert.Throws<CaseException>(advisor.CheckRules);
+        Assert.Contains("own.yaml: it is not a text file", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ABuiltInRuleThatASwitchLeavesIdleIsNoProblem()
+    {
+        using var advisor = With($"- {{id: seals.felt, off: yes, {Why}}}");
+        Assert.Empty(advisor.CheckRules().Problems);
+    }
+
+    [Fact]
+    public void TheExampleRulesAreSound()
+    {
+        var examples = Path.Combine(Bench.Repository, "examples", "house-rules");
+        using var advisor = new Advisor(Bench.Home) { RuleFolders = [examples] };
+        var report = advisor.CheckRules();
+        Assert.Empty(report.Problems);
+        Assert.NotEqual(0, report.Examples);
+    }
+
+    [Theory]
+    [InlineData("duty.viscosity_Pa_s", "Pa·s")]
+    [InlineData("hydrostatic.stiffness_N_um", "N/µm")]
+    [InlineData("hydrostatic.flow_l_min", "l/min")]
+    [InlineData("load.static_load", "N")]
+    public void AFieldIsListedWithItsUnit(string name, string unit) =>
+        Assert.Equal(unit, Bench.Advisor.RuleFields.Single(field => field.Name == name).Unit);
 
     [Fact]
     public void CheckFindsTheHoleInTheCoursesTable()

@@ -1,0 +1,34 @@
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Reasoning.HouseRules;
+
+/// <summary>Bans can leave nothing to choose, which must not pass in silence.</summary>
+internal static class BanGuard
+{
+    /// <summary>A check for each topic that has a ban, and that the built-in rules always settle.</summary>
+    public static IEnumerable<FileRule> For(IEnumerable<FileRule> house, IEnumerable<FileRule> builtIn)
+    {
+        var alwaysSettled = builtIn.Where(rule => rule.When.Length == 0).SelectMany(rule => rule.Writes).ToHashSet();
+        foreach (var rule in house)
+        {
+            foreach (var topic in rule.BannedTopics.Where(alwaysSettled.Remove))
+            {
+                yield return Guard(topic, rule);
+            }
+        }
+    }
+
+    private static FileRule Guard(string topic, FileRule ban)
+    {
+        var noFacts = new Vocabulary(new Dictionary<string, Type>());
+        var name = topic.Replace('.', '-');
+        return new(
+            $"bans.leave-no-{name}",
+            ban.Place,
+            0,
+            [Condition.Parse(new(topic), "absent", noFacts)],
+            [new(Findings.CheckPrefix + name, Wording.Name(Verdict.Marginal))],
+            new($"The house rules ban all that would do for {topic}. Lift a ban, or name the choice.", noFacts),
+            ban.Source);
+    }
+}

@@ -1,0 +1,91 @@
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Knowledge;
+
+/// <summary>Says in an answer what the house rules did to it, so that nobody needs the trace to learn of it.</summary>
+internal sealed class HouseNotices(KnowledgeBase known)
+{
+    public Answer AddTo(Answer answer)
+    {
+        if (!known.Rules.IsChanged)
+        {
+            return answer;
+        }
+
+        List<TraceStep> steps = [.. answer.Trace.Where(step => step.Support != "compared")];
+        var reasons = steps.Where(step => TookEffect(step, steps) && !IsSaid(step, answer))
+            .Select(step => $"House rule {step.Rule}: {step.Because}");
+        var conflicts = steps.Select(step => Conflict(step, steps)).OfType<string>();
+        var strays = known.StrayValues.Select(stray => $"House rule {stray.Message} See {stray.Place}.");
+        return answer with
+        {
+            Notes = [.. answer.Notes, .. reasons.Concat(conflicts).Concat(strays).Distinct()],
+            Assumptions = [.. answer.Assumptions, .. Departures()],
+        };
+    }
+
+    private static bool IsSaid(TraceStep step, Answer answer) =>
+        answer.Checks.Any(check => check.Rule == step.Rule)
+        || answer.Reasons.Concat(answer.Notes).Concat(answer.Assumptions)
+            .Any(said => said.EndsWith(step.Because, StringComparison.Ordinal));
+
+    private static bool SoftensCheck(TraceStep winner, TraceStep loser) => loser.Concluded
+        .Where(topic => topic.Key.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
+        .Any(check => winner.Concluded.TryGetValue(check.Key, out var kept)
+            && Wording.Parse<Verdict>(kept) < Wording.Parse<Verdict>(check.Value));
+
+    // A ban has an effect only where something that it bans came up.
+    private bool TookEffect(TraceStep step, List<TraceStep> steps)
+    {
+        if (step.OverruledBy is not null || known.Rules.House.Rules.Find(own => own.Id == step.Rule) is not { } rule)
+        {
+            return false;
+        }
+
+        var onlyBans = Array.TrueForAll(rule.Then, outcome => outcome.Value is Ban);
+        return !onlyBans || steps.Exists(other => other.OverruledBy == step.Rule);
+    }
+
+    /// <summary>A house rule, a breached check and what the user asked for must not vanish unsaid.</summary>
+    private string? Conflict(TraceStep loser, List<TraceStep> steps)
+    {
+        if (loser.OverruledBy is not { } by || by == loser.Rule)
+        {
+            return null;
+        }
+
+        if (!known.Rules.IsHouse(by))
+        {
+            return known.Rules.IsHouse(loser.Rule)
+                ? $"House rule {loser.Rule} is overruled by {by}. It says: {loser.Because}"
+                : null;
+        }
+
+        if (steps.Exists(winner => winner.Rule == by && winner.Support == loser.Support && SoftensCheck(winner, loser)))
+        {
+            return $"House rule {by} overrules the stricter {loser.Rule}, which says: {loser.Because}";
+        }
+
+        return CopiesInput(loser.Rule) ? $"House rule {by} overrules what you gave. {loser.Because}" : null;
+    }
+
+    private bool CopiesInput(string id) => known.Rules.All.OfType<FileRule>()
+        .Where(rule => rule.Id == id)
+        .SelectMany(rule => rule.Then)
+        .Any(outcome => outcome.Value is Field copied && copied.FactType == typeof(BearingCase));
+
+    // A pass under fewer checks than usual must say so.
+    private IEnumerable<string> Departures()
+    {
+        foreach (var off in known.Rules.House.SwitchedOff)
+        {
+            yield return $"A house rule switches off {off.Id}: {off.Because}";
+        }
+
+        if (known.Rules.Replaced.Count > 0)
+        {
+            yield return $"House rules replace {Wording.Of(known.Rules.Replaced)}.";
+        }
+    }
+}
