@@ -31,7 +31,9 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
     {
         var able = book.Stages.Where(stage => Knows(stage, rule)).ToList();
         var wanted = book.Stages.Where(stage => rule.Writes.Any(topic => Decides(stage, topic))).ToList();
-        var chosen = wanted.Count > 0 ? [.. able.Intersect(wanted)] : Surest(able, rule);
+        var chosen = wanted.Count > 0
+            ? [.. able.Intersect(wanted.Concat(Roots(wanted, rule)))]
+            : Surest(able, rule);
         if (chosen.Count == 0)
         {
             book.Problems.Add(new(rule.Place, WhyMisplaced(rule, wanted.LastOrDefault())));
@@ -50,6 +52,12 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
     }
 
     private static IEnumerable<Stage> Before(Stage stage) => stage.Chain.SkipLast(1);
+
+    // A check on the case alone holds for every family, also for one that has no built-in check of that name.
+    private static IEnumerable<Stage> Roots(List<Stage> wanted, FileRule rule) =>
+        rule.Writes.All(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
+            ? wanted.Select(stage => stage.Chain.First())
+            : [];
 
     private static List<Stage> Surest(List<Stage> able, FileRule rule)
     {

@@ -53,13 +53,15 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
     }
 
     private IEnumerable<RuleProblem> NeverPrevails(FileRule rule) => book.Stages
-        .Select(book.RulesOf)
-        .Where(stage => stage.Contains(rule))
-        .SelectMany(stage => stage.OfType<FileRule>())
+        .Where(stage => book.RulesOf(stage).Contains(rule))
+        .SelectMany(RivalsIn)
         .Where(rival => AlwaysOverrules(rival, rule))
         .Take(1)
         .Select(rival => Warn(
             rule.IsHouse ? rule : rival, $"{rule.Id} never prevails: {rival.Id} overrules it whenever it fires."));
+
+    private IEnumerable<FileRule> RivalsIn(Stage stage) => stage.Chain.SelectMany(
+        earlier => book.RulesOf(earlier).OfType<FileRule>().Where(rival => earlier == stage || rival.Binds));
 
     // A copy concludes nothing when its value is unknown, and a ban has no rival.
     private static bool AlwaysOverrules(FileRule rival, FileRule rule) =>

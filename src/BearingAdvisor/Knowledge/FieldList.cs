@@ -17,7 +17,8 @@ internal static class FieldList
     // Names end in their unit. The longer ending comes first.
     private static readonly string[][] Endings =
     [
-        ["_Pa_s", "Pa·s"], ["_N_um", "N/µm"], ["_l_min", "l/min"], [".static_load", "N"],
+        ["_Pa_s", "Pa·s"], ["_N_um", "N/µm"], ["_l_min", "l/min"], ["_W_K", "W/K"], ["_W_m2K", "W/(m²·K)"],
+        [".static_load", "N"],
         ["_MPa_m_s", "MPa·m/s"], ["_mm2_s", "mm²/s"], ["_mm_s", "mm/s"], ["_deg_m", "°/m"], ["_kg_m3", "kg/m³"], ["_rad_s", "rad/s"], ["_m_s", "m/s"], ["_Nmm", "N·mm"], ["_Nm", "N·m"], ["_cm3", "cm³"], ["_um", "µm"], ["_C", "°C"], ["_deg", "°"],
         ["_percent", "%"], ["_Mrev", "10⁶ rev"], ["_mrev", "10⁶ rev"], ["_arcmin", "′"], ["grams", "g"], ["viscosity", "mm²/s"], [".dn", "mm/min"], [".equivalent_load", "N"], [".required_rating", "N"],
         .. "N kN mm rpm h kW W MPa kg K HRC months Hz s g rad".Split(' ').Select(unit => new[] { "_" + unit, unit }),

@@ -11,6 +11,7 @@ internal sealed class HouseFiles
     private const int MostFiles = 100;
     private const int MostCharacters = 500_000;
     private const int MostEntries = 1000;
+    private const string NotRead = "It was not read. Rule files end in .yaml and lie in the folder itself.";
 
     // Each seal that is left has been found to suit. The next best lubrication method or family has not.
     private static readonly string[] Bannable = ["seals.choice", "seals.guard"];
@@ -39,9 +40,19 @@ internal sealed class HouseFiles
     public string Text => texts.ToString();
 
     /// <summary>What looks like rules and was not read, as rules.yaml.txt or a folder within.</summary>
-    public IEnumerable<RuleProblem> Skipped() => folders.Where(Directory.Exists).SelectMany(folder => Directory.EnumerateFileSystemEntries(folder).Except(FilesIn(folder)))
-        .Where(path => Path.GetFileName(path) is not ['.', ..] and var name && (Directory.Exists(path) || name.Contains(".yaml", StringComparison.OrdinalIgnoreCase) || name.Contains(".yml", StringComparison.OrdinalIgnoreCase)))
-        .Take(MostFiles).Select(path => new RuleProblem(path, "It was not read. Rule files end in .yaml and lie in the folder itself.", IsError: false));
+    public IEnumerable<RuleProblem> Skipped() => folders.Where(Directory.Exists)
+        .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder).Except(FilesIn(folder)))
+        .Where(LooksLikeRules)
+        .Take(MostFiles)
+        .Select(path => new RuleProblem(path, NotRead, IsError: false));
+
+    private static bool LooksLikeRules(string path)
+    {
+        var name = Path.GetFileName(path);
+        var namesYaml = name.Contains(".yaml", StringComparison.OrdinalIgnoreCase)
+            || name.Contains(".yml", StringComparison.OrdinalIgnoreCase);
+        return name is not (['.', ..] or ['~', '$', ..]) && (namesYaml || Directory.Exists(path));
+    }
 
     private static List<string> FilesIn(string folder)
     {

@@ -62,18 +62,29 @@ internal sealed class HouseNotices(KnowledgeBase known)
                 : null;
         }
 
-        if (steps.Exists(winner => winner.Rule == by && winner.Support == loser.Support && SoftensCheck(winner, loser)))
+        var winners = steps.Where(step => step.Rule == by && (step.Support ?? loser.Support) == loser.Support);
+        if (winners.Any(winner => SoftensCheck(winner, loser)))
         {
             return $"House rule {by} overrules the stricter {loser.Rule}, which says: {loser.Because}";
         }
 
-        return CopiesInput(loser.Rule) ? $"House rule {by} overrules what you gave. {loser.Because}" : null;
+        return FollowsInput(loser.Rule) ? $"House rule {by} overrules what you gave. {loser.Because}" : null;
     }
 
-    private bool CopiesInput(string id) => known.Rules.All.OfType<FileRule>()
-        .Where(rule => rule.Id == id)
-        .SelectMany(rule => rule.Then)
-        .Any(outcome => outcome.Value is Field copied && copied.FactType == typeof(BearingCase));
+    private bool FollowsInput(string id)
+    {
+        if (known.Rules.All.FirstOrDefault(rule => rule.Id == id) is not FileRule overruled)
+        {
+            return false;
+        }
+
+        var copiesCase = overruled.Then.Any(outcome => (outcome.Value as Field)?.FactType == typeof(BearingCase));
+
+        // Only a lubricant that the user named can revise the method, as any other was chosen to suit it.
+        var followsLubricant = overruled.Writes.Contains("lubrication.method")
+            && overruled.Reads.Contains(nameof(Storage.Lubricant));
+        return copiesCase || followsLubricant;
+    }
 
     // A pass under fewer checks than usual must say so.
     private IEnumerable<string> Departures()

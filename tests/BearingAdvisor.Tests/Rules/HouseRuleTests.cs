@@ -26,7 +26,7 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("id: h, when: {bearing.type: self-aligning-ball}, then: {rank.house: -1}", "advise", "", "results.bearing.type", "self-aligning-ball")]
     [InlineData("id: h, then: {excluded: yes}", "advise", "", "verdict", "fail")]
     [InlineData("id: h, then: {excluded: yes}", "plain", "liner: null", "verdict", "fail")]
-    [InlineData("id: h, when: {liner.id: brof10-1}, then: {rank.house: -1}", "plain", "liner: null", "results.liner.id", "brof10-1")]
+    [InlineData("id: h, when: {liner.id: b83}, then: {rank.house: -1}", "plain", "liner: null, rpm: 50", "results.liner.id", "b83")]
     [InlineData("id: h, when: {lubricant.name: Литол-24}, then: {lubricant_rank.house: -1}", "advise", "", "results.lubrication.product", "Литол-24")]
     [InlineData("id: h, when: {lubricant.name: not LGEP 2}, then: {check.stock: fail}", "advise", "", "results.lubrication.product", "LGEP 2")]
     [InlineData("id: h, when: {duty.machine: crane}, then: {least_static_safety: 20}", "check", "bearing: 6208, machine: crane", "verdict", "fail")]
@@ -37,6 +37,8 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("id: h, when: {duty.vibration_velocity_mm_s: '> 3'}, then: {check.shaking: fail}", "diagnose", "vibration_velocity: 4", "checks", "shaking")]
     [InlineData("id: h, then: {check.ours: {value: section.S, at_least: 500}}", "shaft", "", "verdict", "fail")]
     [InlineData("id: h, then: {required_life_h: 5000}", "check", "bearing: 6208", "notes", "overrules what you gave. The required life is given as 10 000 h")]
+    [InlineData("id: h, then: {lubrication.method: grease}", "check", "bearing: 6208, lubricant: VG 68", "notes", "overrules what you gave. An oil")]
+    [InlineData("id: h, then: {check.speed: {value: duty.speed_rpm, at_most: 30}}", "plain", "rpm: 50", "verdict", "fail")]
     [InlineData("id: life.check, off: yes", "check", "bearing: 6208", "assumptions", "switches off life.check")]
     public void AHouseRuleChangesTheAnswer(string rule, string kind, string keys, string path, string expected)
     {
@@ -167,6 +169,8 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("hydrostatic.stiffness_N_um", "N/µm")]
     [InlineData("hydrostatic.flow_l_min", "l/min")]
     [InlineData("load.static_load", "N")]
+    [InlineData("duty.cooling_W_K", "W/K")]
+    [InlineData("oil.cooling_W_m2K", "W/(m²·K)")]
     public void AFieldIsListedWithItsUnit(string name, string unit) =>
         Assert.Equal(unit, Bench.Advisor.RuleFields.Single(field => field.Name == name).Unit);
 
