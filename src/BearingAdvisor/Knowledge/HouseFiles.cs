@@ -11,6 +11,10 @@ internal sealed class HouseFiles
     private const int MostFiles = 100;
     private const int MostCharacters = 500_000;
     private const int MostEntries = 1000;
+    private const string NotRead = "It was not read. Rule files end in .yaml and lie in the folder itself.";
+
+    // Each seal that is left has been found to suit. The next best lubrication method or family has not.
+    private static readonly string[] Bannable = ["seals.choice", "seals.guard"];
 
     private readonly StringBuilder texts = new();
     private readonly List<string> folders;
@@ -36,16 +40,26 @@ internal sealed class HouseFiles
     public string Text => texts.ToString();
 
     /// <summary>What looks like rules and was not read, as rules.yaml.txt or a folder within.</summary>
-    public IEnumerable<RuleProblem> Skipped() => folders.Where(Directory.Exists).SelectMany(folder => Directory.EnumerateFileSystemEntries(folder).Except(FilesIn(folder)))
-        .Where(path => Path.GetFileName(path) is not ['.', ..] and var name && (Directory.Exists(path) || name.Contains(".yaml", StringComparison.OrdinalIgnoreCase) || name.Contains(".yml", StringComparison.OrdinalIgnoreCase)))
-        .Take(MostFiles).Select(path => new RuleProblem(path, "It was not read. Rule files end in .yaml and lie in the folder itself.", IsError: false));
+    public IEnumerable<RuleProblem> Skipped() => folders.Where(Directory.Exists)
+        .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder).Except(FilesIn(folder)))
+        .Where(LooksLikeRules)
+        .Take(MostFiles)
+        .Select(path => new RuleProblem(path, NotRead, IsError: false));
+
+    private static bool LooksLikeRules(string path)
+    {
+        var name = Path.GetFileName(path);
+        var namesYaml = name.Contains(".yaml", StringComparison.OrdinalIgnoreCase)
+            || name.Contains(".yml", StringComparison.OrdinalIgnoreCase);
+        return name is not (['.', ..] or ['~', '$', ..]) && (namesYaml || Directory.Exists(path));
+    }
 
     private static List<string> FilesIn(string folder)
     {
         try
         {
-            List<string> files = File.Exists(folder) ? [folder]
-                : [.. Directory.EnumerateFiles(folder).Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml").Take(MostFiles + 1).Order(StringComparer.Ordinal)];
+            var found = File.Exists(folder) ? [folder] : Directory.EnumerateFiles(folder).Where(IsRuleFile);
+            List<string> files = [.. found.Take(MostFiles + 1).Order(StringComparer.Ordinal)];
             return files.Count <= MostFiles ? files : throw new CaseException("rules", $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some.");
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
@@ -54,14 +68,38 @@ internal sealed class HouseFiles
         }
     }
 
+    // macOS leaves ._NAME beside a file on shares and in zips, and editors lock one with .#NAME, .~NAME or ~$NAME.
+    private static bool IsRuleFile(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml"
+        && Path.GetFileName(path) is not (['.', '_' or '#' or '~', ..] or ['~', '$', ..]);
+
+    /// <summary>Null for a hidden file that holds no text, which some program has left there.</summary>
+    private static string? TextOf(string path)
+    {
+        try
+        {
+            return TextFile.Read("rules", path, () => File.OpenRead(path), MostCharacters, "a folder of YAML files");
+        }
+        catch (CaseException refusal) when (!refusal.Problem.Contains(Spelling.Quote(path), StringComparison.Ordinal))
+        {
+            return Path.GetFileName(path).StartsWith('.') && File.ReadAllBytes(path).Contains<byte>(0)
+                ? null
+                : throw new CaseException("rules", $"{path}: {refusal.Problem}");
+        }
+    }
+
     private void Add(string path)
     {
-        var text = TextFile.Read("rules", path, () => File.OpenRead(path), MostCharacters, "a folder of YAML files");
+        if (TextOf(path) is not { } text)
+        {
+            return;
+        }
+
         if (texts.Append(path).Append('\n').Append(text).Length > MostCharacters)
         {
             throw new CaseException("rules", $"with {Spelling.Quote(path)} the house rules exceed {MostCharacters} characters. Shorten them.");
         }
 
-        new RuleFileReader(Facts.Vocabulary, path, Content).Read(text);
+        new RuleFileReader(Facts.Vocabulary, path, Content) { Bannable = Bannable }.Read(text);
     }
 }
