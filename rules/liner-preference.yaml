@@ -1,5 +1,14 @@
 # Which liner is chosen among those that pass. Lower ranks come first.
 
+- id: liner.would-not-be-offered
+  when:
+    excluded: yes
+    liner.group: not course_family
+  then:
+    check.excluded: marginal
+  because: A rule keeps this liner from being advised for this duty.
+  source: project-rule
+
 - id: liner.no-family-rows
   when:
     liner.group: course_family

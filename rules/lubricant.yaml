@@ -130,6 +130,16 @@
   because: An oil was named, so the bearing runs in a bath.
   source: project-rule
 
+- id: lubricant.oil-where-grease-is-ruled
+  when:
+    lubricant.kind: oil
+    lubrication.method: grease
+    bearing.sealing: not shield-2, seal-2
+  then:
+    check.lubricant-kind: marginal
+  because: A rule asks for grease, and {lubricant.name} is an oil.
+  source: project-rule
+
 - id: lubricant.grease-where-oil-is-needed
   when:
     lubricant.kind: grease

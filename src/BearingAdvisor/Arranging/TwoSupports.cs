@@ -20,7 +20,8 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     {
         var layout = known.Rules.Run(Stages.Arrangement, null, shaft, known.Catalog, Survey());
         var first = Arrange(layout, "arrangement");
-        if (first.Verdict != Verdict.Fail || !advising || layout.Text("fallback_arrangement") is null)
+        var fallback = layout.Fallback("arrangement", "fallback_arrangement");
+        if (first.Verdict != Verdict.Fail || !advising || fallback is null)
         {
             return first;
         }

@@ -110,7 +110,7 @@ internal static class LubricantChoice
     private static LubricantTrial Try(
         KnowledgeBase known, Findings bearing, IReadOnlyList<string> kinds, string? partner = null, LubricantTrial? before = null)
     {
-        var failsAnyway = bearing.Verdict > Verdict.Marginal;
+        var failsAnyway = bearing.Standing > Verdict.Marginal;
         var tiers = known.Catalog.Lubricants
             .Where(lubricant => kinds.Contains(lubricant.Kind))
             .Select(Screen)

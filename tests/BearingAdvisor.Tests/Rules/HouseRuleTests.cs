@@ -39,6 +39,8 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("id: h, then: {required_life_h: 5000}", "check", "bearing: 6208", "notes", "overrules what you gave. The required life is given as 10 000 h")]
     [InlineData("id: h, then: {lubrication.method: grease}", "check", "bearing: 6208, lubricant: VG 68", "notes", "overrules what you gave. An oil")]
     [InlineData("id: h, then: {check.speed: {value: duty.speed_rpm, at_most: 30}}", "plain", "rpm: 50", "verdict", "fail")]
+    [InlineData("id: h, then: {lubrication.method: grease}", "check", "bearing: 6208, lubricant: VG 68", "checks", "A rule asks for grease")]
+    [InlineData("id: h, then: {excluded: yes}", "plain", "rpm: 50", "checks", "keeps this liner from being advised")]
     [InlineData("id: life.check, off: yes", "check", "bearing: 6208", "assumptions", "switches off life.check")]
     public void AHouseRuleChangesTheAnswer(string rule, string kind, string keys, string path, string expected)
     {

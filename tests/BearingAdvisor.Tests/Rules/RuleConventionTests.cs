@@ -10,6 +10,10 @@ public class RuleConventionTests
     private static readonly List<IRule> AllRules = [.. Stages.All.SelectMany(stage => stage.Rules)];
     private static readonly List<FileRule> FileRules = [.. AllRules.OfType<FileRule>()];
 
+    // HouseRuleTests has a row for each.
+    private static readonly string[] FireOnlyUnderHouseRules =
+        ["liner.would-not-be-offered", "lubricant.oil-where-grease-is-ruled", "lubricant.would-not-be-offered"];
+
     // No input can put these bounds, and nothing else, in the way of their rules.
     private static readonly string[] NeverDecideAlone =
     [
@@ -37,7 +41,7 @@ public class RuleConventionTests
     [Fact]
     public void EveryConclusionThatIsReadIsAlsoWritten()
     {
-        var written = AllRules.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Layout", "SignalFigures", "DefectFrequencies", "Service", "FailureMode", "Outline", "Steel", "ShaftState", "SectionFigures", "KeyFigures", "GearFigures", "Bedding", "PlainOutline", "FilmTrial", "List`1"]);
+        var written = AllRules.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Rival", "Concession", "Answered", "Layout", "SignalFigures", "DefectFrequencies", "Service", "FailureMode", "Outline", "Steel", "ShaftState", "SectionFigures", "KeyFigures", "GearFigures", "Bedding", "PlainOutline", "FilmTrial", "List`1"]);
         var topics = AllRules.SelectMany(rule => rule.Reads).Where(name => !name.StartsWith("table.", StringComparison.Ordinal) && !name.EndsWith('.') && Facts.Vocabulary.Resolve(name).FactType is null);
         Assert.Empty(topics.Except(written));
     }
@@ -84,7 +88,7 @@ public class RuleConventionTests
         var fired = RuleCases.Trials.SelectMany(trial => trial.Result.Fired)
             .Concat(answers.SelectMany(answer => answer.Trace).Select(step => step.Rule))
             .Concat(evidence.Select(item => item.Rule));
-        AssertNone(AllRules.Select(rule => rule.Id).Except(fired), "No test fires");
+        AssertNone(AllRules.Select(rule => rule.Id).Except(fired).Except(FireOnlyUnderHouseRules), "No test fires");
     }
 
     private static bool IsTestedOnBothSides(Threshold threshold)
