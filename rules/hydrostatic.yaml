@@ -66,6 +66,18 @@
   because: The film is {hydrostatic.film_um} µm, and the roughness alone needs {hydrostatic.h_limit_um} µm (unconfirmed).
   source: jindal
 
+- id: pad.film-rests-on-default
+  priority: 1
+  when:
+    duty.film_mm: absent
+    hydrostatic.film_um: "< hydrostatic.h_limit_um"
+  then:
+    check.film: marginal
+  because: >-
+    The assumed film of {hydrostatic.film_um} µm is under the {hydrostatic.h_limit_um} µm that the roughness needs
+    (unconfirmed). Give a thicker film.
+  source: jindal; project-rule
+
 - id: pad.heat
   then:
     check.oil-temperature:
@@ -75,6 +87,14 @@
       marginal_within: 0.1
   because: The oil leaves at {hydrostatic.outlet_C} °C, against 100 °C allowed (unconfirmed).
   source: iso-7902
+
+- id: pad.oil-cold
+  when:
+    duty.operating_temperature_C: "< 0"
+  then:
+    check.lubricant-cold: marginal
+  because: Below 0 °C the oil must still reach the pump and pass the restrictor; confirm its pour point.
+  source: project-rule
 
 - id: pad.pump
   when:
@@ -100,9 +120,10 @@
 - id: pad.shock
   when:
     duty.shock: [moderate, heavy]
+    duty.load_factor: absent
   then:
     check.steady-load: marginal
-  because: The pad is worked out for a steady load; give the peak of the shocks as the load.
+  because: The pad is worked out for a steady load. Give load_factor for the shocks, or 1 with their peak as the load.
   source: project-rule
 
 - id: pad.practice

@@ -75,9 +75,10 @@
 - id: point.shock
   when:
     duty.shock: [light, moderate, heavy]
+    duty.load_factor: absent
   then:
     check.shock: marginal
-  because: A shock dents a point; give its peak as the load, or spring the support.
+  because: A shock dents a point. Give load_factor for it, or 1 with its peak as the load, or spring the support.
   source: project-rule
 
 - id: point.contact

@@ -64,6 +64,15 @@
   because: A liner with no known pv limit comes after those that have one.
   source: project-rule
 
+- id: liner.avoid-short-lived
+  priority: 2
+  when:
+    wear.life_h: "< plain.life_h"
+  then:
+    rank.material: 2
+  because: A liner that is known to wear out too soon comes last.
+  source: project-rule
+
 - id: liner.prefer-floating
   when:
     regime: fluid

@@ -161,6 +161,35 @@
   because: Fed by {oil_film.supply}, the oil reaches {oil_film.hottest_C} °C, against {oil.limit_C} °C allowed (unconfirmed).
   source: iso-7902
 
+- id: oil-film.heat-rests-on-air
+  priority: 1
+  when:
+    trial.supply: ring
+    duty.operating_temperature_C: absent
+    duty.ambient_temperature_C: absent
+    oil_film.hottest_C: (90..110]
+  then:
+    check.oil-temperature: marginal
+  because: >-
+    The oil reaches {oil_film.hottest_C} °C, over the {oil.limit_C} °C allowed, but in air at an assumed 40 °C; at
+    20 °C it may hold. Give ambient_temperature, or circulate the oil.
+  source: iso-7902; project-rule
+
+- id: oil-film.heat-rests-on-inlet
+  priority: 1
+  when:
+    trial.supply: circulation
+    duty.inlet_temperature_C: absent
+    duty.operating_temperature_C: absent
+    duty.ambient_temperature_C: absent
+    oil_film.hottest_C: (100..110]
+  then:
+    check.oil-temperature: marginal
+  because: >-
+    The oil reaches {oil_film.hottest_C} °C, over the {oil.limit_C} °C allowed, but from an assumed 50 °C; from 40
+    °C it may hold. Give inlet_temperature.
+  source: iso-7902; project-rule
+
 - id: oil-film.start
   when:
     film_forms: yes
@@ -172,6 +201,20 @@
       unit: MPa
   because: It starts under {oil_film.start_p_MPa} MPa; beyond {oil.start_limit_MPa} MPa it needs hydrostatic lift.
   source: shigley
+
+- id: oil-film.start-rests-on-full-load
+  priority: 1
+  when:
+    film_forms: yes
+    duty.hydrostatic_lift: not yes
+    duty.start_load_N: absent
+    oil_film.start_p_MPa: "> oil.start_limit_MPa"
+  then:
+    check.start-pressure: marginal
+  because: >-
+    If it starts under the full load, that is {oil_film.start_p_MPa} MPa, and beyond {oil.start_limit_MPa} MPa it
+    needs hydrostatic lift. Give start_load.
+  source: shigley; project-rule
 
 - id: oil-film.lift-interlock
   when:
@@ -213,9 +256,21 @@
   when:
     film_forms: yes
     duty.shock: [moderate, heavy]
+    duty.load_factor: absent
   then:
     check.steady-load: marginal
-  because: The film is worked out for a steady load; give the peak of the shocks as the load.
+  because: The film is worked out for a steady load. Give load_factor for the shocks, or 1 with their peak as the load.
+  source: project-rule
+
+- id: oil-film.bush-turns
+  when:
+    film_forms: yes
+    duty.rotating_ring: outer
+  then:
+    check.turning-bush: marginal
+  because: >-
+    The film is worked out for a load that stands still on the bush. Here it travels round the bush, so the oil must
+    come through the journal, and the lining can tire.
   source: project-rule
 
 - id: oil-film.ring-upright

@@ -29,13 +29,66 @@
   because: The surrounding water lubricates the bearing.
   source: machine-elements-course
 
+- id: default.plain-water-for-liner
+  priority: 1
+  when:
+    duty.lubrication: absent
+    bush.liner_lubrication: water
+    bush.film_described: no
+  then:
+    plain.lubrication: water
+  because: This liner is made for water, so water lubricates it.
+  source: machine-elements-course; project-rule
+
+- id: default.plain-named-grease
+  priority: 2
+  when:
+    duty.lubrication: absent
+    bush.grease: present
+    bush.film_described: no
+  then:
+    plain.lubrication: grease
+  because: The lubricant is given as {bush.grease}, so a plain bearing is greased.
+  source: project-rule
+
+- id: default.plain-sae-oil
+  when:
+    bush.oil_standard: [SAE J300, SAE J306]
+  then:
+    assumed.oil_viscosity: by-grade
+  because: >-
+    {bush.oil} is taken as {bush.oil_v100_mm2_s} mm²/s at 100 °C, from its grade in {bush.oil_standard}, and
+    {bush.oil_v40_mm2_s} mm²/s at 40 °C, from an assumed viscosity index. Products of one grade differ; see the data
+    sheet.
+  source: sae-j300; project-rule
+
+- id: plain.life-given
+  when:
+    duty.required_life_h: present
+  then:
+    plain.life_h: = duty.required_life_h
+  because: The required life is given as {duty.required_life_h} h.
+  source: project-rule
+
+- id: default.plain-machine-life
+  when:
+    bush.design: bush
+    bush.machine_life_h: present
+    duty.speed_rpm: "> 0"
+  then:
+    plain.life_h: = bush.machine_life_h
+  because: Life is taken as {bush.machine_life_h} h, as for a rolling bearing in this kind of machine ({duty.machine}).
+  source: SKF-2018; project-rule
+
 - id: plain.proportions
   then:
     length_ratio: 0.8
+    rigid_length_ratio: 1.2
     bore_ratio: 0.7
     sizing_reserve: 0.89
   because: >-
-    Where sizes are open, l/d starts at 0.8 and d0/d at 0.7, and the load stays over 10 % under the limits.
+    Where sizes are open, l/d starts at 0.8 and d0/d at 0.7, and the load stays over 10 % under the limits. To leave
+    room for heat or shock, l/d may grow to 1.2.
   source: machine-elements-course; project-rule
 
 - id: plain.oil-for-film
@@ -229,13 +282,43 @@
     For so small a thrust at low speed, a pivot has the least friction: try plain with design pivot.
   source: machine-elements-course
 
-- id: plain.load-factor-not-applied
+- id: plain.load-factor
   when:
     duty.load_factor: "> 1"
   then:
-    check.load-factor: marginal
-  because: load_factor is for rolling bearings and is not applied here; multiply the loads by it.
+    plain.load_factor: = duty.load_factor
+    note.load-factor: applied
+  because: The loads are multiplied by the load factor of {duty.load_factor}, and every figure includes it.
   source: project-rule
+
+- id: plain.load-factor-not-applied
+  when:
+    plain.load_factor: present
+    duty.start_load_N: present
+  then:
+    note.start-load: as-given
+  because: The load factor is for running; start_load counts as given.
+  source: project-rule
+
+- id: plain.room-for-light-shock
+  when:
+    bush.design: bush
+    duty.shock: light
+    duty.load_factor: absent
+  then:
+    plain.steady_share: 0.83
+  because: Light shock can raise the load 1.2 times, so the steady load may take 0.83 of the limits.
+  source: epk-2011; project-rule
+
+- id: plain.room-for-moderate-shock
+  when:
+    bush.design: bush
+    duty.shock: moderate
+    duty.load_factor: absent
+  then:
+    plain.steady_share: 0.66
+  because: Moderate shock can raise the load 1.5 times, so the steady load may take 0.66 of the limits.
+  source: epk-2011; project-rule
 
 - id: plain.surroundings-not-weighed
   when:

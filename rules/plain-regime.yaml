@@ -3,6 +3,7 @@
 - id: plain.regime-dry
   when:
     plain.lubrication: dry
+    liner.lubrication: not impregnated
   then:
     regime: dry
     friction_coefficient: 0.2
@@ -27,6 +28,16 @@
   because: >-
     Where no full film is counted on, friction is mixed; its coefficient is taken as 0.03 unless given.
   source: machine-elements-course
+
+- id: plain.regime-own-oil
+  when:
+    plain.lubrication: dry
+    liner.lubrication: impregnated
+  then:
+    regime: mixed
+    friction_coefficient: 0.03
+  because: On the oil in its pores, friction is mixed; its coefficient is taken as 0.03 unless given.
+  source: machine-elements-course; project-rule
 
 - id: plain.friction-given
   priority: 1
@@ -107,6 +118,7 @@
   source: project-rule
 
 - id: plain.start-within-pv
+  priority: 2
   when:
     film_forms: yes
     oil_film.start_p_MPa: "> oil.start_limit_MPa"
@@ -119,7 +131,7 @@
 
 - id: plain.face-heats-film
   when:
-    regime: fluid
+    film_forms: yes
     thrust.friction_power_W: "> 10"
   then:
     check.face-heat: marginal
@@ -141,14 +153,40 @@
   because: By the maker's formula it lasts {wear.life_h} h, against {duty.required_life_h} h required.
   source: skf-composites
 
+- id: plain.wear-life-of-machine
+  when:
+    duty.required_life_h: absent
+    plain.life_h: present
+    wear.life_h: present
+  then:
+    check.life:
+      value: wear.life_h
+      at_least: plain.life_h
+      unit: h
+      marginal_within: 0.1
+      otherwise: marginal
+  because: >-
+    By the maker's formula it lasts {wear.life_h} h, against the {plain.life_h} h usual for this kind of machine.
+  source: skf-composites; project-rule
+
+- id: plain.wear-has-no-reliability
+  when:
+    wear.life_h: present
+    duty.reliability_percent: "> 90"
+  then:
+    check.reliability: marginal
+  because: >-
+    The maker's formula has no factor for a reliability of {duty.reliability_percent} %; ask the maker, or test it.
+  source: project-rule
+
 - id: plain.life-unproved
   when:
-    duty.required_life_h: present
+    plain.life_h: present
     regime: not fluid
     wear.life_h: absent
   then:
     check.wear: marginal
-  because: Without a full film it wears, and nothing shows that it lasts {duty.required_life_h} h. Ask the maker, or test it.
+  because: Without a full film it wears, and nothing shows that it lasts {plain.life_h} h. Ask the maker, or test it.
   source: project-rule
 
 - id: plain.wear-is-rough
@@ -164,6 +202,7 @@
   when:
     regime: mixed
     radial.friction_power_W: "> 200"
+    plain.lubrication: oil
   then:
     note.cooling: needed
   because: The loss of {radial.friction_power_W} W must be carried off; the limits of pv presume an ample flow of cool oil.
@@ -192,7 +231,7 @@
 - id: plain.wear-unjudged
   when:
     wear.life_h: present
-    duty.required_life_h: absent
+    plain.life_h: absent
   then:
     check.life: marginal
   because: The maker limits pv by the life, which is {wear.life_h} h. Give required_life.

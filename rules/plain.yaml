@@ -98,6 +98,46 @@
   because: Face heating pv is {thrust.pv_MPa_m_s} MPa·m/s, against {liner.pv_max_MPa_m_s} allowed.
   source: machine-elements-course
 
+- id: plain.thrust-p-rests-on-grooves
+  priority: 1
+  when:
+    duty.groove_factor: absent
+    thrust.p_MPa: "> liner.p_max_MPa"
+    thrust.limit_share: "<= 1.058"
+  then:
+    check.thrust-p: marginal
+  because: >-
+    Face pressure p is {thrust.p_MPa} MPa, over the {liner.p_max_MPa} allowed, but only by the assumed grooves: with
+    0.9 of the face left it would hold. Give groove_factor.
+  source: machine-elements-course; project-rule
+
+- id: plain.thrust-pv-rests-on-grooves
+  priority: 1
+  when:
+    duty.groove_factor: absent
+    thrust.pv_MPa_m_s: "> liner.pv_max_MPa_m_s"
+    thrust.limit_share: "<= 1.058"
+  then:
+    check.thrust-pv: marginal
+  because: >-
+    Face heating pv is {thrust.pv_MPa_m_s} MPa·m/s, over the {liner.pv_max_MPa_m_s} allowed, but only by the assumed
+    grooves: with 0.9 of the face left it would hold. Give groove_factor.
+  source: machine-elements-course; project-rule
+
+- id: plain.rubber-at-marine-pressure
+  priority: 1
+  when:
+    liner.id: rubber-water
+    liner.v_max_m_s: absent
+    plain.lubrication: water
+    radial.p_MPa: "<= 0.25"
+  then:
+    check.radial-v: marginal
+  because: >-
+    No speed limit is known for rubber. Stern bearings run at up to 0.25 MPa (unconfirmed), and this has
+    {radial.p_MPa}; confirm {radial.v_m_s} m/s and the flow of water with the maker.
+  source: project-rule
+
 - id: plain.pv-unknown
   when:
     liner.pv_max_MPa_m_s: absent
@@ -124,6 +164,15 @@
   then:
     check.lubrication: fail
   because: Its limits presume a steady supply of {liner.lubrication}, and do not hold with grease.
+  source: project-rule
+
+- id: plain.grease-blocks-pores
+  when:
+    plain.lubrication: grease
+    liner.lubrication: impregnated
+  then:
+    check.lubrication: fail
+  because: A porous bush feeds its journal with oil through its pores, and grease blocks them. Oil it instead.
   source: project-rule
 
 - id: plain.not-rated-for-oil
@@ -154,6 +203,27 @@
   because: Under water the {plain.lubrication} stays in only behind a watertight seal.
   source: project-rule
 
+- id: plain.submerged-dry
+  when:
+    duty.environment: submerged
+    plain.lubrication: dry
+    liner.water_lubricated: not yes
+    liner.lubrication: not water
+  then:
+    check.water: marginal
+  because: Under water it stays dry only behind a watertight seal, and this liner is not known to run wet.
+  source: project-rule
+
+- id: plain.keep-dirt-out
+  when:
+    duty.environment: [dust, splash]
+    plain.lubrication: not water
+  then:
+    note.sealing: needed
+  because: >-
+    The limits are those of a clean bearing. Seal it against the surroundings: {duty.environment}.
+  source: machine-elements-course; project-rule
+
 - id: plain.corrosive
   when:
     duty.environment: corrosive
@@ -172,6 +242,17 @@
     The catalogue holds no food approvals: confirm the liner and lubricant, and avoid lead alloys.
   source: project-rule
 
+- id: plain.lead-near-food
+  priority: 1
+  when:
+    duty.environment: food
+    liner.leaded: yes
+  then:
+    check.food: marginal
+    excluded: yes
+  because: This liner contains lead, or its usual grades do, and must not wear into food. Take one that is free of it.
+  source: project-rule
+
 - id: plain.hot
   when:
     duty.operating_temperature_C: present
@@ -183,6 +264,54 @@
       marginal_within: 0.1
       if_unknown: No upper temperature limit is known for this liner.
   because: It runs at {duty.operating_temperature_C} °C, against {liner.t_max_C} °C allowed.
+  source: project-rule
+
+- id: plain.plastic-softens
+  when:
+    liner.family: [non_metal, composite]
+    liner.id: not carbon-graphite
+  then:
+    plain.softens_from_C: 20
+  because: >-
+    This liner's limits of p and pv are those at 20 °C, and are taken to fall evenly to nothing at its top
+    temperature.
+  source: project-rule
+
+- id: plain.unknown-liner-may-soften
+  when:
+    liner.family: absent
+    plain.lubrication: [dry, water]
+  then:
+    plain.softens_from_C: 20
+  because: A liner of unknown family that needs no oil or grease may be a plastic, whose limits fall from 20 °C on.
+  source: project-rule
+
+- id: plain.radial-softened
+  when:
+    radial.limit_share: present
+    radial.share_left_hot: present
+  then:
+    check.radial-hot:
+      value: radial.limit_share
+      at_most: radial.share_left_hot
+      otherwise: marginal
+  because: >-
+    The journal takes {radial.limit_share} of the liner's limits of p and pv at room temperature, and heat leaves an
+    estimated {radial.share_left_hot} of them. Beyond that, get the maker's limits for this temperature.
+  source: project-rule
+
+- id: plain.thrust-softened
+  when:
+    thrust.limit_share: present
+    thrust.share_left_hot: present
+  then:
+    check.thrust-hot:
+      value: thrust.limit_share
+      at_most: thrust.share_left_hot
+      otherwise: marginal
+  because: >-
+    The face takes {thrust.limit_share} of the liner's limits of p and pv at room temperature, and heat leaves an
+    estimated {thrust.share_left_hot} of them. Beyond that, get the maker's limits for this temperature.
   source: project-rule
 
 - id: plain.cold
@@ -217,12 +346,53 @@
 
 - id: plain.shock-not-in-pressure
   when:
-    duty.shock: [moderate, heavy]
+    duty.shock: moderate
+    duty.load_factor: absent
     regime: not fluid
   then:
     note.shock: peak
-  because: Nothing is added for shock; give its peak as the load.
+  because: The figures are those of the steady load. Give load_factor for the shock, or 1 with its peak as the load.
   source: project-rule
+
+- id: plain.heavy-shock-unallowed-for
+  when:
+    duty.shock: heavy
+    duty.load_factor: absent
+    film_forms: absent
+  then:
+    check.steady-load: marginal
+  because: >-
+    Heavy shock multiplies the pressure, and nothing allows for it. Give load_factor: 1.8 to 2.5 is usual, or 1 if
+    the loads include the shocks.
+  source: epk-2011; project-rule
+
+- id: plain.radial-room-for-shock
+  when:
+    plain.steady_share: present
+    radial.limit_share: present
+  then:
+    check.radial-shock:
+      value: radial.limit_share
+      at_most: plain.steady_share
+      otherwise: marginal
+  because: >-
+    The steady load takes {radial.limit_share} of the journal's limits of p and pv; up to {plain.steady_share}
+    leaves room for {duty.shock} shock. Beyond that, give load_factor.
+  source: epk-2011; project-rule
+
+- id: plain.thrust-room-for-shock
+  when:
+    plain.steady_share: present
+    thrust.limit_share: present
+  then:
+    check.thrust-shock:
+      value: thrust.limit_share
+      at_most: plain.steady_share
+      otherwise: marginal
+  because: >-
+    The steady load takes {thrust.limit_share} of the face's limits of p and pv; up to {plain.steady_share} leaves
+    room for {duty.shock} shock. Beyond that, give load_factor.
+  source: epk-2011; project-rule
 
 - id: plain.family-only-screens
   when:
@@ -353,6 +523,15 @@
   because: A solid face concentrates pressure at its centre as it wears; prefer a ring.
   source: machine-elements-course
 
+- id: plain.face-for-each-direction
+  when:
+    duty.axial_direction: both
+    thrust.diameter_mm: present
+  then:
+    note.faces: two
+  because: The thrust acts both ways, so it needs such a face on each side.
+  source: project-rule
+
 - id: plain.build-solid
   then:
     build: solid
@@ -382,6 +561,7 @@
   priority: 3
   when:
     radial.length_ratio: "> 1.2"
+    liner.lubrication: not water
   then:
     build: self-aligning
   because: At l/d = {radial.length_ratio}, over 1.2, the liner needs a spherical seat to follow the shaft.
@@ -473,6 +653,65 @@
   because: The liner lubricates itself.
   source: machine-elements-course
 
+- id: plain.lubricant-none-added
+  priority: 1
+  when:
+    plain.lubrication: dry
+    liner.lubrication: impregnated
+  then:
+    plain.lubricant: none
+  because: It needs no added lubricant, as it runs on the oil in its pores.
+  source: machine-elements-course; project-rule
+
+- id: plain.lubricant-for-heat
+  priority: 2
+  when:
+    plain.lubrication: [oil, grease]
+    duty.operating_temperature_C: "> 100"
+  then:
+    plain.lubricant: = plain.lubrication
+  because: Use {plain.lubrication} that is made for {duty.operating_temperature_C} °C, and keep it supplied.
+  source: project-rule
+
+- id: plain.grease-for-cold
+  priority: 2
+  when:
+    plain.lubrication: grease
+    duty.operating_temperature_C: "< -40"
+  then:
+    plain.lubricant: grease
+  because: Use grease that is made for {duty.operating_temperature_C} °C, and renew it regularly.
+  source: project-rule
+
+- id: plain.lubricant-named-grease
+  priority: 1
+  when:
+    plain.lubrication: grease
+    bush.grease: present
+  then:
+    plain.lubricant: grease
+  because: Renew the {bush.grease} regularly; a grease's own limits are not checked in a plain bearing.
+  source: project-rule
+
+- id: plain.lubricant-for-food
+  priority: 3
+  when:
+    plain.lubrication: [oil, grease]
+    duty.environment: food
+  then:
+    plain.lubricant: = plain.lubrication
+  because: Use only food-grade {plain.lubrication} that suits the temperature, and keep it supplied.
+  source: project-rule
+
+- id: plain.pores-for-food
+  when:
+    liner.lubrication: impregnated
+    duty.environment: food
+  then:
+    note.pores: food-grade
+  because: Order the bush with food-grade oil in its pores.
+  source: project-rule
+
 - id: plain.seat-swivel-unknown
   when:
     duty.misalignment_deg: "> 0.0573"
@@ -548,7 +787,7 @@
 
 - id: plain.life-not-checked
   when:
-    duty.required_life_h: present
+    plain.life_h: present
     regime: fluid
   then:
     note.life: not-checked
@@ -562,3 +801,12 @@
     assumed.liner_figures: imported
   because: The limits of {liner.name} are those of your {liner.source}.
   source: user-import
+
+- id: default.liner-by-everyday-name
+  when:
+    bush.liner_remark: present
+  then:
+    assumed.liner_name: everyday
+  because: >-
+    {duty.liner_name} is taken as {liner.name}. {bush.liner_remark} Confirm that this is your material.
+  source: everyday-names

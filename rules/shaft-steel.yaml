@@ -15,3 +15,14 @@
     assumed.steel_figures: imported
   because: The strengths of {steel.gost} are those of your {steel.source}.
   source: user-import
+
+- id: default.steel-counterpart
+  when:
+    outline.steel_is_counterpart: yes
+  then:
+    assumed.steel_grade: counterpart
+  because: >-
+    {duty.material} is taken as its counterpart {steel.gost} ({steel.en}), {steel.treatment}. The match is
+    approximate, and annealed or as-rolled bar is weaker: confirm a yield strength of {steel.sigma_y_MPa} MPa on the
+    certificate.
+  source: everyday-names; project-rule

@@ -152,8 +152,8 @@
   then:
     check.weight: marginal
   because: >-
-    The disks count as mass only, and their weight would be {shaft.weight_to_reactions} of all the reactions.
-    Add it as a load at each disk's x, or give weight.
+    The disks count as mass only, so their weight of {shaft.weight_left_out_N} N is missing from reactions that come
+    to {shaft.reactions_N} N. Add it as a load at each disk's x, or give weight.
   source: project-rule
 
 - id: shaft.hanging-weight-left-out

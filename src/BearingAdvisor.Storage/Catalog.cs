@@ -62,6 +62,8 @@ public sealed class Catalog
 
     internal PlainTables Plain => field ??= new(this);
 
+    internal NameTables Names => field ??= new(this);
+
     internal DamageTables Damage => field ??= new(this);
 
     internal FitTables Fits => new(this);

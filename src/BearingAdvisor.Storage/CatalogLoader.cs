@@ -17,6 +17,7 @@ internal static class CatalogLoader
         "clearance_gost", "friction", "grease_compatibility", "viscosity_index", "equivalents",
         "observations", "failure_modes", "bearing_geometry", "geometry_estimates",
         "shaft_steels", "size_factors", "notch_factors", "finishes", "keys", "key_lengths", "wear_life", "pivot_materials",
+        "everyday_names", "sae_oils",
     ];
 
     public static void Fill(SqliteConnection database, List<(Import Import, List<Dictionary<string, string?>> Rows)> imports)

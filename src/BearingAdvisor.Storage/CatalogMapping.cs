@@ -67,6 +67,7 @@ internal static class CatalogMapping
         Lubrication = row.Text("lubrication"),
         WaterLubricated = row.OptionalText("water_lubricated") is { } water ? water == "yes" : null,
         Shock = row.OptionalText("shock"),
+        Leaded = row.OptionalText("leaded") is { } leaded ? leaded == "yes" : null,
         Note = row.OptionalText("note"),
         Import = row.OptionalText("import"),
         Source = row.Text("source"),

@@ -100,6 +100,14 @@ internal static class CatalogSchema
         ALTER TABLE greases ADD import TEXT;
         ALTER TABLE shaft_steels ADD import TEXT;
         """,
+        """
+        ALTER TABLE liners ADD leaded TEXT;
+        CREATE TABLE everyday_names (
+            kind TEXT, name TEXT, stands_for TEXT, remark TEXT, source TEXT NOT NULL, PRIMARY KEY (kind, name));
+        CREATE TABLE sae_oils (
+            name TEXT PRIMARY KEY, standard TEXT, v40_mm2s REAL, v100_mm2s REAL, viscosity_index REAL,
+            source TEXT NOT NULL);
+        """,
     ];
 
     public static int Version => Migrations.Length;

@@ -23,6 +23,9 @@ public sealed record Liner
     public string? Lubrication { get; init; }
     public bool? WaterLubricated { get; init; }
     public string? Shock { get; init; }
+
+    /// <summary>Lead is part of the alloy or, in a general row, of its usual grades.</summary>
+    public bool? Leaded { get; init; }
     public string? Note { get; init; }
     public string? Source { get; init; }
 

@@ -15,6 +15,12 @@ public sealed record JournalFigures
     [JsonPropertyName("v_m_s")] public required double SpeedMs { get; init; }
     [JsonPropertyName("pv_MPa_m_s")] public double PvMpaMs => PressureMpa * SpeedMs;
     [JsonPropertyName("friction_power_W")] public required double FrictionPowerW { get; init; }
+
+    /// <summary>The larger of p and pv, each as a share of the liner's limit. On a full film, p alone.</summary>
+    public double? LimitShare { get; init; }
+
+    /// <summary>The share of those limits that a plastic liner is estimated to keep at its temperature.</summary>
+    public double? ShareLeftHot { get; init; }
 }
 
 /// <summary>A composite liner's life by its maker's formula: the shorter of bush and washer.</summary>
@@ -81,4 +87,10 @@ public sealed record ThrustFigures
     [JsonPropertyName("pv_MPa_m_s")] public double PvMpaMs => PressureMpa * SpeedMs;
     [JsonPropertyName("friction_power_W")] public required double FrictionPowerW { get; init; }
     [JsonPropertyName("friction_power_worn_W")] public required double FrictionPowerWornW { get; init; }
+
+    /// <summary>The larger of p and pv, each as a share of the liner's limit.</summary>
+    public double? LimitShare { get; init; }
+
+    /// <summary>The share of those limits that a plastic liner is estimated to keep at its temperature.</summary>
+    public double? ShareLeftHot { get; init; }
 }

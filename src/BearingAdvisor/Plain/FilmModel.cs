@@ -11,6 +11,7 @@ internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findin
     private const double LitresAMinute = 60_000;
 
     private readonly BearingCase duty = findings.Fact<BearingCase>();
+    private readonly double load = PlainLoads.RadialN(findings);
     private readonly double coolant = findings.Settled(trial.Supply == OilSupply.Ring ? "oil.ambient_C" : "oil.inlet_C");
 
     // k·A, in W/K.
@@ -41,7 +42,7 @@ internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findin
             MostEccentricity = Worst(end => end.Eccentricity),
             WhirlNumber = JournalOf(clearances[^1], duty.Rpm).WhirlNumber,
             Turbulence = ends.Max(end => JournalOf(end.RadialClearanceMm, duty.Rpm).Turbulence(end.ViscosityPaS)),
-            StartPressureMpa = Sliding.JournalPressure(duty.StartLoadN ?? duty.Radial, trial.DiameterMm, trial.LengthMm),
+            StartPressureMpa = Sliding.JournalPressure(duty.StartLoadN ?? load, trial.DiameterMm, trial.LengthMm),
             Ends = ends,
         };
     }
@@ -60,7 +61,8 @@ internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findin
         ],
     };
 
-    private Journal JournalOf(double clearance, double rpm) => new(trial.Curve, trial.DiameterMm, trial.LengthMm, clearance, duty.Radial, rpm);
+    private Journal JournalOf(double clearance, double rpm) =>
+        new(trial.Curve, trial.DiameterMm, trial.LengthMm, clearance, load, rpm);
 
     private double ViscosityAt(double celsius) => duty.ViscosityPaS ?? Oil.ViscosityAt(celsius, oil?.Viscosity40 ?? 0, oil?.Viscosity100 ?? 0);
 

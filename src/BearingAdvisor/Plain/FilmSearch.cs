@@ -34,9 +34,18 @@ internal sealed class FilmSearch(KnowledgeBase known, Findings demands, double d
 
     public static bool Forms(Findings film) => film.Text("film_forms") == "yes";
 
-    public static OilFilm? Shown(Findings findings) => findings.OptionalFact<OilFilm>() is { } film
-        ? new FilmModel(findings.Fact<FilmTrial>(), LubricantFinder.Oil(findings.Fact<Catalog>(), film.Oil), findings).WithCurves(film)
-        : null;
+    public static OilFilm? Shown(Findings findings)
+    {
+        if (findings.OptionalFact<OilFilm>() is not { } film)
+        {
+            return null;
+        }
+
+        var catalog = findings.Fact<Catalog>();
+        var oil = LubricantFinder.GivenOil(catalog, findings.Fact<BearingCase>())
+            ?? LubricantFinder.Oil(catalog, film.Oil);
+        return new FilmModel(findings.Fact<FilmTrial>(), oil, findings).WithCurves(film);
+    }
 
     private IEnumerable<FilmTrial> Trials()
     {

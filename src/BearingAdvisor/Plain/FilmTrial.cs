@@ -3,9 +3,6 @@ using BearingAdvisor.Mechanics.Rolling;
 
 namespace BearingAdvisor.Plain;
 
-/// <summary>What the user's case says of its plain bearing, for the rules that settle how it is worked out.</summary>
-internal sealed record PlainOutline(PlainKind Design, bool FilmDescribed, double? DiameterMm);
-
 /// <summary>One length, fit and supply that is put to the rules.</summary>
 internal sealed record FilmTrial(double DiameterMm, double LengthMm, string? Fit, OilSupply Supply)
 {

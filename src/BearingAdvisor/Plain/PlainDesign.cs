@@ -9,7 +9,8 @@ internal static class PlainDesign
 {
     public static Answer Run(string kind, KnowledgeBase known, BearingCase seat, Findings duty)
     {
-        var outline = new PlainOutline(seat.PlainKind, seat.DescribesFilm, PlainSizes.ShaftMm(duty));
+        var liner = LinerFinder.Given(known.Catalog, seat);
+        var outline = PlainOutline.Of(known, duty, liner);
         var demands = known.Rules.Run(Stages.PlainDuty, duty, outline);
         if (outline.Design != PlainKind.Bush)
         {
@@ -18,12 +19,12 @@ internal static class PlainDesign
             return Answer.From(kind, seat, findings, results) with { Reasons = [.. findings.Reasons("reason.")] };
         }
 
-        Answer Lined(Findings before) => LinerChoice.Run(kind, known, seat, before);
+        var choice = new LinerChoice(kind, known, seat, liner);
         return (demands.Text("film_wanted"), outline.DiameterMm) switch
         {
-            ("checked", { } diameter) => Lined(new FilmSearch(known, demands, diameter).Best()),
-            ("if-it-forms", { } diameter) => Better(new FilmSearch(known, demands, diameter).Best(), demands, Lined),
-            _ => Lined(demands),
+            ("checked", { } diameter) => choice.Run(new FilmSearch(known, demands, diameter).Best()),
+            ("if-it-forms", { } diameter) => Better(new FilmSearch(known, demands, diameter).Best(), demands, choice.Run),
+            _ => choice.Run(demands),
         };
     }
 

@@ -8,15 +8,20 @@ internal sealed class RateInstrument() : Calculation<BearingCase, InstrumentFigu
     "calculate.instrument",
     "A centre has M = f·r·(Fa/sin α + Fr/cos α). A pivot has M = (3π/16)·f·Fa·a on Hertz's spot of radius a.",
     "machine-elements-course; hertz",
-    "point. duty.axial_load_N duty.radial_load_N duty.diameter_mm duty.cone_angle_deg duty.tip_radius_mm duty.cup_radius_mm duty.cup duty.friction_coefficient table.pivot_materials")
+    "plain.load_factor "
+    + "point. duty.axial_load_N duty.radial_load_N duty.diameter_mm duty.cone_angle_deg duty.tip_radius_mm duty.cup_radius_mm duty.cup duty.friction_coefficient table.pivot_materials")
 {
     protected override InstrumentFigures Compute(BearingCase duty, Findings findings)
     {
-        var (friction, load) = (duty.FrictionCoefficient ?? findings.Settled("point.friction"), double.Hypot(duty.Radial, duty.Axial));
+        var friction = duty.FrictionCoefficient ?? findings.Settled("point.friction");
+        var radial = PlainLoads.RadialN(findings);
+        var axial = PlainLoads.AxialN(findings);
+        var load = double.Hypot(radial, axial);
         if (duty.TipRadiusMm is not { } tipRadius)
         {
             var radius = duty.DiameterMm / 2 ?? 0;
-            var moment = PointSupport.CentreMoment(duty.Axial, duty.Radial, radius, duty.ConeAngleDeg ?? findings.Settled("point.cone_deg"), friction);
+            var cone = duty.ConeAngleDeg ?? findings.Settled("point.cone_deg");
+            var moment = PointSupport.CentreMoment(axial, radial, radius, cone, friction);
             return new() { Design = PlainKind.Centre, Materials = findings.Text("point.materials") ?? "", LoadN = load, ContactRadiusMm = radius, FrictionMomentNmm = moment };
         }
 

@@ -10,12 +10,15 @@ internal sealed class RatePad() : Calculation<BearingCase, PadFigures>(
     "calculate.pad",
     "pr = 2·F·ln(R/R0)/(π·(R² − R0²)); Q = π·pr·h³/(6·η·ln(R/R0)); pumping power = ps·Q/efficiency. The oil takes up all the heat.",
     "jindal",
-    "pad. oil.inlet_C oil.Ra_um oil.Rz_to_Ra duty.axial_load_N duty.speed_rpm duty.diameter_mm duty.recess_diameter_mm duty.film_mm duty.viscosity_Pa_s duty.oil duty.pump_efficiency duty.operating_temperature_C table.oils")
+    "plain.load_factor "
+    + "pad. oil.inlet_C oil.Ra_um oil.Rz_to_Ra duty.axial_load_N duty.speed_rpm duty.diameter_mm duty.recess_diameter_mm duty.film_mm duty.viscosity_Pa_s duty.oil duty.pump_efficiency duty.operating_temperature_C table.oils")
 {
     protected override PadFigures Compute(BearingCase duty, Findings findings)
     {
         var (diameter, inlet, feed) = (duty.DiameterMm ?? 0, findings.Settled("oil.inlet_C"), duty.Feed ?? Wording.Parse<PadFeed>(findings.Text("pad.feed") ?? ""));
-        var pad = new HydrostaticPad(diameter / 2000, (duty.RecessDiameterMm ?? findings.Settled("pad.recess_ratio") * diameter) / 2000, (duty.FilmMm ?? findings.Settled("pad.film_mm")) / 1000, duty.Axial);
+        var recess = duty.RecessDiameterMm ?? findings.Settled("pad.recess_ratio") * diameter;
+        var film = duty.FilmMm ?? findings.Settled("pad.film_mm");
+        var pad = new HydrostaticPad(diameter / 2000, recess / 2000, film / 1000, PlainLoads.AxialN(findings));
         var supply = pad.RecessPressure * (feed == PadFeed.Capillary ? findings.Settled("pad.supply_ratio") : 1);
         var oil = LubricantFinder.Oil(findings.Fact<Catalog>(), duty.Oil ?? findings.Text("pad.oil"));
         double ViscosityAt(double celsius) => duty.ViscosityPaS ?? Oil.ViscosityAt(celsius, oil?.Viscosity40 ?? 0, oil?.Viscosity100 ?? 0);

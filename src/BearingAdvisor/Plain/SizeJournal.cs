@@ -9,35 +9,75 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
     "calculate.journal",
     "p = Fr/(d·l); v = π·d·n/60000. Open sizes follow from [p], [pv] and l/d, rounded up to Ra40.",
     "machine-elements-course",
-    "regime OilFilm length_ratio sizing_reserve friction_coefficient Seat duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty duty.start_load_N duty.diameter_mm duty.length_mm duty.max_width_mm liner.p_max_MPa liner.pv_max_MPa_m_s table.preferred_sizes")
+    "regime length_ratio rigid_length_ratio friction_coefficient plain.load_factor Seat duty.radial_load_N "
+    + "duty.axial_load_N duty.speed_rpm duty.duty duty.start_load_N duty.diameter_mm duty.length_mm "
+    + "duty.max_width_mm table.preferred_sizes " + LinerLimits.Reads)
 {
     protected override JournalFigures? Compute(Liner liner, Findings findings)
     {
-        var duty = findings.Fact<BearingCase>();
-        var (ratio, reserve) = (findings.Settled("length_ratio"), findings.Settled("sizing_reserve"));
-        var (pressureLimit, pvLimit) = (reserve * liner.PressureMaxMpa, reserve * liner.PvMaxMpaMs);
-        var given = PlainSizes.ShaftMm(findings);
-        if (duty.Radial == 0 || (given ?? pressureLimit) is null)
+        var canBeSized = PlainSizes.ShaftMm(findings) is not null || liner.PressureMaxMpa is not null;
+        if (findings.Fact<BearingCase>().Radial == 0 || !canBeSized)
         {
             return null;
         }
 
-        var diameter = given ?? PlainSizes.RoundUp(findings, duty.Radial / (duty.LengthMm * pressureLimit)
-            ?? Sliding.JournalDiameter(duty.Radial, duty.Rpm, ratio, pressureLimit ?? 0, pvLimit));
-        var needed = Sliding.JournalLength(duty.Radial, diameter, duty.Rpm, pressureLimit, pvLimit);
-        var film = findings.OptionalFact<OilFilm>();
-        var length = duty.LengthMm ?? film?.LengthMm ?? Math.Min(PlainSizes.RoundUp(findings, Math.Max(needed, ratio * diameter)), duty.MaxWidthMm ?? double.MaxValue);
+        var limits = new LinerLimits(liner, findings);
+        var usual = Sized(limits.UsualShare, liner, findings);
+        if (limits.CautiousShare == 0 || limits.CautiousShare == limits.UsualShare)
+        {
+            return usual;
+        }
+
+        // The room for heat and shock is an estimate, so it must not bring on a fault of another kind.
+        var cautious = Sized(limits.CautiousShare, liner, findings);
+        var isRigid = cautious.LengthRatio <= findings.Settled("rigid_length_ratio");
+        var fits = !(cautious.DiameterMm >= findings.Fact<BearingCase>().MaxOutsideMm);
+        return isRigid && fits && limits.AllowsSpeed(cautious.SpeedMs) ? cautious : usual;
+    }
+
+    protected override string Explain(JournalFigures result, Findings findings) =>
+        $"A journal of {Wording.Number(result.DiameterMm)} × {Wording.Number(result.LengthMm)} mm has "
+        + $"p = {Wording.Number(result.PressureMpa)} MPa and v = {Wording.Number(result.SpeedMs)} m/s.";
+
+    /// <param name="share">Of the liner's limits, which open sizes keep within.</param>
+    private static JournalFigures Sized(double share, Liner liner, Findings findings)
+    {
+        var duty = findings.Fact<BearingCase>();
+        var load = PlainLoads.RadialN(findings);
+        var ratio = findings.Settled("length_ratio");
+        var pressureLimit = share * liner.PressureMaxMpa;
+        var pvLimit = share * liner.PvMaxMpaMs;
+
+        double LeastDiameter() => load / (duty.LengthMm * pressureLimit)
+            ?? Sliding.JournalDiameter(load, duty.Rpm, ratio, pressureLimit ?? 0, pvLimit);
+        var diameter = PlainSizes.ShaftMm(findings) ?? PlainSizes.RoundUp(findings, LeastDiameter());
+
+        var leastLength = Sliding.JournalLength(load, diameter, duty.Rpm, pressureLimit, pvLimit);
+        var wantedLength = PlainSizes.RoundUp(findings, Math.Max(leastLength, ratio * diameter));
+        var length = duty.LengthMm
+            ?? findings.OptionalFact<OilFilm>()?.LengthMm
+            ?? Math.Min(wantedLength, duty.MaxWidthMm ?? double.MaxValue);
+        return Rated(diameter, length, new(liner, findings), findings);
+    }
+
+    private static JournalFigures Rated(double diameter, double length, LinerLimits limits, Findings findings)
+    {
+        var duty = findings.Fact<BearingCase>();
+        var load = PlainLoads.RadialN(findings);
+        var pressure = Sliding.JournalPressure(load, diameter, length);
+        var speed = Shaft.SurfaceSpeed(diameter, duty.Rpm);
+        var film = findings.Text("regime") == "fluid" ? findings.OptionalFact<OilFilm>() : null;
         return new()
         {
             DiameterMm = diameter,
             LengthMm = length,
-            PressureMpa = Sliding.JournalPressure(duty.Radial, diameter, length),
+            PressureMpa = pressure,
             StartPressureMpa = duty.StartLoadN is { } start ? Sliding.JournalPressure(start, diameter, length) : null,
-            SpeedMs = Shaft.SurfaceSpeed(diameter, duty.Rpm),
-            FrictionPowerW = (findings.Text("regime") == "fluid" ? film?.Ends.Max(end => end.FrictionPowerW) : null) ?? Sliding.JournalFrictionPower(duty.Radial, diameter, duty.Rpm, findings.Settled("friction_coefficient")),
+            SpeedMs = speed,
+            FrictionPowerW = film?.Ends.Max(end => end.FrictionPowerW)
+                ?? Sliding.JournalFrictionPower(load, diameter, duty.Rpm, findings.Settled("friction_coefficient")),
+            LimitShare = limits.ShareTaken(pressure, film is null ? pressure * speed : null),
+            ShareLeftHot = limits.ShareLeftHot,
         };
     }
-
-    protected override string Explain(JournalFigures result, Findings findings) =>
-        $"A journal of {Wording.Number(result.DiameterMm)} × {Wording.Number(result.LengthMm)} mm has p = {Wording.Number(result.PressureMpa)} MPa and v = {Wording.Number(result.SpeedMs)} m/s.";
 }

@@ -9,7 +9,9 @@ internal sealed class SizeThrustFace() : Calculation<Liner, ThrustFigures>(
     "calculate.thrust-face",
     "p = Fa/(z·φ·π·(d² − d0²)/4); v at the friction radius. An open diameter is the first of Ra40 within [p] and [pv].",
     "machine-elements-course",
-    "JournalFigures bore_ratio sizing_reserve groove_factor friction_coefficient duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.inner_diameter_mm duty.collars liner.p_max_MPa liner.pv_max_MPa_m_s")
+    "JournalFigures bore_ratio groove_factor friction_coefficient plain.load_factor duty.radial_load_N "
+    + "duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.inner_diameter_mm duty.collars "
+    + LinerLimits.Reads)
 {
     protected override ThrustFigures? Compute(Liner liner, Findings findings)
     {
@@ -19,40 +21,66 @@ internal sealed class SizeThrustFace() : Calculation<Liner, ThrustFigures>(
             return null;
         }
 
-        var (ratio, reserve) = (findings.Settled("bore_ratio"), findings.Settled("sizing_reserve"));
+        var ratio = findings.Settled("bore_ratio");
         if (duty.DiameterMm is { } given && (duty.Radial == 0 || duty.InnerDiameterMm is not null))
         {
             return Face(given, duty.InnerDiameterMm ?? ratio * given, liner, findings);
         }
 
         // Otherwise the face is a collar round the shaft, or stands alone with its size open.
-        var inner = duty.InnerDiameterMm ?? findings.OptionalFact<JournalFigures>()?.DiameterMm ?? PlainSizes.ShaftMm(findings);
+        var inner = duty.InnerDiameterMm
+            ?? findings.OptionalFact<JournalFigures>()?.DiameterMm
+            ?? PlainSizes.ShaftMm(findings);
         var smallest = PlainSizes.RoundUp(findings, inner / ratio ?? 0);
-        var faces = findings.Fact<Catalog>().PreferredSizesMm.Where(size => size > smallest).Prepend(smallest)
-            .Select(outer => Face(outer, inner ?? ratio * outer, liner, findings)).ToList();
-        return faces.Find(face => face.PressureMpa <= reserve * liner.PressureMaxMpa && !(face.PvMpaMs > reserve * liner.PvMaxMpaMs))
-            ?? faces.Find(face => face.PressureMpa <= liner.PressureMaxMpa)
-            ?? (inner is null ? null : faces[0]);
+        var sizes = findings.Fact<Catalog>().PreferredSizesMm.Where(size => size > smallest).Prepend(smallest);
+        var faces = sizes.Select(outer => Face(outer, inner ?? ratio * outer, liner, findings)).ToList();
+        var sized = liner.PressureMaxMpa is null ? null : Smallest(faces, liner, findings);
+        return sized ?? (inner is null ? null : faces[0]);
     }
 
     protected override string Explain(ThrustFigures result, Findings findings) =>
-        $"A face of {Wording.Number(result.InnerDiameterMm)} to {Wording.Number(result.DiameterMm)} mm has p = {Wording.Number(result.PressureMpa)} MPa and v = {Wording.Number(result.SpeedMs)} m/s.";
+        $"A face of {Wording.Number(result.InnerDiameterMm)} to {Wording.Number(result.DiameterMm)} mm has "
+        + $"p = {Wording.Number(result.PressureMpa)} MPa and v = {Wording.Number(result.SpeedMs)} m/s.";
+
+    // The room for heat and shock is an estimate, so it must not bring on a fault of another kind.
+    private static ThrustFigures? Smallest(List<ThrustFigures> faces, Liner liner, Findings findings)
+    {
+        var limits = new LinerLimits(liner, findings);
+        var cautiousShare = limits.CautiousShare;
+        var room = findings.Fact<BearingCase>().MaxOutsideMm ?? double.MaxValue;
+        var cautious = faces.Find(face => face.LimitShare <= cautiousShare);
+        if (cautious is not null && cautious.DiameterMm <= room && limits.AllowsSpeed(cautious.SpeedMs))
+        {
+            return cautious;
+        }
+
+        return faces.Find(face => face.LimitShare <= limits.UsualShare)
+            ?? faces.Find(face => face.PressureMpa <= liner.PressureMaxMpa);
+    }
 
     private static ThrustFigures Face(double outer, double inner, Liner liner, Findings findings)
     {
         var duty = findings.Fact<BearingCase>();
-        var (area, collars) = (Sliding.FaceArea(outer, inner, findings.Settled("groove_factor")), duty.Collars ?? 1);
-        var (speed, friction) = (Shaft.SurfaceSpeed(Sliding.FaceFrictionDiameter(outer, inner), duty.Rpm), findings.Settled("friction_coefficient") * duty.Axial);
+        var limits = new LinerLimits(liner, findings);
+        var load = PlainLoads.AxialN(findings);
+        var area = Sliding.FaceArea(outer, inner, findings.Settled("groove_factor"));
+        var collars = duty.Collars ?? 1;
+        var pressure = load / (collars * area);
+        var speed = Shaft.SurfaceSpeed(Sliding.FaceFrictionDiameter(outer, inner), duty.Rpm);
+        var wornSpeed = Shaft.SurfaceSpeed(Sliding.WornFaceFrictionDiameter(outer, inner), duty.Rpm);
+        var friction = findings.Settled("friction_coefficient") * load;
         return new()
         {
             DiameterMm = outer,
             InnerDiameterMm = inner,
             Collars = collars,
-            CollarsRequired = liner.PressureMaxMpa is { } limit ? Math.Ceiling(duty.Axial / (area * limit)) : null,
-            PressureMpa = duty.Axial / (collars * area),
+            CollarsRequired = liner.PressureMaxMpa is { } limit ? Math.Ceiling(load / (area * limit)) : null,
+            PressureMpa = pressure,
             SpeedMs = speed,
             FrictionPowerW = friction * speed,
-            FrictionPowerWornW = friction * Shaft.SurfaceSpeed(Sliding.WornFaceFrictionDiameter(outer, inner), duty.Rpm),
+            FrictionPowerWornW = friction * wornSpeed,
+            LimitShare = limits.ShareTaken(pressure, pressure * speed),
+            ShareLeftHot = limits.ShareLeftHot,
         };
     }
 }

@@ -14,6 +14,9 @@ internal sealed record Outline(
     bool HasPlainBearing,
     int SupportCount)
 {
+    /// <summary>The catalogue lacks the steel that was named, and another stands in for it.</summary>
+    public bool SteelIsCounterpart { get; init; }
+
     public static Outline Of(BearingCase shaft)
     {
         var (gears, segments) = (shaft.Gears ?? [], shaft.Segments ?? []);

@@ -30,6 +30,11 @@ internal sealed record Whole(
     double SagToSpan,
     bool Unloaded)
 {
+    /// <summary>The weight of the disks that no load stands for.</summary>
+    [JsonPropertyName("weight_left_out_N")] public double WeightLeftOutN { get; init; }
+
+    [JsonPropertyName("reactions_N")] public double ReactionsN { get; init; }
+
     internal List<double> Bending { get; init; } = [];
 
     internal List<double> Torsional { get; init; } = [];
@@ -67,12 +72,14 @@ internal sealed class RateShaft() : Calculation<ShaftState, Whole>(
         // Beyond the modes that were found, nothing is known of the nearest.
         double? Nearest(List<double> speeds) => shaft.SpeedRpm is { } rpm && speeds.Count > 0 && (speeds.Count < CriticalSpeeds.MostModes || speeds[^1] > rpm) ? speeds.MinBy(speed => Math.Abs(rpm / speed - 1)) : null;
         double? Off(double? speed) => shaft.SpeedRpm / speed is { } ratio ? Math.Abs(ratio - 1) : null;
+        var weightLeftOut = UnloadedWeightN(shaft);
+        var reactions = Enumerable.Range(0, seats.Count).Sum(state.Reaction);
         return new(
             sides.Max(state.Moment) / 1000, nodes.Max(state.Deflection), nodes.Max(node => state.Bow(node) / SpanAt(node)), bays.Sum() / (shaft.Segments?.Max(segment => segment.DiameterMm) ?? 1), most - least, twisted > 0 ? 1000 * (most - least) / twisted : 0,
             ToProfile(thinnest) is < 1e3 and var ratio ? ratio : null, model.X[thinnest / 2], Nearest(bending), Off(Nearest(bending)), Nearest(torsional), Off(Nearest(torsional)), bending.Exists(speed => speed < shaft.Rpm),
             findings.Settled("overload_factor") * state.MostCompression / LeastEulerLoad(model, findings.Settled("E_MPa")),
-            UnloadedWeightN(shaft) / Math.Max(1, Enumerable.Range(0, seats.Count).Sum(state.Reaction)), nodes.Max(node => Math.Abs(model.Bow(sagging, node)) / SpanAt(node)), state.IsUnloaded)
-        { Bending = bending, Torsional = torsional };
+            weightLeftOut / Math.Max(1, reactions), nodes.Max(node => Math.Abs(model.Bow(sagging, node)) / SpanAt(node)), state.IsUnloaded)
+        { Bending = bending, Torsional = torsional, WeightLeftOutN = weightLeftOut, ReactionsN = reactions };
     }
 
     protected override string Explain(Whole result, Findings findings) =>

@@ -1,6 +1,8 @@
 using BearingAdvisor.Input;
+using BearingAdvisor.Lubricating;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Shafting;
 
@@ -144,15 +146,42 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
         return new(state, [answer], [answer.Results.A ?? new(), answer.Results.B ?? new()], answer.Results.Arrangement);
     }
 
-    private Answer Single(BearingCase seat, int index, bool named, Results? picked) => IsPlain(supports[index])
-        ? decide("plain", (seat with
+    private Answer Single(BearingCase seat, int index, bool named, Results? picked)
+    {
+        if (IsPlain(supports[index]))
+        {
+            return Bush(seat, supports[index], picked);
+        }
+
+        var rolling = seat with { Role = index == Locating ? Role.Locating : Role.Floating, Family = Family.Rolling };
+        return named
+            ? decide("check", rolling.For(Consultations.Check))
+            : decide("advise", rolling.For(Consultations.Advise));
+    }
+
+    // The shaft's lubricant is its bushes' too, unless their own keys say otherwise.
+    private Answer Bush(BearingCase seat, ShaftSupport support, Results? picked)
+    {
+        var catalog = rules.Fact<Catalog>();
+        var isGreased = !seat.DescribesFilm && LubricantFinder.Given(catalog, seat)?.Kind == "grease";
+        var bush = seat with
         {
             DiameterMm = seat.BoreMm,
-            LinerName = picked?.Liner?.Id ?? supports[index].LinerName,
-            LengthMm = picked?.Radial?.LengthMm ?? supports[index].LengthMm,
+            LinerName = support.LinerName ?? picked?.Liner?.Id,
+            LengthMm = picked?.Radial?.LengthMm ?? support.LengthMm,
             FullFilm = picked?.Construction?.FrictionRegime == "fluid" ? true : seat.FullFilm,
-        }).For(Consultations.Plain))
-        : decide(named ? "check" : "advise", (seat with { Role = index == Locating ? Role.Locating : Role.Floating, Family = Family.Rolling }).For(named ? Consultations.Check : Consultations.Advise));
+            Lubrication = seat.Lubrication ?? (isGreased ? PlainLubrication.Grease : null),
+        };
+        var answer = decide("plain", bush.For(Consultations.Plain));
+
+        // Naming an oil asks for a film, so it is named only where one is counted on.
+        if (answer.Results.Film is not null && seat.Oil is null && LubricantFinder.GivenOil(catalog, seat) is { } oil)
+        {
+            return decide("plain", (bush with { Oil = oil.Name }).For(Consultations.Plain));
+        }
+
+        return answer;
+    }
 
     /// <summary>The figures are those of the check on the load centres; the choice that came before it stays in the trace and the reasons.</summary>
     private static Answer Confirmed(Answer check, Answer choice)

@@ -12,7 +12,10 @@ internal sealed class ShaftDesign(KnowledgeBase known, BearingCase shaft, Func<s
     public Answer Run()
     {
         ShaftValidator.Validate(shaft);
-        var outline = Outline.Of(shaft);
+        var outline = Outline.Of(shaft) with
+        {
+            SteelIsCounterpart = SteelFinder.IsTakenAsCounterpart(known.Catalog, shaft.Material),
+        };
         var defaults = known.Rules.Run(Stages.ShaftDuty, null, shaft, known.Catalog, outline);
         Requirements.Require(defaults.Text("carries_torque") != "no" || outline.TorqueNm == 0, "shaft_kind", "an axle carries no torque. Remove the torque, or make it a shaft.");
         var least = outline.Task != "size" ? (double?)null : (shaft.BendingNm is { } bending

@@ -1,0 +1,43 @@
+using BearingAdvisor.Mechanics.Plain;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Plain;
+
+/// <summary>Shares of a liner's limits of p and pv: what a duty takes, what heat leaves, what sizing aims at.</summary>
+internal sealed class LinerLimits(Liner liner, Findings findings)
+{
+    /// <summary>What a calculation that uses this class reads through it.</summary>
+    public const string Reads = "OilFilm sizing_reserve plain.steady_share plain.softens_from_C "
+        + "duty.operating_temperature_C duty.ambient_temperature_C liner.t_max_C liner.p_max_MPa liner.pv_max_MPa_m_s";
+
+    public double UsualShare => findings.Settled("sizing_reserve");
+
+    /// <summary>Leaves room for heat and shock as well.</summary>
+    public double CautiousShare =>
+        Math.Min(UsualShare, (ShareLeftHot ?? 1) * (findings.Number("plain.steady_share") ?? 1));
+
+    /// <summary>Null where the liner does not soften, or is not known to be warm.</summary>
+    public double? ShareLeftHot
+    {
+        get
+        {
+            var duty = findings.Fact<BearingCase>();
+            var oil = findings.OptionalFact<OilFilm>()?.HottestC;
+            var hottest = new[] { duty.OperatingTemperatureC, duty.AmbientTemperatureC, oil }.Max();
+            if (findings.Number("plain.softens_from_C") is { } rated && hottest > rated
+                && liner.TemperatureMaxC is { } top && top > rated)
+            {
+                return Softening.ShareLeft(hottest.Value, rated, top);
+            }
+
+            return null;
+        }
+    }
+
+    /// <summary>The larger of p/[p] and pv/[pv], as far as they are known.</summary>
+    public double? ShareTaken(double pressureMpa, double? pv) =>
+        new[] { pressureMpa / liner.PressureMaxMpa, pv / liner.PvMaxMpaMs }.Max();
+
+    public bool AllowsSpeed(double speedMs) => !(speedMs > UsualShare * liner.SpeedMaxMs);
+}
