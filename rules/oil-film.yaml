@@ -84,6 +84,21 @@
   because: With {oil_film.radial_clearance_mm} mm of radial clearance the film is {oil_film.h_min_um} µm at ε = {oil_film.eccentricity}, and any slope of the shaft leaves {oil_film.h_edge_um} µm at the edge. It needs {oil_film.h_limit_um} µm (unconfirmed), and ε up to 0.97 at both ends of the fit, so friction is mixed and p and pv govern.
   source: iso-7902; bs-wiki
 
+- id: oil-film.may-form-when-cooler
+  when:
+    film_forms: absent
+    oil_film.speed_reserve: ">= 0.6"
+    duty.viscosity_Pa_s: absent
+    duty.operating_temperature_C: absent
+    duty.ambient_temperature_C: absent
+    duty.inlet_temperature_C: absent
+  then:
+    note.cooler: may-form
+  because: >-
+    The film misses narrowly, at an assumed temperature, and gets no credit until it is shown to form. It may form
+    in cooler oil: give ambient_temperature or inlet_temperature.
+  source: project-rule
+
 - id: oil-film.none
   when:
     oil_film.h_edge_um: absent

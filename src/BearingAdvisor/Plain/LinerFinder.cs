@@ -21,51 +21,54 @@ internal static class LinerFinder
         return seat.LinerName is { } name ? Find(catalog, name) : null;
     }
 
+    // An everyday name comes before an ending: фторопласт is the unfilled kind, though the filled one's name ends so.
     private static GivenLiner Find(Catalog catalog, string typed)
     {
-        var points = Matches(catalog, Key(typed));
-        var ids = points.Select(liner => liner.Id).Distinct().ToList();
-        if (ids.Count == 1)
-        {
-            return new(points);
-        }
-
-        var everyday = catalog.Names.Find("liner", typed);
-        if (everyday is { StandsFor: { } id })
-        {
-            return new([.. catalog.Liners.Where(liner => liner.Id == id)], everyday);
-        }
-
-        throw new CaseException("liner", $"{Spelling.Quote(typed)} {WhyNotFound(catalog, typed, ids, everyday)}");
-    }
-
-    private static List<Liner> Matches(Catalog catalog, string key)
-    {
+        var key = Key(typed);
         var named = catalog.Liners.Where(liner => Names(liner).Append(liner.Id).Any(name => Key(name) == key)).ToList();
         if (named.Count > 0)
         {
-            return named;
+            return OneMaterial(catalog, typed, named);
+        }
+
+        if (catalog.Names.Find("liner", typed) is { } everyday)
+        {
+            return StoodFor(catalog, typed, everyday);
         }
 
         var grades = catalog.Liners.Where(liner => liner.Group != "course_family");
-        return [.. grades.Where(liner => Names(liner).SelectMany(Endings).Contains(key))];
+        return OneMaterial(catalog, typed, [.. grades.Where(liner => Names(liner).SelectMany(Endings).Contains(key))]);
     }
 
-    private static string WhyNotFound(Catalog catalog, string typed, List<string> ids, EverydayName? everyday)
+    private static GivenLiner StoodFor(Catalog catalog, string typed, EverydayName everyday)
     {
+        if (everyday.StandsFor is not { } id)
+        {
+            const string Cure = "Give them in a case file, or with catalog import.";
+            throw Refusal(typed, $"has no counterpart here. {everyday.Remark} {Cure}");
+        }
+
+        return new([.. catalog.Liners.Where(liner => liner.Id == id)], everyday);
+    }
+
+    private static GivenLiner OneMaterial(Catalog catalog, string typed, List<Liner> points)
+    {
+        var ids = points.Select(liner => liner.Id).Distinct().ToList();
         if (ids.Count > 1)
         {
-            return $"fits several liners. Choose from {string.Join(", ", ids)}.";
+            throw Refusal(typed, $"fits several liners. Choose from {string.Join(", ", ids)}.");
         }
 
-        if (everyday is not null)
+        if (ids.Count == 0)
         {
-            return $"has no counterpart here. {everyday.Remark} Give them in a case file, or with catalog import.";
+            var suggestion = Spelling.Suggest(typed, catalog.Liners.Select(liner => liner.Id));
+            throw Refusal(typed, $"is not in the catalogue.{suggestion} See catalog liners.");
         }
 
-        var suggestion = Spelling.Suggest(typed, catalog.Liners.Select(liner => liner.Id));
-        return $"is not in the catalogue.{suggestion} See catalog liners.";
+        return new(points);
     }
+
+    private static CaseException Refusal(string typed, string why) => new("liner", $"{Spelling.Quote(typed)} {why}");
 
     private static IEnumerable<string> Names(Liner liner) => [liner.Name, liner.NameRu ?? liner.Name];
 

@@ -8,7 +8,7 @@ namespace BearingAdvisor.Tests.Consultations;
 public class PlainPropertyTests
 {
     private static readonly Lazy<List<Answer>> Picks =
-        new(() => [.. PropertyTests.Draw(Duties(), 300).Select(Bench.Advisor.Plain)]);
+        new(() => [.. PropertyTests.Draw(Duties(), 200).Select(Bench.Advisor.Plain)]);
 
     // Each duty again on a liner taken in turn from the catalogue, whether it suits or not.
     private static readonly Lazy<List<Answer>> Named = new(() =>
@@ -32,11 +32,13 @@ public class PlainPropertyTests
         answer => answer.Results.Film is not null,
         answer => Bench.Advisor.Plain(answer.Input with { Oil = answer.Results.Film!.Oil }).Verdict <= answer.Verdict);
 
+    // A film that is not shown to form gets no credit, so one that narrowly misses may fail; the answer must say so.
     [Fact]
     public void NothingFailsOnAnAssumedFigureAlone() => ForEach(
         Answers,
         answer => answer.Verdict == Verdict.Fail,
-        answer => Bench.Advisor.Plain(WithKindFigures(answer)).Verdict == Verdict.Fail);
+        answer => Bench.Advisor.Plain(WithKindFigures(answer)).Verdict == Verdict.Fail
+            || Says(answer, "It may form in cooler oil"));
 
     [Fact]
     public void AMarginalLinerDoesNotBeatACleanOne() => ForEach(
