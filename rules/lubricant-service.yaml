@@ -200,3 +200,14 @@
     assumed.grease_figures: imported
   because: The figures of {lubricant.name} are those of your {lubricant.source}.
   source: user-import
+
+- id: default.sae-oil
+  when:
+    lubricant.maker: [SAE J300, SAE J306]
+  then:
+    assumed.sae_viscosity: by-grade
+  because: >-
+    {lubricant.name} is taken as {lubricant.v100_mm2_s} mm²/s at 100 °C, from its grade in {lubricant.maker}, and
+    {lubricant.v40_mm2_s} mm²/s at 40 °C, from an assumed viscosity index. Products of one grade differ; see the
+    data sheet.
+  source: sae-j300; project-rule

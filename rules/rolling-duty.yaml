@@ -105,9 +105,16 @@
     duty.machine: absent
   then:
     required_life_h: 20000
-    shortest_usual_life_h: 300
   because: Life is taken as 20 000 h, usual for a machine on one shift. Give required_life or machine.
   source: SKF-2018; project-rule
+
+- id: life.shortest-usual
+  when:
+    duty.machine: absent
+  then:
+    shortest_usual_life_h: 300
+  because: No kind of machine asks for less than 300 h.
+  source: SKF-2018
 
 - id: duty.reliability
   when:

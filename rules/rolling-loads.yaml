@@ -14,29 +14,10 @@
     Life at {reliability_percent} % reliability is {load.life_h} h, against {required_life_h} h required.
   source: iso-281
 
-- id: life.assumed-may-yield-in-check
-  when:
-    seat.bore_mm: absent
-    shortest_usual_life_h: present
-  then:
-    life_may_yield: yes
-  because: The required life is assumed, and a given bearing does not fail on an assumption alone.
-  source: project-rule
-
-- id: life.assumed-may-yield-in-advice
-  when:
-    concession.life: yes
-    shortest_usual_life_h: present
-  then:
-    life_may_yield: yes
-  because: No bearing reaches the assumed life, so the one that lasts longest is taken.
-  source: project-rule
-
 - id: life.short-of-the-assumed
   priority: 1
   when:
-    duty.required_life_h: absent
-    life_may_yield: yes
+    concession.life: yes
     load.life_h: ">= shortest_usual_life_h"
     life_is_short: yes
   then:
@@ -53,10 +34,11 @@
 
 - id: life.short
   when:
+    concession.life: yes
     load.life_h: "< required_life_h"
   then:
     life_is_short: yes
-  because: The life falls short of the {required_life_h} h asked for.
+  because: The life falls short of the assumed {required_life_h} h.
   source: iso-281
 
 - id: life.speed-actual

@@ -83,6 +83,10 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     public string? RuleOf(string topic) => On(topic)?.Rule.Id;
 
+    /// <summary>A built-in default gave the conclusion, and neither the user nor a house rule.</summary>
+    public bool IsAssumed(string topic) =>
+        On(topic)?.Rule is { IsHouse: false } rule && rule.Id.StartsWith("default.", StringComparison.Ordinal);
+
     /// <summary>What to try if a conclusion leads nowhere. No built-in fallback undoes a house rule.</summary>
     public string? Fallback(string topic, string fallbackTopic)
     {

@@ -32,6 +32,9 @@ public sealed record Answer
     /// <summary>Lubricants of the same kind as its own that would serve it about as well.</summary>
     internal IReadOnlyList<string> Substitutes { get; init; } = [];
 
+    /// <summary>The keys that were given and did not count; a note says why.</summary>
+    internal IReadOnlyList<string> UnusedKeys { get; init; } = [];
+
     internal static Func<List<Scope>> NoEvidence { get; } = () => [];
 
     /// <summary>The bearing, pair, liner, failure mode or fault that it is about.</summary>

@@ -177,6 +177,12 @@ public sealed partial record BearingCase
     /// <summary>The whole shaft that these two supports hold has a toothed gear outside them.</summary>
     internal bool HasOverhungGear { get; init; }
 
+    /// <summary>Its required life is the default of a whole shaft, and not the user's.</summary>
+    internal bool HasAssumedLife { get; init; }
+
+    /// <summary>A bearing may fall short of a life that was only assumed.</summary>
+    internal bool YieldsAssumedLife { get; init; }
+
     internal double Radial => RadialLoadN ?? 0;
 
     internal double Axial => AxialLoadN ?? 0;

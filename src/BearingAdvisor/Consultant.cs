@@ -25,7 +25,7 @@ internal sealed class Consultant(KnowledgeBase known)
         {
             var answer = Decide(kind, seat);
             answer = answer.Verdict == Verdict.Fail && findsCures && kind != "equivalents" ? WithCures(answer) : answer;
-            return new HouseNotices(known).AddTo(answer);
+            return new HouseNotices(known).AddTo(UnusedKeys.AddTo(answer, known));
         }
         catch (Exception fault) when (known.Rules.IsChanged && Innermost(fault) is InvalidOperationException or ArgumentException)
         {
@@ -85,7 +85,14 @@ internal sealed class Consultant(KnowledgeBase known)
             Oil = LubricantFinder.Oil(known.Catalog, given.Oil)?.Name,
             CurrentGrease = LubricantFinder.InUse(known.Catalog, given)?.Name,
         };
-        var answer = DecideSeat(known, kind, seat);
+        var answer = DecideSeat(known, kind, seat with { YieldsAssumedLife = kind == "check" });
+        var mayHaveAssumedLife = seat.RequiredLifeH is null || seat.HasAssumedLife;
+        if (kind == "advise" && answer.Verdict == Verdict.Fail && mayHaveAssumedLife)
+        {
+            var shortLived = DecideSeat(known, kind, seat with { YieldsAssumedLife = true });
+            answer = shortLived.Verdict == Verdict.Fail ? answer : shortLived;
+        }
+
         var isChoice = kind is "advise" or "plain";
         if (isChoice && answer.Verdict == Verdict.Fail && known.Rules.HasHouseLimit)
         {

@@ -14,6 +14,7 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
 
     private static readonly string[] Tiers = ["house", "surroundings", "rarity"];
 
+    private readonly Concession concession = Concession.Of(demands);
     private readonly List<Assessment> weighed = [];
     private Assessment[] screened = [];
 
@@ -91,7 +92,7 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     }
 
     // The user's own lubrication, or a house check on the details, can fail a bearing, and so must be weighed before the choice; defaults cannot.
-    private Assessment Assess(Assessment candidate) => new Assessment(known.Rules.Run(Stages.Rolling, candidate.Findings)) switch
+    private Assessment Assess(Assessment candidate) => new Assessment(known.Rules.Run(Stages.Rolling, candidate.Findings, concession)) switch
     {
         { Passes: true } rated when known.Rules.HasHouseCheckIn(Stages.Service) || known.Rules.HasHouseCheckIn(Stages.Drawing) => new(RollingCheck.Detail(known, rated.Findings)) { Rated = rated.Findings },
         { Passes: true } rated when rated.Findings.Fact<BearingCase>().DescribesLubrication => new(LubricantChoice.Complete(known, rated.Findings)) { Rated = rated.Findings },

@@ -7,7 +7,7 @@ internal static class PairAnswer
 {
     public static Answer Of(Answer shaft, PairThrust? thrust, Answer a, Answer b) => shaft with
     {
-        Verdict = shaft.Checks.Select(check => (Verdict?)check.Verdict).Append(a.Verdict).Append(b.Verdict).Max(),
+        Verdict = new[] { shaft.Checks.Count > 0 ? shaft.Verdict : null, a.Verdict, b.Verdict }.Max(),
         Results = shaft.Results with { A = Seated(a), B = Seated(b), TakenFor = TakenFor(a.Results, b.Results) },
         Reasons = [.. thrust is null ? [] : new[] { ShareThrust.Describe(thrust) }, .. Merge(a.Reasons, b.Reasons)],
         Notes = [.. shaft.Notes, .. Merge(a.Notes, b.Notes)],

@@ -21,11 +21,11 @@ internal static class Stages
 
     public static Stage Seat { get; } = new("seat", Duty, [], () => [new SizeSeat(), .. Read("family", "type")]) { Optional = true };
 
-    public static Stage RollingDuty { get; } = new("rolling-duty", Seat, [typeof(Concession)], () => Read("rolling-duty"));
+    public static Stage RollingDuty { get; } = new("rolling-duty", Seat, [], () => Read("rolling-duty"));
 
     public static Stage Screening { get; } = new("screening", RollingDuty, [typeof(Bearing), typeof(TypeLimits)], () => Read("rolling-screening")) { Optional = true, Gathers = "rank." };
 
-    public static Stage Rolling { get; } = new("rolling", Screening, [], () =>
+    public static Stage Rolling { get; } = new("rolling", Screening, [typeof(Concession)], () =>
     [
         new RateLoad(), new RateSpeed(), new RateFlanges(), new RateSealedGrease(),
         .. Read("rolling-loads", "rolling-speed", "rolling-surroundings", "lubrication", "rolling-preference"),
@@ -80,7 +80,9 @@ internal static class Stages
 
     public static Stage Spot { get; } = new("spot", Shaft, [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(Bedding)], () => Read("shaft-spots")) { Optional = true };
 
-    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, LubricantScreening, Lubricant, Service, Drawing, Arrangement, Pair, PlainDuty, OilFilm, Plain, Pad, Instrument, Vibration, Signs, Mode, Diagnosis, ShaftDuty, ShaftSteel, Shaft, Spot];
+    public static Stage UnusedKeys { get; } = new("unused-keys", null, [typeof(BearingCase), typeof(Answered)], () => Read("unused-keys")) { Optional = true, Gathers = "unused." };
+
+    public static IReadOnlyList<Stage> All { get; } = [Duty, Seat, RollingDuty, Screening, Rolling, Choice, LubricantScreening, Lubricant, Service, Drawing, Arrangement, Pair, PlainDuty, OilFilm, Plain, Pad, Instrument, Vibration, Signs, Mode, Diagnosis, ShaftDuty, ShaftSteel, Shaft, Spot, UnusedKeys];
 
     private static List<IRule> Read(params string[] subjects)
     {

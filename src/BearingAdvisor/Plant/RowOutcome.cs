@@ -74,7 +74,7 @@ internal sealed record RowOutcome(int Row, string? Tag)
             IsAdvised = answer.Kind == "advise",
             IsTakenForAnother = answer.Results.TakenFor is not null,
             HouseRules = [.. houseSteps.Select(step => (step.Rule, step.Because)).Distinct()],
-            NotCounted = position.NotCounted,
+            NotCounted = [.. position.NotCounted, .. answer.UnusedKeys],
         };
         return outcome with { Cells = Array.ConvertAll(Columns, column => column.Cell(outcome, answer)) };
     }

@@ -1,3 +1,4 @@
+using BearingAdvisor.Advising;
 using BearingAdvisor.Auditing;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Lubricating;
@@ -73,5 +74,5 @@ internal static class RollingCheck
         known.Rules.Run(Stages.RollingDuty, known.Rules.Run(Stages.Duty, null, seat, known.Catalog));
 
     private static Findings Rate(KnowledgeBase known, Findings demands, Bearing bearing) =>
-        known.Rules.Run(Stages.Rolling, demands, bearing, known.Catalog.LimitsOf(bearing));
+        known.Rules.Run(Stages.Rolling, demands, bearing, known.Catalog.LimitsOf(bearing), Concession.Of(demands));
 }

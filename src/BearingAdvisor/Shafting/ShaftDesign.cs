@@ -12,7 +12,10 @@ internal sealed class ShaftDesign(KnowledgeBase known, BearingCase shaft, Func<s
     public Answer Run()
     {
         ShaftValidator.Validate(shaft);
-        var outline = Outline.Of(shaft);
+        var outline = Outline.Of(shaft) with
+        {
+            SteelIsCounterpart = SteelFinder.IsTakenAsCounterpart(known.Catalog, shaft.Material),
+        };
         var defaults = known.Rules.Run(Stages.ShaftDuty, null, shaft, known.Catalog, outline);
         Requirements.Require(defaults.Text("carries_torque") != "no" || outline.TorqueNm == 0, "shaft_kind", "an axle carries no torque. Remove the torque, or make it a shaft.");
         var least = outline.Task != "size" ? (double?)null : (shaft.BendingNm is { } bending
@@ -28,7 +31,11 @@ internal sealed class ShaftDesign(KnowledgeBase known, BearingCase shaft, Func<s
     {
         double? Up(IEnumerable<double> sizes) => sizes.Where(size => size >= least).Select(size => (double?)size).FirstOrDefault();
         var results = new Results { LeastDiameterMm = least, PreferredDiameterMm = Up(known.Catalog.PreferredSizesMm), BoreMm = Up(known.Catalog.StandardBoresMm), Steel = rules.Fact<Storage.Steel>() };
-        return Answer.From("shaft", shaft, rules, results) with { Verdict = null };
+        var answer = Answer.From("shaft", shaft, rules, results);
+
+        // A first size judges nothing, but a house check on it still binds.
+        var hasHouseCheck = answer.Checks.Any(check => known.Rules.IsHouse(check.Rule));
+        return answer with { Verdict = hasHouseCheck ? answer.Verdict : null };
     }
 
     private Answer OneSection(Findings rules, Section section)

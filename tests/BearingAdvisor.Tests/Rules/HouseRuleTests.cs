@@ -41,6 +41,9 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("id: h, then: {check.speed: {value: duty.speed_rpm, at_most: 30}}", "plain", "rpm: 50", "verdict", "fail")]
     [InlineData("id: h, then: {lubrication.method: grease}", "check", "bearing: 6208, lubricant: VG 68", "checks", "A rule asks for grease")]
     [InlineData("id: h, then: {excluded: yes}", "plain", "rpm: 50", "checks", "keeps this liner from being advised")]
+    [InlineData("id: h, when: {lubricant.name: LGMT 2}, then: {unsuitable: yes}", "check", "bearing: 6208, lubricant: LGMT 2", "verdict", "marginal")]
+    [InlineData("id: h, then: {required_life_h: 9000000}", "check", "bearing: 6208, machine: fan", "verdict", "fail")]
+    [InlineData("id: h, then: {check.size: fail}", "shaft", "torque: 200", "verdict", "fail")]
     [InlineData("id: life.check, off: yes", "check", "bearing: 6208", "assumptions", "switches off life.check")]
     public void AHouseRuleChangesTheAnswer(string rule, string kind, string keys, string path, string expected)
     {
