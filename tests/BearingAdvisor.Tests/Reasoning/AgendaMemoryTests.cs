@@ -1,6 +1,6 @@
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning.HouseRules;
-using BearingAdvisor.Tests.Rules;
+using BearingAdvisor.Tests.Rules.Runner;
 using CsCheck;
 
 namespace BearingAdvisor.Tests.Reasoning;
@@ -61,7 +61,7 @@ public class AgendaMemoryTests
         Assert.All(cases, row =>
         {
             var seat = Bench.Case(row[0], row[1]);
-            string AnswerOf(Consultant consultant) => consultant.Consult(row[0], seat, findsCures: false).ToJson();
+            string AnswerOf(Consultant consultant) => consultant.Consult(ask, seat, findsCures: false).ToJson();
             var expected = AnswerOf(fresh);
 
             // The first may have to learn what the second then follows.

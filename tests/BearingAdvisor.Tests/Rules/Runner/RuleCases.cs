@@ -30,9 +30,7 @@ internal static class RuleCases
             .WithDuplicateKeyChecking()
             .Build();
         var paths = Directory.GetFiles(Folder, "*.yaml", SearchOption.AllDirectories).Order(StringComparer.Ordinal);
-        List<Trial> trials = [.. paths.SelectMany(path => Read(yaml, path))];
-        trials.AddRange(RuleTable.Trials());
-        return trials;
+        return [.. paths.SelectMany(path => Read(yaml, path))];
     }
 
     private static List<Trial> Read(IDeserializer yaml, string path)

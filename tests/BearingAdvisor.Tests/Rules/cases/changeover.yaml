@@ -38,3 +38,11 @@ cases:
     given: {current_grease: LGMT 2, lubricant: LGMT 2}
     concludes:
       lubricant_rank.changeover: -1
+
+  - rule: changeover.compatible
+    usual: ball
+    given:
+      current_grease: LGMT 2
+      lubricant: {kind: grease, thickener: lithium, base_oil: mineral, nlgi: 2, v40_mm2_s: $}
+    fires_at: [68, 150]
+    silent_at: [46, 220]

@@ -22,3 +22,63 @@ cases:
     given: {family: plain, not_seen: [lining-deformed, lining-cracks, lining-worn-smooth], observations: $}
     fires_at: [[loose-fit]]
     silent_at: [[]]
+
+  - rule: urgency.of-the-leader
+    usual: signs
+    given: {$: rust}
+    fires_at: [observations]
+    silent_at: [not_seen]
+
+  - rule: evidence.none
+    usual: signs
+    given: {$: rust}
+    fires_at: [not_seen]
+    silent_at: [observations]
+
+  - rule: urgency.of-a-close-rival
+    usual: signs
+    given: {observations: [marks-at-element-pitch, $]}
+    fires_at: [long-standstill]
+    silent_at: [mark-floor-worn]
+
+  - rule: evidence.close
+    usual: signs
+    given: {observations: [marks-at-element-pitch, $]}
+    fires_at: [noise]
+    silent_at: [hammer]
+
+  - rule: evidence.no-hallmark
+    usual: signs
+    given: {observations: [heat-discolouration, squeal, $]}
+    fires_at: [noise]
+    silent_at: [hot]
+
+  - rule: evidence.inconclusive
+    usual: signs
+    given: {observations: $}
+    fires_at: [unbalance]
+    silent_at: [squeal]
+
+  - rule: evidence.not-hot-after-all
+    usual: signs
+    given: {observations: hot, usual_temperature: 60, operating_temperature: $}
+    fires_at: [64]
+    silent_at: [65]
+
+  - rule: urgency.far-above-usual
+    usual: signs
+    given: {usual_temperature: 50, operating_temperature: $}
+    fires_at: [80]
+    silent_at: [79]
+
+  - rule: urgency.too-hot
+    usual: signs
+    given: {family: plain, operating_temperature: $}
+    fires_at: [121]
+    silent_at: [120]
+
+  - rule: urgency.of-an-unnamed-leader
+    usual: signs
+    given: {family: plain, observations: [$]}
+    fires_at: [loose-fit]
+    silent_at: [lining-wiped]

@@ -10,3 +10,9 @@ cases:
     given: {bearing: 6208, maker: SKF, fr: 3 kN}
     figures:
       results.clearance.loss_um: 20.91
+
+  - rule: fit.marked-clearance-too-small
+    usual: rolling
+    given: {fr: 3kN, bearing: 6208/$}
+    fires_at: [C2, CN]
+    silent_at: [C3, C4]

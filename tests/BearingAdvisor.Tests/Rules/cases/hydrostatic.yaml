@@ -2,6 +2,9 @@ usual:
   pad:
     ask: plain
     given: {design: hydrostatic-pad, fa: 60000, diameter: 200, rpm: 0}
+  at-rest:
+    ask: plain
+    given: {rpm: 0}
 
 cases:
   # R0 = 0.5·R.
@@ -27,3 +30,42 @@ cases:
     usual: pad
     figures:
       results.hydrostatic.outlet_C: 53.92
+
+  - rule: pad.film-rests-on-default
+    usual: at-rest
+    given: {design: hydrostatic-pad, fa: 60000, diameter: 200, roughness_um: $}
+    fires_at: [1.67]
+    silent_at: [1.66]
+
+  - rule: pad.oil-cold
+    usual: at-rest
+    given: {design: hydrostatic-pad, fa: 60000, diameter: 200, operating_temperature: $}
+    fires_at: [-1]
+    silent_at: [0]
+
+  - rule: pad.turbulent
+    usual: at-rest
+    given: {design: hydrostatic-pad, fa: 60000, diameter: 200, viscosity: 0.0044, rpm: $}
+    fires_at: [9550]
+    silent_at: [9549]
+
+  - rule: pad.heat
+    usual: at-rest
+    given: {design: hydrostatic-pad, fa: 60000, diameter: 200, inlet_temperature: $}
+    passes_at: [86]
+    marginal_at: [87, 96]
+    fails_at: [97]
+
+  - rule: pad.pump
+    usual: at-rest
+    given: {design: hydrostatic-pad, fa: 60000, diameter: 200, pump_pressure: $}
+    passes_at: [8.5]
+    marginal_at: [8.4, 7.7]
+    fails_at: [7.6]
+
+  - rule: pad.film
+    usual: at-rest
+    given: {design: hydrostatic-pad, fa: 60000, diameter: 200, film: $}
+    passes_at: [0.0208]
+    marginal_at: [0.0207, 0.0189]
+    fails_at: [0.0188]

@@ -46,3 +46,15 @@ cases:
     given: {length: 50, radial_clearance: 0.04, viscosity: 0.02}
     concludes:
       rank.regime: -1
+
+  - rule: liner.prefer-rigid
+    usual: bush
+    given: {length: $}
+    fires_at: [61]
+    silent_at: [60]
+
+  - rule: liner.avoid-short-lived
+    usual: bush
+    given: {liner: ptfe-composite-skf, lubrication: dry, length: 50, rpm: 50, required_life: $}
+    fires_at: [9168]
+    silent_at: [9167]

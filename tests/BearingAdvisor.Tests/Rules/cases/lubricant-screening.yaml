@@ -41,3 +41,9 @@ cases:
     given: {fr: null, maker: SKF, rpm: 700, a: {bearing: 30206, fr: 3 kN}, b: {bearing: 30208, fr: 6 kN}}
     concludes:
       lubricant_rank.partner: -1
+
+  - rule: lubricant.too-thick-for-gears
+    usual: ball
+    given: {machine: gearbox, lubricant: {kind: oil, v40_mm2_s: $, viscosity_index: 95}}
+    fires_at: [751]
+    silent_at: [750]

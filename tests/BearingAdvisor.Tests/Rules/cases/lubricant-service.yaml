@@ -124,3 +124,39 @@ cases:
     given: {shock: moderate}
     figures:
       results.relubrication_interval_h: 12460
+
+  - rule: greasing.large
+    usual: rolling
+    given: {bearing: $, maker: NSK}
+    fires_at: [6064]
+    silent_at: [6060]
+
+  - rule: greasing.sealed-beyond-formula
+    usual: rolling
+    given: {bearing: 6208-2Z, maker: SKF, fr: $}
+    fires_at: [3251]
+    silent_at: [3250]
+
+  - rule: oil.change-cool
+    usual: ball
+    given: {lubricant: VG 68, operating_temperature: $}
+    fires_at: [49]
+    silent_at: [50]
+
+  - rule: oil.change-warm
+    usual: ball
+    given: {lubricant: VG 68, operating_temperature: $}
+    fires_at: [50, 75]
+    silent_at: [49, 76]
+
+  - rule: oil.change-hot
+    usual: ball
+    given: {lubricant: VG 68, operating_temperature: $}
+    fires_at: [76]
+    silent_at: [75]
+
+  - rule: greasing.too-often
+    usual: rolling
+    given: {bearing: 22216E, maker: SKF, fr: 6kN, lubricant: LGEP 2, rpm: $}
+    fires_at: [3300]
+    silent_at: [3000]

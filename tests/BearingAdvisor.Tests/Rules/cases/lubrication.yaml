@@ -55,6 +55,13 @@ usual:
   rolling:
     ask: check
     given: {fr: 1000, rpm: 1000, required_life: 10000}
+  ball:
+    ask: check
+    given:
+      fr: 1000
+      rpm: 1000
+      required_life: 10000
+      bearing: {type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}
 
 cases:
   # SKF allows series 241 an n·dm of 50 000 at C/P = 5; dm is 100 mm.
@@ -199,3 +206,225 @@ cases:
         n_limit_rpm: 50000
     fires_at: [15001]
     silent_at: [15000]
+
+  - rule: lubrication.dn-grease
+    usual: ball
+    given: {rpm: $}
+    fires_at: [11000]
+    silent_at: [11001]
+
+  - rule: lubrication.dn-oil-bath
+    usual: ball
+    given: {rpm: $}
+    fires_at: [11001, 12000]
+    silent_at: [11000, 12001]
+
+  - rule: lubrication.dn-oil-drip
+    usual: ball
+    given: {rpm: $}
+    fires_at: [12001, 15000]
+    silent_at: [12000, 15001]
+
+  - rule: lubrication.dn-oil-mist
+    usual: ball
+    given: {rpm: $}
+    fires_at: [15001, 34000]
+    silent_at: [15000, 34001]
+
+  - rule: lubrication.dn-gap
+    usual: ball
+    given: {rpm: $}
+    fires_at: [34001, 40000]
+    silent_at: [34000, 40001]
+
+  - rule: lubrication.dn-oil-jet
+    usual: ball
+    given: {rpm: $}
+    fires_at: [40001]
+    silent_at: [40000]
+
+  - rule: lubrication.grease-limit-normal-load
+    usual: ball
+    given: {fr: $}
+    fires_at: [5000]
+    silent_at: [5001]
+
+  - rule: lubrication.grease-limit-light-load
+    usual: ball
+    given: {fr: $}
+    fires_at: [2666]
+    silent_at: [2667]
+
+  - rule: lubrication.grease-limit-flanges
+    usual: rolling
+    given: {bearing: NJ 208 ECP, fa: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: lubrication.grease-limit-spherical-thrust
+    usual: rolling
+    given: {bearing: 22208 E, maker: SKF, fa: $}
+    fires_at: [281]
+    silent_at: [280]
+
+  - rule: lubrication.too-fast-for-grease
+    usual: ball
+    given: {rpm: $}
+    fires_at: [7143]
+    silent_at: [7142]
+
+  - rule: lubrication.above-grease-rating
+    usual: rolling
+    given: {bearing: 6208, maker: NSK, rpm: $}
+    fires_at: [8501]
+    silent_at: [8500]
+
+  - rule: lubrication.rated-for-oil-only
+    usual: rolling
+    given: {bearing: 29412 E, maker: NSK, fa: 9000, rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+
+  - rule: lubrication.too-hot-for-grease
+    usual: ball
+    given: {operating_temperature: $}
+    fires_at: [101]
+    silent_at: [100]
+
+  - rule: lubrication.gearbox-splash
+    usual: ball
+    given: {machine: gearbox, rpm: $}
+    fires_at: [100]
+    silent_at: [99]
+
+  - rule: lubrication.too-fast-for-a-bath
+    usual: ball
+    given: {machine: gearbox, rpm: $}
+    fires_at: [4286]
+    silent_at: [4285]
+
+  - rule: lubrication.jet-by-ndm
+    usual: rolling
+    given: {bearing: 7208 ACCBM, rpm: $}
+    fires_at: [16667]
+    silent_at: [16666]
+
+  - rule: greasing.fill-unknown-under-load
+    usual: rolling
+    given: {bearing: 6208-2Z, maker: SKF, fr: $}
+    fires_at: [3251]
+    silent_at: [3250]
+
+  - rule: lubrication.grease-limit-wide-spherical-normal-load
+    usual: rolling
+    given:
+      bearing:
+        type: spherical-roller
+        dimension_series: 41
+        d_mm: 50
+        D_mm: 90
+        C_kN: 120
+        C0_kN: 120
+        e: 0.3
+        Y1: 2
+        Y2: 3
+        Y0: 2
+      fr: $
+    fires_at: [15000]
+    silent_at: [15001]
+
+  - rule: lubrication.grease-limit-wide-spherical-light-load
+    usual: rolling
+    given:
+      bearing:
+        type: spherical-roller
+        dimension_series: 41
+        d_mm: 50
+        D_mm: 90
+        C_kN: 120
+        C0_kN: 120
+        e: 0.3
+        Y1: 2
+        Y2: 3
+        Y0: 2
+      fr: $
+    fires_at: [8000]
+    silent_at: [8001]
+
+  - rule: lubrication.grease-limit-flanges-normal-load
+    usual: rolling
+    given:
+      bearing:
+        type: cylindrical-roller
+        design: NJ
+        dimension_series: '02'
+        d_mm: 50
+        D_mm: 90
+        B_mm: 20
+        C_kN: 120
+        C0_kN: 120
+      fa: 10
+      fr: $
+    fires_at: [15000]
+    silent_at: [15001]
+
+  - rule: lubrication.grease-limit-flanges-light-load
+    usual: rolling
+    given:
+      bearing:
+        type: cylindrical-roller
+        design: NJ
+        dimension_series: '02'
+        d_mm: 50
+        D_mm: 90
+        B_mm: 20
+        C_kN: 120
+        C0_kN: 120
+      fa: 10
+      fr: $
+    fires_at: [8000]
+    silent_at: [8001]
+
+  - rule: lubrication.grease-limit-spherical-thrust-normal-load
+    usual: rolling
+    given:
+      bearing:
+        type: spherical-roller
+        dimension_series: 41
+        d_mm: 50
+        D_mm: 90
+        C_kN: 120
+        C0_kN: 120
+        e: 0.3
+        Y1: 2
+        Y2: 3
+        Y0: 2
+      fr: 1000
+      fa: $
+    fires_at: [4776]
+    silent_at: [4777]
+
+  - rule: lubrication.grease-limit-spherical-thrust-light-load
+    usual: rolling
+    given:
+      bearing:
+        type: spherical-roller
+        dimension_series: 41
+        d_mm: 50
+        D_mm: 90
+        C_kN: 120
+        C0_kN: 120
+        e: 0.3
+        Y1: 2
+        Y2: 3
+        Y0: 2
+      fr: 1000
+      fa: $
+    fires_at: [2443]
+    silent_at: [2444]
+
+  - rule: greasing.sealed-life
+    usual: rolling
+    given: {bearing: 6208-2RS, required_life: $}
+    passes_at: [20352]
+    marginal_at: [20353, 22387, 30000]

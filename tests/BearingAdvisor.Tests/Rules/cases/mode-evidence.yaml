@@ -130,3 +130,15 @@ cases:
     given: {observations: [spalling, lubricant-water]}
     figures:
       results.modes[subsurface-fatigue].against[weigh.spoilt-lubricant].points: -1
+
+  - rule: weigh.thin-film
+    usual: signs-of-ball
+    given: {observations: peeling, operating_viscosity: $}
+    fires_at: [17]
+    silent_at: [17.1]
+
+  - rule: weigh.full-film
+    usual: signs-of-ball
+    given: {observations: peeling, operating_viscosity: $}
+    fires_at: [34.1]
+    silent_at: [34]

@@ -23,3 +23,15 @@ cases:
     given: {bearing: 6030}
     figures:
       results.mounting.shaft_Ra_um: 1.6
+
+  - rule: speed.machined-cage
+    usual: ball
+    given: {rpm: $}
+    fires_at: [3820]
+    silent_at: [3819]
+
+  - rule: finish.large
+    usual: rolling
+    given: {bearing: {type: deep-groove-ball, d_mm: $, D_mm: 300, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}}
+    fires_at: [141]
+    silent_at: [140]

@@ -45,3 +45,33 @@ cases:
     given: {fa: 100, fr: $}
     fires_at: [1]
     silent_at: [0]
+
+  - rule: plain.load-factor
+    usual: bush
+    given: {load_factor: $}
+    fires_at: [1.1]
+    silent_at: [1]
+
+  - rule: default.plain-machine-life
+    usual: bush
+    given: {required_life: null, machine: fan, rpm: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: regime.film-if-it-forms
+    usual: bush
+    given: {rpm: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: note.instrument-support
+    usual: bush
+    given: {fr: $}
+    fires_at: [20]
+    silent_at: [21]
+
+  - rule: note.pivot-support
+    usual: bush
+    given: {fr: null, fa: $}
+    fires_at: [20]
+    silent_at: [21]

@@ -204,3 +204,75 @@ cases:
     usual: ball
     figures:
       results.relubrication_interval_h: 17800
+
+  - rule: default.gost-heat-125
+    usual: ball
+    given: {method: gost, operating_temperature: $}
+    fires_at: [101, 125]
+    silent_at: [100, 126]
+
+  - rule: default.gost-heat-150
+    usual: ball
+    given: {method: gost, operating_temperature: $}
+    fires_at: [126, 150]
+    silent_at: [125, 151]
+
+  - rule: default.gost-heat-175
+    usual: ball
+    given: {method: gost, operating_temperature: $}
+    fires_at: [151, 175]
+    silent_at: [150, 176]
+
+  - rule: default.gost-heat-200
+    usual: ball
+    given: {method: gost, operating_temperature: $}
+    fires_at: [176, 200]
+    silent_at: [175, 201]
+
+  - rule: default.gost-heat-225
+    usual: ball
+    given: {method: gost, operating_temperature: $}
+    fires_at: [201, 225]
+    silent_at: [200, 226]
+
+  - rule: default.gost-heat-250
+    usual: ball
+    given: {method: gost, operating_temperature: $}
+    fires_at: [226, 250]
+    silent_at: [225, 251]
+
+  - rule: default.heat-175
+    usual: ball
+    given: {operating_temperature: $}
+    fires_at: [151, 175]
+    silent_at: [150, 176]
+
+  - rule: default.heat-200
+    usual: ball
+    given: {operating_temperature: $}
+    fires_at: [176, 200]
+    silent_at: [175, 201]
+
+  - rule: default.heat-250
+    usual: ball
+    given: {operating_temperature: $}
+    fires_at: [201, 250]
+    silent_at: [200, 251]
+
+  - rule: duty.life-suspiciously-short
+    usual: ball
+    given: {required_life: $}
+    fires_at: [49]
+    silent_at: [50]
+
+  - rule: default.load-factor-on-life
+    usual: ball
+    given: {load_factor: $}
+    fires_at: [1.01]
+    silent_at: [1]
+
+  - rule: factor.heavy-shock-unallowed-for
+    usual: ball
+    given: {shock: heavy, rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]

@@ -55,3 +55,283 @@ cases:
     given: {bearing: {type: deep-groove-ball, d_mm: $, D_mm: 32, B_mm: 10, C_kN: 7, C0_kN: 3}}
     fires_at: [12]
     silent_at: [12.1]
+
+  - rule: life.check
+    usual: ball
+    given: {rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+
+  - rule: default.slow-life-speed
+    usual: ball
+    given: {rpm: $}
+    fires_at: [1, 9.9]
+    silent_at: [0.9, 10]
+
+  - rule: life.beyond-formula
+    usual: ball
+    given: {fr: $}
+    fires_at: [20001]
+    silent_at: [20000]
+
+  - rule: life.beyond-static-rating
+    usual: ball
+    given: {fr: $}
+    fires_at: [20001]
+    silent_at: [20000]
+
+  - rule: minimum-load.ball
+    usual: ball
+    given: {rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+
+  - rule: minimum-load.preloadable-roller
+    usual: rolling
+    given: {bearing: 30208, rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+
+  - rule: minimum-load.roller
+    usual: rolling
+    given: {bearing: NU 208, rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+
+  - rule: minimum-load.spherical
+    usual: rolling
+    given: {bearing: 22208 E, rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+
+  - rule: axial.none-allowed
+    usual: rolling
+    given: {bearing: NU 208, fa: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: axial.deep-groove-small
+    usual: rolling
+    given: {bearing: $}
+    fires_at: [6201]
+    silent_at: [6202]
+
+  - rule: axial.deep-groove
+    usual: ball
+    given: {fa: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: axial.flanges
+    usual: rolling
+    given: {bearing: NJ 208 ECP, fa: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: axial.one-way-only
+    usual: rolling
+    given: {bearing: NJ 208 ECP, axial_direction: both, fa: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: axial.four-point
+    usual: rolling
+    given: {bearing: QJ 208, fa: $}
+    fires_at: [1269]
+    silent_at: [1270]
+
+  - rule: radial.none-allowed
+    usual: rolling
+    given: {bearing: 51108, fa: 2000, fr: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: radial.spherical-thrust
+    usual: rolling
+    given: {bearing: 29412 E, fa: 10000, fr: $}
+    fires_at: [5501]
+    silent_at: [5500]
+
+  - rule: misalignment.check
+    usual: ball
+    given: {misalignment: $}
+    fires_at: [0.001]
+    silent_at: [0]
+
+  - rule: life.swing-too-small
+    usual: ball
+    given: {rpm: null, swings_per_minute: 60, swing: $}
+    fires_at: [19.9]
+    silent_at: [20]
+
+  - rule: life.swing-short
+    usual: ball
+    given: {rpm: null, swings_per_minute: 60, swing: $}
+    fires_at: [20, 119]
+    silent_at: [19.9, 120]
+
+  - rule: life.swing-wide
+    usual: ball
+    given: {rpm: null, swings_per_minute: 60, swing: $}
+    fires_at: [120]
+    silent_at: [119]
+
+  - rule: axial.adapter-sleeve
+    usual: rolling
+    given: {bearing: 22212 EK, fr: 8kN, fa: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: life.swing-counted
+    usual: ball
+    given: {rpm: null, swings_per_minute: 30, rolling_elements: 9, swing: $}
+    fires_at: [80]
+    silent_at: [79]
+
+  - rule: life.swing-counted-short
+    usual: ball
+    given: {rpm: null, swings_per_minute: 30, rolling_elements: 9, swing: $}
+    fires_at: [79]
+    silent_at: [80]
+
+  - rule: life.check
+    usual: ball
+    given: {fr: 4000, required_life: $}
+    passes_at: [15151]
+    marginal_at: [15152, 16666]
+    fails_at: [16667]
+
+  - rule: static.check
+    usual: ball
+    given: {rpm: 0, fr: $}
+    passes_at: [18181]
+    marginal_at: [18182, 20000]
+    fails_at: [20001]
+
+  - rule: static.check
+    usual: ball
+    given: {rpm: 0, shock: heavy, fr: $}
+    passes_at: [12121]
+    marginal_at: [13333]
+    fails_at: [13334]
+
+  - rule: static.check
+    usual: ball
+    given: {rpm: 0, needs: quiet, fr: $}
+    passes_at: [9090]
+    marginal_at: [10000]
+    fails_at: [10001]
+
+  - rule: static.check
+    usual: rolling
+    given: {bearing: NU 208 ECP, rpm: 0, fr: $}
+    passes_at: [32121]
+    marginal_at: [35333]
+    fails_at: [35334]
+
+  - rule: static.check
+    usual: rolling
+    given: {bearing: NU 208 ECP, rpm: 0, shock: moderate, fr: $}
+    passes_at: [16060]
+    marginal_at: [17666]
+    fails_at: [17667]
+
+  - rule: static.check
+    usual: rolling
+    given: {bearing: NU 208 ECP, rpm: 0, needs: precise, fr: $}
+    passes_at: [16060]
+    marginal_at: [17666]
+    fails_at: [17667]
+
+  - rule: static.check
+    usual: rolling
+    given: {bearing: {type: thrust-spherical-roller, C0_kN: 440}, rpm: 0, fr: 0, fa: $}
+    passes_at: [100000]
+    marginal_at: [110000]
+    fails_at: [110001]
+
+  - rule: minimum-load.ball
+    usual: ball
+    given: {fr: $}
+    passes_at: [400]
+    marginal_at: [399]
+
+  - rule: minimum-load.preloadable-roller
+    usual: rolling
+    given: {bearing: 30208, maker: SKF, fr: $}
+    passes_at: [1516]
+    marginal_at: [1515]
+
+  - rule: minimum-load.roller
+    usual: rolling
+    given: {bearing: NU 208 ECP, fr: $}
+    passes_at: [1364]
+    marginal_at: [1363, 1240]
+    fails_at: [1239]
+
+  - rule: minimum-load.spherical
+    usual: rolling
+    given: {bearing: 22208 E, maker: SKF, fr: $}
+    passes_at: [990]
+    marginal_at: [989, 900]
+    fails_at: [899]
+
+  - rule: axial.deep-groove
+    usual: ball
+    given: {fa: $}
+    passes_at: [9000]
+    marginal_at: [9001, 10000]
+    fails_at: [10001]
+
+  - rule: axial.deep-groove
+    usual: rolling
+    given: {bearing: 6008, maker: SKF, fa: $}
+    passes_at: [2475]
+    marginal_at: [2750]
+    fails_at: [2751]
+
+  - rule: axial.flanges
+    usual: rolling
+    given: {bearing: NJ 208 ECP, fr: 2000, fa: $}
+    passes_at: [900]
+    marginal_at: [901, 1000]
+    fails_at: [1001]
+
+  - rule: misalignment.check
+    usual: rolling
+    given: {bearing: 22208 E, misalignment: $}
+    passes_at: [1.35]
+    marginal_at: [1.36, 1.5]
+    fails_at: [1.51]
+
+  - rule: space.outside
+    usual: ball
+    given: {max_outside: $}
+    passes_at: [90]
+    fails_at: [89.9]
+
+  - rule: space.width
+    usual: ball
+    given: {max_width: $}
+    passes_at: [20]
+    fails_at: [19.9]
+
+  - rule: misalignment.check
+    usual: rolling
+    given: {bearing: 1208 ETN9, misalignment: $}
+    passes_at: [2.25]
+    marginal_at: [2.5]
+    fails_at: [2.51]
+
+  - rule: misalignment.check
+    usual: rolling
+    given: {bearing: 2208 E-2RS1TN9, misalignment: $}
+    passes_at: [1.35]
+    marginal_at: [1.5]
+    fails_at: [1.51]
+
+  - rule: axial.adapter-sleeve
+    usual: rolling
+    given: {bearing: 22212 EK, maker: SKF, fr: 8kN, fa: $}
+    passes_at: [5040]
+    marginal_at: [5041]

@@ -82,3 +82,27 @@ cases:
     given: {bearing: 7208 B DB, maker: NSK}
     concludes:
       rank.design: 1
+
+  - rule: prefer.no-radial-four-point
+    usual: rolling
+    given: {bearing: QJ 208, fa: $}
+    fires_at: [1269]
+    silent_at: [1270]
+
+  - rule: prefer.standard-cage
+    usual: rolling
+    given: {bearing: 7208 BECBM, rpm: $}
+    fires_at: [4774]
+    silent_at: [4775]
+
+  - rule: prefer.machined-cage-when-fast
+    usual: rolling
+    given: {bearing: 7208 BECBM, rpm: $}
+    fires_at: [4775]
+    silent_at: [4774]
+
+  - rule: prefer.shields-when-small
+    usual: rolling
+    given: {bearing: $}
+    fires_at: [629-2Z]
+    silent_at: [6200-2Z]

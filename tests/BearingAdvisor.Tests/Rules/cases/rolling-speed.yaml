@@ -109,3 +109,85 @@ cases:
     given: {bearing: 7208 B DB, maker: NSK, rpm: 5700}
     figures:
       checks[speed].limit: 5760
+
+  - rule: speed.gost-steep-angle
+    usual: rolling
+    given: {bearing: {type: angular-contact-ball, contact_angle_deg: $}}
+    fires_at: [36, 27]
+    silent_at: [26]
+
+  - rule: speed.gost-load-5000
+    usual: rolling
+    given: {bearing: 208, maker: GOST, fr: $}
+    fires_at: [4780]
+    silent_at: [4781]
+
+  - rule: speed.gost-load-10000
+    usual: rolling
+    given: {bearing: 208, maker: GOST, fr: $}
+    fires_at: [3794]
+    silent_at: [3795]
+
+  - rule: speed.gost-load-20000
+    usual: rolling
+    given: {bearing: 208, maker: GOST, fr: $}
+    fires_at: [3011]
+    silent_at: [3012]
+
+  - rule: speed.gost-load-50000
+    usual: rolling
+    given: {bearing: 208, maker: GOST, fr: $}
+    fires_at: [2218]
+    silent_at: [2219]
+
+  - rule: speed.gost-load-100000
+    usual: rolling
+    given: {bearing: 208, maker: GOST, fr: $}
+    fires_at: [1761]
+    silent_at: [1762]
+
+  - rule: speed.check
+    usual: ball
+    given: {rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+
+  - rule: speed.above-thermal-reference
+    usual: rolling
+    given: {bearing: NU 208 ECP, rpm: $}
+    fires_at: [9501]
+    silent_at: [9500]
+
+  - rule: speed.needle-surface
+    usual: rolling
+    given: {bearing: NA 4908, rpm: $}
+    fires_at: [2388]
+    silent_at: [2387]
+
+  - rule: speed.check
+    usual: rolling
+    given: {bearing: 6208, maker: SKF, rpm: $}
+    passes_at: [9900]
+    marginal_at: [9901, 11000]
+    fails_at: [11001]
+
+  - rule: speed.check
+    usual: rolling
+    given: {bearing: 7208 B, maker: NSK, rpm: $}
+    passes_at: [6480]
+    marginal_at: [7200]
+    fails_at: [7201]
+
+  - rule: speed.check
+    usual: rolling
+    given: {bearing: NU 408, maker: NSK, rpm: $}
+    passes_at: [5400]
+    marginal_at: [6000]
+    fails_at: [6001]
+
+  - rule: speed.check
+    usual: rolling
+    given: {bearing: NU 208 EW, rpm: $}
+    passes_at: [8100]
+    marginal_at: [9000]
+    fails_at: [9001]

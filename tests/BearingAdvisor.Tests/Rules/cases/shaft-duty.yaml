@@ -158,3 +158,27 @@ cases:
     given: {rpm: null, weight: yes, segments: [{length: 2000, d: 40}], supports: [{x: 0}, {x: 2000}], loads: []}
     figures:
       results.supports.0.Ry_N: 96.75
+
+  - rule: default.steel-for-plain-journals
+    usual: shaft
+    given: {family: plain, rpm: $}
+    fires_at: [1001]
+    silent_at: [1000]
+
+  - rule: shaft.hot
+    usual: section
+    given: {section: {d: 35, bending: 200}, operating_temperature: $}
+    fires_at: [151]
+    silent_at: [150]
+
+  - rule: shaft.cold
+    usual: section
+    given: {section: {d: 35, bending: 200}, operating_temperature: $}
+    fires_at: [-41]
+    silent_at: [-40]
+
+  - rule: default.load-factor-on-bearings
+    usual: shaft
+    given: {load_factor: $}
+    fires_at: [1.01]
+    silent_at: [1]

@@ -15,3 +15,121 @@ cases:
     given: {rpm: null, segments: [{length: $, d: 40}], supports: [{x: 0}, {x: $}]}
     fires_at: [1020]
     silent_at: [1010]
+
+  - rule: stiffness.deflection
+    usual: shaft
+    given: {loads: [{x: 100, Fy: -$}]}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: default.no-torsional-model
+    usual: shaft
+    given: {loads: [{x: 0, torque: $}, {x: 200, torque: -$}]}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: critical.masses-matter
+    usual: shaft
+    given:
+      segments: [{length: 1000, d: 20}]
+      supports: [{x: 0}, {x: 1000}]
+      loads: []
+      disks: null
+      gears:
+        - {x: 0, type: spur, flow: in, torque: 0.001, pitch_diameter: 100}
+        - {x: 190, type: coupling, flow: out, torque: 0.001, pull: 0}
+      rpm: $
+    fires_at: [244]
+    silent_at: [243]
+
+  - rule: shaft.indeterminate
+    usual: shaft
+    given: {supports: $}
+    fires_at: [[{x: 10}, {x: 190}, {x: 120}]]
+    silent_at: [[{x: 10}, {x: 190}]]
+
+  - rule: stiffness.buckling
+    usual: shaft
+    given:
+      rpm: null
+      segments: [{length: 2000, d: 20}]
+      supports: [{x: 0}, {x: 2000}]
+      overload_factor: 1
+      loads: [{x: 2000, Fx: $}]
+    fires_at: [-41]
+    silent_at: [-40, 5000]
+
+  - rule: shaft.weight-left-out
+    usual: shaft
+    given: {disks: [{x: 60, mass_kg: $}]}
+    fires_at: [20.4]
+    silent_at: [20.3]
+
+  - rule: shaft.sag-left-out
+    usual: shaft
+    given: {segments: [{length: $, d: 40}], supports: [{x: 10}, {x: 190}]}
+    fires_at: [600]
+    silent_at: [300]
+
+  - rule: stiffness.fixed-axle
+    usual: shaft
+    given: {shaft_kind: fixed-axle, loads: [{x: 100, Fy: -$}]}
+    fires_at: [11730]
+    silent_at: [11728]
+
+  - rule: shaft.hanging-weight-left-out
+    usual: shaft
+    given: {vertical: yes, disks: [{x: 60, mass_kg: $}]}
+    fires_at: [20.4]
+    silent_at: [20.3]
+
+  - rule: stiffness.deflection
+    usual: shaft
+    given: {loads: [{x: 100, Fy: -$}]}
+    passes_at: [10555]
+    marginal_at: [10557, 11728]
+    fails_at: [11730]
+
+  - rule: stiffness.twist
+    usual: shaft
+    given: {shaft_kind: line-shaft, loads: [{x: 0, torque: $}, {x: 200, torque: -$}]}
+    passes_at: [79.9]
+    marginal_at: [80, 88.8]
+    fails_at: [88.9]
+
+  - rule: shaft.profile
+    usual: shaft
+    given: {loads: [{x: 100, Fy: -$}]}
+    passes_at: [8533]
+    marginal_at: [8534, 20000]
+
+  - rule: critical.bending
+    usual: shaft
+    given: {segments: [{length: 1000, d: 20}], supports: [{x: 0}, {x: 1000}], loads: [], rpm: $}
+    passes_at: [1632, 3243]
+    marginal_at: [1634, 1706, 3170]
+    fails_at: [1707, 3167]
+
+  - rule: critical.torsion
+    usual: shaft
+    given:
+      segments: [{length: 1000, d: 20}]
+      supports: [{x: 0}, {x: 1000}]
+      loads: []
+      disks: [{x: 0, mass_kg: 1, polar_inertia_kg_m2: 1}, {x: 1000, mass_kg: 1, polar_inertia_kg_m2: 1}]
+      rpm: $
+    passes_at: [322]
+    marginal_at: [323, 337]
+    fails_at: [338]
+
+  - rule: stiffness.buckling
+    usual: shaft
+    given:
+      rpm: null
+      segments: [{length: 2000, d: 20}]
+      supports: [{x: 0}, {x: 2000}]
+      overload_factor: 1
+      loads: [{x: 2000, Fx: $}]
+    passes_at: [-2034]
+    marginal_at: [-2036, -4069]
+    fails_at: [-4070]

@@ -296,3 +296,21 @@ cases:
     given: {measured: {velocity_mm_s: $}}
     fires_at: [0.0049]
     silent_at: [0.005]
+
+  - rule: zone.b
+    usual: signs
+    given: {vibration_velocity: $}
+    fires_at: [1.41]
+    silent_at: [1.4]
+
+  - rule: zone.c
+    usual: signs
+    given: {vibration_velocity: $}
+    fires_at: [2.81]
+    silent_at: [2.8]
+
+  - rule: zone.d
+    usual: signs
+    given: {vibration_velocity: $}
+    fires_at: [4.51]
+    silent_at: [4.5]

@@ -1,0 +1,15 @@
+usual:
+  ball:
+    ask: check
+    given:
+      fr: 1000
+      rpm: 1000
+      required_life: 10000
+      bearing: {type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}
+
+cases:
+  - rule: default.one-way-thrust
+    usual: ball
+    given: {fa: $}
+    fires_at: [1]
+    silent_at: [0]

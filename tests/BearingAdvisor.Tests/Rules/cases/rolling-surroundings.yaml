@@ -1,0 +1,74 @@
+usual:
+  seat:
+    ask: advise
+    given: {fr: 1000, rpm: 1000, required_life: 10000, bore: 40}
+  ball:
+    ask: check
+    given:
+      fr: 1000
+      rpm: 1000
+      required_life: 10000
+      bearing: {type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}
+  rolling:
+    ask: check
+    given: {fr: 1000, rpm: 1000, required_life: 10000}
+
+cases:
+  - rule: temperature.order-stabilised
+    usual: seat
+    given: {operating_temperature: $}
+    fires_at: [121, 250]
+    silent_at: [120, 251]
+
+  - rule: temperature.cold
+    usual: ball
+    given: {operating_temperature: $}
+    fires_at: [-41]
+    silent_at: [-40]
+
+  - rule: temperature.cold-seals
+    usual: rolling
+    given: {bearing: 6208-2RS, operating_temperature: $}
+    fires_at: [-41]
+    silent_at: [-40]
+
+  - rule: temperature.cold-fill
+    usual: rolling
+    given: {bearing: 6208-2Z, operating_temperature: $}
+    fires_at: [-41]
+    silent_at: [-40]
+
+  - rule: temperature.check
+    usual: ball
+    given: {operating_temperature: $}
+    passes_at: [108]
+    marginal_at: [109, 120]
+    fails_at: [121]
+
+  - rule: temperature.check
+    usual: rolling
+    given: {bearing: 6208-2RS, operating_temperature: $}
+    passes_at: [90]
+    marginal_at: [100]
+    fails_at: [101]
+
+  - rule: temperature.check
+    usual: rolling
+    given: {bearing: NU 208 ECP, operating_temperature: $}
+    passes_at: [108]
+    marginal_at: [120]
+    fails_at: [121]
+
+  - rule: temperature.check
+    usual: rolling
+    given: {bearing: NU 1008 ML, operating_temperature: $}
+    passes_at: [135]
+    marginal_at: [150]
+    fails_at: [151]
+
+  - rule: temperature.check
+    usual: rolling
+    given: {bearing: 6208/S1, operating_temperature: $}
+    passes_at: [180]
+    marginal_at: [200]
+    fails_at: [201]
