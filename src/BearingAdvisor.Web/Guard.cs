@@ -14,11 +14,13 @@ internal sealed class Guard(string? token)
     // The browser keeps this in place of the token, and it dies with the server.
     private readonly string session = RandomNumberGenerator.GetHexString(64);
 
+    public static bool IsLocalhost(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
+
     public Task Admit(HttpContext http, RequestDelegate next)
     {
         var (request, headers) = (http.Request, http.Response.Headers);
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) = (Policy, "nosniff", "private, no-cache", "same-origin");
-        if (token is null && request.Host.Host != "localhost" && !(IPAddress.TryParse(request.Host.Host, out var address) && IPAddress.IsLoopback(address)))
+        if (token is null && !IsThisMachine(request.Host.Host))
         {
             throw new Refusal(StatusCodes.Status400BadRequest, "This server answers only to localhost. To serve another name, start it with an access token.");
         }
@@ -49,6 +51,9 @@ internal sealed class Guard(string? token)
         http.Response.Cookies.Append(Cookie, session, new() { HttpOnly = true, SameSite = SameSiteMode.Lax });
         return Routing.SeeOther(http, target);
     });
+
+    private static bool IsThisMachine(string host) =>
+        IsLocalhost(host) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     private static Html<LoginPage> Login(string next, bool wrong) => new(new { Next = next, Wrong = wrong }, StatusCodes.Status401Unauthorized);
 

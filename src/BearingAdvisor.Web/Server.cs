@@ -17,7 +17,7 @@ internal static class Server
     /// <param name="log">Told of internal faults.</param>
     public static WebApplication Start(Advisor advisor, string host, int port, string? token, TextWriter log)
     {
-        var address = host == "localhost" ? IPAddress.Loopback : IPAddress.TryParse(host, out var parsed) ? parsed : throw new CaseException("host", $"{Spelling.Quote(host)} is not an IP address. Give one such as 127.0.0.1.");
+        var address = AddressOf(host);
         Requirements.Require(port is >= 0 and <= 65_535, "port", $"{port} is out of range. Give one from 1 to 65535.");
         Requirements.Require(token is not null || IPAddress.IsLoopback(address), "host", $"{host} can be reached from other machines, so it needs an access token. Put one of at least {ShortestToken} characters in BEARING_ADVISOR_TOKEN.");
         Requirements.Require(!(token?.Length < ShortestToken), "token", $"it has {token?.Length} characters, which can be guessed. Give at least {ShortestToken}.");
@@ -31,7 +31,11 @@ internal static class Server
             kestrel.Listen(address, port);
         });
         builder.Services.AddSingleton(advisor).AddRoutingCore().AddAntiforgery(cookie => cookie.Cookie.Name = "forms").Configure<FormOptions>(form => form.ValueCountLimit = Limits.FormValues);
-        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider().AddKeyManagementOptions(keys => keys.AutoGenerateKeys = false);
+        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider().AddKeyManagementOptions(keys =>
+        {
+            keys.AutoGenerateKeys = false;
+            keys.XmlRepository = new UnkeptKeys();
+        });
         ApiDocument.AddTo(builder.Services);
 
         var app = builder.Build();
@@ -58,5 +62,20 @@ internal static class Server
         {
             throw new CaseException("port", $"{host} cannot listen on {port}: {(fault.InnerException ?? fault).Message.TrimEnd('.')}. Give another --port.");
         }
+    }
+
+    private static IPAddress AddressOf(string host)
+    {
+        if (Guard.IsLocalhost(host))
+        {
+            return IPAddress.Loopback;
+        }
+
+        if (IPAddress.TryParse(host, out var address))
+        {
+            return address;
+        }
+
+        throw new CaseException("host", $"{Spelling.Quote(host)} is not an IP address. Give one such as 127.0.0.1.");
     }
 }

@@ -81,6 +81,17 @@ public sealed class ApiTests : IDisposable
     }
 
     [Theory]
+    [InlineData("LOCALHOST")]
+    [InlineData("LocalHost:5080")]
+    public async Task AHostsNameHasNoCase(string host)
+    {
+        using HttpRequestMessage request = new(HttpMethod.Get, "/api/v1/audit");
+        request.Headers.Host = host;
+        using var reply = await site.Client.SendAsync(request);
+        Assert.Equal(HttpStatusCode.OK, reply.StatusCode);
+    }
+
+    [Theory]
     [InlineData("/api/v1/advise", "application/json", "Host", "rebound.example", 400)]
     [InlineData("/api/v1/advise", "application/json", "Origin", "http://other.example", 403)]
     [InlineData("/api/v1/advise", "text/plain", "Accept", "*/*", 415)]
