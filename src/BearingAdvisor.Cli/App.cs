@@ -14,6 +14,12 @@ internal static class App
 
     public static int Run(string[] arguments, Terminal terminal)
     {
+        using var output = new GuardedWriter(terminal.Out);
+        return Invoke(arguments, terminal with { Out = output });
+    }
+
+    private static int Invoke(string[] arguments, Terminal terminal)
+    {
         try
         {
             if (arguments is ["advise" or "check" or "plain" or "batch", ..])
@@ -93,9 +99,16 @@ internal static class App
 
     private static int Complain(Terminal terminal, string message, int exitCode)
     {
-        foreach (var (index, line) in message.Split('\n').Take(20).Index())
+        try
         {
-            new Page(terminal.Error, coloured: false).Item(index == 0 ? "error: " : "  - ", line);
+            foreach (var (index, line) in message.Split('\n').Take(20).Index())
+            {
+                new Page(terminal.Error, coloured: false).Item(index == 0 ? "error: " : "  - ", line);
+            }
+        }
+        catch (Exception fault) when (GuardedWriter.IsWriteFault(fault))
+        {
+            // Only the exit code is left to tell it.
         }
 
         return exitCode;

@@ -15,6 +15,9 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
     /// <summary>Standard error is a screen, on which a line can be redrawn.</summary>
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Standard output is read by a person, and not by a file or a program.</summary>
+    public bool IsScreen => Interactive || Coloured;
+
     public Page Page => new(Out, Coloured);
 
     public void Print(bool asJson, object found, Action<Page> write)

@@ -81,8 +81,11 @@ public sealed class Advisor : IDisposable
     public Answer Decode(string marking) => MarkingExplanation.Of(Catalog, marking);
 
     /// <summary>Why a bearing, type, liner, lubricant, method or seal was not chosen, or a rule did not fire.</summary>
-    public IReadOnlyList<Explanation> WhyNot(Decision decision, string candidate) =>
-        Auditing.WhyNot.Of(decision ?? throw new ArgumentNullException(nameof(decision)), candidate, marking => Catalog.Markings.Read(marking));
+    public IReadOnlyList<Explanation> WhyNot(Decision decision, string candidate)
+    {
+        ArgumentNullException.ThrowIfNull(decision);
+        return new WhyNotQuestion(decision, candidate, marking => Catalog.Markings.Read(marking)).Answer();
+    }
 
     /// <summary>Decides a recorded case again with today's rules and catalogue. Nothing is recorded.</summary>
     public Replay Replay(Decision decision) => new Replayer(known.Value).Against(decision ?? throw new ArgumentNullException(nameof(decision)));

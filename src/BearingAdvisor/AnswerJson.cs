@@ -43,7 +43,9 @@ internal static class AnswerJson
             Write(writer, value);
         }
 
-        return bytes.WrittenSpan;
+        return HiddenCharacters.AreIn(bytes.WrittenSpan)
+            ? Encoding.UTF8.GetBytes(HiddenCharacters.Escape(Encoding.UTF8.GetString(bytes.WrittenSpan)))
+            : bytes.WrittenSpan;
     }
 
     private static void Write(Utf8JsonWriter writer, object? value)

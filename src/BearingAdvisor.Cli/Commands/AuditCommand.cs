@@ -12,18 +12,11 @@ internal static class AuditCommand
     public static void Define(Command command, Terminal terminal)
     {
         Argument<string> id = new("id") { Description = "A record's id, its first four digits or more, or last" };
-        Argument<string[]> topic = new("topic") { Description = "verdict, bearing, type, lubrication, lubricant, seal, fits, a check such as life, or a rule's id", Arity = ArgumentArity.ZeroOrMore };
         Argument<string[]> candidate = new("candidate") { Description = "A bearing, type, liner, lubricant, lubrication method, seal or rule's id", Arity = ArgumentArity.OneOrMore };
         Option<string> head = new("--head") { Description = "A head hash noted earlier, to detect a cut tail", HelpName = "hash" };
         Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
         Decision Find(Advisor advisor, ParseResult parsed) => advisor.Audit.Find(parsed.GetRequiredValue(id));
         var explaining = false;
-        Command export = new("export", "Print the whole log as JSON Lines");
-        export.SetAction(parsed =>
-        {
-            using var advisor = terminal.OpenAdvisor(parsed);
-            advisor.Audit.Export(terminal.Out);
-        });
         command.Offer(
         [
             List(terminal),
@@ -35,16 +28,38 @@ internal static class AuditCommand
                     return Find(advisor, parsed);
                 },
                 (page, decision) => AuditView.WriteDecision(page, decision, explaining)),
-            new Command("why", "From a conclusion down to the inputs and catalogue figures") { id, topic }.Printing(
-                terminal, (advisor, parsed) => Find(advisor, parsed).Why(parsed.GetValue(topic) is [_, ..] words ? string.Join(' ', words) : null), ExplanationView.Write),
+            Why(terminal, id),
             new Command("why-not", "Why something else was not chosen, or a rule did not fire") { id, candidate }.Printing(
                 terminal, (advisor, parsed) => advisor.WhyNot(Find(advisor, parsed), string.Join(' ', parsed.GetRequiredValue(candidate))), ExplanationView.Write),
             new Command("replay", "Decide again today, and show what differs and why") { id }.Printing(terminal, (advisor, parsed) => advisor.Replay(Find(advisor, parsed)), AuditView.WriteReplay),
             Impact(terminal),
             new Command("verify", "Check that no record was altered, removed or reordered") { head }.Printing(
                 terminal, (advisor, parsed) => advisor.Audit.Verify(parsed.GetValue(head)), AuditView.WriteVerification, verification => verification.Intact),
-            export,
+            AuditExport.Define(terminal),
         ]);
+    }
+
+    private static Command Why(Terminal terminal, Argument<string> id)
+    {
+        Argument<string[]> topic = new("topic")
+        {
+            Description = "verdict, bearing, type, lubrication, lubricant, seal, fits, a check such as life, "
+                + "or a rule's id",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+        Option<bool> all = new("--all") { Description = "Open every check, and not only the one that decided" };
+        Command command = new("why", "From a conclusion down to the inputs and catalogue figures") { id, topic, all };
+        var json = command.AddJsonFlag();
+        command.SetAction(parsed =>
+        {
+            using var advisor = terminal.OpenAdvisor(parsed);
+            var decision = advisor.Audit.Find(parsed.GetRequiredValue(id));
+            var asked = parsed.GetValue(topic) is [_, ..] words ? string.Join(' ', words) : null;
+            var asJson = parsed.GetValue(json);
+            var outline = WhyOutline.Of(decision, asked, opensAll: asJson || parsed.GetValue(all));
+            terminal.Print(asJson, outline.Open, page => ExplanationView.Write(page, outline));
+        });
+        return command;
     }
 
     private static Command List(Terminal terminal)

@@ -1,4 +1,5 @@
 using BearingAdvisor.Auditing;
+using BearingAdvisor.Reasoning;
 using static BearingAdvisor.Presenting.AuditWords;
 
 namespace BearingAdvisor.Cli.Output;
@@ -7,6 +8,29 @@ namespace BearingAdvisor.Cli.Output;
 internal static class ExplanationView
 {
     private const int DeepestIndent = 10;
+    private const string Bold = "1";
+
+    public static void Write(Page page, WhyOutline outline)
+    {
+        Write(page, outline.Open);
+        if (outline.Folded.Count == 0)
+        {
+            return;
+        }
+
+        page.Heading("The other checks");
+        foreach (var fault in outline.Folded.Where(folded => folded.IsFault))
+        {
+            page.Item("  - ", $"{Title(fault)}. {fault.Check.Because} [{fault.Check.Rule}]");
+        }
+
+        foreach (var alike in outline.Folded.Where(folded => !folded.IsFault).GroupBy(folded => folded.Check.Verdict))
+        {
+            page.Item("  - ", $"{Wording.Name(alike.Key)}: {string.Join(", ", alike.Select(folded => folded.Topic))}");
+        }
+
+        page.Text($"Give one as the topic to open it, such as {outline.Folded[0].Topic}. --all opens them all.");
+    }
 
     public static void Write(Page page, IReadOnlyList<Explanation> roots)
     {
@@ -17,29 +41,49 @@ internal static class ExplanationView
                 page.Text("");
             }
 
-            Write(page, root, 0);
+            page.Item("", Title(root) ?? "", Bold);
+            WriteGrounds(page, root, 0);
         }
     }
 
-    private static void Write(Page page, Explanation node, int depth)
+    private static void WriteGrounds(Page page, Explanation node, int depth)
     {
-        var indent = new string(' ', 2 * Math.Min(depth, DeepestIndent));
-        var (lead, inner) = depth == 0 ? ("", "  ") : (indent + "- ", indent + "  ");
-        page.Item(lead, Title(node) ?? "", depth == 0 ? "1" : null);
-        var origin = node.Kind == "rule" ? [node.File, node.Source] : new[] { node.Rule, node.File is "built in" ? null : node.File, node.Source };
-        foreach (var line in new[] { Reason(node), origin.Any(part => part is not null) ? $"[{string.Join("; ", origin.OfType<string>())}]" : null }.OfType<string>())
+        var beneathTitle = Indent(depth) + "  ";
+        if (Reason(node) is { } reason)
         {
-            page.Item(inner, line);
+            page.Item(beneathTitle, reason);
         }
 
+        if (Origin(node) is { } origin)
+        {
+            page.Item(beneathTitle, origin);
+        }
+
+        var indent = Indent(depth + 1);
         foreach (var figures in Figures(node))
         {
-            page.Item(new string(' ', 2 * Math.Min(depth + 1, DeepestIndent)) + "· ", figures);
+            page.Item(indent + "· ", figures);
         }
 
         foreach (var child in node.Children.Where(child => !IsFigure(child)))
         {
-            Write(page, child, depth + 1);
+            page.Item(indent + "- ", Title(child) ?? "");
+            WriteGrounds(page, child, depth + 1);
+        }
+
+        if (Repeats(node) is { } repeats)
+        {
+            page.Item(indent + "· ", repeats);
         }
     }
+
+    private static string? Origin(Explanation node)
+    {
+        var rule = node.Kind == "rule" ? null : node.Rule;
+        var file = node.File == "built in" ? null : node.File;
+        var known = string.Join("; ", new[] { rule, file, node.Source }.OfType<string>());
+        return known.Length == 0 ? null : $"[{known}]";
+    }
+
+    private static string Indent(int depth) => new(' ', 2 * Math.Min(depth, DeepestIndent));
 }

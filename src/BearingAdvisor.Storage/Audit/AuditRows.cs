@@ -14,6 +14,3 @@ public sealed record Verification(bool Intact, long Records, string? Head, strin
 /// <param name="Terms">A record must have all of them.</param>
 /// <param name="Until">Exclusive.</param>
 internal sealed record AuditQuery(IReadOnlyList<string> Terms, string? From, string? Until, long BeforeSeq, int Limit);
-
-/// <summary>A record's line and its content, which is null if it does not match the hash.</summary>
-internal sealed record StoredRecord(AuditEntry Entry, byte[]? Content);

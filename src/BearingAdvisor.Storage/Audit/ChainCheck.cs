@@ -2,14 +2,20 @@ using System.Text.Json;
 
 namespace BearingAdvisor.Storage.Audit;
 
-/// <summary>Follows the chain from its start, and stops at the first record that is not as it was written.</summary>
+/// <summary>
+/// Follows the chain from its start, and stops at the first record that is not as it was written.
+/// Then it sets the rest of the file against the records.
+/// </summary>
 internal sealed class ChainCheck(AuditStore store)
 {
-    private readonly HashSet<string> soundKnowledge = [];
+    // By the hash of a version of the rules, the ids in it.
+    private readonly Dictionary<string, HashSet<string?>?> ruleIds = [];
 
-    // For each term, how many records have it and the sum of their places: enough to catch an index that hides or adds one.
-    private readonly Dictionary<string, (long Count, long Sum)> marks = [];
+    // By term, the records that have it.
+    private readonly Dictionary<string, List<long>> places = [];
     private AuditEntry? last;
+
+    private long LastSeq => last?.Seq ?? 0;
 
     /// <param name="head">A hash noted earlier, which must be in the chain.</param>
     public Verification Run(string? head)
@@ -17,82 +23,103 @@ internal sealed class ChainCheck(AuditStore store)
         string? problem;
         try
         {
-            problem = FirstProblem(head);
+            problem = store.File.Read(FileCheck.SchemaFault)
+                ?? ChainFault(head)
+                ?? store.File.Read(FileCheck.PageFault)
+                ?? store.File.Read(FileCheck.StrayContent)
+                ?? store.File.Read(KnowledgeShelf.Fault)
+                ?? FileCheck.FilterFault(store.File, places, LastSeq);
         }
         catch (StorageException fault) when (fault.IsDamage)
         {
             problem = fault.Message;
         }
 
-        return new(problem is null, last?.Seq ?? 0, last?.Hash, problem);
+        return new(problem is null, LastSeq, last?.Hash, problem);
     }
 
-    private string? FirstProblem(string? head)
+    private string? ChainFault(string? head)
     {
         var headFound = head is null;
         foreach (var record in store.All())
         {
-            if (ProblemOf(record) is { } problem)
+            if (Follow(record) is { } fault)
             {
-                return problem;
+                return fault;
             }
 
-            (last, headFound) = (record.Entry, headFound || record.Entry.Hash == head);
+            last = record.Entry;
+            headFound |= record.Entry.Hash == head;
         }
 
-        return headFound ? IndexProblem() : $"No record has the hash {head}. Records after number {last?.Seq ?? 0} were cut off, or the log was rewritten or replaced.";
+        if (last is null)
+        {
+            return store.NoLog;
+        }
+
+        return headFound
+            ? null
+            : $"No record has the hash {head}. Records after number {LastSeq} were cut off, "
+                + "or the log was rewritten or replaced.";
     }
 
-    private string? ProblemOf(StoredRecord record)
+    private string? Follow(StoredRecord record)
     {
-        var (entry, expected) = (record.Entry, (last?.Seq ?? 0) + 1);
-        var name = $"Record {entry.Seq} ({entry.Id})";
-        if (entry.Seq > expected)
+        var entry = record.Entry;
+        if (entry.Seq > LastSeq + 1)
         {
-            return $"Record {expected} was removed: the next one found is {entry.Seq} ({entry.Id}).";
+            return $"Record {LastSeq + 1} was removed: the next one found is {entry.Seq} ({entry.Id}).";
         }
 
-        using var document = Parse(record.Content);
-        if (document?.RootElement is not { ValueKind: JsonValueKind.Object } content)
+        using var document = record.Parse();
+        if (record.Fault(document) is { } fault)
         {
-            return $"{name} was altered: its content does not match its hash.";
+            return fault;
         }
 
-        string? Text(string key) => content.TryGetProperty(key, out var value) ? value.ToString() : null;
-        if (Text("seq") != $"{expected}" || entry.Seq != expected)
+        var content = document!.RootElement;
+        if (content.Text("previous") != (last?.Hash ?? "") || entry.Seq != LastSeq + 1)
         {
-            return $"{name} is out of order: it was written as number {Text("seq")}.";
+            return $"Record {LastSeq} ({last?.Id}) was altered and hashed anew, or the one after it was: "
+                + $"{entry.Seq} does not follow from it.";
         }
 
-        if (Text("previous") != (last?.Hash ?? ""))
-        {
-            return $"Record {expected - 1} ({last?.Id}) was altered and hashed anew, or the one after it was: {entry.Seq} does not follow from it.";
-        }
-
-        if (entry != new AuditEntry(entry.Seq, Text("id") ?? "", Text("time") ?? "", Text("kind") ?? "", Text("verdict"), Text("subject"), Text("project"), Text("tag"), Text("author"), entry.Hash))
-        {
-            return $"{name} was altered: its line in the list differs from its content.";
-        }
-
-        if (Text("knowledge") is not { } knowledge || (soundKnowledge.Add(knowledge) && store.Knowledge(knowledge) is null))
-        {
-            return $"The rules kept for record {entry.Seq} ({entry.Id}) were altered or removed.";
-        }
-
-        foreach (var term in content.TryGetProperty("terms", out var terms) && terms.ValueKind == JsonValueKind.Array ? terms.EnumerateArray().Select(term => term.ToString()) : [])
-        {
-            var (count, sum) = marks.GetValueOrDefault(term);
-            marks[term] = (count + 1, sum + entry.Seq);
-        }
-
-        return null;
+        NoteTerms(content, entry.Seq);
+        return RulesFault(content, entry);
     }
 
-    private static JsonDocument? Parse(byte[]? content)
+    private string? RulesFault(JsonElement content, AuditEntry entry)
     {
+        var hash = content.Text("knowledge") ?? "";
+        if (!ruleIds.TryGetValue(hash, out var ids))
+        {
+            ids = RuleIdsOf(hash);
+            ruleIds[hash] = ids;
+        }
+
+        var kept = $"The rules kept for record {entry.Seq} ({entry.Id})";
+        if (ids is null)
+        {
+            return $"{kept} were altered or removed.";
+        }
+
+        var unknown = content.Member("answer").Items("trace")
+            .Where(step => step.Text("file") != "built in")
+            .Select(step => step.Text("rule"))
+            .FirstOrDefault(rule => !ids.Contains(rule));
+        return unknown is null ? null : $"{kept} are not those that decided it: they lack {unknown}.";
+    }
+
+    private HashSet<string?>? RuleIdsOf(string hash)
+    {
+        if (store.Knowledge(hash) is not { } knowledge)
+        {
+            return null;
+        }
+
         try
         {
-            return content is null ? null : JsonDocument.Parse(content);
+            return [.. JsonElement.Parse(knowledge).Items("rules").Select(rule => rule.Text("id"))];
         }
         catch (JsonException)
         {
@@ -100,13 +127,17 @@ internal sealed class ChainCheck(AuditStore store)
         }
     }
 
-    // Records appended since the chain was read are left out.
-    private string? IndexProblem() => store.File.Read(database =>
+    private void NoteTerms(JsonElement content, long seq)
     {
-        var indexed = database.Rows(
-            "SELECT text, count(*), sum(seq) FROM marks JOIN terms USING (term) WHERE seq <= @p0 GROUP BY term", row => KeyValuePair.Create(row.GetString(0), (row.GetInt64(1), row.GetInt64(2))), last?.Seq ?? 0);
-        var orphan = database.Rows("SELECT seq FROM contents WHERE seq > coalesce((SELECT max(seq) FROM decisions), 0) LIMIT 1", row => $"Record {row.GetInt64(0)} was removed from the end; its content is still there.");
-        return orphan.FirstOrDefault()
-            ?? marks.Except(indexed).Concat(indexed.Except(marks)).Select(term => $"The records are intact, but the index was altered: a list filtered by {term.Key} is wrong.").FirstOrDefault();
-    });
+        foreach (var term in content.Items("terms").Select(term => term.ToString()))
+        {
+            if (!places.TryGetValue(term, out var seqs))
+            {
+                seqs = [];
+                places[term] = seqs;
+            }
+
+            seqs.Add(seq);
+        }
+    }
 }

@@ -13,8 +13,8 @@ internal static class DecisionRoutes
         routes.MapPage("/audit", http => new Html<AuditPage>(new { Entries = Tried(() => Api.Entries(http), out var fault) ?? [], Fault = fault }, fault is null ? 200 : 400));
         routes.MapPage("/audit/verify", http => new Html<VerifyPage>(new { Found = Tried(() => http.Advisor().Audit.Verify(http.Value("head")), out var fault), Fault = fault }, fault is null ? 200 : 400));
         routes.MapPage("/decisions/{id}", http => new Html<DecisionPage>(new { Decision = Find(http) }));
-        routes.MapPage("/decisions/{id}/why", http => Explained(http, $"Why: {http.Value("topic") ?? "verdict"}", decision => decision.Why(http.Value("topic"))));
-        routes.MapPage("/decisions/{id}/why-not", http => Explained(http, $"Why not {http.Value("candidate")}?", decision => Api.WhyNot(http, decision)));
+        routes.MapPage("/decisions/{id}/why", Why);
+        routes.MapPage("/decisions/{id}/why-not", WhyNot);
         routes.MapPage("/decisions/{id}/replay", http => Replayed(http, Find(http)));
         routes.MapPage("/decisions/{id}/case.json", http => CaseFile(Find(http)));
         routes.MapPage("/decisions/{id}/report", http =>
@@ -48,9 +48,29 @@ internal static class DecisionRoutes
     private static IResult CaseFile(Decision decision) =>
         Reply.File(Encoding.UTF8.GetBytes(AnswerJson.Write(decision.InputElement)), "application/json", $"{decision.Entry.Kind}-{AuditWords.Short(decision.Entry.Id)}.json");
 
-    private static Html<WhyPage> Explained(HttpContext http, string title, Func<Decision, IReadOnlyList<Explanation>> explain)
+    private static Html<WhyPage> Why(HttpContext http)
+    {
+        var topic = http.Value("topic");
+        var opensAll = http.Value("all") is not null;
+        return Explained(http, $"Why: {topic ?? "verdict"}", decision => WhyOutline.Of(decision, topic, opensAll));
+    }
+
+    private static Html<WhyPage> WhyNot(HttpContext http) =>
+        Explained(http, $"Why not {http.Value("candidate")}?", decision => new(Api.WhyNot(http, decision), []));
+
+    private static Html<WhyPage> Explained(HttpContext http, string title, Func<Decision, WhyOutline> explain)
     {
         var decision = Find(http);
-        return new(new { Decision = decision, Title = title, Roots = Tried(() => explain(decision), out var fault) ?? [], Fault = fault });
+        var outline = Tried(() => explain(decision), out var fault);
+        return new(new
+        {
+            Decision = decision,
+            Title = title,
+            Roots = outline?.Open ?? [],
+            Folded = outline?.Folded.Select(folded => (folded.Topic, folded.Check)).ToList() ?? [],
+            Topic = http.Value("topic"),
+            OpensAll = http.Value("all") is not null,
+            Fault = fault,
+        });
     }
 }

@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.Json;
 using BearingAdvisor.Input;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Storage.Audit;
@@ -21,14 +19,21 @@ public sealed class AuditLog
 
     /// <param name="id">In full, its first four digits or more, or "last".</param>
     /// <exception cref="CaseException">No record has the id, or several have.</exception>
+    /// <exception cref="StorageException">The record is not as it was written.</exception>
     public Decision Find(string id)
     {
         ArgumentNullException.ThrowIfNull(id);
         var prefix = id.Trim().ToLowerInvariant();
         Requirements.Require(prefix.Length >= ShortestId, "id", $"{Spelling.Quote(id)} is too short. Give at least {ShortestId} digits, or last.");
-        return Store.Find(prefix == "last" ? null : prefix) switch
+        var records = Store.Find(prefix == "last" ? null : prefix);
+        if (prefix != "last" && records.Exists(record => !record.Entry.Id.StartsWith(prefix, StringComparison.Ordinal)))
         {
-            [var record] => new(Store, record),
+            throw Decision.Untrusted($"The log's index leads from {prefix} to another record.");
+        }
+
+        return records switch
+        {
+            [var record] => Trusted(record),
             [] => throw new CaseException("id", $"the audit log has no record {Spelling.Quote(id)}. See audit list."),
             var several => throw new CaseException("id", $"{Spelling.Quote(id)} fits {several[0].Entry.Id}, {several[1].Entry.Id} and perhaps more. Give more digits."),
         };
@@ -42,31 +47,30 @@ public sealed class AuditLog
     }
 
     /// <summary>Writes the whole log as JSON Lines, oldest first, with each version of the rules before its first use.</summary>
-    /// <exception cref="StorageException">A record does not match its hash. The others have been written.</exception>
+    /// <exception cref="StorageException">
+    /// There is no log, or a record is missing or does not match its hash. The others have been written.
+    /// </exception>
     public void Export(TextWriter lines)
     {
         ArgumentNullException.ThrowIfNull(lines);
-        HashSet<string> written = [];
-        List<string> unsound = [];
-        void Write(string type, string hash, byte[]? content, string name)
+        new LogExport(Store, line => lines.Write(line + "\n")).Run();
+    }
+
+    private Decision Trusted(StoredRecord record)
+    {
+        using var document = record.Parse();
+        if (record.Fault(document) is { } fault)
         {
-            unsound.AddRange(content is null ? [name] : []);
-            lines.Write(content is null ? "" : $$"""{"format":1,"type":"{{type}}","hash":"{{hash}}","content":{{Encoding.UTF8.GetString(content)}}}""" + "\n");
+            throw Decision.Untrusted(fault);
         }
 
-        foreach (var (entry, content) in Store.All())
+        // A content that was rewritten together with its hash shows only in the link from the next record.
+        using var next = Store.After(record)?.Parse();
+        if (next is not null && next.RootElement.Text("previous") != record.Entry.Hash)
         {
-            if (content is not null && JsonElement.Parse(content).GetProperty("knowledge").ToString() is var knowledge && written.Add(knowledge))
-            {
-                Write("knowledge", knowledge, Store.Knowledge(knowledge), $"the rules of record {entry.Seq}");
-            }
-
-            Write("decision", entry.Hash, content, $"record {entry.Seq}");
+            throw Decision.Untrusted($"{record.Name} is not the one that the next record follows from.");
         }
 
-        if (unsound.Count > 0)
-        {
-            throw new StorageException($"Left out as altered or damaged: {unsound.Count}, the first being {unsound[0]}. Run audit verify, and restore the log from a backup.");
-        }
+        return new(Store, record.Entry, document!.RootElement.Clone());
     }
 }

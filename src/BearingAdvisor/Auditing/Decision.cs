@@ -11,10 +11,11 @@ public sealed class Decision
     private readonly AuditStore store;
     private readonly JsonElement content;
 
-    internal Decision(AuditStore store, StoredRecord record)
+    internal Decision(AuditStore store, AuditEntry entry, JsonElement content)
     {
-        (this.store, Entry) = (store, record.Entry);
-        content = JsonElement.Parse(record.Content ?? throw Altered($"Record {Entry.Id} does"));
+        this.store = store;
+        this.content = content;
+        Entry = entry;
     }
 
     public AuditEntry Entry { get; }
@@ -33,7 +34,7 @@ public sealed class Decision
 
     internal JsonElement AnswerElement => content.GetProperty("answer");
 
-    internal KnowledgeVersion Knowledge => field ??= Read<KnowledgeVersion>(JsonElement.Parse(store.Knowledge(KnowledgeHash) ?? throw Altered($"The rules kept for record {Entry.Id} do")));
+    internal KnowledgeVersion Knowledge => field ??= ReadKnowledge();
 
     internal List<Scope> Scopes => field ??=
         [.. Read<List<Scope>>(content.GetProperty("evidence")).Select(scope => scope with
@@ -53,6 +54,9 @@ public sealed class Decision
 
     internal static T Read<T>(JsonElement element) => element.Deserialize<T>(AnswerJson.Options) ?? throw new JsonException();
 
+    internal static StorageException Untrusted(string fault) =>
+        new($"{fault} It cannot be trusted. Run audit verify, and restore the log from a backup.");
+
     private static object Plain(JsonElement value) => value.ValueKind switch
     {
         JsonValueKind.Number => value.GetDouble(),
@@ -60,5 +64,10 @@ public sealed class Decision
         _ => value.ToString(),
     };
 
-    private static StorageException Altered(string what) => new($"{what} not match the stored hash, and cannot be trusted. Run audit verify, and restore the log from a backup.");
+    private KnowledgeVersion ReadKnowledge()
+    {
+        var kept = store.Knowledge(KnowledgeHash)
+            ?? throw Untrusted($"The set of rules kept for record {Entry.Id} does not match its hash.");
+        return Read<KnowledgeVersion>(JsonElement.Parse(kept));
+    }
 }

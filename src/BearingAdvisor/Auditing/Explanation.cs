@@ -4,8 +4,9 @@ namespace BearingAdvisor.Auditing;
 
 /// <summary>A node of an answer to why or why not.</summary>
 /// <param name="Kind">
-/// Branches: conclusion, calculation, candidate, rule. Leaves: input, catalogue, default (a rule that needs no fact), absent,
-/// overruled, repeat (explained earlier in the tree), condition, reason.
+/// Branches: conclusion, calculation, candidate, rule. Leaves: input, derived (worked out before any rule ran),
+/// catalogue, default (a rule that needs no fact), absent, overruled,
+/// repeat (explained earlier in the tree), condition, reason.
 /// </param>
 public sealed record Explanation(string Kind, string Name, string? Value = null)
 {

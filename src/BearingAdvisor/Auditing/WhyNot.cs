@@ -1,4 +1,3 @@
-using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Reasoning;
@@ -10,38 +9,30 @@ namespace BearingAdvisor.Auditing;
 /// <param name="readMarking">Only spells out a designation that the record does not hold; no figure comes from it.</param>
 internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnumerable<Marking>> readMarking)
 {
+    public const string NeverTried = "never a candidate";
+    public const string Checked = "this is the one that was checked";
+    public const string DidNotRun = "did not run";
+    public const string DidNotFire = "did not fire";
+
     private const int MostOfAType = 4;
-    private const string NeverTried = "never a candidate";
 
     private static readonly Vocabulary NoFacts = new(new Dictionary<string, Type>());
     private static readonly string[] Choices = ["family", "arrangement", "lubrication.method", "seals.choice", "plain.lubrication", "regime", "zone", "advice.urgency"];
 
     private readonly KnowledgeVersion knowledge = decision.Knowledge;
 
-    public static List<Explanation> Of(Decision decision, string typed, Func<string, IEnumerable<Marking>> readMarking)
-    {
-        Spelling.RequireShort("candidate", typed);
-        List<Explanation> found = [.. decision.Scopes.SelectMany(scope => new WhyNot(decision, scope, readMarking).Explain(typed).Select(node => node with { Support = scope.Support }))];
-
-        // Where a rule's stage ran for one scope, that it did not for another says nothing.
-        var telling = found.FindAll(node => node.Value != "did not run" && !(node is { Support: "compared", Value: NeverTried } && found.Count > 1));
-        return telling.Count > 0 ? telling : found.Count > 0 ? [found[0] with { Support = null }] : throw new CaseException(
-            "candidate",
-            $"{Spelling.Quote(typed)} is nothing that this decision could have chosen.{Spelling.Suggest(typed, decision.Rules.Select(rule => rule.Id).Concat(decision.Scopes.SelectMany(scope => scope.Weighed).Select(one => one.Id)).Concat(decision.Knowledge.Liners).Concat(decision.Knowledge.Lubricants))}"
-            + " Give a bearing, a type, a liner's id, a lubricant, a lubrication method, a seal, a failure mode's id or a rule's id.");
-    }
-
-    private static bool Same(string left, string right) => MarkingText.Key(left) == MarkingText.Key(right);
+    public static bool Same(string left, string right) => MarkingText.Key(left) == MarkingText.Key(right);
 
     // 6208 stands for 6208-2Z too, but not for 62080.
     private static bool Starts(string name, string typed) =>
         Enumerable.Range(1, name.Length).Any(length => Same(name[..length], typed) && !(char.IsDigit(name[length - 1]) && char.IsDigit(name.ElementAtOrDefault(length))));
 
-    private List<Explanation> Explain(string typed)
+    public List<Explanation> Explain(string typed)
     {
         if (knowledge.SwitchedOff.FirstOrDefault(off => off.Id == typed) is { } off)
         {
-            return [new("rule", typed, "did not run") { Because = $"A house rule switched it off: {off.Because}", File = off.Place }];
+            var because = $"A house rule switched it off: {off.Because}";
+            return [new("rule", typed, DidNotRun) { Because = because, File = off.Place }];
         }
 
         if (knowledge.Rule(typed) is { } rule)
@@ -49,23 +40,86 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
             return [OfRule(rule)];
         }
 
-        Func<string, IEnumerable<Explanation>>[] readings = [OfCandidate, OfType, OfValue, OfUntried, OfUnsought];
-        return scope.Stages.Contains("duty") ? readings.Select(reading => reading(typed).ToList()).FirstOrDefault(found => found.Count > 0, []) : [.. OfCandidate(typed), .. OfValue(typed)];
+        if (!scope.Stages.Contains("duty"))
+        {
+            return [.. OfCandidate(typed), .. OfValue(typed)];
+        }
+
+        Func<string, IEnumerable<Explanation>>[] readings =
+            [OfCandidate, OfChecked, OfType, OfValue, OfUntried, OfUnsought];
+        return readings.Select(reading => reading(typed).ToList()).FirstOrDefault(found => found.Count > 0, []);
     }
+
+    /// <summary>The bearing, type, liner or lubricant that the case named, with what stood against it.</summary>
+    private IEnumerable<Explanation> OfChecked(string typed)
+    {
+        string? Text(string name) => scope.Values.GetValueOrDefault(name) as string;
+        bool IsTyped(string name) => Text(name) is { } text && Same(text, typed);
+        bool WasNamed(string kind) => !scope.Weighed.Any(one => one.Kind == kind);
+        var bearing = $"{Text("bearing.maker")} {Text("bearing.designation") ?? Text("bearing.type")}".Trim();
+        var input = decision.Answer.Input;
+        var asGiven = scope.Support switch
+        {
+            "a" => input.A?.Designation,
+            "b" => input.B?.Designation,
+            _ => input.Designation,
+        };
+        var isTheBearing = Same(bearing, typed) || Same(asGiven ?? bearing, typed) || IsTyped("bearing.designation")
+            || (Text("bearing.type") is { } type && IsType(type, typed));
+        if (WasNamed("bearing") && bearing.Length > 0 && isTheBearing)
+        {
+            yield return PutToTheCheck(bearing);
+        }
+
+        if (WasNamed("liner") && (IsTyped("liner.id") || IsTyped("liner.name")))
+        {
+            yield return PutToTheCheck(Text("liner.name") ?? typed);
+        }
+
+        if (WasNamed("lubricant") && (IsTyped("lubricant.name") || IsTyped("duty.lubricant")))
+        {
+            yield return PutToTheCheck(Text("lubricant.name") ?? typed);
+        }
+    }
+
+    private Explanation PutToTheCheck(string name)
+    {
+        var prefix = scope.Support is null or "design" ? "" : scope.Support + ".";
+        List<Explanation> faults =
+        [
+            .. decision.Answer.Checks
+                .Where(check => check.Id.StartsWith(prefix, StringComparison.Ordinal) && WhyOutline.IsFault(check))
+                .Select(check => new Explanation("reason", check.Id, Wording.Name(check.Verdict))
+                {
+                    Because = $"{check.Id}: {Wording.Name(check.Verdict)}. {check.Because}",
+                }.By(knowledge.Rule(check.Rule))),
+        ];
+        var because = faults.Count == 0 ? "No check found a fault with it." : null;
+        return new("candidate", name, Checked) { Because = because, Children = faults };
+    }
+
+    private static bool IsType(string type, string typed) =>
+        Same(type, typed) || Same(type, typed + "ball") || Same(type, typed + "roller");
 
     private Explanation OfRule(RuleDescription rule)
     {
-        if (decision.Answer.Trace.FirstOrDefault(step => step.Rule == rule.Id && step.Support == scope.Support) is { } fired)
+        Explanation Outcome(string outcome, string? because) =>
+            new Explanation("rule", rule.Id, outcome) { Because = because }.By(rule);
+        var fired = decision.Answer.Trace.FirstOrDefault(step => step.Rule == rule.Id && step.Support == scope.Support);
+        if (fired is not null)
         {
-            return (new Explanation("rule", rule.Id, fired.OverruledBy is null ? "fired" : $"fired, and was overruled by {fired.OverruledBy}") { Because = fired.Because }).By(rule);
+            var outcome = fired.OverruledBy is null ? "fired" : $"fired, and was overruled by {fired.OverruledBy}";
+            return Outcome(outcome, fired.Because);
+        }
+
+        if (!rule.Stages.Intersect(scope.Stages).Any())
+        {
+            return Outcome(DidNotRun, $"Its stage, {Wording.Of(rule.Stages)}, is no part of this consultation.");
         }
 
         List<Explanation> failed = [.. rule.When.Select(Failed).OfType<Explanation>()];
-        var ran = rule.Stages.Intersect(scope.Stages).Any();
-        var because = !ran ? $"Its stage, {Wording.Of(rule.Stages)}, is no part of this consultation."
-            : failed.Count == 0 ? $"A fact that it needs was missing when its turn came; it reads {Wording.Of(rule.Reads)}."
-            : null;
-        return (new Explanation("rule", rule.Id, ran ? "did not fire" : "did not run") { Because = because, Children = ran ? failed : [] }).By(rule);
+        var missing = $"A fact that it needs was missing when its turn came; it reads {Wording.Of(rule.Reads)}.";
+        return Outcome(DidNotFire, failed.Count == 0 ? missing : null) with { Children = failed };
     }
 
     private Explanation? Failed(string written)
@@ -87,7 +141,7 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
 
     private IEnumerable<Explanation> OfType(string typed)
     {
-        var types = Enum.GetValues<BearingType>().Select(type => Wording.Name(type)).Where(type => Same(type, typed) || Same(type, typed + "ball") || Same(type, typed + "roller"));
+        var types = Enum.GetValues<BearingType>().Select(type => Wording.Name(type)).Where(type => IsType(type, typed));
         return types.Select(type => scope.Weighed.Where(one => one.Type == type).OrderBy(one => Array.IndexOf(["chosen", "outranked", "failed", "not-weighed", "excluded"], one.Outcome)).ToList() is [_, ..] ofType
             ? new Explanation("candidate", type, $"{ofType.Count} of this bore; the best placed") { Children = [.. ofType.DistinctBy(one => one.Name).Take(MostOfAType).Select(Of)] }
             : Never(type, Unsought("type_order", "type", type) ?? new("reason", type) { Because = "The catalogue had none of this type in the bore and range that were searched." }));

@@ -50,7 +50,12 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         : Trees(decision, "verdict").Trees.SelectMany(tree => tree.steps.SelectMany(step => tree.Roots(step.Rule))).ToList() is [_, ..] all ? all
         : Of(decision, "verdict");
 
-    public static List<Explanation> Roots(Decision decision, string typed) => Trees(decision, typed) is var (trees, topic) ? [.. trees.SelectMany(tree => tree.Roots(topic))] : [];
+    /// <param name="isWanted">By support and topic. With none, every root is grown.</param>
+    public static List<Explanation> Roots(Decision decision, string typed, Func<string?, string, bool>? isWanted = null)
+    {
+        var (trees, topic) = Trees(decision, typed);
+        return [.. trees.SelectMany(tree => tree.Roots(topic, isWanted))];
+    }
 
     private static (List<WhyTree> Trees, string Topic) Trees(Decision decision, string typed)
     {
@@ -63,13 +68,27 @@ internal sealed class WhyTree(Decision decision, Scope scope)
 
     private IEnumerable<string> Writes(TraceStep step) => step.Concluded.Count > 0 || step.File != "built in" ? step.Concluded.Keys : decision.Knowledge.Rule(step.Rule)?.Then ?? [];
 
-    private List<Explanation> Roots(string typed)
+    private List<string> TopicsMeantBy(string typed)
     {
-        IEnumerable<string> Matching(string name) => steps.Where(step => step.Support == scope.Support).SelectMany(Writes).Distinct().Where(topic => name is [.., '.' or '-'] ? topic.StartsWith(name, StringComparison.Ordinal) : Same(topic, name));
-        var names = Words.TryGetValue(typed.ToLowerInvariant(), out var meant) ? meant.Split(' ').SelectMany(Matching)
-            : new[] { "check." + typed, typed, typed + "." }.Select(name => Matching(name).ToList()).FirstOrDefault(found => found.Count > 0, []);
+        var own = steps.Where(step => step.Support == scope.Support).SelectMany(Writes).Distinct().ToList();
+        List<string> Matching(string name) => name is [.., '.' or '-']
+            ? own.FindAll(topic => topic.StartsWith(name, StringComparison.Ordinal))
+            : own.FindAll(topic => Same(topic, name));
+        if (Words.TryGetValue(typed.ToLowerInvariant(), out var meant))
+        {
+            return [.. meant.Split(' ').SelectMany(Matching)];
+        }
+
+        string[] spellings = ["check." + typed, typed, typed + "."];
+        return spellings.Select(Matching).FirstOrDefault(found => found.Count > 0, []);
+    }
+
+    private List<Explanation> Roots(string typed, Func<string?, string, bool>? isWanted = null)
+    {
+        var names = TopicsMeantBy(typed).Where(name => isWanted?.Invoke(scope.Support, name) ?? true);
         List<Explanation> roots = [.. names.Select(name => Explain(name, steps.Count))];
-        if (roots.Count == 0 && steps.FindIndex(step => step.Rule == typed && step.Support == scope.Support) is >= 0 and var fired)
+        var fired = steps.FindIndex(step => step.Rule == typed && step.Support == scope.Support);
+        if (roots.Count == 0 && fired >= 0)
         {
             roots.Add(Explain(Writes(steps[fired]).FirstOrDefault(typed), steps[fired], fired));
         }
@@ -130,6 +149,11 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         if (scope.Support is "a" or "b" && FromShaft.TryGetValue(name, out var topics) && !Shaft.Has(name) && Array.Find(topics, Shaft.Topics.Contains) is { } topic)
         {
             return new("conclusion", name, value) { Because = "The shaft's arrangement gives it to this support.", Children = [Shaft.Explain(topic, int.MaxValue)] };
+        }
+
+        if (origin == "input" && DerivedFacts.OriginOf(name, decision.Entry.Kind, scope.Support) is { } derivation)
+        {
+            return new("derived", name, value) { Because = derivation };
         }
 
         // A bearing, liner or lubricant that the user described is input, whatever its fact's usual origin.

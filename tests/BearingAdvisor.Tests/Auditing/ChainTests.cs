@@ -47,6 +47,7 @@ public sealed class ChainTests : IDisposable
         }
 
         Assert.StartsWith($"Record 2 ({ids[1]})", advisor.Audit.Verify().Problem, StringComparison.Ordinal);
+        Assert.Throws<StorageException>(() => advisor.Audit.Find(ids[1]!));
     }
 
     [Fact]
@@ -60,11 +61,39 @@ public sealed class ChainTests : IDisposable
         Assert.Contains("cut off", advisor.Audit.Verify(head).Problem, StringComparison.Ordinal);
     }
 
-    [Fact]
-    public void AnAlteredRecordIsNeverShownAsTrue()
+    [Theory]
+    [InlineData("contents SET zlib = (SELECT zlib FROM contents WHERE seq = 1)")]
+    [InlineData("decisions SET id = 'ffff' || id")]
+    [InlineData("decisions SET time = '2020-01-01T00:00:00Z'")]
+    [InlineData("decisions SET kind = 'advise'")]
+    [InlineData("decisions SET verdict = 'fail'")]
+    [InlineData("decisions SET subject = '6208'")]
+    [InlineData("decisions SET project = 'X'")]
+    [InlineData("decisions SET tag = 'X'")]
+    [InlineData("decisions SET author = 'Other'")]
+    [InlineData("decisions SET hash = 'ab'")]
+    public void AnAlteredRecordIsNeverShownAsTrue(string change)
     {
-        home.Execute("audit.db", "UPDATE contents SET zlib = (SELECT zlib FROM contents WHERE seq = 1) WHERE seq = 2");
-        Assert.Throws<StorageException>(() => advisor.Audit.Find(ids[1]!));
+        home.Execute("audit.db", $"UPDATE {change} WHERE seq = 2");
+        var id = advisor.Audit.List().Single(entry => entry.Seq == 2).Id;
+        string[] commands =
+            [$"audit show {id}", $"audit show {id} --json", $"audit why {id}", $"report {id} --out r.html"];
+        foreach (var command in commands)
+        {
+            var (exit, output, _) = Cli.CommandLine.Run(home.Path, command);
+            Assert.Equal((3, ""), (exit, output));
+        }
+
+        Assert.False(File.Exists(home.File("r.html")));
+        Assert.Equal(3, advisor.Audit.Find(ids[2]!).Entry.Seq);
+    }
+
+    [Theory]
+    [InlineData("UPDATE contents SET zlib = (SELECT zlib FROM contents WHERE seq = 1) WHERE seq = 2")]
+    [InlineData("DELETE FROM decisions WHERE seq = 2")]
+    public void AnExportNamesWhatItLacksAndGivesTheRest(string change)
+    {
+        home.Execute("audit.db", change);
         using var lines = new StringWriter();
         Assert.Contains("record 2", Assert.Throws<StorageException>(() => advisor.Audit.Export(lines)).Message, StringComparison.Ordinal);
         Assert.Contains(ids[3]!, lines.ToString(), StringComparison.Ordinal);

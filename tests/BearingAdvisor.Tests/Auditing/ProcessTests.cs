@@ -19,7 +19,8 @@ public sealed class ProcessTests : IDisposable
         using var advisor = new Advisor(home.Path);
         Assert.Equal(runs.Select(run => JsonElement.Parse(run.Output).GetProperty("id").GetString()).Order(), advisor.Audit.List().Select(entry => entry.Id).Order());
         AssertIntact(12);
-        Assert.Equal(["audit.db", "catalog.db"], Directory.GetFiles(home.Path).Select(Path.GetFileName).Order());
+        var files = Directory.GetFiles(home.Path).Select(Path.GetFileName).Order();
+        Assert.Matches(@"^audit\.db catalog-\w{8}\.db$", string.Join(' ', files));
     }
 
     [Fact]
@@ -54,6 +55,41 @@ public sealed class ProcessTests : IDisposable
         // The file may not grow. The runtime's own double mapping would trip over that limit too, so it is turned off.
         await AssertRefused("free some space", "sh", "-c", $"trap '' XFSZ; ulimit -f {new FileInfo(home.File("audit.db")).Length / 512}; DOTNET_EnableWriteXorExecute=0 exec \"$0\" \"$@\"");
         AssertIntact(1);
+    }
+
+    [LinuxFact]
+    public async Task AnOutputThatCannotBeWrittenIsCalledThat()
+    {
+        RecordOne();
+        string[][] commands = [["audit", "export"], ["audit", "show", "last"], ["audit", "list", "--json"], ["--help"]];
+        foreach (var command in commands)
+        {
+            var (exit, _, error) = await Finish(Start(["sh", "-c", "exec \"$0\" \"$@\" >/dev/full"], command));
+            Assert.Equal(3, exit);
+            Assert.StartsWith("error: The output cannot be written", error, StringComparison.Ordinal);
+        }
+    }
+
+    [LinuxFact]
+    public async Task TheServerWritesNothingOutsideItsHome()
+    {
+        using var user = new ScratchFolder();
+        home.WithCatalog();
+        using var server = Start(["env", $"HOME={user.Path}"], ["serve", "--port", "0"]);
+        try
+        {
+            var address = (await server.StandardOutput.ReadLineAsync())!.Split(' ')[1];
+            using HttpClient client = new();
+            var page = await client.GetStringAsync(new Uri(address + "/advise"));
+            Assert.Contains("<form", page, StringComparison.Ordinal);
+        }
+        finally
+        {
+            server.Kill();
+            await server.WaitForExitAsync();
+        }
+
+        Assert.Empty(Directory.GetFileSystemEntries(user.Path));
     }
 
     [LinuxFact]

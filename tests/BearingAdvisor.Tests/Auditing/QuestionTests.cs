@@ -2,6 +2,7 @@ using BearingAdvisor.Auditing;
 using BearingAdvisor.Cli;
 using BearingAdvisor.Cli.Commands;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Tests.Auditing;
 
@@ -42,8 +43,9 @@ public sealed class QuestionTests : IDisposable
         {
             var nodes = All(decision.Why((step.Support is null ? "" : step.Support + ".") + step.Rule)).ToList();
             Assert.Contains(nodes, node => node.Rule == step.Rule && node.Source is not null);
-            Assert.Subset(new HashSet<string> { "input", "catalogue", "default", "absent", "repeat", "overruled" }, nodes.Where(node => node.Children.Count == 0).Select(node => node.Kind).ToHashSet());
-            Assert.Contains(nodes, node => node.Kind is "input" or "catalogue" or "default");
+            HashSet<string> leaves = ["input", "derived", "catalogue", "default", "absent", "repeat", "overruled"];
+            Assert.Subset(leaves, nodes.Where(node => node.Children.Count == 0).Select(node => node.Kind).ToHashSet());
+            Assert.Contains(nodes, node => node.Kind is "input" or "derived" or "catalogue" or "default");
 
             // What a tree calls absent was indeed never known, so no branch is lost behind that word.
             var known = decision.Scopes.Single(scope => scope.Support == step.Support).Values;
@@ -91,7 +93,12 @@ public sealed class QuestionTests : IDisposable
     {
         var id = Record("advise", Gearbox).Entry.Id;
         home.Write("rules/new.yaml", "- {id: lubrication.gearbox-splash, when: {duty.speed_rpm: '>= 2000'}, then: {lubrication.method: oil-splash}, because: b, source: s}");
-        home.Execute("catalog.db", "UPDATE bearings SET C_kN = 42 WHERE designation = '6208' AND maker = 'SKF'");
+
+        // Sealed anew, the file stands for the catalogue of a later version.
+        var catalog = Directory.GetFiles(home.Path, "catalog-*.db").Single();
+        advisor.Dispose();
+        home.Execute(catalog, "UPDATE bearings SET C_kN = 42 WHERE designation = '6208' AND maker = 'SKF'");
+        CatalogSeal.Apply(catalog);
         using var later = new Advisor(home.Path);
         var decision = later.Audit.Find(id[..6]);
         Assert.Equal("oil-splash", decision.Why("lubrication")[0].Value);

@@ -179,6 +179,14 @@ public class JourneyTests
         await visit.Follow("plain.radial-p");
         await visit.See("Decisions in which it fired");
 
+        await visit.Page.GotoAsync($"/decisions/{answer.Id}/why");
+        await visit.See("The other checks");
+        await Assertions.Expect(visit.Page.Locator("#reasoning > .node")).ToHaveCountAsync(1);
+        await visit.Follow("Open them all");
+        await visit.See("check.", "dialog");
+        await Assertions.Expect(visit.Page.Locator("dialog div > .node")).ToHaveCountAsync(answer.Checks.Count);
+        await Assertions.Expect(visit.Page.Locator("dialog details:not([open])")).ToHaveCountAsync(0);
+
         await visit.Page.GotoAsync($"/decisions/{answer.Id}");
         await visit.Follow("Replay");
         await visit.See("The same today");
