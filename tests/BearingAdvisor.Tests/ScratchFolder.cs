@@ -13,7 +13,11 @@ internal sealed class ScratchFolder : IDisposable
     public ScratchFolder WithCatalog()
     {
         _ = Bench.Advisor.Catalog;
-        System.IO.File.Copy(System.IO.Path.Combine(Bench.Home, "catalog.db"), File("catalog.db"));
+        foreach (var built in new DirectoryInfo(Bench.Home).GetFiles("catalog-*.db"))
+        {
+            built.CopyTo(File(built.Name));
+        }
+
         return this;
     }
 

@@ -36,7 +36,7 @@ public sealed class ImportTests : IDisposable
         Assert.Equal([0, 2], [Run("catalog import examples/own-bearings.csv --dry-run").Exit, Run("catalog show WB-4085").Exit]);
         Assert.False(File.Exists(home.File("imports.db")));
         Assert.Equal([0, 2], [Run("catalog import examples/own-bearings.csv").Exit, Run("catalog import examples/own-bearings.csv").Exit]);
-        File.Delete(home.File("catalog.db"));
+        Array.ForEach(Directory.GetFiles(home.Path, "catalog-*.db"), File.Delete);
         Assert.StartsWith("PASS  Works 6208", Run("check 6208 --maker works --fr 1kN --rpm 900 --machine fan").Output, StringComparison.Ordinal);
         Assert.Contains("import own-bearings (own-bearings.csv", Run("audit why last life").Output.Flowing(), StringComparison.Ordinal);
 

@@ -30,19 +30,23 @@ public class AgendaMemoryTests
         home.Write("rules/own.yaml", string.Concat(HouseRules.Select(rule => $"- {{{rule}, because: b, source: s}}\n")));
         var book = new RuleBook(Stages.All, new HouseFiles(home.Path, []).Content);
         Assert.Empty(book.Problems);
-        string[][] revised =
+        Question[] revised =
         [
-            ["check", "bearing: 6208, lubricant: VG 68"],
-            ["check", "bearing: 6208, rpm: 4000, operating_temperature: 105, lubricant: LGHP 2"],
-            ["advise", "rpm: 2500"],
+            Asking("check", "bearing: 6208, lubricant: VG 68"),
+            Asking("check", "bearing: 6208, rpm: 4000, machine: gearbox, lubricant: LGHP 2"),
+            Asking("advise", "rpm: 2500"),
         ];
         AssertAlike(book, [.. revised, .. Scenarios(every: 16), .. Drawn(40)]);
     }
 
-    private static IEnumerable<string[]> Scenarios(int every) =>
-        RuleTable.Lines("scenarios").Select(RuleTable.Cells).Where((_, i) => i % every == 0);
+    private static Question Asking(string consultation, string keys) => new(consultation, Bench.Case(consultation, keys));
 
-    private static IEnumerable<string[]> Drawn(int count)
+    private static IEnumerable<Question> Scenarios(int every) => RuleCases.Trials
+        .Where(trial => trial.Rule is null)
+        .Where((_, i) => i % every == 0)
+        .Select(trial => new Question(trial.Ask, trial.Input));
+
+    private static IEnumerable<Question> Drawn(int count)
     {
         var duties =
             from bearing in Gen.OneOfConst("6208", "6308-2RS", "NJ 208", "30208", "22208", "208")
@@ -51,16 +55,16 @@ public class AgendaMemoryTests
             from speed in Gen.Int[0, 9000]
             from heat in Gen.Int[-30, 150]
             select $"bearing: '{bearing}', fr: {radial}, fa: {axial}, rpm: {speed}, operating_temperature: {heat}";
-        return Consultations.PropertyTests.Draw(duties, count).Select(keys => new[] { "check", keys });
+        return Consultations.PropertyTests.Draw(duties, count).Select(keys => Asking("check", keys));
     }
 
-    private static void AssertAlike(RuleBook book, string[][] cases)
+    private static void AssertAlike(RuleBook book, Question[] cases)
     {
         var remembering = new Consultant(new(Bench.Advisor.Catalog, book));
         var fresh = new Consultant(new(Bench.Advisor.Catalog, new(Stages.All, book.House) { Remembers = false }));
-        Assert.All(cases, row =>
+        Assert.All(cases, question =>
         {
-            var seat = Bench.Case(row[0], row[1]);
+            var (ask, seat) = question;
             string AnswerOf(Consultant consultant) => consultant.Consult(ask, seat, findsCures: false).ToJson();
             var expected = AnswerOf(fresh);
 
@@ -68,4 +72,6 @@ public class AgendaMemoryTests
             Assert.Equal([expected, expected], [AnswerOf(remembering), AnswerOf(remembering)]);
         });
     }
+
+    private sealed record Question(string Consultation, BearingCase Seat);
 }
