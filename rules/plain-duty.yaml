@@ -18,6 +18,21 @@
   because: The bearing has a steady supply of oil. Give lubrication if it is greased or dry.
   source: machine-elements-course
 
+- id: default.plain-dry-in-an-oven
+  priority: 1
+  when:
+    duty.lubrication: absent
+    duty.lubricant: absent
+    duty.liner_name: absent
+    duty.liner: absent
+    duty.operating_temperature_C: "> 150"
+    bush.design: bush
+    bush.film_described: no
+  then:
+    plain.lubrication: dry
+  because: Above 150 °C oil soon burns off, so the bearing runs dry. Give lubrication if it has a heat-proof one.
+  source: skf-extreme-temperatures; project-rule
+
 - id: default.plain-water
   when:
     duty.lubrication: absent

@@ -334,6 +334,16 @@
   because: It takes axial load in one direction only, and the load reverses.
   source: SKF-2018
 
+- id: axial.takes-both-ways
+  when:
+    duty.axial_load_N: present
+    duty.axial_direction: both
+    limits.axial_direction: both
+  then:
+    check.axial-direction: pass
+  because: The axial load reverses, and the bearing takes it both ways.
+  source: SKF-2018
+
 - id: axial.four-point
   when:
     bearing.design: four-point

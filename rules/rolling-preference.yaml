@@ -127,7 +127,6 @@
   when:
     load.element: ball
     duty.shock: heavy
-    type_order: [cylindrical-roller, spherical-roller, thrust-cylindrical-roller]
   then:
     rank.fitness: 1
   because: Balls bear heavy shock badly, so they come after any roller bearing that passes.

@@ -1,10 +1,301 @@
 # Keys that a consultation accepts and that have no bearing on some of its answers. The answer names those that were
-# given, with the reason.
+# given, with the reason. Where several rules name a key, the first gives the reason.
 
-- id: unused.plain-keys
+- id: unused.first-size
+  when:
+    answered.shaft: first-size
+  then:
+    unused.first-size:
+      [reversing, hardened, overload_factor, required_safety, factor_form, strength_theory, shock, environment,
+       operating_temperature]
+  because: A first size comes from the moments alone. Give segments to have the shaft checked.
+  source: project-rule
+
+- id: unused.speed-of-a-first-size
+  when:
+    answered.shaft: [first-size, section]
+    duty.power_kW: absent
+  then:
+    unused.speed-of-a-first-size: [speed]
+  because: With no power and no bearings, the speed plays no part.
+  source: project-rule
+
+- id: unused.stiffness
+  when:
+    answered.shaft: [first-size, section]
+  then:
+    unused.stiffness: [E, G, density_kg_m3]
+  because: Only a whole shaft is checked for stiffness and critical speeds.
+  source: project-rule
+
+- id: unused.bearings-of-a-shaft
+  when:
+    answered.shaft: present
+    answered.rolling: no
+    answered.plain: absent
+  then:
+    unused.bearings-of-a-shaft:
+      [arrangement, required_life, machine, reliability, family, maker, in_stock, system, misalignment, needs,
+       lubricant, method, load_factor, vertical]
+  because: No bearings are chosen or checked here, which takes a whole shaft and its speed.
+  source: project-rule
+
+- id: unused.diagnosis-without-loads
+  when:
+    answered.consultation: diagnose
+    answered.rolling: no
+    answered.plain: absent
+  then:
+    unused.diagnosis-without-loads:
+      [hours_run, required_life, reliability, max_outside, max_width, axial_direction, misalignment, needs, lubricant,
+       own_lubricant, current_grease, proven_additives, operating_viscosity, contamination_factor, split, vertical,
+       oscillating, swing, swings_per_minute, method, load_factor, temperature_factor, role]
+  because: The design is checked only when its loads are given.
+  source: project-rule
+
+- id: unused.bearing-of-a-diagnosis
+  when:
+    answered.consultation: diagnose
+    answered.rolling: no
+    answered.plain: absent
+    answered.recording: no
+  then:
+    unused.bearing-of-a-diagnosis: [speed, designation, bearing, maker, system, rotating_ring, rolling_elements]
+  because: With no loads and no recording, only the signs are weighed.
+  source: project-rule
+
+- id: unused.two-supports-in-a-diagnosis
+  when:
+    answered.consultation: diagnose
+  then:
+    unused.two-supports-in-a-diagnosis:
+      [external_axial, induced_axial_factor, arrangement, locating, span, friction_coefficient]
+  because: A diagnosis is of one bearing, and works out no friction.
+  source: project-rule
+
+- id: unused.usual-temperature
+  when:
+    duty.operating_temperature_C: absent
+  then:
+    unused.usual-temperature: [usual_temperature]
+  because: There is no operating_temperature to set against it.
+  source: project-rule
+
+- id: unused.recording
+  when:
+    answered.recording: no
+  then:
+    unused.recording: [sample_rate, channel, scale]
+  because: No recording is given.
+  source: project-rule
+
+- id: unused.zone
+  when:
+    answered.recording: no
+    duty.vibration_velocity_mm_s: absent
+  then:
+    unused.zone: [machine_size, foundation]
+  because: There is no vibration velocity to place in a zone.
+  source: project-rule
+
+- id: unused.geometry
+  when:
+    answered.consultation: diagnose
+    answered.recording: no
+  then:
+    unused.geometry: [element_diameter, pitch_diameter, contact_angle]
+  because: The geometry serves only the analysis of a recording.
+  source: project-rule
+
+- id: unused.bearing-beside-its-geometry
+  when:
+    answered.consultation: vibration
+    duty.rolling_elements: present
+    duty.element_diameter_mm: present
+    duty.pitch_diameter_mm: present
+  then:
+    unused.bearing-beside-its-geometry: [designation, bearing, maker, system]
+  because: The geometry is given in full.
+  source: project-rule
+
+- id: unused.maker-of-own-figures
+  when:
+    duty.bearing: present
+  then:
+    unused.maker-of-own-figures: [maker, system]
+  because: The bearing is described by its own figures.
+  source: project-rule
+
+- id: unused.plain-bearing
   when:
     answered.plain: absent
   then:
-    unused.plain: [liner_name, liner]
+    unused.plain-bearing:
+      [diameter, length, inner_diameter, collars, groove_factor, friction_coefficient, wear_factor, radial_clearance,
+       fit, viscosity, oil_supply, ambient_temperature, inlet_temperature, cooling_W_K, roughness_um, start_load,
+       hydrostatic_lift, recess_diameter, film, feed, pump_pressure, pump_efficiency, cone_angle, tip_radius,
+       cup_radius, cup, allowable_contact]
   because: No plain bearing is worked out here.
+  source: project-rule
+
+- id: unused.plain-bearing-of-a-diagnosis
+  when:
+    answered.consultation: diagnose
+    answered.plain: absent
+  then:
+    unused.plain-bearing-of-a-diagnosis: [liner, liner_name, lubrication, full_film, oil, design]
+  because: No plain bearing is worked out here.
+  source: project-rule
+
+- id: unused.rolling-bearing
+  when:
+    answered.plain: present
+    answered.rolling: no
+  then:
+    unused.rolling-bearing:
+      [method, temperature_factor, role, maker, in_stock, system, arrangement, current_grease, own_lubricant,
+       proven_additives, operating_viscosity, contamination_factor, shaft_raceway, hours_run, rolling_elements]
+  because: No rolling bearing is rated here.
+  source: project-rule
+
+- id: unused.needs-of-a-plain-bearing
+  when:
+    answered.consultation: [plain, diagnose, shaft]
+    answered.rolling: no
+  then:
+    unused.needs-of-a-plain-bearing: [needs]
+  because: What else matters steers only the choice of family and of a rolling bearing.
+  source: project-rule
+
+- id: unused.lubricant-of-a-diagnosed-bush
+  when:
+    answered.consultation: diagnose
+    answered.plain: present
+  then:
+    unused.lubricant-of-a-diagnosed-bush: [lubricant, split]
+  because: A diagnosis takes the oil of a plain bearing as oil, and designs no bush.
+  source: project-rule
+
+- id: unused.pad-or-points
+  when:
+    answered.plain: [hydrostatic-pad, centre, pivot]
+  then:
+    unused.pad-or-points: [required_life, machine, reliability, rotating_ring, vertical, oscillating]
+  because: A pad, a centre and a pivot are checked for their load alone.
+  source: project-rule
+
+- id: unused.thrust-face
+  when:
+    answered.plain: bush
+    answered.thrust_face: no
+    answered.rolling: no
+  then:
+    unused.thrust-face: [inner_diameter, collars, groove_factor, axial_direction]
+  because: The bearing has no thrust face, as no axial load is given.
+  source: project-rule
+
+- id: unused.journal
+  when:
+    answered.plain: bush
+    answered.journal: no
+    answered.rolling: no
+  then:
+    unused.journal: [length, max_width]
+  because: The bearing has no journal, as no radial load is given.
+  source: project-rule
+
+- id: unused.wear-law
+  when:
+    answered.plain: bush
+    answered.wear: no
+    answered.rolling: no
+  then:
+    unused.wear-law: [wear_factor, reliability]
+  because: No wear life is worked out for this liner.
+  source: project-rule
+
+- id: unused.film
+  when:
+    answered.plain: bush
+    answered.film: no
+    answered.rolling: no
+    answered.shaft: absent
+  then:
+    unused.film: [rotating_ring, vertical]
+  because: Only an oil film depends on how the bearing stands and turns.
+  source: project-rule
+
+- id: unused.swing-of-a-bush
+  when:
+    answered.plain: bush
+    answered.rolling: no
+    answered.wear: no
+    answered.film: no
+    answered.consultation: [plain, diagnose]
+  then:
+    unused.swing-of-a-bush: [oscillating]
+  because: p and pv are taken at the mean speed, whether the shaft turns or swings.
+  source: project-rule
+
+- id: unused.gost-factors
+  when:
+    duty.method: gost
+    duty.shock: not light, moderate, heavy
+    duty.rotating_ring: not outer
+    answered.hot: no
+  then:
+    unused.gost-factors: [method]
+  because: It adds factors for shock, heat and a turning outer ring, and none of these is given.
+  source: project-rule
+
+- id: unused.thrust-direction
+  when:
+    answered.rolling: yes
+    answered.axial_load: no
+  then:
+    unused.thrust-direction: [axial_direction]
+  because: No axial load is given.
+  source: project-rule
+
+- id: unused.rolling-elements
+  when:
+    answered.consultation: [check, equivalents]
+    duty.swing_deg: absent
+  then:
+    unused.rolling-elements: [rolling_elements]
+  because: The count matters only for a swing.
+  source: project-rule
+
+- id: unused.cleanliness-at-rest
+  when:
+    duty.speed_rpm: 0
+  then:
+    unused.cleanliness-at-rest: [contamination_factor]
+  because: A bearing at rest has no modified life.
+  source: project-rule
+
+- id: unused.current-grease
+  when:
+    answered.rolling: yes
+    answered.changeover: no
+  then:
+    unused.current-grease: [current_grease]
+  because: No grease is chosen or named that would follow it.
+  source: project-rule
+
+- id: unused.shear
+  when:
+    duty.bore_mm: present
+  then:
+    unused.shear: [allowable_shear]
+  because: The bore is given, so the shaft is not sized.
+  source: project-rule
+
+- id: unused.induced-thrust
+  when:
+    answered.consultation: [advise, check]
+    answered.opposed: no
+  then:
+    unused.induced-thrust: [induced_axial_factor]
+  because: The bearings are not an opposed pair.
   source: project-rule

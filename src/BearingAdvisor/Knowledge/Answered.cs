@@ -1,44 +1,55 @@
 namespace BearingAdvisor.Knowledge;
 
 /// <summary>What an answer holds, from which rules tell the keys that had no bearing on it.</summary>
-/// <param name="Consultation">advise, check, plain and so on.</param>
-/// <param name="Shaft">first-size, section or whole; null for other consultations.</param>
-/// <param name="Rolling">A rolling bearing was rated under a duty.</param>
-/// <param name="Plain">The kind of plain bearing that was worked out, if any.</param>
-/// <param name="Journal">A plain bearing carries radial load.</param>
-/// <param name="ThrustFace">A plain bearing has a thrust face.</param>
-/// <param name="Film">An oil film was worked out.</param>
-/// <param name="Wear">A liner's wear life was worked out.</param>
-/// <param name="Recording">A recording was analysed.</param>
-/// <param name="BearingsGiven">The user named or described every rolling bearing.</param>
-internal sealed record Answered(
-    string Consultation,
-    string? Shaft,
-    bool Rolling,
-    PlainKind? Plain,
-    bool Journal,
-    bool ThrustFace,
-    bool Film,
-    bool Wear,
-    bool Recording,
-    bool BearingsGiven)
+internal sealed record Answered
 {
+    /// <summary>advise, check, plain and so on.</summary>
+    public required string Consultation { get; init; }
+
+    /// <summary>first-size, section or whole; null for other consultations.</summary>
+    public string? Shaft { get; init; }
+
+    /// <summary>A rolling bearing was rated under the duty, whether or not it was chosen.</summary>
+    public bool Rolling { get; init; }
+
+    /// <summary>The kind of plain bearing that was worked out, if any.</summary>
+    public PlainKind? Plain { get; init; }
+    public bool Journal { get; init; }
+    public bool ThrustFace { get; init; }
+    public bool Film { get; init; }
+    public bool Wear { get; init; }
+    public bool Recording { get; init; }
+    public bool Opposed { get; init; }
+    public bool Changeover { get; init; }
+    public bool AxialLoad { get; init; }
+
+    /// <summary>Heat gave a factor on the load.</summary>
+    public bool Hot { get; init; }
+
     public static Answered Of(Answer answer)
     {
-        var rules = answer.Trace.Select(step => step.Rule).ToHashSet();
-        var isBush = rules.Contains("calculate.journal") || rules.Contains("calculate.thrust-face");
-        var isOtherPlain = answer.Kind is "plain" or "diagnose" && answer.Input.PlainKind != PlainKind.Bush;
-        return new(
-            answer.Kind,
-            answer.Kind == "shaft" ? ShaftTask(answer.Input) : null,
-            Rolling: rules.Contains("calculate.load"),
-            Plain: isBush || isOtherPlain ? answer.Input.PlainKind : null,
-            Journal: rules.Contains("calculate.journal"),
-            ThrustFace: rules.Contains("calculate.thrust-face"),
-            Film: rules.Contains("calculate.oil-film"),
-            Wear: rules.Contains("calculate.wear"),
-            Recording: answer.Results.Signal is not null,
-            BearingsGiven: !rules.Contains("calculate.ranking"));
+        var input = answer.Input;
+        var fired = answer.Trace.Select(step => step.Rule).ToHashSet();
+        var hasJournal = fired.Contains("calculate.journal");
+        var hasThrustFace = fired.Contains("calculate.thrust-face");
+        var isPlain = hasJournal || hasThrustFace || fired.Contains("calculate.pad") || fired.Contains("calculate.instrument");
+        var rollingWasTurnedDown = answer.Results.Rejected?.Any(candidate => candidate.Bearing is not null) == true;
+        return new()
+        {
+            Consultation = answer.Kind,
+            Shaft = answer.Kind == "shaft" ? ShaftTask(input) : null,
+            Rolling = fired.Contains("calculate.load") || rollingWasTurnedDown,
+            Plain = isPlain ? input.PlainKind : null,
+            Journal = hasJournal,
+            ThrustFace = hasThrustFace,
+            Film = fired.Contains("calculate.oil-film"),
+            Wear = fired.Contains("calculate.wear"),
+            Recording = answer.Results.Signal is not null,
+            Opposed = fired.Contains("calculate.pair-thrust"),
+            Changeover = fired.Contains("calculate.mixture"),
+            AxialLoad = input.WithPeaks().Axial > 0 || input.ExternalAxialN is not (null or 0),
+            Hot = answer.Trace.Any(step => step.Concluded.GetValueOrDefault("temperature_factor") is not (null or "1")),
+        };
     }
 
     private static string ShaftTask(BearingCase shaft)

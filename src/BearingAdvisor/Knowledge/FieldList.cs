@@ -48,7 +48,7 @@ internal static class FieldList
         "bearing.sealing" => DescriptionValidator.Sealings,
         "lubricant.name" or "duty.current_grease" => [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Name)],
         "lubricant.kind" => [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Kind).Distinct()],
-        "lubricant.maker" => [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Maker).Distinct()],
+        "lubricant.maker" => [.. known.Catalog.Lubricants.Concat(known.Catalog.Names.SaeOils).Select(lubricant => lubricant.Maker).Distinct()],
         "signs.seen" or "signs.not_seen" or "duty.observations" or "duty.not_seen" => [.. known.Catalog.Observations.Select(observation => observation.Id)],
         "mode.id" or "ranking.leader" => [.. known.Catalog.Damage.Modes.Select(mode => mode.Id)],
         "liner.id" => [.. known.Catalog.Liners.Select(liner => liner.Id).Distinct()],

@@ -98,7 +98,7 @@ public sealed class BatchTests : IDisposable
     public void ABearingTakenForAnotherIsShownAndCounted()
     {
         var answer = Bench.Ask("check", "bearing: 6208");
-        answer = answer with { Results = answer.Results with { TakenFor = "Taken for another." } };
+        answer = answer with { Results = answer.Results with { Bearing = null, TakenFor = "Taken for another." } };
         var house = Bench.Advisor.Known.Rules.House;
         var outcome = RowOutcome.Of(2, new(answer, []), house);
         var caveats = new Caveats(house);

@@ -8,7 +8,7 @@ public sealed class CureTests : IDisposable
 
     [Theory]
     [InlineData("check", "bearing: 6208, fr: 4kN", "series type bore load speed life")]
-    [InlineData("check", "bearing: 6208, maker: SKF, fr: 3kN, lubricant: VG 10", "series type bore lubricant load life")]
+    [InlineData("check", "bearing: 6208, maker: SKF, fr: 3kN, lubricant: VG 10, operating_temperature: 70, contamination_factor: 0.2", "series type bore lubricant load life")]
     [InlineData("check", "bearing: 6208, maker: SKF, fr: 3kN, operating_viscosity: 20, contamination_factor: 0", "series type bore cleanliness load speed life")]
     [InlineData("check", "bearing: NU 208 ECP, fr: 600", "series type load")]
     [InlineData("check", "bearing: NU 208 ECP, fr: 5kN, fa: 500", "series type")]

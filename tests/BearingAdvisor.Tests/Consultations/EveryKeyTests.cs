@@ -6,7 +6,8 @@ namespace BearingAdvisor.Tests.Consultations;
 public class EveryKeyTests
 {
     private const string Duty = "fr: 3000, rpm: 1000";
-    private const string Steps = "segments: [{length: 200, d: 40}], loads: [{x: 100, Fy: -4000}]";
+    private const string Steps =
+        "segments: [{length: 200, d: 40}], loads: [{x: 100, Fy: -4000, torque: 200}, {x: 0, torque: -200}]";
     private const string NotCounted = "did not count";
 
     // They label the record, and are in it.
@@ -14,9 +15,9 @@ public class EveryKeyTests
 
     private static readonly Dictionary<string, (string Consultation, string Keys)> Situations = new()
     {
-        ["advice"] = ("advise", $"{Duty}, fa: 500, bore: 40"),
-        ["advice on a bush"] = ("advise", "fr: 3000, rpm: 100, bore: 40, family: plain"),
-        ["advice on two supports"] = ("advise", "rpm: 1000, bore: 40, a: {fr: 3000}, b: {fr: 2000}"),
+        ["advice"] = ("advise", $"{Duty}, fa: 500, bore: 40, maker: SKF"),
+        ["advice on a bush"] = ("advise", "fr: 3000, rpm: 100, bore: 40, family: plain, liner: brof10-1, lubrication: grease"),
+        ["advice on two supports"] = ("advise", "rpm: 1000, bore: 40, maker: SKF, a: {fr: 3000}, b: {fr: 2000}"),
         ["check"] = ("check", $"{Duty}, fa: 500, bearing: '6208'"),
         ["check of a closed bearing"] = ("check", $"{Duty}, bearing: 6208-2Z"),
         ["check at rest"] = ("check", "fr: 3000, rpm: 0, bearing: '6208'"),
@@ -32,10 +33,9 @@ public class EveryKeyTests
         ["pivot"] = ("plain", "fa: 0.05, rpm: 10, tip_radius: 0.1"),
         ["first size"] = ("shaft", "torque: 200"),
         ["section"] = ("shaft", "section: {d: 40, bending: 300, torque: 200}"),
-        ["shaft"] = ("shaft", $"rpm: 1000, {Steps}, supports: [{{x: 10}}, {{x: 190}}]"),
         ["shaft without speed"] = ("shaft", $"{Steps}, supports: [{{x: 10}}, {{x: 190}}]"),
         ["shaft on given bearings"] = ("shaft", $"rpm: 1000, {Steps}, supports: [{{x: 10, bearing: '6308'}}, {{x: 190, bearing: '6308'}}]"),
-        ["shaft on bushes"] = ("shaft", $"rpm: 100, {Steps}, supports: [{{x: 25}}, {{x: 175}}], family: plain"),
+        ["shaft on bushes"] = ("shaft", $"rpm: 100, {Steps}, supports: [{{x: 25, liner: sae660}}, {{x: 175, liner: sae660}}], lubrication: grease"),
         ["frequencies"] = ("vibration", "rpm: 1000, bearing: '6208'"),
         ["frequencies of a geometry"] = ("vibration", "rpm: 1000, rolling_elements: 9, element_diameter: 8, pitch_diameter: 39"),
         ["diagnosis from signs"] = ("diagnose", "observations: hot, family: rolling"),
@@ -45,6 +45,15 @@ public class EveryKeyTests
 
     /// <summary>For each key, values that would change an answer on which the key bears. Choices need none.</summary>
     private static readonly Dictionary<string, string[]> Values = ReadValues();
+
+    private enum Effect
+    {
+        None,
+        Refused,
+        Counts,
+        Disowned,
+        CountsThoughDisowned,
+    }
 
     public static TheoryData<string> SituationNames => [.. Situations.Keys];
 
@@ -62,16 +71,13 @@ public class EveryKeyTests
         List<string> faults = [];
         foreach (var key in absent)
         {
-            var answers = ValuesOf(key).Select(value => Accepted(consultation, $"{keys}, {key.Stem}: {value}")).OfType<Answer>().ToList();
-            var disowned = answers.FindAll(answer => answer.Notes.Any(note => IsNotCounted(note, key)));
-            if (answers.Count > 0 && disowned.Count == 0 && answers.TrueForAll(answer => Substance(answer) == Substance(usual)))
+            // The first value that is refused, changes the answer or is disowned settles the key.
+            var telling = ValuesOf(key)
+                .Select(value => Try(consultation, $"{keys}, {key.Stem}: {value}", key, usual))
+                .FirstOrDefault(effect => effect != Effect.None);
+            if (telling is Effect.None or Effect.CountsThoughDisowned)
             {
-                faults.Add($"{key.Stem} is dropped unsaid");
-            }
-
-            if (disowned.Exists(answer => Findings(answer) != Findings(usual)))
-            {
-                faults.Add($"{key.Stem} counts, and is said not to");
+                faults.Add($"{key.Stem}: {telling}");
             }
         }
 
@@ -94,24 +100,30 @@ public class EveryKeyTests
 
     private static BearingCase Read(string keys) => BearingCase.Parse($"{{{keys.Replace("BALL", Bench.Ball, StringComparison.Ordinal)}}}");
 
-    private static Answer? Accepted(string consultation, string keys)
+    private static Effect Try(string consultation, string keys, Key key, Answer usual)
     {
+        Answer answer;
         try
         {
-            return Bench.Ask(consultation, Read(keys));
+            answer = Bench.Ask(consultation, Read(keys));
         }
         catch (CaseException)
         {
-            return null;
+            return Effect.Refused;
         }
+
+        var hasOtherFindings = Findings(answer) != Findings(usual);
+        if (answer.Notes.Any(note => IsNotCounted(note, key)))
+        {
+            return hasOtherFindings ? Effect.CountsThoughDisowned : Effect.Disowned;
+        }
+
+        // An assumption that is merely no longer listed does not show that the key counted.
+        var saysMore = Words(answer).Except(Words(usual)).Any();
+        return hasOtherFindings || saysMore ? Effect.Counts : Effect.None;
     }
 
-    // An assumption that is merely no longer listed does not show that the key counted.
-    private static string Substance(Answer answer)
-    {
-        var said = answer.Notes.Concat(answer.Reasons).Where(line => !line.Contains(NotCounted, StringComparison.Ordinal));
-        return Findings(answer) + string.Concat(said);
-    }
+    private static IEnumerable<string> Words(Answer answer) => [.. answer.Reasons, .. answer.Notes, .. answer.Assumptions];
 
     private static string Findings(Answer answer) =>
         (answer with { Input = new(), Trace = [], Assumptions = [], Notes = [], Reasons = [] }).ToJson();

@@ -8,9 +8,11 @@ namespace BearingAdvisor.Tests.Consultations;
 /// <summary>What must hold of the advice on any ordinary duty.</summary>
 public class InvariantTests
 {
-    private const int DutyCount = 2000;
+    // tests/fuzz.sh draws thousands.
+    private static readonly int DutyCount =
+        int.TryParse(Environment.GetEnvironmentVariable("BEARING_ADVISOR_DUTIES"), out var count) ? count : 120;
 
-    private static readonly Lazy<List<Answer>> Advice = new(() => OrdinaryDuties.Draw(DutyCount).ConvertAll(Bench.Advisor.Advise));
+    private static readonly Lazy<List<Answer>> Advice = new(() => [.. OnAllCores.Map(OrdinaryDuties.Draw(DutyCount), Bench.Advisor.Advise)]);
 
     /// <summary>Pairs of lines that must never stand in one answer.</summary>
     private static readonly (string Prescribes, string Forbids)[] Contradictions =
@@ -49,7 +51,7 @@ public class InvariantTests
     });
 
     [Fact]
-    public void NamingThePickedLubricantDoesNotWorsenTheAdvice() => AssertNone(Picks.Take(300), advice =>
+    public void NamingThePickedLubricantDoesNotWorsenTheAdvice() => AssertNone(Picks.Take(DutyCount / 4), advice =>
     {
         var named = Bench.Advisor.Advise(advice.Input with { Lubricant = advice.Results.Lubrication?.Product });
         return named.Verdict > advice.Verdict ? Faults(named) : null;
@@ -67,15 +69,17 @@ public class InvariantTests
 
     [Fact]
     public void AdviceDoesNotFailOnAnAssumedLife() => AssertNone(
-        Advice.Value.Where(advice => advice is { Verdict: Verdict.Fail, Input: { RequiredLifeH: null, Machine: null } }),
-        advice => Bench.Advisor.Advise(advice.Input with { RequiredLifeH = 300 }).Results.Bearing?.Name);
+        Advice.Value.Where(advice => advice.Input is { RequiredLifeH: null, Machine: null }),
+        advice => advice.Verdict == Verdict.Fail
+            ? Bench.Advisor.Advise(advice.Input with { RequiredLifeH = 300 }).Results.Bearing?.Name
+            : null);
 
     [Theory]
     [InlineData("Солидол С")]
     [InlineData("LGLT 2")]
     [InlineData("VG 10")]
     public void ACheckDoesNotFailOnAnAssumedTemperatureOrCleanliness(string lubricant) => AssertNone(
-        Picks.Where(advice => advice.Input.OperatingTemperatureC is null).Take(300),
+        Picks.Where(advice => advice.Input.OperatingTemperatureC is null).Take(DutyCount / 4),
         advice =>
         {
             var assumed = Bench.Advisor.Check(AsOrdered(advice) with { Lubricant = lubricant });

@@ -14,6 +14,15 @@ public class RuleConventionTests
     private static readonly string[] FireOnlyUnderHouseRules =
         ["liner.would-not-be-offered", "lubricant.oil-where-grease-is-ruled", "lubricant.would-not-be-offered"];
 
+    // They fire only once their limit is broken, or cannot be checked.
+    private static readonly string[] NeverPass =
+    [
+        "life.short-of-the-assumed",
+        "life.modified-short-as-assumed",
+        "life.film-of-given-lubricant-unknown",
+        "lubricant.heat-assumed",
+    ];
+
     // No input can put these bounds, and nothing else, in the way of their rules.
     private static readonly string[] NeverDecideAlone =
     [
@@ -70,7 +79,7 @@ public class RuleConventionTests
     {
         var withLimit = FileRules.Where(rule => rule.Then.Any(outcome => outcome.Value is LimitCheck));
         var tested = RuleCases.Trials.Where(trial => trial.Wanted == Wanted.Pass).Select(trial => trial.Rule);
-        AssertNone(withLimit.Select(rule => rule.Id).Except(tested), "Add a case with passes_at for");
+        AssertNone(withLimit.Select(rule => rule.Id).Except(tested).Except(NeverPass), "Add a case with passes_at for");
     }
 
     [Fact]
@@ -88,7 +97,10 @@ public class RuleConventionTests
         var fired = RuleCases.Trials.SelectMany(trial => trial.Result.Fired)
             .Concat(answers.SelectMany(answer => answer.Trace).Select(step => step.Rule))
             .Concat(evidence.Select(item => item.Rule));
-        AssertNone(AllRules.Select(rule => rule.Id).Except(fired).Except(FireOnlyUnderHouseRules), "No test fires");
+
+        // The rules on unused keys leave no trace; EveryKeyTests holds them by their notes.
+        var traced = AllRules.Except(Stages.UnusedKeys.Rules).Select(rule => rule.Id);
+        AssertNone(traced.Except(fired).Except(FireOnlyUnderHouseRules), "No test fires");
     }
 
     private static bool IsTestedOnBothSides(Threshold threshold)

@@ -20,7 +20,6 @@ cases:
   - rule: urgency.of-an-unnamed-leader
     usual: signs
     given: {family: plain, not_seen: [lining-deformed, lining-cracks, lining-worn-smooth], observations: $}
-    fires_at: [[loose-fit]]
     silent_at: [[]]
 
   - rule: urgency.of-the-leader

@@ -34,3 +34,40 @@ cases:
     given: {torque: $}
     fires_at: [629]
     silent_at: [628]
+
+  - rule: family.fallback-oven
+    usual: seat
+    given: {rpm: 20, operating_temperature: $}
+    fires_at: [201]
+    silent_at: [200]
+
+  - rule: family.graphite-bearings
+    usual: seat
+    given: {rpm: 20, family: rolling, operating_temperature: $}
+    fires_at: [151, 350]
+    silent_at: [150, 351]
+
+  - rule: family.graphite-bearings
+    usual: seat
+    given: {operating_temperature: 190, rpm: $}
+    fires_at: [99]
+    silent_at: [100]
+
+  # No rolling bearing in the catalogue stands 260 °C, and a graphite bush does.
+  - usual: seat
+    given: {fr: 2000, rpm: 20, required_life: null, operating_temperature: 260}
+    expect: {results.family: plain}
+    matches: {verdict: [pass|marginal], results.liner.id: [graphite]}
+
+  # f6 reaches 33 µm under a size of 25 mm, and n6 28 µm over it.
+  - rule: seat.may-be-measured
+    usual: seat
+    given: {bore: $}
+    fires_at: [24.98, 25.01, 25.028]
+    figures: {results.bearing.d_mm: 25}
+    matches: {reasons: [taken for a seat of 25 mm]}
+
+  - usual: seat
+    given: {bore: 25.03}
+    figures: {results.bearing.d_mm: 30}
+    matches: {reasons: [25.03 mm is not a standard bearing bore]}

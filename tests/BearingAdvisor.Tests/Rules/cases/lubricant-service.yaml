@@ -59,7 +59,7 @@ cases:
     figures:
       results.relubrication_interval_h: 30000
 
-  # 10·(14·10⁶/(100·20) − 1600) = 54 000 h, halved above a bore of 300 mm.
+  # 10·(14·10⁶/(100·20) − 1600) = 54 000 h, capped at 30 000 h and halved above a bore of 300 mm.
   - rule: greasing.large
     usual: rolling
     given:
@@ -67,7 +67,7 @@ cases:
       fr: 10 kN
       bearing: {type: deep-groove-ball, d_mm: 400, D_mm: 600, B_mm: 90, C_kN: 500, C0_kN: 800, n_limit_rpm: 2000}
     figures:
-      results.relubrication_interval_h: 27000
+      results.relubrication_interval_h: 15000
 
   # (1.4·10⁶/n − 400) h, halved at 85 °C, is a week at 1902.2 rpm.
   - rule: greasing.too-often
@@ -160,3 +160,40 @@ cases:
     given: {bearing: 22216E, maker: SKF, fr: 6kN, lubricant: LGEP 2, rpm: $}
     fires_at: [3300]
     silent_at: [3000]
+
+  # The formula gives 196 000 h, which is capped at 30 000 h before it is cut.
+  - rule: greasing.dirt-and-water
+    usual: ball
+    given: {rpm: 100, environment: [dust, splash]}
+    figures: {results.relubrication_interval_h: 6000}
+
+  - rule: greasing.dirt-and-shock
+    usual: ball
+    given: {rpm: 100, environment: dust, shock: moderate, vertical: yes}
+    figures: {results.relubrication_interval_h: 3000}
+
+  - rule: greasing.under-water
+    usual: ball
+    given: {rpm: 100, environment: submerged}
+    figures: {results.relubrication_interval_h: 3000}
+
+  - rule: greasing.heavy-shock
+    usual: ball
+    given: {rpm: 100, shock: heavy}
+    figures: {results.relubrication_interval_h: 12000}
+
+  # Two halvings for 30 K above 70 °C.
+  - usual: ball
+    given: {rpm: 100, operating_temperature: 100}
+    figures: {results.relubrication_interval_h: 7500}
+
+  - rule: lubricant.none-stands-the-heat
+    usual: ball
+    given: {environment: [food, splash], operating_temperature: $}
+    fires_at: [151]
+    silent_at: [150]
+
+  - rule: default.sae-oil
+    usual: ball
+    given: {lubricant: 80W90}
+    matches: {assumptions: [is taken as 16]}

@@ -1,4 +1,7 @@
 usual:
+  seat:
+    ask: advise
+    given: {fr: 1000, rpm: 1000, required_life: 10000, bore: 40}
   ball:
     ask: check
     given:
@@ -160,7 +163,7 @@ cases:
 
   - rule: lubricant.speed-with-grease-given
     usual: ball
-    given: {lubricant: LGHP 2, operating_temperature: 105, rpm: $}
+    given: {lubricant: LGHP 2, bearing: {type: thrust-spherical-roller, d_mm: 60, n_oil_rpm: 2000}, rpm: $}
     fires_at: [1]
     silent_at: [0.9]
 
@@ -185,7 +188,71 @@ cases:
 
   - rule: lubricant.speed-with-grease-given
     usual: rolling
-    given: {bearing: 6208, maker: NSK, lubricant: LGHP 2, operating_temperature: 105, rpm: $}
+    given: {bearing: 6208, maker: NSK, lubricant: LGHP 2, machine: gearbox, rpm: $}
     passes_at: [7650]
     marginal_at: [7651, 8500]
     fails_at: [8501]
+
+  - rule: lubricant.heat-assumed
+    usual: ball
+    given: {lubricant: {kind: grease, t_max_C: $}}
+    marginal_at: [69]
+    silent_at: [70]
+
+  - usual: rolling
+    given: {bearing: '6208', fr: 2000, rpm: 60, lubricant: Солидол С}
+    expect: {verdict: marginal}
+
+  - rule: lubricant.oil-too-hot-as-assumed
+    usual: ball
+    given: {lubricant: {kind: oil, t_max_C: $}}
+    fires_at: [69]
+    silent_at: [70]
+    expect: {verdict: marginal}
+
+  - rule: lubricant.ordinary-when-hot
+    usual: ball
+    given: {lubricant: LGMT 2, operating_temperature: $}
+    fires_at: [101]
+    silent_at: [100]
+    expect: {verdict: marginal}
+    concludes: {lubricant_rank.caution: 1}
+
+  - rule: lubricant.thin-film-asks-for-a-rival
+    usual: ball
+    given: {lubricant: LGMT 2, operating_temperature: $}
+    fires_at: [84]
+    silent_at: [80]
+
+  - rule: lubricant.unknown-in-the-cold
+    usual: ball
+    given: {lubricant: Литол-24, operating_temperature: $}
+    fires_at: [-1]
+    silent_at: [0]
+    concludes: {lubricant_rank.caution: 2}
+
+  - rule: lubricant.unknown-in-the-cold
+    usual: ball
+    given: {operating_temperature: -20, lubricant: {kind: grease, t_max_C: 100, t_min_C: $}}
+    fires_at: [-49]
+    silent_at: [-50]
+
+  - rule: lubricant.grease-too-stiff
+    usual: ball
+    given: {lubricant: LGHP 2, operating_temperature: -40}
+    concludes: {lubricant_rank.caution: 1}
+
+  - rule: lubricant.oil-too-thick
+    usual: ball
+    given: {lubricant: VG 680, operating_temperature: 20}
+    concludes: {lubricant_rank.caution: 1}
+
+  # In the cold a thin synthetic grease comes before a mineral one that would be stiff.
+  - usual: seat
+    given: {fr: 2000, rpm: 1450, bore: 30, operating_temperature: -40}
+    expect: {verdict: pass, results.lubrication.product: LGLT 2}
+
+  - rule: lubricant.none-is-thinner
+    usual: ball
+    given: {rpm: 3000, operating_temperature: -30, environment: food}
+    expect: {results.lubrication.product: LGFQ 2}

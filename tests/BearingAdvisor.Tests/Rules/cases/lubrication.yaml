@@ -1,4 +1,7 @@
 usual:
+  seat:
+    ask: advise
+    given: {fr: 1000, rpm: 1000, required_life: 10000, bore: 40}
   wide-spherical:
     ask: check
     given:
@@ -287,7 +290,7 @@ cases:
 
   - rule: lubrication.too-hot-for-grease
     usual: ball
-    given: {operating_temperature: $}
+    given: {rpm: 5000, operating_temperature: $}
     fires_at: [101]
     silent_at: [100]
 
@@ -428,3 +431,32 @@ cases:
     given: {bearing: 6208-2RS, required_life: $}
     passes_at: [20352]
     marginal_at: [20353, 22387, 30000]
+
+  # The mean diameter is 70 mm, so n·dm passes 300 000 at 4286 rpm.
+  - rule: lubrication.too-hot-for-grease
+    usual: ball
+    given: {operating_temperature: 105, rpm: $}
+    fires_at: [4286]
+    silent_at: [4285]
+
+  - rule: greasing.sealed-too-hot-to-rate
+    usual: rolling
+    given: {bearing: 6205-2Z, lubricant: LGHP 2, operating_temperature: $}
+    fires_at: [111]
+    silent_at: [110]
+
+  - rule: greasing.synthetic-too-hot-to-rate
+    usual: rolling
+    given: {bearing: 6205-2Z, lubricant: LGET 2, operating_temperature: $}
+    fires_at: [131]
+    silent_at: [130]
+
+  # Heat alone is no reason for oil.
+  - usual: seat
+    given: {operating_temperature: 130, rpm: 1450}
+    expect: {results.lubrication.method: grease, results.lubrication.product: LGHB 2}
+
+  - usual: seat
+    given: {fr: 3000, rpm: 30, operating_temperature: 190, environment: [food, splash]}
+    expect: {results.lubrication.method: grease, verdict: marginal}
+    absent: [results.lubrication.product]

@@ -78,3 +78,30 @@ cases:
     given: {fr: 10kN, rpm: 20, required_life: $}
     passes_at: [5000]
     marginal_at: [50000]
+
+  # VG 22 at the assumed 70 °C gives κ = 0.47. The basic life is 16 667 h, and cool and clean it would be far longer.
+  - rule: life.modified-short-as-assumed
+    usual: ball
+    given: {fr: 4000, lubricant: VG 22, required_life: $}
+    marginal_at: [16000]
+    silent_at: [2000, 9000000]
+
+  - usual: ball
+    given: {fr: 4000, lubricant: VG 22, required_life: 15000, operating_temperature: 70, contamination_factor: 0.2}
+    expect: {verdict: fail}
+
+  # At 100 °C VG 10 gives κ = 0.15, which fails however clean it is.
+  - usual: ball
+    given: {fr: 4000, lubricant: VG 10, required_life: 15000, operating_temperature: 100}
+    expect: {verdict: fail, "checks[modified-life].verdict": fail}
+
+  - rule: life.film-of-given-lubricant-unknown
+    usual: rolling
+    given: {bearing: '208', system: gost, fr: 2000, lubricant: Литол-24, rpm: $}
+    fires_at: [1]
+    silent_at: [0.9]
+    expect: {verdict: pass, "checks[modified-life].verdict": not-checked}
+
+  - rule: life.best-case
+    usual: ball
+    concludes: {best_case.film_temperature_C: 20, best_case.contamination_factor: 1}

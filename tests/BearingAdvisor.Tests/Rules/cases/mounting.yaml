@@ -35,3 +35,16 @@ cases:
     given: {bearing: {type: deep-groove-ball, d_mm: $, D_mm: 300, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}}
     fires_at: [141]
     silent_at: [140]
+
+  # A small ring needs more heat to cancel its interference than it may be given.
+  - rule: mounting.press-cold
+    usual: rolling
+    given: {bearing: $, fr: 50}
+    fires_at: ['624']
+    silent_at: ['6208']
+
+  - rule: mounting.heat-the-ring
+    usual: rolling
+    given: {bearing: $, fr: 50}
+    fires_at: ['6208']
+    silent_at: ['624']

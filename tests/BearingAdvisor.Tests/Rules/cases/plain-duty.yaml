@@ -75,3 +75,10 @@ cases:
     given: {fr: null, fa: $}
     fires_at: [20]
     silent_at: [21]
+
+  - rule: default.plain-dry-in-an-oven
+    usual: bush
+    given: {liner: null, rpm: 20, operating_temperature: $}
+    fires_at: [151]
+    silent_at: [150]
+    expect: {results.construction.lubricant: none}

@@ -276,3 +276,56 @@ cases:
     given: {shock: heavy, rpm: $}
     fires_at: [1]
     silent_at: [0.9]
+
+  # Each of these runs just at the foot of its machine's usual range: (40/4)³ = 1000 million revolutions last
+  # 16 666 667 h divided by the speed.
+  # At 16 kN it is 15.625 million revolutions.
+  - rule: default.life-household
+    usual: ball
+    given: {fr: 16000, required_life: null, machine: household, rpm: 868}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: default.life-short-use
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: hand-tool, rpm: 5555}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: default.life-intermittent
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: lift, rpm: 2083}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: default.life-one-shift
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: crusher, rpm: 1666}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: default.life-full-shift
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: fan, rpm: 833}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: default.life-continuous
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: pump, rpm: 416}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: default.life-wind
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: wind-turbine, rpm: 555}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: default.life-waterworks
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: ship, rpm: 277}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: default.life-power
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: power-plant, rpm: 166}
+    expect: {"checks[life].verdict": marginal}
+
+  - rule: life.shortest-usual
+    usual: seat
+    given: {bore: 20, fr: 9000, required_life: null}
+    matches: {"checks[life].because": [as little as 300 h]}

@@ -1,4 +1,17 @@
 usual:
+  spherical:
+    ask: check
+    given:
+      fr: 100
+      fa: 4000
+      rpm: 1000
+      required_life: 10000
+      bearing:
+        {type: spherical-roller, d_mm: 70, D_mm: 130, B_mm: 31, C_kN: 200, C0_kN: 200, n_limit_rpm: 9000, e: 0.25, Y1: 2.7,
+          Y2: 4, Y0: 2.6}
+  seat:
+    ask: advise
+    given: {fr: 1000, rpm: 1000, required_life: 10000, bore: 40}
   ball:
     ask: check
     given:
@@ -335,3 +348,71 @@ cases:
     given: {bearing: 22212 EK, maker: SKF, fr: 8kN, fa: $}
     passes_at: [5040]
     marginal_at: [5041]
+
+  # The mean diameter is 100 mm, and 0.01·C0 is 2000 N.
+  - rule: minimum-load.one-row-of-rollers
+    usual: spherical
+    given: {rpm: $}
+    fires_at: [301]
+    silent_at: [300]
+    expect: {verdict: marginal}
+
+  - rule: minimum-load.one-row-of-rollers
+    usual: spherical
+    given: {fr: $}
+    fires_at: [0, 1999]
+    silent_at: [2000]
+
+  - rule: minimum-load.one-row-at-speed
+    usual: spherical
+    given: {fr: 3000, rpm: $}
+    fires_at: [1501]
+    silent_at: [1500]
+
+  # e·Fr is 2500 N.
+  - rule: minimum-load.one-row-at-speed
+    usual: spherical
+    given: {fr: 10000, rpm: 2000, fa: $}
+    fires_at: [2501]
+    silent_at: [2500]
+
+  # An SKF 1210 has a mean diameter of 70 mm, and 0.01·C is 265 N.
+  - rule: minimum-load.one-row-of-balls
+    usual: rolling
+    given: {bearing: 1210 ETN9, fr: 100, fa: 300, rpm: $}
+    fires_at: [2143]
+    silent_at: [2142]
+
+  - rule: minimum-load.one-row-of-balls
+    usual: rolling
+    given: {bearing: 1210 ETN9, fa: 300, rpm: 3000, fr: $}
+    fires_at: [264]
+    silent_at: [265]
+
+  # At 4000 N and 1000 rpm the life is 16 667 h. A fan asks for 20 000 to 30 000 h, reached at 833 and 555 rpm.
+  - rule: life.short-of-the-assumed
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: fan, rpm: $}
+    marginal_at: [556, 833]
+    silent_at: [555, 834]
+
+  - rule: life.short
+    usual: ball
+    given: {fr: 4000, required_life: null, machine: fan, rpm: $}
+    fires_at: [556]
+    silent_at: [555]
+
+  - usual: ball
+    given: {fr: 4000, required_life: 30000, machine: fan, rpm: 700}
+    expect: {verdict: fail}
+
+  # No life is given, and no bearing of 20 mm reaches the assumed 20 000 h.
+  - usual: seat
+    given: {bore: 20, fr: 9000, required_life: null}
+    expect: {verdict: marginal, "checks[life].verdict": marginal}
+    matches: {reasons: [lasts longest]}
+
+  - rule: axial.takes-both-ways
+    usual: ball
+    given: {fa: 500, axial_direction: both}
+    expect: {"checks[axial-direction].verdict": pass}

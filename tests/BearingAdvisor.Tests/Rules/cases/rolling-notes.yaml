@@ -1,4 +1,7 @@
 usual:
+  seat:
+    ask: advise
+    given: {fr: 1000, rpm: 1000, required_life: 10000, bore: 40}
   ball:
     ask: check
     given:
@@ -31,7 +34,7 @@ cases:
 
   - rule: lubrication.gearbox-slow
     usual: ball
-    given: {machine: gearbox, rpm: $}
+    given: {machine: gearbox, lubricant: LGMT 2, rpm: $}
     fires_at: [99]
     silent_at: [100]
 
@@ -40,3 +43,9 @@ cases:
     given: {bearing: {type: deep-groove-ball, d_mm: 50, C_kN: $, C0_kN: 20}}
     fires_at: [121]
     silent_at: [120]
+
+  - rule: prefer.partner-is-no-weakness
+    usual: seat
+    given: {type: tapered-roller, fr: 5000, fa: $}
+    fires_at: [1501]
+    silent_at: [1500]

@@ -1,4 +1,7 @@
 usual:
+  seat:
+    ask: advise
+    given: {fr: 1000, rpm: 1000, required_life: 10000, bore: 40}
   rolling:
     ask: check
     given: {fr: 1000, rpm: 1000, required_life: 10000}
@@ -63,7 +66,7 @@ cases:
     usual: rolling
     given: {bearing: 6408}
     concludes:
-      rank.layout: 1
+      rank.fitness: 1
 
   - rule: prefer.shields-when-small
     usual: rolling
@@ -106,3 +109,23 @@ cases:
     given: {bearing: $}
     fires_at: [629-2Z]
     silent_at: [6200-2Z]
+
+  - rule: prefer.self-aligning-balls-for-misalignment
+    usual: rolling
+    given: {bearing: 1210 ETN9}
+    concludes: {rank.fitness: 1}
+
+  - rule: prefer.needles-for-swing-or-little-room
+    usual: rolling
+    given: {bearing: NA 4908, fr: 3000}
+    concludes: {rank.fitness: 1}
+
+  - rule: prefer.rollers-under-heavy-shock
+    usual: rolling
+    given: {bearing: '6208', shock: heavy}
+    concludes: {rank.fitness: 1}
+
+  # A thrust ball bearing would run at 98 % of its speed limit.
+  - usual: seat
+    given: {fr: 0, fa: 5000, rpm: 2950, bore: 45, vertical: yes, machine: pump, required_life: null}
+    expect: {results.bearing.type: angular-contact-ball}

@@ -16,7 +16,7 @@ usual:
 cases:
   - rule: temperature.order-stabilised
     usual: seat
-    given: {operating_temperature: $}
+    given: {family: rolling, operating_temperature: $}
     fires_at: [121, 250]
     silent_at: [120, 251]
 
@@ -72,3 +72,14 @@ cases:
     passes_at: [180]
     marginal_at: [200]
     fails_at: [201]
+
+  - rule: temperature.factory-fill
+    usual: rolling
+    given: {bearing: 6205-2Z, operating_temperature: 105}
+    expect: {verdict: fail}
+    figures: {"checks[temperature].limit": 100}
+
+  # Steel shields have no limit of their own.
+  - usual: rolling
+    given: {bearing: 6205-2Z, fr: 500, required_life: 2000, operating_temperature: 105, lubricant: LGHP 2}
+    expect: {verdict: pass}

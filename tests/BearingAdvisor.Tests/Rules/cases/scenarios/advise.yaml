@@ -297,7 +297,7 @@ cases:
     given: {fr: 3kN, operating_viscosity: 4, contamination_factor: 0.1}
     expect:
       verdict: pass
-      results.bearing.designation: 6408
+      results.bearing.designation: NU 208 ECP
 
   - usual: seat
     given: {environment: submerged, fr: 2kN, rpm: 1450}
@@ -305,8 +305,15 @@ cases:
       results.family: rolling
       verdict: marginal
 
+  # A 6308 would last within 10 % of this, so a roller bearing that passes cleanly comes first; the heavy 6408 does not.
   - usual: seat
     given: {fr: 3kN, rpm: 1450, required_life: 30000}
+    expect:
+      results.bearing.designation: NU 208 ECP
+      verdict: pass
+
+  - usual: seat
+    given: {fr: 3kN, rpm: 1450, required_life: 30000, type: deep-groove-ball}
     expect:
       results.bearing.designation: 6308
       verdict: marginal

@@ -331,7 +331,8 @@ cases:
   - usual: ball
     given: {lubricant: Литол-24}
     expect:
-      verdict: incomplete
+      verdict: pass
+      checks[modified-life].verdict: not-checked
     absent: [results.kappa]
 
   - usual: ball
@@ -342,7 +343,7 @@ cases:
       results.oil_change_months: 6
 
   - usual: ball
-    given: {lubricant: Солидол С, machine: gearbox}
+    given: {lubricant: Солидол С, machine: gearbox, operating_temperature: 70}
     expect:
       verdict: fail
     matches:

@@ -1,0 +1,21 @@
+usual:
+  check:
+    ask: check
+    given: {bearing: '6208', fr: 1000, rpm: 1000, required_life: 10000}
+  seat:
+    ask: advise
+    given: {fr: 1000, rpm: 100, bore: 40}
+  bush:
+    ask: plain
+    given: {fr: 1000, rpm: 100, diameter: 40, length: 40, liner: brof10-1, lubrication: grease}
+
+# EveryKeyTests tries every key in every kind of case. These hold the wording, and the bounds.
+cases:
+  - usual: bush
+    given: {method: gost, temperature_factor: 1.2, collars: 2}
+    matches:
+      notes: [method and temperature_factor did not count, collars did not count. The bearing has no thrust face]
+
+  - usual: seat
+    given: {start_load: 500}
+    matches: {notes: [start_load did not count]}
