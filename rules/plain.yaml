@@ -585,6 +585,14 @@
   because: The spherical seat and the liner must both be made in halves.
   source: machine-elements-course
 
+- id: plain.swing
+  when:
+    duty.oscillating: yes
+  then:
+    note.swing: mean-speed
+  because: The shaft swings, so p and pv are taken at its mean speed.
+  source: project-rule
+
 - id: plain.journal
   then:
     journal_hardness_HRC: 50

@@ -225,16 +225,34 @@
   because: Only an oil film depends on how the bearing stands and turns.
   source: project-rule
 
-- id: unused.swing-of-a-bush
+- id: unused.grease-on-a-shaft-with-bushes
   when:
-    answered.plain: bush
+    answered.shaft: whole
     answered.rolling: no
-    answered.wear: no
     answered.film: no
-    answered.consultation: [plain, diagnose]
+    duty.lubrication: present
   then:
-    unused.swing-of-a-bush: [oscillating]
-  because: p and pv are taken at the mean speed, whether the shaft turns or swings.
+    unused.grease-on-a-shaft-with-bushes: [lubricant]
+  because: The key lubrication settles it, and a lubricant's own limits are not checked in a bush.
+  source: project-rule
+
+- id: unused.upright-shaft-on-bushes
+  when:
+    answered.shaft: whole
+    answered.rolling: no
+    answered.film: no
+    duty.disks: absent
+  then:
+    unused.upright-shaft-on-bushes: [vertical]
+  because: Only an oil film depends on how a plain bearing stands.
+  source: project-rule
+
+- id: unused.family-of-given-bearings
+  when:
+    answered.supports_given: yes
+  then:
+    unused.family-of-given-bearings: [family]
+  because: Every support names its bearing.
   source: project-rule
 
 - id: unused.gost-factors

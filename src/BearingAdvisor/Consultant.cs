@@ -94,7 +94,8 @@ internal sealed class Consultant(KnowledgeBase known)
         }
 
         var isChoice = kind is "advise" or "plain";
-        if (isChoice && answer.Verdict == Verdict.Fail && known.Rules.HasHouseLimit)
+        var choseNothing = answer is { Verdict: Verdict.Fail } or { Verdict: Verdict.Incomplete, Subject: null };
+        if (isChoice && choseNothing && known.Rules.HasHouseLimit)
         {
             answer = ChooseProvisionally(kind, seat) ?? answer;
         }

@@ -23,6 +23,9 @@ internal sealed record Answered
     public bool Changeover { get; init; }
     public bool AxialLoad { get; init; }
 
+    /// <summary>Every support of a shaft names its bearing or liner.</summary>
+    public bool SupportsGiven { get; init; }
+
     /// <summary>Heat gave a factor on the load.</summary>
     public bool Hot { get; init; }
 
@@ -48,9 +51,13 @@ internal sealed record Answered
             Opposed = fired.Contains("calculate.pair-thrust"),
             Changeover = fired.Contains("calculate.mixture"),
             AxialLoad = input.WithPeaks().Axial > 0 || input.ExternalAxialN is not (null or 0),
+            SupportsGiven = input.Supports?.All(NamesItsBearing) == true,
             Hot = answer.Trace.Any(step => step.Concluded.GetValueOrDefault("temperature_factor") is not (null or "1")),
         };
     }
+
+    private static bool NamesItsBearing(ShaftSupport support) =>
+        support.Designation is not null || support.Bearing is not null || support.LinerName is not null;
 
     private static string ShaftTask(BearingCase shaft)
     {

@@ -16,7 +16,7 @@ public class EveryKeyTests
     private static readonly Dictionary<string, (string Consultation, string Keys)> Situations = new()
     {
         ["advice"] = ("advise", $"{Duty}, fa: 500, bore: 40, maker: SKF"),
-        ["advice on a bush"] = ("advise", "fr: 3000, rpm: 100, bore: 40, family: plain, liner: brof10-1, lubrication: grease"),
+        ["advice on a bush"] = ("advise", "fr: 3000, rpm: 100, bore: 40, family: plain, liner: sae660, lubrication: grease"),
         ["advice on two supports"] = ("advise", "rpm: 1000, bore: 40, maker: SKF, a: {fr: 3000}, b: {fr: 2000}"),
         ["check"] = ("check", $"{Duty}, fa: 500, bearing: '6208'"),
         ["check of a closed bearing"] = ("check", $"{Duty}, bearing: 6208-2Z"),
@@ -24,10 +24,10 @@ public class EveryKeyTests
         ["check of own figures"] = ("check", $"{Duty}, bearing: BALL"),
         ["check of a pair"] = ("check", "rpm: 1000, a: {fr: 3000, bearing: '30208'}, b: {fr: 2000, bearing: '30208'}"),
         ["equivalents"] = ("equivalents", $"{Duty}, bearing: '6208'"),
-        ["bush"] = ("plain", "fr: 3000, rpm: 100, diameter: 40, length: 40, liner: brof10-1, lubrication: grease"),
+        ["bush"] = ("plain", "fr: 3000, rpm: 100, diameter: 40, length: 40, liner: sae660, lubrication: grease"),
         ["dry bush"] = ("plain", "fr: 1000, rpm: 20, diameter: 40, length: 40, liner: acetal, lubrication: dry"),
         ["thrust face"] = ("plain", "fa: 3000, rpm: 100, diameter: 80, inner_diameter: 50, liner: brof10-1"),
-        ["oil film"] = ("plain", "fr: 3000, rpm: 1500, diameter: 60, length: 60, full_film: yes, fit: H7/f7, oil: VG 32"),
+        ["oil film"] = ("plain", "fr: 800, rpm: 1000, diameter: 40, length: 40, liner: brof10-1, fit: H7/f7, oil: VG 68"),
         ["pad"] = ("plain", "fa: 50000, rpm: 100, diameter: 200, design: hydrostatic-pad"),
         ["centre"] = ("plain", "fr: 2, fa: 2, rpm: 10, diameter: 1, design: centre"),
         ["pivot"] = ("plain", "fa: 0.05, rpm: 10, tip_radius: 0.1"),
@@ -125,8 +125,15 @@ public class EveryKeyTests
 
     private static IEnumerable<string> Words(Answer answer) => [.. answer.Reasons, .. answer.Notes, .. answer.Assumptions];
 
-    private static string Findings(Answer answer) =>
-        (answer with { Input = new(), Trace = [], Assumptions = [], Notes = [], Reasons = [] }).ToJson();
+    // The input and the cures are left out, as they repeat the case.
+    private static string Findings(Answer answer) => new Answer
+    {
+        Kind = answer.Kind,
+        Input = new(),
+        Verdict = answer.Verdict,
+        Results = answer.Results with { Cures = null },
+        Checks = answer.Checks,
+    }.ToJson();
 
     private static Dictionary<string, string[]> ReadValues() =>
         File.ReadLines(Path.Combine(Bench.Repository, "tests/BearingAdvisor.Tests/Consultations/key-values.txt"))

@@ -7,8 +7,8 @@ public sealed class HousePrecedenceTests : IDisposable
 {
     private const string SpeedLimit = "then: {check.speed: {value: duty.speed_rpm, at_most: 3000}}";
     private const string HeatLimit = "then: {check.heat: {value: duty.operating_temperature_C, at_most: 80}}";
-    private const string HotAndGreased =
-        "bearing: SKF 6208, rpm: 4000, required_life: 5000, operating_temperature: 105, lubricant: LGHP 2";
+    private const string GreasedGearbox =
+        "bearing: SKF 6208, rpm: 4000, required_life: 5000, machine: gearbox, lubricant: LGHP 2";
 
     private readonly ScratchFolder folder = new();
 
@@ -17,7 +17,7 @@ public sealed class HousePrecedenceTests : IDisposable
     [InlineData("speed.check")]
     public void AHouseLimitOutlastsALaterStage(string id)
     {
-        var answer = Ask("check", HotAndGreased, $"id: {id}, {SpeedLimit}");
+        var answer = Ask("check", GreasedGearbox, $"id: {id}, {SpeedLimit}");
         var speed = answer.Checks.Single(check => check.Id == "speed");
         Assert.Equal((Verdict.Fail, id, 3000), (answer.Verdict, speed.Rule, speed.Limit));
         Assert.Equal(id, Step(answer, "lubricant.speed-with-grease-given").OverruledBy);
@@ -26,7 +26,7 @@ public sealed class HousePrecedenceTests : IDisposable
     [Fact]
     public void AHouseRuleOfLowerPriorityIsSeenToBeOverruled()
     {
-        var answer = Ask("check", HotAndGreased, $"id: h, priority: -1, {SpeedLimit}");
+        var answer = Ask("check", GreasedGearbox, $"id: h, priority: -1, {SpeedLimit}");
         Assert.Equal("lubricant.speed-with-grease-given", Step(answer, "h").OverruledBy);
         Assert.Contains(answer.Notes, note => note.StartsWith("House rule h is overruled", StringComparison.Ordinal));
     }

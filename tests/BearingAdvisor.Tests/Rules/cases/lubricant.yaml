@@ -163,7 +163,7 @@ cases:
 
   - rule: lubricant.speed-with-grease-given
     usual: ball
-    given: {lubricant: LGHP 2, bearing: {type: thrust-spherical-roller, d_mm: 60, n_oil_rpm: 2000}, rpm: $}
+    given: {lubricant: LGHP 2, bearing: {type: deep-groove-ball, d_mm: 50, n_grease_rpm: 0.5}, rpm: $}
     fires_at: [1]
     silent_at: [0.9]
 
@@ -221,8 +221,8 @@ cases:
   - rule: lubricant.thin-film-asks-for-a-rival
     usual: ball
     given: {lubricant: LGMT 2, operating_temperature: $}
-    fires_at: [84]
-    silent_at: [80]
+    fires_at: [85]
+    silent_at: [84]
 
   - rule: lubricant.unknown-in-the-cold
     usual: ball

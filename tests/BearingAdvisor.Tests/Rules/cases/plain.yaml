@@ -328,3 +328,7 @@ cases:
     given: {length: 40, max_width: $}
     passes_at: [40]
     fails_at: [39]
+
+  - rule: plain.swing
+    usual: bush
+    given: {rpm: 20, oscillating: yes}
