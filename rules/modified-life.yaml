@@ -152,6 +152,31 @@
     κ is {film.kappa}. Under 0.1 there is no film and no modified life: static safety must carry the design.
   source: iso-281
 
+- id: life.unknown-film-when-slow
+  when:
+    lubricant.name: present
+    film.viscosity: absent
+    film.rated_viscosity: "> 60"
+  then:
+    check.film: marginal
+  because: >-
+    At this speed a film needs {film.rated_viscosity} mm²/s, well above an ordinary grease, and the viscosity of
+    {lubricant.name} is not known. Give operating_viscosity.
+  source: iso-281; project-rule
+
+- id: life.unknown-film-when-hot
+  when:
+    lubricant.name: present
+    film.viscosity: absent
+    film.rated_viscosity: present
+    film_temperature_C: "> 100"
+  then:
+    check.film: marginal
+  because: >-
+    At {film_temperature_C} °C a base oil is thin, and that of {lubricant.name} is not known. Give
+    operating_viscosity.
+  source: iso-281; project-rule
+
 - id: life.boundary-film-without-additives
   when:
     film.kappa: "[0.1..0.4)"

@@ -279,7 +279,7 @@
 
 - id: oil-film.bush-turns
   when:
-    film_forms: yes
+    oil_film.supply: present
     duty.rotating_ring: outer
   then:
     check.turning-bush: marginal

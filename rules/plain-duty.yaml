@@ -33,6 +33,22 @@
   because: Above 150 °C oil soon burns off, so the bearing runs dry. Give lubrication if it has a heat-proof one.
   source: skf-extreme-temperatures; project-rule
 
+- id: default.plain-dry-in-deep-cold
+  priority: 1
+  when:
+    duty.lubrication: absent
+    duty.lubricant: absent
+    duty.liner_name: absent
+    duty.liner: absent
+    duty.operating_temperature_C: "< -40"
+    duty.environment: not submerged
+    bush.design: bush
+    bush.film_described: no
+  then:
+    plain.lubrication: dry
+  because: Below -40 °C mineral oil no longer pours, so the bearing runs dry. Give lubrication if it has a special one.
+  source: project-rule
+
 - id: default.plain-water
   when:
     duty.lubrication: absent

@@ -340,6 +340,15 @@
   because: Only {duty.system} designations were asked for.
   source: project-rule
 
+- id: seat.not-a-bearing-bore
+  when:
+    duty.bore_mm: "< seat.bore_mm"
+    seat.deviation_um: absent
+  then:
+    check.seat: marginal
+  because: The bearing does not fit the shaft as it is. It holds only once the seat is made {seat.bore_mm} mm.
+  source: project-rule
+
 - id: default.range
   when:
     seat.bore_mm: present

@@ -61,6 +61,7 @@
   priority: 1
   when:
     duty.operating_temperature_C: (120..250]
+    highest_temperature_C: "< duty.operating_temperature_C"
     duty.designation: absent
     duty.bearing: absent
     bearing.sealing: open

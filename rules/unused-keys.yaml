@@ -317,3 +317,37 @@
     unused.induced-thrust: [induced_axial_factor]
   because: The bearings are not an opposed pair.
   source: project-rule
+
+- id: unused.counts-in-a-diagnosis
+  when:
+    answered.consultation: diagnose
+    answered.recording: no
+    duty.swing_deg: absent
+  then:
+    unused.counts-in-a-diagnosis: [rolling_elements]
+  because: The count matters only for a recording or a swing.
+  source: project-rule
+
+- id: unused.ring-in-a-diagnosis
+  when:
+    answered.consultation: diagnose
+    answered.recording: no
+    answered.rolling: yes
+    duty.method: not gost
+  then:
+    unused.ring-in-a-diagnosis: [rotating_ring]
+  because: It sets the fits, which a diagnosis does not give.
+  source: project-rule
+
+- id: unused.swing-of-a-diagnosed-bush
+  when:
+    answered.consultation: diagnose
+    answered.plain: bush
+    answered.film: no
+    duty.fit: absent
+    duty.radial_clearance_mm: absent
+    duty.oil: absent
+  then:
+    unused.swing-of-a-diagnosed-bush: [oscillating]
+  because: p and pv are taken at the mean speed, whether the shaft turns or swings.
+  source: project-rule

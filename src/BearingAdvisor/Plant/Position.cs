@@ -73,6 +73,7 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
             "bore",
             $"the row says {Wording.Of(bore)} mm, and {bearing?.Name} has {Wording.Of(bearing?.BoreMm)} mm. "
             + "Mend one of the two.");
+        RequireSeatWithinFit(bore, results);
         Require(
             given.Type is null || given.Type == bearing?.Type,
             "type",
@@ -84,6 +85,22 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
             "lubrication",
             $"the row says {Wording.Of(given.Lubrication)}, and the check rests on {method}. "
             + "Name the lubricant, so that it is checked.");
+    }
+
+    // A diameter that is not the nominal one was measured, and a check knows nothing of the seat.
+    private static void RequireSeatWithinFit(double? shaftMm, Results results)
+    {
+        var deviationUm = Math.Round(1000 * (shaftMm - results.Bearing?.BoreMm) ?? 0, 1);
+        if (deviationUm == 0 || results.Fits is not { ShaftLowerUm: { } lower, ShaftUpperUm: { } upper } fits)
+        {
+            return;
+        }
+
+        Require(
+            deviationUm >= lower && deviationUm <= upper,
+            "bore",
+            $"the seat is off its size by {Wording.Number(deviationUm)} µm, outside the {Wording.Number(lower)} to "
+            + $"{Wording.Number(upper)} µm of class {fits.Shaft}. Restore the seat, or write its nominal size.");
     }
 
     private static IEnumerable<string> Unused(string kind, BearingCase given, BearingCase asked)

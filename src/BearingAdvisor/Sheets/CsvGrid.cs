@@ -79,5 +79,5 @@ internal static partial class CsvGrid
     private static partial Regex Enclosed();
 
     // The apostrophe is the one that keeps a text from becoming a formula.
-    private static object? Cell(string text) => string.IsNullOrWhiteSpace(text) ? null : text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
+    private static string? Cell(string text) => string.IsNullOrWhiteSpace(text) ? null : text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
 }

@@ -163,7 +163,13 @@ internal sealed class Table
             MistakenDate.RequireNone(heading.Text, text);
         }
 
-        return column.Dimension is { } dimension ? Number(heading, dimension, cell, text) / column.Scale : text;
+        if (column.Dimension is not { } dimension)
+        {
+            return text;
+        }
+
+        object number = Number(heading, dimension, cell, text) / column.Scale;
+        return number;
     }
 
     private double Number(Heading heading, Dimension dimension, object? cell, string text) => (cell, dimension) switch

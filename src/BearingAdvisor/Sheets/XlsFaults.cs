@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using OpenMcdf;
 
 namespace BearingAdvisor.Sheets;
 
@@ -64,18 +63,8 @@ internal static class XlsFaults
 
     private static byte[] Records(string field, ArraySegment<byte> bytes)
     {
-        using var file = RootStorage.Open(new MemoryStream(bytes.Array ?? [], 0, bytes.Count));
-        if (!file.TryOpenStream("Workbook", out var stream) && !file.TryOpenStream("Book", out stream))
-        {
-            throw new CaseException(field, Locked);
-        }
-
-        using (stream)
-        {
-            var records = new byte[Math.Min(stream.Length, bytes.Count)];
-            stream.ReadExactly(records);
-            return records;
-        }
+        var file = new CompoundFile(bytes);
+        return file.Stream("Workbook") ?? file.Stream("Book") ?? throw new CaseException(field, Locked);
     }
 
     private static int Word(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadUInt16LittleEndian(bytes[at..]);

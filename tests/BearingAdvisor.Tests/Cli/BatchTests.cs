@@ -108,6 +108,16 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
+    public void AMeasuredSeatMustLieWithinItsFit()
+    {
+        home.Write("in.csv", "bearing,bore_mm,fr_kN,rpm,life\n6208,40.01,2,900,1000\n6208,39.98,2,900,1000\n");
+        Run("batch in.csv --out out.csv");
+        var rows = Rows("out.csv");
+        Assert.Equal("pass", rows[0]["verdict"]);
+        Assert.Contains("off its size by -20 µm", rows[1]["error"], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AnOutputThatEndsAtItsErrorColumnCanBeGivenAgain()
     {
         var results = RowOutcome.Headers.TakeWhile(header => header != "taken_for").ToList();

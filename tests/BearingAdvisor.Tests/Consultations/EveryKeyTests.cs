@@ -39,7 +39,7 @@ public class EveryKeyTests
         ["frequencies"] = ("vibration", "rpm: 1000, bearing: '6208'"),
         ["frequencies of a geometry"] = ("vibration", "rpm: 1000, rolling_elements: 9, element_diameter: 8, pitch_diameter: 39"),
         ["diagnosis from signs"] = ("diagnose", "observations: hot, family: rolling"),
-        ["diagnosis with a duty"] = ("diagnose", $"observations: hot, {Duty}, bearing: '6208'"),
+        ["diagnosis with a duty"] = ("diagnose", $"observations: hot, {Duty}, bearing: NU 208 ECP"),
         ["diagnosis of a bush"] = ("diagnose", "observations: hot, fr: 3000, rpm: 100, diameter: 40, length: 40, liner: brof10-1"),
     };
 

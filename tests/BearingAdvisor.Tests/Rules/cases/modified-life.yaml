@@ -100,8 +100,22 @@ cases:
     given: {bearing: '208', system: gost, fr: 2000, lubricant: Литол-24, rpm: $}
     fires_at: [1]
     silent_at: [0.9]
-    expect: {verdict: pass, "checks[modified-life].verdict": not-checked}
+    expect: {"checks[modified-life].verdict": not-checked}
 
   - rule: life.best-case
     usual: ball
     concludes: {best_case.film_temperature_C: 20, best_case.contamination_factor: 1}
+
+  # ν1 = 45 000·n^-0.83·dm^-0.5 is 60 mm²/s at 225 rpm.
+  - rule: life.unknown-film-when-slow
+    usual: ball
+    given: {lubricant: Литол-24, rpm: $}
+    fires_at: [220]
+    silent_at: [230]
+    expect: {verdict: marginal}
+
+  - rule: life.unknown-film-when-hot
+    usual: ball
+    given: {lubricant: ЦИАТИМ-221, operating_temperature: $}
+    fires_at: [101]
+    silent_at: [100]

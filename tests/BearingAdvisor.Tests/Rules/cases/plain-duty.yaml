@@ -82,3 +82,9 @@ cases:
     fires_at: [151]
     silent_at: [150]
     expect: {results.construction.lubricant: none}
+
+  - rule: default.plain-dry-in-deep-cold
+    usual: bush
+    given: {liner: null, rpm: 20, operating_temperature: $}
+    fires_at: [-41]
+    silent_at: [-40]

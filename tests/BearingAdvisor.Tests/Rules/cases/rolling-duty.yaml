@@ -329,3 +329,10 @@ cases:
     usual: seat
     given: {bore: 20, fr: 9000, required_life: null}
     matches: {"checks[life].because": [as little as 300 h]}
+
+  - rule: seat.not-a-bearing-bore
+    usual: seat
+    given: {bore: $}
+    fires_at: [29.9, 31.75]
+    silent_at: [30]
+    expect: {verdict: marginal}

@@ -83,3 +83,10 @@ cases:
   - usual: rolling
     given: {bearing: 6205-2Z, fr: 500, required_life: 2000, operating_temperature: 105, lubricant: LGHP 2}
     expect: {verdict: pass}
+
+  # A cylindrical roller bearing with a metal cage is stable to 150 °C as it is.
+  - rule: temperature.order-stabilised
+    usual: seat
+    given: {type: cylindrical-roller, maker: NSK, fr: 3000, operating_temperature: $}
+    fires_at: [151]
+    silent_at: [150]
