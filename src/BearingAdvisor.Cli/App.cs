@@ -1,7 +1,7 @@
 using System.CommandLine;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Commands;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Input;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Cli;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Auditing;
 using BearingAdvisor.Cli.Output;
 
 namespace BearingAdvisor.Cli;
@@ -24,7 +26,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
     {
         if (asJson)
         {
-            Out.WriteLine(found is Auditing.Decision decision ? decision.ToJson() : AnswerJson.Write(found));
+            Out.WriteLine(found is Decision decision ? decision.ToJson() : AnswerJson.Write(found));
         }
         else
         {

@@ -1,6 +1,12 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Knowledge;
+using BearingAdvisor.Lubrication;
+using BearingAdvisor.Mountings;
+using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Selection;
 using BearingAdvisor.Storage.Audit;
 
 namespace BearingAdvisor.Cli;
@@ -10,7 +16,7 @@ internal static class Warmup
 {
     public static void Start(bool plain) => _ = Task.Run(() =>
     {
-        Stage[] stages = plain ? [Stages.Plain, Stages.OilFilm, Stages.PlainDuty] : [Stages.Rolling, Stages.Screening, Stages.RollingDuty, Stages.Choice, Stages.LubricantScreening, Stages.Lubricant, Stages.Service, Stages.Drawing];
+        Stage[] stages = plain ? [PlainStages.Liner, PlainStages.OilFilm, PlainStages.Duty] : [RollingStages.Rating, RollingStages.Screening, RollingStages.Duty, SelectionStages.Choice, LubricationStages.Screening, LubricationStages.Lubricant, LubricationStages.Service, MountingStages.Drawing];
         _ = Array.ConvertAll(stages, stage => stage.Group);
 
         // These load two native libraries and the JSON writer.

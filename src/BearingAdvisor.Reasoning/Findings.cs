@@ -10,6 +10,9 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 {
     public const string CheckPrefix = "check.";
 
+    /// <summary>A rule whose id starts so states an assumption.</summary>
+    public const string DefaultPrefix = "default.";
+
     private object[] facts = given;
     private Type[] types = Array.ConvertAll(given, fact => fact.GetType());
     private readonly Conclusions conclusions = new();
@@ -42,6 +45,8 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     internal IEnumerable<Conclusion> Conclusions => Gather([]);
 
+    internal Vocabulary Vocabulary { get; set; } = Vocabulary.Empty;
+
     /// <summary>Told of each rule after it has fired.</summary>
     internal Action<IRule>? Watcher { get; set; }
 
@@ -68,53 +73,68 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     public T? OptionalFact<T>() where T : class => FactOf(typeof(T)) as T;
 
-    public double? Number(string topic) => On(topic)?.Value as double?;
+    public double? Number(Topic topic) => On(topic.Name)?.Value as double?;
 
     /// <summary>For a topic on which some rule always concludes.</summary>
-    public double Settled(string topic) => Number(topic) ?? throw new InvalidOperationException($"No rule concluded {topic}.");
+    public double Settled(Topic topic) =>
+        Number(topic) ?? throw new InvalidOperationException($"No rule concluded {topic.Name}.");
 
-    public string? Text(string topic) => On(topic)?.Value as string;
+    public string? Text(Topic topic) => On(topic.Name)?.Value as string;
 
-    public IReadOnlyList<string> List(string topic) => On(topic)?.Value switch { string[] items => items, string one => [one], _ => [] };
+    /// <summary>A rule concluded yes.</summary>
+    public bool Holds(Topic topic) => Text(topic) == "yes";
 
-    public string? Because(string topic) => On(topic) is { } conclusion ? Because(conclusion) : null;
+    public IReadOnlyList<string> List(Topic topic) => On(topic.Name)?.Value switch
+    {
+        string[] items => items,
+        string one => [one],
+        _ => [],
+    };
 
-    public IEnumerable<string> Topics(string prefix) => Reported.Select(conclusion => conclusion.Topic).Where(topic => topic.StartsWith(prefix, StringComparison.Ordinal));
+    public string? Because(Topic topic) => On(topic.Name) is { } conclusion ? Because(conclusion) : null;
 
-    public string? RuleOf(string topic) => On(topic)?.Rule.Id;
+    public string? RuleOf(Topic topic) => On(topic.Name)?.Rule.Id;
+
+    /// <summary>The topics of the group that have a conclusion.</summary>
+    public IEnumerable<Topic> Topics(TopicGroup group) => Reported
+        .Where(conclusion => conclusion.Topic.StartsWith(group.Prefix, StringComparison.Ordinal))
+        .Select(conclusion => new Topic(conclusion.Topic));
+
+    /// <summary>The reasons of the prevailing conclusions on these topics, each once.</summary>
+    public IEnumerable<Reason> Reasons(params IEnumerable<Topic> topics) => topics
+        .Select(topic => On(topic.Name))
+        .OfType<Conclusion>()
+        .Select(conclusion => new Reason(Because(conclusion), conclusion.Rule.Id))
+        .DistinctBy(reason => reason.Text);
+
+    public IEnumerable<Reason> Reasons(TopicGroup group) => Reasons(Topics(group));
 
     /// <summary>A built-in default gave the conclusion, and neither the user nor a house rule.</summary>
-    public bool IsAssumed(string topic) =>
-        On(topic)?.Rule is { IsHouse: false } rule && rule.Id.StartsWith("default.", StringComparison.Ordinal);
+    public bool IsAssumed(Topic topic) =>
+        On(topic.Name)?.Rule is { IsHouse: false } rule && rule.Id.StartsWith(DefaultPrefix, StringComparison.Ordinal);
 
     /// <summary>What to try if a conclusion leads nowhere. No built-in fallback undoes a house rule.</summary>
-    public string? Fallback(string topic, string fallbackTopic)
+    public string? Fallback(Topic topic, Topic fallbackTopic)
     {
-        var isBound = On(topic)?.Rule.Binds == true && On(fallbackTopic)?.Rule.IsHouse != true;
+        var isBound = On(topic.Name)?.Rule.Binds == true && On(fallbackTopic.Name)?.Rule.IsHouse != true;
         return isBound ? null : Text(fallbackTopic);
     }
 
     /// <summary>Every known field and conclusion, by the name that rules use.</summary>
-    public Dictionary<string, object> Values(Vocabulary vocabulary)
+    public Dictionary<string, object> Values()
     {
         Dictionary<string, object> values = new(256);
         PutConclusions(values);
-        foreach (var (name, type) in vocabulary.Facts)
+        foreach (var fact in Vocabulary.Facts)
         {
-            if (FactOf(type) is { } fact)
+            if (FactOf(fact.Type) is { } holder)
             {
-                foreach (var field in vocabulary.FieldsOf(name).Values)
-                {
-                    _ = field.ReadFrom(fact) is { } value && values.TryAdd(field.Name, value);
-                }
+                PutFields(values, fact, holder);
             }
         }
 
         return values;
     }
-
-    /// <summary>The reasons of the prevailing conclusions whose topics start with the prefix.</summary>
-    public IEnumerable<string> Reasons(string prefix) => Topics(prefix).Select(Because).OfType<string>().Distinct();
 
     internal object? Read(Field field) => field.ReadFrom(field.FactType is { } type ? FactOf(type) : On(field.Name));
 
@@ -163,6 +183,17 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         }
 
         return earlier?.FactOf(type);
+    }
+
+    private static void PutFields(Dictionary<string, object> values, Fact fact, object holder)
+    {
+        foreach (var field in fact.Fields.Values)
+        {
+            if (field.ReadFrom(holder) is { } value)
+            {
+                values.TryAdd(field.Name, value);
+            }
+        }
     }
 
     private Conclusion? BanOn(Conclusion proposed)

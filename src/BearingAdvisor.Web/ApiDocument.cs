@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json.Serialization;
-using BearingAdvisor.Input;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
 using Microsoft.OpenApi;
 
 namespace BearingAdvisor.Web;

@@ -1,4 +1,5 @@
-using BearingAdvisor.Listening;
+using BearingAdvisor.Spreadsheets.Tables;
+using BearingAdvisor.Vibration;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace BearingAdvisor.Web;
@@ -11,7 +12,7 @@ internal sealed record Limits(long Bytes)
 
     public static Limits OfRecording { get; } = new(Recording.MostBytes + CaseBytes);
 
-    public static Limits OfList { get; } = new(Sheets.Grid.MostBytes + CaseBytes);
+    public static Limits OfList { get; } = new(Grid.MostBytes + CaseBytes);
 
     public static Task Apply(HttpContext http, RequestDelegate next)
     {

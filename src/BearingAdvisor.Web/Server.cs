@@ -1,5 +1,5 @@
 using System.Net;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Web.Routes;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;

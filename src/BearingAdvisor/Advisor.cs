@@ -1,8 +1,10 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
-using BearingAdvisor.Decoding;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.HouseRules;
+using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Storage.Audit;
 
@@ -45,7 +47,7 @@ public sealed class Advisor : IDisposable
     public AuditLog Audit { get; }
 
     /// <summary>The rules in force, house rules included.</summary>
-    public IReadOnlyList<RuleDescription> Rules => field ??= known.Value.Rules.Describe(Facts.Vocabulary);
+    public IReadOnlyList<RuleDescription> Rules => field ??= known.Value.Rules.Describe();
 
     /// <summary>What a rule may test.</summary>
     public IReadOnlyList<RuleField> RuleFields => FieldList.Of(known.Value);
@@ -95,7 +97,7 @@ public sealed class Advisor : IDisposable
         new Replayer(known.Value).ImpactOf(new(Sound(new(home, [.. RuleFolders, .. proposedFolders]))), Audit, filter ?? new());
 
     /// <summary>Looks for faults in the rules in force, and runs the examples that their files carry.</summary>
-    public RuleReport CheckRules() => RuleCheck.Run(new(Catalog, new(Stages.All, house.Value.Content)), house.Value.Skipped());
+    public RuleReport CheckRules() => RuleCheck.Run(new(Catalog, new(Stages.All, Facts.Vocabulary, house.Value.Content)), house.Value.Skipped());
 
     public void Dispose()
     {
@@ -105,7 +107,7 @@ public sealed class Advisor : IDisposable
         }
     }
 
-    /// <param name="kind">One of <see cref="Consultant.Kinds"/>.</param>
+    /// <param name="kind">One of <see cref="AnswerKinds"/>.</param>
     internal Answer Consult(string kind, BearingCase seat, Stream? recording = null)
     {
         ArgumentNullException.ThrowIfNull(seat);
@@ -131,7 +133,7 @@ public sealed class Advisor : IDisposable
         }
     }
 
-    private KnowledgeBase Sound(HouseFiles files) => new RuleBook(Stages.All, files.Content) switch
+    private KnowledgeBase Sound(HouseFiles files) => new RuleBook(Stages.All, Facts.Vocabulary, files.Content) switch
     {
         { Problems: [var first, .. var more] } => throw new CaseException("rules", $"{first.Place}: {first.Message}{(more.Count > 0 ? $" Run rules check for {more.Count} more." : "")}"),
         var rules => new(Catalog, rules),

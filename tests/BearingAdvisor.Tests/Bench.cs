@@ -1,5 +1,5 @@
 using System.Text.Json;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Tests.Rules.Runner;
 
 namespace BearingAdvisor.Tests;

@@ -1,3 +1,4 @@
+using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Tests;
@@ -49,6 +50,6 @@ internal static class Hunt
     {
         RuleFile house = new();
         house.Rules.Add(rule);
-        return new(Bench.Advisor.Catalog, new(Stages.All, house));
+        return new(Bench.Advisor.Catalog, new(Stages.All, Facts.Vocabulary, house));
     }
 }

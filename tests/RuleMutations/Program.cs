@@ -1,3 +1,5 @@
+using BearingAdvisor.Inference;
+
 // Raises each number of the built-in rules by 20 %, one at a time, and reports those that no case notices.
 // Arguments, if any, are the starts of the ids of the rules to try.
 using BearingAdvisor;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using BearingAdvisor.Auditing;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Input;
 
 namespace BearingAdvisor.Cli.Commands;
 

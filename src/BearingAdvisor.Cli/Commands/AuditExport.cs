@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Cli.Commands;

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
+using BearingAdvisor.Knowledge;
 
 namespace BearingAdvisor.Cli.Commands;
 
@@ -8,7 +10,7 @@ internal sealed class AuditFlags
 {
     private static readonly string[][] Flags =
     [
-        ["from", "The first day, as 2026-01-31, in UTC"], ["to", "The last day"], ["kind", string.Join(", ", Consultant.Kinds)], ["verdict", string.Join(", ", AuditFilter.Verdicts)],
+        ["from", "The first day, as 2026-01-31, in UTC"], ["to", "The last day"], ["kind", string.Join(", ", AnswerKinds.All)], ["verdict", string.Join(", ", AuditFilter.Verdicts)],
         ["project", "As given with the case"], ["tag", "As given with the case"], ["author", "As given with the case"],
         ["bearing", "The chosen or checked bearing, or a liner's id"], ["rule", "The id of a rule that fired"],
     ];

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Input;
-using BearingAdvisor.Plant;
+using BearingAdvisor.Spreadsheets.PlantLists;
 
 namespace BearingAdvisor.Cli.Commands;
 

@@ -1,5 +1,5 @@
-using BearingAdvisor.Input;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Cli.Commands;
 

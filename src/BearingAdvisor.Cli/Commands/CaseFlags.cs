@@ -1,5 +1,5 @@
 using System.CommandLine;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Input;
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Presenting;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 

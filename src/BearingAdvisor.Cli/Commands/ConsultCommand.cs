@@ -1,6 +1,7 @@
 using System.CommandLine;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Input;
+using BearingAdvisor.Diagnosis;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Commands;
@@ -72,7 +73,7 @@ internal sealed class ConsultCommand
             using var unrecorded = terminal.OpenAdvisor(parsed);
             if (parsed.GetValue(list))
             {
-                var observations = seat.Family is { } family ? Diagnosing.ObservationFinder.Of(unrecorded.Catalog, family) : unrecorded.Catalog.Observations;
+                var observations = seat.Family is { } family ? ObservationFinder.Of(unrecorded.Catalog, family) : unrecorded.Catalog.Observations;
                 terminal.Print(parsed.GetValue(consult.json), observations, page => DiagnosisView.WriteVocabulary(page, observations));
                 return 0;
             }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Presenting;
+using BearingAdvisor.Presentation;
 
 namespace BearingAdvisor.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Importing;
+using BearingAdvisor.Spreadsheets.Imports;
 
 namespace BearingAdvisor.Cli.Commands;
 

@@ -1,4 +1,4 @@
-using BearingAdvisor.Diagnosing;
+using BearingAdvisor.Diagnosis;
 
 namespace BearingAdvisor.Cli.Commands;
 

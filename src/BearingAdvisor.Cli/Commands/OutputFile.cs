@@ -1,5 +1,5 @@
 using System.Text;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Cli.Commands;
 

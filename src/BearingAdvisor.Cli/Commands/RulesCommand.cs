@@ -1,6 +1,6 @@
 using System.CommandLine;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Input;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 

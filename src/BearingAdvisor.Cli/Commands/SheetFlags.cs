@@ -1,6 +1,6 @@
 using System.CommandLine;
-using BearingAdvisor.Input;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Cli.Commands;
 

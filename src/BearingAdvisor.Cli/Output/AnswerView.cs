@@ -1,4 +1,4 @@
-using BearingAdvisor.Presenting;
+using BearingAdvisor.Presentation;
 
 namespace BearingAdvisor.Cli.Output;
 

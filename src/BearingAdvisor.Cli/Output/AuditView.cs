@@ -1,6 +1,7 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
 using BearingAdvisor.Storage.Audit;
-using static BearingAdvisor.Presenting.AuditWords;
+using static BearingAdvisor.Presentation.AuditWords;
 
 namespace BearingAdvisor.Cli.Output;
 

@@ -1,4 +1,4 @@
-using BearingAdvisor.Presenting;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Storage;
 using static BearingAdvisor.Reasoning.Wording;
 

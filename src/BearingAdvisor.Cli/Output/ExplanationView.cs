@@ -1,6 +1,6 @@
 using BearingAdvisor.Auditing;
 using BearingAdvisor.Reasoning;
-using static BearingAdvisor.Presenting.AuditWords;
+using static BearingAdvisor.Presentation.AuditWords;
 
 namespace BearingAdvisor.Cli.Output;
 

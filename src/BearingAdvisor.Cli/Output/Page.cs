@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Output;
@@ -70,7 +71,7 @@ internal sealed class Page(TextWriter writer, bool coloured)
     private static List<string> Wrap(string text, int width)
     {
         var (lines, line) = (new List<string>(), new StringBuilder());
-        foreach (var word in Presenting.Naming.Unbreakable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        foreach (var word in Naming.Unbreakable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             if (line.Length > 0 && line.Length + word.Length > width)
             {

@@ -1,7 +1,7 @@
-using BearingAdvisor.Importing;
-using BearingAdvisor.Plant;
-using BearingAdvisor.Presenting;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Presentation;
+using BearingAdvisor.Spreadsheets.Imports;
+using BearingAdvisor.Spreadsheets.PlantLists;
+using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Cli.Output;
 

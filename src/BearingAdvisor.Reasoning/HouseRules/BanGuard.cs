@@ -20,7 +20,7 @@ internal static class BanGuard
 
     private static FileRule Guard(string topic, FileRule ban)
     {
-        var noFacts = new Vocabulary(new Dictionary<string, Type>());
+        var noFacts = Vocabulary.Empty;
         var name = topic.Replace('.', '-');
         return new(
             $"bans.leave-no-{name}",

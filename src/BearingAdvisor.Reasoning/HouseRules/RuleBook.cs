@@ -10,11 +10,13 @@ internal sealed class RuleBook
     /// <summary>Above every built-in priority, so that a house rule prevails unless it says otherwise.</summary>
     public const int HousePriority = 100;
 
+    private readonly Vocabulary vocabulary;
     private readonly Dictionary<Stage, List<IRule>> changed = [];
     private readonly ConcurrentDictionary<Stage, Lazy<RuleGroup>> compiled = [];
 
-    public RuleBook(IReadOnlyList<Stage> stages, RuleFile house)
+    public RuleBook(IReadOnlyList<Stage> stages, Vocabulary vocabulary, RuleFile house)
     {
+        this.vocabulary = vocabulary;
         (Stages, House, Problems) = (stages, house, [.. house.Problems]);
         if (house.Rules.Count + house.SwitchedOff.Count > 0)
         {
@@ -60,6 +62,7 @@ internal sealed class RuleBook
         var group = changed.TryGetValue(stage, out var rules) ? Compiled(stage, rules) : stage.Group;
         var findings = Remembers ? group.Run(earlier, given) : group.RunInSession(earlier, given);
         findings.IsProvisional = IsProvisional;
+        findings.Vocabulary = vocabulary;
         return findings;
     }
 
@@ -70,7 +73,7 @@ internal sealed class RuleBook
         .SelectMany(rule => rule.Writes)
         .Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal));
 
-    public List<RuleDescription> Describe(Vocabulary vocabulary) =>
+    public List<RuleDescription> Describe() =>
         [.. Stages.SelectMany(stage => RulesOf(stage).Select(rule => (Stage: stage, Rule: rule))).GroupBy(entry => entry.Rule.Id)
             .Select(places => places.First().Rule.Describe(vocabulary) with { Stages = [.. places.Select(place => place.Stage.Name)] })];
 

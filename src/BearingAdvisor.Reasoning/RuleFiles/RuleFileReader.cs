@@ -170,7 +170,7 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
 
     private object ReadOutcome(string topic, YamlNode node)
     {
-        if (vocabulary.Facts.ContainsKey(topic.Split('.')[0]))
+        if (vocabulary.HasFact(topic.Split('.')[0]))
         {
             throw new FormatException(
                 $"{topic} belongs to a fact, which a rule can test but not set. To demand a value, "

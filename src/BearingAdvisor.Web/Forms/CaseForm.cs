@@ -1,7 +1,8 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BearingAdvisor.Input;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Web.Forms;

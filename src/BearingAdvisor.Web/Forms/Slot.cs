@@ -1,4 +1,4 @@
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Web.Forms;
 

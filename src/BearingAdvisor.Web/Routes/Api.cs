@@ -1,6 +1,9 @@
 using System.Globalization;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Inference;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
@@ -19,7 +22,7 @@ internal static class Api
     {
         var api = routes.MapGroup("/api/v1");
         Array.ForEach([400, 401, 404, 413, 415, 503], status => api.ProducesProblem(status));
-        foreach (var kind in Consultant.Kinds)
+        foreach (var kind in AnswerKinds.All)
         {
             var listens = kind is "vibration" or "diagnose";
             var route = api.MapPost("/" + kind, (Func<HttpRequest, Task<IResult>>)(request => Consult(request, kind))).WithName(kind).WithTags("consultations").Produces<Answer>()

@@ -1,6 +1,7 @@
 using System.Text;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
-using BearingAdvisor.Presenting;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Web.Pages;
 
 namespace BearingAdvisor.Web.Routes;

@@ -1,5 +1,7 @@
-using BearingAdvisor.Diagnosing;
-using BearingAdvisor.Input;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Diagnosis;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Web.Forms;
 using BearingAdvisor.Web.Pages;
 

@@ -1,3 +1,4 @@
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Web.Pages;
 using static BearingAdvisor.Web.Routes.DecisionRoutes;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
-using BearingAdvisor.Input;
-using BearingAdvisor.Plant;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Spreadsheets.PlantLists;
+using BearingAdvisor.Spreadsheets.Tables;
 using BearingAdvisor.Web.Pages;
 
 namespace BearingAdvisor.Web.Routes;

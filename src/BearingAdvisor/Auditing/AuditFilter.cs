@@ -1,5 +1,7 @@
 using System.Globalization;
-using BearingAdvisor.Input;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage.Audit;
 
@@ -36,7 +38,7 @@ public sealed record AuditFilter
         {
             From = Day("from"),
             Until = Day("to")?.AddDays(1),
-            Kind = typed("kind") is { } kind ? Spelling.OneOf("kind", kind, Consultant.Kinds) : null,
+            Kind = typed("kind") is { } kind ? Spelling.OneOf("kind", kind, AnswerKinds.All) : null,
             Verdict = typed("verdict") is { } verdict ? Wording.Parse<Verdict>(Spelling.OneOf("verdict", verdict, Verdicts)) : null,
             Project = typed("project"),
             Tag = typed("tag"),

@@ -1,4 +1,4 @@
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Storage.Audit;
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Storage.Audit;

@@ -1,3 +1,4 @@
+using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -18,7 +19,7 @@ internal sealed record KnowledgeVersion(
     IReadOnlyList<string> Lubricants)
 {
     public static KnowledgeVersion Of(KnowledgeBase known) => new(
-        known.Rules.Describe(Facts.Vocabulary),
+        known.Rules.Describe(),
         known.Rules.House.SwitchedOff,
         known.Catalog.Sources,
         Facts.All.ToDictionary(fact => fact.Name, fact => fact.Origin),

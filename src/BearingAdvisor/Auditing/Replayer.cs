@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 
 namespace BearingAdvisor.Auditing;

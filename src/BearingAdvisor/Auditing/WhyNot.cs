@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Reasoning;
@@ -16,7 +17,7 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
 
     private const int MostOfAType = 4;
 
-    private static readonly Vocabulary NoFacts = new(new Dictionary<string, Type>());
+    private static readonly Vocabulary NoFacts = Vocabulary.Empty;
     private static readonly string[] Choices = ["family", "arrangement", "lubrication.method", "seals.choice", "plain.lubrication", "regime", "zone", "advice.urgency"];
 
     private readonly KnowledgeVersion knowledge = decision.Knowledge;

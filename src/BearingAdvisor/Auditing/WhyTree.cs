@@ -1,4 +1,5 @@
-using BearingAdvisor.Input;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Auditing;

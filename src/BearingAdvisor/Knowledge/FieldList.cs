@@ -1,4 +1,5 @@
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -36,7 +37,7 @@ internal static class FieldList
 
         return
         [
-            .. Facts.All.SelectMany(fact => Facts.Vocabulary.FieldsOf(fact.Name).Values.Select(field => Describe(field, KeyOf(field)?.Help ?? $"Of {fact.About}"))),
+            .. Facts.All.SelectMany(fact => fact.Fields.Values.Select(field => Describe(field, KeyOf(field)?.Help ?? $"Of {fact.About}"))),
             .. types.Topics.Union(["rank.house", "lubricant_rank.house"]).Order(StringComparer.Ordinal).Select(topic => Describe(new(topic), null)),
         ];
     }

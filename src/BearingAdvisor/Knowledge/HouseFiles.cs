@@ -1,5 +1,5 @@
 using System.Text;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Knowledge;
@@ -6,6 +9,9 @@ namespace BearingAdvisor.Knowledge;
 /// <summary>Says in an answer what the house rules did to it, so that nobody needs the trace to learn of it.</summary>
 internal sealed class HouseNotices(KnowledgeBase known)
 {
+    // Looked for once for each book of rules, not for each row of a list.
+    private static readonly ConditionalWeakTable<RuleBook, List<RuleProblem>> Strays = [];
+
     public Answer AddTo(Answer answer)
     {
         if (!known.Rules.IsChanged)
@@ -17,23 +23,27 @@ internal sealed class HouseNotices(KnowledgeBase known)
         var reasons = steps.Where(step => TookEffect(step, steps) && !IsSaid(step, answer))
             .Select(step => $"House rule {step.Rule}: {step.Because}");
         var conflicts = steps.Select(step => Conflict(step, steps)).OfType<string>();
-        var strays = known.StrayValues.Select(stray => $"House rule {stray.Message} See {stray.Place}.");
+        var strays = StrayValues().Select(stray => $"House rule {stray.Message} See {stray.Place}.");
         return answer with
         {
-            Notes = [.. answer.Notes, .. reasons.Concat(conflicts).Concat(strays).Distinct()],
-            Assumptions = [.. answer.Assumptions, .. Departures()],
+            Noted = [.. answer.Noted, .. reasons.Concat(conflicts).Concat(strays).Distinct()],
+            Assumed = [.. answer.Assumed, .. Departures()],
         };
     }
 
     private static bool IsSaid(TraceStep step, Answer answer) =>
         answer.Checks.Any(check => check.Rule == step.Rule)
-        || answer.Reasons.Concat(answer.Notes).Concat(answer.Assumptions)
-            .Any(said => said.EndsWith(step.Because, StringComparison.Ordinal));
+        || answer.Why.Concat(answer.Noted).Concat(answer.Assumed)
+            .Any(said => said.Rule == step.Rule);
 
     private static bool SoftensCheck(TraceStep winner, TraceStep loser) => loser.Concluded
         .Where(topic => topic.Key.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
         .Any(check => winner.Concluded.TryGetValue(check.Key, out var kept)
             && Wording.Parse<Verdict>(kept) < Wording.Parse<Verdict>(check.Value));
+
+    /// <summary>House rules that test for a value which never comes up, and so fire always or never.</summary>
+    private List<RuleProblem> StrayValues() =>
+        known.Rules.House.Rules.Count == 0 ? [] : Strays.GetValue(known.Rules, _ => [.. RuleCheck.Lint(known).StrayValues()]);
 
     // A ban has an effect only where something that it bans came up.
     private bool TookEffect(TraceStep step, List<TraceStep> steps)

@@ -1,5 +1,7 @@
 using System.Text.Json;
-using BearingAdvisor.Input;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -67,7 +69,7 @@ internal static class RuleCheck
     {
         try
         {
-            var answer = consultant.Consult(Spelling.OneOf("ask", example.Ask, Consultant.Kinds), BearingCase.Parse(example.Case), findsCures: false);
+            var answer = consultant.Consult(Spelling.OneOf("ask", example.Ask, AnswerKinds.All), BearingCase.Parse(example.Case), findsCures: false);
             return [.. example.Expect.Select(expected => Miss(answer, expected.Key, expected.Value)).OfType<string>().Select(miss => new RuleProblem(example.Place, $"The example {Spelling.Quote(example.Name)} fails: {miss}", IsError: false))];
         }
         catch (CaseException refusal)

@@ -12,16 +12,16 @@ internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findin
 
     private readonly BearingCase duty = findings.Fact<BearingCase>();
     private readonly double load = PlainLoads.RadialN(findings);
-    private readonly double coolant = findings.Settled(trial.Supply == OilSupply.Ring ? "oil.ambient_C" : "oil.inlet_C");
+    private readonly double coolant = findings.Settled(trial.Supply == OilSupply.Ring ? PlainTopics.OilAmbientC : PlainTopics.OilInletC);
 
     // k·A, in W/K.
-    private readonly double cooling = findings.Fact<BearingCase>().CoolingWK ?? (trial.Supply == OilSupply.Ring ? findings.Settled("oil.cooling_W_m2K") * findings.Settled("oil.housing_area") * trial.DiameterMm * trial.LengthMm / 1e6 : 0);
+    private readonly double cooling = findings.Fact<BearingCase>().CoolingWK ?? (trial.Supply == OilSupply.Ring ? findings.Settled(PlainTopics.OilCoolingWM2K) * findings.Settled(PlainTopics.OilHousingArea) * trial.DiameterMm * trial.LengthMm / 1e6 : 0);
 
     public OilFilm Rate()
     {
         double[] clearances = duty.RadialClearanceMm is { } given ? [given] : [trial.Clearance?.Lower / 2000 ?? 0, trial.Clearance?.Upper / 2000 ?? 0];
         var ends = Array.ConvertAll(clearances, clearance => Settle(JournalOf(clearance, duty.Rpm)));
-        var (limit, tilt) = (RoughnessUm(findings) * findings.Settled("oil.film_to_roughness"), 500 * trial.LengthMm * double.DegreesToRadians(findings.Number("oil.tilt_deg") ?? 0));
+        var (limit, tilt) = (RoughnessUm(findings) * findings.Settled(PlainTopics.OilFilmToRoughness), 500 * trial.LengthMm * double.DegreesToRadians(findings.Number(PlainTopics.OilTiltDeg) ?? 0));
         double? Worst(Func<FilmPoint, double?> figure) => Array.TrueForAll(ends, end => figure(end) is not null) ? ends.Max(figure) : null;
         var liftOff = Worst(end => JournalOf(end.RadialClearanceMm, duty.Rpm).LiftOffRpm(end.ViscosityPaS, limit + tilt));
         var thinnest = ends.MinBy(end => end.HMinUm ?? 0) ?? ends[0];
@@ -48,7 +48,7 @@ internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findin
     }
 
     /// <summary>Rz of both surfaces together.</summary>
-    public static double RoughnessUm(Findings findings) => 2 * findings.Settled("oil.Rz_to_Ra") * findings.Settled("oil.Ra_um");
+    public static double RoughnessUm(Findings findings) => 2 * findings.Settled(PlainTopics.OilRzToRa) * findings.Settled(PlainTopics.OilRaUm);
 
     /// <summary>Adds the curves for its plot, which only the film that is shown needs.</summary>
     public OilFilm WithCurves(OilFilm film) => film is not { Eccentricity: { } eccentricity, PeakPressureMpa: { } peak } ? film : film with

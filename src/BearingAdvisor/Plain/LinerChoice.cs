@@ -1,7 +1,8 @@
-using BearingAdvisor.Advising;
-using BearingAdvisor.Auditing;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Selection;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Plain;
@@ -12,18 +13,18 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
     private static readonly Preference Preference = new(
         Aspect.Plain(Standing, (_, _) => "It does not pass."),
         Aspect.Plain(liner => liner.Shortfall, (_, _) => "It misses by more."),
-        Aspect.Ruled("rank.house"),
+        Aspect.Ruled(CandidateTopics.RankHouse),
         Aspect.Plain(
             liner => (double)liner.Verdict, (_, winner) => $"It is marginal, and {winner.Name} passes cleanly."),
-        Aspect.Ruled("rank.regime"),
-        Aspect.Ruled("rank.layout"),
-        Aspect.Ruled("rank.material"));
+        Aspect.Ruled(PlainTopics.RankRegime),
+        Aspect.Ruled(PlainTopics.RankLayout),
+        Aspect.Ruled(PlainTopics.RankMaterial));
 
     /// <param name="duty">With the film, if one is counted on.</param>
     public Answer Run(Findings duty)
     {
         var liners = given?.Points ?? known.Catalog.Liners;
-        var points = liners.Select(liner => new Assessment(known.Rules.Run(Stages.Plain, duty, liner)));
+        var points = liners.Select(liner => new Assessment(known.Rules.Run(PlainStages.Liner, duty, liner)));
         var assessed = Preference.Order(points).DistinctBy(liner => liner.Findings.Fact<Liner>().Id).ToList();
         return given is null ? Choose(assessed) : Describe(assessed[0].Findings);
     }
@@ -35,18 +36,15 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
         _ => 1,
     };
 
-    private static IEnumerable<string> Reasons(Findings findings, params string[] topics) =>
-        topics.Select(findings.Because).OfType<string>();
-
     // A lubricant that a check has just ruled out is not also prescribed.
-    private static IEnumerable<string> LubricantAdvice(Findings findings) =>
+    private static IEnumerable<Reason> LubricantAdvice(Findings findings) =>
         findings.Checks.Any(check => check is { Id: "lubrication" or "lubricant-heat", Verdict: Verdict.Fail })
             ? []
-            : Reasons(findings, "plain.lubricant");
+            : findings.Reasons(PlainTopics.PlainLubricant);
 
     private static Results ResultsOf(Findings findings)
     {
-        var regime = findings.Text("regime");
+        var regime = findings.Text(PlainTopics.Regime);
         var filmFriction = regime == "fluid" ? findings.OptionalFact<OilFilm>()?.FrictionCoefficient : null;
         return new()
         {
@@ -57,12 +55,12 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
             Film = FilmSearch.Shown(findings),
             Wear = findings.OptionalFact<WearFigures>(),
             Construction = new(
-                findings.Text("build"),
-                findings.Text("plain.lubricant"),
+                findings.Text(PlainTopics.Build),
+                findings.Text(PlainTopics.PlainLubricant),
                 regime,
-                filmFriction ?? findings.Number("friction_coefficient"),
-                findings.Number("journal_hardness_HRC"),
-                findings.Number("journal_Ra_um")),
+                filmFriction ?? findings.Number(PlainTopics.FrictionCoefficient),
+                findings.Number(PlainTopics.JournalHardnessHRC),
+                findings.Number(PlainTopics.JournalRaUm)),
         };
     }
 
@@ -71,8 +69,8 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
         var ranked = assessed.Where(liner => !liner.Excluded).DefaultIfEmpty(assessed[0]).ToList();
         var winner = ranked[0].Passes ? ranked[0] : null;
         var answer = winner is null ? NonePasses(ranked) : Chosen(winner.Findings);
-        var alternatives = ranked.Skip(1).Where(liner => liner.Passes).Take(Shortlist.MostAlternatives);
-        var rejected = ranked.Where(liner => !liner.Passes).Take(Shortlist.MostRejected);
+        var alternatives = ranked.Skip(1).Where(liner => liner.Passes).Take(ShortlistLength.Alternatives);
+        var rejected = ranked.Where(liner => !liner.Passes).Take(ShortlistLength.Rejected);
         var shown = winner ?? NearestMiss(ranked);
         var weighings = assessed.Select(liner => Preference.Weigh("liner", liner, winner));
         return answer with
@@ -89,12 +87,12 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
     private Answer Chosen(Findings findings)
     {
         var answer = Describe(findings);
-        return answer with { Reasons = [.. Reasons(findings, "rank.material"), .. answer.Reasons] };
+        return answer with { Why = [.. findings.Reasons(PlainTopics.RankMaterial), .. answer.Why] };
     }
 
     // One whose limit is unknown has not failed, so the question stays open. Advice needs a pick, and has none.
     private Assessment NearestMiss(List<Assessment> ranked) =>
-        ranked.Find(liner => kind == "plain" && liner is { Excluded: false, Verdict: Verdict.Incomplete }) ?? ranked[0];
+        ranked.Find(liner => kind == AnswerKinds.Plain && liner is { Excluded: false, Verdict: Verdict.Incomplete }) ?? ranked[0];
 
     private Answer NonePasses(List<Assessment> ranked)
     {
@@ -107,7 +105,7 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
         return answer with
         {
             Verdict = isOpen ? Verdict.Incomplete : Verdict.Fail,
-            Reasons = [reason],
+            Why = [reason],
             Results = answer.Results with { Liner = null, NearestMiss = nearest.ToCandidate() },
         };
     }
@@ -116,13 +114,13 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
     {
         var liner = findings.Fact<Liner>();
         var answer = Answer.From(kind, seat, findings, ResultsOf(findings));
-        List<string> notes = [.. answer.Notes];
+        List<Reason> notes = [.. answer.Noted];
         if (liner.Note is not null)
         {
             notes.Add($"Of this liner's limits the catalogue says: {liner.Note}.");
         }
 
-        List<string> assumptions = [.. answer.Assumptions];
+        List<Reason> assumptions = [.. answer.Assumed];
         if (liner.Source?.Contains("unconfirmed", StringComparison.Ordinal) == true)
         {
             assumptions.Add($"Some of the liner's figures are unconfirmed ({liner.Source}).");
@@ -130,9 +128,9 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
 
         return answer with
         {
-            Reasons = [.. Reasons(findings, "build", "regime"), .. LubricantAdvice(findings)],
-            Notes = notes,
-            Assumptions = assumptions,
+            Why = [.. findings.Reasons(PlainTopics.Build, PlainTopics.Regime), .. LubricantAdvice(findings)],
+            Noted = notes,
+            Assumed = assumptions,
         };
     }
 }

@@ -11,11 +11,11 @@ internal sealed class LinerLimits(Liner liner, Findings findings)
     public const string Reads = "OilFilm sizing_reserve plain.steady_share plain.softens_from_C "
         + "duty.operating_temperature_C duty.ambient_temperature_C liner.t_max_C liner.p_max_MPa liner.pv_max_MPa_m_s";
 
-    public double UsualShare => findings.Settled("sizing_reserve");
+    public double UsualShare => findings.Settled(PlainTopics.SizingReserve);
 
     /// <summary>Leaves room for heat and shock as well.</summary>
     public double CautiousShare =>
-        Math.Min(UsualShare, (ShareLeftHot ?? 1) * (findings.Number("plain.steady_share") ?? 1));
+        Math.Min(UsualShare, (ShareLeftHot ?? 1) * (findings.Number(PlainTopics.PlainSteadyShare) ?? 1));
 
     /// <summary>Null where the liner does not soften, or is not known to be warm.</summary>
     public double? ShareLeftHot
@@ -25,7 +25,7 @@ internal sealed class LinerLimits(Liner liner, Findings findings)
             var duty = findings.Fact<BearingCase>();
             var oil = findings.OptionalFact<OilFilm>()?.HottestC;
             var hottest = new[] { duty.OperatingTemperatureC, duty.AmbientTemperatureC, oil }.Max();
-            if (findings.Number("plain.softens_from_C") is { } rated && hottest > rated
+            if (findings.Number(PlainTopics.PlainSoftensFromC) is { } rated && hottest > rated
                 && liner.TemperatureMaxC is { } top && top > rated)
             {
                 return Softening.ShareLeft(hottest.Value, rated, top);

@@ -1,4 +1,4 @@
-using BearingAdvisor.Curing;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 
@@ -11,16 +11,16 @@ internal static class PlainDesign
     {
         var liner = LinerFinder.Given(known.Catalog, seat);
         var outline = PlainOutline.Of(known, duty, liner);
-        var demands = known.Rules.Run(Stages.PlainDuty, duty, outline);
+        var demands = known.Rules.Run(PlainStages.Duty, duty, outline);
         if (outline.Design != PlainKind.Bush)
         {
-            var findings = known.Rules.Run(outline.Design == PlainKind.HydrostaticPad ? Stages.Pad : Stages.Instrument, demands);
+            var findings = known.Rules.Run(outline.Design == PlainKind.HydrostaticPad ? PlainStages.Pad : PlainStages.Instrument, demands);
             Results results = new() { Family = Family.Plain, Hydrostatic = findings.OptionalFact<PadFigures>(), Instrument = findings.OptionalFact<InstrumentFigures>() };
-            return Answer.From(kind, seat, findings, results) with { Reasons = [.. findings.Reasons("reason.")] };
+            return Answer.From(kind, seat, findings, results) with { Why = [.. findings.Reasons(PlainTopics.ReasonGroup)] };
         }
 
         var choice = new LinerChoice(kind, known, seat, liner);
-        return (demands.Text("film_wanted"), outline.DiameterMm) switch
+        return (demands.Text(PlainTopics.FilmWanted), outline.DiameterMm) switch
         {
             ("checked", { } diameter) => choice.Run(new FilmSearch(known, demands, diameter).Best()),
             ("if-it-forms", { } diameter) => Better(new FilmSearch(known, demands, diameter).Best(), demands, choice.Run),
@@ -48,6 +48,6 @@ internal static class PlainDesign
 
         var fault = film.Checks.Where(check => check.Verdict != Verdict.Pass).MaxBy(check => (check.Id == "film", check.Verdict));
         var why = FilmSearch.Forms(film) && floating is null ? "No full film is counted on, as the liner is not one for it." : $"No full film is counted on. In the best that was tried: {fault?.Because ?? floating?.Checks.MaxBy(check => check.Verdict)?.Because} {(FilmSearch.Forms(film) ? "" : "A hydrostatic bearing would float at any speed. ")}To see the film, give full_film.";
-        return rubbing with { Reasons = [.. rubbing.Reasons, why] };
+        return rubbing with { Why = [.. rubbing.Why, why] };
     }
 }

@@ -9,5 +9,5 @@ internal static class PlainLoads
 
     public static double AxialN(Findings findings) => Factor(findings) * findings.Fact<BearingCase>().Axial;
 
-    private static double Factor(Findings findings) => findings.Number("plain.load_factor") ?? 1;
+    private static double Factor(Findings findings) => findings.Number(PlainTopics.PlainLoadFactor) ?? 1;
 }

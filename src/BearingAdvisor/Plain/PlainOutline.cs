@@ -1,7 +1,9 @@
 using System.Text.Json.Serialization;
+using BearingAdvisor.General;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
-using BearingAdvisor.Lubricating;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Plain;
 
@@ -48,5 +50,5 @@ internal sealed record PlainOutline(PlainKind Design, bool FilmDescribed, double
 
     // A machine must last as long on either family of bearing, so one set of rules serves both.
     private static double? LifeOfMachine(KnowledgeBase known, Findings duty) =>
-        known.Rules.Run(Stages.RollingDuty, duty).Number("required_life_h");
+        known.Rules.Run(RollingStages.Duty, duty).Number(RollingTopics.RequiredLifeH);
 }

@@ -1,4 +1,4 @@
-using BearingAdvisor.Advising;
+using BearingAdvisor.General;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 

@@ -13,20 +13,20 @@ internal sealed class RateInstrument() : Calculation<BearingCase, InstrumentFigu
 {
     protected override InstrumentFigures Compute(BearingCase duty, Findings findings)
     {
-        var friction = duty.FrictionCoefficient ?? findings.Settled("point.friction");
+        var friction = duty.FrictionCoefficient ?? findings.Settled(PlainTopics.PointFriction);
         var radial = PlainLoads.RadialN(findings);
         var axial = PlainLoads.AxialN(findings);
         var load = double.Hypot(radial, axial);
         if (duty.TipRadiusMm is not { } tipRadius)
         {
             var radius = duty.DiameterMm / 2 ?? 0;
-            var cone = duty.ConeAngleDeg ?? findings.Settled("point.cone_deg");
+            var cone = duty.ConeAngleDeg ?? findings.Settled(PlainTopics.PointConeDeg);
             var moment = PointSupport.CentreMoment(axial, radial, radius, cone, friction);
-            return new() { Design = PlainKind.Centre, Materials = findings.Text("point.materials") ?? "", LoadN = load, ContactRadiusMm = radius, FrictionMomentNmm = moment };
+            return new() { Design = PlainKind.Centre, Materials = findings.Text(PlainTopics.PointMaterials) ?? "", LoadN = load, ContactRadiusMm = radius, FrictionMomentNmm = moment };
         }
 
         var solids = findings.Fact<Catalog>().Plain.PivotMaterials;
-        var (tip, cup) = (solids["steel"], solids[Wording.Name(duty.Cup ?? Wording.Parse<CupMaterial>(findings.Text("point.cup") ?? ""))]);
+        var (tip, cup) = (solids["steel"], solids[Wording.Name(duty.Cup ?? Wording.Parse<CupMaterial>(findings.Text(PlainTopics.PointCup) ?? ""))]);
         var spot = PointSupport.SpotRadius(load, tipRadius, duty.CupRadiusMm ?? double.PositiveInfinity, tip, cup);
         return new()
         {

@@ -1,4 +1,4 @@
-using BearingAdvisor.Lubricating;
+using BearingAdvisor.General;
 using BearingAdvisor.Mechanics.Plain;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
@@ -20,11 +20,11 @@ internal sealed class RateOilFilm() : Calculation<FilmTrial, OilFilm>(
             return null;
         }
 
-        var (reserve, hottest) = (findings.Settled("sizing_reserve"), findings.Settled("oil.limit_C"));
+        var (reserve, hottest) = (findings.Settled(PlainTopics.SizingReserve), findings.Settled(PlainTopics.OilLimitC));
         List<OilFilm> tried = [];
         foreach (var film in Oils(duty, findings).Select(oil => new FilmModel(trial, oil, findings).Rate()))
         {
-            if (film.HEdgeUm * reserve >= film.HLimitUm && film.HEdgeUm >= film.HTrumplerUm && film.SpeedReserve >= findings.Settled("oil.speed_reserve") && film.HottestC <= hottest)
+            if (film.HEdgeUm * reserve >= film.HLimitUm && film.HEdgeUm >= film.HTrumplerUm && film.SpeedReserve >= findings.Settled(PlainTopics.OilSpeedReserve) && film.HottestC <= hottest)
             {
                 return film;
             }
@@ -49,6 +49,6 @@ internal sealed class RateOilFilm() : Calculation<FilmTrial, OilFilm>(
             return [given];
         }
 
-        return findings.List("oil.grades").Select(grade => LubricantFinder.Oil(catalog, grade));
+        return findings.List(PlainTopics.OilGrades).Select(grade => LubricantFinder.Oil(catalog, grade));
     }
 }

@@ -1,4 +1,4 @@
-using BearingAdvisor.Lubricating;
+using BearingAdvisor.General;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Plain;
 using BearingAdvisor.Reasoning;
@@ -15,17 +15,17 @@ internal sealed class RatePad() : Calculation<BearingCase, PadFigures>(
 {
     protected override PadFigures Compute(BearingCase duty, Findings findings)
     {
-        var (diameter, inlet, feed) = (duty.DiameterMm ?? 0, findings.Settled("oil.inlet_C"), duty.Feed ?? Wording.Parse<PadFeed>(findings.Text("pad.feed") ?? ""));
-        var recess = duty.RecessDiameterMm ?? findings.Settled("pad.recess_ratio") * diameter;
-        var film = duty.FilmMm ?? findings.Settled("pad.film_mm");
+        var (diameter, inlet, feed) = (duty.DiameterMm ?? 0, findings.Settled(PlainTopics.OilInletC), duty.Feed ?? Wording.Parse<PadFeed>(findings.Text(PlainTopics.PadFeed) ?? ""));
+        var recess = duty.RecessDiameterMm ?? findings.Settled(PlainTopics.PadRecessRatio) * diameter;
+        var film = duty.FilmMm ?? findings.Settled(PlainTopics.PadFilmMm);
         var pad = new HydrostaticPad(diameter / 2000, recess / 2000, film / 1000, PlainLoads.AxialN(findings));
-        var supply = pad.RecessPressure * (feed == PadFeed.Capillary ? findings.Settled("pad.supply_ratio") : 1);
-        var oil = LubricantFinder.Oil(findings.Fact<Catalog>(), duty.Oil ?? findings.Text("pad.oil"));
+        var supply = pad.RecessPressure * (feed == PadFeed.Capillary ? findings.Settled(PlainTopics.PadSupplyRatio) : 1);
+        var oil = LubricantFinder.Oil(findings.Fact<Catalog>(), duty.Oil ?? findings.Text(PlainTopics.PadOil));
         double ViscosityAt(double celsius) => duty.ViscosityPaS ?? Oil.ViscosityAt(celsius, oil?.Viscosity40 ?? 0, oil?.Viscosity100 ?? 0);
         double Warming(double viscosity) => Oil.Warming(supply * pad.Flow(viscosity) + pad.FrictionPower(viscosity, Shaft.AngularSpeed(duty.Rpm)), pad.Flow(viscosity));
         var least = Math.Max(inlet, duty.OperatingTemperatureC ?? inlet);
         var running = ViscosityAt(Oil.Balance(least, celsius => inlet + Warming(ViscosityAt(celsius)) / 2));
-        var (roughness, reserve) = (FilmModel.RoughnessUm(findings), findings.Settled("pad.film_to_errors"));
+        var (roughness, reserve) = (FilmModel.RoughnessUm(findings), findings.Settled(PlainTopics.PadFilmToErrors));
         return new()
         {
             DiameterMm = diameter,

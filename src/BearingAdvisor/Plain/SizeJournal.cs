@@ -30,7 +30,7 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
 
         // The room for heat and shock is an estimate, so it must not bring on a fault of another kind.
         var cautious = Sized(limits.CautiousShare, liner, findings);
-        var isRigid = cautious.LengthRatio <= findings.Settled("rigid_length_ratio");
+        var isRigid = cautious.LengthRatio <= findings.Settled(PlainTopics.RigidLengthRatio);
         var fits = !(cautious.DiameterMm >= findings.Fact<BearingCase>().MaxOutsideMm);
         return isRigid && fits && limits.AllowsSpeed(cautious.SpeedMs) ? cautious : usual;
     }
@@ -44,7 +44,7 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
     {
         var duty = findings.Fact<BearingCase>();
         var load = PlainLoads.RadialN(findings);
-        var ratio = findings.Settled("length_ratio");
+        var ratio = findings.Settled(PlainTopics.LengthRatio);
         var pressureLimit = share * liner.PressureMaxMpa;
         var pvLimit = share * liner.PvMaxMpaMs;
 
@@ -66,7 +66,7 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
         var load = PlainLoads.RadialN(findings);
         var pressure = Sliding.JournalPressure(load, diameter, length);
         var speed = Shaft.SurfaceSpeed(diameter, duty.Rpm);
-        var film = findings.Text("regime") == "fluid" ? findings.OptionalFact<OilFilm>() : null;
+        var film = findings.Text(PlainTopics.Regime) == "fluid" ? findings.OptionalFact<OilFilm>() : null;
         return new()
         {
             DiameterMm = diameter,
@@ -75,7 +75,7 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
             StartPressureMpa = duty.StartLoadN is { } start ? Sliding.JournalPressure(start, diameter, length) : null,
             SpeedMs = speed,
             FrictionPowerW = film?.Ends.Max(end => end.FrictionPowerW)
-                ?? Sliding.JournalFrictionPower(load, diameter, duty.Rpm, findings.Settled("friction_coefficient")),
+                ?? Sliding.JournalFrictionPower(load, diameter, duty.Rpm, findings.Settled(PlainTopics.FrictionCoefficient)),
             LimitShare = limits.ShareTaken(pressure, film is null ? pressure * speed : null),
             ShareLeftHot = limits.ShareLeftHot,
         };

@@ -21,7 +21,7 @@ internal sealed class SizeThrustFace() : Calculation<Liner, ThrustFigures>(
             return null;
         }
 
-        var ratio = findings.Settled("bore_ratio");
+        var ratio = findings.Settled(PlainTopics.BoreRatio);
         if (duty.DiameterMm is { } given && (duty.Radial == 0 || duty.InnerDiameterMm is not null))
         {
             return Face(given, duty.InnerDiameterMm ?? ratio * given, liner, findings);
@@ -63,12 +63,12 @@ internal sealed class SizeThrustFace() : Calculation<Liner, ThrustFigures>(
         var duty = findings.Fact<BearingCase>();
         var limits = new LinerLimits(liner, findings);
         var load = PlainLoads.AxialN(findings);
-        var area = Sliding.FaceArea(outer, inner, findings.Settled("groove_factor"));
+        var area = Sliding.FaceArea(outer, inner, findings.Settled(PlainTopics.GrooveFactor));
         var collars = duty.Collars ?? 1;
         var pressure = load / (collars * area);
         var speed = Shaft.SurfaceSpeed(Sliding.FaceFrictionDiameter(outer, inner), duty.Rpm);
         var wornSpeed = Shaft.SurfaceSpeed(Sliding.WornFaceFrictionDiameter(outer, inner), duty.Rpm);
-        var friction = findings.Settled("friction_coefficient") * load;
+        var friction = findings.Settled(PlainTopics.FrictionCoefficient) * load;
         return new()
         {
             DiameterMm = outer,

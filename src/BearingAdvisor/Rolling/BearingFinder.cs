@@ -1,5 +1,5 @@
 using System.Text;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Reasoning;

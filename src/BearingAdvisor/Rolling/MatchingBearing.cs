@@ -1,4 +1,4 @@
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Mechanics.Rolling;

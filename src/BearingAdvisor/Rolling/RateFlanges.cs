@@ -16,7 +16,7 @@ internal sealed class RateFlanges() : Calculation<Bearing, Flanges>(
     protected override Flanges? Compute(Bearing bearing, Findings findings)
     {
         var duty = findings.Fact<BearingCase>();
-        var oil = findings.Text("lubrication.method") is not (null or "grease");
+        var oil = findings.Text(RollingTopics.LubricationMethod) is not (null or "grease");
         return duty.Axial > 0 && bearing.Design is "NJ" or "NUP" or "NF"
             && duty.Steps.Where(step => step.AxialLoadN > 0).Min(step => FlangeCapacity.Newtons(bearing, step.RadialLoadN, step.Rpm, oil)) is { } capacity
             ? new(capacity)

@@ -76,11 +76,11 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
         var turns = Each(turning, step => step.Share * step.Rpm) ?? [];
         var meanRpm = turns.Sum() / steps.Sum(step => step.Share ?? 0);
         var load = factored is null ? null : Positive(meanRpm > 0 ? RatingLife.MeanLoad(factored, turns, exponent) : factored.Max());
-        var reliability = RatingLife.ReliabilityFactor(findings.Settled("reliability_percent"));
+        var reliability = RatingLife.ReliabilityFactor(findings.Settled(RollingTopics.ReliabilityPercent));
         double? revolutions = rating is { } c && load is { } p ? RatingLife.MillionRevolutions(c, p, exponent) : null;
         double? HoursAt(double rpm) => revolutions is { } million && rpm > 0 ? RatingLife.Hours(million, rpm) : null;
         var staticLoad = Positive(Each(steps, step => loads.Static(bearing, step.RadialLoadN, step.AxialLoadN))?.Max());
-        var governing = duty.Duty is not null || bearing.IsThrust ? null : duty.Axial == 0 ? (1, 0) : loads.Factors(bearing, duty.Axial)?.Governing(findings.Settled("rotation_factor") * duty.Radial, duty.Axial);
+        var governing = duty.Duty is not null || bearing.IsThrust ? null : duty.Axial == 0 ? (1, 0) : loads.Factors(bearing, duty.Axial)?.Governing(findings.Settled(RollingTopics.RotationFactor) * duty.Radial, duty.Axial);
         return new()
         {
             RadialFactor = governing?.X,
@@ -93,8 +93,8 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             BasicLifeMrev = revolutions,
             BasicLifeH = HoursAt(meanRpm),
             ReliabilityFactor = reliability,
-            LifeH = reliability * HoursAt(duty.Rpm > 0 ? meanRpm * findings.Settled("life_speed_rpm") / duty.Rpm : 0),
-            RequiredRating = load is { } carried && findings.Number("required_life_h") is { } hours && meanRpm > 0
+            LifeH = reliability * HoursAt(duty.Rpm > 0 ? meanRpm * findings.Settled(RollingTopics.LifeSpeedRpm) / duty.Rpm : 0),
+            RequiredRating = load is { } carried && findings.Number(RollingTopics.RequiredLifeH) is { } hours && meanRpm > 0
                 ? RatingLife.RequiredRatingN(carried, meanRpm, hours, reliability, exponent)
                 : null,
             StaticSafety = staticRating / staticLoad,
@@ -133,8 +133,8 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
     }
 
     public static double? FactoredLoad(DutyStep step, Bearing bearing, Findings findings) =>
-        findings.Settled("load_factor") * findings.Settled("temperature_factor")
-        * findings.Fact<Catalog>().Loads.Dynamic(bearing, findings.Settled("rotation_factor") * step.RadialLoadN, step.AxialLoadN);
+        findings.Settled(RollingTopics.LoadFactor) * findings.Settled(RollingTopics.TemperatureFactor)
+        * findings.Fact<Catalog>().Loads.Dynamic(bearing, findings.Settled(RollingTopics.RotationFactor) * step.RadialLoadN, step.AxialLoadN);
 
     private static bool HasThrustBeyondE(DutyStep step, Bearing bearing, EquivalentLoad loads) =>
         step.AxialLoadN > 0 && step.AxialLoadN > loads.Factors(bearing, step.AxialLoadN)?.E * step.RadialLoadN;

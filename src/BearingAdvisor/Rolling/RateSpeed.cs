@@ -15,7 +15,7 @@ internal sealed class RateSpeed() : Calculation<LoadFigures, SpeedLimits>(
 {
     protected override SpeedLimits Compute(LoadFigures load, Findings findings)
     {
-        var (bearing, limits, share) = (findings.Fact<Bearing>(), findings.Fact<TypeLimits>(), findings.Settled("speed_share") * (findings.Number("set_speed_share") ?? 1));
+        var (bearing, limits, share) = (findings.Fact<Bearing>(), findings.Fact<TypeLimits>(), findings.Settled(RollingTopics.SpeedShare) * (findings.Number(RollingTopics.SetSpeedShare) ?? 1));
         if (load.HasSpeedRating)
         {
             // What a bearing stands with grease it stands with oil, but not the reverse.
@@ -24,7 +24,7 @@ internal sealed class RateSpeed() : Calculation<LoadFigures, SpeedLimits>(
         }
 
         double? Estimate(double? ndm) => ndm is { } limit && bearing.MeanDiameterMm is { } mean
-            ? share * GostSpeed.LimitRpm(limit, mean, findings.Settled("gost_speed_factor"))
+            ? share * GostSpeed.LimitRpm(limit, mean, findings.Settled(RollingTopics.GostSpeedFactor))
             : null;
         return new(Estimate(limits.NdmGostGrease), Estimate(limits.NdmGostOil));
     }

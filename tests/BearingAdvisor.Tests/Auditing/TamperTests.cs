@@ -1,4 +1,5 @@
 using System.Text;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;

@@ -1,8 +1,9 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
-using BearingAdvisor.Plant;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Presentation;
+using BearingAdvisor.Spreadsheets.PlantLists;
+using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Tests.Cli;
 
@@ -86,7 +87,7 @@ public sealed class BatchTests : IDisposable
         Assert.All(rows, row =>
         {
             var answer = advisor.Audit.Find(row["decision_id"]).Answer;
-            var doubts = Presenting.Summary.Doubts(answer).Select(check => check.Because);
+            var doubts = Summary.Doubts(answer).Select(check => check.Because);
             var written = row["reason"] + row["notes"] + row["assumptions"];
             Assert.All(
                 doubts.Concat(answer.Notes).Concat(answer.Assumptions),

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using BearingAdvisor.Importing;
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Spreadsheets.Imports;
 
 namespace BearingAdvisor.Tests.Cli;
 

@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Tests.Consultations;

@@ -1,3 +1,4 @@
+using BearingAdvisor.Diagnosis;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -6,7 +7,7 @@ namespace BearingAdvisor.Tests.Consultations;
 
 public class DiagnosisTests
 {
-    private static readonly List<FileRule> Profiles = [.. Stages.Mode.Rules.OfType<FileRule>().Where(rule => rule.Id.StartsWith("mode.", StringComparison.Ordinal))];
+    private static readonly List<FileRule> Profiles = [.. DiagnosisStages.Mode.Rules.OfType<FileRule>().Where(rule => rule.Id.StartsWith("mode.", StringComparison.Ordinal))];
 
     /// <summary>For each mode, the case in which all its hallmarks, usual signs and causes were seen.</summary>
     public static IEnumerable<(string Mode, Answer Answer)> TextbookCases => Profiles.Select(rule =>
@@ -32,7 +33,7 @@ public class DiagnosisTests
     [InlineData(Family.Plain)]
     public void AFurtherSignNeverTakesBackAStop(Family family)
     {
-        var signs = Diagnosing.ObservationFinder.Of(Bench.Advisor.Catalog, family).ConvertAll(sign => sign.Id);
+        var signs = ObservationFinder.Of(Bench.Advisor.Catalog, family).ConvertAll(sign => sign.Id);
         bool Stops(params string[] seen) => Bench.Advisor.Diagnose(new() { Family = family, Observations = seen }).Results.Diagnosis?.Urgency == "stop";
         var alarming = signs.FindAll(sign => Stops(sign));
         Assert.NotEmpty(alarming);
@@ -43,7 +44,7 @@ public class DiagnosisTests
     [InlineData(Family.Rolling)]
     [InlineData(Family.Plain)]
     public void AnEverydayWordMeansOneThing(Family family) =>
-        Assert.Distinct(Diagnosing.ObservationFinder.Of(Bench.Advisor.Catalog, family).SelectMany(observation => observation.Words.Append(observation.Id)).Select(BearingAdvisor.Mechanics.Designations.MarkingText.Key));
+        Assert.Distinct(ObservationFinder.Of(Bench.Advisor.Catalog, family).SelectMany(observation => observation.Words.Append(observation.Id)).Select(BearingAdvisor.Mechanics.Designations.MarkingText.Key));
 
     [Fact]
     public void TheNextLookSettlesATie()

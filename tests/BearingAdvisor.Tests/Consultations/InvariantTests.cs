@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Presenting;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Tests.Consultations;

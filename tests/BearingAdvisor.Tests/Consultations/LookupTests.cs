@@ -1,4 +1,5 @@
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Tests.Consultations;
 
@@ -69,7 +70,7 @@ public class LookupTests
 
     [Fact]
     public void FindsEveryCatalogueRowByItsOwnName() => Assert.Empty(Bench.Advisor.Catalog.Search(new())
-        .Where(row => new Rolling.BearingFinder(Bench.Advisor.Catalog, new() { Maker = row.Maker }).Find(row.Designation!).Bearing.Name != row.Name)
+        .Where(row => new BearingFinder(Bench.Advisor.Catalog, new() { Maker = row.Maker }).Find(row.Designation!).Bearing.Name != row.Name)
         .Select(row => row.Name));
 
     [Theory]

@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using CsCheck;

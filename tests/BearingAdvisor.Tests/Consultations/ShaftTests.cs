@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using BearingAdvisor.Input;
 using CsCheck;
 
 namespace BearingAdvisor.Tests.Consultations;

@@ -1,5 +1,5 @@
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Presenting;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;

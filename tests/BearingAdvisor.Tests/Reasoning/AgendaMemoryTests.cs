@@ -21,14 +21,14 @@ public class AgendaMemoryTests
 
     [Fact]
     public void ARememberedAgendaGivesWhatASessionGives() =>
-        AssertAlike(new(Stages.All, new()), [.. Scenarios(every: 3), .. Drawn(150)]);
+        AssertAlike(new(Stages.All, Facts.Vocabulary, new()), [.. Scenarios(every: 3), .. Drawn(150)]);
 
     [Fact]
     public void ItDoesSoUnderHouseRules()
     {
         using var home = new ScratchFolder();
         home.Write("rules/own.yaml", string.Concat(HouseRules.Select(rule => $"- {{{rule}, because: b, source: s}}\n")));
-        var book = new RuleBook(Stages.All, new HouseFiles(home.Path, []).Content);
+        var book = new RuleBook(Stages.All, Facts.Vocabulary, new HouseFiles(home.Path, []).Content);
         Assert.Empty(book.Problems);
         Question[] revised =
         [
@@ -61,7 +61,7 @@ public class AgendaMemoryTests
     private static void AssertAlike(RuleBook book, Question[] cases)
     {
         var remembering = new Consultant(new(Bench.Advisor.Catalog, book));
-        var fresh = new Consultant(new(Bench.Advisor.Catalog, new(Stages.All, book.House) { Remembers = false }));
+        var fresh = new Consultant(new(Bench.Advisor.Catalog, new(Stages.All, Facts.Vocabulary, book.House) { Remembers = false }));
         Assert.All(cases, question =>
         {
             var (ask, seat) = question;

@@ -9,7 +9,7 @@ public class EngineTests
     public void ChainsForwardWhateverTheOrderInTheFile()
     {
         var findings = Run("id: second, when: {warm: yes}, then: {fan: on}", "id: first, when: {room.heat: '> 20'}, then: {warm: yes}");
-        Assert.Equal("on", findings.Text("fan"));
+        Assert.Equal("on", findings.Text(new("fan")));
         Assert.Equal(["first", "second"], findings.Trace.Select(step => step.Rule));
     }
 
@@ -17,7 +17,7 @@ public class EngineTests
     public void NoRuleActsOnAnOverruledConclusion()
     {
         var findings = Run("id: low, then: {fan: off}", "id: reader, when: {fan: off}, then: {quiet: yes}", "id: high, priority: 1, then: {fan: on}");
-        Assert.Null(findings.Text("quiet"));
+        Assert.Null(findings.Text(new("quiet")));
         Assert.Equal([("low", "high"), ("high", null)], findings.Trace.Select(step => (step.Rule, step.OverruledBy)));
     }
 
@@ -35,7 +35,7 @@ public class EngineTests
     [InlineData("most: absent", false)]
     [InlineData("most: not 30", true)]
     public void Tests(string condition, bool holds) =>
-        Assert.Equal(holds, Run($"id: a, when: {{{condition}}}, then: {{held: yes}}", "id: b, then: {most: 25}").Text("held") is not null);
+        Assert.Equal(holds, Run($"id: a, when: {{{condition}}}, then: {{held: yes}}", "id: b, then: {most: 25}").Text(new("held")) is not null);
 
     [Fact]
     public void AnUnknownFigureIsNeverAPass() =>
@@ -51,7 +51,7 @@ public class EngineTests
     private static Findings Run(params string[] rules)
     {
         RuleFile file = new();
-        new RuleFileReader(new Vocabulary(new Dictionary<string, Type> { ["room"] = typeof(Room), ["yard"] = typeof(Yard) }), "test.yaml", file).Read(string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}")));
+        new RuleFileReader(new Vocabulary([new("room", typeof(Room), "input", "a room"), new("yard", typeof(Yard), "input", "a yard")]), "test.yaml", file).Read(string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}")));
         return file.Problems is [var problem, ..] ? throw new FormatException($"{problem.Place}: {problem.Message}") : new RuleGroup("test", file.Rules).Run(null, new Room(25, null));
     }
 

@@ -1,3 +1,4 @@
+using BearingAdvisor.General;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -100,7 +101,7 @@ public class RuleConventionTests
             .Concat(evidence.Select(item => item.Rule));
 
         // The rules on unused keys leave no trace; EveryKeyTests holds them by their notes.
-        var traced = AllRules.Except(Stages.UnusedKeys.Rules).Select(rule => rule.Id);
+        var traced = AllRules.Except(GeneralStages.UnusedKeys.Rules).Select(rule => rule.Id);
         AssertNone(traced.Except(fired).Except(FireOnlyUnderHouseRules), "No test fires");
     }
 

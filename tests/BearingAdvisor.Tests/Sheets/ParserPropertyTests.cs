@@ -1,9 +1,9 @@
 using System.Globalization;
-using BearingAdvisor.Input;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Knowledge;
-using BearingAdvisor.Plant;
 using BearingAdvisor.Reasoning.RuleFiles;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Spreadsheets.PlantLists;
+using BearingAdvisor.Spreadsheets.Tables;
 using CsCheck;
 
 namespace BearingAdvisor.Tests.Sheets;

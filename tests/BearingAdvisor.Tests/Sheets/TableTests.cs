@@ -1,9 +1,10 @@
 using System.IO.Compression;
 using System.Text;
-using BearingAdvisor.Importing;
-using BearingAdvisor.Input;
-using BearingAdvisor.Plant;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Spreadsheets.Imports;
+using BearingAdvisor.Spreadsheets.PlantLists;
+using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Tests.Sheets;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Tests.Sheets;
 

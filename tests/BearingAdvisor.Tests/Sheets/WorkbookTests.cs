@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using System.Text;
-using BearingAdvisor.Input;
-using BearingAdvisor.Plant;
-using BearingAdvisor.Sheets;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Spreadsheets.PlantLists;
+using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Tests.Sheets;
 

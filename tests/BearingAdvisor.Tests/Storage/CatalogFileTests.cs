@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Tests.Storage;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BearingAdvisor.Presenting;
+using BearingAdvisor.Presentation;
 
 namespace BearingAdvisor.Tests.Web;
 

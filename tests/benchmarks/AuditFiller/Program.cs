@@ -1,8 +1,11 @@
+using BearingAdvisor.Auditing;
+using BearingAdvisor.Inference;
+using BearingAdvisor.Knowledge;
+
 // Usage: AuditFiller HOME COUNT. Fills an audit log with a real chain: 100 real answers, half advise and half check, recorded
 // over and over under new ids and tags, an hour apart.
 using System.Globalization;
 using BearingAdvisor;
-using BearingAdvisor.Auditing;
 
 using var advisor = new Advisor(args[0]);
 var consultant = new Consultant(advisor.Known);

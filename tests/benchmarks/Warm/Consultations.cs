@@ -1,3 +1,6 @@
+using BearingAdvisor.Rolling;
+using BearingAdvisor.General;
+using BearingAdvisor.Mountings;
 using BearingAdvisor.Knowledge;
 using BenchmarkDotNet.Attributes;
 
@@ -7,13 +10,13 @@ namespace BearingAdvisor.Benchmarks;
 public class Consultations
 {
     private static readonly Advisor Advisor = new(Path.Combine(AppContext.BaseDirectory, "home")) { FindsCures = false };
-    private static readonly Consultant Forgetful = new(new(Advisor.Catalog, new(Stages.All, new()) { Remembers = false }));
+    private static readonly Consultant Forgetful = new(new(Advisor.Catalog, new(Stages.All, Facts.Vocabulary, new()) { Remembers = false }));
 
     private readonly BearingCase seat = new() { RadialLoadN = 3000, AxialLoadN = 500, SpeedRpm = 1450, RequiredLifeH = 20_000 };
     private readonly BearingCase journal = new() { RadialLoadN = 3000, SpeedRpm = 1440, DiameterMm = 60, LengthMm = 60, LinerName = "b16", OilSupply = OilSupply.Circulation };
     private readonly BearingCase[] shafts = [ShaftOf(10, 8), ShaftOf(100, 8), ShaftOf(10, 18)];
 
-    internal static IEnumerable<Reasoning.Stage> StagesOfACheck => Stages.Drawing.Chain.Except([Stages.Seat, Stages.Screening]);
+    internal static IEnumerable<Reasoning.Stage> StagesOfACheck => MountingStages.Drawing.Chain.Except([GeneralStages.Seat, RollingStages.Screening]);
 
     [Benchmark]
     public Answer Check() => Advisor.Check(seat with { Designation = "6308" });

@@ -1,4 +1,4 @@
-using BearingAdvisor.Auditing;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Tests.Rules.Runner;

@@ -1,6 +1,9 @@
-using BearingAdvisor.Auditing;
+using BearingAdvisor.Answers;
+using BearingAdvisor.General;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Tests.Rules.Runner;
 
@@ -69,10 +72,10 @@ internal sealed class Trial(string file, string name, string ask, Func<BearingCa
     {
         var bearing = Bench.Ask("check", $"bearing: '{Input.Designation}'").Results.Bearing!;
         var duty = Input with { Designation = null, BoreMm = bearing.BoreMm };
-        var findings = known.Rules.Run(Stages.Duty, null, duty, known.Catalog);
-        findings = known.Rules.Run(Stages.Seat, findings);
-        findings = known.Rules.Run(Stages.RollingDuty, findings);
-        findings = known.Rules.Run(Stages.Screening, findings, bearing, known.Catalog.LimitsOf(bearing));
+        var findings = known.Rules.Run(GeneralStages.Duty, null, duty, known.Catalog);
+        findings = known.Rules.Run(GeneralStages.Seat, findings);
+        findings = known.Rules.Run(RollingStages.Duty, findings);
+        findings = known.Rules.Run(RollingStages.Screening, findings, bearing, known.Catalog.LimitsOf(bearing));
         return Answer.From(ask, duty, findings, new());
     }
 

@@ -1,0 +1,26 @@
+using System.Reflection;
+
+namespace BearingAdvisor.Reasoning.RuleFiles;
+
+/// <summary>A typed object that rules can test. House rules rely on its name and on those of its public properties.</summary>
+/// <param name="origin">input, catalogue, derived by a calculation, or solved: read off a shaft.</param>
+internal sealed class Fact(string name, Type type, string origin, string about)
+{
+    public string Name => name;
+
+    public Type Type => type;
+
+    public string Origin => origin;
+
+    public string About => about;
+
+    /// <summary>It is there in every session that knows of it, which allows a cheaper pattern.</summary>
+    public bool AlwaysHeld { get; init; }
+
+    public IReadOnlyDictionary<string, Field> Fields => LazyInitializer.EnsureInitialized(ref field, ListFields);
+
+    private Dictionary<string, Field> ListFields() =>
+        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Select(property => new Field($"{name}.{Vocabulary.NameOf(property)}", type, property, AlwaysHeld))
+            .ToDictionary(one => one.Name);
+}

@@ -1,0 +1,15 @@
+namespace BearingAdvisor.Reasoning;
+
+/// <summary>Something that rules conclude on and C# reads. Each subject declares its own, once.</summary>
+internal sealed record Topic(string Name);
+
+/// <summary>All the topics whose names start alike, such as the notes.</summary>
+/// <param name="Prefix">It ends in a dot.</param>
+internal sealed record TopicGroup(string Prefix)
+{
+    public static TopicGroup Checks { get; } = new(Findings.CheckPrefix);
+
+    public Topic this[string member] => new(Prefix + member);
+
+    public string MemberOf(Topic topic) => topic.Name[Prefix.Length..];
+}

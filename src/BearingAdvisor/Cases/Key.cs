@@ -1,0 +1,37 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Cases;
+
+/// <summary>A key of a case, or of a bearing or liner described inside it.</summary>
+/// <param name="Name">With its unit, as in JSON: radial_load_N.</param>
+internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? About)
+{
+    private static readonly ConcurrentDictionary<Type, List<Key>> Known = [];
+
+    public static IReadOnlyList<Key> OfCase { get; } = Of(typeof(BearingCase));
+
+    public static IReadOnlyDictionary<string, string> ShortForms { get; } =
+        new Dictionary<string, string> { ["fr"] = "radial_load", ["fa"] = "axial_load", ["rpm"] = "speed", ["seen"] = "observations" };
+
+    private readonly Getter getter = new(Property);
+
+    public Dimension Dimension => About?.Dimension ?? Dimension.None;
+
+    /// <summary>Without its unit: radial_load.</summary>
+    public string Stem => field ??= Dimension is Dimension.None or Dimension.Share ? Name : Name[..Name.LastIndexOf(Dimension switch { Dimension.Viscosity => "_mm2_s", Dimension.DynamicViscosity => "_Pa_s", Dimension.Velocity => "_mm_s", _ => "_" }, StringComparison.Ordinal)];
+
+    public Type Type => Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
+
+    /// <summary>The enum of a choice or of a list of choices.</summary>
+    public Type? ChoiceType => Type.IsEnum ? Type : Type.GenericTypeArguments.FirstOrDefault();
+
+    public IReadOnlyList<string> Choices => ChoiceType is { IsEnum: true } type ? [.. Enum.GetValues(type).Cast<Enum>().Select(Wording.Name)] : [];
+
+    public object? In(object holder) => getter.Of(holder);
+
+    public static List<Key> Of(Type type) => Known.GetOrAdd(type, _ => [.. type.GetProperties().Where(property => property.SetMethod?.IsPublic == true)
+        .Select(property => new Key(Vocabulary.NameOf(property), property, property.GetCustomAttribute<KeyAttribute>()))]);
+}

@@ -1,0 +1,213 @@
+using System.Text.Json.Serialization;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Rolling;
+using BearingAdvisor.Storage;
+using static BearingAdvisor.Cases.Consultations;
+
+namespace BearingAdvisor;
+
+/// <summary>What the user knows about one bearing seat. Null means not given. One vocabulary serves files, flags and code.</summary>
+public sealed partial record BearingCase
+{
+    private const Consultations Designs = Advise | Check | Consultations.Plain | Consultations.Shaft;
+
+    [Key("Radial load", Dimension.Force, Max = 1e9)]
+    [JsonPropertyName("radial_load_N")] public double? RadialLoadN { get; init; }
+
+    [Key("Axial load", Dimension.Force, Max = 1e9)]
+    [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
+
+    [Key("Speed, or 0 at rest", Dimension.Speed, Max = 1e6, For = Designs | Consultations.Vibration)]
+    public double? SpeedRpm { get; init; }
+
+    [Key("A duty cycle, in place of one load and speed", InFileOnly = true)]
+    public IReadOnlyList<DutyStep>? Duty { get; init; }
+
+    [Key("One of a shaft's two supports", For = Advise | Check, InFileOnly = true)]
+    public Support? A { get; init; }
+
+    [Key("The other support", For = Advise | Check, InFileOnly = true)]
+    public Support? B { get; init; }
+
+    [Key("Thrust on a shaft with supports a and b, positive towards b", Dimension.Force, Min = -1e9, For = Advise | Check)]
+    [JsonPropertyName("external_axial_N")] public double? ExternalAxialN { get; init; }
+
+    [Key("k in a tapered bearing's induced thrust k·Fr/Y", Min = 0.5, Max = 1, For = Advise | Check)]
+    public double? InducedAxialFactor { get; init; }
+
+    [Key("Settles how a and b hold the shaft", For = Advise | Check | Consultations.Shaft)]
+    public Arrangement? Arrangement { get; init; }
+
+    [Key("Settles which support locates the shaft", For = Advise | Check)]
+    public Side? Locating { get; init; }
+
+    [Key("Distance between a and b", Dimension.Length, Min = 1, Max = 1e5, For = Advise | Check)]
+    public double? SpanMm { get; init; }
+
+    [Key("What a single seat does for its shaft", For = Advise | Check)]
+    public Role? Role { get; init; }
+
+    [Key("Life that the bearing must reach", Dimension.Time, Min = 0.01, Max = 1e7, For = Designs)]
+    public double? RequiredLifeH { get; init; }
+
+    [Key("Kind of machine, from which the life follows", For = Designs)]
+    public Machine? Machine { get; init; }
+
+    [Key("Share of bearings that must reach the life", Dimension.Percent, Min = 90, Max = 99.95, For = Designs)]
+    public double? ReliabilityPercent { get; init; }
+
+    [Key("Shaft diameter at the seat", Dimension.Length, Min = 0.5, Max = 10_000, For = Advise)]
+    public double? BoreMm { get; init; }
+
+    [Key("Torque, from which a diameter can follow", Dimension.Torque, Min = 1e-6, Max = 1e8, For = Advise | Consultations.Shaft)]
+    [JsonPropertyName("torque_Nm")] public double? TorqueNm { get; init; }
+
+    [Key("Power, from which the torque follows", Dimension.Power, Min = 1e-6, Max = 1e6, For = Advise | Consultations.Shaft)]
+    [JsonPropertyName("power_kW")] public double? PowerKw { get; init; }
+
+    [Key("Shear stress for sizing the shaft", Dimension.Stress, Min = 1, Max = 500, For = Advise | Consultations.Shaft)]
+    [JsonPropertyName("allowable_shear_MPa")] public double? AllowableShearMpa { get; init; }
+
+    [Key("Settles rolling or plain", For = Advise | Diagnose | Consultations.Shaft)]
+    public Family? Family { get; init; }
+
+    [Key("Settles the type of rolling bearing", For = Advise)]
+    public BearingType? Type { get; init; }
+
+    [Key("The bearing's designation", For = Check | Consultations.Vibration)]
+    public string? Designation { get; init; }
+
+    [Key("A designation or, in a file, the bearing's own figures", For = Check | Consultations.Vibration)]
+    public Bearing? Bearing { get; init; }
+
+    [Key("SKF, NSK, GOST, EPK, HARP, CRAFT or one that you imported", For = Advise | Check | Consultations.Vibration | Consultations.Shaft)]
+    public string? Maker { get; init; }
+
+    [Key("Choose only from the imported stock lists", For = Advise | Consultations.Shaft)]
+    public bool? InStock { get; init; }
+
+    [Key("Designation system", For = Advise | Check | Consultations.Vibration | Consultations.Shaft)]
+    public DesignationSystem? System { get; init; }
+
+    [Key("Room for the outside diameter", Dimension.Length, Min = 0.5, Max = 20_000)]
+    public double? MaxOutsideMm { get; init; }
+
+    [Key("Room for the width", Dimension.Length, Min = 0.5, Max = 20_000)]
+    public double? MaxWidthMm { get; init; }
+
+    [Key("Whether the axial load acts one way or both")]
+    public AxialDirection? AxialDirection { get; init; }
+
+    [Key("Angle between shaft and housing", Dimension.Angle, Max = 45, For = Designs)]
+    public double? MisalignmentDeg { get; init; }
+
+    [Key("Shock and vibration", For = Designs)]
+    public Shock? Shock { get; init; }
+
+    [Key("Surroundings, one or several", For = Designs)]
+    public IReadOnlyList<Surroundings>? Environment { get; init; }
+
+    [Key("What else matters, one or several", For = Designs)]
+    public IReadOnlyList<Need>? Needs { get; init; }
+
+    [Key("Temperature of the running bearing", Dimension.Temperature, Min = -273, Max = 1000, For = Designs)]
+    [JsonPropertyName("operating_temperature_C")] public double? OperatingTemperatureC { get; init; }
+
+    [Key("A grease or oil from the catalogue, to be checked", For = Advise | Check | Consultations.Shaft)]
+    public string? Lubricant { get; init; }
+
+    [Key("A lubricant's own figures; in a file, lubricant takes them too", For = Advise | Check, InFileOnly = true)]
+    public Lubricant? OwnLubricant { get; init; }
+
+    [Key("The grease now in the bearing, if it is to be changed", For = Advise | Check)]
+    public string? CurrentGrease { get; init; }
+
+    [Key("The lubricant's EP additives are proven in rolling bearings", For = Advise | Check)]
+    public bool? ProvenAdditives { get; init; }
+
+    [Key("Viscosity of the oil or base oil when running", Dimension.Viscosity, Min = 0.1, Max = 1e6, For = Advise | Check)]
+    [JsonPropertyName("operating_viscosity_mm2_s")] public double? OperatingViscosity { get; init; }
+
+    [Key("eC of ISO 281: 1 is clean, 0 very dirty", Max = 1, For = Advise | Check)]
+    public double? ContaminationFactor { get; init; }
+
+    [Key("The bearing must come apart in halves")]
+    public bool? Split { get; init; }
+
+    [Key("The shaft stands upright", For = Designs)]
+    public bool? Vertical { get; init; }
+
+    [Key("The shaft swings to and fro; give its mean speed")]
+    public bool? Oscillating { get; init; }
+
+    [Key("Swing from end to end; with swings_per_minute it replaces speed", Dimension.Angle, Min = 0.01, Max = 3600)]
+    public double? SwingDeg { get; init; }
+
+    [Key("Full cycles, to and fro, in a minute", Min = 0.001, Max = 1e5)]
+    public double? SwingsPerMinute { get; init; }
+
+    [Key("The shaft is hardened and ground, and may be the raceway", For = Advise)]
+    public bool? ShaftRaceway { get; init; }
+
+    [Key("gost adds the factors V, K_B and K_T", For = Designs)]
+    public LifeMethod? Method { get; init; }
+
+    [Key("The ring that turns relative to the load", For = Advise | Check | Consultations.Plain | Consultations.Vibration)]
+    public Ring? RotatingRing { get; init; }
+
+    [Key("Service factor on the load, K_B", Min = 1, Max = 10, For = Designs)]
+    public double? LoadFactor { get; init; }
+
+    [Key("Temperature factor on the load, K_T", Min = 1, Max = 10)]
+    public double? TemperatureFactor { get; init; }
+
+    [Key("For the record: the project", For = Designs | Consultations.Vibration)]
+    public string? Project { get; init; }
+
+    [Key("For the record: a tag, such as the position's number", For = Designs | Consultations.Vibration)]
+    public string? Tag { get; init; }
+
+    [Key("For the record: who asks", For = Designs | Consultations.Vibration)]
+    public string? Author { get; init; }
+
+    /// <summary>The support that a whole shaft's layout has locate, should the two not be opposed.</summary>
+    internal Side? ShaftLocates { get; init; }
+
+    /// <summary>The whole shaft that these two supports hold has a toothed gear outside them.</summary>
+    internal bool HasOverhungGear { get; init; }
+
+    /// <summary>Its required life is the default of a whole shaft, and not the user's.</summary>
+    internal bool HasAssumedLife { get; init; }
+
+    /// <summary>A bearing may fall short of a life that was only assumed.</summary>
+    internal bool YieldsAssumedLife { get; init; }
+
+    internal double Radial => RadialLoadN ?? 0;
+
+    internal double Axial => AxialLoadN ?? 0;
+
+    internal double Rpm => SpeedRpm ?? 0;
+
+    internal bool DescribesLubrication => (Lubricant ?? OwnLubricant?.Name) is not null || (OperatingViscosity ?? ContaminationFactor) is not null;
+
+    /// <summary>The cycle, or the steady duty as a cycle of one step.</summary>
+    internal IReadOnlyList<DutyStep> Steps => Duty ?? [new() { Share = 1, RadialLoadN = Radial, AxialLoadN = Axial, SpeedRpm = Rpm }];
+
+    /// <summary>A cycle's highest loads and speed, or a swing's mean speed, stand in wherever a rule asks for the load or the speed.</summary>
+    internal BearingCase WithPeaks() => this switch
+    {
+        { Duty: { } cycle } => this with
+        {
+            RadialLoadN = cycle.Max(step => step.RadialLoadN),
+            AxialLoadN = cycle.Max(step => step.AxialLoadN),
+            SpeedRpm = cycle.Max(step => step.Rpm),
+        },
+        { SwingDeg: { } swing, SwingsPerMinute: { } rate } => this with { SpeedRpm = RatingLife.SwingSpeedRpm(rate, swing), Oscillating = true },
+        _ => this,
+    };
+
+    /// <summary>Reads a case from YAML or JSON, with units as in a case file.</summary>
+    /// <exception cref="CaseException">A key or value cannot be read.</exception>
+    public static BearingCase Parse(string text) => CaseBinder.Bind(CaseText.Parse(text));
+}

@@ -1,0 +1,73 @@
+using BearingAdvisor.Answers;
+
+namespace BearingAdvisor.General;
+
+/// <summary>What an answer holds, from which rules tell the keys that had no bearing on it.</summary>
+internal sealed record Answered
+{
+    /// <summary>advise, check, plain and so on.</summary>
+    public required string Consultation { get; init; }
+
+    /// <summary>first-size, section or whole; null for other consultations.</summary>
+    public string? Shaft { get; init; }
+
+    /// <summary>A rolling bearing was rated under the duty, whether or not it was chosen.</summary>
+    public bool Rolling { get; init; }
+
+    /// <summary>The kind of plain bearing that was worked out, if any.</summary>
+    public PlainKind? Plain { get; init; }
+    public bool Journal { get; init; }
+    public bool ThrustFace { get; init; }
+    public bool Film { get; init; }
+    public bool Wear { get; init; }
+    public bool Recording { get; init; }
+    public bool Opposed { get; init; }
+    public bool Changeover { get; init; }
+    public bool AxialLoad { get; init; }
+
+    /// <summary>Every support of a shaft names its bearing or liner.</summary>
+    public bool SupportsGiven { get; init; }
+
+    /// <summary>Heat gave a factor on the load.</summary>
+    public bool Hot { get; init; }
+
+    public static Answered Of(Answer answer)
+    {
+        var input = answer.Input;
+        var fired = answer.Trace.Select(step => step.Rule).ToHashSet();
+        var hasJournal = fired.Contains("calculate.journal");
+        var hasThrustFace = fired.Contains("calculate.thrust-face");
+        var isPlain = hasJournal || hasThrustFace || fired.Contains("calculate.pad") || fired.Contains("calculate.instrument");
+        var rollingWasTurnedDown = answer.Results.Rejected?.Any(candidate => candidate.Bearing is not null) == true;
+        return new()
+        {
+            Consultation = answer.Kind,
+            Shaft = answer.Kind == AnswerKinds.Shaft ? ShaftTask(input) : null,
+            Rolling = fired.Contains("calculate.load") || rollingWasTurnedDown,
+            Plain = isPlain ? input.PlainKind : null,
+            Journal = hasJournal,
+            ThrustFace = hasThrustFace,
+            Film = fired.Contains("calculate.oil-film"),
+            Wear = fired.Contains("calculate.wear"),
+            Recording = answer.Results.Signal is not null,
+            Opposed = fired.Contains("calculate.pair-thrust"),
+            Changeover = fired.Contains("calculate.mixture"),
+            AxialLoad = input.WithPeaks().Axial > 0 || input.ExternalAxialN is not (null or 0),
+            SupportsGiven = input.Supports?.All(NamesItsBearing) == true,
+            Hot = answer.Trace.Any(step => step.Concluded.GetValueOrDefault("temperature_factor") is not (null or "1")),
+        };
+    }
+
+    private static bool NamesItsBearing(ShaftSupport support) =>
+        support.Designation is not null || support.Bearing is not null || support.LinerName is not null;
+
+    private static string ShaftTask(BearingCase shaft)
+    {
+        if (shaft.Segments is not null)
+        {
+            return "whole";
+        }
+
+        return shaft.Section is null ? "first-size" : "section";
+    }
+}

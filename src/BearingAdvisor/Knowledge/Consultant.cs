@@ -1,0 +1,101 @@
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Diagnosis;
+using BearingAdvisor.General;
+using BearingAdvisor.Inference;
+using BearingAdvisor.Plain;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Selection;
+using BearingAdvisor.Shafts;
+using BearingAdvisor.Vibration;
+
+namespace BearingAdvisor.Knowledge;
+
+/// <summary>Validates a case, hands it to the subject that answers it, and keeps no record.</summary>
+internal sealed class Consultant(KnowledgeBase known) : IConsultant
+{
+    private readonly SeatConsultation seats = new(known);
+
+    /// <summary>The answer as a user gets it: with its cures, its unused keys and what house rules did to it.</summary>
+    /// <param name="kind">One of <see cref="AnswerKinds"/>.</param>
+    public Answer Consult(string kind, BearingCase seat, bool findsCures)
+    {
+        try
+        {
+            var answer = Decide(kind, seat);
+            if (answer.Verdict == Verdict.Fail && findsCures && kind != AnswerKinds.Equivalents)
+            {
+                answer = WithCures(answer);
+            }
+
+            answer = UnusedKeys.AddTo(answer, known);
+            return new HouseNotices(known).AddTo(answer);
+        }
+        catch (Exception fault)
+            when (known.Rules.IsChanged && Innermost(fault) is InvalidOperationException or ArgumentException)
+        {
+            throw new CaseException(
+                "rules",
+                "the house rules leave this case without a conclusion that the formulas can use: "
+                    + $"{Innermost(fault).Message} Look at the rules that you replaced, switched off or overruled.");
+        }
+    }
+
+    public Answer Advise(BearingCase seat) => seats.Advise(Validated(seat, Consultations.Advise));
+
+    public Answer Check(BearingCase seat) => seats.Check(Validated(seat, Consultations.Check));
+
+    public Answer Plain(BearingCase seat) => seats.Plain(Validated(seat, Consultations.Plain));
+
+    private static Exception Innermost(Exception fault) => fault.InnerException is { } inner ? Innermost(inner) : fault;
+
+    // A recording is not kept with its case.
+    private static Answer WithoutRecording(Answer answer, BearingCase given) =>
+        answer with { Input = given with { RecordingContent = null, Measured = null } };
+
+    private Answer Decide(string kind, BearingCase seat) => kind switch
+    {
+        AnswerKinds.Advise => Advise(seat),
+        AnswerKinds.Check => Check(seat),
+        AnswerKinds.Plain => Plain(seat),
+        AnswerKinds.Equivalents => EquivalentSearch.Run(known.Catalog, seat, this),
+        AnswerKinds.Shaft => new ShaftDesign(known, Validated(seat, Consultations.Shaft), this).Run(),
+        AnswerKinds.Vibration => WithoutRecording(VibrationAnalysis.Run(known, Validated(seat, Consultations.Vibration)), seat),
+        AnswerKinds.Diagnose => WithoutRecording(new FailureDiagnosis(known, this).Run(Validated(seat, Consultations.Diagnose)), seat),
+        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such consultation."),
+    };
+
+    private BearingCase Validated(BearingCase seat, Consultations consultation)
+    {
+        CaseValidator.Validate(seat, consultation);
+        Requirements.Require(
+            seat.InStock != true || known.Catalog.Imports.Any(import => import.Kind == "stock"),
+            "in_stock",
+            "there is no stock list. Add one with catalog import FILE.");
+        return seat;
+    }
+
+    private Answer WithCures(Answer failed)
+    {
+        var cures = CureSearch.Verify(failed, Proposals(), AskAgain);
+        return failed with { Results = failed.Results with { Cures = cures } };
+
+        Answer AskAgain(BearingCase changed) =>
+            TentativeConsultant.Attempt(failed.Kind, changed, seat => Decide(failed.Kind, seat));
+
+        IEnumerable<IEnumerable<Proposal>> Proposals()
+        {
+            if (failed.Kind == AnswerKinds.Shaft)
+            {
+                return new ShaftCures(known.Catalog, failed).Kinds;
+            }
+
+            return
+            [
+                .. new PartCures(known.Catalog, failed, new TentativeConsultant(this)).Kinds,
+                .. new FilmCures(failed).Kinds,
+                .. new DutyCures(known.Catalog, failed, AskAgain).Kinds,
+            ];
+        }
+    }
+}

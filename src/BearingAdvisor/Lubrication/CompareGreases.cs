@@ -1,0 +1,33 @@
+using BearingAdvisor.General;
+using BearingAdvisor.Mechanics.Lubrication;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Lubrication;
+
+/// <summary>A grease against the one now in use. Thickeners and base oils are compatible, test, incompatible or unknown.</summary>
+internal sealed record Mixture(bool SameProduct, string? Thickeners, string? BaseOils, bool SameNlgi, double? GradesApart, bool HasPtfe);
+
+internal sealed class CompareGreases() : Calculation<Lubricant, Mixture>(
+    "calculate.mixture",
+    "Looks up both thickeners and both base oils in the mixing tables, and compares consistency and viscosity.",
+    "SKF-2018",
+    "duty.current_grease lubricant.thickener lubricant.base_oil lubricant.nlgi lubricant.v40_mm2_s table.greases table.grease_compatibility")
+{
+    protected override Mixture? Compute(Lubricant next, Findings findings)
+    {
+        var catalog = findings.Fact<Catalog>();
+        return next.Kind == "grease" && LubricantFinder.InUse(catalog, findings.Fact<BearingCase>()) is { } now
+            ? new(
+                now == next,
+                catalog.Mixing(now.Thickener, next.Thickener),
+                catalog.Mixing(now.BaseOil, next.BaseOil),
+                now.Nlgi is not null && now.Nlgi == next.Nlgi,
+                now.Viscosity40 is { } before && next.Viscosity40 is { } after ? Viscosity.GradesApart(before, after) : null,
+                now.Thickener == "PTFE" || next.Thickener == "PTFE")
+            : null;
+    }
+
+    protected override string Explain(Mixture result, Findings findings) =>
+        $"Against {findings.Fact<BearingCase>().CurrentGrease}, the table's word on the thickeners is {Wording.Of(result.Thickeners)} and on the base oils {Wording.Of(result.BaseOils)}.";
+}

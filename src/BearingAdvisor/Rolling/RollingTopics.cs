@@ -1,0 +1,29 @@
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Rolling;
+
+/// <summary>The conclusions of this subject's rules that C# reads.</summary>
+internal static class RollingTopics
+{
+    public static readonly Topic FilmTemperatureC = new("film_temperature_C");
+    public static readonly Topic GostSpeedFactor = new("gost_speed_factor");
+    public static readonly Topic GreasingAttitude = new("greasing.attitude");
+    public static readonly Topic LifeSpeedRpm = new("life_speed_rpm");
+    public static readonly Topic LoadFactor = new("load_factor");
+    public static readonly Topic LongerLifeIsBetter = new("longer_life_is_better");
+    public static readonly Topic LubricationMethod = new("lubrication.method");
+    public static readonly Topic RankCage = new("rank.cage");
+    public static readonly Topic RankClosure = new("rank.closure");
+    public static readonly Topic RankDesign = new("rank.design");
+    public static readonly Topic RankFitness = new("rank.fitness");
+    public static readonly Topic RankMaker = new("rank.maker");
+    public static readonly Topic RankRarity = new("rank.rarity");
+    public static readonly Topic RankSurroundings = new("rank.surroundings");
+    public static readonly Topic ReliabilityPercent = new("reliability_percent");
+    public static readonly Topic RequiredLifeH = new("required_life_h");
+    public static readonly Topic RotationFactor = new("rotation_factor");
+    public static readonly Topic SetSpeedShare = new("set_speed_share");
+    public static readonly Topic SpeedShare = new("speed_share");
+    public static readonly Topic System = new("system");
+    public static readonly Topic TemperatureFactor = new("temperature_factor");
+}

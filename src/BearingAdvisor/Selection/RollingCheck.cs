@@ -1,0 +1,65 @@
+using BearingAdvisor.Answers;
+using BearingAdvisor.General;
+using BearingAdvisor.Inference;
+using BearingAdvisor.Knowledge;
+using BearingAdvisor.Lubrication;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mountings;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Selection;
+
+/// <summary>One rolling bearing against one duty.</summary>
+internal static class RollingCheck
+{
+    /// <summary>Of the rows that the marking may mean, the worst under the duty is checked.</summary>
+    /// <param name="settled">The row to check, where its partner on the shaft had a say in the choice.</param>
+    public static Answer Run(
+        KnowledgeBase known, BearingCase seat, string? partnerLubricant = null, MatchingBearing? settled = null)
+    {
+        var matches = BearingLookup.MatchesOf(known.Catalog, seat);
+        var demands = Demands(known, seat);
+        var worst = settled ?? Worst(known, seat, demands, matches);
+        var (bearing, assumed) = matches.Take(worst, underDuty: true);
+        var findings = Detail(known, Rate(known, demands, bearing), partnerLubricant);
+        var answer = Answer.From(AnswerKinds.Check, seat, findings, RollingResults.Of(findings));
+        return answer with
+        {
+            Assumed = [.. assumed, .. answer.Assumed],
+            Why = [.. RollingResults.Reasons(findings)],
+            Substitutes = findings.Fact<LubricantTrial>().Substitutes(),
+            Evidence = () => [Scope.Of(findings, LubricantChoice.Weighings(findings))],
+        };
+    }
+
+    public static Standing StandingOf(KnowledgeBase known, BearingCase seat, Bearing bearing) =>
+        Standing.Of(Rate(known, Demands(known, seat), bearing));
+
+    /// <summary>Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.</summary>
+    public static Findings Detail(KnowledgeBase known, Findings rated, string? partnerLubricant = null, LubricantTrial? before = null) =>
+        rated.Stages.Contains(MountingStages.Drawing.Name) ? rated : known.Rules.Run(MountingStages.Drawing, LubricantChoice.Complete(known, rated, partnerLubricant, before));
+
+    private static MatchingBearing Worst(KnowledgeBase known, BearingCase seat, Findings demands, Matches matches)
+    {
+        List<MatchingBearing> rivals = [];
+        foreach (var match in matches.All)
+        {
+            if (!rivals.Exists(rival => Standing.IsNoBetter(rival.Bearing, match.Bearing, seat)))
+            {
+                rivals.Add(match);
+            }
+        }
+
+        return rivals is [var only]
+            ? only
+            : rivals.OrderBy(rival => Standing.Of(Rate(known, demands, rival.Bearing)), Standing.WorstFirst).First();
+    }
+
+    private static Findings Demands(KnowledgeBase known, BearingCase seat) =>
+        known.Rules.Run(RollingStages.Duty, known.Rules.Run(GeneralStages.Duty, null, seat, known.Catalog));
+
+    private static Findings Rate(KnowledgeBase known, Findings demands, Bearing bearing) =>
+        known.Rules.Run(RollingStages.Rating, demands, bearing, known.Catalog.LimitsOf(bearing), Concession.Of(demands));
+}

@@ -1,0 +1,81 @@
+using BearingAdvisor.Answers;
+using BearingAdvisor.Cases;
+using BearingAdvisor.General;
+using BearingAdvisor.Inference;
+using BearingAdvisor.Plain;
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Selection;
+
+/// <summary>Advises on or checks the bearing of one seat, or those of two supports.</summary>
+internal sealed class SeatConsultation(KnowledgeBase known)
+{
+    private const string WhyProvisional =
+        "The choice is provisional, as a house check lacks a figure. It meets the other checks.";
+
+    public Answer Advise(BearingCase given)
+    {
+        var seat = WithCatalogueNames(given);
+        var answer = AdviseWith(known, seat);
+        var mayHaveAssumedLife = seat.RequiredLifeH is null || seat.HasAssumedLife;
+        if (answer.Verdict == Verdict.Fail && mayHaveAssumedLife)
+        {
+            var shortLived = AdviseWith(known, seat with { YieldsAssumedLife = true });
+            answer = shortLived.Verdict == Verdict.Fail ? answer : shortLived;
+        }
+
+        return OrProvisional(answer, rules => AdviseWith(rules, seat)) with { Input = given };
+    }
+
+    public Answer Check(BearingCase given)
+    {
+        var seat = WithCatalogueNames(given) with { YieldsAssumedLife = true };
+        var answer = seat is { A: { } a, B: { } b }
+            ? new TwoSupports(known, seat, a, b, advising: false).Decide()
+            : RollingCheck.Run(known, seat);
+        return answer with { Input = given };
+    }
+
+    public Answer Plain(BearingCase given)
+    {
+        var seat = WithCatalogueNames(given);
+        return OrProvisional(PlainWith(known, seat), rules => PlainWith(rules, seat)) with { Input = given };
+    }
+
+    private static Answer AdviseWith(KnowledgeBase rules, BearingCase seat) => seat is { A: { } a, B: { } b }
+        ? new TwoSupports(rules, seat, a, b, advising: true).Decide()
+        : new Advice(rules, seat).Give();
+
+    private static Answer PlainWith(KnowledgeBase rules, BearingCase seat)
+    {
+        var duty = rules.Rules.Run(GeneralStages.Duty, null, seat, rules.Catalog);
+        return PlainDesign.Run(AnswerKinds.Plain, rules, seat, duty);
+    }
+
+    // Rules compare names exactly, so each is spelt as in the catalogue.
+    private BearingCase WithCatalogueNames(BearingCase given) => given.WithPeaks() with
+    {
+        Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, known.Catalog.Makers),
+        Lubricant = LubricantFinder.Given(known.Catalog, given)?.Name,
+        Oil = LubricantFinder.Oil(known.Catalog, given.Oil)?.Name,
+        CurrentGrease = LubricantFinder.InUse(known.Catalog, given)?.Name,
+    };
+
+    /// <summary>Where a house limit lacks its figure nothing passes, and yet nothing has failed.</summary>
+    private Answer OrProvisional(Answer answer, Func<KnowledgeBase, Answer> chooseAgain)
+    {
+        var choseNothing = answer is { Verdict: Verdict.Fail } or { Verdict: Verdict.Incomplete, Subject: null };
+        if (!choseNothing || !known.Rules.HasHouseLimit)
+        {
+            return answer;
+        }
+
+        var provisional = chooseAgain(known with { Rules = known.Rules.Provisional() });
+        return provisional.Verdict switch
+        {
+            Verdict.Fail => answer,
+            Verdict.Incomplete => provisional with { Why = [WhyProvisional, .. provisional.Why] },
+            _ => provisional,
+        };
+    }
+}

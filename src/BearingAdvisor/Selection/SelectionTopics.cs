@@ -1,0 +1,14 @@
+using BearingAdvisor.Reasoning;
+
+namespace BearingAdvisor.Selection;
+
+/// <summary>The conclusions of this subject's rules that C# reads.</summary>
+internal static class SelectionTopics
+{
+    public static readonly Topic Arrangement = new("arrangement");
+    public static readonly Topic Facing = new("facing");
+    public static readonly Topic FallbackArrangement = new("fallback_arrangement");
+    public static readonly Topic InducedAxialFactor = new("induced_axial_factor");
+    public static readonly Topic Locating = new("locating");
+    public static readonly Topic PairTypes = new("pair_types");
+}

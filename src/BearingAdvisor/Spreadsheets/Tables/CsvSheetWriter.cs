@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.Text;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Reasoning;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace BearingAdvisor.Spreadsheets.Tables;
+
+/// <summary>Writes in the manner of the input. Where the input's encoding cannot hold the answer, or was never shown, it is UTF-8 with the mark by which spreadsheets know it.</summary>
+internal sealed class CsvSheetWriter : ISheetWriter
+{
+    private readonly StringWriter text = new(CultureInfo.InvariantCulture);
+    private readonly CsvWriter csv;
+    private readonly Stream output;
+    private readonly DecimalSign sign;
+    private Encoding encoding;
+    private int sheets;
+
+    /// <param name="output">Empty, and readable too.</param>
+    public CsvSheetWriter(Stream output, CsvDialect dialect, DecimalSign? sign)
+    {
+        (this.output, encoding, this.sign) = (output, dialect.Encoding, sign ?? (dialect.Separator == ';' ? DecimalSign.Comma : DecimalSign.Point));
+        csv = new(text, new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = dialect.Separator.ToString(),
+            NewLine = dialect.NewLine,
+
+            // Quoted for any separator, as a spreadsheet that splits at another must not find a formula inside a text.
+            ShouldQuote = cell => cell.Field.AsSpan().ContainsAny(dialect.Separator == ',' ? ",;\t\"\r\n" : ";\t\"\r\n") || cell.Field?.Contains(",=", StringComparison.Ordinal) == true,
+        });
+    }
+
+    public void Start(string sheet, IReadOnlyList<string> header)
+    {
+        output.Write(sheets++ == 0 ? encoding.Preamble : []);
+        Add(header);
+    }
+
+    public void Add(IReadOnlyList<object?> cells)
+    {
+        if (sheets == 1)
+        {
+            foreach (var cell in cells)
+            {
+                csv.WriteField(Text(cell));
+            }
+
+            csv.NextRecord();
+            csv.Flush();
+            Write(text.ToString());
+            text.GetStringBuilder().Clear();
+        }
+    }
+
+    public void Finish() => output.Flush();
+
+    public void Dispose()
+    {
+        csv.Dispose();
+        text.Dispose();
+    }
+
+    private static bool LooksLikeFormula(string words) => words.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+        && Numeral.Read(words, null, whole: false) is not { Rest: "", IsFraction: false };
+
+    private void Write(string line)
+    {
+        if (encoding.IsSingleByte && encoding.GetString(encoding.GetBytes(line)) != line)
+        {
+            var written = new byte[output.Length];
+            output.Position = 0;
+            output.ReadExactly(written);
+            output.SetLength(0);
+            (line, encoding) = (encoding.GetString(written) + line, CsvDialect.Usual.Encoding);
+            output.Write(encoding.Preamble);
+        }
+
+        output.Write(encoding.GetBytes(line));
+    }
+
+    private string Text(object? cell) => cell switch
+    {
+        double number => number.ToString("0.###############", CultureInfo.InvariantCulture).Replace('.', sign == DecimalSign.Comma ? ',' : '.'),
+        Verdict verdict => Wording.Name(verdict),
+        string words when LooksLikeFormula(words) => "'" + words,
+        _ => new Row(0, [cell]).Text(0),
+    };
+}
