@@ -27,11 +27,29 @@ internal static class App
                 Warmup.Start(plain: arguments[0] == "plain");
             }
 
-            var root = Commands(terminal, arguments.Where((argument, i) => !argument.StartsWith('-') && arguments.ElementAtOrDefault(i - 1) != "--rules").FirstOrDefault());
-            var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : CaseFlags.JoinValues(arguments), new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var root = Commands(
+                terminal,
+                arguments
+                    .Where(
+                        (argument, i) => !argument.StartsWith('-') && arguments.ElementAtOrDefault(i - 1) != "--rules"
+                    )
+                    .FirstOrDefault()
+            );
+            var parsed = root.Parse(
+                arguments.Length == 0 ? ["--help"] : CaseFlags.JoinValues(arguments),
+                new ParserConfiguration { ResponseFileTokenReplacer = null }
+            );
             if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
             {
-                return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Out, Error = terminal.Error });
+                return parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        EnableDefaultExceptionHandler = false,
+                        ProcessTerminationTimeout = null,
+                        Output = terminal.Out,
+                        Error = terminal.Error,
+                    }
+                );
             }
 
             return Complain(terminal, Misuse(parsed, arguments), BadInput);
@@ -42,7 +60,11 @@ internal static class App
         }
         catch (OperationCanceledException)
         {
-            return Complain(terminal, "interrupted. No output was written; the decisions that were made are in the audit log.", Interrupted);
+            return Complain(
+                terminal,
+                "interrupted. No output was written; the decisions that were made are in the audit log.",
+                Interrupted
+            );
         }
         catch (StorageException fault)
         {
@@ -50,14 +72,21 @@ internal static class App
         }
         catch (Exception fault)
         {
-            return Complain(terminal, $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with your input.", Trouble);
+            return Complain(
+                terminal,
+                $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with your input.",
+                Trouble
+            );
         }
     }
 
     // Only the command that is called is built in full; the others need only their line in the help.
     private static RootCommand Commands(Terminal terminal, string? called)
     {
-        RootCommand root = new("Chooses and checks rolling and plain bearings, and gives its reasons.") { terminal.RulesFlag };
+        RootCommand root = new("Chooses and checks rolling and plain bearings, and gives its reasons.")
+        {
+            terminal.RulesFlag,
+        };
         void Add(string name, string description, Action<Command, Terminal> define)
         {
             Command command = new(name, description);
@@ -90,10 +119,16 @@ internal static class App
     {
         var command = parsed.CommandResult.Command;
         var flags = command.Options.SelectMany(option => option.Aliases.Append(option.Name)).Append("--rules").ToList();
-        var unknown = arguments.Select(argument => argument.Split('=')[0]).FirstOrDefault(argument => argument.StartsWith("--", StringComparison.Ordinal) && !flags.Contains(argument));
-        var problem = command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..]
-            ? $"{Spelling.Quote(word)} is not a command.{Spelling.Suggest(word, command.Subcommands.Select(known => known.Name), 1)}"
-            : unknown is not null ? $"{unknown}: there is no such flag.{Spelling.Suggest(unknown, flags, 1)}" : parsed.Errors[0].Message;
+        var unknown = arguments
+            .Select(argument => argument.Split('=')[0])
+            .FirstOrDefault(argument =>
+                argument.StartsWith("--", StringComparison.Ordinal) && !flags.Contains(argument)
+            );
+        var problem =
+            command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..]
+                ? $"{Spelling.Quote(word)} is not a command.{Spelling.Suggest(word, command.Subcommands.Select(known => known.Name), 1)}"
+            : unknown is not null ? $"{unknown}: there is no such flag.{Spelling.Suggest(unknown, flags, 1)}"
+            : parsed.Errors[0].Message;
         return problem + " See --help.";
     }
 

@@ -9,7 +9,13 @@ namespace BearingAdvisor.Cli;
 /// <param name="Home">The folder for the databases, if not the usual one.</param>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool Coloured, string? Home = null)
 {
-    public Option<string[]> RulesFlag { get; } = new("--rules") { Description = "A folder of house rules, beside those in the home", HelpName = "dir", Recursive = true };
+    public Option<string[]> RulesFlag { get; } =
+        new("--rules")
+        {
+            Description = "A folder of house rules, beside those in the home",
+            HelpName = "dir",
+            Recursive = true,
+        };
 
     /// <summary>A person is at both ends, and can be asked.</summary>
     public bool Interactive { get; init; }
@@ -34,5 +40,6 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
         }
     }
 
-    public Advisor OpenAdvisor(ParseResult parsed, bool records = false) => new(Home) { Records = records, RuleFolders = parsed.GetValue(RulesFlag) ?? [] };
+    public Advisor OpenAdvisor(ParseResult parsed, bool records = false) =>
+        new(Home) { Records = records, RuleFolders = parsed.GetValue(RulesFlag) ?? [] };
 }

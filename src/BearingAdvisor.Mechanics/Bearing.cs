@@ -27,7 +27,8 @@ public sealed record Bearing
     public string? Cage { get; init; }
 
     /// <summary>The temperature for which the rings are specially stabilised, if they are.</summary>
-    [JsonPropertyName("stabilised_C")] public double? StabilisedC { get; init; }
+    [JsonPropertyName("stabilised_C")]
+    public double? StabilisedC { get; init; }
 
     /// <summary>The clearance group and the precision class, where the marking gives them.</summary>
     public string? Clearance { get; init; }
@@ -40,29 +41,65 @@ public sealed record Bearing
 
     /// <summary>Its seals rub; false for non-contact and low-friction ones.</summary>
     public bool? ContactSeals { get; init; }
-    [JsonPropertyName("d_mm")] public double? BoreMm { get; init; }
-    [JsonPropertyName("D_mm")] public double? OutsideMm { get; init; }
-    [JsonPropertyName("B_mm")] public double? WidthMm { get; init; }
-    [JsonPropertyName("C_kN")] public double? DynamicRatingKn { get; init; }
-    [JsonPropertyName("C0_kN")] public double? StaticRatingKn { get; init; }
-    [JsonPropertyName("Pu_kN")] public double? FatigueLimitKn { get; init; }
-    [JsonPropertyName("n_ref_rpm")] public double? ReferenceSpeedRpm { get; init; }
-    [JsonPropertyName("n_limit_rpm")] public double? LimitingSpeedRpm { get; init; }
-    [JsonPropertyName("n_grease_rpm")] public double? GreaseSpeedRpm { get; init; }
-    [JsonPropertyName("n_oil_rpm")] public double? OilSpeedRpm { get; init; }
+
+    [JsonPropertyName("d_mm")]
+    public double? BoreMm { get; init; }
+
+    [JsonPropertyName("D_mm")]
+    public double? OutsideMm { get; init; }
+
+    [JsonPropertyName("B_mm")]
+    public double? WidthMm { get; init; }
+
+    [JsonPropertyName("C_kN")]
+    public double? DynamicRatingKn { get; init; }
+
+    [JsonPropertyName("C0_kN")]
+    public double? StaticRatingKn { get; init; }
+
+    [JsonPropertyName("Pu_kN")]
+    public double? FatigueLimitKn { get; init; }
+
+    [JsonPropertyName("n_ref_rpm")]
+    public double? ReferenceSpeedRpm { get; init; }
+
+    [JsonPropertyName("n_limit_rpm")]
+    public double? LimitingSpeedRpm { get; init; }
+
+    [JsonPropertyName("n_grease_rpm")]
+    public double? GreaseSpeedRpm { get; init; }
+
+    [JsonPropertyName("n_oil_rpm")]
+    public double? OilSpeedRpm { get; init; }
     public double? MassKg { get; init; }
     public double? ContactAngleDeg { get; init; }
     public double? F0 { get; init; }
     public double? E { get; init; }
-    [JsonPropertyName("Y")] public double? Y { get; init; }
-    [JsonPropertyName("Y0")] public double? Y0 { get; init; }
-    [JsonPropertyName("Y1")] public double? Y1 { get; init; }
-    [JsonPropertyName("Y2")] public double? Y2 { get; init; }
-    [JsonPropertyName("a_mm")] public double? LoadCentreMm { get; init; }
+
+    [JsonPropertyName("Y")]
+    public double? Y { get; init; }
+
+    [JsonPropertyName("Y0")]
+    public double? Y0 { get; init; }
+
+    [JsonPropertyName("Y1")]
+    public double? Y1 { get; init; }
+
+    [JsonPropertyName("Y2")]
+    public double? Y2 { get; init; }
+
+    [JsonPropertyName("a_mm")]
+    public double? LoadCentreMm { get; init; }
     public double? Kr { get; init; }
-    [JsonPropertyName("r_min_mm")] public double? ChamferMinMm { get; init; }
-    [JsonPropertyName("da_min_mm")] public double? ShaftShoulderMinMm { get; init; }
-    [JsonPropertyName("Da_max_mm")] public double? HousingShoulderMaxMm { get; init; }
+
+    [JsonPropertyName("r_min_mm")]
+    public double? ChamferMinMm { get; init; }
+
+    [JsonPropertyName("da_min_mm")]
+    public double? ShaftShoulderMinMm { get; init; }
+
+    [JsonPropertyName("Da_max_mm")]
+    public double? HousingShoulderMaxMm { get; init; }
     public string? Source { get; init; }
 
     /// <summary>The name of the user's import that it comes from.</summary>
@@ -80,18 +117,27 @@ public sealed record Bearing
     /// <summary>How it came to stand for a typed marking. A second check of this bearing repeats it.</summary>
     internal string? TakenFor { get; init; }
 
-    internal bool IsBall => Type is BearingType.DeepGrooveBall or BearingType.SelfAligningBall
-        or BearingType.AngularContactBall or BearingType.ThrustBall;
+    internal bool IsBall =>
+        Type
+            is BearingType.DeepGrooveBall
+                or BearingType.SelfAligningBall
+                or BearingType.AngularContactBall
+                or BearingType.ThrustBall;
 
-    internal bool IsThrust => Type is BearingType.ThrustBall or BearingType.ThrustCylindricalRoller
-        or BearingType.ThrustSphericalRoller;
+    internal bool IsThrust =>
+        Type is BearingType.ThrustBall or BearingType.ThrustCylindricalRoller or BearingType.ThrustSphericalRoller;
 
     internal bool IsOpposedSet => Arrangement is "back-to-back" or "face-to-face";
 
     /// <summary>It takes thrust one way, and a radial load induces thrust in it.</summary>
-    internal bool IsAdjusted => this is { Type: BearingType.AngularContactBall or BearingType.TaperedRoller, Design: null, IsOpposedSet: false };
+    internal bool IsAdjusted =>
+        this
+            is { Type: BearingType.AngularContactBall or BearingType.TaperedRoller, Design: null, IsOpposedSet: false };
 
     internal double? MeanDiameterMm => (BoreMm + OutsideMm) / 2;
 
-    internal string Name => Designation is null ? "The bearing" : $"{Maker} {Designation}{(Count == 2 ? $" {Arrangement} pair" : "")}".Trim();
+    internal string Name =>
+        Designation is null
+            ? "The bearing"
+            : $"{Maker} {Designation}{(Count == 2 ? $" {Arrangement} pair" : "")}".Trim();
 }

@@ -3,7 +3,12 @@ namespace BearingAdvisor.Mechanics;
 internal static class Interpolation
 {
     /// <summary>Linear between rows sorted by key; outside the table the end row holds.</summary>
-    public static double Linear<TRow>(IReadOnlyList<TRow> rows, Func<TRow, double> key, Func<TRow, double> value, double at)
+    public static double Linear<TRow>(
+        IReadOnlyList<TRow> rows,
+        Func<TRow, double> key,
+        Func<TRow, double> value,
+        double at
+    )
     {
         if (at <= key(rows[0]))
         {

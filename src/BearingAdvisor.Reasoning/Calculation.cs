@@ -15,7 +15,8 @@ internal abstract class Calculation<TFrom, TResult>(string id, string method, st
 
     public string Place => "built in";
 
-    public IEnumerable<string> Reads => [typeof(TFrom).Name, .. reads.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+    public IEnumerable<string> Reads =>
+        [typeof(TFrom).Name, .. reads.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
 
     public IEnumerable<string> Writes => [typeof(TResult).Name];
 
@@ -30,12 +31,16 @@ internal abstract class Calculation<TFrom, TResult>(string id, string method, st
         Then().Do(context => Fire(findings, context));
     }
 
-    public void Fire(Findings findings, IContext? context) => findings.Derive(context, this, findings.Recall<TResult>() ?? Compute(findings.Fact<TFrom>(), findings));
+    public void Fire(Findings findings, IContext? context) =>
+        findings.Derive(context, this, findings.Recall<TResult>() ?? Compute(findings.Fact<TFrom>(), findings));
 
     public string Reason(Findings findings) => Explain(findings.Fact<TResult>(), findings);
 
     public RuleDescription Describe(RuleFiles.Vocabulary vocabulary) =>
-        new(id, Place, 0, [], [.. Writes.Select(vocabulary.FactName)], method, source) { Reads = [.. Reads.Select(vocabulary.FactName)] };
+        new(id, Place, 0, [], [.. Writes.Select(vocabulary.FactName)], method, source)
+        {
+            Reads = [.. Reads.Select(vocabulary.FactName)],
+        };
 
     /// <summary>Null when there is nothing to derive.</summary>
     protected abstract TResult? Compute(TFrom from, Findings findings);

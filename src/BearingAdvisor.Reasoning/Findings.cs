@@ -69,9 +69,12 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         return this;
     }
 
-    public T Fact<T>() where T : class => OptionalFact<T>() ?? throw new InvalidOperationException($"No rule derived {typeof(T).Name}.");
+    public T Fact<T>()
+        where T : class =>
+        OptionalFact<T>() ?? throw new InvalidOperationException($"No rule derived {typeof(T).Name}.");
 
-    public T? OptionalFact<T>() where T : class => FactOf(typeof(T)) as T;
+    public T? OptionalFact<T>()
+        where T : class => FactOf(typeof(T)) as T;
 
     public double? Number(Topic topic) => On(topic.Name)?.Value as double?;
 
@@ -84,28 +87,31 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     /// <summary>A rule concluded yes.</summary>
     public bool Holds(Topic topic) => Text(topic) == "yes";
 
-    public IReadOnlyList<string> List(Topic topic) => On(topic.Name)?.Value switch
-    {
-        string[] items => items,
-        string one => [one],
-        _ => [],
-    };
+    public IReadOnlyList<string> List(Topic topic) =>
+        On(topic.Name)?.Value switch
+        {
+            string[] items => items,
+            string one => [one],
+            _ => [],
+        };
 
     public string? Because(Topic topic) => On(topic.Name) is { } conclusion ? Because(conclusion) : null;
 
     public string? RuleOf(Topic topic) => On(topic.Name)?.Rule.Id;
 
     /// <summary>The topics of the group that have a conclusion.</summary>
-    public IEnumerable<Topic> Topics(TopicGroup group) => Reported
-        .Where(conclusion => conclusion.Topic.StartsWith(group.Prefix, StringComparison.Ordinal))
-        .Select(conclusion => new Topic(conclusion.Topic));
+    public IEnumerable<Topic> Topics(TopicGroup group) =>
+        Reported
+            .Where(conclusion => conclusion.Topic.StartsWith(group.Prefix, StringComparison.Ordinal))
+            .Select(conclusion => new Topic(conclusion.Topic));
 
     /// <summary>The reasons of the prevailing conclusions on these topics, each once.</summary>
-    public IEnumerable<Reason> Reasons(params IEnumerable<Topic> topics) => topics
-        .Select(topic => On(topic.Name))
-        .OfType<Conclusion>()
-        .Select(conclusion => new Reason(Because(conclusion), conclusion.Rule.Id))
-        .DistinctBy(reason => reason.Text);
+    public IEnumerable<Reason> Reasons(params IEnumerable<Topic> topics) =>
+        topics
+            .Select(topic => On(topic.Name))
+            .OfType<Conclusion>()
+            .Select(conclusion => new Reason(Because(conclusion), conclusion.Rule.Id))
+            .DistinctBy(reason => reason.Text);
 
     public IEnumerable<Reason> Reasons(TopicGroup group) => Reasons(Topics(group));
 
@@ -244,8 +250,8 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
             var verdict = check.Verdict;
             if (verdict == Verdict.NotChecked)
             {
-                var isWaived = check.Measurement?.Check.Governing == false
-                    || (waivesUnmadeHouseChecks && check.Rule.IsHouse);
+                var isWaived =
+                    check.Measurement?.Check.Governing == false || (waivesUnmadeHouseChecks && check.Rule.IsHouse);
                 verdict = isWaived ? Verdict.Pass : Verdict.Incomplete;
             }
 
@@ -307,12 +313,18 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         return count == proposed.Length ? proposed : proposed[..count];
     }
 
-    private Conclusion? Propose(FileRule rule, string topic, object outcome) => outcome switch
-    {
-        LimitCheck check when check.Measure(this) is var measured => new(topic, Wording.Name(measured.Verdict), rule, measured),
-        Field copied => Read(copied) is { } value ? new(topic, value, rule, null) : null,
-        _ => new(topic, outcome, rule, null),
-    };
+    private Conclusion? Propose(FileRule rule, string topic, object outcome) =>
+        outcome switch
+        {
+            LimitCheck check when check.Measure(this) is var measured => new(
+                topic,
+                Wording.Name(measured.Verdict),
+                rule,
+                measured
+            ),
+            Field copied => Read(copied) is { } value ? new(topic, value, rule, null) : null,
+            _ => new(topic, outcome, rule, null),
+        };
 
     private Conclusion? Own(string topic) => conclusions.On(topic, Engine.Conclusions.HashOf(topic));
 
@@ -330,22 +342,24 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         return null;
     }
 
-    internal string Because(Conclusion conclusion) => conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade
-        ? unmade.WhyUnmade(conclusion.Rule)
-        : conclusion.Rule.Reason(this);
+    internal string Because(Conclusion conclusion) =>
+        conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade
+            ? unmade.WhyUnmade(conclusion.Rule)
+            : conclusion.Rule.Reason(this);
 
-    private Check ToCheck(Conclusion conclusion) => new()
-    {
-        Id = conclusion.Topic[CheckPrefix.Length..],
-        Verdict = conclusion.Verdict,
-        Value = conclusion.Measurement?.Value,
-        Limit = conclusion.Measurement?.Limit,
-        Unit = conclusion.Measurement?.Check.Unit,
-        Margin = conclusion.Measurement?.Margin,
-        Governing = conclusion.Measurement?.Check.Governing ?? true,
-        Rule = conclusion.Rule.Id,
-        Because = Because(conclusion),
-    };
+    private Check ToCheck(Conclusion conclusion) =>
+        new()
+        {
+            Id = conclusion.Topic[CheckPrefix.Length..],
+            Verdict = conclusion.Verdict,
+            Value = conclusion.Measurement?.Value,
+            Limit = conclusion.Measurement?.Limit,
+            Unit = conclusion.Measurement?.Check.Unit,
+            Margin = conclusion.Measurement?.Margin,
+            Governing = conclusion.Measurement?.Check.Governing ?? true,
+            Rule = conclusion.Rule.Id,
+            Because = Because(conclusion),
+        };
 
     // Only the last session knows what was overruled in the end.
     private IEnumerable<TraceStep> TraceAsSeenFrom(Findings last)

@@ -11,11 +11,22 @@ internal sealed class Getter(PropertyInfo property)
     private Func<object, object?>? compiled;
     private int reads;
 
-    public object? Of(object holder) => compiled is { } read ? read(holder) : ++reads < Often ? property.GetValue(holder) : (compiled = Compile())(holder);
+    public object? Of(object holder) =>
+        compiled is { } read ? read(holder)
+        : ++reads < Often ? property.GetValue(holder)
+        : (compiled = Compile())(holder);
 
     private Func<object, object?> Compile()
     {
         var holder = Expression.Parameter(typeof(object));
-        return Expression.Lambda<Func<object, object?>>(Expression.Convert(Expression.Property(Expression.Convert(holder, property.DeclaringType ?? typeof(object)), property), typeof(object)), holder).Compile();
+        return Expression
+            .Lambda<Func<object, object?>>(
+                Expression.Convert(
+                    Expression.Property(Expression.Convert(holder, property.DeclaringType ?? typeof(object)), property),
+                    typeof(object)
+                ),
+                holder
+            )
+            .Compile();
     }
 }

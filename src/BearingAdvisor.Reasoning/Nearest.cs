@@ -12,10 +12,23 @@ internal static class Nearest
     {
         fold ??= text => text.ToUpperInvariant();
         var key = fold(typed[..Math.Min(typed.Length, 200)]);
-        var nearest = known.Select(name => (Name: name, Key: fold(name)))
-            .Select(entry => (entry.Name, Distance: key.Length > 2 && entry.Key != key && entry.Key.Contains(key, StringComparison.Ordinal) ? 1 : Levenshtein.GetDistance(key, entry.Key)))
+        var nearest = known
+            .Select(name => (Name: name, Key: fold(name)))
+            .Select(entry =>
+                (
+                    entry.Name,
+                    Distance: key.Length > 2 && entry.Key != key && entry.Key.Contains(key, StringComparison.Ordinal)
+                        ? 1
+                        : Levenshtein.GetDistance(key, entry.Key)
+                )
+            )
             .Where(entry => entry.Distance <= Math.Max(2, key.Length / 2))
-            .OrderBy(entry => entry.Distance).ThenBy(entry => entry.Name.Length).Select(entry => entry.Name).Distinct().Take(most).ToList();
+            .OrderBy(entry => entry.Distance)
+            .ThenBy(entry => entry.Name.Length)
+            .Select(entry => entry.Name)
+            .Distinct()
+            .Take(most)
+            .ToList();
         return nearest.Count == 0 ? "" : $" Did you mean {string.Join(" or ", nearest)}?";
     }
 }

@@ -23,7 +23,11 @@ internal sealed class RuleGroup
         matchedTopics = [.. rules.OfType<FileRule>().SelectMany(rule => rule.Tested).Select(field => field.Name)];
 
         // By value, a case of a hundred keys would be hashed for every session.
-        var compiler = new RuleCompiler { ExpressionCompiler = new Interpreter(), FactIdentityComparerRegistry = { DefaultFactIdentityComparer = ReferenceEqualityComparer.Instance } };
+        var compiler = new RuleCompiler
+        {
+            ExpressionCompiler = new Interpreter(),
+            FactIdentityComparerRegistry = { DefaultFactIdentityComparer = ReferenceEqualityComparer.Instance },
+        };
         sessions = compiler.Compile([.. FiringOrder.Of(rules).Select((rule, place) => Define(rule, -place))]);
     }
 
@@ -54,7 +58,11 @@ internal sealed class RuleGroup
     private Findings Fire(Findings findings)
     {
         var session = sessions.CreateSession();
-        session.InsertAll([.. findings.Facts, .. findings.Conclusions.Where(conclusion => matchedTopics.Contains(conclusion.Topic)), findings]);
+        session.InsertAll([
+            .. findings.Facts,
+            .. findings.Conclusions.Where(conclusion => matchedTopics.Contains(conclusion.Topic)),
+            findings,
+        ]);
 
         // In firing order no rule can fire twice, so this cap is never reached by sound rules.
         session.Fire(rules.Count);
@@ -69,6 +77,12 @@ internal sealed class RuleGroup
         }
 
         var fluent = new RuleDefinitionFactory().Create((NRules.Fluent.Dsl.Rule)rule);
-        return Element.RuleDefinition(fluent.Name, fluent.Description, salience, fluent.LeftHandSide, fluent.RightHandSide);
+        return Element.RuleDefinition(
+            fluent.Name,
+            fluent.Description,
+            salience,
+            fluent.LeftHandSide,
+            fluent.RightHandSide
+        );
     }
 }

@@ -12,17 +12,19 @@ internal static class Wording
 
     private static readonly ConcurrentDictionary<Enum, string> Names = [];
 
-    public static string Of(object? value) => value switch
-    {
-        null => "unknown",
-        string text => text,
-        double number => Number(number),
-        IEnumerable<string> items => string.Join(", ", items),
-        Enum member => Name(member),
-        _ => value.ToString() ?? "",
-    };
+    public static string Of(object? value) =>
+        value switch
+        {
+            null => "unknown",
+            string text => text,
+            double number => Number(number),
+            IEnumerable<string> items => string.Join(", ", items),
+            Enum member => Name(member),
+            _ => value.ToString() ?? "",
+        };
 
-    public static string Name(Enum member) => Names.GetOrAdd(member, named => JsonNamingPolicy.KebabCaseLower.ConvertName(named.ToString()));
+    public static string Name(Enum member) =>
+        Names.GetOrAdd(member, named => JsonNamingPolicy.KebabCaseLower.ConvertName(named.ToString()));
 
     public static T Parse<T>(string name)
         where T : struct, Enum => Enum.Parse<T>(name.Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
@@ -36,7 +38,14 @@ internal static class Wording
         }
 
         var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) - 2);
-        var rounded = Math.Abs(10 * number / step - Math.Round(10 * number / step)) < 1e-9 ? number : Math.Round(number / step) * step;
-        return rounded is > -10_000 and < 10_000 && double.IsInteger(rounded) ? ((int)rounded).ToString(CultureInfo.InvariantCulture) : rounded.ToString(Math.Abs(rounded) < 10_000 ? "0.########" : "#,0", CultureInfo.InvariantCulture).Replace(',', ' ');
+        var rounded =
+            Math.Abs(10 * number / step - Math.Round(10 * number / step)) < 1e-9
+                ? number
+                : Math.Round(number / step) * step;
+        return rounded is > -10_000 and < 10_000 && double.IsInteger(rounded)
+            ? ((int)rounded).ToString(CultureInfo.InvariantCulture)
+            : rounded
+                .ToString(Math.Abs(rounded) < 10_000 ? "0.########" : "#,0", CultureInfo.InvariantCulture)
+                .Replace(',', ' ');
     }
 }

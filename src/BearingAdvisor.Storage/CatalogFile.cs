@@ -41,8 +41,9 @@ internal static partial class CatalogFile
         {
             throw new StorageException(
                 $"The catalogue could not be built in {home}: {cause.Message} "
-                + "Set BEARING_ADVISOR_HOME to a writable folder with free space.",
-                cause);
+                    + "Set BEARING_ADVISOR_HOME to a writable folder with free space.",
+                cause
+            );
         }
     }
 
@@ -126,7 +127,12 @@ internal static partial class CatalogFile
 
     private static SqliteConnection Connect(string path, SqliteOpenMode mode)
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false };
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = path,
+            Mode = mode,
+            Pooling = false,
+        };
         var database = new SqliteConnection(settings.ToString());
         database.Open();
         return database;

@@ -17,7 +17,13 @@ internal sealed record TypeLimits
     public double? FrictionCoefficient { get; init; }
 }
 
-internal sealed record Seal(string Kind, string? Material, double? SpeedMaxMs, double? TemperatureMinC, double? TemperatureMaxC);
+internal sealed record Seal(
+    string Kind,
+    string? Material,
+    double? SpeedMaxMs,
+    double? TemperatureMinC,
+    double? TemperatureMaxC
+);
 
 /// <summary>A material of rings, rolling elements, cages or journals.</summary>
 public sealed record Material(string Name, string Part, string Description, string Source);

@@ -20,7 +20,14 @@ internal sealed class ImportStore(string home)
         "CREATE TABLE imports (name TEXT PRIMARY KEY COLLATE NOCASE, kind TEXT NOT NULL, file TEXT NOT NULL, time TEXT NOT NULL, count INTEGER NOT NULL, hash TEXT NOT NULL, json BLOB NOT NULL);",
     ];
 
-    private readonly UserFile file = new(home, "imports.db", 0x42414449, Migrations, "list of imports", "Nothing was changed.");
+    private readonly UserFile file = new(
+        home,
+        "imports.db",
+        0x42414449,
+        Migrations,
+        "list of imports",
+        "Nothing was changed."
+    );
 
     /// <summary>Oldest first.</summary>
     public List<Import> List() => System.IO.File.Exists(file.Path) ? file.Read(List) : [];
@@ -28,31 +35,52 @@ internal sealed class ImportStore(string home)
     public List<Dictionary<string, string?>> RowsOf(Import import) => file.Read(database => RowsOf(database, import));
 
     /// <summary>Every import with its rows, as they were at one moment.</summary>
-    public List<(Import Import, List<Dictionary<string, string?>> Rows)> All() => !System.IO.File.Exists(file.Path) ? [] : file.Read(database =>
-    {
-        database.Run("SAVEPOINT reading");
-        return List(database).ConvertAll(import => (import, RowsOf(database, import)));
-    });
+    public List<(Import Import, List<Dictionary<string, string?>> Rows)> All() =>
+        !System.IO.File.Exists(file.Path)
+            ? []
+            : file.Read(database =>
+            {
+                database.Run("SAVEPOINT reading");
+                return List(database).ConvertAll(import => (import, RowsOf(database, import)));
+            });
 
     /// <summary>All or nothing. It takes the place of an import of the same name.</summary>
-    public void Put(string name, string kind, string fileName, List<Dictionary<string, string?>> rows) => file.Write(database =>
-    {
-        var json = JsonSerializer.SerializeToUtf8Bytes(rows);
-        database.Run("INSERT OR REPLACE INTO imports VALUES (@p0, @p1, @p2, strftime('%Y-%m-%dT%H:%M:%SZ'), @p3, @p4, @p5)", name, kind, fileName, rows.Count, Packing.Hash(json), json);
-        return true;
-    });
+    public void Put(string name, string kind, string fileName, List<Dictionary<string, string?>> rows) =>
+        file.Write(database =>
+        {
+            var json = JsonSerializer.SerializeToUtf8Bytes(rows);
+            database.Run(
+                "INSERT OR REPLACE INTO imports VALUES (@p0, @p1, @p2, strftime('%Y-%m-%dT%H:%M:%SZ'), @p3, @p4, @p5)",
+                name,
+                kind,
+                fileName,
+                rows.Count,
+                Packing.Hash(json),
+                json
+            );
+            return true;
+        });
 
-    public void Remove(Import import) => file.Write(database =>
-    {
-        database.Run("DELETE FROM imports WHERE name = @p0", import.Name);
-        return true;
-    });
+    public void Remove(Import import) =>
+        file.Write(database =>
+        {
+            database.Run("DELETE FROM imports WHERE name = @p0", import.Name);
+            return true;
+        });
 
-    private static List<Import> List(SqliteConnection database) => database.Rows(
-        "SELECT name, kind, file, time, count, hash FROM imports ORDER BY rowid", row => new Import(row.GetString(0), row.GetString(1), row.GetString(2), row.GetString(3), row.GetInt32(4), row.GetString(5)));
+    private static List<Import> List(SqliteConnection database) =>
+        database.Rows("SELECT name, kind, file, time, count, hash FROM imports ORDER BY rowid", row => new Import(
+            row.GetString(0),
+            row.GetString(1),
+            row.GetString(2),
+            row.GetString(3),
+            row.GetInt32(4),
+            row.GetString(5)
+        ));
 
     private static List<Dictionary<string, string?>> RowsOf(SqliteConnection database, Import import) =>
-        database.Rows("SELECT json FROM imports WHERE name = @p0", row => row[0] as byte[], import.Name) is [{ } json] && Packing.Hash(json) == import.Hash
+        database.Rows("SELECT json FROM imports WHERE name = @p0", row => row[0] as byte[], import.Name) is [{ } json]
+        && Packing.Hash(json) == import.Hash
             ? JsonSerializer.Deserialize<List<Dictionary<string, string?>>>(json) ?? []
             : throw new InvalidDataException($"The import {import.Name} does not match its hash.");
 }

@@ -13,11 +13,21 @@ public sealed record Liner
 
     /// <summary>course_grade, course_family (for screening only) or modern.</summary>
     public string? Group { get; init; }
-    [JsonPropertyName("p_max_MPa")] public double? PressureMaxMpa { get; init; }
-    [JsonPropertyName("v_max_m_s")] public double? SpeedMaxMs { get; init; }
-    [JsonPropertyName("pv_max_MPa_m_s")] public double? PvMaxMpaMs { get; init; }
-    [JsonPropertyName("t_min_C")] public double? TemperatureMinC { get; init; }
-    [JsonPropertyName("t_max_C")] public double? TemperatureMaxC { get; init; }
+
+    [JsonPropertyName("p_max_MPa")]
+    public double? PressureMaxMpa { get; init; }
+
+    [JsonPropertyName("v_max_m_s")]
+    public double? SpeedMaxMs { get; init; }
+
+    [JsonPropertyName("pv_max_MPa_m_s")]
+    public double? PvMaxMpaMs { get; init; }
+
+    [JsonPropertyName("t_min_C")]
+    public double? TemperatureMinC { get; init; }
+
+    [JsonPropertyName("t_max_C")]
+    public double? TemperatureMaxC { get; init; }
 
     /// <summary>The lubrication for which the limits hold.</summary>
     public string? Lubrication { get; init; }

@@ -18,15 +18,22 @@ public sealed record Lubricant
     public string? Thickener { get; init; }
     public string? BaseOil { get; init; }
     public string? Nlgi { get; init; }
-    [JsonPropertyName("v40_mm2_s")] public double? Viscosity40 { get; init; }
-    [JsonPropertyName("v100_mm2_s")] public double? Viscosity100 { get; init; }
+
+    [JsonPropertyName("v40_mm2_s")]
+    public double? Viscosity40 { get; init; }
+
+    [JsonPropertyName("v100_mm2_s")]
+    public double? Viscosity100 { get; init; }
 
     /// <summary>Of the user's own lubricant, in place of its viscosity at 100 °C.</summary>
     public double? ViscosityIndex { get; init; }
-    [JsonPropertyName("t_min_C")] public double? TemperatureMinC { get; init; }
+
+    [JsonPropertyName("t_min_C")]
+    public double? TemperatureMinC { get; init; }
 
     /// <summary>The limit for lasting service, where the maker gives one.</summary>
-    [JsonPropertyName("t_max_C")] public double? TemperatureMaxC { get; init; }
+    [JsonPropertyName("t_max_C")]
+    public double? TemperatureMaxC { get; init; }
     public bool? Ep { get; init; }
     public string? WaterResistance { get; init; }
     public bool FoodGrade { get; init; }

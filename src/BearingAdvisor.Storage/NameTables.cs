@@ -9,22 +9,25 @@ internal sealed record EverydayName(string Kind, string Name, string? StandsFor,
 /// <summary>What a user may name, though the advisor never offers it.</summary>
 internal sealed class NameTables(Catalog catalog)
 {
-    public IReadOnlyList<EverydayName> All => field ??= catalog.Query(
-        "SELECT * FROM everyday_names",
-        row => new EverydayName(
-            row.Text("kind"), row.Text("name"), row.OptionalText("stands_for"), row.OptionalText("remark")));
+    public IReadOnlyList<EverydayName> All =>
+        field ??= catalog.Query("SELECT * FROM everyday_names", row => new EverydayName(
+            row.Text("kind"),
+            row.Text("name"),
+            row.OptionalText("stands_for"),
+            row.OptionalText("remark")
+        ));
 
     public IReadOnlyList<Lubricant> SaeOils => field ??= catalog.Query("SELECT * FROM sae_oils", row => new Lubricant
-    {
-        Name = row.Text("name"),
-        Kind = "oil",
-        Maker = row.Text("standard"),
-        Gost = false,
-        Viscosity40 = row.Number("v40_mm2s"),
-        Viscosity100 = row.Number("v100_mm2s"),
-        ViscosityIndex = row.Number("viscosity_index"),
-        Source = row.Text("source"),
-    });
+        {
+            Name = row.Text("name"),
+            Kind = "oil",
+            Maker = row.Text("standard"),
+            Gost = false,
+            Viscosity40 = row.Number("v40_mm2s"),
+            Viscosity100 = row.Number("v100_mm2s"),
+            ViscosityIndex = row.Number("viscosity_index"),
+            Source = row.Text("source"),
+        });
 
     public EverydayName? Find(string kind, string typed)
     {

@@ -22,6 +22,11 @@ internal sealed record Limits(long Bytes)
             size.MaxRequestBodySize = most;
         }
 
-        return http.Request.ContentLength > most ? throw new Refusal(StatusCodes.Status413PayloadTooLarge, $"The request is larger than {Reasoning.Wording.Number(most / 1e6)} MB. Send less.") : next(http);
+        return http.Request.ContentLength > most
+            ? throw new Refusal(
+                StatusCodes.Status413PayloadTooLarge,
+                $"The request is larger than {Reasoning.Wording.Number(most / 1e6)} MB. Send less."
+            )
+            : next(http);
     }
 }

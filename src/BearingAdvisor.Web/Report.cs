@@ -9,5 +9,6 @@ internal static class Report
     public const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
     /// <summary>One self-contained page, made from the record alone.</summary>
-    public static string Of(Decision decision) => Task.Run(() => new Html<ReportPage>(new { Decision = decision }).Render(null)).GetAwaiter().GetResult();
+    public static string Of(Decision decision) =>
+        Task.Run(() => new Html<ReportPage>(new { Decision = decision }).Render(null)).GetAwaiter().GetResult();
 }

@@ -19,23 +19,46 @@ internal static class Server
     {
         var address = AddressOf(host);
         Requirements.Require(port is >= 0 and <= 65_535, "port", $"{port} is out of range. Give one from 1 to 65535.");
-        Requirements.Require(token is not null || IPAddress.IsLoopback(address), "host", $"{host} can be reached from other machines, so it needs an access token. Put one of at least {ShortestToken} characters in BEARING_ADVISOR_TOKEN.");
-        Requirements.Require(!(token?.Length < ShortestToken), "token", $"it has {token?.Length} characters, which can be guessed. Give at least {ShortestToken}.");
+        Requirements.Require(
+            token is not null || IPAddress.IsLoopback(address),
+            "host",
+            $"{host} can be reached from other machines, so it needs an access token. Put one of at least {ShortestToken} characters in BEARING_ADVISOR_TOKEN."
+        );
+        Requirements.Require(
+            !(token?.Length < ShortestToken),
+            "token",
+            $"it has {token?.Length} characters, which can be guessed. Give at least {ShortestToken}."
+        );
 
         // Faulty house rules or a damaged catalogue show now, and not at the first request.
         _ = advisor.Known;
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(Server).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Limits.CaseBytes);
-            kestrel.Listen(address, port);
-        });
-        builder.Services.AddSingleton(advisor).AddRoutingCore().AddAntiforgery(cookie => cookie.Cookie.Name = "forms").Configure<FormOptions>(form => form.ValueCountLimit = Limits.FormValues);
-        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider().AddKeyManagementOptions(keys =>
-        {
-            keys.AutoGenerateKeys = false;
-            keys.XmlRepository = new UnkeptKeys();
-        });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new()
+            {
+                ApplicationName = typeof(Server).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+            }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Limits.CaseBytes);
+                kestrel.Listen(address, port);
+            });
+        builder
+            .Services.AddSingleton(advisor)
+            .AddRoutingCore()
+            .AddAntiforgery(cookie => cookie.Cookie.Name = "forms")
+            .Configure<FormOptions>(form => form.ValueCountLimit = Limits.FormValues);
+        builder
+            .Services.AddDataProtection()
+            .UseEphemeralDataProtectionProvider()
+            .AddKeyManagementOptions(keys =>
+            {
+                keys.AutoGenerateKeys = false;
+                keys.XmlRepository = new UnkeptKeys();
+            });
         ApiDocument.AddTo(builder.Services);
 
         var app = builder.Build();
@@ -60,7 +83,10 @@ internal static class Server
         }
         catch (Exception fault) when (fault is IOException or System.Net.Sockets.SocketException)
         {
-            throw new CaseException("port", $"{host} cannot listen on {port}: {(fault.InnerException ?? fault).Message.TrimEnd('.')}. Give another --port.");
+            throw new CaseException(
+                "port",
+                $"{host} cannot listen on {port}: {(fault.InnerException ?? fault).Message.TrimEnd('.')}. Give another --port."
+            );
         }
     }
 

@@ -90,14 +90,20 @@ public sealed class Advisor : IDisposable
     }
 
     /// <summary>Decides a recorded case again with today's rules and catalogue. Nothing is recorded.</summary>
-    public Replay Replay(Decision decision) => new Replayer(known.Value).Against(decision ?? throw new ArgumentNullException(nameof(decision)));
+    public Replay Replay(Decision decision) =>
+        new Replayer(known.Value).Against(decision ?? throw new ArgumentNullException(nameof(decision)));
 
     /// <summary>Which recorded cases get another verdict, bearing, lubricant or seal once these folders join the rules in force.</summary>
     public Impact Impact(IReadOnlyList<string> proposedFolders, AuditFilter? filter = null) =>
-        new Replayer(known.Value).ImpactOf(new(Sound(new(home, [.. RuleFolders, .. proposedFolders]))), Audit, filter ?? new());
+        new Replayer(known.Value).ImpactOf(
+            new(Sound(new(home, [.. RuleFolders, .. proposedFolders]))),
+            Audit,
+            filter ?? new()
+        );
 
     /// <summary>Looks for faults in the rules in force, and runs the examples that their files carry.</summary>
-    public RuleReport CheckRules() => RuleCheck.Run(new(Catalog, new(Stages.All, Facts.Vocabulary, house.Value.Content)), house.Value.Skipped());
+    public RuleReport CheckRules() =>
+        RuleCheck.Run(new(Catalog, new(Stages.All, Facts.Vocabulary, house.Value.Content)), house.Value.Skipped());
 
     public void Dispose()
     {
@@ -111,7 +117,9 @@ public sealed class Advisor : IDisposable
     internal Answer Consult(string kind, BearingCase seat, Stream? recording = null)
     {
         ArgumentNullException.ThrowIfNull(seat);
-        var (answer, draft) = Prepare(new Consultant(Known).Consult(kind, seat with { RecordingContent = recording }, FindsCures));
+        var (answer, draft) = Prepare(
+            new Consultant(Known).Consult(kind, seat with { RecordingContent = recording }, FindsCures)
+        );
         Commit(draft is null ? [] : [draft]);
         return answer;
     }
@@ -122,7 +130,13 @@ public sealed class Advisor : IDisposable
         answer = answer with { Id = Records ? Recorder.NewId() : null };
 
         // The evidence holds every candidate's session, which a caller that keeps its answers should not pay for.
-        return (answer with { Evidence = Answer.NoEvidence }, Records ? Recorder.Prepare(answer, DateTimeOffset.UtcNow) : null);
+        return (
+            answer with
+            {
+                Evidence = Answer.NoEvidence,
+            },
+            Records ? Recorder.Prepare(answer, DateTimeOffset.UtcNow) : null
+        );
     }
 
     internal void Commit(IReadOnlyList<Draft> drafts)
@@ -133,13 +147,24 @@ public sealed class Advisor : IDisposable
         }
     }
 
-    private KnowledgeBase Sound(HouseFiles files) => new RuleBook(Stages.All, Facts.Vocabulary, files.Content) switch
-    {
-        { Problems: [var first, .. var more] } => throw new CaseException("rules", $"{first.Place}: {first.Message}{(more.Count > 0 ? $" Run rules check for {more.Count} more." : "")}"),
-        var rules => new(Catalog, rules),
-    };
+    private KnowledgeBase Sound(HouseFiles files) =>
+        new RuleBook(Stages.All, Facts.Vocabulary, files.Content) switch
+        {
+            { Problems: [var first, .. var more] } => throw new CaseException(
+                "rules",
+                $"{first.Place}: {first.Message}{(more.Count > 0 ? $" Run rules check for {more.Count} more." : "")}"
+            ),
+            var rules => new(Catalog, rules),
+        };
 
-    private static string DefaultHome() => Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME") is { Length: > 0 } chosen
-        ? chosen
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "bearing-advisor");
+    private static string DefaultHome() =>
+        Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME") is { Length: > 0 } chosen
+            ? chosen
+            : Path.Combine(
+                Environment.GetFolderPath(
+                    Environment.SpecialFolder.LocalApplicationData,
+                    Environment.SpecialFolderOption.DoNotVerify
+                ),
+                "bearing-advisor"
+            );
 }

@@ -21,10 +21,10 @@ internal sealed record Mutation(Kind Kind, string Name, FileRule Original, FileR
 
     /// <summary>Zeros are left out, as the factor would not change them.</summary>
     public static IEnumerable<Mutation> Of(FileRule rule) =>
-    [
-        .. Threshold.Of(rule).Where(threshold => threshold.Value is not (null or 0)).Select(OfThreshold),
-        .. rule.Then.SelectMany(outcome => OfOutcome(rule, outcome.Key, outcome.Value)),
-    ];
+        [
+            .. Threshold.Of(rule).Where(threshold => threshold.Value is not (null or 0)).Select(OfThreshold),
+            .. rule.Then.SelectMany(outcome => OfOutcome(rule, outcome.Key, outcome.Value)),
+        ];
 
     private static Mutation OfThreshold(Threshold threshold)
     {

@@ -1,8 +1,7 @@
-using BearingAdvisor.Inference;
-
 // Raises each number of the built-in rules by 20 %, one at a time, and reports those that no case notices.
 // Arguments, if any, are the starts of the ids of the rules to try.
 using BearingAdvisor;
+using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning.RuleFiles;
 using RuleMutations;
 
@@ -21,7 +20,7 @@ foreach (var (mutation, _) in results.Where(result => result.Catch == Catch.Miss
     Console.WriteLine($"Not caught: {mutation.Name} ({mutation.Original.Place})");
 }
 
-Console.WriteLine($"\n{"",-12}{"changed",8}{"caught",8}{"share",9}   only by concludes");
+Console.WriteLine($"\n{"", -12}{"changed", 8}{"caught", 8}{"share", 9}   only by concludes");
 var kinds = results.ToLookup(result => result.Mutation.Kind, result => result.Catch);
 foreach (var kind in kinds.OrderBy(kind => kind.Key))
 {
@@ -42,5 +41,5 @@ static void PrintRow(string title, List<Catch> catches)
 {
     var caught = catches.Count(one => one != Catch.Missed);
     var inTrace = catches.Count(one => one == Catch.InTraceOnly);
-    Console.WriteLine($"{title,-12}{catches.Count,8}{caught,8}{100 * ShareCaught(catches),7:0.0} %{inTrace,6}");
+    Console.WriteLine($"{title, -12}{catches.Count, 8}{caught, 8}{100 * ShareCaught(catches), 7:0.0} %{inTrace, 6}");
 }

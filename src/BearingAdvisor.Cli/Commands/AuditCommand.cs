@@ -12,13 +12,20 @@ internal static class AuditCommand
     public static void Define(Command command, Terminal terminal)
     {
         Argument<string> id = new("id") { Description = "A record's id, its first four digits or more, or last" };
-        Argument<string[]> candidate = new("candidate") { Description = "A bearing, type, liner, lubricant, lubrication method, seal or rule's id", Arity = ArgumentArity.OneOrMore };
-        Option<string> head = new("--head") { Description = "A head hash noted earlier, to detect a cut tail", HelpName = "hash" };
+        Argument<string[]> candidate = new("candidate")
+        {
+            Description = "A bearing, type, liner, lubricant, lubrication method, seal or rule's id",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        Option<string> head = new("--head")
+        {
+            Description = "A head hash noted earlier, to detect a cut tail",
+            HelpName = "hash",
+        };
         Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
         Decision Find(Advisor advisor, ParseResult parsed) => advisor.Audit.Find(parsed.GetRequiredValue(id));
         var explaining = false;
-        command.Offer(
-        [
+        command.Offer([
             List(terminal),
             new Command("show", "The answer as first given") { id, explain }.Printing(
                 terminal,
@@ -27,14 +34,31 @@ internal static class AuditCommand
                     explaining = parsed.GetValue(explain);
                     return Find(advisor, parsed);
                 },
-                (page, decision) => AuditView.WriteDecision(page, decision, explaining)),
+                (page, decision) => AuditView.WriteDecision(page, decision, explaining)
+            ),
             Why(terminal, id),
-            new Command("why-not", "Why something else was not chosen, or a rule did not fire") { id, candidate }.Printing(
-                terminal, (advisor, parsed) => advisor.WhyNot(Find(advisor, parsed), string.Join(' ', parsed.GetRequiredValue(candidate))), ExplanationView.Write),
-            new Command("replay", "Decide again today, and show what differs and why") { id }.Printing(terminal, (advisor, parsed) => advisor.Replay(Find(advisor, parsed)), AuditView.WriteReplay),
+            new Command("why-not", "Why something else was not chosen, or a rule did not fire")
+            {
+                id,
+                candidate,
+            }.Printing(
+                terminal,
+                (advisor, parsed) =>
+                    advisor.WhyNot(Find(advisor, parsed), string.Join(' ', parsed.GetRequiredValue(candidate))),
+                ExplanationView.Write
+            ),
+            new Command("replay", "Decide again today, and show what differs and why") { id }.Printing(
+                terminal,
+                (advisor, parsed) => advisor.Replay(Find(advisor, parsed)),
+                AuditView.WriteReplay
+            ),
             Impact(terminal),
             new Command("verify", "Check that no record was altered, removed or reordered") { head }.Printing(
-                terminal, (advisor, parsed) => advisor.Audit.Verify(parsed.GetValue(head)), AuditView.WriteVerification, verification => verification.Intact),
+                terminal,
+                (advisor, parsed) => advisor.Audit.Verify(parsed.GetValue(head)),
+                AuditView.WriteVerification,
+                verification => verification.Intact
+            ),
             AuditExport.Define(terminal),
         ]);
     }
@@ -43,8 +67,8 @@ internal static class AuditCommand
     {
         Argument<string[]> topic = new("topic")
         {
-            Description = "verdict, bearing, type, lubrication, lubricant, seal, fits, a check such as life, "
-                + "or a rule's id",
+            Description =
+                "verdict, bearing, type, lubrication, lubricant, seal, fits, a check such as life, " + "or a rule's id",
             Arity = ArgumentArity.ZeroOrMore,
         };
         Option<bool> all = new("--all") { Description = "Open every check, and not only the one that decided" };
@@ -64,7 +88,12 @@ internal static class AuditCommand
 
     private static Command List(Terminal terminal)
     {
-        Option<int> limit = new("--limit") { Description = "How many at most, newest first", DefaultValueFactory = _ => UsualRows, HelpName = "n" };
+        Option<int> limit = new("--limit")
+        {
+            Description = "How many at most, newest first",
+            DefaultValueFactory = _ => UsualRows,
+            HelpName = "n",
+        };
         Command command = new("list", "List past decisions") { limit };
         var filter = new AuditFlags(command);
         var most = UsualRows;
@@ -76,7 +105,8 @@ internal static class AuditCommand
                 Requirements.Require(most > 0, "limit", $"{most} leaves nothing to list. Give 1 or more.");
                 return advisor.Audit.List(filter.Read(parsed), most);
             },
-            (page, entries) => AuditView.WriteList(page, entries, entries.Count == most));
+            (page, entries) => AuditView.WriteList(page, entries, entries.Count == most)
+        );
     }
 
     private static Command Impact(Terminal terminal)
@@ -87,10 +117,15 @@ internal static class AuditCommand
             terminal,
             (proposing, parsed) =>
             {
-                Requirements.Require(proposing.RuleFolders.Count > 0, "--rules", "it is missing. Give the folder with the proposed rules.");
+                Requirements.Require(
+                    proposing.RuleFolders.Count > 0,
+                    "--rules",
+                    "it is missing. Give the folder with the proposed rules."
+                );
                 using var today = new Advisor(terminal.Home);
                 return today.Impact(proposing.RuleFolders, filter.Read(parsed));
             },
-            AuditView.WriteImpact);
+            AuditView.WriteImpact
+        );
     }
 }

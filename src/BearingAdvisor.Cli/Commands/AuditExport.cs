@@ -43,7 +43,8 @@ internal static class AuditExport
         Requirements.Require(
             Path.GetExtension(path).ToLowerInvariant() is not (".db" or ".db-journal"),
             "out",
-            $"{Spelling.Quote(path)} is the name of a database. Name a file such as audit.jsonl.");
+            $"{Spelling.Quote(path)} is the name of a database. Name a file such as audit.jsonl."
+        );
         try
         {
             OutputFile.Write("out", path, log.Store.File.Path, file =>
@@ -57,7 +58,9 @@ internal static class AuditExport
         {
             // An earlier export may be the last whole copy.
             throw new StorageException(
-                $"{fault.Message} Nothing was written to {path}. Without --out, any sound records are printed.", fault);
+                $"{fault.Message} Nothing was written to {path}. Without --out, any sound records are printed.",
+                fault
+            );
         }
     }
 }

@@ -12,18 +12,40 @@ internal static class BatchCommand
     {
         Argument<string?> list = new("list")
         {
-            Description = "A CSV, XLSX or XLS file with a row for each position. "
+            Description =
+                "A CSV, XLSX or XLS file with a row for each position. "
                 + "The flags of a case fill in what a row leaves empty",
             Arity = ArgumentArity.ZeroOrOne,
         };
         Option<string> output = new("--out") { Description = "The CSV or XLSX file to write", HelpName = "file" };
-        Option<bool> cures = new("--cures") { Description = "Work out what would make each failed row pass, which is slow" };
+        Option<bool> cures = new("--cures")
+        {
+            Description = "Work out what would make each failed row pass, which is slow",
+        };
         Option<bool> template = new("--template") { Description = "Write a starter sheet" };
         Option<bool> unrecorded = new("--no-audit") { Description = "Keep no record of these decisions" };
         command.Add(list);
         Array.ForEach<Option>([output, cures, template, unrecorded], command.Add);
         var (json, sheet) = (command.AddJsonFlag(), new SheetFlags(command));
-        var common = new CaseFlags(command, Key.OfCase.Where(key => key.Stem is "required_life" or "machine" or "reliability" or "method" or "maker" or "system" or "in_stock" or "lubricant" or "environment" or "shock" or "operating_temperature" or "project" or "author"));
+        var common = new CaseFlags(
+            command,
+            Key.OfCase.Where(key =>
+                key.Stem
+                    is "required_life"
+                        or "machine"
+                        or "reliability"
+                        or "method"
+                        or "maker"
+                        or "system"
+                        or "in_stock"
+                        or "lubricant"
+                        or "environment"
+                        or "shock"
+                        or "operating_temperature"
+                        or "project"
+                        or "author"
+            )
+        );
         command.SetAction(parsed =>
         {
             var (from, to) = (parsed.GetValue(list), parsed.GetValue(output));
@@ -32,12 +54,35 @@ internal static class BatchCommand
                 return WriteTemplate(terminal, to ?? from ?? "positions.xlsx");
             }
 
-            Requirements.Require(from is not null, "list", "it is missing. Name a CSV or XLSX file, or get a starter sheet with --template.");
-            var workbook = OutputFile.IsWorkbook(to ?? throw new CaseException("out", "it is missing. Name the file to write, such as --out results.xlsx."));
+            Requirements.Require(
+                from is not null,
+                "list",
+                "it is missing. Name a CSV or XLSX file, or get a starter sheet with --template."
+            );
+            var workbook = OutputFile.IsWorkbook(
+                to
+                    ?? throw new CaseException(
+                        "out",
+                        "it is missing. Name the file to write, such as --out results.xlsx."
+                    )
+            );
             using var content = CaseFile.Open("list", from ?? "", terminal, "CSV or XLSX");
-            var positions = new PlantList(content, sheet.Read(parsed), CaseBinder.Bind(common.Entries(parsed))) { FindsCures = parsed.GetValue(cures) };
+            var positions = new PlantList(content, sheet.Read(parsed), CaseBinder.Bind(common.Entries(parsed)))
+            {
+                FindsCures = parsed.GetValue(cures),
+            };
             using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
-            var summary = Interruptible(cancel => OutputFile.Write("out", to, from, stream => positions.Run(advisor, stream, workbook, done => ShowProgress(terminal, done, positions.Count), cancel)));
+            var summary = Interruptible(cancel =>
+                OutputFile.Write("out", to, from, stream =>
+                    positions.Run(
+                        advisor,
+                        stream,
+                        workbook,
+                        done => ShowProgress(terminal, done, positions.Count),
+                        cancel
+                    )
+                )
+            );
             terminal.Print(parsed.GetValue(json), summary, page => PlantView.Write(page, summary, to));
             return summary.Counts.Keys.All(verdict => verdict is "pass" or "marginal") ? 0 : 1;
         });
@@ -66,7 +111,9 @@ internal static class BatchCommand
             stop.Cancel();
         }
 
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop), hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+            hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
         return work(stop.Token);
     }
 
@@ -75,7 +122,9 @@ internal static class BatchCommand
         const int Width = 40;
         if (terminal.ShowsProgress)
         {
-            terminal.Error.Write($"\r[{new string('#', Width * done / count),-Width}] {done} of {count}{(done == count ? "\n" : "")}");
+            terminal.Error.Write(
+                $"\r[{new string('#', Width * done / count), -Width}] {done} of {count}{(done == count ? "\n" : "")}"
+            );
         }
     }
 }

@@ -7,19 +7,34 @@ namespace BearingAdvisor.Cli.Commands;
 internal static class CaseFile
 {
     public static bool IsOne(string argument, bool anyFile) =>
-        argument == "-" || Path.GetExtension(argument).ToLowerInvariant() is ".yaml" or ".yml" or ".json" || (anyFile && File.Exists(argument));
+        argument == "-"
+        || Path.GetExtension(argument).ToLowerInvariant() is ".yaml" or ".yml" or ".json"
+        || (anyFile && File.Exists(argument));
 
     /// <summary>A duty cycle or recording that the case names is looked for beside the case.</summary>
     public static BearingCase Read(string path, Terminal terminal, SheetOptions options)
     {
         string Beside(string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name);
-        var text = TextFile.Read("case", path, () => path == "-" ? terminal.In : File.OpenRead(path), CaseText.MostCharacters, "a YAML or JSON file, or - for standard input", options.Encoding);
-        return CaseBinder.Bind(CaseText.Parse(text, options.Decimal).Select(entry => (entry.Key.ToLowerInvariant(), entry.Value) switch
-        {
-            ("duty", string cycle) => ReadCycle(Beside(cycle), terminal, options),
-            ("recording", string recording) => entry with { Value = Beside(recording) },
-            _ => entry,
-        }));
+        var text = TextFile.Read(
+            "case",
+            path,
+            () => path == "-" ? terminal.In : File.OpenRead(path),
+            CaseText.MostCharacters,
+            "a YAML or JSON file, or - for standard input",
+            options.Encoding
+        );
+        return CaseBinder.Bind(
+            CaseText
+                .Parse(text, options.Decimal)
+                .Select(entry =>
+                    (entry.Key.ToLowerInvariant(), entry.Value) switch
+                    {
+                        ("duty", string cycle) => ReadCycle(Beside(cycle), terminal, options),
+                        ("recording", string recording) => entry with { Value = Beside(recording) },
+                        _ => entry,
+                    }
+                )
+        );
     }
 
     public static Entry ReadCycle(string path, Terminal terminal, SheetOptions options)
@@ -36,7 +51,10 @@ internal static class CaseFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new CaseException(field, $"{Spelling.Quote(path)} cannot be opened. Give the path of a {kinds} file.");
+            throw new CaseException(
+                field,
+                $"{Spelling.Quote(path)} cannot be opened. Give the path of a {kinds} file."
+            );
         }
     }
 }

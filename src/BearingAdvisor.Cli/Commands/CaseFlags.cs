@@ -35,12 +35,34 @@ internal sealed class CaseFlags
         List<string> joined = [];
         foreach (var argument in arguments)
         {
-            var afterFlagValue = joined is [.., ['-', '-', ..] and not ("--json" or "--explain" or "--no-audit" or "--list" or "--cures" or "--template" or "--dry-run" or "--replace" or "--skip-unknown"), _] or [.., ['-', '-', ..]];
+            var afterFlagValue =
+                joined
+                is [
+                        ..,
+                        ['-', '-', ..]
+                        and not (
+                            "--json"
+                            or "--explain"
+                            or "--no-audit"
+                            or "--list"
+                            or "--cures"
+                            or "--template"
+                            or "--dry-run"
+                            or "--replace"
+                            or "--skip-unknown"
+                        ),
+                        _,
+                    ]
+                    or [.., ['-', '-', ..]];
             if (afterFlagValue && joined[^1] is [.., >= '0' and <= '9'] && Units.Find(argument) is not null)
             {
                 joined[^1] += " " + argument;
             }
-            else if (joined is [.., var flag, "yes"] && IsSwitch(flag) && argument is "true" or "false" or "yes" or "no")
+            else if (
+                joined is [.., var flag, "yes"]
+                && IsSwitch(flag)
+                && argument is "true" or "false" or "yes" or "no"
+            )
             {
                 joined[^1] = argument;
             }
@@ -53,13 +75,16 @@ internal sealed class CaseFlags
         return joined;
     }
 
-    public IEnumerable<Entry> Entries(ParseResult parsed) => flags.SelectMany(flag =>
-        parsed.GetResult(flag.Option)?.Tokens.Select(token => token.Value).ToList() switch
-        {
-            null => [],
-            var texts when flag.Key.Type.IsGenericType => [new Entry(flag.Key.Stem, string.Join(',', texts))],
-            var texts => texts.Select(text => new Entry(flag.Key.Stem, text)),
-        });
+    public IEnumerable<Entry> Entries(ParseResult parsed) =>
+        flags.SelectMany(flag =>
+            parsed.GetResult(flag.Option)?.Tokens.Select(token => token.Value).ToList() switch
+            {
+                null => [],
+                var texts when flag.Key.Type.IsGenericType => [new Entry(flag.Key.Stem, string.Join(',', texts))],
+                var texts => texts.Select(text => new Entry(flag.Key.Stem, text)),
+            }
+        );
 
-    private static bool IsSwitch(string argument) => Key.OfCase.Any(key => key.Type == typeof(bool) && argument == "--" + key.Stem.Replace('_', '-'));
+    private static bool IsSwitch(string argument) =>
+        Key.OfCase.Any(key => key.Type == typeof(bool) && argument == "--" + key.Stem.Replace('_', '-'));
 }

@@ -15,7 +15,13 @@ internal static class CommandParts
 
     /// <summary>Makes the command look something up and print it, as text or as JSON.</summary>
     /// <param name="holds">When false, the exit code is 1.</param>
-    public static Command Printing<T>(this Command command, Terminal terminal, Func<Advisor, ParseResult, T> find, Action<Output.Page, T> write, Func<T, bool>? holds = null)
+    public static Command Printing<T>(
+        this Command command,
+        Terminal terminal,
+        Func<Advisor, ParseResult, T> find,
+        Action<Output.Page, T> write,
+        Func<T, bool>? holds = null
+    )
         where T : notnull
     {
         var json = command.AddJsonFlag();

@@ -58,9 +58,13 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
     {
         help.Invoke(parseResult);
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
-        var name = command.Parents.OfType<Command>().FirstOrDefault(parent => parent is not RootCommand)?.Name ?? command.Name;
+        var name = command.Parents.OfType<Command>().FirstOrDefault(parent => parent is not RootCommand)?.Name
+            ?? command.Name;
         output.WriteLine("Examples:");
-        foreach (var example in All.Prepend("serve --port 5080").Where(example => command is RootCommand || example.StartsWith(name, StringComparison.Ordinal)))
+        foreach (
+            var example in All.Prepend("serve --port 5080")
+                .Where(example => command is RootCommand || example.StartsWith(name, StringComparison.Ordinal))
+        )
         {
             output.WriteLine($"  bearing-advisor {example}");
         }

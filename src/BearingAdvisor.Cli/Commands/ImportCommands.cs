@@ -8,46 +8,107 @@ namespace BearingAdvisor.Cli.Commands;
 internal static class ImportCommands
 {
     public static List<Command> All(Terminal terminal) =>
-    [
-        Import(terminal),
-        new Command("imports", "List what you have imported").Printing(terminal, (advisor, _) => advisor.Imports.List(), (page, imports) => page.Table(imports.Count == 0
-            ? [["Nothing is imported. See catalog import --help."]]
-            : imports.Select(import => new[] { import.Name, import.Kind, PlantView.Rows(import.Rows), import.Time[..10], import.File }))),
-        Export(terminal),
-        Remove(terminal),
-    ];
+        [
+            Import(terminal),
+            new Command("imports", "List what you have imported").Printing(
+                terminal,
+                (advisor, _) => advisor.Imports.List(),
+                (page, imports) =>
+                    page.Table(
+                        imports.Count == 0
+                            ?
+                            [
+                                ["Nothing is imported. See catalog import --help."],
+                            ]
+                            : imports.Select(import =>
+                                new[]
+                                {
+                                    import.Name,
+                                    import.Kind,
+                                    PlantView.Rows(import.Rows),
+                                    import.Time[..10],
+                                    import.File,
+                                }
+                            )
+                    )
+            ),
+            Export(terminal),
+            Remove(terminal),
+        ];
 
     private static Command Import(Terminal terminal)
     {
         Argument<string> file = new("file") { Description = "A CSV, XLSX or XLS file" };
-        Option<string> name = new("--name") { Description = "What to call the import; else the file's name", HelpName = "name" };
-        Option<string> kind = new("--kind") { Description = $"What it holds, if its header does not show ({string.Join(", ", ImportKind.All.Select(one => one.Name))})", HelpName = "kind" };
+        Option<string> name = new("--name")
+        {
+            Description = "What to call the import; else the file's name",
+            HelpName = "name",
+        };
+        Option<string> kind = new("--kind")
+        {
+            Description =
+                $"What it holds, if its header does not show ({string.Join(", ", ImportKind.All.Select(one => one.Name))})",
+            HelpName = "kind",
+        };
         Option<string> maker = new("--maker") { Description = "For rows that name none", HelpName = "name" };
         Option<bool> dryRun = new("--dry-run") { Description = "Check it, and change nothing" };
         Option<bool> replace = new("--replace") { Description = "Put it in the place of the import of the same name" };
-        Option<bool> skip = new("--skip-unknown") { Description = "In a stock list, pass over bearings that the catalogue lacks" };
-        Command command = new("import", "Add your own bearings, liners, greases or steels, or a stock list") { file, name, kind, maker, dryRun, replace, skip };
+        Option<bool> skip = new("--skip-unknown")
+        {
+            Description = "In a stock list, pass over bearings that the catalogue lacks",
+        };
+        Command command = new("import", "Add your own bearings, liners, greases or steels, or a stock list")
+        {
+            file,
+            name,
+            kind,
+            maker,
+            dryRun,
+            replace,
+            skip,
+        };
         var sheet = new SheetFlags(command);
         return command.Printing(
             terminal,
             (advisor, parsed) =>
             {
                 using var content = CaseFile.Open("import", parsed.GetRequiredValue(file), terminal, "CSV or XLSX");
-                var request = new ImportRequest(parsed.GetRequiredValue(file), parsed.GetValue(name), parsed.GetValue(kind), parsed.GetValue(maker), parsed.GetValue(dryRun), parsed.GetValue(replace), parsed.GetValue(skip));
+                var request = new ImportRequest(
+                    parsed.GetRequiredValue(file),
+                    parsed.GetValue(name),
+                    parsed.GetValue(kind),
+                    parsed.GetValue(maker),
+                    parsed.GetValue(dryRun),
+                    parsed.GetValue(replace),
+                    parsed.GetValue(skip)
+                );
                 return new Importer(advisor.Catalog, advisor.Imports).Run(content, request, sheet.Read(parsed));
             },
-            PlantView.Write);
+            PlantView.Write
+        );
     }
 
     private static Command Export(Terminal terminal)
     {
         Argument<string> name = new("name");
-        Option<string> output = new("--out") { Description = "The CSV or XLSX file to write", HelpName = "file", Required = true };
-        return new Command("export", "Write an import out, as a table that can be imported again") { name, output }.Printing(
+        Option<string> output = new("--out")
+        {
+            Description = "The CSV or XLSX file to write",
+            HelpName = "file",
+            Required = true,
+        };
+        return new Command("export", "Write an import out, as a table that can be imported again")
+        {
+            name,
+            output,
+        }.Printing(
             terminal,
             (advisor, parsed) =>
             {
-                var (import, path) = (Importer.Find(advisor.Imports, parsed.GetRequiredValue(name)), parsed.GetRequiredValue(output));
+                var (import, path) = (
+                    Importer.Find(advisor.Imports, parsed.GetRequiredValue(name)),
+                    parsed.GetRequiredValue(output)
+                );
                 OutputFile.RequireNew(path);
                 return OutputFile.Write("out", path, null, stream =>
                 {
@@ -55,7 +116,8 @@ internal static class ImportCommands
                     return import;
                 });
             },
-            (page, import) => page.Text($"Wrote {PlantView.Rows(import.Rows)} of {import.Name}."));
+            (page, import) => page.Text($"Wrote {PlantView.Rows(import.Rows)} of {import.Name}.")
+        );
     }
 
     private static Command Remove(Terminal terminal)
@@ -69,6 +131,7 @@ internal static class ImportCommands
                 advisor.Imports.Remove(import);
                 return import;
             },
-            (page, import) => page.Text($"Removed {import.Name}. Past decisions keep the figures that they used."));
+            (page, import) => page.Text($"Removed {import.Name}. Past decisions keep the figures that they used.")
+        );
     }
 }

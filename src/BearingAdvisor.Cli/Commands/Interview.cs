@@ -19,7 +19,10 @@ internal sealed class Interview(Terminal terminal, Advisor advisor)
         string? Choose(string question, string choices)
         {
             string? typed;
-            while ((typed = Ask(question)?.ToLowerInvariant()) is { Length: > 0 } && !choices.Contains(typed[0], StringComparison.Ordinal))
+            while (
+                (typed = Ask(question)?.ToLowerInvariant()) is { Length: > 0 }
+                && !choices.Contains(typed[0], StringComparison.Ordinal)
+            )
             {
                 terminal.Page.Text($"Type one of: {string.Join(", ", choices.ToCharArray())}.");
             }
@@ -27,13 +30,27 @@ internal sealed class Interview(Terminal terminal, Advisor advisor)
             return typed is { Length: > 0 } ? typed[..1] : typed;
         }
 
-        var family = ObservationFinder.FamilyOf(advisor.Catalog, seat) ?? (Choose("Is it a rolling or a plain bearing? [R/p]", "rp") == "p" ? Family.Plain : Family.Rolling);
-        seat = seat with { Family = family, Dismounted = seat.Dismounted ?? Choose("Is it out of the machine, so that you can look at it? [y/N]", "yn") == "y" };
-        while (seat.Observations is null && Ask("What did you notice? Divide with commas, as in: hot, squeal, rust") is { } words)
+        var family = ObservationFinder.FamilyOf(advisor.Catalog, seat)
+            ?? (Choose("Is it a rolling or a plain bearing? [R/p]", "rp") == "p" ? Family.Plain : Family.Rolling);
+        seat = seat with
+        {
+            Family = family,
+            Dismounted = seat.Dismounted
+                ?? Choose("Is it out of the machine, so that you can look at it? [y/N]", "yn") == "y",
+        };
+        while (
+            seat.Observations is null
+            && Ask("What did you notice? Divide with commas, as in: hot, squeal, rust") is { } words
+        )
         {
             try
             {
-                var found = ObservationFinder.Find(advisor.Catalog, family, "observations", words.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+                var found = ObservationFinder.Find(
+                    advisor.Catalog,
+                    family,
+                    "observations",
+                    words.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                );
                 seat = found.Count == 0 ? seat : seat with { Observations = [.. found.Select(word => word.Id)] };
             }
             catch (CaseException unknown)

@@ -9,21 +9,30 @@ internal static class OutputFile
     private const string DraftSuffix = ".tmp";
     private const int LongestNameInDraft = 40;
 
-    public static bool IsWorkbook(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".xlsx" => true,
-        ".csv" or ".tsv" or ".txt" => false,
-        _ => throw new CaseException("out", $"{Spelling.Quote(path)} ends in neither .csv nor .xlsx. Name one of those."),
-    };
+    public static bool IsWorkbook(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".xlsx" => true,
+            ".csv" or ".tsv" or ".txt" => false,
+            _ => throw new CaseException(
+                "out",
+                $"{Spelling.Quote(path)} ends in neither .csv nor .xlsx. Name one of those."
+            ),
+        };
 
     /// <summary>For a table that could take the place of one that the user keeps by hand.</summary>
-    public static void RequireNew(string path) => Requirements.Require(!File.Exists(path), "out", $"{Spelling.Quote(path)} exists, and is not replaced. Name another file.");
+    public static void RequireNew(string path) =>
+        Requirements.Require(
+            !File.Exists(path),
+            "out",
+            $"{Spelling.Quote(path)} exists, and is not replaced. Name another file."
+        );
 
     public static void Save(string field, string path, string text) => Write(field, path, null, output =>
-    {
-        output.Write(Encoding.UTF8.GetBytes(text));
-        return true;
-    });
+        {
+            output.Write(Encoding.UTF8.GetBytes(text));
+            return true;
+        });
 
     /// <param name="input">A file that must not be replaced, under whatever name.</param>
     public static T Write<T>(string field, string path, string? input, Func<Stream, T> write)
@@ -37,12 +46,17 @@ internal static class OutputFile
 
             // It is held open until it has been moved, which tells another run that it is not abandoned.
             using var output = new FileStream(
-                Beside(target, draft), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+                Beside(target, draft),
+                FileMode.CreateNew,
+                FileAccess.ReadWrite,
+                FileShare.Delete
+            );
             made = output.Name;
             Requirements.Require(
                 !IsInput(input, target, draft),
                 field,
-                $"{Spelling.Quote(path)} is the input, which is never overwritten. Name another file.");
+                $"{Spelling.Quote(path)} is the input, which is never overwritten. Name another file."
+            );
             RemoveAbandonedDrafts(target, made);
             var result = write(output);
             output.Flush(flushToDisk: true);
@@ -54,8 +68,9 @@ internal static class OutputFile
             throw new CaseException(
                 field,
                 $"{Spelling.Quote(path)} cannot be written. "
-                + "Give a path in a folder that exists, is writable and has room, "
-                + "and close the file if it is open.");
+                    + "Give a path in a folder that exists, is writable and has room, "
+                    + "and close the file if it is open."
+            );
         }
         finally
         {
@@ -67,11 +82,13 @@ internal static class OutputFile
     }
 
     // The runtime reports a file that outgrows the system's limit as an argument out of range.
-    private static bool IsOfWriting(Exception fault) => fault is IOException or UnauthorizedAccessException
+    private static bool IsOfWriting(Exception fault) =>
+        fault is IOException or UnauthorizedAccessException
         || (fault is ArgumentOutOfRangeException && fault.TargetSite?.DeclaringType == typeof(RandomAccess));
 
     // Two paths lead to one folder if the draft shows in both.
-    private static bool IsInput(string? input, string target, string draft) => input is not (null or "-")
+    private static bool IsInput(string? input, string target, string draft) =>
+        input is not (null or "-")
         && File.Exists(Beside(Final(input), draft))
         && Path.GetFileName(Final(input)).Equals(Path.GetFileName(target), StringComparison.OrdinalIgnoreCase);
 
@@ -100,5 +117,8 @@ internal static class OutputFile
 
     private static string Beside(string file, string name) => Path.Combine(Path.GetDirectoryName(file) ?? "", name);
 
-    private static string Final(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path : Path.GetFullPath(path);
+    private static string Final(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path
+            : Path.GetFullPath(path);
 }

@@ -12,18 +12,43 @@ internal static class WebCommands
 
     public static void Serve(Command command, Terminal terminal)
     {
-        Option<int> port = new("--port") { Description = "0 takes any that is free", HelpName = "n", DefaultValueFactory = _ => 5080 };
-        Option<string> host = new("--host") { Description = "The address to listen on. Any but loopback needs an access token", HelpName = "ip", DefaultValueFactory = _ => "127.0.0.1" };
-        Option<string> token = new("--token") { Description = "The access token. Better put in BEARING_ADVISOR_TOKEN, where other users cannot see it", HelpName = "text" };
+        Option<int> port = new("--port")
+        {
+            Description = "0 takes any that is free",
+            HelpName = "n",
+            DefaultValueFactory = _ => 5080,
+        };
+        Option<string> host = new("--host")
+        {
+            Description = "The address to listen on. Any but loopback needs an access token",
+            HelpName = "ip",
+            DefaultValueFactory = _ => "127.0.0.1",
+        };
+        Option<string> token = new("--token")
+        {
+            Description = "The access token. Better put in BEARING_ADVISOR_TOKEN, where other users cannot see it",
+            HelpName = "text",
+        };
         Array.ForEach<Option>([port, host, token], command.Add);
         command.SetAction(parsed =>
         {
             using var advisor = terminal.OpenAdvisor(parsed, records: true);
-            var secret = parsed.GetValue(token) ?? (Environment.GetEnvironmentVariable("BEARING_ADVISOR_TOKEN") is { Length: > 0 } set ? set : null);
+            var secret = parsed.GetValue(token)
+                ?? (Environment.GetEnvironmentVariable("BEARING_ADVISOR_TOKEN") is { Length: > 0 } set ? set : null);
             ThreadPool.SetMinThreads(Threads, Threads);
-            using var server = Server.Start(advisor, parsed.GetRequiredValue(host), parsed.GetValue(port), secret, terminal.Error);
+            using var server = Server.Start(
+                advisor,
+                parsed.GetRequiredValue(host),
+                parsed.GetValue(port),
+                secret,
+                terminal.Error
+            );
             terminal.Page.Text($"Open {server.Urls.First()} in a browser. Ctrl+C stops the server.");
-            terminal.Page.Text(secret is null ? "Only this machine can reach it." : "It asks for the access token. It speaks plain HTTP: across a network, put a proxy with TLS in front of it.");
+            terminal.Page.Text(
+                secret is null
+                    ? "Only this machine can reach it."
+                    : "It asks for the access token. It speaks plain HTTP: across a network, put a proxy with TLS in front of it."
+            );
             server.WaitForShutdown();
         });
     }
@@ -31,13 +56,22 @@ internal static class WebCommands
     public static void WriteReport(Command command, Terminal terminal)
     {
         Argument<string> id = new("id") { Description = "The record's id, its first digits, or last" };
-        Option<string> output = new("--out") { Description = "The HTML file to write", HelpName = "file", Required = true };
+        Option<string> output = new("--out")
+        {
+            Description = "The HTML file to write",
+            HelpName = "file",
+            Required = true,
+        };
         command.Add(id);
         command.Add(output);
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(output);
-            Requirements.Require(Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm", "out", $"{Spelling.Quote(path)} does not end in .html. Name an HTML file; a browser prints it to PDF.");
+            Requirements.Require(
+                Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm",
+                "out",
+                $"{Spelling.Quote(path)} does not end in .html. Name an HTML file; a browser prints it to PDF."
+            );
             using var advisor = terminal.OpenAdvisor(parsed);
             OutputFile.Save("out", path, Report.Of(advisor.Audit.Find(parsed.GetRequiredValue(id))));
             terminal.Page.Text($"Wrote {path}. Open it in a browser to read or print it.");

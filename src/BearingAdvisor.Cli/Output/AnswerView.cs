@@ -37,10 +37,15 @@ internal sealed class AnswerView(Page page, Answer answer)
         }
 
         page.Text("");
-        page.Text((answer.Checks.Count > 0 || results.Equivalents is not null ? Naming.Caution : "") + (explain ? "" : " Add --explain for every rule that fired."));
+        page.Text(
+            (answer.Checks.Count > 0 || results.Equivalents is not null ? Naming.Caution : "")
+                + (explain ? "" : " Add --explain for every rule that fired.")
+        );
         if (answer.Id is { } id)
         {
-            page.Text($"Recorded as {AuditWords.Short(id)}. Try: audit {(answer.Trace.Count > 0 ? "why" : "show")} {AuditWords.Short(id)}");
+            page.Text(
+                $"Recorded as {AuditWords.Short(id)}. Try: audit {(answer.Trace.Count > 0 ? "why" : "show")} {AuditWords.Short(id)}"
+            );
         }
     }
 
@@ -76,7 +81,10 @@ internal sealed class AnswerView(Page page, Answer answer)
         if (answer.Checks.Count > 0)
         {
             page.Heading(of is null ? "Checks" : $"Checks of {of}");
-            page.Table([["", "", "value", "limit", "margin"], .. answer.Checks.Where(check => !ShaftSummary.IsInSectionTable(check)).Select(Summary.Row)]);
+            page.Table([
+                ["", "", "value", "limit", "margin"],
+                .. answer.Checks.Where(check => !ShaftSummary.IsInSectionTable(check)).Select(Summary.Row),
+            ]);
         }
     }
 
@@ -111,7 +119,11 @@ internal sealed class AnswerView(Page page, Answer answer)
         }
 
         WriteChecks(results.NearestMiss?.Name);
-        foreach (var (side, seat) in seats.Where(_ => answer.Kind != "shaft").Select(seat => (seat.Support is null ? "" : " for " + seat.Support, seat.Results)))
+        foreach (
+            var (side, seat) in seats
+                .Where(_ => answer.Kind != "shaft")
+                .Select(seat => (seat.Support is null ? "" : " for " + seat.Support, seat.Results))
+        )
         {
             page.Bullets("Alternatives" + side, [.. (seat.Alternatives ?? []).Select(Summary.Of)]);
             page.Bullets("Turned down" + side, [.. (seat.Rejected ?? []).Select(Summary.Of)]);
@@ -122,7 +134,9 @@ internal sealed class AnswerView(Page page, Answer answer)
     {
         WriteHeadline();
         page.Table(Summary.OriginalRows(results));
-        page.Heading(equivalents.Count > 0 ? "Same type and size" : "The catalogue has no other bearing of this type and size.");
+        page.Heading(
+            equivalents.Count > 0 ? "Same type and size" : "The catalogue has no other bearing of this type and size."
+        );
         equivalents.ToList().ForEach(twin => page.Item("  - ", Summary.Of(twin, namesVerdict: true)));
         page.Bullets("Note", answer.Notes);
     }
@@ -132,11 +146,18 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Heading("Every rule that fired");
         foreach (var (index, step) in answer.Trace.Index())
         {
-            page.Item($"{index + 1,4}. ", $"{(step.Support is null ? "" : step.Support + ": ")}{step.Rule} [{step.Source}; {step.File}]");
+            page.Item(
+                $"{index + 1, 4}. ",
+                $"{(step.Support is null ? "" : step.Support + ": ")}{step.Rule} [{step.Source}; {step.File}]"
+            );
             page.Item("      ", step.Because);
             if (step.Concluded.Count > 0)
             {
-                page.Item("      → ", string.Join("; ", step.Concluded.Select(topic => $"{topic.Key}: {topic.Value}")) + (step.OverruledBy is { } rival ? $" (overruled by {rival})" : ""));
+                page.Item(
+                    "      → ",
+                    string.Join("; ", step.Concluded.Select(topic => $"{topic.Key}: {topic.Value}"))
+                        + (step.OverruledBy is { } rival ? $" (overruled by {rival})" : "")
+                );
             }
         }
     }

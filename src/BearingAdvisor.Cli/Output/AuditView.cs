@@ -17,16 +17,40 @@ internal static class AuditView
             return;
         }
 
-        page.Table(entries.Select(entry => new[] { Short(entry.Id), Minute(entry), entry.Kind, entry.Verdict ?? "", $"{entry.Subject ?? "none"} {Labels(entry)}" }).Prepend(["id", "UTC", "kind", "verdict", "subject"]));
-        page.Text(perhapsMore ? $"The newest {entries.Count}. Raise --limit or narrow the list for more." : $"{entries.Count} found.");
+        page.Table(
+            entries
+                .Select(entry =>
+                    new[]
+                    {
+                        Short(entry.Id),
+                        Minute(entry),
+                        entry.Kind,
+                        entry.Verdict ?? "",
+                        $"{entry.Subject ?? "none"} {Labels(entry)}",
+                    }
+                )
+                .Prepend(["id", "UTC", "kind", "verdict", "subject"])
+        );
+        page.Text(
+            perhapsMore
+                ? $"The newest {entries.Count}. Raise --limit or narrow the list for more."
+                : $"{entries.Count} found."
+        );
     }
 
     public static void WriteDecision(Page page, Decision decision, bool explain)
     {
-        page.Text($"{decision.Entry.Kind}, record {decision.Entry.Seq} of {Minute(decision.Entry)} UTC {Labels(decision.Entry)}");
-        page.Text($"Program {decision.Program.Split('+')[0]}; rules and catalogue {Short(decision.KnowledgeHash)}; hash");
+        page.Text(
+            $"{decision.Entry.Kind}, record {decision.Entry.Seq} of {Minute(decision.Entry)} UTC {Labels(decision.Entry)}"
+        );
+        page.Text(
+            $"Program {decision.Program.Split('+')[0]}; rules and catalogue {Short(decision.KnowledgeHash)}; hash"
+        );
         page.Text(decision.Entry.Hash);
-        page.Item("Case: ", AnswerJson.Write(decision.InputElement).Replace("\"", "", StringComparison.Ordinal).ReplaceLineEndings(" "));
+        page.Item(
+            "Case: ",
+            AnswerJson.Write(decision.InputElement).Replace("\"", "", StringComparison.Ordinal).ReplaceLineEndings(" ")
+        );
         page.Text("");
         new AnswerView(page, decision.Answer).Write(explain);
     }
@@ -36,7 +60,13 @@ internal static class AuditView
         page.Text(replay.Same ? $"{Short(replay.Id)}: the same today." : $"{Short(replay.Id)}: different today.");
         page.Bullets("Because", replay.Causes);
         var more = replay.Differences.Count - MostDifferences;
-        page.Bullets("Then → now", [.. replay.Differences.Take(MostDifferences).Select(Words), .. more > 0 ? [$"{more} more, which --json lists."] : Array.Empty<string>()]);
+        page.Bullets(
+            "Then → now",
+            [
+                .. replay.Differences.Take(MostDifferences).Select(Words),
+                .. more > 0 ? [$"{more} more, which --json lists."] : Array.Empty<string>(),
+            ]
+        );
     }
 
     public static void WriteImpact(Page page, Impact impact)
@@ -51,7 +81,9 @@ internal static class AuditView
 
     public static void WriteVerification(Page page, Verification verification)
     {
-        page.Text(verification.Intact ? $"Intact: {verification.Records} records." : $"NOT INTACT. {verification.Problem}");
+        page.Text(
+            verification.Intact ? $"Intact: {verification.Records} records." : $"NOT INTACT. {verification.Problem}"
+        );
         if (verification is { Intact: true, Head: { } head })
         {
             page.Text("Note this head hash somewhere else; --head then detects a cut tail:");

@@ -17,8 +17,26 @@ internal static class CatalogView
             return;
         }
 
-        page.Table([["bearing", "d×D×B mm", "C kN", "C0 kN", "type"], .. bearings.Take(MostRows).Select(row => new[] { row.Name, Naming.Size(row), Of(row.DynamicRatingKn), Of(row.StaticRatingKn), Naming.Words(row.Type) })]);
-        page.Text(bearings.Count > MostRows ? $"The first {MostRows} of {bearings.Count}. Narrow the search, or use --json for all." : $"{bearings.Count} found.");
+        page.Table([
+            ["bearing", "d×D×B mm", "C kN", "C0 kN", "type"],
+            .. bearings
+                .Take(MostRows)
+                .Select(row =>
+                    new[]
+                    {
+                        row.Name,
+                        Naming.Size(row),
+                        Of(row.DynamicRatingKn),
+                        Of(row.StaticRatingKn),
+                        Naming.Words(row.Type),
+                    }
+                ),
+        ]);
+        page.Text(
+            bearings.Count > MostRows
+                ? $"The first {MostRows} of {bearings.Count}. Narrow the search, or use --json for all."
+                : $"{bearings.Count} found."
+        );
     }
 
     public static void WriteFigures(Page page, IReadOnlyList<Bearing> bearings)
@@ -33,7 +51,20 @@ internal static class CatalogView
 
     public static void WriteLiners(Page page, IReadOnlyList<Liner> liners)
     {
-        page.Table([["id", "p", "v", "pv", "rated for", "name"], .. liners.Select(row => new[] { row.Id, Naming.Figure(row.PressureMaxMpa), Naming.Figure(row.SpeedMaxMs), Naming.Figure(row.PvMaxMpaMs), Of(row.Lubrication), row.Name })]);
+        page.Table([
+            ["id", "p", "v", "pv", "rated for", "name"],
+            .. liners.Select(row =>
+                new[]
+                {
+                    row.Id,
+                    Naming.Figure(row.PressureMaxMpa),
+                    Naming.Figure(row.SpeedMaxMs),
+                    Naming.Figure(row.PvMaxMpaMs),
+                    Of(row.Lubrication),
+                    row.Name,
+                }
+            ),
+        ]);
         page.Text("Limits: p in MPa, v in m/s, pv in MPa·m/s; ? is unknown.");
     }
 }

@@ -8,7 +8,11 @@ internal static class DiagnosisView
 {
     public static void Write(Page page, Answer answer, DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes)
     {
-        page.Item(advice.Urgency is { } urgency ? urgency.ToUpperInvariant() + "  " : "", DiagnosisSummary.Title(advice, modes), advice.Urgency == "stop" ? "1;31" : "1;33");
+        page.Item(
+            advice.Urgency is { } urgency ? urgency.ToUpperInvariant() + "  " : "",
+            DiagnosisSummary.Title(advice, modes),
+            advice.Urgency == "stop" ? "1;31" : "1;33"
+        );
         if (answer.Results.TakenFor is { } takenFor)
         {
             page.Text(takenFor);
@@ -26,10 +30,10 @@ internal static class DiagnosisView
 
         foreach (var mode in modes)
         {
-            page.Item($"{Number(mode.Score),6}  ", $"{mode.Name} ({mode.Urgency})");
+            page.Item($"{Number(mode.Score), 6}  ", $"{mode.Name} ({mode.Urgency})");
             foreach (var evidence in mode.For.Concat(mode.Against))
             {
-                page.Item($"{DiagnosisSummary.Points(evidence),13} ", evidence.Because);
+                page.Item($"{DiagnosisSummary.Points(evidence), 13} ", evidence.Because);
             }
         }
     }
@@ -42,7 +46,10 @@ internal static class DiagnosisView
             foreach (var observation in stage)
             {
                 page.Item("  ", observation.Id + (observation.Family == "both" ? "" : $" [{observation.Family}]"));
-                page.Item("      ", $"{observation.Description}.{(observation.Words.Count > 0 ? $" Or say: {Of(observation.Words)}" : "")}");
+                page.Item(
+                    "      ",
+                    $"{observation.Description}.{(observation.Words.Count > 0 ? $" Or say: {Of(observation.Words)}" : "")}"
+                );
             }
         }
     }

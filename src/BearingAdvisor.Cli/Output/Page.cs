@@ -19,7 +19,17 @@ internal sealed class Page(TextWriter writer, bool coloured)
     }
 
     public void Headline(Verdict? verdict, string text) =>
-        Item(verdict is null ? "" : $"{Wording.Of(verdict).ToUpperInvariant()}  ", text, verdict switch { null => "1", Verdict.Pass => "1;32", Verdict.Fail => "1;31", _ => "1;33" });
+        Item(
+            verdict is null ? "" : $"{Wording.Of(verdict).ToUpperInvariant()}  ",
+            text,
+            verdict switch
+            {
+                null => "1",
+                Verdict.Pass => "1;32",
+                Verdict.Fail => "1;31",
+                _ => "1;33",
+            }
+        );
 
     public void Bullets(string heading, IReadOnlyList<string> items)
     {
@@ -38,7 +48,10 @@ internal sealed class Page(TextWriter writer, bool coloured)
     public void Table(IEnumerable<string[]> rows)
     {
         var all = rows.ToList();
-        var widths = Enumerable.Range(0, all.Count == 0 ? 0 : all[0].Length - 1).Select(column => all.Max(row => row[column].Length) + 2).ToList();
+        var widths = Enumerable
+            .Range(0, all.Count == 0 ? 0 : all[0].Length - 1)
+            .Select(column => all.Max(row => row[column].Length) + 2)
+            .ToList();
         foreach (var row in all)
         {
             Item("  " + string.Concat(widths.Select((width, column) => row[column].PadRight(width))), row[^1]);
@@ -48,13 +61,17 @@ internal sealed class Page(TextWriter writer, bool coloured)
     /// <summary>A title, then two columns that both wrap.</summary>
     public void Columns(IEnumerable<string[]> rows)
     {
-        const int Title = 12, Column = (Width - Title) / 2;
+        const int Title = 12,
+            Column = (Width - Title) / 2;
         foreach (var row in rows)
         {
             var (left, right) = (Wrap(row[1], Column - 2), Wrap(row[2], Column));
             for (var i = 0; i < Math.Max(left.Count, right.Count); i++)
             {
-                WriteLine($"{(i == 0 ? "  " + row[0] : ""),-Title}{left.ElementAtOrDefault(i),-Column}{right.ElementAtOrDefault(i)}", null);
+                WriteLine(
+                    $"{(i == 0 ? "  " + row[0] : ""), -Title}{left.ElementAtOrDefault(i), -Column}{right.ElementAtOrDefault(i)}",
+                    null
+                );
             }
         }
     }
@@ -87,8 +104,14 @@ internal sealed class Page(TextWriter writer, bool coloured)
 
     private void WriteLine(string line, string? style)
     {
-        var safe = string.Concat(line.Select(letter =>
-            letter == '\u00a0' ? ' ' : char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format ? '?' : letter)).TrimEnd();
+        var safe = string.Concat(
+                line.Select(letter =>
+                    letter == '\u00a0' ? ' '
+                    : char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format ? '?'
+                    : letter
+                )
+            )
+            .TrimEnd();
         writer.WriteLine(coloured && style is not null ? $"\e[{style}m{safe}\e[0m" : safe);
     }
 }

@@ -7,8 +7,12 @@ internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> 
 
     private static readonly string[] SaidOnce = ["design", "angle", "closure", "cage", "arrangement"];
 
-    private readonly Dictionary<string, SeriesRow> kinds = series.Where(row => row.System == system).ToDictionary(row => row.Code);
-    private readonly ILookup<string, CodeRow> byCode = codes.Where(row => row.System == system).ToLookup(row => MarkingText.Fold(row.Code));
+    private readonly Dictionary<string, SeriesRow> kinds = series
+        .Where(row => row.System == system)
+        .ToDictionary(row => row.Code);
+    private readonly ILookup<string, CodeRow> byCode = codes
+        .Where(row => row.System == system)
+        .ToLookup(row => MarkingText.Fold(row.Code));
 
     public SeriesRow? Kind(string code) => kinds.GetValueOrDefault(code);
 
@@ -83,7 +87,11 @@ internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> 
         // Z2 is a noise grade and C6 is no contact angle, so closures and angles have only their listed codes.
         var hasVersions = char.IsLetter(mark.Code[^1]) && !mark.Has("closure") && !mark.Has("angle");
         return isOneDigit && hasVersions && !startsClosure
-            ? mark with { Code = mark.Code + rest[0], Meaning = $"{mark.Meaning}, version {rest[0]}" }
+            ? mark with
+            {
+                Code = mark.Code + rest[0],
+                Meaning = $"{mark.Meaning}, version {rest[0]}",
+            }
             : mark;
     }
 

@@ -24,7 +24,10 @@ internal sealed partial class IsoReader(CodeBook book)
                 continue;
             }
 
-            var counted = kind.Design == "ringless" && series.StartsWith('R') ? " for the missing inner ring; the raceway is larger" : "";
+            var counted =
+                kind.Design == "ringless" && series.StartsWith('R')
+                    ? " for the missing inner ring; the raceway is larger"
+                    : "";
             List<Mark> marks =
             [
                 .. left,
@@ -41,7 +44,8 @@ internal sealed partial class IsoReader(CodeBook book)
     private string Describe(SeriesRow kind)
     {
         var letters = string.Concat(kind.Code.TakeWhile(char.IsLetter));
-        var name = book.Explain("type", letters).Meaning ?? $"{kind.Design} {Words().Replace(kind.Type.ToString(), " $0").Trim().ToLowerInvariant()}".Trim();
+        var name = book.Explain("type", letters).Meaning
+            ?? $"{kind.Design} {Words().Replace(kind.Type.ToString(), " $0").Trim().ToLowerInvariant()}".Trim();
         return kind.DimensionSeries is { } dimensions ? $"{name}; dimension series {dimensions}" : name;
     }
 
@@ -51,7 +55,12 @@ internal sealed partial class IsoReader(CodeBook book)
         if (BoreInMillimetres().Match(body) is { Success: true } plain)
         {
             var bore = plain.Groups["bore"].Value;
-            yield return (plain.Groups["series"].Value + plain.Groups["size"].Value, plain.Groups["angle"].Value + bore + plain.Groups["width"].Value, MarkingText.Number(bore), body[plain.Length..]);
+            yield return (
+                plain.Groups["series"].Value + plain.Groups["size"].Value,
+                plain.Groups["angle"].Value + bore + plain.Groups["width"].Value,
+                MarkingText.Number(bore),
+                body[plain.Length..]
+            );
         }
 
         if (Coded().Match(body) is not { Success: true } coded)
@@ -59,7 +68,11 @@ internal sealed partial class IsoReader(CodeBook book)
             yield break;
         }
 
-        var (letters, digits, rest) = (coded.Groups["letters"].Value, coded.Groups["digits"].Value, body[coded.Length..]);
+        var (letters, digits, rest) = (
+            coded.Groups["letters"].Value,
+            coded.Groups["digits"].Value,
+            body[coded.Length..]
+        );
         if (coded.Groups["bore"] is { Success: true, Value: var slash })
         {
             var bore = MarkingText.Number(slash);
@@ -85,18 +98,23 @@ internal sealed partial class IsoReader(CodeBook book)
     }
 
     // Three bare digits are a miniature bearing, whose last digit is the bore.
-    private static (string, string, double, string) ByCode(string letters, string digits, string rest) => letters.Length == 0 && digits.Length == 3
-        ? (digits[..2], digits[2..], MarkingText.Number(digits[2..]), rest)
-        : (letters + digits[..^2], digits[^2..], MarkingText.BoreFromCode(digits[^2..]), rest);
+    private static (string, string, double, string) ByCode(string letters, string digits, string rest) =>
+        letters.Length == 0 && digits.Length == 3
+            ? (digits[..2], digits[2..], MarkingText.Number(digits[2..]), rest)
+            : (letters + digits[..^2], digits[^2..], MarkingText.BoreFromCode(digits[^2..]), rest);
 
     [GeneratedRegex(@"^(?<code>W|HR|4T|5S|TS[234]|E2\.)[ -]*(?=[0-9N])")]
     private static partial Regex Prefix();
 
-    [GeneratedRegex(@"^(?:(?<letters>BS2)|(?<letters>[A-Z]{0,3}))[ -]*(?<digits>[0-9]{2,6})(?:/(?<bore>[0-9]{1,4}(?:[.,][0-9])?))?")]
+    [GeneratedRegex(
+        @"^(?:(?<letters>BS2)|(?<letters>[A-Z]{0,3}))[ -]*(?<digits>[0-9]{2,6})(?:/(?<bore>[0-9]{1,4}(?:[.,][0-9])?))?"
+    )]
     private static partial Regex Coded();
 
     // NK 40/20, HK 2016, BA 5, T2EE 040, 40 TMP 93.
-    [GeneratedRegex(@"^(?:(?<series>NKIS|NKI|NKS|NK|BA)[ -]*(?<bore>[0-9]{1,3})(?<width>/[0-9]{1,2})?|(?<series>HK|BK)[ -]*(?<bore>[0-9]{2})(?<width>[0-9]{2})|(?<series>T)(?<angle>[2-7][A-G]{2}) *(?<bore>[0-9]{3})|(?<bore>[0-9]{2,3}) *(?<series>TMP) *(?<size>[0-9]{2}))")]
+    [GeneratedRegex(
+        @"^(?:(?<series>NKIS|NKI|NKS|NK|BA)[ -]*(?<bore>[0-9]{1,3})(?<width>/[0-9]{1,2})?|(?<series>HK|BK)[ -]*(?<bore>[0-9]{2})(?<width>[0-9]{2})|(?<series>T)(?<angle>[2-7][A-G]{2}) *(?<bore>[0-9]{3})|(?<bore>[0-9]{2,3}) *(?<series>TMP) *(?<size>[0-9]{2}))"
+    )]
     private static partial Regex BoreInMillimetres();
 
     [GeneratedRegex("[A-Z]")]

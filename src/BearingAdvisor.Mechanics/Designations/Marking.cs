@@ -3,7 +3,14 @@ namespace BearingAdvisor.Mechanics.Designations;
 /// <summary>One way of reading a marking.</summary>
 /// <param name="Number">The basic designation in one spelling, without the marks around it.</param>
 internal sealed record Marking(
-    DesignationSystem System, SeriesRow Kind, string Number, string Series, string? DimensionSeries, double BoreMm, IReadOnlyList<Mark> Marks)
+    DesignationSystem System,
+    SeriesRow Kind,
+    string Number,
+    string Series,
+    string? DimensionSeries,
+    double BoreMm,
+    IReadOnlyList<Mark> Marks
+)
 {
     public bool FullyRead => Marks.All(mark => mark.Meaning is not null);
 
@@ -15,7 +22,8 @@ internal sealed record Marking(
     public bool HasVariant(string variant) => Marks.Any(mark => mark.Value("variant") == variant);
 
     /// <summary>The clearance group or the precision class, from its own mark or a combined one such as P63.</summary>
-    public string? Class(string position) => Effect(position) ?? Marks.LastOrDefault(mark => mark.Position == position)?.Code;
+    public string? Class(string position) =>
+        Effect(position) ?? Marks.LastOrDefault(mark => mark.Position == position)?.Code;
 }
 
 /// <summary>A part of a marking. Meaning is null when the code is in no table.</summary>
@@ -31,7 +39,13 @@ internal sealed record Mark(string Position, string Code, string? Meaning, strin
 
 /// <summary>An ISO series or a GOST design code, and the kind of bearing that it stands for.</summary>
 internal sealed record SeriesRow(
-    DesignationSystem System, string Code, BearingType Type, string? Design, string? DimensionSeries, string Source)
+    DesignationSystem System,
+    string Code,
+    BearingType Type,
+    string? Design,
+    string? DimensionSeries,
+    string Source
+)
 {
     /// <param name="name">A series code, a type, or a type and its design: angular-contact-ball:double-row.</param>
     public bool IsCalled(string name)
@@ -53,4 +67,5 @@ internal sealed record CodeRow(
     string Meaning,
     string? Effect,
     string Source,
-    IReadOnlyList<string> AppliesTo);
+    IReadOnlyList<string> AppliesTo
+);

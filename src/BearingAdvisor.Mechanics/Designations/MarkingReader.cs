@@ -14,7 +14,11 @@ internal sealed class MarkingReader(IReadOnlyList<SeriesRow> series, IReadOnlyLi
             return [];
         }
 
-        Marking?[] readings = [MarkingText.NamesGost(text) ? null : Read(text, DesignationSystem.Iso), Read(text, DesignationSystem.Gost)];
+        Marking?[] readings =
+        [
+            MarkingText.NamesGost(text) ? null : Read(text, DesignationSystem.Iso),
+            Read(text, DesignationSystem.Gost),
+        ];
         return [.. readings.OfType<Marking>().OrderBy(reading => !reading.FullyRead)];
     }
 

@@ -11,13 +11,13 @@ internal static partial class MarkingText
 
     /// <summary>Upper case, with Cyrillic letters that look Latin made Latin.</summary>
     public static string Fold(string text) => string.Create(text.Length, text.ToUpperInvariant(), (folded, upper) =>
-    {
-        for (var i = 0; i < folded.Length; i++)
         {
-            var at = Lookalikes.IndexOf(upper[i], StringComparison.Ordinal);
-            folded[i] = at < 0 ? upper[i] : Latin[at];
-        }
-    });
+            for (var i = 0; i < folded.Length; i++)
+            {
+                var at = Lookalikes.IndexOf(upper[i], StringComparison.Ordinal);
+                folded[i] = at < 0 ? upper[i] : Latin[at];
+            }
+        });
 
     /// <summary>Folded letters and digits only, for comparing names.</summary>
     public static string Key(string text) => string.Concat(Fold(text).Where(char.IsLetterOrDigit));
@@ -26,20 +26,25 @@ internal static partial class MarkingText
     public static string Bare(string text) => Fold(Wording().Replace(text, " ")).Trim();
 
     public static bool NamesGost(string text) =>
-        text.Contains("ГОСТ", StringComparison.OrdinalIgnoreCase) || text.Contains("GOST", StringComparison.OrdinalIgnoreCase);
+        text.Contains("ГОСТ", StringComparison.OrdinalIgnoreCase)
+        || text.Contains("GOST", StringComparison.OrdinalIgnoreCase);
 
     public static double Number(string digits) => double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     /// <summary>00 to 03 stand for 10, 12, 15 and 17 mm; from 04 the bore is five times the code. Both systems agree.</summary>
-    public static double BoreFromCode(string code) => code switch
-    {
-        "00" => 10,
-        "01" => 12,
-        "02" => 15,
-        "03" => 17,
-        _ => 5 * Number(code),
-    };
+    public static double BoreFromCode(string code) =>
+        code switch
+        {
+            "00" => 10,
+            "01" => 12,
+            "02" => 15,
+            "03" => 17,
+            _ => 5 * Number(code),
+        };
 
-    [GeneratedRegex(@"(ГОСТ|GOST)\s*[0-9]+-[0-9]{2,4}\b|\b(подшипник|підшипник|вальниця|bearing|ГОСТ|GOST|ISO|SKF|NSK|FAG|INA|NTN|KOYO|EPK|HARP|CRAFT)\b|№", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(ГОСТ|GOST)\s*[0-9]+-[0-9]{2,4}\b|\b(подшипник|підшипник|вальниця|bearing|ГОСТ|GOST|ISO|SKF|NSK|FAG|INA|NTN|KOYO|EPK|HARP|CRAFT)\b|№",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Wording();
 }

@@ -12,11 +12,17 @@ internal static class OrderDesignation
         return bearing switch
         {
             { Designation: null } or { HasUnlistedMarks: true } => null,
-            { System: DesignationSystem.Gost } when set is null => $"{gostClasses}-{bearing.Designation}{stabilising}".TrimStart('-'),
+            { System: DesignationSystem.Gost } when set is null =>
+                $"{gostClasses}-{bearing.Designation}{stabilising}".TrimStart('-'),
             { Maker: "SKF", Type: BearingType.AngularContactBall } when set is not null =>
-                Rolling.MatchedSet.IsUniversal(bearing) ? "2 × " + Of(bearing, precision, clearance, stabilising, null) : null,
+                Rolling.MatchedSet.IsUniversal(bearing)
+                    ? "2 × " + Of(bearing, precision, clearance, stabilising, null)
+                    : null,
             { Maker: "SKF" } => $"{bearing.Designation}/{skfClasses}{stabilising}{set}".TrimEnd('/'),
-            { Maker: "NSK" } when stabilising is null => string.Join(' ', new[] { bearing.Designation, set, clearance, precision }.OfType<string>()),
+            { Maker: "NSK" } when stabilising is null => string.Join(
+                ' ',
+                new[] { bearing.Designation, set, clearance, precision }.OfType<string>()
+            ),
             _ => null,
         };
     }

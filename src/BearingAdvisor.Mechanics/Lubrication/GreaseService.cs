@@ -3,7 +3,13 @@ namespace BearingAdvisor.Mechanics.Lubrication;
 internal static class GreaseService
 {
     // NSK E1102, fig. 12.2, capped at 1 and continued to SKF's factor for sealed bearings.
-    private static readonly double[][] LoadCurve = [[0.10, 1], [0.13, 0.65], [0.16, 0.45], [0.25, 0.2]];
+    private static readonly double[][] LoadCurve =
+    [
+        [0.10, 1],
+        [0.13, 0.65],
+        [0.16, 0.45],
+        [0.25, 0.2],
+    ];
 
     /// <summary>
     /// t = k·(14·10⁶/(n·√d) − 4·d) hours for lithium grease in clean, cool service (URB catalogue 011, §5).
@@ -35,6 +41,11 @@ internal static class GreaseService
     public static double SealedLifeH(double speedToLimit, double celsius, bool synthetic)
     {
         var (speed, heat) = (Math.Clamp(speedToLimit, 0.25, 1), Math.Max(70, celsius));
-        return Math.Pow(10, synthetic ? 6.12 - 1.4 * speed - (0.018 - 0.006 * speed) * heat : 6.54 - 2.6 * speed - (0.025 - 0.012 * speed) * heat);
+        return Math.Pow(
+            10,
+            synthetic
+                ? 6.12 - 1.4 * speed - (0.018 - 0.006 * speed) * heat
+                : 6.54 - 2.6 * speed - (0.025 - 0.012 * speed) * heat
+        );
     }
 }

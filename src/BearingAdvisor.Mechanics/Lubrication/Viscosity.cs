@@ -12,7 +12,8 @@ internal static class Viscosity
     }
 
     /// <summary>How many ISO 3448 grades apart two viscosities are; there are six to a decade.</summary>
-    public static double GradesApart(double first, double second) => Math.Abs(Math.Round(6 * Math.Log10(first)) - Math.Round(6 * Math.Log10(second)));
+    public static double GradesApart(double first, double second) =>
+        Math.Abs(Math.Round(6 * Math.Log10(first)) - Math.Round(6 * Math.Log10(second)));
 
     /// <summary>ν1, the viscosity that a bearing needs (ISO 281:2007). The 2 % step at 1000 rpm is the standard's own.</summary>
     public static double Rated(double rpm, double meanDiameterMm) =>

@@ -9,7 +9,8 @@ internal sealed class FilmCurve(double lengthRatio)
     /// <summary>Beyond this the solver gives no answer.</summary>
     public const double MostEccentricity = 0.99;
 
-    private const double First = -7, Step = 0.5;
+    private const double First = -7,
+        Step = 0.5;
     private const int Count = 26;
 
     private readonly FilmState?[] solved = new FilmState?[Count];
@@ -32,28 +33,47 @@ internal sealed class FilmCurve(double lengthRatio)
         // Nearly concentric, ε falls and friction rises in step with S: Petroff's bearing.
         if (Node(lighter) is var light && sommerfeld / light.Sommerfeld is > 1 and var ratio)
         {
-            return light with { Eccentricity = light.Eccentricity / ratio, Sommerfeld = sommerfeld, Friction = light.Friction * ratio, SideFlowRatio = light.SideFlowRatio / ratio };
+            return light with
+            {
+                Eccentricity = light.Eccentricity / ratio,
+                Sommerfeld = sommerfeld,
+                Friction = light.Friction * ratio,
+                SideFlowRatio = light.SideFlowRatio / ratio,
+            };
         }
 
         var (target, place) = (Math.Log(sommerfeld), (double)lighter);
         var slope = Math.Log(Node(heavier).Sommerfeld / Node(lighter).Sommerfeld);
         for (var i = 0; i < 5; i++)
         {
-            place = Math.Clamp(place + (target - Math.Log(Blend(place, node => node.Sommerfeld))) / slope, lighter, heavier);
+            place = Math.Clamp(
+                place + (target - Math.Log(Blend(place, node => node.Sommerfeld))) / slope,
+                lighter,
+                heavier
+            );
         }
 
         return place > PlaceOf(MostEccentricity) + 1e-3 ? null : Between(place);
     }
 
-    private static double PlaceOf(double eccentricity) => Math.Max(0, (Math.Log(eccentricity / (1 - eccentricity)) - First) / Step);
+    private static double PlaceOf(double eccentricity) =>
+        Math.Max(0, (Math.Log(eccentricity / (1 - eccentricity)) - First) / Step);
 
     private static double EccentricityAt(double place) => 1 / (1 + Math.Exp(-First - Step * place));
 
-    private FilmState Node(int index) => solved[index] ??= new ReynoldsSolver(lengthRatio, EccentricityAt(index)).State();
+    private FilmState Node(int index) =>
+        solved[index] ??= new ReynoldsSolver(lengthRatio, EccentricityAt(index)).State();
 
-    private FilmState Between(double place) => new(
-        EccentricityAt(place), Blend(place, node => node.Sommerfeld), Blend(place, node => node.AttitudeDeg), Blend(place, node => node.Friction),
-        Blend(place, node => node.Flow), Blend(place, node => node.SideFlowRatio), Blend(place, node => node.MeanToPeak));
+    private FilmState Between(double place) =>
+        new(
+            EccentricityAt(place),
+            Blend(place, node => node.Sommerfeld),
+            Blend(place, node => node.AttitudeDeg),
+            Blend(place, node => node.Friction),
+            Blend(place, node => node.Flow),
+            Blend(place, node => node.SideFlowRatio),
+            Blend(place, node => node.MeanToPeak)
+        );
 
     // Lagrange's cubic through the logarithms at four neighbours.
     private double Blend(double place, Func<FilmState, double> figure)
@@ -61,6 +81,11 @@ internal sealed class FilmCurve(double lengthRatio)
         var start = Math.Clamp((int)place - 1, 0, Count - 4);
         var t = place - start;
         double Log(int offset) => Math.Log(figure(Node(start + offset)));
-        return Math.Exp((t * (t - 1) * ((t - 2) * Log(3) - 3 * (t - 3) * Log(2)) + (t - 2) * (t - 3) * (3 * t * Log(1) - (t - 1) * Log(0))) / 6);
+        return Math.Exp(
+            (
+                t * (t - 1) * ((t - 2) * Log(3) - 3 * (t - 3) * Log(2))
+                + (t - 2) * (t - 3) * (3 * t * Log(1) - (t - 1) * Log(0))
+            ) / 6
+        );
     }
 }

@@ -15,7 +15,13 @@ internal sealed record HydrostaticPad(double Radius, double RecessRadius, double
     public double Flow(double viscosity) => Math.PI * RecessPressure * Math.Pow(Film, 3) / (6 * viscosity * Land);
 
     /// <summary>M·ω, with M = π·η·ω·(R⁴ − R0⁴)/(2·h).</summary>
-    public double FrictionPower(double viscosity, double angularSpeed) => Math.PI * viscosity * angularSpeed * angularSpeed * (Math.Pow(Radius, 4) - Math.Pow(RecessRadius, 4)) / (2 * Film);
+    public double FrictionPower(double viscosity, double angularSpeed) =>
+        Math.PI
+        * viscosity
+        * angularSpeed
+        * angularSpeed
+        * (Math.Pow(Radius, 4) - Math.Pow(RecessRadius, 4))
+        / (2 * Film);
 
     /// <summary>3·F/h at constant flow, and that times 1 − pr/ps behind a capillary.</summary>
     public double Stiffness(double? capillarySupply) => 3 * Load / Film * (1 - RecessPressure / capillarySupply ?? 1);

@@ -15,7 +15,8 @@ internal static class Oil
     private const double HeatCapacity = 1.8e6;
 
     /// <summary>η = ρ·ν, in Pa·s.</summary>
-    public static double ViscosityAt(double celsius, double at40, double at100) => Density * 1e-6 * Viscosity.At(celsius, at40, at100);
+    public static double ViscosityAt(double celsius, double at40, double at100) =>
+        Density * 1e-6 * Viscosity.At(celsius, at40, at100);
 
     /// <summary>ΔT = P/(ρ·cp·Q).</summary>
     public static double Warming(double powerW, double flow) => powerW / (HeatCapacity * flow);

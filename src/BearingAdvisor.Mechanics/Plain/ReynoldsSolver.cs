@@ -7,7 +7,15 @@ namespace BearingAdvisor.Mechanics.Plain;
 /// <param name="Friction">f/ψ.</param>
 /// <param name="Flow">Q/(r·c·N·l).</param>
 /// <param name="MeanToPeak">p/pmax.</param>
-internal sealed record FilmState(double Eccentricity, double Sommerfeld, double AttitudeDeg, double Friction, double Flow, double SideFlowRatio, double MeanToPeak);
+internal sealed record FilmState(
+    double Eccentricity,
+    double Sommerfeld,
+    double AttitudeDeg,
+    double Friction,
+    double Flow,
+    double SideFlowRatio,
+    double MeanToPeak
+);
 
 /// <summary>
 /// The steady, laminar, isoviscous film of a full journal bearing: ∂/∂θ(H³·∂P/∂θ) + (d/l)²·H³·∂²P/∂Z² = 6·dH/dθ with P ≥ 0,
@@ -20,8 +28,14 @@ internal sealed class ReynoldsSolver
     private const int Along = 12;
 
     // Closer together towards the end of the bearing, where the pressure falls fastest.
-    private static readonly double[] Z = [.. Enumerable.Range(0, Along + 1).Select(j => Math.Sin(Math.PI * j / (2 * Along)))];
-    private static readonly double[] Width = [.. Enumerable.Range(0, Along).Select(j => (Z[j + 1] - Z[Math.Max(0, j - 1)]) / 2)];
+    private static readonly double[] Z =
+    [
+        .. Enumerable.Range(0, Along + 1).Select(j => Math.Sin(Math.PI * j / (2 * Along))),
+    ];
+    private static readonly double[] Width =
+    [
+        .. Enumerable.Range(0, Along).Select(j => (Z[j + 1] - Z[Math.Max(0, j - 1)]) / 2),
+    ];
 
     private readonly double eccentricity;
     private readonly double[] angle;
@@ -42,12 +56,18 @@ internal sealed class ReynoldsSolver
         // The angles crowd round the narrowest gap as it closes.
         var crowding = Math.Pow((1 + eccentricity) / (1 - eccentricity), 0.25);
         this.eccentricity = eccentricity;
-        angle = [.. Enumerable.Range(0, Around + 1).Select(i => 2 * Math.Atan2(crowding * Math.Sin(Math.PI * i / Around), Math.Cos(Math.PI * i / Around)))];
+        angle =
+        [
+            .. Enumerable
+                .Range(0, Around + 1)
+                .Select(i => 2 * Math.Atan2(crowding * Math.Sin(Math.PI * i / Around), Math.Cos(Math.PI * i / Around))),
+        ];
         for (var i = 0; i < Around; i++)
         {
             gap[i] = 1 + eccentricity * Math.Cos((angle[i] + angle[i + 1]) / 2);
             around[i] = Math.Pow(gap[i], 3) / (angle[i + 1] - angle[i]);
-            along[i] = i == 0 ? 0 : Math.Pow(1 + eccentricity * Math.Cos(angle[i]), 3) * Span(i) / (lengthRatio * lengthRatio);
+            along[i] =
+                i == 0 ? 0 : Math.Pow(1 + eccentricity * Math.Cos(angle[i]), 3) * Span(i) / (lengthRatio * lengthRatio);
         }
 
         // The cells under pressure only ever grow from those where the gap narrows, so this ends.
@@ -71,12 +91,24 @@ internal sealed class ReynoldsSolver
 
         var (load, attitude) = (double.Hypot(radial, across) / 2, Math.Atan2(across, radial));
         var flow = Math.PI * (gap[0] - around[0] * Mean(1) / 6);
-        var friction = Math.PI / (load * Math.Sqrt(1 - eccentricity * eccentricity)) + eccentricity / 2 * Math.Sin(attitude);
-        return new(eccentricity, 1 / (2 * Math.PI * load), double.RadiansToDegrees(attitude), friction, flow, Math.PI / 6 * leak / flow, load / pressure.Max());
+        var friction =
+            Math.PI / (load * Math.Sqrt(1 - eccentricity * eccentricity)) + eccentricity / 2 * Math.Sin(attitude);
+        return new(
+            eccentricity,
+            1 / (2 * Math.PI * load),
+            double.RadiansToDegrees(attitude),
+            friction,
+            flow,
+            Math.PI / 6 * leak / flow,
+            load / pressure.Max()
+        );
     }
 
     /// <summary>The pressure in the middle plane, as a share of its peak, by degrees from the widest gap.</summary>
-    public IEnumerable<(double AngleDeg, double Share)> Profile() => pressure.Max() is var peak ? angle.Select((theta, i) => (double.RadiansToDegrees(theta), pressure[i * Along] / peak)) : [];
+    public IEnumerable<(double AngleDeg, double Share)> Profile() =>
+        pressure.Max() is var peak
+            ? angle.Select((theta, i) => (double.RadiansToDegrees(theta), pressure[i * Along] / peak))
+            : [];
 
     private double Span(int i) => (angle[i + 1] - angle[i - 1]) / 2;
 
@@ -105,7 +137,13 @@ internal sealed class ReynoldsSolver
             if (pressed[cell])
             {
                 var diagonal = (around[i - 1] + around[i]) * Width[j] + Outwards(i, j - 1) + Outwards(i, j);
-                system.Eliminate(cell, diagonal, pressed[cell - 1] ? -Outwards(i, j - 1) : 0, pressed[cell - Along] ? -around[i - 1] * Width[j] : 0, Wedge(i, j));
+                system.Eliminate(
+                    cell,
+                    diagonal,
+                    pressed[cell - 1] ? -Outwards(i, j - 1) : 0,
+                    pressed[cell - Along] ? -around[i - 1] * Width[j] : 0,
+                    Wedge(i, j)
+                );
             }
             else
             {
@@ -124,8 +162,14 @@ internal sealed class ReynoldsSolver
         for (var cell = (Around * Along) - 1; cell >= Along; cell--)
         {
             var (i, j) = Math.DivRem(cell, Along);
-            if (!pressed[cell] && Wedge(i, j) + (around[i - 1] * pressure[cell - Along] + around[i] * pressure[cell + Along]) * Width[j]
-                + Outwards(i, j - 1) * pressure[cell - 1] + (j + 1 < Along ? Outwards(i, j) * pressure[cell + 1] : 0) > 0)
+            if (
+                !pressed[cell]
+                && Wedge(i, j)
+                    + (around[i - 1] * pressure[cell - Along] + around[i] * pressure[cell + Along]) * Width[j]
+                    + Outwards(i, j - 1) * pressure[cell - 1]
+                    + (j + 1 < Along ? Outwards(i, j) * pressure[cell + 1] : 0)
+                    > 0
+            )
             {
                 (pressed[cell], first) = (true, cell);
             }

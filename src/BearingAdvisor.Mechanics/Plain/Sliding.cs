@@ -4,15 +4,30 @@ namespace BearingAdvisor.Mechanics.Plain;
 internal static class Sliding
 {
     /// <summary>p = Fr/(d·l).</summary>
-    public static double JournalPressure(double radialN, double diameter, double length) => radialN / (diameter * length);
+    public static double JournalPressure(double radialN, double diameter, double length) =>
+        radialN / (diameter * length);
 
     /// <summary>l = max(Fr/(d·[p]), π·Fr·n/(60000·[pv])). An unknown limit asks for no length.</summary>
-    public static double JournalLength(double radialN, double diameter, double rpm, double? pressureLimit, double? pvLimit) =>
-        Math.Max(radialN / (diameter * pressureLimit) ?? 0, Math.PI * radialN * rpm / (60_000 * pvLimit) ?? 0);
+    public static double JournalLength(
+        double radialN,
+        double diameter,
+        double rpm,
+        double? pressureLimit,
+        double? pvLimit
+    ) => Math.Max(radialN / (diameter * pressureLimit) ?? 0, Math.PI * radialN * rpm / (60_000 * pvLimit) ?? 0);
 
     /// <summary>d = √(Fr/(λ·[p])), or larger if the length that [pv] needs would exceed λ·d.</summary>
-    public static double JournalDiameter(double radialN, double rpm, double lengthRatio, double pressureLimit, double? pvLimit) =>
-        Math.Max(Math.Sqrt(radialN / (lengthRatio * pressureLimit)), JournalLength(radialN, 1, rpm, null, pvLimit) / lengthRatio);
+    public static double JournalDiameter(
+        double radialN,
+        double rpm,
+        double lengthRatio,
+        double pressureLimit,
+        double? pvLimit
+    ) =>
+        Math.Max(
+            Math.Sqrt(radialN / (lengthRatio * pressureLimit)),
+            JournalLength(radialN, 1, rpm, null, pvLimit) / lengthRatio
+        );
 
     /// <summary>f′·Fr·v, where f′ = 1.27·f for a journal that has run in.</summary>
     public static double JournalFrictionPower(double radialN, double diameter, double rpm, double flatCoefficient) =>

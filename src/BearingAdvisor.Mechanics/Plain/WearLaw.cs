@@ -4,5 +4,6 @@ namespace BearingAdvisor.Mechanics.Plain;
 /// <param name="Exponent">m above pv = 1 MPa·m/s; below, it is 1.</param>
 internal sealed record WearLaw(double OfBush, double OfWasher, double Exponent, double LeastPv)
 {
-    public double Hours(double pv, bool washer) => (washer ? OfWasher : OfBush) / Math.Pow(Math.Max(pv, LeastPv), pv > 1 ? Exponent : 1);
+    public double Hours(double pv, bool washer) =>
+        (washer ? OfWasher : OfBush) / Math.Pow(Math.Max(pv, LeastPv), pv > 1 ? Exponent : 1);
 }

@@ -15,7 +15,9 @@ internal static class FlangeCapacity
         }
 
         var radialKn = radialN / 1000;
-        var strength = bearing.DimensionSeries is [_, '2'] ? 0.0045 * Math.Pow(outside, 1.5) : 0.0023 * Math.Pow(outside, 1.7);
+        var strength = bearing.DimensionSeries is [_, '2']
+            ? 0.0045 * Math.Pow(outside, 1.5)
+            : 0.0023 * Math.Pow(outside, 1.7);
         var (k1, k2) = oil ? (1.5, 0.15) : (1, 0.1);
         var cooling = Math.PI * width * (outside + bore) <= 50_000 ? rating : 7.5 * Math.Pow(rating, 2.0 / 3);
         var heat = k1 * cooling * 1e4 / (rpm * (bore + outside)) - k2 * radialKn;

@@ -10,14 +10,22 @@ internal static class Interference
     private const double Expansion = 0.012;
 
     /// <summary>The least and the most interference of a part inside another; below zero is clearance.</summary>
-    public static Band Between(Band inside, Band outside) => new(inside.Lower - outside.Upper, inside.Upper - outside.Lower);
+    public static Band Between(Band inside, Band outside) =>
+        new(inside.Lower - outside.Upper, inside.Upper - outside.Lower);
 
     /// <summary>How much warmer a steel ring must be to grow by the interference.</summary>
-    public static double HeatingK(double interferenceUm, double diameterMm) => interferenceUm / (Expansion * diameterMm);
+    public static double HeatingK(double interferenceUm, double diameterMm) =>
+        interferenceUm / (Expansion * diameterMm);
 
     /// <summary>The probable maximum of a part inside another: the mean, plus half the root sum of squares of both tolerances.</summary>
     public static double ProbableMax(Band inside, Band outside) =>
-        (inside.Lower + inside.Upper - outside.Lower - outside.Upper + double.Hypot(inside.Upper - inside.Lower, outside.Upper - outside.Lower)) / 2;
+        (
+            inside.Lower
+            + inside.Upper
+            - outside.Lower
+            - outside.Upper
+            + double.Hypot(inside.Upper - inside.Lower, outside.Upper - outside.Lower)
+        ) / 2;
 
     /// <summary>0.8 of the inner ring's interference, 0.7 of the outer's, and 0.012·ΔT·dm for an inner ring that runs warmer.</summary>
     public static double ClearanceLoss(double inner, double outer, double warmerByK, double meanDiameterMm) =>

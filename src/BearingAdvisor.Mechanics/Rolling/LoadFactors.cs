@@ -11,9 +11,11 @@ internal sealed record LoadFactors(double E, double YBelow, double X, double Y, 
     /// The larger of the two branches. They cross at Fa = e·Fr but for the rounding of the factors, which leaves a step of
     /// up to 4 % there; switching exactly at e would let more load give more life.
     /// </summary>
-    public (double X, double Y) Governing(double radialN, double axialN) => radialN + YBelow * axialN >= X * radialN + Y * axialN ? (1, YBelow) : (X, Y);
+    public (double X, double Y) Governing(double radialN, double axialN) =>
+        radialN + YBelow * axialN >= X * radialN + Y * axialN ? (1, YBelow) : (X, Y);
 
-    public double DynamicLoad(double radialN, double axialN) => Governing(radialN, axialN) is var (x, y) ? x * radialN + y * axialN : 0;
+    public double DynamicLoad(double radialN, double axialN) =>
+        Governing(radialN, axialN) is var (x, y) ? x * radialN + y * axialN : 0;
 
     public double StaticLoad(double radialN, double axialN) => Math.Max(radialN, X0 * radialN + Y0 * axialN);
 }

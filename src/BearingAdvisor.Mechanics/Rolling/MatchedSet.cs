@@ -4,7 +4,8 @@ internal static class MatchedSet
 {
     /// <summary>SKF grinds bearings marked CB or GA so that any two make a set.</summary>
     public static bool IsUniversal(Bearing bearing) =>
-        bearing is { Maker: "SKF", Designation: { } name } && (name.Contains("CB", StringComparison.Ordinal) || name.Contains("GA", StringComparison.Ordinal));
+        bearing is { Maker: "SKF", Designation: { } name }
+        && (name.Contains("CB", StringComparison.Ordinal) || name.Contains("GA", StringComparison.Ordinal));
 
     /// <summary>
     /// Two equal single-row bearings side by side: C grows by 2^0.7 for balls and 2^(7/9) for rollers, C0 and Pu double (ISO 281, ISO 76).

@@ -15,6 +15,13 @@ internal static class OpposedPair
         (Math.Max(inducedA, inducedB - external), Math.Max(inducedB, inducedA + external));
 
     /// <summary>From the mid-plane to the load centre: the catalogue's a less half the width, or else from the line of contact.</summary>
-    public static double? CentreOffsetMm(Bearing bearing) => bearing.LoadCentreMm - bearing.WidthMm / 2
-        ?? bearing.MeanDiameterMm / 2 * (bearing is { IsBall: false, E: { } e } ? e / 1.5 : bearing.ContactAngleDeg is { } angle ? double.TanPi(angle / 180) : null);
+    public static double? CentreOffsetMm(Bearing bearing) =>
+        bearing.LoadCentreMm - bearing.WidthMm / 2
+        ?? bearing.MeanDiameterMm
+            / 2
+            * (
+                bearing is { IsBall: false, E: { } e } ? e / 1.5
+                : bearing.ContactAngleDeg is { } angle ? double.TanPi(angle / 180)
+                : null
+            );
 }

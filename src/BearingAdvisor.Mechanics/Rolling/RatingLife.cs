@@ -6,7 +6,8 @@ internal static class RatingLife
     public static double Exponent(Bearing bearing) => bearing.IsBall ? 3 : 10.0 / 3;
 
     /// <summary>L10 = (C/P)^p, in millions of revolutions.</summary>
-    public static double MillionRevolutions(double ratingN, double loadN, double exponent) => Math.Pow(ratingN / loadN, exponent);
+    public static double MillionRevolutions(double ratingN, double loadN, double exponent) =>
+        Math.Pow(ratingN / loadN, exponent);
 
     /// <summary>L10h = 10⁶·L10/(60·n).</summary>
     public static double Hours(double millionRevolutions, double rpm) => 1e6 * millionRevolutions / (60 * rpm);
@@ -19,7 +20,8 @@ internal static class RatingLife
             return steady;
         }
 
-        double damage = 0, total = 0;
+        double damage = 0,
+            total = 0;
         for (var i = 0; i < loads.Count; i++)
         {
             damage += revolutions[i] * Math.Pow(loads[i], exponent);
@@ -34,8 +36,13 @@ internal static class RatingLife
         0.95 * Math.Pow(Math.Log(100 / percent) / Math.Log(100.0 / 90), 2.0 / 3) + 0.05;
 
     /// <summary>C = P·(60·n·Lh/(10⁶·a1))^(1/p).</summary>
-    public static double RequiredRatingN(double loadN, double rpm, double hours, double reliabilityFactor, double exponent) =>
-        loadN * Math.Pow(60 * rpm * hours / (1e6 * reliabilityFactor), 1 / exponent);
+    public static double RequiredRatingN(
+        double loadN,
+        double rpm,
+        double hours,
+        double reliabilityFactor,
+        double exponent
+    ) => loadN * Math.Pow(60 * rpm * hours / (1e6 * reliabilityFactor), 1 / exponent);
 
     /// <summary>n = n_osc·φ/180: the speed that rolls as far as full cycles of a swing φ from end to end (Schaeffler HR 1, p. 43).</summary>
     public static double SwingSpeedRpm(double cyclesPerMinute, double swingDeg) => cyclesPerMinute * swingDeg / 180;

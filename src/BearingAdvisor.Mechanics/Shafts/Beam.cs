@@ -4,7 +4,13 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 namespace BearingAdvisor.Mechanics.Shafts;
 
 /// <summary>One plane of a bent beam, at each node. N, mm and radians; a reaction is the force on the beam.</summary>
-internal sealed record Bending(double[] Reactions, double[] MomentLeft, double[] MomentRight, double[] Slope, double[] Deflection);
+internal sealed record Bending(
+    double[] Reactions,
+    double[] MomentLeft,
+    double[] MomentRight,
+    double[] Slope,
+    double[] Deflection
+);
 
 /// <summary>
 /// An Euler–Bernoulli beam on two or more rigid or elastic supports. The curvature is integrated exactly from node to node, and the
@@ -45,20 +51,38 @@ internal sealed class Beam
     public Bending Solve(double[] forces, double[] couples)
     {
         var free = March(forces, couples, 0, 0);
-        var unknowns = system.Solve(Vector<double>.Build.Dense([.. supports.Select(node => -free.Deflection[node]), -forces.Sum(), -free.MomentRight[^1]])).ToArray();
+        var unknowns = system
+            .Solve(
+                Vector<double>.Build.Dense([
+                    .. supports.Select(node => -free.Deflection[node]),
+                    -forces.Sum(),
+                    -free.MomentRight[^1],
+                ])
+            )
+            .ToArray();
         var all = (double[])forces.Clone();
         for (var i = 0; i < supports.Length; i++)
         {
             all[supports[i]] += unknowns[i];
         }
 
-        return March(all, couples, unknowns[^2], unknowns[^1]) with { Reactions = unknowns[..^2] };
+        return March(all, couples, unknowns[^2], unknowns[^1]) with
+        {
+            Reactions = unknowns[..^2],
+        };
     }
 
     private Bending March(double[] forces, double[] couples, double deflection, double slope)
     {
-        var bent = new Bending([], new double[x.Length], new double[x.Length], new double[x.Length], new double[x.Length]);
-        double shear = 0, moment = 0;
+        var bent = new Bending(
+            [],
+            new double[x.Length],
+            new double[x.Length],
+            new double[x.Length],
+            new double[x.Length]
+        );
+        double shear = 0,
+            moment = 0;
         for (var i = 0; i < x.Length; i++)
         {
             (bent.MomentLeft[i], bent.Slope[i], bent.Deflection[i]) = (moment, slope, deflection);

@@ -12,7 +12,11 @@ internal sealed record Round(double Diameter, double Bore = 0, double LostModulu
 
     public double TorsionModulus => 4 * Inertia / Diameter - LostModulus;
 
-    public Round WithKeyways(int count, double width, double depth) => this with { LostModulus = LostModulus + count * width * depth * Math.Pow(Diameter - depth, 2) / (2 * Diameter) };
+    public Round WithKeyways(int count, double width, double depth) =>
+        this with
+        {
+            LostModulus = LostModulus + count * width * depth * Math.Pow(Diameter - depth, 2) / (2 * Diameter),
+        };
 
     public Round WithCrossHole(double hole) => this with { LostModulus = LostModulus + hole * Diameter * Diameter / 6 };
 }

@@ -14,12 +14,19 @@ internal sealed record Comb(double Hertz, double Strength, Spectrum Spectrum)
     public static Comb Best(Spectrum spectrum, double hertz, double tolerance, double? shaftHz)
     {
         var (best, at) = (double.NegativeInfinity, hertz);
-        for (var line = hertz * (1 - tolerance); line <= hertz * (1 + tolerance); line += spectrum.StepHz / (Harmonics + 1))
+        for (
+            var line = hertz * (1 - tolerance);
+            line <= hertz * (1 + tolerance);
+            line += spectrum.StepHz / (Harmonics + 1)
+        )
         {
             var sum = 0.0;
             for (var harmonic = line; harmonic < (Harmonics + 0.5) * line; harmonic += line)
             {
-                sum += shaftHz is { } shaft && IsOfShaft(spectrum, harmonic, shaft) ? 0 : Math.Log(Math.Max(LeastPower, spectrum.At(harmonic)));
+                sum +=
+                    shaftHz is { } shaft && IsOfShaft(spectrum, harmonic, shaft)
+                        ? 0
+                        : Math.Log(Math.Max(LeastPower, spectrum.At(harmonic)));
             }
 
             (best, at) = sum > best ? (sum, line) : (best, at);
@@ -33,9 +40,15 @@ internal sealed record Comb(double Hertz, double Strength, Spectrum Spectrum)
     {
         var off = Math.IEEERemainder(hertz, shaftHz);
         var cells = Math.Abs(off) / spectrum.ResolutionHz;
-        return cells < 0.75 || (hertz - off > 0 && spectrum.At(hertz) > 1 && spectrum.At(hertz) < 2 * spectrum.At(hertz - off) / (cells * cells));
+        return cells < 0.75
+            || (
+                hertz - off > 0
+                && spectrum.At(hertz) > 1
+                && spectrum.At(hertz) < 2 * spectrum.At(hertz - off) / (cells * cells)
+            );
     }
 
     /// <summary>The highest amplitude within one cell of a frequency.</summary>
-    public double Near(double hertz) => Math.Sqrt(Enumerable.Range(-2, 5).Max(step => Spectrum.At(Math.Abs(hertz + step * Spectrum.ResolutionHz / 4))));
+    public double Near(double hertz) =>
+        Math.Sqrt(Enumerable.Range(-2, 5).Max(step => Spectrum.At(Math.Abs(hertz + step * Spectrum.ResolutionHz / 4))));
 }

@@ -23,8 +23,18 @@ internal sealed class DefectSearch
         topHz = Math.Max(5.5 * orders.Max(), 2 * ShaftHarmonics + 1) * givenHz;
         var floorHz = 1.5 * givenHz;
         stretches = [.. parts.AsParallel().AsOrdered().Select(part => Envelope.OfAllBands(part.Span, rateHz, topHz))];
-        spectra = [.. Enumerable.Range(0, stretches[0].Count).AsParallel().AsOrdered()
-            .Select(band => Spectrum.Mean([.. stretches.Select(all => Spectrum.Of(all[band].Samples, all[band].RateHz, topHz, floorHz))]))];
+        spectra =
+        [
+            .. Enumerable
+                .Range(0, stretches[0].Count)
+                .AsParallel()
+                .AsOrdered()
+                .Select(band =>
+                    Spectrum.Mean([
+                        .. stretches.Select(all => Spectrum.Of(all[band].Samples, all[band].RateHz, topHz, floorHz)),
+                    ])
+                ),
+        ];
         var direct = Spectrum.Mean([.. parts.Select(part => Direct(part.Span, rateHz, floorHz))]);
         MeasuredShaftHz = FindShaft(givenHz, orders, direct, spectra[1]);
         ShaftHz = MeasuredShaftHz ?? givenHz;
@@ -38,9 +48,17 @@ internal sealed class DefectSearch
     private double Tolerance => MeasuredShaftHz is null ? SpeedTolerance + Slip : Slip;
 
     /// <summary>The best band for a line that is there all the time.</summary>
-    public (Comb Comb, Envelope Band) Steady(double order, double extraTolerance) => spectra
-        .Select((spectrum, band) => (Comb: Comb.Best(spectrum, order * ShaftHz, Tolerance + extraTolerance, MeasuredShaftHz), Band: stretches[0][band]))
-        .Select(found => (Comb: found.Comb with { Strength = found.Comb.Strength * found.Band.Trust }, found.Band)).MaxBy(found => found.Comb.Strength);
+    public (Comb Comb, Envelope Band) Steady(double order, double extraTolerance) =>
+        spectra
+            .Select(
+                (spectrum, band) =>
+                    (
+                        Comb: Comb.Best(spectrum, order * ShaftHz, Tolerance + extraTolerance, MeasuredShaftHz),
+                        Band: stretches[0][band]
+                    )
+            )
+            .Select(found => (Comb: found.Comb with { Strength = found.Comb.Strength * found.Band.Trust }, found.Band))
+            .MaxBy(found => found.Comb.Strength);
 
     /// <summary>
     /// A damaged ball spins, so its spot meets the raceways only now and then. This is the line's strength in the best dozen turns, its
@@ -49,22 +67,48 @@ internal sealed class DefectSearch
     public (double Peak, double Usual, double Rival) Bursts(double order, double[] rivalOrders)
     {
         double Strength(Spectrum window, double of) => Comb.Best(window, of * ShaftHz, Tolerance, null).Strength;
-        var best = Enumerable.Range(0, Math.Min(8, spectra.Count)).AsParallel().AsOrdered().Select(band =>
-        {
-            var windows = stretches.SelectMany(all => Windows(all[band])).Select(window => (Window: window, Strength: Strength(window, order))).OrderBy(one => one.Strength).ToList();
-            return (Peak: windows[^1], Usual: windows[windows.Count / 2].Strength);
-        }).MaxBy(band => band.Peak.Strength);
+        var best = Enumerable
+            .Range(0, Math.Min(8, spectra.Count))
+            .AsParallel()
+            .AsOrdered()
+            .Select(band =>
+            {
+                var windows = stretches
+                    .SelectMany(all => Windows(all[band]))
+                    .Select(window => (Window: window, Strength: Strength(window, order)))
+                    .OrderBy(one => one.Strength)
+                    .ToList();
+                return (Peak: windows[^1], Usual: windows[windows.Count / 2].Strength);
+            })
+            .MaxBy(band => band.Peak.Strength);
         return (best.Peak.Strength, best.Usual, rivalOrders.Max(rival => Strength(best.Peak.Window, rival)));
     }
 
     private static double? FindShaft(double givenHz, double[] orders, Spectrum direct, Spectrum envelope)
     {
         // A strong defect line close to a harmonic would draw the estimate onto itself, and then be dismissed as the shaft's.
-        int[] clear = [.. Enumerable.Range(1, 2 * ShaftHarmonics).Where(harmonic => !orders.Any(order => Math.Abs(Math.IEEERemainder(harmonic, order)) < SpeedTolerance * harmonic)).Prepend(1).Distinct().Take(ShaftHarmonics)];
+        int[] clear =
+        [
+            .. Enumerable
+                .Range(1, 2 * ShaftHarmonics)
+                .Where(harmonic =>
+                    !orders.Any(order => Math.Abs(Math.IEEERemainder(harmonic, order)) < SpeedTolerance * harmonic)
+                )
+                .Prepend(1)
+                .Distinct()
+                .Take(ShaftHarmonics),
+        ];
         var (best, at) = (0.0, givenHz);
-        for (var hertz = givenHz * (1 - 1.1 * SpeedTolerance); hertz <= givenHz * (1 + 1.1 * SpeedTolerance); hertz += envelope.ResolutionHz / (6 * ShaftHarmonics))
+        for (
+            var hertz = givenHz * (1 - 1.1 * SpeedTolerance);
+            hertz <= givenHz * (1 + 1.1 * SpeedTolerance);
+            hertz += envelope.ResolutionHz / (6 * ShaftHarmonics)
+        )
         {
-            var evidence = clear.Average(harmonic => Math.Log(1 + direct.At(harmonic * hertz)) + Math.Log(1 + envelope.At(harmonic * hertz))) / 2;
+            var evidence =
+                clear.Average(harmonic =>
+                    Math.Log(1 + direct.At(harmonic * hertz)) + Math.Log(1 + envelope.At(harmonic * hertz))
+                ) / 2;
             (best, at) = evidence > best ? (evidence, hertz) : (best, at);
         }
 

@@ -14,7 +14,15 @@ internal sealed record Envelope(double[] Samples, double RateHz, double LowHz, d
 
     // Shares of the range up to half the sample rate: the whole, then halves, quarters and the lowest eighths, each overlapping the next.
     private static readonly (double Low, double Width)[] Bands =
-        [(0, 1), (0, 0.5), (0.25, 0.5), (0.5, 0.5), .. Enumerable.Range(0, 7).Select(i => (i / 8.0, 0.25)), (0, 0.125), (0.0625, 0.125)];
+    [
+        (0, 1),
+        (0, 0.5),
+        (0.25, 0.5),
+        (0.5, 0.5),
+        .. Enumerable.Range(0, 7).Select(i => (i / 8.0, 0.25)),
+        (0, 0.125),
+        (0.0625, 0.125),
+    ];
 
     /// <summary>
     /// Every spectral line is first set to the same height (cepstral pre-whitening; Smith and Randall 2015), which removes gear and
@@ -29,14 +37,25 @@ internal sealed record Envelope(double[] Samples, double RateHz, double LowHz, d
         }
 
         Fourier.Forward(lines, FourierOptions.NoScaling);
-        var white = Array.ConvertAll(lines[..(lines.Length / 2)], line => line.Magnitude is > 0 and var height ? line / height : Complex.Zero);
+        var white = Array.ConvertAll(lines[..(lines.Length / 2)], line =>
+            line.Magnitude is > 0 and var height ? line / height : Complex.Zero
+        );
         white[0] = 0;
         var seconds = stretch.Length / rateHz;
         var wide = Bands.Where((band, i) => i == 0 || band.Width * rateHz / 2 > topHz / 2).ToList();
         Envelope[] OfBand(Complex[] spectrum, (double Low, double Width) band) =>
-            Of(spectrum.AsSpan((int)(band.Low * spectrum.Length), (int)(band.Width * spectrum.Length)), seconds, topHz, band.Low * rateHz / 2);
+            Of(
+                spectrum.AsSpan((int)(band.Low * spectrum.Length), (int)(band.Width * spectrum.Length)),
+                seconds,
+                topHz,
+                band.Low * rateHz / 2
+            );
         var capped = Capped(lines.AsSpan(0, white.Length));
-        return [.. wide.SelectMany(band => OfBand(white, band)), .. wide.Where(band => band.Width == 0.5).Select(band => OfBand(capped, band)[0] with { Trust = 0.5 })];
+        return
+        [
+            .. wide.SelectMany(band => OfBand(white, band)),
+            .. wide.Where(band => band.Width == 0.5).Select(band => OfBand(capped, band)[0] with { Trust = 0.5 }),
+        ];
     }
 
     // Knocks with no slip at all are pure tones, which whitening removes with the rest. Here a tone is only cut down to a few times its surroundings.
@@ -52,7 +71,8 @@ internal sealed record Envelope(double[] Samples, double RateHz, double LowHz, d
             Array.Sort(sorted);
             for (var i = 0; i < block.Length; i++)
             {
-                capped[start + i] = heights[i] > 0 ? block[i] / Math.Max(sorted[block.Length / 2], heights[i] / ToneCap) : 0;
+                capped[start + i] =
+                    heights[i] > 0 ? block[i] / Math.Max(sorted[block.Length / 2], heights[i] / ToneCap) : 0;
             }
         }
 

@@ -2,7 +2,12 @@ namespace BearingAdvisor.Mechanics.Vibration;
 
 /// <summary>A bearing's inside, and the lines that a defect makes, as multiples of the speed of one ring against the other (SNFA). Slip moves them by about 1 %.</summary>
 /// <param name="RollingElements">In one row.</param>
-public sealed record Geometry(int RollingElements, double ElementDiameterMm, double PitchDiameterMm, double ContactAngleDeg)
+public sealed record Geometry(
+    int RollingElements,
+    double ElementDiameterMm,
+    double PitchDiameterMm,
+    double ContactAngleDeg
+)
 {
     internal double OuterRaceOrder => RollingElements * (1 - Ratio) / 2;
 
@@ -26,8 +31,16 @@ internal sealed record Proportions(double ElementToSection, double Fill, double?
     /// <summary>The count may be off by one or two, and the race lines with it.</summary>
     public Geometry? Estimate(Bearing bearing)
     {
-        var angle = bearing.ContactAngleDeg ?? ContactAngleDeg ?? (bearing is { E: { } e, Type: not BearingType.AngularContactBall } ? double.RadiansToDegrees(Math.Atan(e / 1.5)) : null);
-        return bearing.MeanDiameterMm is { } pitch && ElementToSection * (bearing.OutsideMm - bearing.BoreMm) / 2 is { } element
+        var angle = bearing.ContactAngleDeg
+            ?? ContactAngleDeg
+            ?? (
+                bearing is { E: { } e, Type: not BearingType.AngularContactBall }
+                    ? double.RadiansToDegrees(Math.Atan(e / 1.5))
+                    : null
+            );
+        return
+            bearing.MeanDiameterMm is { } pitch
+            && ElementToSection * (bearing.OutsideMm - bearing.BoreMm) / 2 is { } element
             ? new((int)Math.Round(Fill * Math.PI * pitch / element), element, pitch, angle ?? 0)
             : null;
     }

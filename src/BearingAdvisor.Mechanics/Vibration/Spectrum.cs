@@ -39,7 +39,13 @@ internal sealed record Spectrum(double[] Power, double StepHz, double Resolution
     }
 
     public static Spectrum Mean(IReadOnlyList<Spectrum> parts) =>
-        parts[0] with { Power = [.. Enumerable.Range(0, parts[0].Power.Length).Select(bin => parts.Average(part => part.Power[bin]))] };
+        parts[0] with
+        {
+            Power =
+            [
+                .. Enumerable.Range(0, parts[0].Power.Length).Select(bin => parts.Average(part => part.Power[bin])),
+            ],
+        };
 
     // Noise power is exponential, with a median of ln 2 times its mean. Medians half a window apart are joined by straight lines.
     private static void DivideByFloor(double[] power, int window)

@@ -29,7 +29,11 @@ internal sealed class Velocity
             Fourier.Forward(lines, FourierOptions.NoScaling);
             for (var i = 1; i < meanSquare.Length; i++)
             {
-                meanSquare[i] += 2 * Math.Pow(lines[i].Magnitude / (Math.Tau * i * stepHz), 2) / (0.375 * part.Length * length) / parts.Count;
+                meanSquare[i] +=
+                    2
+                    * Math.Pow(lines[i].Magnitude / (Math.Tau * i * stepHz), 2)
+                    / (0.375 * part.Length * length)
+                    / parts.Count;
             }
         }
     }

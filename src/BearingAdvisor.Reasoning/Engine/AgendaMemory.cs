@@ -19,15 +19,34 @@ internal sealed class AgendaMemory
 
     public AgendaMemory(IReadOnlyList<IRule> rules)
     {
-        var conditions = rules.OfType<FileRule>().SelectMany(rule => rule.When).DistinctBy(condition => condition.Field.Name + ":" + condition.Text).OrderBy(condition => condition.Field.Name, StringComparer.Ordinal).ToArray();
-        start = new(conditions, [.. rules.OfType<FileRule>().SelectMany(rule => rule.Tested).Select(field => field.FactType).Concat(rules.Select(rule => rule.Needs)).OfType<Type>().Distinct()]);
+        var conditions = rules
+            .OfType<FileRule>()
+            .SelectMany(rule => rule.When)
+            .DistinctBy(condition => condition.Field.Name + ":" + condition.Text)
+            .OrderBy(condition => condition.Field.Name, StringComparer.Ordinal)
+            .ToArray();
+        start = new(
+            conditions,
+            [
+                .. rules
+                    .OfType<FileRule>()
+                    .SelectMany(rule => rule.Tested)
+                    .Select(field => field.FactType)
+                    .Concat(rules.Select(rule => rule.Needs))
+                    .OfType<Type>()
+                    .Distinct(),
+            ]
+        );
         first = new("", 0, null, start);
         foreach (var rule in rules)
         {
             var written = rule.Writes.ToArray();
             after[rule] = new(
-                Array.FindAll(conditions, condition => written.Contains(condition.Field.Dependency) || written.Contains(condition.Other?.Dependency)),
-                Array.FindAll(start.Facts, fact => written.Contains(fact.Name)));
+                Array.FindAll(conditions, condition =>
+                    written.Contains(condition.Field.Dependency) || written.Contains(condition.Other?.Dependency)
+                ),
+                Array.FindAll(start.Facts, fact => written.Contains(fact.Name))
+            );
         }
     }
 
@@ -49,15 +68,22 @@ internal sealed class AgendaMemory
     {
         string KeyNow(int id, Probe probe) => new(probe.Key(id, findings, new char[probe.KeyLength]));
         var key = KeyNow(0, start);
-        Turn? Add(IRule? next) => count >= MostTurns ? null : turns.GetOrAdd(key, _ => new(key, Interlocked.Increment(ref count), next, next is null ? start : after[next]));
+        Turn? Add(IRule? next) =>
+            count >= MostTurns
+                ? null
+                : turns.GetOrAdd(key, _ =>
+                    new(key, Interlocked.Increment(ref count), next, next is null ? start : after[next])
+                );
         findings.Watcher = rule => key = Add(rule) is { } turn ? KeyNow(turn.Id, turn.Then) : "";
         fire();
         findings.Watcher = null;
         Add(null);
     }
 
-    private Turn? After(Turn turn, ReadOnlySpan<char> key) => turn.Likely is { } likely && key.SequenceEqual(likely.Key) ? likely
-        : turns.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var found) ? turn.Likely = found : null;
+    private Turn? After(Turn turn, ReadOnlySpan<char> key) =>
+        turn.Likely is { } likely && key.SequenceEqual(likely.Key) ? likely
+        : turns.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var found) ? turn.Likely = found
+        : null;
 
     private sealed record Turn(string Key, int Id, IRule? Next, Probe Then)
     {
@@ -79,8 +105,14 @@ internal sealed class AgendaMemory
             var (bit, field, value) = (32, (Field?)null, (object?)null);
             foreach (var condition in Conditions)
             {
-                (field, value) = (condition.Field, field?.Name == condition.Field.Name ? value : findings.Read(condition.Field));
-                key[bit / 16] |= (char)((condition.Test(value, condition.Other is null ? null : findings.Read(condition.Other)) ? 1 : 0) << (bit++ % 16));
+                (field, value) = (
+                    condition.Field,
+                    field?.Name == condition.Field.Name ? value : findings.Read(condition.Field)
+                );
+                key[bit / 16] |= (char)(
+                    (condition.Test(value, condition.Other is null ? null : findings.Read(condition.Other)) ? 1 : 0)
+                    << (bit++ % 16)
+                );
             }
 
             foreach (var fact in Facts)

@@ -10,7 +10,18 @@ internal sealed class Conclusions
     // A bit for each hash held, so that most misses need no scan either.
     private ulong held;
 
-    public static int HashOf(string topic) => topic.Length == 0 ? 0 : (int)((uint)(topic.Length ^ (topic[^1] << 8) ^ (topic[topic.Length / 2] << 16) ^ (topic[3 * topic.Length / 4] << 24)) * 2654435761u >> 8);
+    public static int HashOf(string topic) =>
+        topic.Length == 0
+            ? 0
+            : (int)(
+                (uint)(
+                    topic.Length
+                    ^ (topic[^1] << 8)
+                    ^ (topic[topic.Length / 2] << 16)
+                    ^ (topic[3 * topic.Length / 4] << 24)
+                ) * 2654435761u
+                >> 8
+            );
 
     public Conclusion? On(string topic, int hash) => PlaceOf(topic, hash) is >= 0 and var place ? items[place] : null;
 

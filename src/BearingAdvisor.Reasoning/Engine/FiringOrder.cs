@@ -3,7 +3,9 @@ using BearingAdvisor.Reasoning.RuleFiles;
 namespace BearingAdvisor.Reasoning.Engine;
 
 internal sealed class CircularRuleException(IReadOnlyList<string> circle)
-    : FormatException($"The rule {circle[0]} depends on its own conclusion: {string.Join(" needs ", circle.Take(8))} needs {(circle.Count > 8 ? "…" : circle[0])}.")
+    : FormatException(
+        $"The rule {circle[0]} depends on its own conclusion: {string.Join(" needs ", circle.Take(8))} needs {(circle.Count > 8 ? "…" : circle[0])}."
+    )
 {
     public IReadOnlyList<string> Circle => circle;
 }
@@ -18,8 +20,11 @@ internal static class FiringOrder
     public static List<IRule> Of(IReadOnlyList<IRule> rules)
     {
         // LINQ over tuples would be compiled at start-up; over a class it is ready.
-        var writers = rules.SelectMany(rule => rule.Writes.Select(topic => new { topic, rule })).ToLookup(write => write.topic, write => write.rule);
-        var bans = rules.OfType<FileRule>()
+        var writers = rules
+            .SelectMany(rule => rule.Writes.Select(topic => new { topic, rule }))
+            .ToLookup(write => write.topic, write => write.rule);
+        var bans = rules
+            .OfType<FileRule>()
             .SelectMany(rule => rule.BannedTopics.Select(topic => new { topic, rule }))
             .ToLookup(ban => ban.topic, IRule (ban) => ban.rule);
         List<IRule> ordered = [];
@@ -34,7 +39,11 @@ internal static class FiringOrder
 
         // A name that ends in a dot stands for every topic that starts so.
         IEnumerable<IRule> WritersOf(string name) =>
-            name.EndsWith('.') ? writers.Where(topic => topic.Key.StartsWith(name, StringComparison.Ordinal)).SelectMany(topic => topic) : writers[name];
+            name.EndsWith('.')
+                ? writers
+                    .Where(topic => topic.Key.StartsWith(name, StringComparison.Ordinal))
+                    .SelectMany(topic => topic)
+                : writers[name];
 
         IEnumerable<IRule> BansBefore(IRule rule) =>
             rule.Writes.Where(topic => !bans[topic].Contains(rule)).SelectMany(topic => bans[topic]);

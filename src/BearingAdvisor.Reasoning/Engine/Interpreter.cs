@@ -10,7 +10,9 @@ internal sealed class Interpreter : IExpressionCompiler
     private static readonly Dictionary<Type, Func<LambdaExpression, Delegate>?> Deferring = [];
 
     public TDelegate Compile<TDelegate>(Expression<TDelegate> expression)
-        where TDelegate : Delegate => DeferrerOf(typeof(TDelegate))?.Invoke(expression) as TDelegate ?? expression.Compile(preferInterpretation: true);
+        where TDelegate : Delegate =>
+        DeferrerOf(typeof(TDelegate))?.Invoke(expression) as TDelegate
+        ?? expression.Compile(preferInterpretation: true);
 
     private static Func<LambdaExpression, Delegate>? DeferrerOf(Type type)
     {
@@ -19,9 +21,20 @@ internal sealed class Interpreter : IExpressionCompiler
             if (!Deferring.TryGetValue(type, out var found))
             {
                 var shape = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
-                var name = shape == typeof(Action<,>) ? nameof(Act) : shape == typeof(Func<,>) ? nameof(Test) : shape == typeof(Func<,,>) ? nameof(Join) : null;
-                Deferring[type] = found = name is null ? null
-                    : typeof(Interpreter).GetMethod(name, System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static)?.MakeGenericMethod(type.GenericTypeArguments).CreateDelegate<Func<LambdaExpression, Delegate>>();
+                var name =
+                    shape == typeof(Action<,>) ? nameof(Act)
+                    : shape == typeof(Func<,>) ? nameof(Test)
+                    : shape == typeof(Func<,,>) ? nameof(Join)
+                    : null;
+                Deferring[type] = found = name is null
+                    ? null
+                    : typeof(Interpreter)
+                        .GetMethod(
+                            name,
+                            System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static
+                        )
+                        ?.MakeGenericMethod(type.GenericTypeArguments)
+                        .CreateDelegate<Func<LambdaExpression, Delegate>>();
             }
 
             return found;
@@ -31,7 +44,8 @@ internal sealed class Interpreter : IExpressionCompiler
     private static Action<T1, T2> Act<T1, T2>(LambdaExpression expression)
     {
         Action<T1, T2>? made = null;
-        return (first, second) => (made ??= (Action<T1, T2>)expression.Compile(preferInterpretation: true))(first, second);
+        return (first, second) =>
+            (made ??= (Action<T1, T2>)expression.Compile(preferInterpretation: true))(first, second);
     }
 
     private static Func<T, TResult> Test<T, TResult>(LambdaExpression expression)
@@ -43,6 +57,7 @@ internal sealed class Interpreter : IExpressionCompiler
     private static Func<T1, T2, TResult> Join<T1, T2, TResult>(LambdaExpression expression)
     {
         Func<T1, T2, TResult>? made = null;
-        return (first, second) => (made ??= (Func<T1, T2, TResult>)expression.Compile(preferInterpretation: true))(first, second);
+        return (first, second) =>
+            (made ??= (Func<T1, T2, TResult>)expression.Compile(preferInterpretation: true))(first, second);
     }
 }

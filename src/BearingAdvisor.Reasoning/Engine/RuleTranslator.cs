@@ -11,7 +11,10 @@ internal sealed class RuleTranslator
 {
     private static readonly MethodInfo Holds = typeof(Condition).GetMethod(nameof(Condition.Holds))!;
     private static readonly MethodInfo HoldsAgainst = typeof(Condition).GetMethod(nameof(Condition.HoldsAgainst))!;
-    private static readonly MethodInfo Conclude = typeof(Findings).GetMethod(nameof(Findings.Conclude), BindingFlags.Instance | BindingFlags.NonPublic)!;
+    private static readonly MethodInfo Conclude = typeof(Findings).GetMethod(
+        nameof(Findings.Conclude),
+        BindingFlags.Instance | BindingFlags.NonPublic
+    )!;
     private static readonly PropertyInfo Topic = typeof(Conclusion).GetProperty(nameof(Conclusion.Topic))!;
 
     private readonly RuleBuilder builder = new();
@@ -30,8 +33,15 @@ internal sealed class RuleTranslator
         }
 
         var context = Expression.Parameter(typeof(IContext), "context");
-        builder.RightHandSide().Action(Expression.Lambda<Action<IContext, Findings>>(
-            Expression.Call(findings, Conclude, context, Expression.Constant(rule)), context, findings));
+        builder
+            .RightHandSide()
+            .Action(
+                Expression.Lambda<Action<IContext, Findings>>(
+                    Expression.Call(findings, Conclude, context, Expression.Constant(rule)),
+                    context,
+                    findings
+                )
+            );
         return builder.Build();
     }
 
@@ -40,9 +50,14 @@ internal sealed class RuleTranslator
         if (!condition.Field.AlwaysHeld && condition.HoldsWhenAbsent)
         {
             // There may be no such fact or conclusion to match, so ask that none contradicts the test.
-            var contrary = OnTopic(builder.LeftHandSide().Not().Pattern(condition.Field.FactType ?? typeof(Conclusion), "contrary"), condition.Field);
+            var contrary = OnTopic(
+                builder.LeftHandSide().Not().Pattern(condition.Field.FactType ?? typeof(Conclusion), "contrary"),
+                condition.Field
+            );
             var found = contrary.Declaration.ToParameterExpression();
-            contrary.Condition(Expression.Lambda(Expression.Not(Expression.Call(Expression.Constant(condition), Holds, found)), found));
+            contrary.Condition(
+                Expression.Lambda(Expression.Not(Expression.Call(Expression.Constant(condition), Holds, found)), found)
+            );
             return;
         }
 
@@ -50,15 +65,25 @@ internal sealed class RuleTranslator
         var holder = pattern.Declaration.ToParameterExpression();
         if (condition.Other is null)
         {
-            pattern.Condition(Expression.Lambda(Expression.Call(Expression.Constant(condition), Holds, holder), holder));
+            pattern.Condition(
+                Expression.Lambda(Expression.Call(Expression.Constant(condition), Holds, holder), holder)
+            );
             return;
         }
 
         // A join goes on whichever of its two patterns comes later.
         var otherPattern = PatternFor(condition.Other);
         var other = otherPattern == pattern ? holder : otherPattern.Declaration.ToParameterExpression();
-        var later = patterns.IndexOf(condition.Other.Dependency) > patterns.IndexOf(condition.Field.Dependency) ? otherPattern : pattern;
-        later.Condition(Expression.Lambda(Expression.Call(Expression.Constant(condition), HoldsAgainst, holder, other), other == holder ? [holder] : [holder, other]));
+        var later =
+            patterns.IndexOf(condition.Other.Dependency) > patterns.IndexOf(condition.Field.Dependency)
+                ? otherPattern
+                : pattern;
+        later.Condition(
+            Expression.Lambda(
+                Expression.Call(Expression.Constant(condition), HoldsAgainst, holder, other),
+                other == holder ? [holder] : [holder, other]
+            )
+        );
     }
 
     private PatternBuilder PatternFor(Field field)
@@ -79,8 +104,21 @@ internal sealed class RuleTranslator
             var conclusion = pattern.Declaration.ToParameterExpression();
 
             // The network tries sibling conditions one by one; sorting by length first leaves a conclusion few topics to try.
-            pattern.Condition(Expression.Lambda(Expression.Equal(Expression.Property(Expression.Property(conclusion, Topic), nameof(string.Length)), Expression.Constant(field.Name.Length)), conclusion));
-            pattern.Condition(Expression.Lambda(Expression.Equal(Expression.Property(conclusion, Topic), Expression.Constant(field.Name)), conclusion));
+            pattern.Condition(
+                Expression.Lambda(
+                    Expression.Equal(
+                        Expression.Property(Expression.Property(conclusion, Topic), nameof(string.Length)),
+                        Expression.Constant(field.Name.Length)
+                    ),
+                    conclusion
+                )
+            );
+            pattern.Condition(
+                Expression.Lambda(
+                    Expression.Equal(Expression.Property(conclusion, Topic), Expression.Constant(field.Name)),
+                    conclusion
+                )
+            );
         }
 
         return pattern;

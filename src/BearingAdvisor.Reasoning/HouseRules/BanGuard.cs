@@ -29,6 +29,7 @@ internal static class BanGuard
             [Condition.Parse(new(topic), "absent", noFacts)],
             [new(Findings.CheckPrefix + name, Wording.Name(Verdict.Marginal))],
             new($"The house rules ban all that would do for {topic}. Lift a ban, or name the choice.", noFacts),
-            ban.Source);
+            ban.Source
+        );
     }
 }

@@ -12,10 +12,11 @@ internal sealed class KnownWords(IReadOnlyList<FileRule> builtIn)
         .SelectMany(condition => condition.Named.Select(word => new { condition.Field.Name, word }))
         .ToLookup(test => test.Name, test => test.word);
 
-    public IEnumerable<RuleProblem> Strangers(FileRule house) => house.Then
-        .Select(outcome => Fault(outcome.Key, outcome.Value))
-        .OfType<string>()
-        .Select(fault => new RuleProblem(house.Place, fault));
+    public IEnumerable<RuleProblem> Strangers(FileRule house) =>
+        house
+            .Then.Select(outcome => Fault(outcome.Key, outcome.Value))
+            .OfType<string>()
+            .Select(fault => new RuleProblem(house.Place, fault));
 
     private string? Fault(string topic, object outcome)
     {
@@ -25,8 +26,8 @@ internal sealed class KnownWords(IReadOnlyList<FileRule> builtIn)
             return null;
         }
 
-        var isFlag = topic.StartsWith("sign.", StringComparison.Ordinal)
-            || (words.Count > 0 && words.TrueForAll(Flag.IsWord));
+        var isFlag =
+            topic.StartsWith("sign.", StringComparison.Ordinal) || (words.Count > 0 && words.TrueForAll(Flag.IsWord));
         if (isFlag)
         {
             var fits = Flag.IsWord(outcome) || outcome is Field { FactType: null } or Field { IsFlag: true };
@@ -43,10 +44,11 @@ internal sealed class KnownWords(IReadOnlyList<FileRule> builtIn)
         return stranger is null ? null : $"{topic} is never {stranger}. Choose from {Wording.Of(words)}.";
     }
 
-    private static string Written(object outcome) => outcome switch
-    {
-        Field copied => copied.Name,
-        string[] list => $"[{Wording.Of(list)}]",
-        _ => Wording.Of(outcome),
-    };
+    private static string Written(object outcome) =>
+        outcome switch
+        {
+            Field copied => copied.Name,
+            string[] list => $"[{Wording.Of(list)}]",
+            _ => Wording.Of(outcome),
+        };
 }

@@ -8,10 +8,15 @@ namespace BearingAdvisor.Reasoning.HouseRules;
 /// </summary>
 internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
 {
-    private readonly Dictionary<Stage, HashSet<string>> written =
-        book.Stages.ToDictionary(stage => stage, stage => stage.Given.Concat(book.RulesOf(stage).SelectMany(rule => rule.Writes)).ToHashSet());
+    private readonly Dictionary<Stage, HashSet<string>> written = book.Stages.ToDictionary(
+        stage => stage,
+        stage => stage.Given.Concat(book.RulesOf(stage).SelectMany(rule => rule.Writes)).ToHashSet()
+    );
 
-    private readonly Dictionary<Stage, HashSet<string>> builtIn = book.Stages.ToDictionary(stage => stage, stage => stage.Rules.SelectMany(rule => rule.Writes).ToHashSet());
+    private readonly Dictionary<Stage, HashSet<string>> builtIn = book.Stages.ToDictionary(
+        stage => stage,
+        stage => stage.Rules.SelectMany(rule => rule.Writes).ToHashSet()
+    );
 
     /// <param name="added">Each after the rules that write what it reads.</param>
     public void Place(IEnumerable<IRule> added, IEnumerable<(FileRule Rule, Stage Stage)> replacements)
@@ -31,9 +36,7 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
     {
         var able = book.Stages.Where(stage => Knows(stage, rule)).ToList();
         var wanted = book.Stages.Where(stage => rule.Writes.Any(topic => Decides(stage, topic))).ToList();
-        var chosen = wanted.Count > 0
-            ? [.. able.Intersect(wanted.Concat(Roots(wanted, rule)))]
-            : Surest(able, rule);
+        var chosen = wanted.Count > 0 ? [.. able.Intersect(wanted.Concat(Roots(wanted, rule)))] : Surest(able, rule);
         if (chosen.Count == 0)
         {
             book.Problems.Add(new(rule.Place, WhyMisplaced(rule, wanted.LastOrDefault())));
@@ -71,9 +74,12 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
         rule.Reads.Any(written[stage].Contains)
         && !stage.Rules.SelectMany(other => other.Reads).Intersect(rule.Writes).Any();
 
-    private bool Decides(Stage stage, string topic) => builtIn[stage].Contains(topic) || (stage.Gathers is { } prefix && topic.StartsWith(prefix, StringComparison.Ordinal));
+    private bool Decides(Stage stage, string topic) =>
+        builtIn[stage].Contains(topic)
+        || (stage.Gathers is { } prefix && topic.StartsWith(prefix, StringComparison.Ordinal));
 
-    private bool Knows(Stage stage, string dependency) => stage.Chain.Any(earlier => written[earlier].Contains(dependency));
+    private bool Knows(Stage stage, string dependency) =>
+        stage.Chain.Any(earlier => written[earlier].Contains(dependency));
 
     private bool Knows(Stage stage, FileRule rule) => rule.Reads.All(dependency => Knows(stage, dependency));
 

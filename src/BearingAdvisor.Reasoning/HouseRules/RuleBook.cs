@@ -68,16 +68,29 @@ internal sealed class RuleBook
 
     public bool IsHouse(string? id) => House.Rules.Exists(rule => rule.Id == id);
 
-    public bool HasHouseCheckIn(Stage stage) => changed.TryGetValue(stage, out var rules) && rules.OfType<FileRule>()
-        .Where(rule => rule.IsHouse)
-        .SelectMany(rule => rule.Writes)
-        .Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal));
+    public bool HasHouseCheckIn(Stage stage) =>
+        changed.TryGetValue(stage, out var rules)
+        && rules
+            .OfType<FileRule>()
+            .Where(rule => rule.IsHouse)
+            .SelectMany(rule => rule.Writes)
+            .Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal));
 
     public List<RuleDescription> Describe() =>
-        [.. Stages.SelectMany(stage => RulesOf(stage).Select(rule => (Stage: stage, Rule: rule))).GroupBy(entry => entry.Rule.Id)
-            .Select(places => places.First().Rule.Describe(vocabulary) with { Stages = [.. places.Select(place => place.Stage.Name)] })];
+        [
+            .. Stages
+                .SelectMany(stage => RulesOf(stage).Select(rule => (Stage: stage, Rule: rule)))
+                .GroupBy(entry => entry.Rule.Id)
+                .Select(places =>
+                    places.First().Rule.Describe(vocabulary) with
+                    {
+                        Stages = [.. places.Select(place => place.Stage.Name)],
+                    }
+                ),
+        ];
 
-    private RuleGroup Compiled(Stage stage, List<IRule> rules) => compiled.GetOrAdd(stage, _ => new(() => new(stage.Name, rules))).Value;
+    private RuleGroup Compiled(Stage stage, List<IRule> rules) =>
+        compiled.GetOrAdd(stage, _ => new(() => new(stage.Name, rules))).Value;
 
     private void Merge()
     {
@@ -147,12 +160,18 @@ internal sealed class RuleBook
         }
         catch (CircularRuleException fault)
         {
-            Problems.Add(new(House.Rules.First(rule => fault.Circle.Contains(rule.Id)).Place, fault.Message + " Let one of them conclude on a topic of its own."));
+            Problems.Add(
+                new(
+                    House.Rules.First(rule => fault.Circle.Contains(rule.Id)).Place,
+                    fault.Message + " Let one of them conclude on a topic of its own."
+                )
+            );
             return null;
         }
     }
 
     private Stage StageOf(string id) => Stages.First(stage => stage.Rules.Any(rule => rule.Id == id));
 
-    private List<IRule> Edit(Stage stage) => changed.TryGetValue(stage, out var rules) ? rules : changed[stage] = [.. stage.Rules];
+    private List<IRule> Edit(Stage stage) =>
+        changed.TryGetValue(stage, out var rules) ? rules : changed[stage] = [.. stage.Rules];
 }

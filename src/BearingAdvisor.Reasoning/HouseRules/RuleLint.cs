@@ -5,18 +5,22 @@ namespace BearingAdvisor.Reasoning.HouseRules;
 /// <summary>Finds rules that are well formed and yet probably not what was meant.</summary>
 /// <param name="valuesOf">The values that a field can take where its type does not say, as with a maker's name; else null.</param>
 /// <param name="rangeOf">The numbers that a field is held to; else null.</param>
-internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?> valuesOf, Func<Field, Interval?> rangeOf)
+internal sealed class RuleLint(
+    RuleBook book,
+    Func<Field, IReadOnlyList<object>?> valuesOf,
+    Func<Field, Interval?> rangeOf
+)
 {
     private readonly RuleTypes types = new(book.All);
     private readonly List<FileRule> rules = [.. book.All.OfType<FileRule>()];
 
     public IEnumerable<RuleProblem> Warnings() =>
-    [
-        .. StrayValues(),
-        .. rules.SelectMany(NeverPrevails),
-        .. Unread(),
-        .. book.Stages.SelectMany(RangeTables).SelectMany(GapsAndOverlaps).Distinct(),
-    ];
+        [
+            .. StrayValues(),
+            .. rules.SelectMany(NeverPrevails),
+            .. Unread(),
+            .. book.Stages.SelectMany(RangeTables).SelectMany(GapsAndOverlaps).Distinct(),
+        ];
 
     /// <summary>Tests for what a name never is. A built-in rule that a house rule leaves idle is no fault.</summary>
     public IEnumerable<RuleProblem> StrayValues() =>
@@ -26,7 +30,8 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
 
     private static string Key(Condition condition) => $"{condition.Field.Name}: {condition.Text}";
 
-    private static bool Implies(IEnumerable<Condition> stricter, IEnumerable<Condition> looser) => !looser.Select(Key).Except(stricter.Select(Key)).Any();
+    private static bool Implies(IEnumerable<Condition> stricter, IEnumerable<Condition> looser) =>
+        !looser.Select(Key).Except(stricter.Select(Key)).Any();
 
     private IEnumerable<RuleProblem> NeverFires(FileRule rule)
     {
@@ -38,8 +43,8 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
             var holdsWords = values is not null && types.IsNumber(field) != true;
             var stray = holdsWords ? condition.Named.Except(words).FirstOrDefault() : null;
             var hint = stray is null ? "" : Nearest.Suggest(stray, words, 1);
-            var noValuePasses = !condition.HoldsWhenAbsent
-                && values?.Append(words).Any(value => condition.Test(value, null)) == false;
+            var noValuePasses =
+                !condition.HoldsWhenAbsent && values?.Append(words).Any(value => condition.Test(value, null)) == false;
             var isOutOfRange = rangeOf(field) is { } range && condition.Interval?.Intersect(range).IsEmpty == true;
             if (noValuePasses || isOutOfRange)
             {
@@ -52,16 +57,23 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
         }
     }
 
-    private IEnumerable<RuleProblem> NeverPrevails(FileRule rule) => book.Stages
-        .Where(stage => book.RulesOf(stage).Contains(rule))
-        .SelectMany(RivalsIn)
-        .Where(rival => AlwaysOverrules(rival, rule))
-        .Take(1)
-        .Select(rival => Warn(
-            rule.IsHouse ? rule : rival, $"{rule.Id} never prevails: {rival.Id} overrules it whenever it fires."));
+    private IEnumerable<RuleProblem> NeverPrevails(FileRule rule) =>
+        book
+            .Stages.Where(stage => book.RulesOf(stage).Contains(rule))
+            .SelectMany(RivalsIn)
+            .Where(rival => AlwaysOverrules(rival, rule))
+            .Take(1)
+            .Select(rival =>
+                Warn(
+                    rule.IsHouse ? rule : rival,
+                    $"{rule.Id} never prevails: {rival.Id} overrules it whenever it fires."
+                )
+            );
 
-    private IEnumerable<FileRule> RivalsIn(Stage stage) => stage.Chain.SelectMany(
-        earlier => book.RulesOf(earlier).OfType<FileRule>().Where(rival => earlier == stage || rival.Binds));
+    private IEnumerable<FileRule> RivalsIn(Stage stage) =>
+        stage.Chain.SelectMany(earlier =>
+            book.RulesOf(earlier).OfType<FileRule>().Where(rival => earlier == stage || rival.Binds)
+        );
 
     // A copy concludes nothing when its value is unknown, and a ban has no rival.
     private static bool AlwaysOverrules(FileRule rival, FileRule rule) =>
@@ -74,38 +86,89 @@ internal sealed class RuleLint(RuleBook book, Func<Field, IReadOnlyList<object>?
     // A misspelt topic is silently a new one, which nothing reads.
     private IEnumerable<RuleProblem> Unread()
     {
-        var known = book.Stages.SelectMany(stage => stage.Rules).SelectMany(rule => rule.Writes).Concat(book.All.SelectMany(rule => rule.Reads)).ToHashSet();
-        return book.House.Rules.SelectMany(rule => rule.Writes
-            .Where(topic => !known.Contains(topic) && topic is not ("rank.house" or "lubricant_rank.house") && topic.Split('.') is not ["check" or "note" or "mounting" or "assumed" or "sign" or "weigh", _, ..])
-            .Select(topic => Warn(rule, $"Nothing reads {topic}, so {rule.Id} has no effect through it.{Nearest.Suggest(topic, known.Append("rank.house").Append("lubricant_rank.house"), 1)}")));
+        var known = book
+            .Stages.SelectMany(stage => stage.Rules)
+            .SelectMany(rule => rule.Writes)
+            .Concat(book.All.SelectMany(rule => rule.Reads))
+            .ToHashSet();
+        return book.House.Rules.SelectMany(rule =>
+            rule.Writes.Where(topic =>
+                    !known.Contains(topic)
+                    && topic is not ("rank.house" or "lubricant_rank.house")
+                    && topic.Split('.')
+                        is not ["check" or "note" or "mounting" or "assumed" or "sign" or "weigh", _, ..]
+                )
+                .Select(topic =>
+                    Warn(
+                        rule,
+                        $"Nothing reads {topic}, so {rule.Id} has no effect through it.{Nearest.Suggest(topic, known.Append("rank.house").Append("lubricant_rank.house"), 1)}"
+                    )
+                )
+        );
     }
 
     /// <summary>Rules that conclude on one topic from ranges of one field, and agree in their other conditions.</summary>
-    private IEnumerable<List<Row>> RangeTables(Stage stage) => book.RulesOf(stage).OfType<FileRule>()
-        .Where(rule => !rule.BannedTopics.Any())
-        .SelectMany(rule => rule.When.SelectMany(test => test.Interval is { } range ? rule.Then.Select(outcome => new Row(rule, test, range, outcome.Key, Wording.Of(outcome.Value))) : []))
-        .GroupBy(row => $"{row.Topic} {row.Test.Field.Name} {string.Join(' ', row.Others.Select(Key).Order(StringComparer.Ordinal))}")
-        .Select(table => table.OrderBy(row => row.Range.Low).ThenBy(row => !row.Range.HasLow).ToList());
+    private IEnumerable<List<Row>> RangeTables(Stage stage) =>
+        book.RulesOf(stage)
+            .OfType<FileRule>()
+            .Where(rule => !rule.BannedTopics.Any())
+            .SelectMany(rule =>
+                rule.When.SelectMany(test =>
+                    test.Interval is { } range
+                        ? rule.Then.Select(outcome => new Row(
+                            rule,
+                            test,
+                            range,
+                            outcome.Key,
+                            Wording.Of(outcome.Value)
+                        ))
+                        : []
+                )
+            )
+            .GroupBy(row =>
+                $"{row.Topic} {row.Test.Field.Name} {string.Join(' ', row.Others.Select(Key).Order(StringComparer.Ordinal))}"
+            )
+            .Select(table => table.OrderBy(row => row.Range.Low).ThenBy(row => !row.Range.HasLow).ToList());
 
     private IEnumerable<RuleProblem> GapsAndOverlaps(List<Row> table)
     {
         var reach = table[0];
 
         // Between a rule for too little and one for too much, no caution, or no sign, is just what is meant.
-        var hasFallback = reach.Topic.Split('.')[0] is "check" or "note" or "sign" or "excluded" or "unsuitable" || rules.Exists(rule => rule.Writes.Contains(reach.Topic) && Implies(reach.Others, rule.When));
+        var hasFallback =
+            reach.Topic.Split('.')[0] is "check" or "note" or "sign" or "excluded" or "unsuitable"
+            || rules.Exists(rule => rule.Writes.Contains(reach.Topic) && Implies(reach.Others, rule.When));
         foreach (var (index, row) in table.Index().Skip(1))
         {
             if (!hasFallback && reach.Range.GapBefore(row.Range) is { IsEmpty: false } gap)
             {
-                yield return Warn(row.Rule, $"Gap: no rule concludes {row.Topic} when {row.Test.Field.Name} is {gap}, between {reach.Rule.Id} and {row.Rule.Id}.");
+                yield return Warn(
+                    row.Rule,
+                    $"Gap: no rule concludes {row.Topic} when {row.Test.Field.Name} is {gap}, between {reach.Rule.Id} and {row.Rule.Id}."
+                );
             }
 
-            if (table.Take(index).FirstOrDefault(other => other.Rule.Priority == row.Rule.Priority && other.Value != row.Value && !other.Range.Intersect(row.Range).IsEmpty) is { } rival)
+            if (
+                table
+                    .Take(index)
+                    .FirstOrDefault(other =>
+                        other.Rule.Priority == row.Rule.Priority
+                        && other.Value != row.Value
+                        && !other.Range.Intersect(row.Range).IsEmpty
+                    ) is
+                { } rival
+            )
             {
-                yield return Warn(row.Rule, $"Overlap: {rival.Rule.Id} and {row.Rule.Id} disagree on {row.Topic}, at equal priority, when {row.Test.Field.Name} is {rival.Range.Intersect(row.Range)}.");
+                yield return Warn(
+                    row.Rule,
+                    $"Overlap: {rival.Rule.Id} and {row.Rule.Id} disagree on {row.Topic}, at equal priority, when {row.Test.Field.Name} is {rival.Range.Intersect(row.Range)}."
+                );
             }
 
-            reach = row.Range.High > reach.Range.High || (row.Range.High == reach.Range.High && row.Range.HasHigh) ? row : reach;
+            reach =
+                row.Range.High > reach.Range.High || (row.Range.High == reach.Range.High && row.Range.HasHigh)
+                    ? row
+                    : reach;
         }
     }
 

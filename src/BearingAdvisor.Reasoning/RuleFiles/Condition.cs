@@ -21,23 +21,28 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
 
     public bool Holds(object holder) => Test(Field.ReadFrom(holder), null);
 
-    public bool HoldsAgainst(object holder, object otherHolder) => Test(Field.ReadFrom(holder), Other?.ReadFrom(otherHolder));
+    public bool HoldsAgainst(object holder, object otherHolder) =>
+        Test(Field.ReadFrom(holder), Other?.ReadFrom(otherHolder));
 
     public static double? NumberIn(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : null;
 
     public static int Compare(double left, double right) =>
         Math.Abs(left - right) <= Rounding * Math.Abs(right) ? 0 : left.CompareTo(right);
 
-    public static Condition Parse(Field field, string text, Vocabulary vocabulary) => text switch
-    {
-        "absent" => new(field, text, (value, _) => value is null),
-        "present" => new(field, text, (value, _) => value is not null),
-        ['<' or '>', ..] => Comparison(field, text, vocabulary),
-        ['(' or '[', .., ')' or ']'] => Range(field, text),
-        ['n', 'o', 't', ' ', ..] => NoneOf(field, text),
-        _ => OneOfEach(field, text),
-    };
+    public static Condition Parse(Field field, string text, Vocabulary vocabulary) =>
+        text switch
+        {
+            "absent" => new(field, text, (value, _) => value is null),
+            "present" => new(field, text, (value, _) => value is not null),
+            ['<' or '>', ..] => Comparison(field, text, vocabulary),
+            ['(' or '[', .., ')' or ']'] => Range(field, text),
+            ['n', 'o', 't', ' ', ..] => NoneOf(field, text),
+            _ => OneOfEach(field, text),
+        };
 
     private static Condition NoneOf(Field field, string text)
     {
@@ -68,22 +73,41 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
     {
         var (sign, inclusive) = (text[0] == '<' ? -1 : 1, text is [_, '=', ..]);
         var operand = text[(inclusive ? 2 : 1)..].Trim();
-        bool Beyond(object? value, object? limit) => value is double left && limit is double right
-            && Compare(left, right) is var order && (order == sign || (inclusive && order == 0));
+        bool Beyond(object? value, object? limit) =>
+            value is double left
+            && limit is double right
+            && Compare(left, right) is var order
+            && (order == sign || (inclusive && order == 0));
         return NumberIn(operand) is { } bound
-            ? new(field, text, (value, _) => Beyond(value, bound)) { Interval = sign < 0 ? new(double.NegativeInfinity, false, bound, inclusive) : new(bound, inclusive, double.PositiveInfinity, false) }
+            ? new(field, text, (value, _) => Beyond(value, bound))
+            {
+                Interval =
+                    sign < 0
+                        ? new(double.NegativeInfinity, false, bound, inclusive)
+                        : new(bound, inclusive, double.PositiveInfinity, false),
+            }
             : new(field, text, Beyond, vocabulary.Resolve(operand));
     }
 
     private static Condition Range(Field field, string text)
     {
-        if (text[1..^1].Split("..") is not [var from, var to] || NumberIn(from) is not { } low || NumberIn(to) is not { } high || low >= high)
+        if (
+            text[1..^1].Split("..") is not [var from, var to]
+            || NumberIn(from) is not { } low
+            || NumberIn(to) is not { } high
+            || low >= high
+        )
         {
             throw new FormatException($"The range {text} should read like (0.3..1.5].");
         }
 
         var (least, most) = (text[0] == '[' ? 0 : 1, text[^1] == ']' ? 0 : -1);
-        return new(field, text, (value, _) => value is double number && Compare(number, low) >= least && Compare(number, high) <= most) { Interval = new(low, least == 0, high, most == 0) };
+        return new(field, text, (value, _) =>
+            value is double number && Compare(number, low) >= least && Compare(number, high) <= most
+        )
+        {
+            Interval = new(low, least == 0, high, most == 0),
+        };
     }
 
     private sealed class Items
@@ -106,12 +130,13 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
 
         private double[] Numbers => field ??= Array.ConvertAll(Words, word => NumberIn(word) ?? double.NaN);
 
-        public bool Include(object? value) => value switch
-        {
-            string text => spellings.AsSpan().Contains(text),
-            double number => Array.IndexOf(Numbers, number) >= 0,
-            string[] texts => texts.AsSpan().ContainsAny(spellings),
-            _ => false,
-        };
+        public bool Include(object? value) =>
+            value switch
+            {
+                string text => spellings.AsSpan().Contains(text),
+                double number => Array.IndexOf(Numbers, number) >= 0,
+                string[] texts => texts.AsSpan().ContainsAny(spellings),
+                _ => false,
+            };
     }
 }

@@ -18,23 +18,29 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
     public bool IsFlag => Type == typeof(bool);
 
     /// <summary>The words that a choice or a flag can be.</summary>
-    public IReadOnlyList<string>? Choices => Type == typeof(bool) ? ["yes", "no"]
-        : (Type?.GenericTypeArguments.FirstOrDefault() ?? Type) is { IsEnum: true } choice ? [.. Enum.GetValues(choice).Cast<Enum>().Select(Wording.Name)]
+    public IReadOnlyList<string>? Choices =>
+        Type == typeof(bool) ? ["yes", "no"]
+        : (Type?.GenericTypeArguments.FirstOrDefault() ?? Type) is { IsEnum: true } choice
+            ? [.. Enum.GetValues(choice).Cast<Enum>().Select(Wording.Name)]
         : null;
 
-    private Type? Type => Property is null ? null : Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
+    private Type? Type =>
+        Property is null ? null : Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 
     /// <summary>A number, a text or a list of texts.</summary>
-    public object? ReadFrom(object? holder) => holder is Engine.Conclusion conclusion ? conclusion.Value : holder is null ? null : getter?.Of(holder) switch
-    {
-        null => null,
-        double number and var boxed => double.IsFinite(number) ? boxed : null,
-        bool flag => flag ? "yes" : "no",
-        int whole => (double)whole,
-        Enum member => Wording.Name(member),
-        string text => text,
-        IEnumerable<object> parts when parts.FirstOrDefault() is not (null or string) => $"{parts.Count()} given",
-        IEnumerable items => items.Cast<object>().Select(Wording.Of).ToArray(),
-        _ => "given",
-    };
+    public object? ReadFrom(object? holder) =>
+        holder is Engine.Conclusion conclusion ? conclusion.Value
+        : holder is null ? null
+        : getter?.Of(holder) switch
+        {
+            null => null,
+            double number and var boxed => double.IsFinite(number) ? boxed : null,
+            bool flag => flag ? "yes" : "no",
+            int whole => (double)whole,
+            Enum member => Wording.Name(member),
+            string text => text,
+            IEnumerable<object> parts when parts.FirstOrDefault() is not (null or string) => $"{parts.Count()} given",
+            IEnumerable items => items.Cast<object>().Select(Wording.Of).ToArray(),
+            _ => "given",
+        };
 }

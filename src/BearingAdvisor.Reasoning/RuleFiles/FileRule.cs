@@ -3,7 +3,14 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 /// <summary>A rule as read from a file.</summary>
 /// <param name="Then">By topic: a number, a text, a list, a field to copy, a limit to check or a ban.</param>
 internal sealed record FileRule(
-    string Id, string Place, int Priority, Condition[] When, KeyValuePair<string, object>[] Then, Sentence Because, string Source) : IRule
+    string Id,
+    string Place,
+    int Priority,
+    Condition[] When,
+    KeyValuePair<string, object>[] Then,
+    Sentence Because,
+    string Source
+) : IRule
 {
     public bool StatesPriority { get; init; }
 
@@ -17,31 +24,41 @@ internal sealed record FileRule(
         Then.Where(outcome => outcome.Value is Ban).Select(outcome => outcome.Key);
 
     /// <summary>Null unless it fires alike in every session. A copy with another priority gets its own.</summary>
-    public Engine.Firing? ConstantFiring => ReferenceEquals(field?.Rule, this) ? field : field = Engine.Firing.Constant(this);
+    public Engine.Firing? ConstantFiring =>
+        ReferenceEquals(field?.Rule, this) ? field : field = Engine.Firing.Constant(this);
 
     public IEnumerable<string> Reads => Fields.Select(read => read.Dependency);
 
     public IEnumerable<string> Writes => Then.Select(outcome => outcome.Key);
 
-    public IEnumerable<Field> Tested => When.Select(condition => condition.Field).Concat(When.Select(condition => condition.Other).OfType<Field>());
+    public IEnumerable<Field> Tested =>
+        When.Select(condition => condition.Field).Concat(When.Select(condition => condition.Other).OfType<Field>());
 
     public IEnumerable<Field> Fields =>
-    [
-        .. Tested,
-        .. Then.Select(outcome => outcome.Value).OfType<Field>(),
-        .. Then.Select(outcome => outcome.Value).OfType<LimitCheck>().SelectMany(check => check.Fields),
-        .. Because.Fields.Where(quoted => !Writes.Contains(quoted.Name)),
-    ];
+        [
+            .. Tested,
+            .. Then.Select(outcome => outcome.Value).OfType<Field>(),
+            .. Then.Select(outcome => outcome.Value).OfType<LimitCheck>().SelectMany(check => check.Fields),
+            .. Because.Fields.Where(quoted => !Writes.Contains(quoted.Name)),
+        ];
 
-    public RuleDescription Describe(Vocabulary vocabulary) => new(
-        Id,
-        Place,
-        Priority,
-        [.. When.Select(condition => $"{condition.Field.Name}: {condition.Text}")],
-        [.. Then.Select(outcome => $"{outcome.Key}: {(outcome.Value is Field copied ? "= " + copied.Name : Wording.Of(outcome.Value))}")],
-        Because.Text,
-        Source)
-    { Reads = [.. Fields.Select(field => field.Name).Distinct()] };
+    public RuleDescription Describe(Vocabulary vocabulary) =>
+        new(
+            Id,
+            Place,
+            Priority,
+            [.. When.Select(condition => $"{condition.Field.Name}: {condition.Text}")],
+            [
+                .. Then.Select(outcome =>
+                    $"{outcome.Key}: {(outcome.Value is Field copied ? "= " + copied.Name : Wording.Of(outcome.Value))}"
+                ),
+            ],
+            Because.Text,
+            Source
+        )
+        {
+            Reads = [.. Fields.Select(field => field.Name).Distinct()],
+        };
 
     public void Fire(Findings findings, NRules.RuleModel.IContext? context) => findings.Conclude(context, this);
 

@@ -11,7 +11,8 @@ internal sealed record LimitCheck(
     double MarginalWithin,
     Verdict OnBreach,
     bool Governing,
-    string? IfUnknown)
+    string? IfUnknown
+)
 {
     public IEnumerable<Field> Fields => Limit is Field limit ? [Value, limit] : [Value];
 
@@ -25,7 +26,8 @@ internal sealed record LimitCheck(
         }
 
         var sign = AtLeast ? 1 : -1;
-        var verdict = sign * Condition.Compare(actual, bound) < 0 ? OnBreach
+        var verdict =
+            sign * Condition.Compare(actual, bound) < 0 ? OnBreach
             : sign * Condition.Compare(actual, bound + sign * MarginalWithin * Math.Abs(bound)) < 0 ? Verdict.Marginal
             : Verdict.Pass;
         return new(this, verdict, value, limit, bound == 0 ? null : sign * (actual - bound) / Math.Abs(bound));

@@ -19,4 +19,10 @@ internal sealed record SwitchOff(string Id, string Place, string Because);
 
 /// <param name="Case">As YAML text.</param>
 /// <param name="Expect">By path into the answer, the value.</param>
-internal sealed record RuleExample(string Name, string Place, string Ask, string Case, IReadOnlyDictionary<string, string> Expect);
+internal sealed record RuleExample(
+    string Name,
+    string Place,
+    string Ask,
+    string Case,
+    IReadOnlyDictionary<string, string> Expect
+);

@@ -11,7 +11,16 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
     private const int DeepestNesting = 8;
 
     private static readonly string[] LimitKeys =
-        ["value", "at_least", "at_most", "unit", "marginal_within", "otherwise", "governing", "if_unknown"];
+    [
+        "value",
+        "at_least",
+        "at_most",
+        "unit",
+        "marginal_within",
+        "otherwise",
+        "governing",
+        "if_unknown",
+    ];
 
     private long line = 1;
 
@@ -32,7 +41,12 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
 
             var yaml = new YamlStream();
             yaml.Load(new StringReader(text));
-            foreach (var node in yaml.Documents.SelectMany(document => document.RootNode as YamlSequenceNode ?? throw new FormatException("A rule file is a list: start each rule with \"- id:\".")))
+            foreach (
+                var node in yaml.Documents.SelectMany(document =>
+                    document.RootNode as YamlSequenceNode
+                    ?? throw new FormatException("A rule file is a list: start each rule with \"- id:\".")
+                )
+            )
             {
                 ReadEntry(node);
                 if (!trusted)
@@ -41,7 +55,8 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
                 }
             }
         }
-        catch (Exception fault) when (fault is YamlException or FormatException or InvalidOperationException or ArgumentException)
+        catch (Exception fault)
+            when (fault is YamlException or FormatException or InvalidOperationException or ArgumentException)
         {
             line = (fault as YamlException)?.Start.Line ?? line;
             into.Problems.Add(new(Place, fault is FormatException ? fault.Message : Explain(fault)));
@@ -89,7 +104,9 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
             (line, depth) = (step.Start.Line, depth + step.NestingIncrease);
             if (step is AnchorAlias || depth > DeepestNesting)
             {
-                throw new FormatException($"Aliases, and nesting deeper than {DeepestNesting} levels, are refused. Write the value out.");
+                throw new FormatException(
+                    $"Aliases, and nesting deeper than {DeepestNesting} levels, are refused. Write the value out."
+                );
             }
         }
 
@@ -148,7 +165,8 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
         if (Bannable.Contains(name) && Array.Exists(then, outcome => outcome.Key == name))
         {
             throw new FormatException(
-                $"The rule depends on its own conclusion. For a ban, drop this test and conclude {name}: not {test}.");
+                $"The rule depends on its own conclusion. For a ban, drop this test and conclude {name}: not {test}."
+            );
         }
 
         return Condition.Parse(vocabulary.Resolve(name), test, vocabulary);
@@ -174,7 +192,8 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
         {
             throw new FormatException(
                 $"{topic} belongs to a fact, which a rule can test but not set. To demand a value, "
-                + "test for the others and conclude check.NAME: fail. See rules fields.");
+                    + "test for the others and conclude check.NAME: fail. See rules fields."
+            );
         }
 
         if (topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
@@ -217,7 +236,10 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
     private LimitCheck ReadCheck(YamlEntries check)
     {
         var atLeast = check["at_least"] is not null;
-        var limit = atLeast == check["at_most"] is null ? check.Required(atLeast ? "at_least" : "at_most") : throw new FormatException("A limit has either at_least or at_most.");
+        var limit =
+            atLeast == check["at_most"] is null
+                ? check.Required(atLeast ? "at_least" : "at_most")
+                : throw new FormatException("A limit has either at_least or at_most.");
         return new(
             vocabulary.Resolve(check.Required("value")),
             (object?)Condition.NumberIn(limit) ?? vocabulary.Resolve(limit),
@@ -226,17 +248,30 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
             check.Number("marginal_within", 0, 1) ?? 0,
             check.OneOf("otherwise", "fail", "marginal") == "marginal" ? Verdict.Marginal : Verdict.Fail,
             check.YesOrNo("governing") ?? true,
-            check.Optional("if_unknown"));
+            check.Optional("if_unknown")
+        );
     }
 
     private RuleExample ReadExample(YamlEntries example)
     {
         using var given = new StringWriter();
-        new YamlStream(new YamlDocument(example["case"] ?? throw new FormatException("The key case is missing."))).Save(given, assignAnchors: false);
+        new YamlStream(new YamlDocument(example["case"] ?? throw new FormatException("The key case is missing."))).Save(
+            given,
+            assignAnchors: false
+        );
         var expect = new YamlEntries(example["expect"] ?? throw new FormatException("The key expect is missing."));
-        return new(example.Required("example"), Place, example.Required("ask"), given.ToString(), expect.Keys.ToDictionary(path => path, path => expect.Optional(path) ?? ""));
+        return new(
+            example.Required("example"),
+            Place,
+            example.Required("ask"),
+            given.ToString(),
+            expect.Keys.ToDictionary(path => path, path => expect.Optional(path) ?? "")
+        );
     }
 
     // Unquoted, "> 5" starts a YAML text block and arrives here empty.
-    private static string NonEmpty(YamlNode node) => YamlEntries.Text(node) is { Length: > 0 } text ? text : throw new FormatException("A value is empty. Put tests such as \"> 5\" in quotes.");
+    private static string NonEmpty(YamlNode node) =>
+        YamlEntries.Text(node) is { Length: > 0 } text
+            ? text
+            : throw new FormatException("A value is empty. Put tests such as \"> 5\" in quotes.");
 }

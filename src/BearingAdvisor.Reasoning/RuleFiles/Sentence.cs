@@ -21,6 +21,8 @@ internal sealed class Sentence
 
     public Field[] Fields { get; }
 
-    public string Fill(Findings findings) => Fields.Length == 0 ? Text
-        : string.Concat(pieces.Select((piece, i) => i % 2 == 0 ? piece : Wording.Of(findings.Read(Fields[i / 2]))));
+    public string Fill(Findings findings) =>
+        Fields.Length == 0
+            ? Text
+            : string.Concat(pieces.Select((piece, i) => i % 2 == 0 ? piece : Wording.Of(findings.Read(Fields[i / 2]))));
 }

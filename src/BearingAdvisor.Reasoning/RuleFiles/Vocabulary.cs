@@ -34,5 +34,6 @@ internal sealed class Vocabulary(IReadOnlyList<Fact> facts)
     }
 
     /// <summary>The name that rules use for a fact's type; any other name stays as it is.</summary>
-    public string FactName(string typeName) => facts.FirstOrDefault(fact => fact.Type.Name == typeName)?.Name ?? typeName;
+    public string FactName(string typeName) =>
+        facts.FirstOrDefault(fact => fact.Type.Name == typeName)?.Name ?? typeName;
 }

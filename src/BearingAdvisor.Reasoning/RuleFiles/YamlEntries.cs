@@ -38,19 +38,25 @@ internal sealed class YamlEntries
 
     public YamlNode? this[string key] => entries.GetValueOrDefault(key);
 
-    public static string Text(YamlNode node) => node switch
-    {
-        YamlSequenceNode list => string.Join(", ", list.Select(Text)),
-        YamlScalarNode scalar => scalar.Value?.Trim() ?? "",
-        _ => throw new FormatException("Expected a value, not further keys. Put a text that starts with { or holds a colon in quotes."),
-    };
+    public static string Text(YamlNode node) =>
+        node switch
+        {
+            YamlSequenceNode list => string.Join(", ", list.Select(Text)),
+            YamlScalarNode scalar => scalar.Value?.Trim() ?? "",
+            _ => throw new FormatException(
+                "Expected a value, not further keys. Put a text that starts with { or holds a colon in quotes."
+            ),
+        };
 
     public string? Optional(string key) => this[key] is { } node ? Text(node) : null;
 
-    public string Required(string key) => Optional(key) is { Length: > 0 } text ? text : throw new FormatException($"The key {key} is missing or empty.");
+    public string Required(string key) =>
+        Optional(key) is { Length: > 0 } text ? text : throw new FormatException($"The key {key} is missing or empty.");
 
     public string? OneOf(string key, params string[] choices) =>
-        Optional(key) is var text && (text is null || choices.Contains(text)) ? text : throw new FormatException($"{key} must be {string.Join(" or ", choices)}, not {text}.");
+        Optional(key) is var text && (text is null || choices.Contains(text))
+            ? text
+            : throw new FormatException($"{key} must be {string.Join(" or ", choices)}, not {text}.");
 
     public bool? YesOrNo(string key)
     {
@@ -63,7 +69,10 @@ internal sealed class YamlEntries
         };
     }
 
-    public double? Number(string key, double least, double most) => Optional(key) is not { } text ? null
+    public double? Number(string key, double least, double most) =>
+        Optional(key) is not { } text ? null
         : Condition.NumberIn(text) is { } number && number >= least && number <= most ? number
-        : throw new FormatException(FormattableString.Invariant($"{key} must be a number from {least} to {most}, not {text}."));
+        : throw new FormatException(
+            FormattableString.Invariant($"{key} must be a number from {least} to {most}, not {text}.")
+        );
 }

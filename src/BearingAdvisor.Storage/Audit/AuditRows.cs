@@ -4,7 +4,18 @@ namespace BearingAdvisor.Storage.Audit;
 /// <param name="Seq">Its place in the chain, from 1.</param>
 /// <param name="Time">UTC, as 2026-01-31T09:30:00Z.</param>
 /// <param name="Subject">The bearing, pair or liner.</param>
-public sealed record AuditEntry(long Seq, string Id, string Time, string Kind, string? Verdict, string? Subject, string? Project, string? Tag, string? Author, string Hash);
+public sealed record AuditEntry(
+    long Seq,
+    string Id,
+    string Time,
+    string Kind,
+    string? Verdict,
+    string? Subject,
+    string? Project,
+    string? Tag,
+    string? Author,
+    string Hash
+);
 
 /// <summary>The outcome of following the chain from its start.</summary>
 /// <param name="Records">How many were found intact before any fault.</param>

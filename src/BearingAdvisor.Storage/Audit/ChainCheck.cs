@@ -103,7 +103,9 @@ internal sealed class ChainCheck(AuditStore store)
             return $"{kept} were altered or removed.";
         }
 
-        var unknown = content.Member("answer").Items("trace")
+        var unknown = content
+            .Member("answer")
+            .Items("trace")
             .Where(step => step.Text("file") != "built in")
             .Select(step => step.Text("rule"))
             .FirstOrDefault(rule => !ids.Contains(rule));

@@ -36,8 +36,11 @@ internal sealed class KnowledgeShelf
     /// <summary>The hash of the rules in force, which are in the log, and whole, when this returns.</summary>
     public string Keep(SqliteConnection database, string fingerprint, Func<byte[]> describe)
     {
-        if (lastKept is { } known && known.Fingerprint == fingerprint
-            && Packed(database, known.Hash).AsSpan().SequenceEqual(known.Packed))
+        if (
+            lastKept is { } known
+            && known.Fingerprint == fingerprint
+            && Packed(database, known.Hash).AsSpan().SequenceEqual(known.Packed)
+        )
         {
             return known.Hash;
         }
@@ -64,7 +67,10 @@ internal sealed class KnowledgeShelf
         Version version = new(fingerprint, Packing.Hash(described), Packing.Pack(described));
         database.Run(
             "INSERT OR REPLACE INTO knowledge VALUES (@p0, @p1); INSERT OR REPLACE INTO builds VALUES (@p2, @p0)",
-            version.Hash, version.Packed, KeyOf(fingerprint, version.Hash));
+            version.Hash,
+            version.Packed,
+            KeyOf(fingerprint, version.Hash)
+        );
         return version;
     }
 
@@ -75,10 +81,12 @@ internal sealed class KnowledgeShelf
         database.Rows("SELECT zlib FROM knowledge WHERE hash = @p0", row => row[0] as byte[], hash).FirstOrDefault()
         ?? [];
 
-    private static List<Build> Builds(SqliteConnection database, string condition, string? value) => database.Rows(
-        $"SELECT fingerprint, knowledge FROM builds WHERE {condition}",
-        row => new Build(row[0] as string ?? "", row[1] as string ?? ""),
-        value);
+    private static List<Build> Builds(SqliteConnection database, string condition, string? value) =>
+        database.Rows(
+            $"SELECT fingerprint, knowledge FROM builds WHERE {condition}",
+            row => new Build(row[0] as string ?? "", row[1] as string ?? ""),
+            value
+        );
 
     private sealed record Version(string Fingerprint, string Hash, byte[] Packed);
 

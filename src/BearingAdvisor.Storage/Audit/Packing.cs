@@ -41,8 +41,26 @@ internal static class Packing
         const long Modulus = 65_521;
         var (low, high, rest) = (1L, 0L, BinaryPrimitives.ReadUInt32BigEndian(packed.AsSpan(^4)));
         Array.ForEach(start, one => high += low += one);
-        (low, high) = ((low - 1 + (rest & 0xFFFF)) % Modulus, (high + (rest >> 16) + (low - 1) * unpackedLength) % Modulus);
-        return [packed[0], packed[1], 0, (byte)start.Length, (byte)(start.Length >> 8), (byte)~start.Length, (byte)(~start.Length >> 8), .. start, .. packed.AsSpan(2..^4), (byte)(high >> 8), (byte)high, (byte)(low >> 8), (byte)low];
+        (low, high) = (
+            (low - 1 + (rest & 0xFFFF)) % Modulus,
+            (high + (rest >> 16) + (low - 1) * unpackedLength) % Modulus
+        );
+        return
+        [
+            packed[0],
+            packed[1],
+            0,
+            (byte)start.Length,
+            (byte)(start.Length >> 8),
+            (byte)~start.Length,
+            (byte)(~start.Length >> 8),
+            .. start,
+            .. packed.AsSpan(2..^4),
+            (byte)(high >> 8),
+            (byte)high,
+            (byte)(low >> 8),
+            (byte)low,
+        ];
     }
 
     /// <summary>Null unless the cell holds a content with this hash.</summary>

@@ -51,15 +51,16 @@ internal sealed class StoredRecord(AuditEntry entry, byte[] packed)
 
     public bool IsInPlace(JsonElement content) => entry.Seq >= 1 && content.Text("seq") == $"{entry.Seq}";
 
-    private AuditEntry LineOf(JsonElement content) => entry with
-    {
-        Id = content.Text("id") ?? "",
-        Time = content.Text("time") ?? "",
-        Kind = content.Text("kind") ?? "",
-        Verdict = content.Text("verdict"),
-        Subject = content.Text("subject"),
-        Project = content.Text("project"),
-        Tag = content.Text("tag"),
-        Author = content.Text("author"),
-    };
+    private AuditEntry LineOf(JsonElement content) =>
+        entry with
+        {
+            Id = content.Text("id") ?? "",
+            Time = content.Text("time") ?? "",
+            Kind = content.Text("kind") ?? "",
+            Verdict = content.Text("verdict"),
+            Subject = content.Text("subject"),
+            Project = content.Text("project"),
+            Tag = content.Text("tag"),
+            Author = content.Text("author"),
+        };
 }

@@ -28,21 +28,29 @@ public sealed partial class CaseForm
     internal CaseException? Fault { get; set; }
 
     /// <summary>The name of the control that the fault is about, if there is one.</summary>
-    internal string? Faulty => Fault?.Field switch
-    {
-        null => null,
-        "recording" when Kind is "vibration" or "diagnose" => "recording",
-        var faulty => field ??= Controls().FirstOrDefault(control => faulty == control.Name || faulty == control.Name[..^control.Key.Stem.Length] + control.Key.Name
-            || (faulty, control.Name) is ("bearing", "designation") or ("liner", "liner_name")).Name,
-    };
+    internal string? Faulty =>
+        Fault?.Field switch
+        {
+            null => null,
+            "recording" when Kind is "vibration" or "diagnose" => "recording",
+            var faulty => field ??= Controls()
+                .FirstOrDefault(control =>
+                    faulty == control.Name
+                    || faulty == control.Name[..^control.Key.Stem.Length] + control.Key.Name
+                    || (faulty, control.Name) is ("bearing", "designation") or ("liner", "liner_name")
+                )
+                .Name,
+        };
 
     /// <summary>The fault's cure, with the page's ways in place of the command line's.</summary>
-    internal string Cure => CommandLineWords().Replace(Fault?.Problem ?? "", found => found.Value switch
-    {
-        [' ', 'F', ..] => "",
-        "in a case file" => "under Further keys",
-        _ => "the Catalogue page",
-    });
+    internal string Cure =>
+        CommandLineWords()
+            .Replace(Fault?.Problem ?? "", found => found.Value switch
+                {
+                    [' ', 'F', ..] => "",
+                    "in a case file" => "under Further keys",
+                    _ => "the Catalogue page",
+                });
 
     internal string this[string name] => texts.GetValueOrDefault(name, "");
 
@@ -63,7 +71,9 @@ public sealed partial class CaseForm
 
         foreach (var list in FormLayout.Keys(kind).Where(IsList))
         {
-            form.rows[list.Name] = int.TryParse(form[list.Name + ".rows"], out var count) ? Math.Clamp(count, 0, MostRows) : 0;
+            form.rows[list.Name] = int.TryParse(form[list.Name + ".rows"], out var count)
+                ? Math.Clamp(count, 0, MostRows)
+                : 0;
         }
 
         return form;
@@ -88,15 +98,22 @@ public sealed partial class CaseForm
 
     /// <summary>A browser forgets a chosen file when the form comes back, and the case must not go on without it unnoticed.</summary>
     internal void RequireRecordingAgain(IFormFile? upload, bool counted) =>
-        Requirements.Require(this[EarlierRecording].Length == 0 || counted || upload?.Length > 0, "recording", "it is missing. Choose the file again, or untick it.");
+        Requirements.Require(
+            this[EarlierRecording].Length == 0 || counted || upload?.Length > 0,
+            "recording",
+            "it is missing. Choose the file again, or untick it."
+        );
 
     internal int Rows(Key list) => rows.GetValueOrDefault(list.Name);
 
     internal bool Holds(string name, string choice) => this[name].Split(',').Contains(choice);
 
     /// <summary>Whether a fold with these keys has something in it to see.</summary>
-    internal bool Touches(IEnumerable<Key> keys, string prefix = "") => keys.Any(key => Rows(key) > 0 && prefix == ""
-        || Controls(key, prefix).Any(control => control.Name == Faulty || this[control.Name].Length > 0));
+    internal bool Touches(IEnumerable<Key> keys, string prefix = "") =>
+        keys.Any(key =>
+            Rows(key) > 0 && prefix == ""
+            || Controls(key, prefix).Any(control => control.Name == Faulty || this[control.Name].Length > 0)
+        );
 
     /// <param name="change">A list's name to add a row to it, or a row's name to remove it.</param>
     internal void ChangeRows(string change)
@@ -144,7 +161,12 @@ public sealed partial class CaseForm
     {
         foreach (var key in shown.Where(key => key.Dimension == Dimension.Force))
         {
-            if (key.In(seat) is double newtons && Math.Abs(newtons) >= 1000 && (double)((decimal)newtons / 1000) is var kilo && Units.Find("kN")?.ToBase(kilo) == newtons)
+            if (
+                key.In(seat) is double newtons
+                && Math.Abs(newtons) >= 1000
+                && (double)((decimal)newtons / 1000) is var kilo
+                && Units.Find("kN")?.ToBase(kilo) == newtons
+            )
             {
                 (texts[key.Stem], texts[key.Stem + ".unit"]) = (kilo.ToString(CultureInfo.InvariantCulture), "kN");
             }
@@ -153,7 +175,11 @@ public sealed partial class CaseForm
 
     private CaseForm WithRowsToFill()
     {
-        foreach (var list in Kind == "shaft" && !this["more"].Contains("supports", StringComparison.Ordinal) ? FormLayout.ShaftLists.Keys : [])
+        foreach (
+            var list in Kind == "shaft" && !this["more"].Contains("supports", StringComparison.Ordinal)
+                ? FormLayout.ShaftLists.Keys
+                : []
+        )
         {
             rows[list] = rows.GetValueOrDefault(list) is > 0 and var count ? count : 2;
         }
@@ -161,20 +187,44 @@ public sealed partial class CaseForm
         return this;
     }
 
-    private IEnumerable<(string Name, Key Key)> Controls() => FormLayout.Keys(Kind).SelectMany(key => Controls(key, ""));
+    private IEnumerable<(string Name, Key Key)> Controls() =>
+        FormLayout.Keys(Kind).SelectMany(key => Controls(key, ""));
 
-    private IEnumerable<(string Name, Key Key)> Controls(Key key, string prefix) => !FormLayout.IsPart(key) ? [(prefix + key.Stem, key)]
-        : (IsList(key) ? Enumerable.Range(1, Rows(key)).Select(number => $"{key.Name}[{number}].") : [key.Name + "."]).SelectMany(row => FormLayout.PartKeys(key).Select(part => (row + part.Stem, part)));
+    private IEnumerable<(string Name, Key Key)> Controls(Key key, string prefix) =>
+        !FormLayout.IsPart(key)
+            ? [(prefix + key.Stem, key)]
+            : (
+                IsList(key)
+                    ? Enumerable.Range(1, Rows(key)).Select(number => $"{key.Name}[{number}].")
+                    : [key.Name + "."]
+            ).SelectMany(row => FormLayout.PartKeys(key).Select(part => (row + part.Stem, part)));
 
-    private List<Entry> Entries(List<Key> keys, string prefix) => [.. keys.Select(key => new Entry(key.Stem, Value(key, prefix + key.Stem))).Where(entry => entry.Value is not null)];
+    private List<Entry> Entries(List<Key> keys, string prefix) =>
+        [
+            .. keys.Select(key => new Entry(key.Stem, Value(key, prefix + key.Stem)))
+                .Where(entry => entry.Value is not null),
+        ];
 
     // A unit that is typed with the number stands, whatever is chosen beside it.
     private object? Value(Key key, string name) =>
-        IsList(key) ? Rows(key) == 0 ? null : Enumerable.Range(1, Rows(key)).Select(number => (object?)Entries(FormLayout.PartKeys(key), $"{name}[{number}].")).ToList()
-        : FormLayout.IsPart(key) ? Entries(FormLayout.PartKeys(key), name + ".") is [_, ..] part ? part : null
-        : this[name].Length == 0 ? null
-        : key.Type == typeof(double) && this[name].Length <= Spelling.LongestText && Numeral.Read(this[name], null, whole: false) is { Rest: "" } ? $"{this[name]} {this[name + ".unit"]}".TrimEnd()
-        : this[name];
+        IsList(key)
+            ? Rows(key) == 0
+                ? null
+                : Enumerable
+                    .Range(1, Rows(key))
+                    .Select(number => (object?)Entries(FormLayout.PartKeys(key), $"{name}[{number}]."))
+                    .ToList()
+            : FormLayout.IsPart(key)
+                ? Entries(FormLayout.PartKeys(key), name + ".") is [_, ..] part
+                    ? part
+                    : null
+                : this[name].Length == 0
+                    ? null
+                    : key.Type == typeof(double)
+                    && this[name].Length <= Spelling.LongestText
+                    && Numeral.Read(this[name], null, whole: false) is { Rest: "" }
+                        ? $"{this[name]} {this[name + ".unit"]}".TrimEnd()
+                        : this[name];
 
     /// <summary>False if the value has a part for which there is no control.</summary>
     private bool Put(string name, Key key, object value)
@@ -188,7 +238,10 @@ public sealed partial class CaseForm
         {
             texts[name] = value switch
             {
-                double share when key.Dimension == Dimension.Share => (100 * (decimal)share).ToString("0.################", CultureInfo.InvariantCulture),
+                double share when key.Dimension == Dimension.Share => (100 * (decimal)share).ToString(
+                    "0.################",
+                    CultureInfo.InvariantCulture
+                ),
                 double number => number.ToString(CultureInfo.InvariantCulture),
                 bool flag => flag ? "yes" : "no",
                 IEnumerable items and not string => string.Join(',', items.Cast<object>().Select(Wording.Of)),
@@ -198,13 +251,27 @@ public sealed partial class CaseForm
         }
 
         List<object> parts = IsList(key) ? [.. ((IEnumerable)value).Cast<object>()] : [value];
-        if (parts.Count > MostRows || parts.Exists(part => Key.Of(part.GetType()).Except(FormLayout.PartKeys(key)).Any(hidden => hidden.In(part) is not null)))
+        if (
+            parts.Count > MostRows
+            || parts.Exists(part =>
+                Key.Of(part.GetType()).Except(FormLayout.PartKeys(key)).Any(hidden => hidden.In(part) is not null)
+            )
+        )
         {
             return false;
         }
 
         rows[key.Name] = parts.Count;
-        return parts.Index().All(part => FormLayout.PartKeys(key).TrueForAll(own => own.In(part.Item) is not { } figure || Put($"{name}{(IsList(key) ? $"[{part.Index + 1}]" : "")}.{own.Stem}", own, figure)));
+        return parts
+            .Index()
+            .All(part =>
+                FormLayout
+                    .PartKeys(key)
+                    .TrueForAll(own =>
+                        own.In(part.Item) is not { } figure
+                        || Put($"{name}{(IsList(key) ? $"[{part.Index + 1}]" : "")}.{own.Stem}", own, figure)
+                    )
+            );
     }
 
     /// <summary>Closes up the rows that are kept.</summary>
@@ -216,7 +283,8 @@ public sealed partial class CaseForm
         foreach (var (index, number) in numbers.Index())
         {
             var from = $"{list.Name}[{number}]";
-            old.FindAll(pair => pair.Key.StartsWith(from, StringComparison.Ordinal)).ForEach(pair => texts[$"{list.Name}[{index + 1}]{pair.Key[from.Length..]}"] = pair.Value);
+            old.FindAll(pair => pair.Key.StartsWith(from, StringComparison.Ordinal))
+                .ForEach(pair => texts[$"{list.Name}[{index + 1}]{pair.Key[from.Length..]}"] = pair.Value);
         }
 
         rows[list.Name] = numbers.Count;

@@ -16,17 +16,22 @@ internal static class CaseRoutes
             routes.MapForm("/" + kind, (http, posted) => Submit(http, CaseForm.Posted(kind, posted), posted));
         }
 
-        routes.MapForm("/shaft/sketch", (_, posted) => new Html<ShaftSketch>(new { Form = CaseForm.Posted("shaft", posted) }));
+        routes.MapForm("/shaft/sketch", (_, posted) =>
+            new Html<ShaftSketch>(new { Form = CaseForm.Posted("shaft", posted) })
+        );
     }
 
     /// <summary>Empty, or filled from a recorded decision or with a bearing.</summary>
-    public static CaseForm Opened(HttpContext http, string kind) => http.Value("from") is { } id
-        ? CaseForm.Of(kind, http.Advisor().Audit.Find(id).Answer.Input)
-        : http.Value("bearing") is { } bearing ? CaseForm.Of(kind, new() { Designation = bearing, Maker = http.Value("maker") }) : CaseForm.Empty(kind);
+    public static CaseForm Opened(HttpContext http, string kind) =>
+        http.Value("from") is { } id ? CaseForm.Of(kind, http.Advisor().Audit.Find(id).Answer.Input)
+        : http.Value("bearing") is { } bearing
+            ? CaseForm.Of(kind, new() { Designation = bearing, Maker = http.Value("maker") })
+        : CaseForm.Empty(kind);
 
     public static IResult Show(HttpContext http, Answer answer) => Routing.SeeOther(http, "/decisions/" + answer.Id);
 
-    private static Html<CasePage> Page(CaseForm form) => new(new { Form = form }, form.Fault is null ? StatusCodes.Status200OK : StatusCodes.Status400BadRequest);
+    private static Html<CasePage> Page(CaseForm form) =>
+        new(new { Form = form }, form.Fault is null ? StatusCodes.Status200OK : StatusCodes.Status400BadRequest);
 
     private static IResult Submit(HttpContext http, CaseForm form, IFormCollection posted)
     {
@@ -38,7 +43,14 @@ internal static class CaseRoutes
 
         try
         {
-            return Show(http, http.Advisor().Consult(form.Kind, posted.Value("example") is { } example ? FormLayout.Example(form.Kind, example) : form.Case()));
+            return Show(
+                http,
+                http.Advisor()
+                    .Consult(
+                        form.Kind,
+                        posted.Value("example") is { } example ? FormLayout.Example(form.Kind, example) : form.Case()
+                    )
+            );
         }
         catch (CaseException fault)
         {

@@ -11,8 +11,14 @@ internal static class DecisionRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPage("/audit", http => new Html<AuditPage>(new { Entries = Tried(() => Api.Entries(http), out var fault) ?? [], Fault = fault }, fault is null ? 200 : 400));
-        routes.MapPage("/audit/verify", http => new Html<VerifyPage>(new { Found = Tried(() => http.Advisor().Audit.Verify(http.Value("head")), out var fault), Fault = fault }, fault is null ? 200 : 400));
+        routes.MapPage("/audit", http => new Html<AuditPage>(
+            new { Entries = Tried(() => Api.Entries(http), out var fault) ?? [], Fault = fault },
+            fault is null ? 200 : 400
+        ));
+        routes.MapPage("/audit/verify", http => new Html<VerifyPage>(
+            new { Found = Tried(() => http.Advisor().Audit.Verify(http.Value("head")), out var fault), Fault = fault },
+            fault is null ? 200 : 400
+        ));
         routes.MapPage("/decisions/{id}", http => new Html<DecisionPage>(new { Decision = Find(http) }));
         routes.MapPage("/decisions/{id}/why", Why);
         routes.MapPage("/decisions/{id}/why-not", WhyNot);
@@ -44,10 +50,15 @@ internal static class DecisionRoutes
         }
     }
 
-    private static Html<ReplayPage> Replayed(HttpContext http, Decision decision) => new(new { Decision = decision, Replay = http.Advisor().Replay(decision) });
+    private static Html<ReplayPage> Replayed(HttpContext http, Decision decision) =>
+        new(new { Decision = decision, Replay = http.Advisor().Replay(decision) });
 
     private static IResult CaseFile(Decision decision) =>
-        Reply.File(Encoding.UTF8.GetBytes(AnswerJson.Write(decision.InputElement)), "application/json", $"{decision.Entry.Kind}-{AuditWords.Short(decision.Entry.Id)}.json");
+        Reply.File(
+            Encoding.UTF8.GetBytes(AnswerJson.Write(decision.InputElement)),
+            "application/json",
+            $"{decision.Entry.Kind}-{AuditWords.Short(decision.Entry.Id)}.json"
+        );
 
     private static Html<WhyPage> Why(HttpContext http)
     {
@@ -63,15 +74,17 @@ internal static class DecisionRoutes
     {
         var decision = Find(http);
         var outline = Tried(() => explain(decision), out var fault);
-        return new(new
-        {
-            Decision = decision,
-            Title = title,
-            Roots = outline?.Open ?? [],
-            Folded = outline?.Folded.Select(folded => (folded.Topic, folded.Check)).ToList() ?? [],
-            Topic = http.Value("topic"),
-            OpensAll = http.Value("all") is not null,
-            Fault = fault,
-        });
+        return new(
+            new
+            {
+                Decision = decision,
+                Title = title,
+                Roots = outline?.Open ?? [],
+                Folded = outline?.Folded.Select(folded => (folded.Topic, folded.Check)).ToList() ?? [],
+                Topic = http.Value("topic"),
+                OpensAll = http.Value("all") is not null,
+                Fault = fault,
+            }
+        );
     }
 }

@@ -15,15 +15,25 @@ public sealed partial record Answer
     public required BearingCase Input { get; init; }
 
     /// <summary>The few sentences that decided it.</summary>
-    public IReadOnlyList<string> Reasons { get => TextsOf(Why); init => Why = [.. value]; }
-
+    public IReadOnlyList<string> Reasons
+    {
+        get => TextsOf(Why);
+        init => Why = [.. value];
+    }
 
     /// <summary>What to see to when ordering and fitting.</summary>
-    public IReadOnlyList<string> Notes { get => TextsOf(Noted); init => Noted = [.. value]; }
-
+    public IReadOnlyList<string> Notes
+    {
+        get => TextsOf(Noted);
+        init => Noted = [.. value];
+    }
 
     /// <summary>Each default that was used, and each unconfirmed figure that mattered.</summary>
-    public IReadOnlyList<string> Assumptions { get => TextsOf(Assumed); init => Assumed = [.. value]; }
+    public IReadOnlyList<string> Assumptions
+    {
+        get => TextsOf(Assumed);
+        init => Assumed = [.. value];
+    }
 
     public required Results Results { get; init; }
     public IReadOnlyList<Check> Checks { get; init; } = [];
@@ -50,18 +60,46 @@ public sealed partial record Answer
     internal static Func<List<Scope>> NoEvidence { get; } = () => [];
 
     /// <summary>The bearing, pair, liner, failure mode or fault that it is about.</summary>
-    internal string? Subject => Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}"
-        : Kind == "shaft" ? Results.Supports?.Select(support => support.Bearing?.Bearing?.Name).OfType<string>().ToList() is [_, ..] names ? string.Join(" and ", names) : "shaft"
-        : Results.Diagnosis is { } diagnosis ? $"{(Results.Modes is [var leader, ..] ? leader.Id : "no mode")}{(diagnosis.Urgency is { } urgency ? $", {urgency.ToUpperInvariant()}" : "")}"
-        : Results.Fault ?? Results.Bearing?.Name ?? Results.Liner?.Name ?? (Kind == "plain" && Input.PlainKind != PlainKind.Bush ? Wording.Name(Input.PlainKind) : null);
+    internal string? Subject =>
+        Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}"
+        : Kind == "shaft"
+            ? Results.Supports?.Select(support => support.Bearing?.Bearing?.Name).OfType<string>().ToList()
+                    is [_, ..] names
+                    ? string.Join(" and ", names)
+                : "shaft"
+        : Results.Diagnosis is { } diagnosis
+            ? $"{(Results.Modes is [var leader, ..] ? leader.Id : "no mode")}{(diagnosis.Urgency is { } urgency ? $", {urgency.ToUpperInvariant()}" : "")}"
+        : Results.Fault
+            ?? Results.Bearing?.Name
+            ?? Results.Liner?.Name
+            ?? (Kind == "plain" && Input.PlainKind != PlainKind.Bush ? Wording.Name(Input.PlainKind) : null);
 
     public string ToJson() => AnswerJson.Write(this);
 
     /// <summary>Keeps on record the candidates of an attempt that was given up.</summary>
-    internal Answer After(Answer? abandoned) => abandoned is null ? this : this with
-    {
-        Evidence = () => [.. Evidence().Select(scope => scope with { Weighed = [.. scope.Weighed, .. abandoned.Evidence().Where(other => other.Support == scope.Support).SelectMany(other => other.Weighed)] })],
-    };
+    internal Answer After(Answer? abandoned) =>
+        abandoned is null
+            ? this
+            : this with
+            {
+                Evidence = () =>
+                    [
+                        .. Evidence()
+                            .Select(scope =>
+                                scope with
+                                {
+                                    Weighed =
+                                    [
+                                        .. scope.Weighed,
+                                        .. abandoned
+                                            .Evidence()
+                                            .Where(other => other.Support == scope.Support)
+                                            .SelectMany(other => other.Weighed),
+                                    ],
+                                }
+                            ),
+                    ],
+            };
 
     internal static Answer From(string kind, BearingCase input, Findings findings, Results results)
     {
@@ -72,7 +110,15 @@ public sealed partial record Answer
             Verdict = findings.Verdict,
             Input = input,
             Noted = [.. findings.Reasons(AnswerTopics.NoteGroup)],
-            Assumed = [.. trace.Where(step => step.OverruledBy is null && step.Rule.StartsWith(Findings.DefaultPrefix, StringComparison.Ordinal)).Select(step => new Reason(step.Because, step.Rule))],
+            Assumed =
+            [
+                .. trace
+                    .Where(step =>
+                        step.OverruledBy is null
+                        && step.Rule.StartsWith(Findings.DefaultPrefix, StringComparison.Ordinal)
+                    )
+                    .Select(step => new Reason(step.Because, step.Rule)),
+            ],
             Results = results,
             Checks = [.. findings.Checks],
             Trace = trace,

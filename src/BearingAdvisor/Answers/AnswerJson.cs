@@ -22,14 +22,15 @@ internal static class AnswerJson
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? room;
 
-    public static JsonSerializerOptions Options => field ??= new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        WriteIndented = true,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-    };
+    public static JsonSerializerOptions Options =>
+        field ??= new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            WriteIndented = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+        };
 
     public static string Write(object value, bool indented = true) => Encoding.UTF8.GetString(Utf8(value, indented));
 
@@ -38,7 +39,17 @@ internal static class AnswerJson
     {
         var bytes = room ??= new(1 << 16);
         bytes.ResetWrittenCount();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = indented, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }))
+        using (
+            var writer = new Utf8JsonWriter(
+                bytes,
+                new()
+                {
+                    Indented = indented,
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                    SkipValidation = true,
+                }
+            )
+        )
         {
             Write(writer, value);
         }
@@ -93,7 +104,7 @@ internal static class AnswerJson
         writer.WriteStartObject();
         if (value is IDictionary entries)
         {
-            for (var entry = entries.GetEnumerator(); entry.MoveNext();)
+            for (var entry = entries.GetEnumerator(); entry.MoveNext(); )
             {
                 writer.WritePropertyName((string)entry.Key);
                 Write(writer, entry.Value);
@@ -115,7 +126,10 @@ internal static class AnswerJson
     }
 
     private static Member[] MembersOf(Type type) =>
-        Array.ConvertAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), property => new Member(JsonEncodedText.Encode(Vocabulary.NameOf(property)), new(property)));
+        Array.ConvertAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), property => new Member(
+            JsonEncodedText.Encode(Vocabulary.NameOf(property)),
+            new(property)
+        ));
 
     private sealed record Member(JsonEncodedText Key, Getter Getter);
 }

@@ -6,39 +6,46 @@ namespace BearingAdvisor;
 public record FilmPoint
 {
     public required double RadialClearanceMm { get; init; }
-    [JsonPropertyName("viscosity_Pa_s")] public required double ViscosityPaS { get; init; }
+
+    [JsonPropertyName("viscosity_Pa_s")]
+    public required double ViscosityPaS { get; init; }
 
     /// <summary>Raimondi and Boyd's number.</summary>
-    [JsonPropertyName("sommerfeld_S")] public required double SommerfeldS { get; init; }
+    [JsonPropertyName("sommerfeld_S")]
+    public required double SommerfeldS { get; init; }
 
     /// <summary>The number of ISO and DIN, 1/(2π·S).</summary>
-    [JsonPropertyName("sommerfeld_So")] public double SommerfeldSo => 1 / (2 * Math.PI * SommerfeldS);
+    [JsonPropertyName("sommerfeld_So")]
+    public double SommerfeldSo => 1 / (2 * Math.PI * SommerfeldS);
     public double? Eccentricity { get; init; }
     public double? HMinUm { get; init; }
     public double? AttitudeDeg { get; init; }
     public double? FrictionCoefficient { get; init; }
-    [JsonPropertyName("friction_power_W")] public double? FrictionPowerW { get; init; }
+
+    [JsonPropertyName("friction_power_W")]
+    public double? FrictionPowerW { get; init; }
     public double? FlowLMin { get; init; }
     public double? SideFlowLMin { get; init; }
-    [JsonPropertyName("p_max_MPa")] public double? PeakPressureMpa { get; init; }
+
+    [JsonPropertyName("p_max_MPa")]
+    public double? PeakPressureMpa { get; init; }
 
     /// <summary>By the heat balance: of the film, and of the oil where it is hottest.</summary>
-    [JsonPropertyName("temperature_C")] public double? TemperatureC { get; init; }
-    [JsonPropertyName("outlet_C")] public double? OutletC { get; init; }
+    [JsonPropertyName("temperature_C")]
+    public double? TemperatureC { get; init; }
+
+    [JsonPropertyName("outlet_C")]
+    public double? OutletC { get; init; }
 }
 
 /// <summary>The film at the end of the fit where it is thinner, and the worst of both ends.</summary>
 public sealed record OilFilm : FilmPoint
 {
-    public OilFilm()
-    {
-    }
+    public OilFilm() { }
 
     [System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
     internal OilFilm(FilmPoint thinnest)
-        : base(thinnest)
-    {
-    }
+        : base(thinnest) { }
 
     public double DiameterMm { get; init; }
     public double LengthMm { get; init; }
@@ -53,7 +60,9 @@ public sealed record OilFilm : FilmPoint
     public double HLimitUm { get; init; }
     public double? HEdgeUm { get; init; }
     public double HTrumplerUm => 5 + 0.04 * DiameterMm;
-    [JsonPropertyName("hottest_C")] public double? HottestC { get; init; }
+
+    [JsonPropertyName("hottest_C")]
+    public double? HottestC { get; init; }
     public double? LiftOffRpm { get; init; }
 
     /// <summary>The speed over that of lift-off.</summary>
@@ -66,7 +75,9 @@ public sealed record OilFilm : FilmPoint
 
     /// <summary>The Reynolds number over that at which laminar flow ends.</summary>
     public double Turbulence { get; init; }
-    [JsonPropertyName("start_p_MPa")] public double StartPressureMpa { get; init; }
+
+    [JsonPropertyName("start_p_MPa")]
+    public double StartPressureMpa { get; init; }
 
     /// <summary>Tight, then loose; one alone if the clearance was given.</summary>
     public IReadOnlyList<FilmPoint> Ends { get; init; } = [];

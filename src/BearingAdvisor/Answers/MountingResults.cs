@@ -3,7 +3,14 @@ using System.Text.Json.Serialization;
 namespace BearingAdvisor;
 
 /// <summary>ISO 286 classes of the seats, with their deviations from the nominal size. Null where the tables give none.</summary>
-public sealed record Fits(string? Shaft, double? ShaftLowerUm, double? ShaftUpperUm, string? Housing, double? HousingLowerUm, double? HousingUpperUm)
+public sealed record Fits(
+    string? Shaft,
+    double? ShaftLowerUm,
+    double? ShaftUpperUm,
+    string? Housing,
+    double? HousingLowerUm,
+    double? HousingUpperUm
+)
 {
     /// <summary>With a ring of Normal tolerance; below zero is clearance.</summary>
     public double? ShaftInterferenceMinUm { get; init; }
@@ -12,13 +19,20 @@ public sealed record Fits(string? Shaft, double? ShaftLowerUm, double? ShaftUppe
     public double? HousingInterferenceMaxUm { get; init; }
 
     /// <summary>How much warmer than the shaft the inner ring must be to cancel the largest interference, in whole kelvins.</summary>
-    [JsonPropertyName("heating_K")] public double? HeatingK { get; init; }
+    [JsonPropertyName("heating_K")]
+    public double? HeatingK { get; init; }
 }
 
 /// <summary>The radial clearance group, as marked or advised, and its range under the largest probable loss; below zero is preload.</summary>
 /// <param name="Group">Null when even the largest group is too small.</param>
 /// <param name="Advised">The lowest group that suffices.</param>
-public sealed record Clearance(string? Group, string? Advised, double LossUm, double? OperatingMinUm, double? OperatingMaxUm)
+public sealed record Clearance(
+    string? Group,
+    string? Advised,
+    double LossUm,
+    double? OperatingMinUm,
+    double? OperatingMaxUm
+)
 {
     public double? OperatingMeanUm => (OperatingMinUm + OperatingMaxUm) / 2;
 }
@@ -29,8 +43,12 @@ public sealed record Mounting
     public double? ShaftShoulderMinMm { get; init; }
     public double? HousingShoulderMaxMm { get; init; }
     public double? FilletMaxMm { get; init; }
-    [JsonPropertyName("shaft_Ra_um")] public double? ShaftRaUm { get; init; }
-    [JsonPropertyName("housing_Ra_um")] public double? HousingRaUm { get; init; }
+
+    [JsonPropertyName("shaft_Ra_um")]
+    public double? ShaftRaUm { get; init; }
+
+    [JsonPropertyName("housing_Ra_um")]
+    public double? HousingRaUm { get; init; }
     public string? PrecisionClass { get; init; }
     public string? Cage { get; init; }
     public IReadOnlyList<string> Advice { get; init; } = [];
@@ -41,4 +59,5 @@ public sealed record Mounting
 public sealed record FrictionLoss(
     string Method,
     [property: JsonPropertyName("moment_Nmm")] double MomentNmm,
-    [property: JsonPropertyName("power_W")] double PowerW);
+    [property: JsonPropertyName("power_W")] double PowerW
+);

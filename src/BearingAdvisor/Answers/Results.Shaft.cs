@@ -7,8 +7,11 @@ namespace BearingAdvisor;
 public sealed partial record Results
 {
     /// <summary>Unrounded; then rounded up to Ra40, and to a bearing bore in BoreMm.</summary>
-    [JsonPropertyName("d_min_mm")] public double? LeastDiameterMm { get; init; }
-    [JsonPropertyName("d_preferred_mm")] public double? PreferredDiameterMm { get; init; }
+    [JsonPropertyName("d_min_mm")]
+    public double? LeastDiameterMm { get; init; }
+
+    [JsonPropertyName("d_preferred_mm")]
+    public double? PreferredDiameterMm { get; init; }
     public Steel? Steel { get; init; }
     public IReadOnlyList<SupportFigures>? Supports { get; init; }
     public IReadOnlyList<Station>? Stations { get; init; }
@@ -18,7 +21,9 @@ public sealed partial record Results
 
     /// <summary>The one that was given, or the one with the least safety.</summary>
     public SectionFigures? Section { get; init; }
-    [JsonPropertyName("M_max_Nm")] public double? MomentMaxNm { get; init; }
+
+    [JsonPropertyName("M_max_Nm")]
+    public double? MomentMaxNm { get; init; }
     public double? DeflectionMaxMm { get; init; }
     public double? TwistDeg { get; init; }
     public double? FirstCriticalRpm { get; init; }

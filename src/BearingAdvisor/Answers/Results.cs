@@ -18,24 +18,38 @@ public sealed partial record Results
     public Bearing? Bearing { get; init; }
 
     /// <summary>Which catalogue row was checked for the marking and what differs; null if the one named.</summary>
-    public string? TakenFor { get => Bearing?.TakenFor ?? field; init; }
+    public string? TakenFor
+    {
+        get => Bearing?.TakenFor ?? field;
+        init;
+    }
 
     /// <summary>With precision, clearance and the like; null where the maker's marks are not known.</summary>
     public string? OrderDesignation { get; init; }
     public bool? NeedsOpposedPartner { get; init; }
     public double? RequiredLifeH { get; init; }
-    [JsonPropertyName("equivalent_load_N")] public double? EquivalentLoadN { get; init; }
-    [JsonPropertyName("basic_life_Mrev")] public double? BasicLifeMrev { get; init; }
+
+    [JsonPropertyName("equivalent_load_N")]
+    public double? EquivalentLoadN { get; init; }
+
+    [JsonPropertyName("basic_life_Mrev")]
+    public double? BasicLifeMrev { get; init; }
     public double? BasicLifeH { get; init; }
     public double? StaticSafety { get; init; }
-    [JsonPropertyName("required_C_kN")] public double? RequiredRatingKn { get; init; }
-    [JsonPropertyName("rated_viscosity_mm2_s")] public double? RatedViscosity { get; init; }
+
+    [JsonPropertyName("required_C_kN")]
+    public double? RequiredRatingKn { get; init; }
+
+    [JsonPropertyName("rated_viscosity_mm2_s")]
+    public double? RatedViscosity { get; init; }
     public double? Kappa { get; init; }
     public double? ContaminationFactor { get; init; }
     public double? A1 { get; init; }
     public double? AIso { get; init; }
     public double? ModifiedLifeH { get; init; }
-    [JsonPropertyName("first_fill_cm3")] public double? FirstFillCm3 { get; init; }
+
+    [JsonPropertyName("first_fill_cm3")]
+    public double? FirstFillCm3 { get; init; }
     public double? RelubricationIntervalH { get; init; }
     public double? RelubricationG { get; init; }
 
@@ -57,7 +71,9 @@ public sealed partial record Results
 
     /// <summary>Within a or b: what the bearing does for the shaft, and the external and induced thrust that it carries.</summary>
     public Role? Role { get; init; }
-    [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
+
+    [JsonPropertyName("axial_load_N")]
+    public double? AxialLoadN { get; init; }
 
     public Liner? Liner { get; init; }
     public JournalFigures? Radial { get; init; }
@@ -103,11 +119,25 @@ public sealed partial record Results
 /// <param name="DnMethod">By the course's d·n table.</param>
 /// <param name="Method">After the bearing's own limits.</param>
 /// <param name="Changeover">From the grease now in use: same, compatible, test or incompatible.</param>
-public sealed record LubricationAdvice(string? DnMethod, string Method, string? Advice, string? Product, Lubricant? Specification, string? RunnerUp, string? Changeover);
+public sealed record LubricationAdvice(
+    string? DnMethod,
+    string Method,
+    string? Advice,
+    string? Product,
+    Lubricant? Specification,
+    string? RunnerUp,
+    string? Changeover
+);
 
 /// <param name="Guard">A second seal outside the first.</param>
 /// <param name="Counterface">What the seal needs of the shaft.</param>
-public sealed record SealAdvice(IReadOnlyList<string> DnOptions, string? Choice, string? Material, string? Guard, string? Counterface);
+public sealed record SealAdvice(
+    IReadOnlyList<string> DnOptions,
+    string? Choice,
+    string? Material,
+    string? Guard,
+    string? Counterface
+);
 
 public sealed record PlainAdvice(
     string? Build,
@@ -115,22 +145,42 @@ public sealed record PlainAdvice(
     string? FrictionRegime,
     double? FrictionCoefficient,
     [property: JsonPropertyName("journal_hardness_HRC")] double? JournalHardnessHrc,
-    [property: JsonPropertyName("journal_Ra_um")] double? JournalRaUm);
+    [property: JsonPropertyName("journal_Ra_um")] double? JournalRaUm
+);
 
 /// <summary>A bearing or liner that was weighed and not chosen.</summary>
 /// <param name="Faults">The checks that it did not pass cleanly, worst first.</param>
-public sealed record Candidate(string Name, Verdict Verdict, Bearing? Bearing, Liner? Liner, double? BasicLifeH, IReadOnlyList<Check> Faults);
+public sealed record Candidate(
+    string Name,
+    Verdict Verdict,
+    Bearing? Bearing,
+    Liner? Liner,
+    double? BasicLifeH,
+    IReadOnlyList<Check> Faults
+);
 
 /// <param name="Input">The case with the change made, which can be given again.</param>
 public sealed record Cure(string Kind, string Change, Verdict Verdict, BearingCase Input);
 
 /// <summary>A bearing of the same type and size.</summary>
 /// <param name="Verdict">Under the duty, if one was given.</param>
-public sealed record Equivalent(Bearing Bearing, IReadOnlyList<string> Differences, Verdict? Verdict, double? BasicLifeH, IReadOnlyList<Check> Faults);
+public sealed record Equivalent(
+    Bearing Bearing,
+    IReadOnlyList<string> Differences,
+    Verdict? Verdict,
+    double? BasicLifeH,
+    IReadOnlyList<Check> Faults
+);
 
 /// <summary>One way of reading a marking.</summary>
 public sealed record Reading(
-    DesignationSystem System, BearingType Type, string? Design, double BoreMm, bool InCatalogue, IReadOnlyList<MarkingPart> Parts);
+    DesignationSystem System,
+    BearingType Type,
+    string? Design,
+    double BoreMm,
+    bool InCatalogue,
+    IReadOnlyList<MarkingPart> Parts
+);
 
 /// <param name="Meaning">Null when the code is in no table.</param>
 public sealed record MarkingPart(string Position, string Code, string? Meaning, string? Source);

@@ -7,10 +7,18 @@ public sealed record SupportFigures
 {
     /// <summary>Where the reaction acts, which is the bearing's load centre.</summary>
     public double XMm { get; init; }
-    [JsonPropertyName("Rx_N")] public double AlongN { get; init; }
-    [JsonPropertyName("Ry_N")] public double UpN { get; init; }
-    [JsonPropertyName("Rz_N")] public double AcrossN { get; init; }
-    [JsonPropertyName("radial_load_N")] public double RadialLoadN { get; init; }
+
+    [JsonPropertyName("Rx_N")]
+    public double AlongN { get; init; }
+
+    [JsonPropertyName("Ry_N")]
+    public double UpN { get; init; }
+
+    [JsonPropertyName("Rz_N")]
+    public double AcrossN { get; init; }
+
+    [JsonPropertyName("radial_load_N")]
+    public double RadialLoadN { get; init; }
     public double SlopeRad { get; init; }
     public double SeatMm { get; init; }
 
@@ -26,8 +34,12 @@ public sealed record SupportFigures
 public sealed record Station
 {
     public double XMm { get; init; }
-    [JsonPropertyName("M_Nm")] public double MomentNm { get; init; }
-    [JsonPropertyName("T_Nm")] public double TorqueNm { get; init; }
+
+    [JsonPropertyName("M_Nm")]
+    public double MomentNm { get; init; }
+
+    [JsonPropertyName("T_Nm")]
+    public double TorqueNm { get; init; }
     public double SlopeRad { get; init; }
     public double DeflectionMm { get; init; }
 }
@@ -36,10 +48,18 @@ public sealed record Station
 public sealed record DiagramPoint
 {
     public double XMm { get; init; }
-    [JsonPropertyName("My_Nm")] public double MomentXyNm { get; init; }
-    [JsonPropertyName("Mz_Nm")] public double MomentXzNm { get; init; }
-    [JsonPropertyName("M_Nm")] public double MomentNm { get; init; }
-    [JsonPropertyName("T_Nm")] public double TorqueNm { get; init; }
+
+    [JsonPropertyName("My_Nm")]
+    public double MomentXyNm { get; init; }
+
+    [JsonPropertyName("Mz_Nm")]
+    public double MomentXzNm { get; init; }
+
+    [JsonPropertyName("M_Nm")]
+    public double MomentNm { get; init; }
+
+    [JsonPropertyName("T_Nm")]
+    public double TorqueNm { get; init; }
     public double DeflectionMm { get; init; }
 
     /// <summary>The least diameter by the course's theoretical profile.</summary>
@@ -51,12 +71,20 @@ public sealed record GearFigures
 {
     public double XMm { get; init; }
     public GearType Type { get; init; }
-    [JsonPropertyName("Ft_N")] public double TangentialN { get; init; }
-    [JsonPropertyName("Fr_N")] public double RadialN { get; init; }
-    [JsonPropertyName("Fa_N")] public double AxialN { get; init; }
+
+    [JsonPropertyName("Ft_N")]
+    public double TangentialN { get; init; }
+
+    [JsonPropertyName("Fr_N")]
+    public double RadialN { get; init; }
+
+    [JsonPropertyName("Fa_N")]
+    public double AxialN { get; init; }
     public double SlopeRad { get; init; }
     public double? DeflectionToModule { get; init; }
-    [JsonPropertyName("pitch_speed_m_s")] public double? PitchSpeed { get; init; }
+
+    [JsonPropertyName("pitch_speed_m_s")]
+    public double? PitchSpeed { get; init; }
 
     /// <summary>The rim between tooth root and keyway, of a keyed gear.</summary>
     public double? RimToModule { get; init; }
@@ -73,22 +101,43 @@ public sealed record SectionFigures
 
     /// <summary>Null on the smooth shaft.</summary>
     public string? Notch { get; init; }
-    [JsonPropertyName("d_mm")] public double DiameterMm { get; init; }
-    [JsonPropertyName("M_Nm")] public double MomentNm { get; init; }
-    [JsonPropertyName("T_Nm")] public double TorqueNm { get; init; }
-    [JsonPropertyName("sigma_MPa")] public double BendingMpa { get; init; }
-    [JsonPropertyName("tau_MPa")] public double TorsionMpa { get; init; }
+
+    [JsonPropertyName("d_mm")]
+    public double DiameterMm { get; init; }
+
+    [JsonPropertyName("M_Nm")]
+    public double MomentNm { get; init; }
+
+    [JsonPropertyName("T_Nm")]
+    public double TorqueNm { get; init; }
+
+    [JsonPropertyName("sigma_MPa")]
+    public double BendingMpa { get; init; }
+
+    [JsonPropertyName("tau_MPa")]
+    public double TorsionMpa { get; init; }
 
     /// <summary>Under the overload.</summary>
-    [JsonPropertyName("sigma_eq_MPa")] public double PeakEquivalentMpa { get; init; }
+    [JsonPropertyName("sigma_eq_MPa")]
+    public double PeakEquivalentMpa { get; init; }
 
     /// <summary>That over the yield strength.</summary>
     public double? YieldShare { get; init; }
-    [JsonPropertyName("K_sigma_D")] public double ReductionInBending { get; init; }
-    [JsonPropertyName("K_tau_D")] public double ReductionInTorsion { get; init; }
-    [JsonPropertyName("S_sigma")] public double? SafetyInBending { get; init; }
-    [JsonPropertyName("S_tau")] public double? SafetyInTorsion { get; init; }
-    [JsonPropertyName("S")] public double? Safety { get; init; }
+
+    [JsonPropertyName("K_sigma_D")]
+    public double ReductionInBending { get; init; }
+
+    [JsonPropertyName("K_tau_D")]
+    public double ReductionInTorsion { get; init; }
+
+    [JsonPropertyName("S_sigma")]
+    public double? SafetyInBending { get; init; }
+
+    [JsonPropertyName("S_tau")]
+    public double? SafetyInTorsion { get; init; }
+
+    [JsonPropertyName("S")]
+    public double? Safety { get; init; }
 
     /// <summary>Of a hollow shaft: the wall that is left under a keyway, over the keyway's depth.</summary>
     public double? WallToKeyway { get; init; }
@@ -109,9 +158,14 @@ public sealed record KeyFigures
     public double LengthMm { get; init; }
     public int Count { get; init; }
     public bool CastIronHub { get; init; }
-    [JsonPropertyName("crushing_MPa")] public double CrushingMpa { get; init; }
-    [JsonPropertyName("shear_MPa")] public double ShearMpa { get; init; }
+
+    [JsonPropertyName("crushing_MPa")]
+    public double CrushingMpa { get; init; }
+
+    [JsonPropertyName("shear_MPa")]
+    public double ShearMpa { get; init; }
 
     /// <summary>Under the overload.</summary>
-    [JsonPropertyName("peak_crushing_MPa")] public double PeakCrushingMpa { get; init; }
+    [JsonPropertyName("peak_crushing_MPa")]
+    public double PeakCrushingMpa { get; init; }
 }

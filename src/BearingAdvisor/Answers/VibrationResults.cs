@@ -12,10 +12,14 @@ public sealed record DefectFrequencies(
     [property: JsonPropertyName("outer_race_Hz")] double OuterRaceHz,
     [property: JsonPropertyName("inner_race_Hz")] double InnerRaceHz,
     [property: JsonPropertyName("element_spin_Hz")] double ElementSpinHz,
-    [property: JsonPropertyName("cage_Hz")] double CageHz)
+    [property: JsonPropertyName("cage_Hz")] double CageHz
+)
 {
     /// <summary>Of the races' and the elements' lines, the least distance from a multiple of the shaft's speed, as a share of the line.</summary>
-    public double LeastOffShaftHarmonic => new[] { OuterRaceHz, InnerRaceHz, 2 * ElementSpinHz }.Min(line => Math.Abs(Math.IEEERemainder(line, ShaftHz)) / line);
+    public double LeastOffShaftHarmonic =>
+        new[] { OuterRaceHz, InnerRaceHz, 2 * ElementSpinHz }.Min(line =>
+            Math.Abs(Math.IEEERemainder(line, ShaftHz)) / line
+        );
 }
 
 /// <summary>The best match for one kind of defect. Strengths are amplitudes over the noise floor.</summary>
@@ -32,16 +36,23 @@ public sealed record DefectLine(
     double OffShaftHarmonic,
     double OffMains,
     [property: JsonPropertyName("band_low_Hz")] double BandLowHz,
-    [property: JsonPropertyName("band_high_Hz")] double BandHighHz);
+    [property: JsonPropertyName("band_high_Hz")] double BandHighHz
+);
 
 /// <summary>What was measured in a recording.</summary>
 public sealed record SignalFigures
 {
     public required string Sha256 { get; init; }
     public int Channels { get; init; }
-    [JsonPropertyName("sample_rate_Hz")] public double SampleRateHz { get; init; }
-    [JsonPropertyName("duration_s")] public double DurationS { get; init; }
-    [JsonPropertyName("analysed_s")] public double AnalysedS { get; init; }
+
+    [JsonPropertyName("sample_rate_Hz")]
+    public double SampleRateHz { get; init; }
+
+    [JsonPropertyName("duration_s")]
+    public double DurationS { get; init; }
+
+    [JsonPropertyName("analysed_s")]
+    public double AnalysedS { get; init; }
 
     /// <summary>The share of samples that lie flat against the highest or lowest value.</summary>
     public double ClippedShare { get; init; }
@@ -56,7 +67,8 @@ public sealed record SignalFigures
     public double? MeasuredSpeedRpm { get; init; }
 
     /// <summary>Null unless the scale is known and the recording reaches 1000 Hz.</summary>
-    [JsonPropertyName("velocity_mm_s")] public double? Velocity { get; init; }
+    [JsonPropertyName("velocity_mm_s")]
+    public double? Velocity { get; init; }
 
     /// <summary>Shares of the velocity's power: at the shaft's speed, at twice that, and at 0.38 to 0.49 of it.</summary>
     public double OncePerTurnShare { get; init; }
@@ -71,5 +83,7 @@ public sealed record SignalFigures
 
     /// <summary>The envelope spectrum of the strongest line's band, from 0 Hz in equal steps: the highest amplitude in each.</summary>
     public IReadOnlyList<double> Spectrum { get; init; } = [];
-    [JsonPropertyName("spectrum_step_Hz")] public double SpectrumStepHz { get; init; }
+
+    [JsonPropertyName("spectrum_step_Hz")]
+    public double SpectrumStepHz { get; init; }
 }

@@ -31,15 +31,26 @@ public sealed record AuditFilter
     /// <param name="typed">By the name of a flag or a query's key.</param>
     internal static AuditFilter Parse(Func<string, string?> typed)
     {
-        DateTimeOffset? Day(string name) => typed(name) is not { } text ? null
-            : DateTimeOffset.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var day) && day.Year < 9999 ? day
+        DateTimeOffset? Day(string name) =>
+            typed(name) is not { } text ? null
+            : DateTimeOffset.TryParseExact(
+                text,
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var day
+            )
+            && day.Year < 9999
+                ? day
             : throw new CaseException(name, $"{Spelling.Quote(text)} is not a day. Write one such as 2026-01-31.");
         return new()
         {
             From = Day("from"),
             Until = Day("to")?.AddDays(1),
             Kind = typed("kind") is { } kind ? Spelling.OneOf("kind", kind, AnswerKinds.All) : null,
-            Verdict = typed("verdict") is { } verdict ? Wording.Parse<Verdict>(Spelling.OneOf("verdict", verdict, Verdicts)) : null,
+            Verdict = typed("verdict") is { } verdict
+                ? Wording.Parse<Verdict>(Spelling.OneOf("verdict", verdict, Verdicts))
+                : null,
             Project = typed("project"),
             Tag = typed("tag"),
             Author = typed("author"),
@@ -52,11 +63,17 @@ public sealed record AuditFilter
     {
         string?[] terms =
         [
-            Recorder.Term("kind", Kind), Recorder.Term("verdict", Verdict is { } verdict ? Wording.Name(verdict) : null), Recorder.Term("project", Project),
-            Recorder.Term("tag", Tag), Recorder.Term("author", Author), Recorder.Term("bearing", Bearing), Recorder.Term("rule", Rule),
+            Recorder.Term("kind", Kind),
+            Recorder.Term("verdict", Verdict is { } verdict ? Wording.Name(verdict) : null),
+            Recorder.Term("project", Project),
+            Recorder.Term("tag", Tag),
+            Recorder.Term("author", Author),
+            Recorder.Term("bearing", Bearing),
+            Recorder.Term("rule", Rule),
         ];
         return new([.. terms.OfType<string>()], Text(From), Text(Until), beforeSeq, limit);
     }
 
-    private static string? Text(DateTimeOffset? time) => time?.UtcDateTime.ToString(Recorder.TimeFormat, CultureInfo.InvariantCulture);
+    private static string? Text(DateTimeOffset? time) =>
+        time?.UtcDateTime.ToString(Recorder.TimeFormat, CultureInfo.InvariantCulture);
 }

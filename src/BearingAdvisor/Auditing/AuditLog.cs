@@ -15,7 +15,8 @@ public sealed class AuditLog
 
     /// <summary>Newest first.</summary>
     /// <param name="beforeSeq">The Seq of the last entry of the page before.</param>
-    public IReadOnlyList<AuditEntry> List(AuditFilter? filter = null, int limit = 50, long beforeSeq = long.MaxValue) => Store.List((filter ?? new()).ToQuery(Math.Max(0, limit), beforeSeq));
+    public IReadOnlyList<AuditEntry> List(AuditFilter? filter = null, int limit = 50, long beforeSeq = long.MaxValue) =>
+        Store.List((filter ?? new()).ToQuery(Math.Max(0, limit), beforeSeq));
 
     /// <param name="id">In full, its first four digits or more, or "last".</param>
     /// <exception cref="CaseException">No record has the id, or several have.</exception>
@@ -24,7 +25,11 @@ public sealed class AuditLog
     {
         ArgumentNullException.ThrowIfNull(id);
         var prefix = id.Trim().ToLowerInvariant();
-        Requirements.Require(prefix.Length >= ShortestId, "id", $"{Spelling.Quote(id)} is too short. Give at least {ShortestId} digits, or last.");
+        Requirements.Require(
+            prefix.Length >= ShortestId,
+            "id",
+            $"{Spelling.Quote(id)} is too short. Give at least {ShortestId} digits, or last."
+        );
         var records = Store.Find(prefix == "last" ? null : prefix);
         if (prefix != "last" && records.Exists(record => !record.Entry.Id.StartsWith(prefix, StringComparison.Ordinal)))
         {
@@ -35,14 +40,21 @@ public sealed class AuditLog
         {
             [var record] => Trusted(record),
             [] => throw new CaseException("id", $"the audit log has no record {Spelling.Quote(id)}. See audit list."),
-            var several => throw new CaseException("id", $"{Spelling.Quote(id)} fits {several[0].Entry.Id}, {several[1].Entry.Id} and perhaps more. Give more digits."),
+            var several => throw new CaseException(
+                "id",
+                $"{Spelling.Quote(id)} fits {several[0].Entry.Id}, {several[1].Entry.Id} and perhaps more. Give more digits."
+            ),
         };
     }
 
     /// <param name="head">A head hash noted earlier. With it, a cut tail or a rewritten chain is detected too.</param>
     public Verification Verify(string? head = null)
     {
-        Requirements.Require(head is null || (head.Length == 64 && head.All(char.IsAsciiHexDigit)), "head", $"{Spelling.Quote(head ?? "")} is not a hash. Give all 64 digits that audit verify printed.");
+        Requirements.Require(
+            head is null || (head.Length == 64 && head.All(char.IsAsciiHexDigit)),
+            "head",
+            $"{Spelling.Quote(head ?? "")} is not a hash. Give all 64 digits that audit verify printed."
+        );
         return new ChainCheck(Store).Run(head?.ToLowerInvariant());
     }
 

@@ -37,33 +37,49 @@ public sealed class Decision
 
     internal KnowledgeVersion Knowledge => field ??= ReadKnowledge();
 
-    internal List<Scope> Scopes => field ??=
-        [.. Read<List<Scope>>(content.GetProperty("evidence")).Select(scope => scope with
-        {
-            Values = scope.Values.ToDictionary(value => value.Key, value => Plain((JsonElement)value.Value)),
-            Weighed = [.. scope.Weighed.SelectMany(one => (one.Alike ?? []).Select(name => one with { Name = name, Id = name }).Prepend(one))],
-        })];
+    internal List<Scope> Scopes =>
+        field ??= [
+            .. Read<List<Scope>>(content.GetProperty("evidence"))
+                .Select(scope =>
+                    scope with
+                    {
+                        Values = scope.Values.ToDictionary(
+                            value => value.Key,
+                            value => Plain((JsonElement)value.Value)
+                        ),
+                        Weighed =
+                        [
+                            .. scope.Weighed.SelectMany(one =>
+                                (one.Alike ?? []).Select(name => one with { Name = name, Id = name }).Prepend(one)
+                            ),
+                        ],
+                    }
+                ),
+        ];
 
     /// <summary>The answer exactly as first given, whatever later versions add to theirs.</summary>
     public string ToJson() => AnswerJson.Write(AnswerElement);
 
     /// <summary>The tree from a conclusion down to the inputs and catalogue figures. With no topic, from the verdict.</summary>
     /// <exception cref="CaseException">Nothing was concluded on the topic.</exception>
-    public IReadOnlyList<Explanation> Why(string? topic = null) => topic is null ? WhyTree.OfOutcome(this) : WhyTree.Of(this, topic);
+    public IReadOnlyList<Explanation> Why(string? topic = null) =>
+        topic is null ? WhyTree.OfOutcome(this) : WhyTree.Of(this, topic);
 
     internal bool Explains(string topic) => WhyTree.Roots(this, topic).Count > 0;
 
-    internal static T Read<T>(JsonElement element) => element.Deserialize<T>(AnswerJson.Options) ?? throw new JsonException();
+    internal static T Read<T>(JsonElement element) =>
+        element.Deserialize<T>(AnswerJson.Options) ?? throw new JsonException();
 
     internal static StorageException Untrusted(string fault) =>
         new($"{fault} It cannot be trusted. Run audit verify, and restore the log from a backup.");
 
-    private static object Plain(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Number => value.GetDouble(),
-        JsonValueKind.Array => value.EnumerateArray().Select(item => item.ToString()).ToArray(),
-        _ => value.ToString(),
-    };
+    private static object Plain(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Number => value.GetDouble(),
+            JsonValueKind.Array => value.EnumerateArray().Select(item => item.ToString()).ToArray(),
+            _ => value.ToString(),
+        };
 
     private KnowledgeVersion ReadKnowledge()
     {

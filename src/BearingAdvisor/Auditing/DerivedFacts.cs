@@ -6,8 +6,14 @@ internal static class DerivedFacts
     // What a whole shaft hands to the consultation on its bearings.
     private static readonly string[] FromShaft =
     [
-        "duty.radial_load_N", "duty.axial_load_N", "duty.external_axial_N", "duty.axial_direction",
-        "duty.misalignment_deg", "duty.span_mm", "duty.bore_mm", "duty.diameter_mm",
+        "duty.radial_load_N",
+        "duty.axial_load_N",
+        "duty.external_axial_N",
+        "duty.axial_direction",
+        "duty.misalignment_deg",
+        "duty.span_mm",
+        "duty.bore_mm",
+        "duty.diameter_mm",
     ];
 
     /// <summary>Where the figure came from. Null if the user gave it.</summary>

@@ -17,5 +17,11 @@ public sealed record Explanation(string Kind, string Name, string? Value = null)
     public string? File { get; init; }
     public IReadOnlyList<Explanation> Children { get; init; } = [];
 
-    internal Explanation By(RuleDescription? rule) => this with { Rule = rule?.Id, Source = rule?.Source, File = rule?.File };
+    internal Explanation By(RuleDescription? rule) =>
+        this with
+        {
+            Rule = rule?.Id,
+            Source = rule?.Source,
+            File = rule?.File,
+        };
 }

@@ -16,16 +16,24 @@ internal sealed record KnowledgeVersion(
     Dictionary<string, string> Origins,
     Dictionary<string, string> Tables,
     IReadOnlyList<string> Liners,
-    IReadOnlyList<string> Lubricants)
+    IReadOnlyList<string> Lubricants
+)
 {
-    public static KnowledgeVersion Of(KnowledgeBase known) => new(
-        known.Rules.Describe(),
-        known.Rules.House.SwitchedOff,
-        known.Catalog.Sources,
-        Facts.All.ToDictionary(fact => fact.Name, fact => fact.Origin),
-        CatalogLoader.Digests().Concat(known.Catalog.Imports.Select(import => KeyValuePair.Create($"import {import.Name}", import.Hash))).ToDictionary(),
-        [.. known.Catalog.Liners.Select(liner => liner.Id).Distinct()],
-        [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Name)]);
+    public static KnowledgeVersion Of(KnowledgeBase known) =>
+        new(
+            known.Rules.Describe(),
+            known.Rules.House.SwitchedOff,
+            known.Catalog.Sources,
+            Facts.All.ToDictionary(fact => fact.Name, fact => fact.Origin),
+            CatalogLoader
+                .Digests()
+                .Concat(
+                    known.Catalog.Imports.Select(import => KeyValuePair.Create($"import {import.Name}", import.Hash))
+                )
+                .ToDictionary(),
+            [.. known.Catalog.Liners.Select(liner => liner.Id).Distinct()],
+            [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Name)]
+        );
 
     public RuleDescription? Rule(string? id) => Rules.FirstOrDefault(rule => rule.Id == id);
 }

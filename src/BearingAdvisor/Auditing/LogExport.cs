@@ -34,7 +34,8 @@ internal sealed class LogExport(AuditStore store, Action<string> writeLine)
         {
             throw new StorageException(
                 $"The export is not whole: {leftOut[0]} is the first that was altered, damaged or removed. "
-                + "Run audit verify, and restore the log from a backup.");
+                    + "Run audit verify, and restore the log from a backup."
+            );
         }
     }
 

@@ -27,10 +27,11 @@ internal static class WhyNotEquivalent
     private static bool IsNamed(Bearing bearing, string typed) =>
         WhyNot.Same(bearing.Name, typed) || WhyNot.Same(bearing.Designation ?? "", typed);
 
-    private static Explanation Listed(Equivalent twin) => new("candidate", twin.Bearing.Name, "listed as an equivalent")
-    {
-        Children = [.. twin.Differences.Concat(twin.Faults.Select(fault => fault.Because)).Select(Reason)],
-    };
+    private static Explanation Listed(Equivalent twin) =>
+        new("candidate", twin.Bearing.Name, "listed as an equivalent")
+        {
+            Children = [.. twin.Differences.Concat(twin.Faults.Select(fault => fault.Because)).Select(Reason)],
+        };
 
     private static Explanation Unlisted(string typed, Marking marking, Bearing original)
     {
@@ -45,7 +46,8 @@ internal static class WhyNotEquivalent
         {
             reasons.Add(
                 $"Its bore is {Wording.Number(marking.BoreMm)} mm, "
-                + $"and that of {original.Name} is {Wording.Of(original.BoreMm)} mm.");
+                    + $"and that of {original.Name} is {Wording.Of(original.BoreMm)} mm."
+            );
         }
 
         if (reasons.Count == 0)
@@ -53,7 +55,8 @@ internal static class WhyNotEquivalent
             var size = $"{Wording.Of(original.BoreMm)}×{Wording.Of(original.OutsideMm)}×{Wording.Of(original.WidthMm)}";
             reasons.Add(
                 $"An equivalent has the size of {original.Name}, {size} mm, and its design and closure. "
-                + $"The catalogue had no {typed} of that kind.");
+                    + $"The catalogue had no {typed} of that kind."
+            );
         }
 
         return new("candidate", $"{typed} ({Wording.Name(marking.System).ToUpperInvariant()} {type})", "no equivalent")

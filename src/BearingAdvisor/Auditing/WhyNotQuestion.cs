@@ -65,9 +65,10 @@ internal sealed class WhyNotQuestion(Decision decision, string typed, Func<strin
     }
 
     // The check chooses the lubricant and the seal anew, but takes the bearing and the arrangement as given.
-    private static bool IsSettledByCheck(Scope check, Explanation node) => node.Kind == "rule"
-        ? node.Value is not (WhyNot.DidNotRun or WhyNot.DidNotFire)
-        : check.Support != "bearings" && node.Value is not (WhyNot.NeverTried or WhyNot.Checked);
+    private static bool IsSettledByCheck(Scope check, Explanation node) =>
+        node.Kind == "rule"
+            ? node.Value is not (WhyNot.DidNotRun or WhyNot.DidNotFire)
+            : check.Support != "bearings" && node.Value is not (WhyNot.NeverTried or WhyNot.Checked);
 
     private CaseException Unknown()
     {
@@ -80,10 +81,11 @@ internal sealed class WhyNotQuestion(Decision decision, string typed, Func<strin
 
         // A sound designation is no misspelling of something else.
         var hint = Readings.Any() ? "" : Spelling.Suggest(typed, names);
-        var cure = decision.Scopes.Count == 0
-            ? "It was not asked to choose, and no rule had a part in it."
-            : "Give a bearing, a type, a liner's id, a lubricant, a lubrication method, a seal, "
-                + "a failure mode's id or a rule's id.";
+        var cure =
+            decision.Scopes.Count == 0
+                ? "It was not asked to choose, and no rule had a part in it."
+                : "Give a bearing, a type, a liner's id, a lubricant, a lubrication method, a seal, "
+                    + "a failure mode's id or a rule's id.";
         var fault = $"{Spelling.Quote(typed)} is nothing that this decision could have chosen.";
         return new("candidate", $"{fault}{hint} {cure}");
     }

@@ -28,8 +28,9 @@ internal sealed record WhyOutline(IReadOnlyList<Explanation> Open, IReadOnlyList
         var governing = isDecidedByCheck ? checks[0] : null;
 
         // The trees are grown anew, so that "as above" never points into one that is folded.
-        var open = WhyTree.Roots(
-            decision, typed, (support, name) => !IsCheck(name) || TopicOf(support, name) == governing?.Topic);
+        var open = WhyTree.Roots(decision, typed, (support, name) =>
+            !IsCheck(name) || TopicOf(support, name) == governing?.Topic
+        );
         return new(open, checks.FindAll(check => check != governing));
     }
 
@@ -61,15 +62,16 @@ internal sealed record WhyOutline(IReadOnlyList<Explanation> Open, IReadOnlyList
     }
 
     // Where all pass, life and its like decide, and not a shoulder that is just high enough.
-    private static int Rank(Check check) => check.Verdict switch
-    {
-        Verdict.Fail => 0,
-        Verdict.NotChecked when check.Governing => 1,
-        Verdict.Marginal => 2,
-        Verdict.Pass when check.Governing => 3,
-        Verdict.Pass => 4,
-        _ => 5,
-    };
+    private static int Rank(Check check) =>
+        check.Verdict switch
+        {
+            Verdict.Fail => 0,
+            Verdict.NotChecked when check.Governing => 1,
+            Verdict.Marginal => 2,
+            Verdict.Pass when check.Governing => 3,
+            Verdict.Pass => 4,
+            _ => 5,
+        };
 }
 
 /// <param name="Topic">Asking why about this opens it.</param>

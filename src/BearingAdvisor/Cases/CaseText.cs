@@ -26,11 +26,16 @@ internal static partial class CaseText
             }
 
             parser.Consume<DocumentEnd>();
-            return parser.Accept<StreamEnd>(out _) ? entries : throw new CaseException("case", "it holds more than one document. Keep one case to a file.");
+            return parser.Accept<StreamEnd>(out _)
+                ? entries
+                : throw new CaseException("case", "it holds more than one document. Keep one case to a file.");
         }
         catch (YamlException fault)
         {
-            throw new CaseException("case", $"line {fault.Start.Line} is not valid YAML or JSON: {fault.Message} Write lines such as \"radial_load: 3 kN\".");
+            throw new CaseException(
+                "case",
+                $"line {fault.Start.Line} is not valid YAML or JSON: {fault.Message} Write lines such as \"radial_load: 3 kN\"."
+            );
         }
         catch (InvalidOperationException)
         {
@@ -40,7 +45,11 @@ internal static partial class CaseText
     }
 
     public static void RequireShort(string field, string text) =>
-        Requirements.Require(text.Length <= MostCharacters, field, $"it is longer than {MostCharacters} characters. A case describes one seat.");
+        Requirements.Require(
+            text.Length <= MostCharacters,
+            field,
+            $"it is longer than {MostCharacters} characters. A case describes one seat."
+        );
 
     // Text pasted from a page has no-break spaces, and JSON may be indented with tabs. YAML takes neither for a space.
     private static string WithPlainSpaces(string text)
@@ -82,6 +91,9 @@ internal static partial class CaseText
             return items;
         }
 
-        throw new CaseException("case", $"line {parser.Current?.Start.Line} has an alias, or nests deeper than {DeepestNesting} levels. Write the value out.");
+        throw new CaseException(
+            "case",
+            $"line {parser.Current?.Start.Line} has an alias, or nests deeper than {DeepestNesting} levels. Write the value out."
+        );
     }
 }

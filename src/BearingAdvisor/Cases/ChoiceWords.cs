@@ -26,7 +26,8 @@ internal static class ChoiceWords
         ["dry"] = "без смазки, без мастила",
         ["gost"] = "гост",
         ["deep-groove-ball"] = "шариковый радиальный, кульковий радіальний, кулькова радіальна",
-        ["angular-contact-ball"] = "шариковый радиально-упорный, кульковий радіально-упорний, кулькова радіально-упорна",
+        ["angular-contact-ball"] =
+            "шариковый радиально-упорный, кульковий радіально-упорний, кулькова радіально-упорна",
         ["self-aligning-ball"] = "шариковый сферический, кульковий сферичний, кулькова сферична",
         ["thrust-ball"] = "шариковый упорный, кульковий упорний, кулькова упорна",
         ["cylindrical-roller"] = "роликовый цилиндрический, роликовий циліндричний, роликова циліндрична",
@@ -36,7 +37,10 @@ internal static class ChoiceWords
     };
 
     /// <summary>The words of a phrase may stand in any order.</summary>
-    public static bool Means(string typed, string choice) => ByChoice.TryGetValue(choice, out var phrases) && Array.Exists(phrases.Split(", "), phrase => Words(phrase).SetEquals(Words(typed)));
+    public static bool Means(string typed, string choice) =>
+        ByChoice.TryGetValue(choice, out var phrases)
+        && Array.Exists(phrases.Split(", "), phrase => Words(phrase).SetEquals(Words(typed)));
 
-    private static HashSet<string> Words(string phrase) => [.. phrase.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(MarkingText.Key)];
+    private static HashSet<string> Words(string phrase) =>
+        [.. phrase.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(MarkingText.Key)];
 }

@@ -9,19 +9,50 @@ namespace BearingAdvisor.Cases;
 internal static class DescriptionValidator
 {
     public static readonly string[] Sealings = ["open", "shield-1", "shield-2", "seal-1", "seal-2"];
-    public static readonly string[] Designs = ["N", "NU", "NJ", "NUP", "NF", "double-row", "four-point", "ringless", "full-complement"];
-    public static readonly string[] LinerLubrications = ["oil", "boundary", "initial_grease", "impregnated", "dry", "water"];
+    public static readonly string[] Designs =
+    [
+        "N",
+        "NU",
+        "NJ",
+        "NUP",
+        "NF",
+        "double-row",
+        "four-point",
+        "ringless",
+        "full-complement",
+    ];
+    public static readonly string[] LinerLubrications =
+    [
+        "oil",
+        "boundary",
+        "initial_grease",
+        "impregnated",
+        "dry",
+        "water",
+    ];
 
     public static void Validate(Bearing bearing)
     {
         RequireFigures(bearing, "bearing.");
-        Require(!(bearing.OutsideMm <= bearing.BoreMm), "bearing.D_mm", $"{Wording.Of(bearing.OutsideMm)} is not larger than d_mm. D_mm is the outside diameter and d_mm the bore.");
+        Require(
+            !(bearing.OutsideMm <= bearing.BoreMm),
+            "bearing.D_mm",
+            $"{Wording.Of(bearing.OutsideMm)} is not larger than d_mm. D_mm is the outside diameter and d_mm the bore."
+        );
         RequireInRange("bearing.contact_angle_deg", bearing.ContactAngleDeg, 0, bearing.IsThrust ? 90 : 45);
         RequireAmong("bearing.sealing", bearing.Sealing, Sealings);
         RequireAmong("bearing.design", bearing.Design, Designs);
         RequireAmong("bearing.arrangement", bearing.Arrangement, "back-to-back", "face-to-face", "tandem");
-        Require(bearing.Arrangement is null || bearing.Type is BearingType.AngularContactBall or BearingType.TaperedRoller, "bearing.arrangement", "only angular contact and tapered bearings are matched in sets. Remove it.");
-        Require(bearing.Count is null or 1 || bearing is { Count: 2, Arrangement: not null }, "bearing.count", $"{bearing.Count} does not multiply the ratings. Give the whole set's ratings and its arrangement.");
+        Require(
+            bearing.Arrangement is null || bearing.Type is BearingType.AngularContactBall or BearingType.TaperedRoller,
+            "bearing.arrangement",
+            "only angular contact and tapered bearings are matched in sets. Remove it."
+        );
+        Require(
+            bearing.Count is null or 1 || bearing is { Count: 2, Arrangement: not null },
+            "bearing.count",
+            $"{bearing.Count} does not multiply the ratings. Give the whole set's ratings and its arrangement."
+        );
         RequireAmong("bearing.cage", bearing.Cage, "pressed", "machined", "polymer");
     }
 

@@ -36,13 +36,14 @@ internal static partial class Fraction
 
     [GeneratedRegex(
         """
-        ^(?<minus>-)?(?:
-            (?:(?<whole>[0-9]{1,3})(?:\s{1,3}|\s?[-‑]\s?|\.))?
-                (?<above>[0-9]{1,3})\s?[/⁄∕]\s?(?<below>[0-9]{1,3})(?![0-9])
-          | (?<whole>[0-9]{1,3})?[\s-]?(?<above>[⁰¹²³⁴-⁹]{1,3})[/⁄∕](?<below>[₀-₉]{1,3})
-          | (?<whole>[0-9]{1,3})?[\s-]?(?<sign>[¼½¾⅛⅜⅝⅞]))
-        \s*(?<rest>.*)$
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
+            ^(?<minus>-)?(?:
+                (?:(?<whole>[0-9]{1,3})(?:\s{1,3}|\s?[-‑]\s?|\.))?
+                    (?<above>[0-9]{1,3})\s?[/⁄∕]\s?(?<below>[0-9]{1,3})(?![0-9])
+              | (?<whole>[0-9]{1,3})?[\s-]?(?<above>[⁰¹²³⁴-⁹]{1,3})[/⁄∕](?<below>[₀-₉]{1,3})
+              | (?<whole>[0-9]{1,3})?[\s-]?(?<sign>[¼½¾⅛⅜⅝⅞]))
+            \s*(?<rest>.*)$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline
+    )]
     private static partial Regex Shape();
 }

@@ -14,24 +14,55 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
     public static IReadOnlyList<Key> OfCase { get; } = Of(typeof(BearingCase));
 
     public static IReadOnlyDictionary<string, string> ShortForms { get; } =
-        new Dictionary<string, string> { ["fr"] = "radial_load", ["fa"] = "axial_load", ["rpm"] = "speed", ["seen"] = "observations" };
+        new Dictionary<string, string>
+        {
+            ["fr"] = "radial_load",
+            ["fa"] = "axial_load",
+            ["rpm"] = "speed",
+            ["seen"] = "observations",
+        };
 
     private readonly Getter getter = new(Property);
 
     public Dimension Dimension => About?.Dimension ?? Dimension.None;
 
     /// <summary>Without its unit: radial_load.</summary>
-    public string Stem => field ??= Dimension is Dimension.None or Dimension.Share ? Name : Name[..Name.LastIndexOf(Dimension switch { Dimension.Viscosity => "_mm2_s", Dimension.DynamicViscosity => "_Pa_s", Dimension.Velocity => "_mm_s", _ => "_" }, StringComparison.Ordinal)];
+    public string Stem =>
+        field ??= Dimension is Dimension.None or Dimension.Share
+            ? Name
+            : Name[
+                ..Name.LastIndexOf(
+                    Dimension switch
+                    {
+                        Dimension.Viscosity => "_mm2_s",
+                        Dimension.DynamicViscosity => "_Pa_s",
+                        Dimension.Velocity => "_mm_s",
+                        _ => "_",
+                    },
+                    StringComparison.Ordinal
+                )
+            ];
 
     public Type Type => Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 
     /// <summary>The enum of a choice or of a list of choices.</summary>
     public Type? ChoiceType => Type.IsEnum ? Type : Type.GenericTypeArguments.FirstOrDefault();
 
-    public IReadOnlyList<string> Choices => ChoiceType is { IsEnum: true } type ? [.. Enum.GetValues(type).Cast<Enum>().Select(Wording.Name)] : [];
+    public IReadOnlyList<string> Choices =>
+        ChoiceType is { IsEnum: true } type ? [.. Enum.GetValues(type).Cast<Enum>().Select(Wording.Name)] : [];
 
     public object? In(object holder) => getter.Of(holder);
 
-    public static List<Key> Of(Type type) => Known.GetOrAdd(type, _ => [.. type.GetProperties().Where(property => property.SetMethod?.IsPublic == true)
-        .Select(property => new Key(Vocabulary.NameOf(property), property, property.GetCustomAttribute<KeyAttribute>()))]);
+    public static List<Key> Of(Type type) =>
+        Known.GetOrAdd(type, _ =>
+            [
+                .. type.GetProperties()
+                    .Where(property => property.SetMethod?.IsPublic == true)
+                    .Select(property => new Key(
+                        Vocabulary.NameOf(property),
+                        property,
+                        property.GetCustomAttribute<KeyAttribute>()
+                    )),
+            ]
+        );
 }

@@ -21,7 +21,9 @@ internal sealed class KeyAttribute(string help, Dimension dimension = Dimension.
     public Consultations For { get; init; } = Consultations.Advise | Consultations.Check | Consultations.Plain;
 
     /// <summary>A diagnosis takes the keys of the checks that it runs, and those of a recording.</summary>
-    public bool Serves(Consultations consultation) => (For & (consultation == Consultations.Diagnose ? ~(Consultations.Advise | Consultations.Shaft) : consultation)) != 0;
+    public bool Serves(Consultations consultation) =>
+        (For & (consultation == Consultations.Diagnose ? ~(Consultations.Advise | Consultations.Shaft) : consultation))
+        != 0;
 }
 
 [Flags]

@@ -7,7 +7,13 @@ internal static class Quantity
 {
     /// <param name="unitInKey">The unit that the key itself names, as radial_load_kN does.</param>
     /// <param name="sign">The decimal sign of its file, where known.</param>
-    public static double Parse(string field, string text, Dimension dimension, Unit? unitInKey = null, DecimalSign? sign = null)
+    public static double Parse(
+        string field,
+        string text,
+        Dimension dimension,
+        Unit? unitInKey = null,
+        DecimalSign? sign = null
+    )
     {
         var (number, unitName, _, _) = Read(field, text, dimension, unitInKey, sign);
         var unit = unitName.Length == 0 ? unitInKey : UnitNamed(field, text, unitName, dimension);
@@ -16,7 +22,8 @@ internal static class Quantity
             throw new CaseException(
                 field,
                 $"the key says {unitInKey.Name} but {Spelling.Quote(text)} says {unit.Name}. "
-                + "Leave one of the two out.");
+                    + "Leave one of the two out."
+            );
         }
 
         var value = unit?.ToBase(number) ?? number;
@@ -48,7 +55,8 @@ internal static class Quantity
             throw new CaseException(
                 field,
                 $"{Spelling.Quote(text)} could mean {readings}. Write one of those. "
-                + "For a whole file, --decimal point or comma says which.");
+                    + "For a whole file, --decimal point or comma says which."
+            );
         }
 
         return numeral;
@@ -59,13 +67,13 @@ internal static class Quantity
     {
         if (!isInInches)
         {
-            var cure = dimension == Dimension.Length
-                ? "Write it as 5/8 in or 1 1/4 in, or as a decimal"
-                : "Write a decimal";
+            var cure =
+                dimension == Dimension.Length ? "Write it as 5/8 in or 1 1/4 in, or as a decimal" : "Write a decimal";
             throw new CaseException(
                 field,
                 $"{Spelling.Quote(text)} is a fraction, "
-                + $"and only halves, quarters and so on of an inch are read. {cure}.");
+                    + $"and only halves, quarters and so on of an inch are read. {cure}."
+            );
         }
     }
 
@@ -78,9 +86,10 @@ internal static class Quantity
         }
 
         var problem = unit is null ? "has an unknown unit" : $"is in a unit of {Wording.Name(unit.Dimension)}";
-        var cure = dimension == Dimension.None
-            ? "Write a bare number"
-            : $"Give the {Wording.Name(dimension)} in {string.Join(", ", Units.NamesFor(dimension))}";
+        var cure =
+            dimension == Dimension.None
+                ? "Write a bare number"
+                : $"Give the {Wording.Name(dimension)} in {string.Join(", ", Units.NamesFor(dimension))}";
         throw new CaseException(field, $"{Spelling.Quote(text)} {problem}. {cure}.");
     }
 }

@@ -11,8 +11,15 @@ internal static class Requirements
     {
         foreach (var key in Key.Of(described.GetType()))
         {
-            Require(key.About?.Required != true || key.In(described) is not null, path + key.Stem, "it is missing. Give it.");
-            var least = key.Name.EndsWith("_C", StringComparison.Ordinal) ? -273 : key.Name == "contact_angle_deg" ? 0 : SmallestFigure;
+            Require(
+                key.About?.Required != true || key.In(described) is not null,
+                path + key.Stem,
+                "it is missing. Give it."
+            );
+            var least =
+                key.Name.EndsWith("_C", StringComparison.Ordinal) ? -273
+                : key.Name == "contact_angle_deg" ? 0
+                : SmallestFigure;
             RequireInRange(path + key.Name, key.In(described), key.About?.Min ?? least, key.About?.Max ?? 1e7);
         }
     }
@@ -23,16 +30,28 @@ internal static class Requirements
         {
             Spelling.RequireShort(field, text, field == "recording" ? Spelling.LongestPath : Spelling.LongestText);
         }
-        else if ((value as double? ?? value as int?) is { } number && !(number >= least && number <= most && (number == 0 || Math.Abs(number) >= SmallestFigure)))
+        else if (
+            (value as double? ?? value as int?) is { } number
+            && !(number >= least && number <= most && (number == 0 || Math.Abs(number) >= SmallestFigure))
+        )
         {
-            throw new CaseException(field, number >= least && number <= most
-                ? FormattableString.Invariant($"{number:G6} is too small to mean anything. Give 0.")
-                : FormattableString.Invariant($"{number:G6} is out of range. Give a value from {Wording.Number(least)} to {Wording.Number(most)}."));
+            throw new CaseException(
+                field,
+                number >= least && number <= most
+                    ? FormattableString.Invariant($"{number:G6} is too small to mean anything. Give 0.")
+                    : FormattableString.Invariant(
+                        $"{number:G6} is out of range. Give a value from {Wording.Number(least)} to {Wording.Number(most)}."
+                    )
+            );
         }
     }
 
     public static void RequireAmong(string field, string? value, params string[] choices) =>
-        Require(value is null || choices.Contains(value), field, $"\"{value}\" is not known. Choose from {string.Join(", ", choices)}.");
+        Require(
+            value is null || choices.Contains(value),
+            field,
+            $"\"{value}\" is not known. Choose from {string.Join(", ", choices)}."
+        );
 
     public static void Require(bool holds, string field, string problem)
     {

@@ -12,16 +12,21 @@ internal static class Spelling
     public static string OneOf(string field, string typed, IReadOnlyList<string> choices) =>
         choices.FirstOrDefault(choice => MarkingText.Key(choice) == MarkingText.Key(typed))
         ?? choices.FirstOrDefault(choice => ChoiceWords.Means(typed, choice))
-        ?? throw new CaseException(field, $"{Quote(typed)} is not known.{Suggest(typed, choices, 1)} Choose from {string.Join(", ", choices)}.");
+        ?? throw new CaseException(
+            field,
+            $"{Quote(typed)} is not known.{Suggest(typed, choices, 1)} Choose from {string.Join(", ", choices)}."
+        );
 
-    public static bool IsYes(string field, string typed) => typed.Trim().ToLowerInvariant() switch
-    {
-        "yes" or "true" or "y" or "1" or "да" or "так" => true,
-        "no" or "false" or "n" or "0" or "нет" or "ні" => false,
-        _ => throw new CaseException(field, $"{Quote(typed)} is not known. Choose from yes, no."),
-    };
+    public static bool IsYes(string field, string typed) =>
+        typed.Trim().ToLowerInvariant() switch
+        {
+            "yes" or "true" or "y" or "1" or "да" or "так" => true,
+            "no" or "false" or "n" or "0" or "нет" or "ні" => false,
+            _ => throw new CaseException(field, $"{Quote(typed)} is not known. Choose from yes, no."),
+        };
 
-    public static string Suggest(string typed, IEnumerable<string> known, int most = 3) => Nearest.Suggest(typed, known, most, MarkingText.Key);
+    public static string Suggest(string typed, IEnumerable<string> known, int most = 3) =>
+        Nearest.Suggest(typed, known, most, MarkingText.Key);
 
     public static string Quote(string typed) => $"\"{(typed.Length > 60 ? typed[..60] + "…" : typed)}\"";
 

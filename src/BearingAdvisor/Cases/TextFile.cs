@@ -3,14 +3,23 @@ namespace BearingAdvisor.Cases;
 internal static class TextFile
 {
     /// <summary>Reads a little past the limit, which is enough for the caller to refuse a file of any size.</summary>
-    public static string Read(string field, string path, Func<Stream> open, int mostCharacters, string wanted, string? encoding = null)
+    public static string Read(
+        string field,
+        string path,
+        Func<Stream> open,
+        int mostCharacters,
+        string wanted,
+        string? encoding = null
+    )
     {
         try
         {
             using var stream = open();
             var buffer = GC.AllocateUninitializedArray<byte>(4 * (mostCharacters + 1));
             var count = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-            return count == buffer.Length ? new(' ', mostCharacters + 1) : TextDecoding.Decode(field, buffer.AsSpan(0, count), encoding, out _);
+            return count == buffer.Length
+                ? new(' ', mostCharacters + 1)
+                : TextDecoding.Decode(field, buffer.AsSpan(0, count), encoding, out _);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -21,7 +30,8 @@ internal static class TextFile
     /// <summary>All of a stream, which is refused as soon as it is known to be too long.</summary>
     public static ArraySegment<byte> Load(string field, Stream content, int mostBytes, string cure)
     {
-        void RequireSmall(long length) => Requirements.Require(length <= mostBytes, field, $"it is larger than {mostBytes / 1_000_000} MB. {cure}");
+        void RequireSmall(long length) =>
+            Requirements.Require(length <= mostBytes, field, $"it is larger than {mostBytes / 1_000_000} MB. {cure}");
         var known = content.CanSeek ? content.Length - content.Position : 0;
         RequireSmall(known);
         using var bytes = new MemoryStream((int)known);

@@ -10,18 +10,46 @@ namespace BearingAdvisor.Diagnosis;
 /// <summary>The facts and stages that go from signs to ranked failure modes.</summary>
 internal static class DiagnosisStages
 {
-    public static Vocabulary Vocabulary { get; } = VibrationStages.Vocabulary.With(
-    [
-        new("service", typeof(Service), "input", "readings, set against the design checks") { AlwaysHeld = true },
-        new("signs", typeof(Signs), "derived", "the observations that count in a diagnosis") { AlwaysHeld = true },
-        new("mode", typeof(FailureMode), "catalogue", "a failure mode") { AlwaysHeld = true },
-        new("match", typeof(Match), "derived", "how well the mode accounts for the signs"),
-        new("ranking", typeof(Ranking), "derived", "the order of the modes"),
-    ]);
+    public static Vocabulary Vocabulary { get; } =
+        VibrationStages.Vocabulary.With([
+            new("service", typeof(Service), "input", "readings, set against the design checks") { AlwaysHeld = true },
+            new("signs", typeof(Signs), "derived", "the observations that count in a diagnosis") { AlwaysHeld = true },
+            new("mode", typeof(FailureMode), "catalogue", "a failure mode") { AlwaysHeld = true },
+            new("match", typeof(Match), "derived", "how well the mode accounts for the signs"),
+            new("ranking", typeof(Ranking), "derived", "the order of the modes"),
+        ]);
 
-    public static Stage Signs { get; } = new("signs", before: VibrationStages.Signal, given: [typeof(Service)], read: () => [new GatherSigns(), .. EmbeddedRules.Read(Vocabulary, "diagnosis/signs")]) { Optional = true, Gathers = "sign." };
+    public static Stage Signs { get; } =
+        new("signs", before: VibrationStages.Signal, given: [typeof(Service)], read: () =>
+            [new GatherSigns(), .. EmbeddedRules.Read(Vocabulary, "diagnosis/signs")]
+        )
+        {
+            Optional = true,
+            Gathers = "sign.",
+        };
 
-    public static Stage Mode { get; } = new("mode", before: Signs, given: [typeof(FailureMode)], read: () => [new ScoreMode(), .. EmbeddedRules.Read(Vocabulary, "diagnosis/rolling-modes", "diagnosis/plain-modes", "diagnosis/mode-evidence")]) { Optional = true, Gathers = "weigh." };
+    public static Stage Mode { get; } =
+        new("mode", before: Signs, given: [typeof(FailureMode)], read: () =>
+            [
+                new ScoreMode(),
+                .. EmbeddedRules.Read(
+                    Vocabulary,
+                    "diagnosis/rolling-modes",
+                    "diagnosis/plain-modes",
+                    "diagnosis/mode-evidence"
+                ),
+            ]
+        )
+        {
+            Optional = true,
+            Gathers = "weigh.",
+        };
 
-    public static Stage Ranking { get; } = new("diagnosis", before: Mode, given: [], read: () => [new RankModes(), .. EmbeddedRules.Read(Vocabulary, "diagnosis/diagnosis")]) { Optional = true };
+    public static Stage Ranking { get; } =
+        new("diagnosis", before: Mode, given: [], read: () =>
+            [new RankModes(), .. EmbeddedRules.Read(Vocabulary, "diagnosis/diagnosis")]
+        )
+        {
+            Optional = true,
+        };
 }

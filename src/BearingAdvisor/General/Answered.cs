@@ -37,7 +37,8 @@ internal sealed record Answered
         var fired = answer.Trace.Select(step => step.Rule).ToHashSet();
         var hasJournal = fired.Contains("calculate.journal");
         var hasThrustFace = fired.Contains("calculate.thrust-face");
-        var isPlain = hasJournal || hasThrustFace || fired.Contains("calculate.pad") || fired.Contains("calculate.instrument");
+        var isPlain =
+            hasJournal || hasThrustFace || fired.Contains("calculate.pad") || fired.Contains("calculate.instrument");
         var rollingWasTurnedDown = answer.Results.Rejected?.Any(candidate => candidate.Bearing is not null) == true;
         return new()
         {

@@ -22,7 +22,11 @@ internal static class LubricantFinder
         return Find(catalog.Lubricants, name)
             ?? SaeOil(catalog, name)
             ?? throw Unknown(
-                catalog.Lubricants, "lubricant", name, ", or give an SAE grade, or its own figures in a case file");
+                catalog.Lubricants,
+                "lubricant",
+                name,
+                ", or give an SAE grade, or its own figures in a case file"
+            );
     }
 
     public static Lubricant? InUse(Catalog catalog, BearingCase seat)
@@ -51,7 +55,11 @@ internal static class LubricantFinder
             ?? Find(oils, grade)
             ?? SaeOil(catalog, grade)
             ?? throw Unknown(
-                oils, "oil", grade, " for oils from VG 7 up, or give a grade such as SAE 30, or viscosity");
+                oils,
+                "oil",
+                grade,
+                " for oils from VG 7 up, or give a grade such as SAE 30, or viscosity"
+            );
     }
 
     /// <summary>The oil that the case gives a plain bearing, under either key.</summary>
@@ -89,6 +97,8 @@ internal static class LubricantFinder
     {
         var suggestion = Spelling.Suggest(typed, among.Select(known => known.Name));
         return new(
-            field, $"{Spelling.Quote(typed)} is not in the catalogue.{suggestion} See catalog lubricants{otherwise}.");
+            field,
+            $"{Spelling.Quote(typed)} is not in the catalogue.{suggestion} See catalog lubricants{otherwise}."
+        );
     }
 }

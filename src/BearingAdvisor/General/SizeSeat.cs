@@ -20,27 +20,35 @@ internal sealed record Seat(
     double Dn,
     [property: JsonPropertyName("surface_speed_m_s")] double SurfaceSpeedMs,
     [property: JsonPropertyName("angular_speed_rad_s")] double AngularSpeedRadS,
-    [property: JsonPropertyName("shear_MPa")] double? ShearMpa)
+    [property: JsonPropertyName("shear_MPa")] double? ShearMpa
+)
 {
     /// <summary>Of a measured seat: how far it lies above its nominal size.</summary>
     public double? DeviationUm { get; init; }
 }
 
-internal sealed class SizeSeat() : Calculation<BearingCase, Seat>(
-    RuleId,
-    "The bore as given, or d = (16·T/(π·[τ]))^(1/3), rounded up to a bearing bore.",
-    "machine-elements-course",
-    "allowable_shear_MPa seat_classes duty.bore_mm duty.torque_Nm duty.power_kW duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty")
+internal sealed class SizeSeat()
+    : Calculation<BearingCase, Seat>(
+        RuleId,
+        "The bore as given, or d = (16·T/(π·[τ]))^(1/3), rounded up to a bearing bore.",
+        "machine-elements-course",
+        "allowable_shear_MPa seat_classes duty.bore_mm duty.torque_Nm duty.power_kW duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty"
+    )
 {
     private const string RuleId = "calculate.seat";
 
     protected override Seat Compute(BearingCase duty, Findings findings)
     {
         var catalog = findings.Fact<Catalog>();
-        var shaft = duty.BoreMm ?? Shaft.DiameterFromTorqueMm(Torque(duty), findings.Settled(GeneralTopics.AllowableShearMPa));
-        var isStocked = catalog.WithBore(shaft).Any(bearing => bearing.Type == (duty.Type ?? BearingType.DeepGrooveBall));
+        var shaft = duty.BoreMm
+            ?? Shaft.DiameterFromTorqueMm(Torque(duty), findings.Settled(GeneralTopics.AllowableShearMPa));
+        var isStocked = catalog
+            .WithBore(shaft)
+            .Any(bearing => bearing.Type == (duty.Type ?? BearingType.DeepGrooveBall));
         var nominal = isStocked ? null : NominalOfMeasured(catalog, shaft, findings.List(GeneralTopics.SeatClasses));
-        var rounded = isStocked ? shaft : nominal ?? catalog.StandardBoresMm.FirstOrDefault(standard => standard >= shaft);
+        var rounded = isStocked
+            ? shaft
+            : nominal ?? catalog.StandardBoresMm.FirstOrDefault(standard => standard >= shaft);
         var bore = rounded > 0 ? rounded : shaft;
         return new(
             ShaftMm: shaft,
@@ -50,7 +58,8 @@ internal sealed class SizeSeat() : Calculation<BearingCase, Seat>(
             Dn: bore * duty.Rpm,
             SurfaceSpeedMs: Shaft.SurfaceSpeed(bore, duty.Rpm),
             AngularSpeedRadS: Shaft.AngularSpeed(duty.Rpm),
-            ShearMpa: ShearMpa(duty))
+            ShearMpa: ShearMpa(duty)
+        )
         {
             DeviationUm = nominal is { } size ? DeviationUm(shaft, size) : null,
         };
@@ -60,14 +69,19 @@ internal sealed class SizeSeat() : Calculation<BearingCase, Seat>(
 
     public static Reason ReasonFor(Seat seat, BearingCase duty) => new(Describe(seat, duty), RuleId);
 
-    private static string Describe(Seat seat, BearingCase duty) => duty.BoreMm switch
-    {
-        null => $"A torque of {Wording.Number(Torque(duty))} N·m needs a shaft of {Wording.Number(seat.ShaftMm)} mm, which rounds up to a bore of {Wording.Number(seat.BoreMm)} mm.",
-        _ when seat.DeviationUm is not null => FormattableString.Invariant($"{seat.ShaftMm:0.####} mm is taken for a seat of {seat.BoreMm} mm, as measured."),
-        _ when seat.BoreMm != seat.ShaftMm => FormattableString.Invariant(
-            $"{seat.ShaftMm:0.####} mm is not a standard bearing bore; a rolling bearing needs a seat of {seat.BoreMm} mm, or the shaft turned down to the size below."),
-        _ => $"The bore is {Wording.Number(seat.BoreMm)} mm, as given.",
-    };
+    private static string Describe(Seat seat, BearingCase duty) =>
+        duty.BoreMm switch
+        {
+            null =>
+                $"A torque of {Wording.Number(Torque(duty))} N·m needs a shaft of {Wording.Number(seat.ShaftMm)} mm, which rounds up to a bore of {Wording.Number(seat.BoreMm)} mm.",
+            _ when seat.DeviationUm is not null => FormattableString.Invariant(
+                $"{seat.ShaftMm:0.####} mm is taken for a seat of {seat.BoreMm} mm, as measured."
+            ),
+            _ when seat.BoreMm != seat.ShaftMm => FormattableString.Invariant(
+                $"{seat.ShaftMm:0.####} mm is not a standard bearing bore; a rolling bearing needs a seat of {seat.BoreMm} mm, or the shaft turned down to the size below."
+            ),
+            _ => $"The bore is {Wording.Number(seat.BoreMm)} mm, as given.",
+        };
 
     /// <summary>The standard bore whose seats, in any of the classes, include this diameter.</summary>
     private static double? NominalOfMeasured(Catalog catalog, double shaftMm, IReadOnlyList<string> seatClasses)
@@ -84,7 +98,9 @@ internal sealed class SizeSeat() : Calculation<BearingCase, Seat>(
     private static double? ShearMpa(BearingCase duty)
     {
         var hasTorque = duty.TorqueNm is not null || (duty.PowerKw is not null && duty.Rpm > 0);
-        return duty.BoreMm is { } bore && hasTorque ? Stresses.In(new(bore, 0), 0, 1000 * Torque(duty), 0).Torsion : null;
+        return duty.BoreMm is { } bore && hasTorque
+            ? Stresses.In(new(bore, 0), 0, 1000 * Torque(duty), 0).Torsion
+            : null;
     }
 
     private static double Torque(BearingCase duty) => duty.TorqueNm ?? Shaft.TorqueNm(duty.PowerKw ?? 0, duty.Rpm);

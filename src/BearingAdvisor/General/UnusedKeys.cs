@@ -11,8 +11,8 @@ internal static class UnusedKeys
     public static Answer AddTo(Answer answer, KnowledgeBase known)
     {
         var findings = known.Rules.Run(GeneralStages.UnusedKeys, null, answer.Input, Answered.Of(answer));
-        var given = Key.OfCase
-            .Where(key => key.In(answer.Input) is not null && !IsReadByHouseRule(key, known))
+        var given = Key
+            .OfCase.Where(key => key.In(answer.Input) is not null && !IsReadByHouseRule(key, known))
             .Select(key => key.Stem)
             .ToList();
 
@@ -28,7 +28,11 @@ internal static class UnusedKeys
             }
         }
 
-        return answer with { Noted = [.. notes, .. answer.Noted], UnusedKeys = unused };
+        return answer with
+        {
+            Noted = [.. notes, .. answer.Noted],
+            UnusedKeys = unused,
+        };
     }
 
     private static bool IsReadByHouseRule(Key key, KnowledgeBase known) =>

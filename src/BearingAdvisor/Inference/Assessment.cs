@@ -33,9 +33,12 @@ internal sealed class Assessment(Findings findings, string? name = null)
     public string Name => name ?? findings.OptionalFact<Bearing>()?.Name ?? findings.Fact<Liner>().Name;
 
     /// <summary>The checks that it did not pass cleanly, worst first.</summary>
-    public IEnumerable<Check> Faults => findings.Verdict == Verdict.Pass ? [] : findings.Checks
-        .Where(check => check.Verdict == Verdict.Marginal || Stops(check))
-        .OrderByDescending(check => check.Verdict);
+    public IEnumerable<Check> Faults =>
+        findings.Verdict == Verdict.Pass
+            ? []
+            : findings
+                .Checks.Where(check => check.Verdict == Verdict.Marginal || Stops(check))
+                .OrderByDescending(check => check.Verdict);
 
     /// <param name="kind">bearing, liner or lubricant.</param>
     public Weighing ToWeighing(string kind, string outcome, IReadOnlyList<Ground> grounds)
@@ -49,17 +52,22 @@ internal sealed class Assessment(Findings findings, string? name = null)
         return new(kind, Name, Bearing.Designation ?? "", Wording.Name(Bearing.Type), outcome, grounds, rowUsed);
     }
 
-    public Candidate ToCandidate(double? basicLifeH = null) => new(
-        Name,
-        findings.Verdict,
-        findings.OptionalFact<Bearing>(),
-        findings.OptionalFact<Liner>(),
-        basicLifeH,
-        [.. Faults]);
+    public Candidate ToCandidate(double? basicLifeH = null) =>
+        new(
+            Name,
+            findings.Verdict,
+            findings.OptionalFact<Bearing>(),
+            findings.OptionalFact<Liner>(),
+            basicLifeH,
+            [.. Faults]
+        );
 
     // Life goes with about the cube of the load, so its miss is scaled back to one of load. A miss with no figure is the farthest.
     private static double Miss(Check check) =>
-        check is { Value: > 0 and var value, Limit: > 0 and var limit } ? Math.Abs(Math.Log(value / limit)) / (check.Unit == "h" ? 3 : 1) : 100;
+        check is { Value: > 0 and var value, Limit: > 0 and var limit }
+            ? Math.Abs(Math.Log(value / limit)) / (check.Unit == "h" ? 3 : 1)
+            : 100;
 
-    private static bool Stops(Check check) => check is { Verdict: Verdict.Fail } or { Verdict: Verdict.NotChecked, Governing: true };
+    private static bool Stops(Check check) =>
+        check is { Verdict: Verdict.Fail } or { Verdict: Verdict.NotChecked, Governing: true };
 }

@@ -12,12 +12,32 @@ internal static class CureSearch
     public static bool Holds(Answer answer) => answer.Verdict is Verdict.Pass or Verdict.Marginal;
 
     /// <param name="kinds">For each kind of cure its proposals, nearest first.</param>
-    public static List<Cure> Verify(Answer before, IEnumerable<IEnumerable<Proposal>> kinds, Func<BearingCase, Answer> consult)
+    public static List<Cure> Verify(
+        Answer before,
+        IEnumerable<IEnumerable<Proposal>> kinds,
+        Func<BearingCase, Answer> consult
+    )
     {
         // A shaft is often checked for strength before its speed is known, and a cure cannot be asked to fill that gap.
-        static IEnumerable<string> Unknown(Answer answer) => answer.Checks.Where(check => check is { Verdict: Verdict.NotChecked, Governing: true }).Select(check => check.Id);
-        bool Mends(Answer answer) => Holds(answer) || (answer is { Kind: "shaft", Verdict: Verdict.Incomplete } && !Unknown(answer).Except(Unknown(before)).Any());
-        Cure? Try(Proposal proposal) => consult(proposal.Input) is { Verdict: { } verdict } answer && Mends(answer) ? new(proposal.Kind, proposal.Change(answer), verdict, proposal.Input) : null;
-        return [.. OnAllCores.Map(kinds, proposals => proposals.Select(Try).FirstOrDefault(cure => cure is not null)).OfType<Cure>()];
+        static IEnumerable<string> Unknown(Answer answer) =>
+            answer
+                .Checks.Where(check => check is { Verdict: Verdict.NotChecked, Governing: true })
+                .Select(check => check.Id);
+        bool Mends(Answer answer) =>
+            Holds(answer)
+            || (
+                answer is { Kind: "shaft", Verdict: Verdict.Incomplete }
+                && !Unknown(answer).Except(Unknown(before)).Any()
+            );
+        Cure? Try(Proposal proposal) =>
+            consult(proposal.Input) is { Verdict: { } verdict } answer && Mends(answer)
+                ? new(proposal.Kind, proposal.Change(answer), verdict, proposal.Input)
+                : null;
+        return
+        [
+            .. OnAllCores
+                .Map(kinds, proposals => proposals.Select(Try).FirstOrDefault(cure => cure is not null))
+                .OfType<Cure>(),
+        ];
     }
 }

@@ -12,7 +12,8 @@ internal static class EmbeddedRules
         RuleFile read = new();
         foreach (var path in names.Select(name => $"rules/{name}.yaml"))
         {
-            var stream = typeof(EmbeddedRules).Assembly.GetManifestResourceStream(path) ?? throw new FileNotFoundException(path);
+            var stream = typeof(EmbeddedRules).Assembly.GetManifestResourceStream(path)
+                ?? throw new FileNotFoundException(path);
             using var text = new StreamReader(stream);
             new RuleFileReader(vocabulary, path, read).Read(text.ReadToEnd(), trusted: true);
         }

@@ -14,7 +14,13 @@ internal sealed class TentativeConsultant(IConsultant consultant) : IConsultant
         }
         catch (CaseException)
         {
-            return new() { Kind = kind, Input = changed, Verdict = Verdict.Fail, Results = new() };
+            return new()
+            {
+                Kind = kind,
+                Input = changed,
+                Verdict = Verdict.Fail,
+                Results = new(),
+            };
         }
     }
 

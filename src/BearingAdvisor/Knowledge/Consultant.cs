@@ -37,7 +37,8 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
             throw new CaseException(
                 "rules",
                 "the house rules leave this case without a conclusion that the formulas can use: "
-                    + $"{Innermost(fault).Message} Look at the rules that you replaced, switched off or overruled.");
+                    + $"{Innermost(fault).Message} Look at the rules that you replaced, switched off or overruled."
+            );
         }
     }
 
@@ -51,19 +52,29 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
 
     // A recording is not kept with its case.
     private static Answer WithoutRecording(Answer answer, BearingCase given) =>
-        answer with { Input = given with { RecordingContent = null, Measured = null } };
+        answer with
+        {
+            Input = given with { RecordingContent = null, Measured = null },
+        };
 
-    private Answer Decide(string kind, BearingCase seat) => kind switch
-    {
-        AnswerKinds.Advise => Advise(seat),
-        AnswerKinds.Check => Check(seat),
-        AnswerKinds.Plain => Plain(seat),
-        AnswerKinds.Equivalents => EquivalentSearch.Run(known.Catalog, seat, this),
-        AnswerKinds.Shaft => new ShaftDesign(known, Validated(seat, Consultations.Shaft), this).Run(),
-        AnswerKinds.Vibration => WithoutRecording(VibrationAnalysis.Run(known, Validated(seat, Consultations.Vibration)), seat),
-        AnswerKinds.Diagnose => WithoutRecording(new FailureDiagnosis(known, this).Run(Validated(seat, Consultations.Diagnose)), seat),
-        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such consultation."),
-    };
+    private Answer Decide(string kind, BearingCase seat) =>
+        kind switch
+        {
+            AnswerKinds.Advise => Advise(seat),
+            AnswerKinds.Check => Check(seat),
+            AnswerKinds.Plain => Plain(seat),
+            AnswerKinds.Equivalents => EquivalentSearch.Run(known.Catalog, seat, this),
+            AnswerKinds.Shaft => new ShaftDesign(known, Validated(seat, Consultations.Shaft), this).Run(),
+            AnswerKinds.Vibration => WithoutRecording(
+                VibrationAnalysis.Run(known, Validated(seat, Consultations.Vibration)),
+                seat
+            ),
+            AnswerKinds.Diagnose => WithoutRecording(
+                new FailureDiagnosis(known, this).Run(Validated(seat, Consultations.Diagnose)),
+                seat
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such consultation."),
+        };
 
     private BearingCase Validated(BearingCase seat, Consultations consultation)
     {
@@ -71,7 +82,8 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
         Requirements.Require(
             seat.InStock != true || known.Catalog.Imports.Any(import => import.Kind == "stock"),
             "in_stock",
-            "there is no stock list. Add one with catalog import FILE.");
+            "there is no stock list. Add one with catalog import FILE."
+        );
         return seat;
     }
 

@@ -10,11 +10,12 @@ namespace BearingAdvisor.Knowledge;
 /// <summary>The facts of all subjects, which is what a house rule may test.</summary>
 internal static class Facts
 {
-    public static Vocabulary Vocabulary { get; } = MountingStages.Vocabulary
-        .With(PlainStages.Vocabulary.Facts)
-        .With(SelectionStages.Vocabulary.Facts)
-        .With(ShaftStages.Vocabulary.Facts)
-        .With(DiagnosisStages.Vocabulary.Facts);
+    public static Vocabulary Vocabulary { get; } =
+        MountingStages
+            .Vocabulary.With(PlainStages.Vocabulary.Facts)
+            .With(SelectionStages.Vocabulary.Facts)
+            .With(ShaftStages.Vocabulary.Facts)
+            .With(DiagnosisStages.Vocabulary.Facts);
 
     public static IReadOnlyList<Fact> All => Vocabulary.Facts;
 }

@@ -30,7 +30,10 @@ internal sealed class HouseFiles
 
         if (Content.Rules.Count + Content.SwitchedOff.Count + Content.Examples.Count > MostEntries)
         {
-            throw new CaseException("rules", $"there are more than {MostEntries} house rules and examples. Merge some, with lists or ranges.");
+            throw new CaseException(
+                "rules",
+                $"there are more than {MostEntries} house rules and examples. Merge some, with lists or ranges."
+            );
         }
     }
 
@@ -40,16 +43,19 @@ internal sealed class HouseFiles
     public string Text => texts.ToString();
 
     /// <summary>What looks like rules and was not read, as rules.yaml.txt or a folder within.</summary>
-    public IEnumerable<RuleProblem> Skipped() => folders.Where(Directory.Exists)
-        .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder).Except(FilesIn(folder)))
-        .Where(LooksLikeRules)
-        .Take(MostFiles)
-        .Select(path => new RuleProblem(path, NotRead, IsError: false));
+    public IEnumerable<RuleProblem> Skipped() =>
+        folders
+            .Where(Directory.Exists)
+            .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder).Except(FilesIn(folder)))
+            .Where(LooksLikeRules)
+            .Take(MostFiles)
+            .Select(path => new RuleProblem(path, NotRead, IsError: false));
 
     private static bool LooksLikeRules(string path)
     {
         var name = Path.GetFileName(path);
-        var namesYaml = name.Contains(".yaml", StringComparison.OrdinalIgnoreCase)
+        var namesYaml =
+            name.Contains(".yaml", StringComparison.OrdinalIgnoreCase)
             || name.Contains(".yml", StringComparison.OrdinalIgnoreCase);
         return name is not (['.', ..] or ['~', '$', ..]) && (namesYaml || Directory.Exists(path));
     }
@@ -60,11 +66,19 @@ internal sealed class HouseFiles
         {
             var found = File.Exists(folder) ? [folder] : Directory.EnumerateFiles(folder).Where(IsRuleFile);
             List<string> files = [.. found.Take(MostFiles + 1).Order(StringComparer.Ordinal)];
-            return files.Count <= MostFiles ? files : throw new CaseException("rules", $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some.");
+            return files.Count <= MostFiles
+                ? files
+                : throw new CaseException(
+                    "rules",
+                    $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some."
+                );
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new CaseException("rules", $"{Spelling.Quote(folder)} cannot be opened. Give a folder of YAML files.");
+            throw new CaseException(
+                "rules",
+                $"{Spelling.Quote(folder)} cannot be opened. Give a folder of YAML files."
+            );
         }
     }
 
@@ -97,7 +111,10 @@ internal sealed class HouseFiles
 
         if (texts.Append(path).Append('\n').Append(text).Length > MostCharacters)
         {
-            throw new CaseException("rules", $"with {Spelling.Quote(path)} the house rules exceed {MostCharacters} characters. Shorten them.");
+            throw new CaseException(
+                "rules",
+                $"with {Spelling.Quote(path)} the house rules exceed {MostCharacters} characters. Shorten them."
+            );
         }
 
         new RuleFileReader(Facts.Vocabulary, path, Content) { Bannable = Bannable }.Read(text);

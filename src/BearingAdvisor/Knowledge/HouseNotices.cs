@@ -20,7 +20,8 @@ internal sealed class HouseNotices(KnowledgeBase known)
         }
 
         List<TraceStep> steps = [.. answer.Trace.Where(step => step.Support != "compared")];
-        var reasons = steps.Where(step => TookEffect(step, steps) && !IsSaid(step, answer))
+        var reasons = steps
+            .Where(step => TookEffect(step, steps) && !IsSaid(step, answer))
             .Select(step => $"House rule {step.Rule}: {step.Because}");
         var conflicts = steps.Select(step => Conflict(step, steps)).OfType<string>();
         var strays = StrayValues().Select(stray => $"House rule {stray.Message} See {stray.Place}.");
@@ -33,17 +34,21 @@ internal sealed class HouseNotices(KnowledgeBase known)
 
     private static bool IsSaid(TraceStep step, Answer answer) =>
         answer.Checks.Any(check => check.Rule == step.Rule)
-        || answer.Why.Concat(answer.Noted).Concat(answer.Assumed)
-            .Any(said => said.Rule == step.Rule);
+        || answer.Why.Concat(answer.Noted).Concat(answer.Assumed).Any(said => said.Rule == step.Rule);
 
-    private static bool SoftensCheck(TraceStep winner, TraceStep loser) => loser.Concluded
-        .Where(topic => topic.Key.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
-        .Any(check => winner.Concluded.TryGetValue(check.Key, out var kept)
-            && Wording.Parse<Verdict>(kept) < Wording.Parse<Verdict>(check.Value));
+    private static bool SoftensCheck(TraceStep winner, TraceStep loser) =>
+        loser
+            .Concluded.Where(topic => topic.Key.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
+            .Any(check =>
+                winner.Concluded.TryGetValue(check.Key, out var kept)
+                && Wording.Parse<Verdict>(kept) < Wording.Parse<Verdict>(check.Value)
+            );
 
     /// <summary>House rules that test for a value which never comes up, and so fire always or never.</summary>
     private List<RuleProblem> StrayValues() =>
-        known.Rules.House.Rules.Count == 0 ? [] : Strays.GetValue(known.Rules, _ => [.. RuleCheck.Lint(known).StrayValues()]);
+        known.Rules.House.Rules.Count == 0
+            ? []
+            : Strays.GetValue(known.Rules, _ => [.. RuleCheck.Lint(known).StrayValues()]);
 
     // A ban has an effect only where something that it bans came up.
     private bool TookEffect(TraceStep step, List<TraceStep> steps)
@@ -91,8 +96,8 @@ internal sealed class HouseNotices(KnowledgeBase known)
         var copiesCase = overruled.Then.Any(outcome => (outcome.Value as Field)?.FactType == typeof(BearingCase));
 
         // Only a lubricant that the user named can revise the method, as any other was chosen to suit it.
-        var followsLubricant = overruled.Writes.Contains("lubrication.method")
-            && overruled.Reads.Contains(nameof(Storage.Lubricant));
+        var followsLubricant =
+            overruled.Writes.Contains("lubrication.method") && overruled.Reads.Contains(nameof(Storage.Lubricant));
         return copiesCase || followsLubricant;
     }
 

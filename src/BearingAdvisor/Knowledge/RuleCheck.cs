@@ -27,25 +27,55 @@ internal static class RuleCheck
         var (book, house) = (known.Rules, known.Rules.House);
         var sound = book.Problems.Count == 0;
         var consultant = new Consultant(known);
-        IEnumerable<RuleProblem> problems = !sound ? book.Problems :
-        [
-            .. Lint(known).Warnings(),
-            .. house.Warnings,
-            .. house.Rules.SelectMany(rule => Pitfalls(rule).Select(message => new RuleProblem(rule.Place, message, IsError: false))),
-            .. book.IsChanged ? Trials.SelectMany(trial => Failures(consultant, new("trial", house.SwitchedOff.FirstOrDefault()?.Place ?? house.Rules[0].Place, trial[0], trial[1], new Dictionary<string, string>()))).Take(1) : [],
-            .. house.Examples.SelectMany(example => Failures(consultant, example)),
-        ];
-        return new(book.All.Count(), house.Rules.Count + house.SwitchedOff.Count, sound ? house.Examples.Count : 0, [.. problems.Distinct(), .. skipped]);
+        IEnumerable<RuleProblem> problems = !sound
+            ? book.Problems
+            :
+            [
+                .. Lint(known).Warnings(),
+                .. house.Warnings,
+                .. house.Rules.SelectMany(rule =>
+                    Pitfalls(rule).Select(message => new RuleProblem(rule.Place, message, IsError: false))
+                ),
+                .. book.IsChanged
+                    ? Trials
+                        .SelectMany(trial =>
+                            Failures(
+                                consultant,
+                                new(
+                                    "trial",
+                                    house.SwitchedOff.FirstOrDefault()?.Place ?? house.Rules[0].Place,
+                                    trial[0],
+                                    trial[1],
+                                    new Dictionary<string, string>()
+                                )
+                            )
+                        )
+                        .Take(1)
+                    : [],
+                .. house.Examples.SelectMany(example => Failures(consultant, example)),
+            ];
+        return new(
+            book.All.Count(),
+            house.Rules.Count + house.SwitchedOff.Count,
+            sound ? house.Examples.Count : 0,
+            [.. problems.Distinct(), .. skipped]
+        );
     }
 
-    public static RuleLint Lint(KnowledgeBase known) => new(
-        known.Rules,
-        field => FieldList.ValuesInCatalogue(known, field),
-        field => FieldList.KeyOf(field) is { } key ? new(key.Min, true, key.Max, true) : null);
+    public static RuleLint Lint(KnowledgeBase known) =>
+        new(
+            known.Rules,
+            field => FieldList.ValuesInCatalogue(known, field),
+            field => FieldList.KeyOf(field) is { } key ? new(key.Min, true, key.Max, true) : null
+        );
 
     private static IEnumerable<string> Pitfalls(FileRule rule)
     {
-        foreach (var field in rule.Writes.Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal)) ? rule.Tested : [])
+        foreach (
+            var field in rule.Writes.Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
+                ? rule.Tested
+                : []
+        )
         {
             var isOfAdvice = field.Name.Split('.')[0] is "seat" or "choice";
             if (isOfAdvice || field.Name is "duty.bore_mm" or "duty.bearing" or "duty.designation")
@@ -54,8 +84,19 @@ internal static class RuleCheck
             }
         }
 
-        var compared = rule.When.Select(condition => (condition.Field, Other: FieldList.UnitOf(condition.Other?.Name ?? "")))
-            .Concat(rule.Then.Select(outcome => outcome.Value).OfType<LimitCheck>().SelectMany(check => new[] { (check.Value, FieldList.UnitOf((check.Limit as Field)?.Name ?? "")), (check.Value, check.Unit is "deg" ? "°" : check.Unit) }));
+        var compared = rule
+            .When.Select(condition => (condition.Field, Other: FieldList.UnitOf(condition.Other?.Name ?? "")))
+            .Concat(
+                rule.Then.Select(outcome => outcome.Value)
+                    .OfType<LimitCheck>()
+                    .SelectMany(check =>
+                        new[]
+                        {
+                            (check.Value, FieldList.UnitOf((check.Limit as Field)?.Name ?? "")),
+                            (check.Value, check.Unit is "deg" ? "°" : check.Unit),
+                        }
+                    )
+            );
         foreach (var (field, other) in compared)
         {
             if (other is not null && FieldList.UnitOf(field.Name) is { } unit && unit != other)
@@ -69,12 +110,33 @@ internal static class RuleCheck
     {
         try
         {
-            var answer = consultant.Consult(Spelling.OneOf("ask", example.Ask, AnswerKinds.All), BearingCase.Parse(example.Case), findsCures: false);
-            return [.. example.Expect.Select(expected => Miss(answer, expected.Key, expected.Value)).OfType<string>().Select(miss => new RuleProblem(example.Place, $"The example {Spelling.Quote(example.Name)} fails: {miss}", IsError: false))];
+            var answer = consultant.Consult(
+                Spelling.OneOf("ask", example.Ask, AnswerKinds.All),
+                BearingCase.Parse(example.Case),
+                findsCures: false
+            );
+            return
+            [
+                .. example
+                    .Expect.Select(expected => Miss(answer, expected.Key, expected.Value))
+                    .OfType<string>()
+                    .Select(miss => new RuleProblem(
+                        example.Place,
+                        $"The example {Spelling.Quote(example.Name)} fails: {miss}",
+                        IsError: false
+                    )),
+            ];
         }
         catch (CaseException refusal)
         {
-            return [new(example.Place, $"The example {Spelling.Quote(example.Name)} is refused: {refusal.Message}", IsError: false)];
+            return
+            [
+                new(
+                    example.Place,
+                    $"The example {Spelling.Quote(example.Name)} is refused: {refusal.Message}",
+                    IsError: false
+                ),
+            ];
         }
     }
 
@@ -82,15 +144,29 @@ internal static class RuleCheck
     {
         if (path is "fires" or "silent")
         {
-            var wrong = test.Split(", ").Where(id => answer.Trace.Any(step => step.Rule == id) != (path == "fires")).ToList();
+            var wrong = test.Split(", ")
+                .Where(id => answer.Trace.Any(step => step.Rule == id) != (path == "fires"))
+                .ToList();
             return wrong.Count == 0 ? null : $"{Wording.Of(wrong)} {(path == "fires" ? "did not fire" : "fired")}.";
         }
 
-        var node = path.Split('.').Aggregate(JsonElement.Parse(answer.ToJson()), (parent, key) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out var child) ? child : default);
-        object? value = node.ValueKind switch { JsonValueKind.Undefined => null, JsonValueKind.Number => node.GetDouble(), JsonValueKind.True => "yes", JsonValueKind.False => "no", _ => node.ToString() };
+        var node = path.Split('.')
+            .Aggregate(JsonElement.Parse(answer.ToJson()), (parent, key) =>
+                parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(key, out var child) ? child : default
+            );
+        object? value = node.ValueKind switch
+        {
+            JsonValueKind.Undefined => null,
+            JsonValueKind.Number => node.GetDouble(),
+            JsonValueKind.True => "yes",
+            JsonValueKind.False => "no",
+            _ => node.ToString(),
+        };
         try
         {
-            return Condition.Parse(new(path), test, Facts.Vocabulary).Test(value, null) ? null : $"{path} is {(value is null ? "absent" : Wording.Of(value))}, not {test}.";
+            return Condition.Parse(new(path), test, Facts.Vocabulary).Test(value, null)
+                ? null
+                : $"{path} is {(value is null ? "absent" : Wording.Of(value))}, not {test}.";
         }
         catch (FormatException fault)
         {

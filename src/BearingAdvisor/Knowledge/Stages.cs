@@ -14,5 +14,33 @@ namespace BearingAdvisor.Knowledge;
 /// <summary>The stages of all subjects. A house rule that fits several goes in the earliest.</summary>
 internal static class Stages
 {
-    public static IReadOnlyList<Stage> All { get; } = [GeneralStages.Duty, GeneralStages.Seat, RollingStages.Duty, RollingStages.Screening, RollingStages.Rating, SelectionStages.Choice, LubricationStages.Screening, LubricationStages.Lubricant, LubricationStages.Service, MountingStages.Drawing, SelectionStages.Arrangement, SelectionStages.Pair, PlainStages.Duty, PlainStages.OilFilm, PlainStages.Liner, PlainStages.Pad, PlainStages.Instrument, VibrationStages.Signal, DiagnosisStages.Signs, DiagnosisStages.Mode, DiagnosisStages.Ranking, ShaftStages.Duty, ShaftStages.Steel, ShaftStages.Whole, ShaftStages.Spot, GeneralStages.UnusedKeys];
+    public static IReadOnlyList<Stage> All { get; } =
+    [
+        GeneralStages.Duty,
+        GeneralStages.Seat,
+        RollingStages.Duty,
+        RollingStages.Screening,
+        RollingStages.Rating,
+        SelectionStages.Choice,
+        LubricationStages.Screening,
+        LubricationStages.Lubricant,
+        LubricationStages.Service,
+        MountingStages.Drawing,
+        SelectionStages.Arrangement,
+        SelectionStages.Pair,
+        PlainStages.Duty,
+        PlainStages.OilFilm,
+        PlainStages.Liner,
+        PlainStages.Pad,
+        PlainStages.Instrument,
+        VibrationStages.Signal,
+        DiagnosisStages.Signs,
+        DiagnosisStages.Mode,
+        DiagnosisStages.Ranking,
+        ShaftStages.Duty,
+        ShaftStages.Steel,
+        ShaftStages.Whole,
+        ShaftStages.Spot,
+        GeneralStages.UnusedKeys,
+    ];
 }

@@ -6,13 +6,22 @@ using BearingAdvisor.Storage;
 namespace BearingAdvisor.Lubrication;
 
 /// <summary>A grease against the one now in use. Thickeners and base oils are compatible, test, incompatible or unknown.</summary>
-internal sealed record Mixture(bool SameProduct, string? Thickeners, string? BaseOils, bool SameNlgi, double? GradesApart, bool HasPtfe);
+internal sealed record Mixture(
+    bool SameProduct,
+    string? Thickeners,
+    string? BaseOils,
+    bool SameNlgi,
+    double? GradesApart,
+    bool HasPtfe
+);
 
-internal sealed class CompareGreases() : Calculation<Lubricant, Mixture>(
-    "calculate.mixture",
-    "Looks up both thickeners and both base oils in the mixing tables, and compares consistency and viscosity.",
-    "SKF-2018",
-    "duty.current_grease lubricant.thickener lubricant.base_oil lubricant.nlgi lubricant.v40_mm2_s table.greases table.grease_compatibility")
+internal sealed class CompareGreases()
+    : Calculation<Lubricant, Mixture>(
+        "calculate.mixture",
+        "Looks up both thickeners and both base oils in the mixing tables, and compares consistency and viscosity.",
+        "SKF-2018",
+        "duty.current_grease lubricant.thickener lubricant.base_oil lubricant.nlgi lubricant.v40_mm2_s table.greases table.grease_compatibility"
+    )
 {
     protected override Mixture? Compute(Lubricant next, Findings findings)
     {
@@ -23,8 +32,11 @@ internal sealed class CompareGreases() : Calculation<Lubricant, Mixture>(
                 catalog.Mixing(now.Thickener, next.Thickener),
                 catalog.Mixing(now.BaseOil, next.BaseOil),
                 now.Nlgi is not null && now.Nlgi == next.Nlgi,
-                now.Viscosity40 is { } before && next.Viscosity40 is { } after ? Viscosity.GradesApart(before, after) : null,
-                now.Thickener == "PTFE" || next.Thickener == "PTFE")
+                now.Viscosity40 is { } before && next.Viscosity40 is { } after
+                    ? Viscosity.GradesApart(before, after)
+                    : null,
+                now.Thickener == "PTFE" || next.Thickener == "PTFE"
+            )
             : null;
     }
 

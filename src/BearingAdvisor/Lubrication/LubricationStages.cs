@@ -10,23 +10,54 @@ namespace BearingAdvisor.Lubrication;
 /// <summary>The facts and stages that try a lubricant on a rated bearing, and plan its upkeep.</summary>
 internal static class LubricationStages
 {
-    public static Vocabulary Vocabulary { get; } = RollingStages.Vocabulary.With(
-    [
-        new("lubricant", typeof(Lubricant), "catalogue", "the grease or oil"),
-        new("offer", typeof(Offer), "input", "a lubricant that is being tried"),
-        new("rival", typeof(Rival), "input", "the lubricant that would be advised in place of a given one with a thin film"),
-        new("film", typeof(Film), "derived", "viscosity and κ"),
-        new("mixture", typeof(Mixture), "derived", "the grease against the one now in use"),
-        new("modified", typeof(Modified), "derived", "the modified life"),
-        new("grease", typeof(Greasing), "derived", "first fill and regreasing"),
-    ]);
+    public static Vocabulary Vocabulary { get; } =
+        RollingStages.Vocabulary.With([
+            new("lubricant", typeof(Lubricant), "catalogue", "the grease or oil"),
+            new("offer", typeof(Offer), "input", "a lubricant that is being tried"),
+            new(
+                "rival",
+                typeof(Rival),
+                "input",
+                "the lubricant that would be advised in place of a given one with a thin film"
+            ),
+            new("film", typeof(Film), "derived", "viscosity and κ"),
+            new("mixture", typeof(Mixture), "derived", "the grease against the one now in use"),
+            new("modified", typeof(Modified), "derived", "the modified life"),
+            new("grease", typeof(Greasing), "derived", "first fill and regreasing"),
+        ]);
 
-    public static Stage Screening { get; } = new("lubricant-screening", before: RollingStages.Rating, given: [typeof(Lubricant), typeof(Offer)], read: () => EmbeddedRules.Read(Vocabulary, "lubrication/lubricant-screening")) { Optional = true };
+    public static Stage Screening { get; } =
+        new("lubricant-screening", before: RollingStages.Rating, given: [typeof(Lubricant), typeof(Offer)], read: () =>
+            EmbeddedRules.Read(Vocabulary, "lubrication/lubricant-screening")
+        )
+        {
+            Optional = true,
+        };
 
-    public static Stage Lubricant { get; } = new("lubricant", before: Screening, given: [], read: () => [new RateFilm(), new CompareGreases(), .. EmbeddedRules.Read(Vocabulary, "lubrication/lubricant", "lubrication/changeover")]) { Optional = true, Brings = typeof(Lubricant), Gathers = "lubricant_rank." };
+    public static Stage Lubricant { get; } =
+        new("lubricant", before: Screening, given: [], read: () =>
+            [
+                new RateFilm(),
+                new CompareGreases(),
+                .. EmbeddedRules.Read(Vocabulary, "lubrication/lubricant", "lubrication/changeover"),
+            ]
+        )
+        {
+            Optional = true,
+            Brings = typeof(Lubricant),
+            Gathers = "lubricant_rank.",
+        };
 
     /// <summary>Stands in for Lubricant when the product is not known.</summary>
-    public static Stage FilmOnly { get; } = new("film", before: RollingStages.Rating, given: [], read: () => [new RateFilm()]);
+    public static Stage FilmOnly { get; } =
+        new("film", before: RollingStages.Rating, given: [], read: () => [new RateFilm()]);
 
-    public static Stage Service { get; } = new("service", before: Lubricant, given: [typeof(Rival)], read: () => [new RateModifiedLife(), new PlanGreasing(), .. EmbeddedRules.Read(Vocabulary, "lubrication/modified-life", "lubrication/lubricant-service")]);
+    public static Stage Service { get; } =
+        new("service", before: Lubricant, given: [typeof(Rival)], read: () =>
+            [
+                new RateModifiedLife(),
+                new PlanGreasing(),
+                .. EmbeddedRules.Read(Vocabulary, "lubrication/modified-life", "lubrication/lubricant-service"),
+            ]
+        );
 }

@@ -7,16 +7,20 @@ namespace BearingAdvisor.Lubrication;
 
 internal sealed record Greasing(double? IntervalH, double? Grams, double? FirstFillCm3);
 
-internal sealed class PlanGreasing() : Calculation<LoadFigures, Greasing>(
-    "calculate.greasing",
-    "The interval by URB's formula, reduced for heat, load, dirt and attitude; 0.005·D·B grams each time; the free volume at first.",
-    "urb-011; SKF-2018; NSK-E1102e",
-    "greasing.type greasing.dirt greasing.attitude greasing.size greasing.longest_h film_temperature_C lubrication.method duty.speed_rpm bearing.d_mm bearing.D_mm bearing.B_mm bearing.mass_kg")
+internal sealed class PlanGreasing()
+    : Calculation<LoadFigures, Greasing>(
+        "calculate.greasing",
+        "The interval by URB's formula, reduced for heat, load, dirt and attitude; 0.005·D·B grams each time; the free volume at first.",
+        "urb-011; SKF-2018; NSK-E1102e",
+        "greasing.type greasing.dirt greasing.attitude greasing.size greasing.longest_h film_temperature_C lubrication.method duty.speed_rpm bearing.d_mm bearing.D_mm bearing.B_mm bearing.mass_kg"
+    )
 {
     protected override Greasing? Compute(LoadFigures load, Findings findings)
     {
         var bearing = findings.Fact<Bearing>();
-        var isRegreased = findings.Text(RollingTopics.LubricationMethod) == "grease" && bearing.Sealing is not ("seal-2" or "shield-2");
+        var isRegreased =
+            findings.Text(RollingTopics.LubricationMethod) == "grease"
+            && bearing.Sealing is not ("seal-2" or "shield-2");
         if (!isRegreased || bearing.BoreMm is not { } bore || load.LoadToRating is not { } loadToRating)
         {
             return null;
@@ -37,13 +41,18 @@ internal sealed class PlanGreasing() : Calculation<LoadFigures, Greasing>(
     // The cap comes before the reductions, or a slow bearing would reach it in any surroundings.
     private static double? IntervalH(Findings findings, double rpm, double boreMm, double loadToRating)
     {
-        if (GreaseService.BasicIntervalH(findings.Settled(LubricationTopics.GreasingType), rpm, boreMm) is not { } basic)
+        if (
+            GreaseService.BasicIntervalH(findings.Settled(LubricationTopics.GreasingType), rpm, boreMm) is not { } basic
+        )
         {
             return null;
         }
 
         var capped = Math.Min(basic, findings.Settled(LubricationTopics.GreasingLongestH));
-        var service = findings.Settled(LubricationTopics.GreasingDirt) * findings.Settled(LubricationTopics.GreasingSize) * findings.Settled(RollingTopics.GreasingAttitude);
+        var service =
+            findings.Settled(LubricationTopics.GreasingDirt)
+            * findings.Settled(LubricationTopics.GreasingSize)
+            * findings.Settled(RollingTopics.GreasingAttitude);
         var heat = GreaseService.HeatFactor(findings.Settled(RollingTopics.FilmTemperatureC));
         return capped * service * heat * GreaseService.LoadFactor(loadToRating);
     }

@@ -12,11 +12,13 @@ internal sealed record Film(double? Viscosity, double? RatedViscosity)
     public double? Kappa => Viscosity / RatedViscosity;
 }
 
-internal sealed class RateFilm() : Calculation<LoadFigures, Film>(
-    "calculate.film",
-    "κ = ν/ν1, with ν as given or from the lubricant's two viscosities, and ν1 from speed and mean diameter.",
-    "iso-281; astm-d341",
-    "film_temperature_C duty.operating_viscosity_mm2_s duty.speed_rpm duty.duty bearing.d_mm bearing.D_mm lubricant.v40_mm2_s lubricant.v100_mm2_s")
+internal sealed class RateFilm()
+    : Calculation<LoadFigures, Film>(
+        "calculate.film",
+        "κ = ν/ν1, with ν as given or from the lubricant's two viscosities, and ν1 from speed and mean diameter.",
+        "iso-281; astm-d341",
+        "film_temperature_C duty.operating_viscosity_mm2_s duty.speed_rpm duty.duty bearing.d_mm bearing.D_mm lubricant.v40_mm2_s lubricant.v100_mm2_s"
+    )
 {
     public static double? ViscosityAt(double celsius, Lubricant? lubricant) =>
         lubricant is { Viscosity40: { } at40, Viscosity100: { } at100 } ? Viscosity.At(celsius, at40, at100) : null;
@@ -29,7 +31,10 @@ internal sealed class RateFilm() : Calculation<LoadFigures, Film>(
         var slowest = duty.Steps.Where(step => step.Rpm >= 1).MinBy(step => step.Rpm);
         return new(
             viscosity is { } known && double.IsFinite(known) ? known : null,
-            slowest is not null && findings.Fact<Bearing>().MeanDiameterMm is { } mean ? Viscosity.Rated(slowest.Rpm, mean) : null);
+            slowest is not null && findings.Fact<Bearing>().MeanDiameterMm is { } mean
+                ? Viscosity.Rated(slowest.Rpm, mean)
+                : null
+        );
     }
 
     protected override string Explain(Film result, Findings findings) =>

@@ -12,20 +12,24 @@ namespace BearingAdvisor.Lubrication;
 /// <param name="BestLifeH">With the temperature and cleanliness at their best, where they are only assumed.</param>
 internal sealed record Modified(double Factor, double LifeH, double Contamination, double BestLifeH);
 
-internal sealed class RateModifiedLife() : Calculation<Film, Modified>(
-    "calculate.modified-life",
-    "Lnm = a1·aISO·L10, with κ, eC and aISO worked out for each step of a cycle.",
-    "iso-281",
-    "LoadFigures cleanliness best_case.film_temperature_C best_case.contamination_factor duty.contamination_factor "
-        + "duty.proven_additives bearing.Pu_kN bearing.C0_kN table.contamination")
+internal sealed class RateModifiedLife()
+    : Calculation<Film, Modified>(
+        "calculate.modified-life",
+        "Lnm = a1·aISO·L10, with κ, eC and aISO worked out for each step of a cycle.",
+        "iso-281",
+        "LoadFigures cleanliness best_case.film_temperature_C best_case.contamination_factor duty.contamination_factor "
+            + "duty.proven_additives bearing.Pu_kN bearing.C0_kN table.contamination"
+    )
 {
     protected override Modified? Compute(Film film, Findings findings)
     {
         var duty = findings.Fact<BearingCase>();
-        if (duty.Rpm < 1
+        if (
+            duty.Rpm < 1
             || film.Viscosity is not { } viscosity
             || findings.Fact<LoadFigures>().LifeH is not { } life
-            || findings.Fact<Bearing>().MeanDiameterMm is not { } meanDiameter)
+            || findings.Fact<Bearing>().MeanDiameterMm is not { } meanDiameter
+        )
         {
             return null;
         }
@@ -53,8 +57,9 @@ internal sealed class RateModifiedLife() : Calculation<Film, Modified>(
         }
 
         var cleanliness = findings.Text(LubricationTopics.Cleanliness);
-        var level = findings.Fact<Catalog>().CleanlinessLevels
-            .FirstOrDefault(row => $"{row.Lubrication}, {row.Level}" == cleanliness);
+        var level = findings
+            .Fact<Catalog>()
+            .CleanlinessLevels.FirstOrDefault(row => $"{row.Lubrication}, {row.Level}" == cleanliness);
         return kappa => level is null ? 0 : ModifiedLife.Contamination(level.C1, level.C2, kappa, meanDiameterMm);
     }
 
@@ -67,12 +72,19 @@ internal sealed class RateModifiedLife() : Calculation<Film, Modified>(
             return null;
         }
 
-        return RateFilm.ViscosityAt(findings.Settled(LubricationTopics.BestCaseFilmTemperatureC), findings.OptionalFact<Lubricant>());
+        return RateFilm.ViscosityAt(
+            findings.Settled(LubricationTopics.BestCaseFilmTemperatureC),
+            findings.OptionalFact<Lubricant>()
+        );
     }
 
     /// <summary>a_ISO over the cycle, each step weighed by its damage. Null where a step has no film.</summary>
     private static double? LifeFactor(
-        Findings findings, double meanDiameterMm, double viscosity, Func<double, double> contamination)
+        Findings findings,
+        double meanDiameterMm,
+        double viscosity,
+        Func<double, double> contamination
+    )
     {
         var duty = findings.Fact<BearingCase>();
         var bearing = findings.Fact<Bearing>();
@@ -88,9 +100,10 @@ internal sealed class RateModifiedLife() : Calculation<Film, Modified>(
             var load = RateLoad.FactoredLoad(step, bearing, findings) ?? 0;
             var kappa = viscosity / Viscosity.Rated(step.Rpm, meanDiameterMm);
             var limitToLoad = load > 0 ? fatigueLimit / load : 0;
-            var credited = duty.ProvenAdditives == true
-                ? ModifiedLife.FactorWithAdditives(bearing, kappa, contamination, limitToLoad)
-                : ModifiedLife.Factor(bearing, kappa, contamination(kappa) * limitToLoad);
+            var credited =
+                duty.ProvenAdditives == true
+                    ? ModifiedLife.FactorWithAdditives(bearing, kappa, contamination, limitToLoad)
+                    : ModifiedLife.Factor(bearing, kappa, contamination(kappa) * limitToLoad);
             if (credited is not { } factor)
             {
                 return null;

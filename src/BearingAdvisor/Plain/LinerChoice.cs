@@ -15,10 +15,13 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
         Aspect.Plain(liner => liner.Shortfall, (_, _) => "It misses by more."),
         Aspect.Ruled(CandidateTopics.RankHouse),
         Aspect.Plain(
-            liner => (double)liner.Verdict, (_, winner) => $"It is marginal, and {winner.Name} passes cleanly."),
+            liner => (double)liner.Verdict,
+            (_, winner) => $"It is marginal, and {winner.Name} passes cleanly."
+        ),
         Aspect.Ruled(PlainTopics.RankRegime),
         Aspect.Ruled(PlainTopics.RankLayout),
-        Aspect.Ruled(PlainTopics.RankMaterial));
+        Aspect.Ruled(PlainTopics.RankMaterial)
+    );
 
     /// <param name="duty">With the film, if one is counted on.</param>
     public Answer Run(Findings duty)
@@ -29,12 +32,13 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
         return given is null ? Choose(assessed) : Describe(assessed[0].Findings);
     }
 
-    private static double Standing(Assessment liner) => liner switch
-    {
-        { Excluded: true } => 2,
-        { Passes: true } => 0,
-        _ => 1,
-    };
+    private static double Standing(Assessment liner) =>
+        liner switch
+        {
+            { Excluded: true } => 2,
+            { Passes: true } => 0,
+            _ => 1,
+        };
 
     // A lubricant that a check has just ruled out is not also prescribed.
     private static IEnumerable<Reason> LubricantAdvice(Findings findings) =>
@@ -60,7 +64,8 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
                 regime,
                 filmFriction ?? findings.Number(PlainTopics.FrictionCoefficient),
                 findings.Number(PlainTopics.JournalHardnessHRC),
-                findings.Number(PlainTopics.JournalRaUm)),
+                findings.Number(PlainTopics.JournalRaUm)
+            ),
         };
     }
 
@@ -92,7 +97,8 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
 
     // One whose limit is unknown has not failed, so the question stays open. Advice needs a pick, and has none.
     private Assessment NearestMiss(List<Assessment> ranked) =>
-        ranked.Find(liner => kind == AnswerKinds.Plain && liner is { Excluded: false, Verdict: Verdict.Incomplete }) ?? ranked[0];
+        ranked.Find(liner => kind == AnswerKinds.Plain && liner is { Excluded: false, Verdict: Verdict.Incomplete })
+        ?? ranked[0];
 
     private Answer NonePasses(List<Assessment> ranked)
     {

@@ -8,7 +8,8 @@ namespace BearingAdvisor.Plain;
 internal sealed class LinerLimits(Liner liner, Findings findings)
 {
     /// <summary>What a calculation that uses this class reads through it.</summary>
-    public const string Reads = "OilFilm sizing_reserve plain.steady_share plain.softens_from_C "
+    public const string Reads =
+        "OilFilm sizing_reserve plain.steady_share plain.softens_from_C "
         + "duty.operating_temperature_C duty.ambient_temperature_C liner.t_max_C liner.p_max_MPa liner.pv_max_MPa_m_s";
 
     public double UsualShare => findings.Settled(PlainTopics.SizingReserve);
@@ -25,8 +26,12 @@ internal sealed class LinerLimits(Liner liner, Findings findings)
             var duty = findings.Fact<BearingCase>();
             var oil = findings.OptionalFact<OilFilm>()?.HottestC;
             var hottest = new[] { duty.OperatingTemperatureC, duty.AmbientTemperatureC, oil }.Max();
-            if (findings.Number(PlainTopics.PlainSoftensFromC) is { } rated && hottest > rated
-                && liner.TemperatureMaxC is { } top && top > rated)
+            if (
+                findings.Number(PlainTopics.PlainSoftensFromC) is { } rated
+                && hottest > rated
+                && liner.TemperatureMaxC is { } top
+                && top > rated
+            )
             {
                 return Softening.ShareLeft(hottest.Value, rated, top);
             }

@@ -26,9 +26,11 @@ internal sealed record PlainOutline(PlainKind Design, bool FilmDescribed, double
 
     public string? OilStandard { get; init; }
 
-    [JsonPropertyName("oil_v40_mm2_s")] public double? OilViscosity40 { get; init; }
+    [JsonPropertyName("oil_v40_mm2_s")]
+    public double? OilViscosity40 { get; init; }
 
-    [JsonPropertyName("oil_v100_mm2_s")] public double? OilViscosity100 { get; init; }
+    [JsonPropertyName("oil_v100_mm2_s")]
+    public double? OilViscosity100 { get; init; }
 
     public static PlainOutline Of(KnowledgeBase known, Findings duty, GivenLiner? liner)
     {

@@ -4,12 +4,14 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Plain;
 
-internal sealed class RateInstrument() : Calculation<BearingCase, InstrumentFigures>(
-    "calculate.instrument",
-    "A centre has M = f·r·(Fa/sin α + Fr/cos α). A pivot has M = (3π/16)·f·Fa·a on Hertz's spot of radius a.",
-    "machine-elements-course; hertz",
-    "plain.load_factor "
-    + "point. duty.axial_load_N duty.radial_load_N duty.diameter_mm duty.cone_angle_deg duty.tip_radius_mm duty.cup_radius_mm duty.cup duty.friction_coefficient table.pivot_materials")
+internal sealed class RateInstrument()
+    : Calculation<BearingCase, InstrumentFigures>(
+        "calculate.instrument",
+        "A centre has M = f·r·(Fa/sin α + Fr/cos α). A pivot has M = (3π/16)·f·Fa·a on Hertz's spot of radius a.",
+        "machine-elements-course; hertz",
+        "plain.load_factor "
+            + "point. duty.axial_load_N duty.radial_load_N duty.diameter_mm duty.cone_angle_deg duty.tip_radius_mm duty.cup_radius_mm duty.cup duty.friction_coefficient table.pivot_materials"
+    )
 {
     protected override InstrumentFigures Compute(BearingCase duty, Findings findings)
     {
@@ -22,11 +24,21 @@ internal sealed class RateInstrument() : Calculation<BearingCase, InstrumentFigu
             var radius = duty.DiameterMm / 2 ?? 0;
             var cone = duty.ConeAngleDeg ?? findings.Settled(PlainTopics.PointConeDeg);
             var moment = PointSupport.CentreMoment(axial, radial, radius, cone, friction);
-            return new() { Design = PlainKind.Centre, Materials = findings.Text(PlainTopics.PointMaterials) ?? "", LoadN = load, ContactRadiusMm = radius, FrictionMomentNmm = moment };
+            return new()
+            {
+                Design = PlainKind.Centre,
+                Materials = findings.Text(PlainTopics.PointMaterials) ?? "",
+                LoadN = load,
+                ContactRadiusMm = radius,
+                FrictionMomentNmm = moment,
+            };
         }
 
         var solids = findings.Fact<Catalog>().Plain.PivotMaterials;
-        var (tip, cup) = (solids["steel"], solids[Wording.Name(duty.Cup ?? Wording.Parse<CupMaterial>(findings.Text(PlainTopics.PointCup) ?? ""))]);
+        var (tip, cup) = (
+            solids["steel"],
+            solids[Wording.Name(duty.Cup ?? Wording.Parse<CupMaterial>(findings.Text(PlainTopics.PointCup) ?? ""))]
+        );
         var spot = PointSupport.SpotRadius(load, tipRadius, duty.CupRadiusMm ?? double.PositiveInfinity, tip, cup);
         return new()
         {

@@ -5,12 +5,14 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Plain;
 
-internal sealed class RateOilFilm() : Calculation<FilmTrial, OilFilm>(
-    "calculate.oil-film",
-    "Reynolds' equation at each end of the fit, at the viscosity of the heat balance; S = η·N/(p·ψ²), hmin = c·(1 − ε). An open oil is the thinnest grade that gives the film and the speed reserve wanted, or else the one with the thickest film that does not overheat.",
-    "raimondi-boyd; iso-7902",
-    "plain.load_factor duty.lubricant "
-    + "oil. sizing_reserve trial.diameter_mm trial.length_mm trial.fit trial.supply duty.radial_load_N duty.speed_rpm duty.radial_clearance_mm duty.viscosity_Pa_s duty.oil duty.operating_temperature_C duty.ambient_temperature_C duty.cooling_W_K duty.start_load_N table.iso286 table.oils")
+internal sealed class RateOilFilm()
+    : Calculation<FilmTrial, OilFilm>(
+        "calculate.oil-film",
+        "Reynolds' equation at each end of the fit, at the viscosity of the heat balance; S = η·N/(p·ψ²), hmin = c·(1 − ε). An open oil is the thinnest grade that gives the film and the speed reserve wanted, or else the one with the thickest film that does not overheat.",
+        "raimondi-boyd; iso-7902",
+        "plain.load_factor duty.lubricant "
+            + "oil. sizing_reserve trial.diameter_mm trial.length_mm trial.fit trial.supply duty.radial_load_N duty.speed_rpm duty.radial_clearance_mm duty.viscosity_Pa_s duty.oil duty.operating_temperature_C duty.ambient_temperature_C duty.cooling_W_K duty.start_load_N table.iso286 table.oils"
+    )
 {
     protected override OilFilm? Compute(FilmTrial trial, Findings findings)
     {
@@ -24,7 +26,12 @@ internal sealed class RateOilFilm() : Calculation<FilmTrial, OilFilm>(
         List<OilFilm> tried = [];
         foreach (var film in Oils(duty, findings).Select(oil => new FilmModel(trial, oil, findings).Rate()))
         {
-            if (film.HEdgeUm * reserve >= film.HLimitUm && film.HEdgeUm >= film.HTrumplerUm && film.SpeedReserve >= findings.Settled(PlainTopics.OilSpeedReserve) && film.HottestC <= hottest)
+            if (
+                film.HEdgeUm * reserve >= film.HLimitUm
+                && film.HEdgeUm >= film.HTrumplerUm
+                && film.SpeedReserve >= findings.Settled(PlainTopics.OilSpeedReserve)
+                && film.HottestC <= hottest
+            )
             {
                 return film;
             }
@@ -37,7 +44,11 @@ internal sealed class RateOilFilm() : Calculation<FilmTrial, OilFilm>(
 
     protected override string Explain(OilFilm film, Findings findings) =>
         $"With {Wording.Number(1000 * film.RadialClearanceMm)} µm of radial clearance and {Wording.Number(film.ViscosityPaS)} Pa·s, S = {Wording.Number(film.SommerfeldS)}"
-        + (film.HMinUm is { } thickness ? $", ε = {Wording.Of(film.Eccentricity)} and hmin = {Wording.Number(thickness)} µm." : $": no film up to ε = {Wording.Number(FilmCurve.MostEccentricity)}, where the solver ends, carries the load.");
+        + (
+            film.HMinUm is { } thickness
+                ? $", ε = {Wording.Of(film.Eccentricity)} and hmin = {Wording.Number(thickness)} µm."
+                : $": no film up to ε = {Wording.Number(FilmCurve.MostEccentricity)}, where the solver ends, carries the load."
+        );
 
     /// <summary>A given viscosity stands in for the oil, which is then null.</summary>
     private static IEnumerable<Lubricant?> Oils(BearingCase duty, Findings findings)

@@ -5,13 +5,16 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Plain;
 
-internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
-    "calculate.journal",
-    "p = Fr/(d·l); v = π·d·n/60000. Open sizes follow from [p], [pv] and l/d, rounded up to Ra40.",
-    "machine-elements-course",
-    "regime length_ratio rigid_length_ratio friction_coefficient plain.load_factor Seat duty.radial_load_N "
-    + "duty.axial_load_N duty.speed_rpm duty.duty duty.start_load_N duty.diameter_mm duty.length_mm "
-    + "duty.max_width_mm table.preferred_sizes " + LinerLimits.Reads)
+internal sealed class SizeJournal()
+    : Calculation<Liner, JournalFigures>(
+        "calculate.journal",
+        "p = Fr/(d·l); v = π·d·n/60000. Open sizes follow from [p], [pv] and l/d, rounded up to Ra40.",
+        "machine-elements-course",
+        "regime length_ratio rigid_length_ratio friction_coefficient plain.load_factor Seat duty.radial_load_N "
+            + "duty.axial_load_N duty.speed_rpm duty.duty duty.start_load_N duty.diameter_mm duty.length_mm "
+            + "duty.max_width_mm table.preferred_sizes "
+            + LinerLimits.Reads
+    )
 {
     protected override JournalFigures? Compute(Liner liner, Findings findings)
     {
@@ -48,7 +51,8 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
         var pressureLimit = share * liner.PressureMaxMpa;
         var pvLimit = share * liner.PvMaxMpaMs;
 
-        double LeastDiameter() => load / (duty.LengthMm * pressureLimit)
+        double LeastDiameter() =>
+            load / (duty.LengthMm * pressureLimit)
             ?? Sliding.JournalDiameter(load, duty.Rpm, ratio, pressureLimit ?? 0, pvLimit);
         var diameter = PlainSizes.ShaftMm(findings) ?? PlainSizes.RoundUp(findings, LeastDiameter());
 
@@ -75,7 +79,12 @@ internal sealed class SizeJournal() : Calculation<Liner, JournalFigures>(
             StartPressureMpa = duty.StartLoadN is { } start ? Sliding.JournalPressure(start, diameter, length) : null,
             SpeedMs = speed,
             FrictionPowerW = film?.Ends.Max(end => end.FrictionPowerW)
-                ?? Sliding.JournalFrictionPower(load, diameter, duty.Rpm, findings.Settled(PlainTopics.FrictionCoefficient)),
+                ?? Sliding.JournalFrictionPower(
+                    load,
+                    diameter,
+                    duty.Rpm,
+                    findings.Settled(PlainTopics.FrictionCoefficient)
+                ),
             LimitShare = limits.ShareTaken(pressure, film is null ? pressure * speed : null),
             ShareLeftHot = limits.ShareLeftHot,
         };

@@ -5,13 +5,15 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Plain;
 
-internal sealed class SizeThrustFace() : Calculation<Liner, ThrustFigures>(
-    "calculate.thrust-face",
-    "p = Fa/(z·φ·π·(d² − d0²)/4); v at the friction radius. An open diameter is the first of Ra40 within [p] and [pv].",
-    "machine-elements-course",
-    "JournalFigures bore_ratio groove_factor friction_coefficient plain.load_factor duty.radial_load_N "
-    + "duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.inner_diameter_mm duty.collars "
-    + LinerLimits.Reads)
+internal sealed class SizeThrustFace()
+    : Calculation<Liner, ThrustFigures>(
+        "calculate.thrust-face",
+        "p = Fa/(z·φ·π·(d² − d0²)/4); v at the friction radius. An open diameter is the first of Ra40 within [p] and [pv].",
+        "machine-elements-course",
+        "JournalFigures bore_ratio groove_factor friction_coefficient plain.load_factor duty.radial_load_N "
+            + "duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.inner_diameter_mm duty.collars "
+            + LinerLimits.Reads
+    )
 {
     protected override ThrustFigures? Compute(Liner liner, Findings findings)
     {

@@ -7,7 +7,12 @@ namespace BearingAdvisor.Presentation;
 internal static class Specification
 {
     public static IEnumerable<string[]> Rows(Results results) =>
-        results.NearestMiss is not null ? [] : Rolling(results).Concat(Lubrication(results)).Concat(Drawing(results)).Concat(PlainSpecification.Rows(results));
+        results.NearestMiss is not null
+            ? []
+            : Rolling(results)
+                .Concat(Lubrication(results))
+                .Concat(Drawing(results))
+                .Concat(PlainSpecification.Rows(results));
 
     public static string Hours(double life) => life > 1e6 ? "over a million hours" : $"{Number(life)} h";
 
@@ -20,7 +25,13 @@ internal static class Specification
 
         if (results is { BasicLifeH: { } life, EquivalentLoadN: { } load })
         {
-            yield return ["Life", $"L10 {Hours(life)} at P = {Number(load)} N" + Part("; modified life ", results.ModifiedLifeH, Hours) + Part("; mean grease life ", results.GreaseLifeH, Hours)];
+            yield return
+            [
+                "Life",
+                $"L10 {Hours(life)} at P = {Number(load)} N"
+                    + Part("; modified life ", results.ModifiedLifeH, Hours)
+                    + Part("; mean grease life ", results.GreaseLifeH, Hours),
+            ];
         }
 
         if (results.Friction is { } friction)
@@ -36,18 +47,40 @@ internal static class Specification
             yield break;
         }
 
-        yield return ["Lubrication", lubrication.Method.Replace('-', ' ') + (lubrication.Advice is null ? "" : $". {lubrication.Advice}")];
+        yield return
+        [
+            "Lubrication",
+            lubrication.Method.Replace('-', ' ') + (lubrication.Advice is null ? "" : $". {lubrication.Advice}"),
+        ];
         if (lubrication.Specification is { } product)
         {
-            yield return ["Lubricant", $"{product.Name}: {Naming.Of(product)}" + (lubrication.RunnerUp is { } other ? $". Or else {other}" : "")];
+            yield return
+            [
+                "Lubricant",
+                $"{product.Name}: {Naming.Of(product)}"
+                    + (lubrication.RunnerUp is { } other ? $". Or else {other}" : ""),
+            ];
         }
 
         if (lubrication.Changeover is { } changeover)
         {
-            yield return ["Changeover", changeover switch { "same" => "none needed", "test" => "not known to mix: clean out, or test", _ => changeover }];
+            yield return
+            [
+                "Changeover",
+                changeover switch
+                {
+                    "same" => "none needed",
+                    "test" => "not known to mix: clean out, or test",
+                    _ => changeover,
+                },
+            ];
         }
 
-        string[] upkeep = [Part("first fill of the bearing ", results.FirstFillCm3, volume => $"{Number(volume)} cm³"), Upkeep.InWords(results)];
+        string[] upkeep =
+        [
+            Part("first fill of the bearing ", results.FirstFillCm3, volume => $"{Number(volume)} cm³"),
+            Upkeep.InWords(results),
+        ];
         if (upkeep.Any(part => part.Length > 0))
         {
             yield return ["Upkeep", string.Join("; ", upkeep.Where(part => part.Length > 0))];
@@ -55,7 +88,14 @@ internal static class Specification
 
         if (results.Seals is { Choice: { } choice } seal)
         {
-            var words = choice.Replace('-', ' ') + (seal.Material is null ? "" : $" of {seal.Material}") + (seal.Guard is null ? "" : $", with a {seal.Guard.Replace("v-", "V-", StringComparison.Ordinal)} outside");
+            var words =
+                choice.Replace('-', ' ')
+                + (seal.Material is null ? "" : $" of {seal.Material}")
+                + (
+                    seal.Guard is null
+                        ? ""
+                        : $", with a {seal.Guard.Replace("v-", "V-", StringComparison.Ordinal)} outside"
+                );
             yield return ["Seal", words + (seal.Counterface is null ? "" : $". {seal.Counterface}")];
         }
     }
@@ -67,17 +107,35 @@ internal static class Specification
             yield break;
         }
 
-        yield return ["Shaft", Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm) + Part(", Ra ", mounting.ShaftRaUm, Microns)
-            + Part("; shoulder at least ", mounting.ShaftShoulderMinMm, Millimetres) + Part("; fillets at most ", mounting.FilletMaxMm, Millimetres)];
-        yield return ["Housing", Fit(fits.Housing, fits.HousingLowerUm, fits.HousingUpperUm) + Part(", Ra ", mounting.HousingRaUm, Microns) + Part("; shoulder at most ", mounting.HousingShoulderMaxMm, Millimetres)];
-        yield return ["Execution", (results.Clearance?.Group is { } group ? $"clearance {group}, " : "") + $"precision class {mounting.PrecisionClass}, {mounting.Cage} cage"];
+        yield return
+        [
+            "Shaft",
+            Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm)
+                + Part(", Ra ", mounting.ShaftRaUm, Microns)
+                + Part("; shoulder at least ", mounting.ShaftShoulderMinMm, Millimetres)
+                + Part("; fillets at most ", mounting.FilletMaxMm, Millimetres),
+        ];
+        yield return
+        [
+            "Housing",
+            Fit(fits.Housing, fits.HousingLowerUm, fits.HousingUpperUm)
+                + Part(", Ra ", mounting.HousingRaUm, Microns)
+                + Part("; shoulder at most ", mounting.HousingShoulderMaxMm, Millimetres),
+        ];
+        yield return
+        [
+            "Execution",
+            (results.Clearance?.Group is { } group ? $"clearance {group}, " : "")
+                + $"precision class {mounting.PrecisionClass}, {mounting.Cage} cage",
+        ];
         if (mounting.Advice.Count > 0)
         {
             yield return ["Mounting", string.Join(' ', mounting.Advice)];
         }
     }
 
-    private static string Part(string lead, double? value, Func<double, string> words) => value is { } known ? lead + words(known) : "";
+    private static string Part(string lead, double? value, Func<double, string> words) =>
+        value is { } known ? lead + words(known) : "";
 
     private static string Microns(double value) => $"{Number(value)} µm";
 
@@ -85,5 +143,7 @@ internal static class Specification
     private static string Millimetres(double value) => FormattableString.Invariant($"{value:0.##} mm");
 
     private static string Fit(string? name, double? lower, double? upper) =>
-        lower is null ? name ?? "fit not tabulated" : FormattableString.Invariant($"{name} ({lower:+0.#;-0.#;0}/{upper:+0.#;-0.#;0} µm)");
+        lower is null
+            ? name ?? "fit not tabulated"
+            : FormattableString.Invariant($"{name} ({lower:+0.#;-0.#;0}/{upper:+0.#;-0.#;0} µm)");
 }

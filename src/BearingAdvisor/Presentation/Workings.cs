@@ -4,7 +4,14 @@ using BearingAdvisor.Reasoning;
 namespace BearingAdvisor.Presentation;
 
 /// <param name="Numbers">The formula with its numbers put in, or else the figures that it read.</param>
-internal sealed record Working(string? Support, string Rule, string Method, IReadOnlyList<string> Numbers, string Outcome, string Source);
+internal sealed record Working(
+    string? Support,
+    string Rule,
+    string Method,
+    IReadOnlyList<string> Numbers,
+    string Outcome,
+    string Source
+);
 
 /// <summary>Each calculation of a recorded decision, to be followed by hand. Nothing is worked out again: every number is the record's.</summary>
 internal static class Workings
@@ -20,7 +27,10 @@ internal static class Workings
             "s0 = C0/P0 = 1000·{bearing.C0_kN}/{load.static_load} = {load.static_safety}",
         ],
         ["calculate.film"] = ["κ = ν/ν1 = {film.viscosity}/{film.rated_viscosity} = {film.kappa}"],
-        ["calculate.modified-life"] = ["Lnm = a1·aISO·L10h = {load.reliability_factor}·{modified.factor}·{load.basic_life_h} = {modified.life_h} h, with eC = {modified.contamination}"],
+        ["calculate.modified-life"] =
+        [
+            "Lnm = a1·aISO·L10h = {load.reliability_factor}·{modified.factor}·{load.basic_life_h} = {modified.life_h} h, with eC = {modified.contamination}",
+        ],
         ["calculate.greasing"] = ["G = 0.005·D·B = 0.005·{bearing.D_mm}·{bearing.B_mm} = {grease.grams} g"],
         ["calculate.journal"] =
         [
@@ -28,14 +38,19 @@ internal static class Workings
             "v = π·d·n/60000 = π·{radial.diameter_mm}·{duty.speed_rpm}/60000 = {radial.v_m_s} m/s",
             "pv = {radial.p_MPa}·{radial.v_m_s} = {radial.pv_MPa_m_s} MPa·m/s",
         ],
-        ["calculate.thrust-face"] = ["p = Fa/(z·φ·π·(d² − d0²)/4) = {duty.axial_load_N}/({thrust.collars}·{groove_factor}·π·({thrust.diameter_mm}² − {thrust.inner_diameter_mm}²)/4) = {thrust.p_MPa} MPa"],
+        ["calculate.thrust-face"] =
+        [
+            "p = Fa/(z·φ·π·(d² − d0²)/4) = {duty.axial_load_N}/({thrust.collars}·{groove_factor}·π·({thrust.diameter_mm}² − {thrust.inner_diameter_mm}²)/4) = {thrust.p_MPa} MPa",
+        ],
         ["calculate.oil-film"] =
         [
             "S = η·N/(p·ψ²) = {oil_film.viscosity_Pa_s}·({duty.speed_rpm}/60)/(10⁶·{radial.p_MPa}·(2·{oil_film.radial_clearance_mm}/{oil_film.diameter_mm})²) = {oil_film.sommerfeld_S}",
             "hmin = c·(1 − ε) = 1000·{oil_film.radial_clearance_mm}·(1 − {oil_film.eccentricity}) = {oil_film.h_min_um} µm",
         ],
         ["calculate.pad"] =
-            ["pr = 8·F·ln(d/d0)/(π·(d² − d0²)) = 8·{duty.axial_load_N}·ln({hydrostatic.diameter_mm}/{hydrostatic.recess_diameter_mm})/(π·({hydrostatic.diameter_mm}² − {hydrostatic.recess_diameter_mm}²)) = {hydrostatic.recess_pressure_MPa} MPa"],
+        [
+            "pr = 8·F·ln(d/d0)/(π·(d² − d0²)) = 8·{duty.axial_load_N}·ln({hydrostatic.diameter_mm}/{hydrostatic.recess_diameter_mm})/(π·({hydrostatic.diameter_mm}² − {hydrostatic.recess_diameter_mm}²)) = {hydrostatic.recess_pressure_MPa} MPa",
+        ],
     };
 
     private static readonly string[] OfASection =
@@ -47,22 +62,49 @@ internal static class Workings
     ];
 
     public static List<Working> Of(Decision decision) =>
-    [
-        .. from step in decision.Answer.Trace
-           let ofSection = step.Rule == "strength.fatigue"
-           where (step.File == "built in" || ofSection) && step.Support?.StartsWith("choice", StringComparison.Ordinal) != true && step.Support != "compared"
-           let rule = decision.Knowledge.Rule(step.Rule)
-           let values = decision.Scopes.Find(scope => scope.Support == step.Support)?.Values ?? []
-           let filled = (ofSection ? OfASection : Formulas.GetValueOrDefault(step.Rule, [])).Select(formula => Fill(formula, values)).OfType<string>().ToList()
-           select new Working(step.Support, step.Rule, ofSection ? "Fatigue at a section." : rule?.Because ?? "", filled.Count > 0 ? filled : Read(rule, values), step.Because, step.Source),
-    ];
+        [
+            .. from step in decision.Answer.Trace
+            let ofSection = step.Rule == "strength.fatigue"
+            where
+                (step.File == "built in" || ofSection)
+                && step.Support?.StartsWith("choice", StringComparison.Ordinal) != true
+                && step.Support != "compared"
+            let rule = decision.Knowledge.Rule(step.Rule)
+            let values = decision.Scopes.Find(scope => scope.Support == step.Support)?.Values ?? []
+            let filled = (ofSection ? OfASection : Formulas.GetValueOrDefault(step.Rule, []))
+                .Select(formula => Fill(formula, values))
+                .OfType<string>()
+                .ToList()
+            select new Working(
+                step.Support,
+                step.Rule,
+                ofSection ? "Fatigue at a section." : rule?.Because ?? "",
+                filled.Count > 0 ? filled : Read(rule, values),
+                step.Because,
+                step.Source
+            ),
+        ];
 
     private static List<string> Read(RuleDescription? rule, Dictionary<string, object> values) =>
-        (rule?.Reads ?? []).Where(name => values.GetValueOrDefault(name) is double).Select(name => $"{name} = {Wording.Of(values[name])}").ToList() is [_, ..] figures ? [string.Join(", ", figures)] : [];
+        (rule?.Reads ?? [])
+            .Where(name => values.GetValueOrDefault(name) is double)
+            .Select(name => $"{name} = {Wording.Of(values[name])}")
+            .ToList()
+            is [_, ..] figures
+            ? [string.Join(", ", figures)]
+            : [];
 
     private static string? Fill(string formula, Dictionary<string, object> values)
     {
-        var pieces = formula.Split('{', '}').Select((piece, i) => i % 2 == 0 ? piece : piece.Split('?') is var name && values.TryGetValue(name[0], out var value) ? Wording.Of(value) : name.ElementAtOrDefault(1)).ToList();
+        var pieces = formula
+            .Split('{', '}')
+            .Select(
+                (piece, i) =>
+                    i % 2 == 0 ? piece
+                    : piece.Split('?') is var name && values.TryGetValue(name[0], out var value) ? Wording.Of(value)
+                    : name.ElementAtOrDefault(1)
+            )
+            .ToList();
         return pieces.Contains(null) ? null : string.Concat(pieces);
     }
 }

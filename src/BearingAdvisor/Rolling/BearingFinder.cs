@@ -36,8 +36,10 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         List<string> assumed = [];
         if (maker is null && readings.Find(other => other != marking && other.FullyRead) is { } rival)
         {
-            assumed.Add($"{typed} is read as {SystemOf(marking)}. As {SystemOf(rival)} it would be a "
-                + $"{Wording.Name(rival.Kind.Type)} bearing, which is not in the catalogue.");
+            assumed.Add(
+                $"{typed} is read as {SystemOf(marking)}. As {SystemOf(rival)} it would be a "
+                    + $"{Wording.Name(rival.Kind.Type)} bearing, which is not in the catalogue."
+            );
         }
 
         var bearings = LowestRatedFirst(rows.Select(row => MatchingBearing.Of(row, typed)));
@@ -45,21 +47,31 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     }
 
     /// <summary>Every maker's rows that fit, in either system.</summary>
-    public List<Bearing> FindAll(string typed) => Own(typed) is [_, ..] own
-        ? own
-        : [.. Look(typed).Found.SelectMany(rows => rows).Select(match => match.Row)];
+    public List<Bearing> FindAll(string typed) =>
+        Own(typed) is [_, ..] own ? own : [.. Look(typed).Found.SelectMany(rows => rows).Select(match => match.Row)];
 
     /// <summary>Fills in the design of a described bearing from its designation or its rows. Never a rating.</summary>
     public static (Bearing Bearing, List<string> Assumed) Complete(Catalog catalog, Bearing described)
     {
-        var marking = catalog.Markings.Read(described.Designation ?? "").FirstOrDefault(reading => reading.Kind.Type == described.Type);
+        var marking = catalog
+            .Markings.Read(described.Designation ?? "")
+            .FirstOrDefault(reading => reading.Kind.Type == described.Type);
         var bearing = described with
         {
-            Design = described.Design ?? marking?.Kind.Design ?? (described is { Type: BearingType.AngularContactBall, Rows: 2 } ? "double-row" : null),
+            Design = described.Design
+                ?? marking?.Kind.Design
+                ?? (described is { Type: BearingType.AngularContactBall, Rows: 2 } ? "double-row" : null),
             DimensionSeries = described.DimensionSeries ?? marking?.DimensionSeries,
-            Sealing = described.Sealing ?? marking?.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal) ?? "open",
+            Sealing = described.Sealing
+                ?? marking?.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal)
+                ?? "open",
         };
-        return (bearing, bearing is { Type: BearingType.CylindricalRoller, Design: null } ? ["With no design given, it is taken as NU, which carries no axial load."] : []);
+        return (
+            bearing,
+            bearing is { Type: BearingType.CylindricalRoller, Design: null }
+                ? ["With no design given, it is taken as NU, which carries no axial load."]
+                : []
+        );
     }
 
     /// <summary>A size fits bearings of several types, so it is answered with their names.</summary>
@@ -70,7 +82,8 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
             return;
         }
 
-        var numbers = catalog.Search(new() { BoreMm = size.BoreMm })
+        var numbers = catalog
+            .Search(new() { BoreMm = size.BoreMm })
             .Where(row => row.OutsideMm == size.OutsideMm && row.WidthMm == (size.WidthMm ?? row.WidthMm))
             .OrderBy(row => row.System != DesignationSystem.Iso)
             .ThenBy(row => row.Type)
@@ -82,7 +95,8 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         var hint = numbers.Count > 0 ? $" Bearings of that size include {string.Join(", ", numbers)}." : "";
         throw new CaseException(
             field,
-            $"{Spelling.Quote(typed)} is a size, not a marking.{hint} Give a designation; catalog search lists them.");
+            $"{Spelling.Quote(typed)} is a size, not a marking.{hint} Give a designation; catalog search lists them."
+        );
     }
 
     // A Western suffix that is unknown here must not turn the angular contact 7205 H into GOST's tapered 7205.
@@ -99,17 +113,19 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     }
 
     private List<Bearing> Own(string typed) =>
-    [
-        .. catalog.Unsystematic(typed)
-            .Where(row => seat.Maker is null || MarkingText.Key(row.Maker ?? "") == MarkingText.Key(seat.Maker)),
-    ];
+        [
+            .. catalog
+                .Unsystematic(typed)
+                .Where(row => seat.Maker is null || MarkingText.Key(row.Maker ?? "") == MarkingText.Key(seat.Maker)),
+        ];
 
     /// <returns>In Found, the rows of each reading that has any.</returns>
     private (List<Marking> Readings, string? Maker, List<List<MarkedRow>> Found) Look(string typed)
     {
         Spelling.RequireShort("bearing", typed);
         RefuseMeasuredSize(catalog, "bearing", typed);
-        var readings = catalog.Markings.Read(typed)
+        var readings = catalog
+            .Markings.Read(typed)
             .Where(reading => seat.System is null || reading.System == seat.System)
             .ToList();
         var maker = seat.Maker is null
@@ -122,7 +138,8 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     private List<MarkedRow> Nearest(Marking marking, string? maker, string typed)
     {
         Marking MarkingOf(Bearing row) => catalog.Markings.Read(row.Designation ?? "", marking.System) ?? marking;
-        var rows = catalog.WithNumber(marking)
+        var rows = catalog
+            .WithNumber(marking)
             .Where(row => maker is null || row.Maker == maker)
             .Select(row => new MarkedRow(row, MarkingOf(row), marking))
             .Where(row => row.CanStandIn)
@@ -155,22 +172,25 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         rows.Exists(isNearer) ? rows.FindAll(isNearer) : rows;
 
     private static List<MatchingBearing> LowestRatedFirst(IEnumerable<MatchingBearing> matches) =>
-    [
-        .. matches.OrderBy(match => match.Bearing.DynamicRatingKn)
-            .ThenBy(match => match.Bearing.StaticRatingKn)
-            .ThenBy(match => match.Bearing.LimitingSpeedRpm ?? match.Bearing.GreaseSpeedRpm),
-    ];
+        [
+            .. matches
+                .OrderBy(match => match.Bearing.DynamicRatingKn)
+                .ThenBy(match => match.Bearing.StaticRatingKn)
+                .ThenBy(match => match.Bearing.LimitingSpeedRpm ?? match.Bearing.GreaseSpeedRpm),
+        ];
 
     private static string SystemOf(Marking marking) => marking.System.ToString().ToUpperInvariant();
 
     private static CaseException Ambiguous(string typed, IEnumerable<Marking> readings)
     {
         var meanings = readings.Select(reading =>
-            $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {Wording.Number(reading.BoreMm)} mm)");
+            $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {Wording.Number(reading.BoreMm)} mm)"
+        );
         return new(
             "bearing",
             $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. "
-            + "Give system (iso or gost) or maker.");
+                + "Give system (iso or gost) or maker."
+        );
     }
 
     private CaseException NotFound(string typed, List<Marking> readings, string? maker)
@@ -179,7 +199,8 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         return new(
             "bearing",
             $"{Spelling.Quote(typed)} is not in the catalogue{range}.{Hint(typed, readings)} "
-            + "Try catalog search, or give the bearing's own figures in a case file.");
+                + "Try catalog search, or give the bearing's own figures in a case file."
+        );
     }
 
     private string Hint(string typed, List<Marking> readings)

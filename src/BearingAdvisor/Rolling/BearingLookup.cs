@@ -18,8 +18,8 @@ internal static class BearingLookup
             return new(null, [new(bearing, null)], assumed);
         }
 
-        return catalog.Remembered(
-            $"bearing {seat.System}|{seat.Maker}|{seat.Designation}",
-            () => new BearingFinder(catalog, seat).Match(seat.Designation ?? ""));
+        return catalog.Remembered($"bearing {seat.System}|{seat.Maker}|{seat.Designation}", () =>
+            new BearingFinder(catalog, seat).Match(seat.Designation ?? "")
+        );
     }
 }

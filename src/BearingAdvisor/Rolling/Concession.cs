@@ -9,7 +9,8 @@ internal sealed record Concession(bool Life)
     public static Concession Of(Findings demands)
     {
         var duty = demands.Fact<BearingCase>();
-        var isAssumed = demands.IsAssumed(RollingTopics.RequiredLifeH)
+        var isAssumed =
+            demands.IsAssumed(RollingTopics.RequiredLifeH)
             || (duty.HasAssumedLife && demands.RuleOf(RollingTopics.RequiredLifeH) == "duty.required-life");
         return new(duty.YieldsAssumedLife && isAssumed);
     }

@@ -27,9 +27,10 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
     private bool HasClosure => Own.Effect("closure") == Typed.Effect("closure");
 
     // A marking that gives no angle means an ordinary design.
-    private bool HasAngle => Typed.Effect("angle") is { } angle
-        ? angle == (Own.Effect("angle") ?? Wording.Of(Row.ContactAngleDeg))
-        : !Own.Marks.Any(mark => mark.Has("special"));
+    private bool HasAngle =>
+        Typed.Effect("angle") is { } angle
+            ? angle == (Own.Effect("angle") ?? Wording.Of(Row.ContactAngleDeg))
+            : !Own.Marks.Any(mark => mark.Has("special"));
 
     // A typed taper or groove is added to a row without one. Stainless steel has ratings of its own.
     private bool HasVariant => Row.Variant is { } variant ? Typed.HasVariant(variant) : !Typed.HasVariant("stainless");
@@ -42,9 +43,10 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
         Lacking.All(mark => mark.Meaning is not null) && !Lacking.Concat(Extra).Any(mark => mark.Has("other-ratings"));
 
     // Clearance, precision, grease and heat treatment change no catalogue figure; closures are compared by kind.
-    private static IEnumerable<Mark> DesignMarks(Marking marking) => marking.Marks
-        .Where(mark => (mark.Position, marking.System) is ("suffix", _) or ("prefix", DesignationSystem.Iso))
-        .Where(mark => !mark.Has("closure") && !mark.Has("stabilised") && !mark.Has("arrangement"));
+    private static IEnumerable<Mark> DesignMarks(Marking marking) =>
+        marking
+            .Marks.Where(mark => (mark.Position, marking.System) is ("suffix", _) or ("prefix", DesignationSystem.Iso))
+            .Where(mark => !mark.Has("closure") && !mark.Has("stabilised") && !mark.Has("arrangement"));
 
     // Letters that could not be read are not the known code that they resemble: 7206 CB is no 7206 BECBP.
     private static List<Mark> Beyond(IEnumerable<Mark> marks, Marking other)

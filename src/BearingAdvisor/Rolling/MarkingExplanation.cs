@@ -11,7 +11,8 @@ internal static class MarkingExplanation
         ArgumentNullException.ThrowIfNull(marking);
         Spelling.RequireShort("marking", marking);
         BearingFinder.RefuseMeasuredSize(catalog, "marking", marking);
-        var readings = catalog.Markings.Read(marking)
+        var readings = catalog
+            .Markings.Read(marking)
             .Select(reading => Explain(catalog, reading))
             .OrderBy(reading => reading.Parts.Any(part => part.Meaning is null))
             .ThenBy(reading => !reading.InCatalogue)
@@ -22,18 +23,26 @@ internal static class MarkingExplanation
             throw new CaseException(
                 "marking",
                 $"{Spelling.Quote(marking)} is neither a GOST nor an ISO marking.{suggestion} "
-                + "Type it as on the ring, such as 6205-2RS or 6-180205.");
+                    + "Type it as on the ring, such as 6205-2RS or 6-180205."
+            );
         }
 
         var results = new Results { Readings = readings };
-        return new() { Kind = "decode", Input = new() { Designation = marking }, Results = results };
+        return new()
+        {
+            Kind = "decode",
+            Input = new() { Designation = marking },
+            Results = results,
+        };
     }
 
-    private static Reading Explain(Catalog catalog, Marking reading) => new(
-        reading.System,
-        reading.Kind.Type,
-        reading.Kind.Design,
-        reading.BoreMm,
-        catalog.WithNumber(reading).Count > 0,
-        [.. reading.Marks.Select(mark => new MarkingPart(mark.Position, mark.Code, mark.Meaning, mark.Source))]);
+    private static Reading Explain(Catalog catalog, Marking reading) =>
+        new(
+            reading.System,
+            reading.Kind.Type,
+            reading.Kind.Design,
+            reading.BoreMm,
+            catalog.WithNumber(reading).Count > 0,
+            [.. reading.Marks.Select(mark => new MarkingPart(mark.Position, mark.Code, mark.Meaning, mark.Source))]
+        );
 }

@@ -33,7 +33,8 @@ internal sealed record MatchingBearing(Bearing Bearing, MarkedRow? Marks)
             bearing.IsAdjusted,
             "bearing",
             $"{Spelling.Quote(typed)} is a set, and only single-row angular contact and tapered bearings are rated in "
-            + "sets. Check one bearing under its share of the load.");
+                + "sets. Check one bearing under its share of the load."
+        );
         return new(MatchedSet.Of(bearing, arrangement), marks);
     }
 

@@ -41,7 +41,9 @@ internal sealed record LoadFigures
     /// <summary>In some turning step Fa exceeds e·Fr, so that of two opposed rows only one is loaded.</summary>
     public bool ThrustBeyondE { get; init; }
     public double? AxialRatio { get; init; }
-    [JsonPropertyName("sleeve_limit_N")] public double? SleeveLimitN { get; init; }
+
+    [JsonPropertyName("sleeve_limit_N")]
+    public double? SleeveLimitN { get; init; }
     public bool BeyondFactorTable { get; init; }
     public double? MisalignmentLimitDeg { get; init; }
     public bool HasSpeedRating { get; init; }
@@ -52,20 +54,28 @@ internal sealed record LoadFigures
     public double? Dn { get; init; }
     public double? Ndm { get; init; }
     public double? MeanDiameterMm { get; init; }
-    [JsonPropertyName("surface_speed_m_s")] public double? SurfaceSpeedMs { get; init; }
+
+    [JsonPropertyName("surface_speed_m_s")]
+    public double? SurfaceSpeedMs { get; init; }
 }
 
-internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
-    "calculate.load",
-    "P = (X·V·Fr + Y·Fa)·K_B·K_T; L10 = (C/P)^p; life = a1·L10; s0 = C0/P0.",
-    "iso-281; iso-76",
-    "life_speed_rpm load_factor temperature_factor rotation_factor reliability_percent required_life_h duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty "
-        + "bearing.type bearing.d_mm bearing.D_mm bearing.C_kN bearing.C0_kN bearing.f0 bearing.e bearing.Y bearing.Y0 bearing.Y1 bearing.Y2 bearing.contact_angle_deg limits.misalignment_arcmin table.load_factors")
+internal sealed class RateLoad()
+    : Calculation<Bearing, LoadFigures>(
+        "calculate.load",
+        "P = (X·V·Fr + Y·Fa)·K_B·K_T; L10 = (C/P)^p; life = a1·L10; s0 = C0/P0.",
+        "iso-281; iso-76",
+        "life_speed_rpm load_factor temperature_factor rotation_factor reliability_percent required_life_h duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty "
+            + "bearing.type bearing.d_mm bearing.D_mm bearing.C_kN bearing.C0_kN bearing.f0 bearing.e bearing.Y bearing.Y0 bearing.Y1 bearing.Y2 bearing.contact_angle_deg limits.misalignment_arcmin table.load_factors"
+    )
 {
     protected override LoadFigures Compute(Bearing bearing, Findings findings)
     {
         var (duty, loads) = (findings.Fact<BearingCase>(), findings.Fact<Catalog>().Loads);
-        var (rating, staticRating, exponent) = (1000 * bearing.DynamicRatingKn, 1000 * bearing.StaticRatingKn, RatingLife.Exponent(bearing));
+        var (rating, staticRating, exponent) = (
+            1000 * bearing.DynamicRatingKn,
+            1000 * bearing.StaticRatingKn,
+            RatingLife.Exponent(bearing)
+        );
         var steps = duty.Steps;
 
         // A step at rest tires nothing, and counts only for static safety.
@@ -75,12 +85,19 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
         var factored = Each(turning, step => FactoredLoad(step, bearing, findings));
         var turns = Each(turning, step => step.Share * step.Rpm) ?? [];
         var meanRpm = turns.Sum() / steps.Sum(step => step.Share ?? 0);
-        var load = factored is null ? null : Positive(meanRpm > 0 ? RatingLife.MeanLoad(factored, turns, exponent) : factored.Max());
+        var load = factored is null
+            ? null
+            : Positive(meanRpm > 0 ? RatingLife.MeanLoad(factored, turns, exponent) : factored.Max());
         var reliability = RatingLife.ReliabilityFactor(findings.Settled(RollingTopics.ReliabilityPercent));
         double? revolutions = rating is { } c && load is { } p ? RatingLife.MillionRevolutions(c, p, exponent) : null;
         double? HoursAt(double rpm) => revolutions is { } million && rpm > 0 ? RatingLife.Hours(million, rpm) : null;
         var staticLoad = Positive(Each(steps, step => loads.Static(bearing, step.RadialLoadN, step.AxialLoadN))?.Max());
-        var governing = duty.Duty is not null || bearing.IsThrust ? null : duty.Axial == 0 ? (1, 0) : loads.Factors(bearing, duty.Axial)?.Governing(findings.Settled(RollingTopics.RotationFactor) * duty.Radial, duty.Axial);
+        var governing =
+            duty.Duty is not null || bearing.IsThrust ? null
+            : duty.Axial == 0 ? (1, 0)
+            : loads
+                .Factors(bearing, duty.Axial)
+                ?.Governing(findings.Settled(RollingTopics.RotationFactor) * duty.Radial, duty.Axial);
         return new()
         {
             RadialFactor = governing?.X,
@@ -93,10 +110,13 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             BasicLifeMrev = revolutions,
             BasicLifeH = HoursAt(meanRpm),
             ReliabilityFactor = reliability,
-            LifeH = reliability * HoursAt(duty.Rpm > 0 ? meanRpm * findings.Settled(RollingTopics.LifeSpeedRpm) / duty.Rpm : 0),
-            RequiredRating = load is { } carried && findings.Number(RollingTopics.RequiredLifeH) is { } hours && meanRpm > 0
-                ? RatingLife.RequiredRatingN(carried, meanRpm, hours, reliability, exponent)
-                : null,
+            LifeH =
+                reliability
+                * HoursAt(duty.Rpm > 0 ? meanRpm * findings.Settled(RollingTopics.LifeSpeedRpm) / duty.Rpm : 0),
+            RequiredRating =
+                load is { } carried && findings.Number(RollingTopics.RequiredLifeH) is { } hours && meanRpm > 0
+                    ? RatingLife.RequiredRatingN(carried, meanRpm, hours, reliability, exponent)
+                    : null,
             StaticSafety = staticRating / staticLoad,
             LoadToRating = Positive(factored?.Max()) / rating,
             RatingToStaticRating = rating / staticRating,
@@ -107,7 +127,10 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
             RunningRadialToStaticRating = lightestRadial / staticRating,
             ThrustBeyondE = turning.Exists(step => HasThrustBeyondE(step, bearing, loads)),
             AxialToStaticRating = duty.Axial / staticRating,
-            AxialRatio = Each(steps.Where(step => step.RadialLoadN > 0), step => step.AxialLoadN / step.RadialLoadN) is [_, ..] ratios ? ratios.Min() : null,
+            AxialRatio = Each(steps.Where(step => step.RadialLoadN > 0), step => step.AxialLoadN / step.RadialLoadN)
+                is [_, ..] ratios
+                ? ratios.Min()
+                : null,
             SleeveLimitN = AdapterSleeve.AxialLimitN(bearing),
             BeyondFactorTable = duty.Axial > 0 && loads.Factors(bearing, duty.Axial)?.BeyondTable == true,
             MisalignmentLimitDeg = findings.Fact<TypeLimits>().MisalignmentArcmin / 60,
@@ -124,17 +147,21 @@ internal sealed class RateLoad() : Calculation<Bearing, LoadFigures>(
     protected override string Explain(LoadFigures result, Findings findings)
     {
         var (duty, bearing) = (findings.Fact<BearingCase>(), findings.Fact<Bearing>());
-        var factors = duty.Axial > 0 && findings.Fact<Catalog>().Loads.Factors(bearing, duty.Axial) is { } used
-            ? $" (e = {Number(used.E)}, above which X = {Number(used.X)} and Y = {Number(used.Y)})"
-            : "";
+        var factors =
+            duty.Axial > 0 && findings.Fact<Catalog>().Loads.Factors(bearing, duty.Axial) is { } used
+                ? $" (e = {Number(used.E)}, above which X = {Number(used.X)} and Y = {Number(used.Y)})"
+                : "";
         return $"{(duty.Duty is null ? "Under" : "As the mean of a cycle that peaks at")} Fr = {Number(duty.Radial)} N and Fa = {Number(duty.Axial)} N{factors}, P is {Of(result.EquivalentLoad)} N. "
             + $"With C = {Of(bearing.DynamicRatingKn)} kN, L10 is {Of(result.BasicLifeMrev)} million revolutions; "
             + $"with C0 = {Of(bearing.StaticRatingKn)} kN, s0 is {Of(result.StaticSafety)}.";
     }
 
     public static double? FactoredLoad(DutyStep step, Bearing bearing, Findings findings) =>
-        findings.Settled(RollingTopics.LoadFactor) * findings.Settled(RollingTopics.TemperatureFactor)
-        * findings.Fact<Catalog>().Loads.Dynamic(bearing, findings.Settled(RollingTopics.RotationFactor) * step.RadialLoadN, step.AxialLoadN);
+        findings.Settled(RollingTopics.LoadFactor)
+        * findings.Settled(RollingTopics.TemperatureFactor)
+        * findings
+            .Fact<Catalog>()
+            .Loads.Dynamic(bearing, findings.Settled(RollingTopics.RotationFactor) * step.RadialLoadN, step.AxialLoadN);
 
     private static bool HasThrustBeyondE(DutyStep step, Bearing bearing, EquivalentLoad loads) =>
         step.AxialLoadN > 0 && step.AxialLoadN > loads.Factors(bearing, step.AxialLoadN)?.E * step.RadialLoadN;

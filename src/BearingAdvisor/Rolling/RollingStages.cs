@@ -10,20 +10,49 @@ namespace BearingAdvisor.Rolling;
 /// <summary>The facts and stages that rate one rolling bearing under a duty.</summary>
 internal static class RollingStages
 {
-    public static Vocabulary Vocabulary { get; } = GeneralStages.Vocabulary.With(
-    [
-        new("bearing", typeof(Bearing), "catalogue", "the rolling bearing") { AlwaysHeld = true },
-        new("limits", typeof(TypeLimits), "catalogue", "what its type can take") { AlwaysHeld = true },
-        new("concession", typeof(Concession), "input", "what a bearing need not meet, as it was only assumed"),
-        new("load", typeof(LoadFigures), "derived", "life, safety and load ratios") { AlwaysHeld = true },
-        new("speed", typeof(SpeedLimits), "derived", "speed limits"),
-        new("flanges", typeof(Flanges), "derived", "the thrust that flanges can take"),
-        new("sealed", typeof(SealedGrease), "derived", "a closed bearing's grease"),
-    ]);
+    public static Vocabulary Vocabulary { get; } =
+        GeneralStages.Vocabulary.With([
+            new("bearing", typeof(Bearing), "catalogue", "the rolling bearing") { AlwaysHeld = true },
+            new("limits", typeof(TypeLimits), "catalogue", "what its type can take") { AlwaysHeld = true },
+            new("concession", typeof(Concession), "input", "what a bearing need not meet, as it was only assumed"),
+            new("load", typeof(LoadFigures), "derived", "life, safety and load ratios") { AlwaysHeld = true },
+            new("speed", typeof(SpeedLimits), "derived", "speed limits"),
+            new("flanges", typeof(Flanges), "derived", "the thrust that flanges can take"),
+            new("sealed", typeof(SealedGrease), "derived", "a closed bearing's grease"),
+        ]);
 
-    public static Stage Duty { get; } = new("rolling-duty", before: GeneralStages.Seat, given: [], read: () => EmbeddedRules.Read(Vocabulary, "rolling/rolling-duty"));
+    public static Stage Duty { get; } =
+        new("rolling-duty", before: GeneralStages.Seat, given: [], read: () =>
+            EmbeddedRules.Read(Vocabulary, "rolling/rolling-duty")
+        );
 
-    public static Stage Screening { get; } = new("screening", before: Duty, given: [typeof(Bearing), typeof(TypeLimits)], read: () => EmbeddedRules.Read(Vocabulary, "rolling/rolling-screening")) { Optional = true, Gathers = "rank." };
+    public static Stage Screening { get; } =
+        new("screening", before: Duty, given: [typeof(Bearing), typeof(TypeLimits)], read: () =>
+            EmbeddedRules.Read(Vocabulary, "rolling/rolling-screening")
+        )
+        {
+            Optional = true,
+            Gathers = "rank.",
+        };
 
-    public static Stage Rating { get; } = new("rolling", before: Screening, given: [typeof(Concession)], read: () => [new RateLoad(), new RateSpeed(), new RateFlanges(), new RateSealedGrease(), .. EmbeddedRules.Read(Vocabulary, "rolling/rolling-loads", "rolling/rolling-speed", "rolling/rolling-surroundings", "lubrication/lubrication", "rolling/rolling-preference")]) { Gathers = "rank." };
+    public static Stage Rating { get; } =
+        new("rolling", before: Screening, given: [typeof(Concession)], read: () =>
+            [
+                new RateLoad(),
+                new RateSpeed(),
+                new RateFlanges(),
+                new RateSealedGrease(),
+                .. EmbeddedRules.Read(
+                    Vocabulary,
+                    "rolling/rolling-loads",
+                    "rolling/rolling-speed",
+                    "rolling/rolling-surroundings",
+                    "lubrication/lubrication",
+                    "rolling/rolling-preference"
+                ),
+            ]
+        )
+        {
+            Gathers = "rank.",
+        };
 }

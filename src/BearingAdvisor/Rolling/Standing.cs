@@ -9,9 +9,13 @@ internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafe
 {
     private static readonly string[] Compared = ["life", "static-safety", "speed", "temperature"];
 
-    public static IComparer<Standing> WorstFirst { get; } = Comparer<Standing>.Create((first, second) =>
-        (second.Verdict, first.LifeH, first.StaticSafety)
-            .CompareTo((first.Verdict, second.LifeH, second.StaticSafety)));
+    public static IComparer<Standing> WorstFirst { get; } =
+        Comparer<Standing>.Create(
+            (first, second) =>
+                (second.Verdict, first.LifeH, first.StaticSafety).CompareTo(
+                    (first.Verdict, second.LifeH, second.StaticSafety)
+                )
+        );
 
     public static Standing Of(Findings rated)
     {
@@ -31,8 +35,8 @@ internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafe
     private static bool IsNoFaster(Bearing bearing, Bearing other)
     {
         // The rules cut the published speeds by cage and maker, except those of deep groove ball bearings.
-        var isCutAlike = bearing.Cage == other.Cage
-            && (bearing.Maker == other.Maker || bearing.Type == BearingType.DeepGrooveBall);
+        var isCutAlike =
+            bearing.Cage == other.Cage && (bearing.Maker == other.Maker || bearing.Type == BearingType.DeepGrooveBall);
         return isCutAlike && WithGrease(bearing) <= WithGrease(other) && WithOil(bearing) <= WithOil(other);
     }
 
@@ -43,15 +47,21 @@ internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafe
 
     private static bool IsLoadedAlike(Bearing bearing, Bearing other, BearingCase seat)
     {
-        var isPurelyRadial = seat is { AxialLoadN: null or 0, Duty: null }
-            && bearing.Type == BearingType.DeepGrooveBall;
+        var isPurelyRadial =
+            seat is { AxialLoadN: null or 0, Duty: null } && bearing.Type == BearingType.DeepGrooveBall;
         return isPurelyRadial || LoadFactors(bearing).SequenceEqual(LoadFactors(other));
     }
 
     // A ball bearing's factors may depend on f0·Fa/C0.
     private static double?[] LoadFactors(Bearing bearing) =>
-    [
-        bearing.ContactAngleDeg, bearing.E, bearing.Y, bearing.Y0, bearing.Y1, bearing.Y2,
-        bearing.F0, bearing.IsBall ? bearing.StaticRatingKn : null,
-    ];
+        [
+            bearing.ContactAngleDeg,
+            bearing.E,
+            bearing.Y,
+            bearing.Y0,
+            bearing.Y1,
+            bearing.Y2,
+            bearing.F0,
+            bearing.IsBall ? bearing.StaticRatingKn : null,
+        ];
 }

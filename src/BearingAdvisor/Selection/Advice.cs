@@ -15,7 +15,10 @@ namespace BearingAdvisor.Selection;
 /// <summary>Answers "which bearing?": the family that the rules put first, then their fallback if nothing passes.</summary>
 internal sealed class Advice(KnowledgeBase known, BearingCase duty)
 {
-    private readonly Findings seat = known.Rules.Run(GeneralStages.Seat, known.Rules.Run(GeneralStages.Duty, null, duty, known.Catalog));
+    private readonly Findings seat = known.Rules.Run(
+        GeneralStages.Seat,
+        known.Rules.Run(GeneralStages.Duty, null, duty, known.Catalog)
+    );
 
     private (Findings Demands, CandidateSearch Search, Findings Ranking)? searched;
     private LubricantTrial? lubricants;
@@ -50,7 +53,12 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
 
         return second.After(first) with
         {
-            Why = [$"No {seat.Text(GeneralTopics.Family)} bearing passes.", .. seat.Reasons(GeneralTopics.PlainIsFavoured), .. second.Why],
+            Why =
+            [
+                $"No {seat.Text(GeneralTopics.Family)} bearing passes.",
+                .. seat.Reasons(GeneralTopics.PlainIsFavoured),
+                .. second.Why,
+            ],
             Results = second.Results with { Rejected = first.Results.Rejected },
         };
     }
@@ -80,12 +88,27 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
     {
         var name = chosen.Results.Family == Family.Plain ? "rolling" : "plain";
         var other = name == "rolling" && duty.Split == true ? null : Within(name, null);
-        return other is null || other.Verdict == Verdict.Fail ? chosen with { Why = [.. chosen.Why, .. duty.Compare == true ? [$"No {name} bearing passes, so there is none to compare."] : Array.Empty<Reason>()] } : chosen with
-        {
-            Results = chosen.Results with { Comparison = [FamilyComparison.Summary(chosen), FamilyComparison.Summary(other)] },
-            Trace = [.. chosen.Trace, .. other.Trace.Select(step => step with { Support = "compared" })],
-            Evidence = () => [.. chosen.Evidence(), .. other.Evidence().Select(scope => scope with { Support = "compared" })],
-        };
+        return other is null || other.Verdict == Verdict.Fail
+            ? chosen with
+            {
+                Why =
+                [
+                    .. chosen.Why,
+                    .. duty.Compare == true
+                        ? [$"No {name} bearing passes, so there is none to compare."]
+                        : Array.Empty<Reason>(),
+                ],
+            }
+            : chosen with
+            {
+                Results = chosen.Results with
+                {
+                    Comparison = [FamilyComparison.Summary(chosen), FamilyComparison.Summary(other)],
+                },
+                Trace = [.. chosen.Trace, .. other.Trace.Select(step => step with { Support = "compared" })],
+                Evidence = () =>
+                    [.. chosen.Evidence(), .. other.Evidence().Select(scope => scope with { Support = "compared" })],
+            };
     }
 
     private Answer Within(string? family, string? partnerLubricant)
@@ -99,7 +122,11 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
         {
             Verdict = answer.Verdict == Verdict.Incomplete && !isProvisionalChoice ? Verdict.Fail : answer.Verdict,
             Why = bore == duty.BoreMm ? answer.Why : [SizeSeat.ReasonFor(size, duty), .. answer.Why],
-            Results = answer.Results with { IndicatedType = Wording.Parse<BearingType>(seat.Text(GeneralTopics.IndicatedType) ?? ""), BoreMm = bore },
+            Results = answer.Results with
+            {
+                IndicatedType = Wording.Parse<BearingType>(seat.Text(GeneralTopics.IndicatedType) ?? ""),
+                BoreMm = bore,
+            },
         };
     }
 
@@ -117,19 +144,42 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
         var rejected = Shortlist.Rejected(choice);
         if ((choice.Winner ?? rejected.FirstOrDefault()) is not { } shown)
         {
-            return Answer.From(AnswerKinds.Advise, duty, ranking, new() { Family = Family.Rolling, Alternatives = [], Rejected = [] }) with { Evidence = () => [Scope.Of(ranking, search.Weighings(null))] };
+            return Answer.From(
+                AnswerKinds.Advise,
+                duty,
+                ranking,
+                new()
+                {
+                    Family = Family.Rolling,
+                    Alternatives = [],
+                    Rejected = [],
+                }
+            ) with
+            {
+                Evidence = () => [Scope.Of(ranking, search.Weighings(null))],
+            };
         }
 
-        var detail = RollingCheck.Detail(known, partnerLubricant is null ? shown.Findings : shown.Rated ?? shown.Findings, partnerLubricant, lubricants);
+        var detail = RollingCheck.Detail(
+            known,
+            partnerLubricant is null ? shown.Findings : shown.Rated ?? shown.Findings,
+            partnerLubricant,
+            lubricants
+        );
         lubricants = partnerLubricant is null ? detail.Fact<LubricantTrial>() : lubricants;
-        var answer = Answer.From(AnswerKinds.Advise, duty, detail, RollingResults.Of(detail) with
-        {
-            Bearing = choice.Found ? shown.Bearing with { Count = shown.Bearing.Count ?? 1 } : null,
-            OrderDesignation = choice.Found ? detail.OptionalFact<Order>()?.Designation : null,
-            NearestMiss = choice.Found ? null : Shortlist.Entry(shown),
-            Alternatives = choice.Found ? Shortlist.Alternatives(choice, shown) : [],
-            Rejected = [.. rejected.Select(Shortlist.Entry)],
-        });
+        var answer = Answer.From(
+            AnswerKinds.Advise,
+            duty,
+            detail,
+            RollingResults.Of(detail) with
+            {
+                Bearing = choice.Found ? shown.Bearing with { Count = shown.Bearing.Count ?? 1 } : null,
+                OrderDesignation = choice.Found ? detail.OptionalFact<Order>()?.Designation : null,
+                NearestMiss = choice.Found ? null : Shortlist.Entry(shown),
+                Alternatives = choice.Found ? Shortlist.Alternatives(choice, shown) : [],
+                Rejected = [.. rejected.Select(Shortlist.Entry)],
+            }
+        );
         var overruled = choice.FirstType != seat.Text(GeneralTopics.IndicatedType);
 
         // The ranking is on a branch of its own, so the bearing's findings lack what house rules make of the choice.
@@ -141,13 +191,22 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
             Substitutes = detail.Fact<LubricantTrial>().Substitutes(),
             Why =
             [
-                .. duty is { A: not null, Role: Role.Opposed } ? [] : seat.Reasons(GeneralTopics.IndicatedType).Concat(overruled ? seat.Reasons(GeneralTopics.TypeOrder) : []),
+                .. duty is { A: not null, Role: Role.Opposed }
+                    ? []
+                    : seat.Reasons(GeneralTopics.IndicatedType)
+                        .Concat(overruled ? seat.Reasons(GeneralTopics.TypeOrder) : []),
                 .. ranking.Reasons(PlainTopics.ReasonGroup),
-                RankCandidates.ReasonFor(choice), .. choice.Found ? RollingResults.Reasons(detail) : [],
+                RankCandidates.ReasonFor(choice),
+                .. choice.Found ? RollingResults.Reasons(detail) : [],
             ],
             Noted = choice.Found ? answer.Noted : [.. ranking.Reasons(AnswerTopics.NoteGroup)],
             Trace = [.. answer.Trace, .. ranking.Trace.Skip(demands.Trace.Count())],
-            Evidence = () => [Scope.Of(detail, search.Weighings(choice.Winner).Concat(LubricantChoice.Weighings(detail))).With(Scope.Of(ranking, []))],
+            Evidence = () =>
+                [
+                    Scope
+                        .Of(detail, search.Weighings(choice.Winner).Concat(LubricantChoice.Weighings(detail)))
+                        .With(Scope.Of(ranking, [])),
+                ],
         };
     }
 }

@@ -15,7 +15,12 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
 {
     private const int EnoughSizes = 4;
 
-    private static readonly Topic[] Tiers = [CandidateTopics.RankHouse, RollingTopics.RankSurroundings, RollingTopics.RankRarity];
+    private static readonly Topic[] Tiers =
+    [
+        CandidateTopics.RankHouse,
+        RollingTopics.RankSurroundings,
+        RollingTopics.RankRarity,
+    ];
 
     private readonly Concession concession = Concession.Of(demands);
     private readonly List<Assessment> weighed = [];
@@ -24,22 +29,52 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     /// <summary>Tier by tier, since a rarer bearing matters only while the commoner ones leave too little to choose from.</summary>
     public List<Assessment> Weigh()
     {
-        var (types, sealings, system) = (demands.List(GeneralTopics.TypeOrder), demands.List(GeneralTopics.Sealings), demands.Text(RollingTopics.System));
-        var bearings = known.Catalog.WithBore(demands.Fact<Seat>().BoreMm)
-            .Where(bearing => bearing.Maker == (demands.Fact<BearingCase>().Maker ?? bearing.Maker) && types.Contains(Wording.Name(bearing.Type)) && sealings.Contains(bearing.Sealing) && (system is null || Wording.Of(bearing.System) == system))
-            .Select(bearing => bearing.IsAdjusted && demands.Text(GeneralTopics.MatchedSets) is { } facing ? MatchedSet.Of(bearing, facing) : bearing);
-        screened = OnAllCores.Map(bearings, bearing => new Assessment(known.Rules.Run(RollingStages.Screening, demands, bearing, known.Catalog.LimitsOf(bearing))));
-        var tiers = new Preference([.. Tiers.Select(Aspect.Ruled)]).Order(screened.Where(candidate => !candidate.Excluded))
+        var (types, sealings, system) = (
+            demands.List(GeneralTopics.TypeOrder),
+            demands.List(GeneralTopics.Sealings),
+            demands.Text(RollingTopics.System)
+        );
+        var bearings = known
+            .Catalog.WithBore(demands.Fact<Seat>().BoreMm)
+            .Where(bearing =>
+                bearing.Maker == (demands.Fact<BearingCase>().Maker ?? bearing.Maker)
+                && types.Contains(Wording.Name(bearing.Type))
+                && sealings.Contains(bearing.Sealing)
+                && (system is null || Wording.Of(bearing.System) == system)
+            )
+            .Select(bearing =>
+                bearing.IsAdjusted && demands.Text(GeneralTopics.MatchedSets) is { } facing
+                    ? MatchedSet.Of(bearing, facing)
+                    : bearing
+            );
+        screened = OnAllCores.Map(bearings, bearing => new Assessment(
+            known.Rules.Run(RollingStages.Screening, demands, bearing, known.Catalog.LimitsOf(bearing))
+        ));
+        var tiers = new Preference([.. Tiers.Select(Aspect.Ruled)])
+            .Order(screened.Where(candidate => !candidate.Excluded))
             .GroupBy(candidate => string.Join(' ', Tiers.Select(candidate.Rank)));
-        foreach (var tier in tiers.TakeWhile(_ => weighed.Where(candidate => candidate.Passes).DistinctBy(Shortlist.Size).Count() < EnoughSizes))
+        foreach (
+            var tier in tiers.TakeWhile(_ =>
+                weighed.Where(candidate => candidate.Passes).DistinctBy(Shortlist.Size).Count() < EnoughSizes
+            )
+        )
         {
-            var byType = new Queue<List<Assessment>>(types.Select(type => tier.Where(candidate => Wording.Name(candidate.Bearing.Type) == type).ToList()));
+            var byType = new Queue<List<Assessment>>(
+                types.Select(type => tier.Where(candidate => Wording.Name(candidate.Bearing.Type) == type).ToList())
+            );
             while (!weighed.Exists(candidate => candidate.Passes) && byType.TryDequeue(out var ofType))
             {
                 weighed.AddRange(OnAllCores.Map(ofType, Assess));
             }
 
-            weighed.AddRange(OnAllCores.Map(byType.SelectMany(ofType => ofType.GroupBy(candidate => candidate.Bearing.Design)), UpToFirstPass).SelectMany(assessed => assessed));
+            weighed.AddRange(
+                OnAllCores
+                    .Map(
+                        byType.SelectMany(ofType => ofType.GroupBy(candidate => candidate.Bearing.Design)),
+                        UpToFirstPass
+                    )
+                    .SelectMany(assessed => assessed)
+            );
         }
 
         DetailTheLeaders();
@@ -50,10 +85,20 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     public IEnumerable<Weighing> Weighings(Assessment? winner)
     {
         var inFull = weighed.Select(candidate => candidate.Name).ToHashSet();
-        Weighing Unweighed(Assessment candidate) => candidate.Excluded
-            ? candidate.ToWeighing("bearing", "excluded", [Ground.Of(candidate.Findings, CandidateTopics.Excluded)])
-            : candidate.ToWeighing("bearing", "not-weighed", winner is null ? [] : [RankCandidates.Preference.WhyBehind(candidate, winner)]) with { Bearing = null };
-        return RankCandidates.Preference.Order(weighed).Select(candidate => RankCandidates.Preference.Weigh("bearing", candidate, winner))
+        Weighing Unweighed(Assessment candidate) =>
+            candidate.Excluded
+                ? candidate.ToWeighing("bearing", "excluded", [Ground.Of(candidate.Findings, CandidateTopics.Excluded)])
+                : candidate.ToWeighing(
+                    "bearing",
+                    "not-weighed",
+                    winner is null ? [] : [RankCandidates.Preference.WhyBehind(candidate, winner)]
+                ) with
+                {
+                    Bearing = null,
+                };
+        return RankCandidates
+            .Preference.Order(weighed)
+            .Select(candidate => RankCandidates.Preference.Weigh("bearing", candidate, winner))
             .Concat(screened.Where(candidate => !inFull.Contains(candidate.Name)).Select(Unweighed));
     }
 
@@ -86,7 +131,11 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     private List<Assessment> UpToFirstPass(IEnumerable<Assessment> ofType)
     {
         List<Assessment> assessed = [];
-        foreach (var size in ofType.GroupBy(Shortlist.Size).TakeWhile(_ => !assessed.Exists(candidate => candidate is { Passes: true, Verdict: Verdict.Pass })))
+        foreach (
+            var size in ofType
+                .GroupBy(Shortlist.Size)
+                .TakeWhile(_ => !assessed.Exists(candidate => candidate is { Passes: true, Verdict: Verdict.Pass }))
+        )
         {
             assessed.AddRange(size.Select(Assess));
         }
@@ -95,10 +144,23 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     }
 
     // The user's own lubrication, or a house check on the details, can fail a bearing, and so must be weighed before the choice; defaults cannot.
-    private Assessment Assess(Assessment candidate) => new Assessment(known.Rules.Run(RollingStages.Rating, candidate.Findings, concession)) switch
-    {
-        { Passes: true } rated when known.Rules.HasHouseCheckIn(LubricationStages.Service) || known.Rules.HasHouseCheckIn(MountingStages.Drawing) => new(RollingCheck.Detail(known, rated.Findings)) { Rated = rated.Findings },
-        { Passes: true } rated when rated.Findings.Fact<BearingCase>().DescribesLubrication => new(LubricantChoice.Complete(known, rated.Findings)) { Rated = rated.Findings },
-        var rated => rated,
-    };
+    private Assessment Assess(Assessment candidate) =>
+        new Assessment(known.Rules.Run(RollingStages.Rating, candidate.Findings, concession)) switch
+        {
+            { Passes: true } rated
+                when known.Rules.HasHouseCheckIn(LubricationStages.Service)
+                    || known.Rules.HasHouseCheckIn(MountingStages.Drawing) => new(
+                RollingCheck.Detail(known, rated.Findings)
+            )
+            {
+                Rated = rated.Findings,
+            },
+            { Passes: true } rated when rated.Findings.Fact<BearingCase>().DescribesLubrication => new(
+                LubricantChoice.Complete(known, rated.Findings)
+            )
+            {
+                Rated = rated.Findings,
+            },
+            var rated => rated,
+        };
 }

@@ -4,4 +4,12 @@ namespace BearingAdvisor.Selection;
 /// <param name="AxialRatio">The thrust over the radial load of the support that it presses on.</param>
 /// <param name="BothAdjusted">Of given bearings: both are single-row angular contact or tapered.</param>
 /// <param name="AbleToLocate">Of given bearings: the only one that can, or the one that cannot float.</param>
-internal sealed record Layout(double AxialRatio, double? SpanToBore, Side LessLoaded, bool? BothAdjusted, Side? AbleToLocate, Side? ShaftLocates, bool OverhungGear);
+internal sealed record Layout(
+    double AxialRatio,
+    double? SpanToBore,
+    Side LessLoaded,
+    bool? BothAdjusted,
+    Side? AbleToLocate,
+    Side? ShaftLocates,
+    bool OverhungGear
+);

@@ -5,25 +5,42 @@ namespace BearingAdvisor.Selection;
 /// <summary>Makes one answer of the shaft's and its two supports'. What holds for both is said once.</summary>
 internal static class PairAnswer
 {
-    public static Answer Of(Answer shaft, PairThrust? thrust, Answer a, Answer b) => shaft with
-    {
-        Verdict = new[] { shaft.Checks.Count > 0 ? shaft.Verdict : null, a.Verdict, b.Verdict }.Max(),
-        Results = shaft.Results with { A = Seated(a), B = Seated(b), TakenFor = TakenFor(a.Results, b.Results) },
-        Why = [.. thrust is null ? [] : new[] { ShareThrust.ReasonFor(thrust) }, .. Merge(a.Why, b.Why)],
-        Noted = [.. shaft.Noted, .. Merge(a.Noted, b.Noted)],
-        Assumed = [.. shaft.Assumed, .. Merge(a.Assumed, b.Assumed)],
-        Checks = [.. shaft.Checks, .. a.Checks.Select(check => check with { Id = "a." + check.Id }), .. b.Checks.Select(check => check with { Id = "b." + check.Id })],
-        Trace = [.. shaft.Trace, .. a.Trace.Select(step => step with { Support = "a" }), .. b.Trace.Select(step => step with { Support = "b" })],
-        Evidence = () => [.. shaft.Evidence(), .. a.Evidence().Select(scope => scope with { Support = "a" }), .. b.Evidence().Select(scope => scope with { Support = "b" })],
-    };
+    public static Answer Of(Answer shaft, PairThrust? thrust, Answer a, Answer b) =>
+        shaft with
+        {
+            Verdict = new[] { shaft.Checks.Count > 0 ? shaft.Verdict : null, a.Verdict, b.Verdict }.Max(),
+            Results = shaft.Results with { A = Seated(a), B = Seated(b), TakenFor = TakenFor(a.Results, b.Results) },
+            Why = [.. thrust is null ? [] : new[] { ShareThrust.ReasonFor(thrust) }, .. Merge(a.Why, b.Why)],
+            Noted = [.. shaft.Noted, .. Merge(a.Noted, b.Noted)],
+            Assumed = [.. shaft.Assumed, .. Merge(a.Assumed, b.Assumed)],
+            Checks =
+            [
+                .. shaft.Checks,
+                .. a.Checks.Select(check => check with { Id = "a." + check.Id }),
+                .. b.Checks.Select(check => check with { Id = "b." + check.Id }),
+            ],
+            Trace =
+            [
+                .. shaft.Trace,
+                .. a.Trace.Select(step => step with { Support = "a" }),
+                .. b.Trace.Select(step => step with { Support = "b" }),
+            ],
+            Evidence = () =>
+                [
+                    .. shaft.Evidence(),
+                    .. a.Evidence().Select(scope => scope with { Support = "a" }),
+                    .. b.Evidence().Select(scope => scope with { Support = "b" }),
+                ],
+        };
 
     // Another opposed bearing would change both thrusts, so its pass under these would prove nothing.
-    private static Results Seated(Answer support) => support.Results with
-    {
-        Role = support.Input.Role,
-        AxialLoadN = support.Input.AxialLoadN,
-        Alternatives = support.Input.Role == Role.Opposed ? null : support.Results.Alternatives,
-    };
+    private static Results Seated(Answer support) =>
+        support.Results with
+        {
+            Role = support.Input.Role,
+            AxialLoadN = support.Input.AxialLoadN,
+            Alternatives = support.Input.Role == Role.Opposed ? null : support.Results.Alternatives,
+        };
 
     private static string? TakenFor(Results a, Results b)
     {
@@ -32,5 +49,9 @@ internal static class PairAnswer
     }
 
     private static List<Reason> Merge(IReadOnlyList<Reason> ofA, IReadOnlyList<Reason> ofB) =>
-        [.. ofA.Intersect(ofB), .. ofA.Except(ofB).Select(reason => reason.Labelled("a")), .. ofB.Except(ofA).Select(reason => reason.Labelled("b"))];
+        [
+            .. ofA.Intersect(ofB),
+            .. ofA.Except(ofB).Select(reason => reason.Labelled("a")),
+            .. ofB.Except(ofA).Select(reason => reason.Labelled("b")),
+        ];
 }

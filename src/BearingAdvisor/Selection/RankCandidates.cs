@@ -28,37 +28,65 @@ internal sealed class Choice(List<Assessment> ranked, string? firstType)
     public int Candidates => Ranked.Count;
 }
 
-internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
-    RuleId,
-    "Orders candidates by house rank, surroundings, rarity, fitness, fewest cautions, type, layout, outside diameter, width, closure, design, cage and maker.",
-    "project-rule",
-    "type_order sealings system seat.bore_mm duty.maker")
+internal sealed class RankCandidates()
+    : Calculation<List<Assessment>, Choice>(
+        RuleId,
+        "Orders candidates by house rank, surroundings, rarity, fitness, fewest cautions, type, layout, outside diameter, width, closure, design, cage and maker.",
+        "project-rule",
+        "type_order sealings system seat.bore_mm duty.maker"
+    )
 {
     private const string RuleId = "calculate.ranking";
 
-    public static Preference Preference { get; } = new(
-        Aspect.Ruled(CandidateTopics.RankHouse),
-        Aspect.Ruled(RollingTopics.RankSurroundings),
-        Aspect.Ruled(RollingTopics.RankRarity),
-        Aspect.Plain(
-            candidate => -LifeIfShort(candidate),
-            (_, winner) => $"Neither reaches the assumed life, and {winner.Name} lasts longer."),
-        Aspect.Ruled(RollingTopics.RankFitness),
-        Aspect.Plain(Cautions, (_, winner) => $"It is marginal on more counts than {winner.Name}."),
+    public static Preference Preference { get; } =
         new(
-            candidate => candidate.Findings.List(GeneralTopics.TypeOrder).ToList().IndexOf(Wording.Name(candidate.Bearing.Type)),
-            (loser, winner) => new($"Its type comes after {Wording.Name(winner.Bearing.Type)}. {loser.Findings.Because(GeneralTopics.TypeOrder)}", loser.Findings.RuleOf(GeneralTopics.TypeOrder))),
-        Aspect.Ruled(PlainTopics.RankLayout),
-        Aspect.Plain(candidate => candidate.Bearing.OutsideMm ?? 0, (loser, winner) => $"Its outside diameter is {Wording.Of(loser.Bearing.OutsideMm)} mm, against {Wording.Of(winner.Bearing.OutsideMm)} mm."),
-        Aspect.Plain(candidate => candidate.Bearing.WidthMm ?? 0, (loser, winner) => $"Its width is {Wording.Of(loser.Bearing.WidthMm)} mm, against {Wording.Of(winner.Bearing.WidthMm)} mm."),
-        Aspect.Ruled(RollingTopics.RankClosure),
-        Aspect.Ruled(RollingTopics.RankDesign),
-        Aspect.Ruled(RollingTopics.RankCage),
-        Aspect.Ruled(RollingTopics.RankMaker),
-        Aspect.Plain(candidate => candidate.Bearing.Designation?.Length ?? 0, (_, winner) => $"{winner.Name} is the plainer execution of the same size."));
+            Aspect.Ruled(CandidateTopics.RankHouse),
+            Aspect.Ruled(RollingTopics.RankSurroundings),
+            Aspect.Ruled(RollingTopics.RankRarity),
+            Aspect.Plain(
+                candidate => -LifeIfShort(candidate),
+                (_, winner) => $"Neither reaches the assumed life, and {winner.Name} lasts longer."
+            ),
+            Aspect.Ruled(RollingTopics.RankFitness),
+            Aspect.Plain(Cautions, (_, winner) => $"It is marginal on more counts than {winner.Name}."),
+            new(
+                candidate =>
+                    candidate
+                        .Findings.List(GeneralTopics.TypeOrder)
+                        .ToList()
+                        .IndexOf(Wording.Name(candidate.Bearing.Type)),
+                (loser, winner) =>
+                    new(
+                        $"Its type comes after {Wording.Name(winner.Bearing.Type)}. {loser.Findings.Because(GeneralTopics.TypeOrder)}",
+                        loser.Findings.RuleOf(GeneralTopics.TypeOrder)
+                    )
+            ),
+            Aspect.Ruled(PlainTopics.RankLayout),
+            Aspect.Plain(
+                candidate => candidate.Bearing.OutsideMm ?? 0,
+                (loser, winner) =>
+                    $"Its outside diameter is {Wording.Of(loser.Bearing.OutsideMm)} mm, against {Wording.Of(winner.Bearing.OutsideMm)} mm."
+            ),
+            Aspect.Plain(
+                candidate => candidate.Bearing.WidthMm ?? 0,
+                (loser, winner) =>
+                    $"Its width is {Wording.Of(loser.Bearing.WidthMm)} mm, against {Wording.Of(winner.Bearing.WidthMm)} mm."
+            ),
+            Aspect.Ruled(RollingTopics.RankClosure),
+            Aspect.Ruled(RollingTopics.RankDesign),
+            Aspect.Ruled(RollingTopics.RankCage),
+            Aspect.Ruled(RollingTopics.RankMaker),
+            Aspect.Plain(
+                candidate => candidate.Bearing.Designation?.Length ?? 0,
+                (_, winner) => $"{winner.Name} is the plainer execution of the same size."
+            )
+        );
 
     protected override Choice Compute(List<Assessment> candidates, Findings findings) =>
-        new(Preference.Order(candidates.Where(candidate => !candidate.Excluded)), findings.List(GeneralTopics.TypeOrder) is [var first, ..] ? first : null);
+        new(
+            Preference.Order(candidates.Where(candidate => !candidate.Excluded)),
+            findings.List(GeneralTopics.TypeOrder) is [var first, ..] ? first : null
+        );
 
     protected override string Explain(Choice result, Findings findings) => Describe(result);
 
@@ -83,7 +111,9 @@ internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
     }
 
     private static double LifeIfShort(Assessment candidate) =>
-        candidate.Findings.Text(RollingTopics.LongerLifeIsBetter) is null ? 0 : candidate.Findings.Fact<LoadFigures>().LifeH ?? 0;
+        candidate.Findings.Text(RollingTopics.LongerLifeIsBetter) is null
+            ? 0
+            : candidate.Findings.Fact<LoadFigures>().LifeH ?? 0;
 
     /// <summary>Its marginal checks, less those that a rule excuses as no weakness of the bearing.</summary>
     private static double Cautions(Assessment candidate)
@@ -94,7 +124,8 @@ internal sealed class RankCandidates() : Calculation<List<Assessment>, Choice>(
         }
 
         var findings = candidate.Findings;
-        return findings.Topics(TopicGroup.Checks)
+        return findings
+            .Topics(TopicGroup.Checks)
             .Where(topic => findings.Text(topic) == "marginal")
             .Count(topic => !findings.Holds(MountingTopics.ExcusedGroup[TopicGroup.Checks.MemberOf(topic)]));
     }

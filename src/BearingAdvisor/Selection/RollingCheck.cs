@@ -17,7 +17,11 @@ internal static class RollingCheck
     /// <summary>Of the rows that the marking may mean, the worst under the duty is checked.</summary>
     /// <param name="settled">The row to check, where its partner on the shaft had a say in the choice.</param>
     public static Answer Run(
-        KnowledgeBase known, BearingCase seat, string? partnerLubricant = null, MatchingBearing? settled = null)
+        KnowledgeBase known,
+        BearingCase seat,
+        string? partnerLubricant = null,
+        MatchingBearing? settled = null
+    )
     {
         var matches = BearingLookup.MatchesOf(known.Catalog, seat);
         var demands = Demands(known, seat);
@@ -38,8 +42,15 @@ internal static class RollingCheck
         Standing.Of(Rate(known, Demands(known, seat), bearing));
 
     /// <summary>Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.</summary>
-    public static Findings Detail(KnowledgeBase known, Findings rated, string? partnerLubricant = null, LubricantTrial? before = null) =>
-        rated.Stages.Contains(MountingStages.Drawing.Name) ? rated : known.Rules.Run(MountingStages.Drawing, LubricantChoice.Complete(known, rated, partnerLubricant, before));
+    public static Findings Detail(
+        KnowledgeBase known,
+        Findings rated,
+        string? partnerLubricant = null,
+        LubricantTrial? before = null
+    ) =>
+        rated.Stages.Contains(MountingStages.Drawing.Name)
+            ? rated
+            : known.Rules.Run(MountingStages.Drawing, LubricantChoice.Complete(known, rated, partnerLubricant, before));
 
     private static MatchingBearing Worst(KnowledgeBase known, BearingCase seat, Findings demands, Matches matches)
     {
@@ -61,5 +72,11 @@ internal static class RollingCheck
         known.Rules.Run(RollingStages.Duty, known.Rules.Run(GeneralStages.Duty, null, seat, known.Catalog));
 
     private static Findings Rate(KnowledgeBase known, Findings demands, Bearing bearing) =>
-        known.Rules.Run(RollingStages.Rating, demands, bearing, known.Catalog.LimitsOf(bearing), Concession.Of(demands));
+        known.Rules.Run(
+            RollingStages.Rating,
+            demands,
+            bearing,
+            known.Catalog.LimitsOf(bearing),
+            Concession.Of(demands)
+        );
 }

@@ -12,7 +12,12 @@ internal static class RollingResults
 {
     public static Results Of(Findings findings)
     {
-        var (load, film, modified, greasing) = (findings.Fact<LoadFigures>(), findings.Fact<Film>(), findings.OptionalFact<Modified>(), findings.OptionalFact<Greasing>());
+        var (load, film, modified, greasing) = (
+            findings.Fact<LoadFigures>(),
+            findings.Fact<Film>(),
+            findings.OptionalFact<Modified>(),
+            findings.OptionalFact<Greasing>()
+        );
         return new()
         {
             Family = Family.Rolling,
@@ -37,7 +42,13 @@ internal static class RollingResults
             GreaseLifeH = findings.OptionalFact<SealedGrease>()?.LifeH,
             OilChangeMonths = findings.Number(LubricationTopics.OilChangeMonths),
             Lubrication = Lubrication(findings),
-            Seals = new(findings.List(MountingTopics.SealsDnOptions), findings.Text(MountingTopics.SealsChoice), findings.Text(MountingTopics.SealsMaterial), findings.Text(MountingTopics.SealsGuard), findings.Because(MountingTopics.SealsCounterface)),
+            Seals = new(
+                findings.List(MountingTopics.SealsDnOptions),
+                findings.Text(MountingTopics.SealsChoice),
+                findings.Text(MountingTopics.SealsMaterial),
+                findings.Text(MountingTopics.SealsGuard),
+                findings.Because(MountingTopics.SealsCounterface)
+            ),
             Fits = findings.OptionalFact<Fits>(),
             Clearance = findings.OptionalFact<Clearance>(),
             Mounting = Mounting(findings, findings.Fact<Bearing>()),
@@ -47,31 +58,44 @@ internal static class RollingResults
 
     public static IEnumerable<Reason> Reasons(Findings findings)
     {
-        var isTightened = findings.Text(RollingTopics.LubricationMethod) != findings.Text(LubricationTopics.LubricationDnMethod);
+        var isTightened =
+            findings.Text(RollingTopics.LubricationMethod) != findings.Text(LubricationTopics.LubricationDnMethod);
         return
         [
             .. findings.Reasons(LubricationTopics.LubricationDnMethod),
             .. isTightened ? findings.Reasons(RollingTopics.LubricationMethod) : [],
-            .. findings.Reasons(LubricationTopics.LubricantRankHouse, LubricationTopics.LubricantRankPartner, LubricationTopics.LubricantRankFilm),
+            .. findings.Reasons(
+                LubricationTopics.LubricantRankHouse,
+                LubricationTopics.LubricantRankPartner,
+                LubricationTopics.LubricantRankFilm
+            ),
             .. findings.Reasons(MountingTopics.SealsChoice, MountingTopics.SealsGuard),
         ];
     }
 
-    private static LubricationAdvice? Lubrication(Findings findings) => findings.Text(RollingTopics.LubricationMethod) is { } method
-        ? new(
-            findings.Text(LubricationTopics.LubricationDnMethod), method, findings.Because(MountingTopics.LubricationAdvice),
-            findings.OptionalFact<Lubricant>()?.Name, findings.OptionalFact<Lubricant>(), findings.Fact<LubricantTrial>().Ranked.ElementAtOrDefault(1)?.Name, findings.Text(LubricationTopics.Changeover))
-        : null;
+    private static LubricationAdvice? Lubrication(Findings findings) =>
+        findings.Text(RollingTopics.LubricationMethod) is { } method
+            ? new(
+                findings.Text(LubricationTopics.LubricationDnMethod),
+                method,
+                findings.Because(MountingTopics.LubricationAdvice),
+                findings.OptionalFact<Lubricant>()?.Name,
+                findings.OptionalFact<Lubricant>(),
+                findings.Fact<LubricantTrial>().Ranked.ElementAtOrDefault(1)?.Name,
+                findings.Text(LubricationTopics.Changeover)
+            )
+            : null;
 
-    private static Mounting Mounting(Findings findings, Bearing bearing) => new()
-    {
-        ShaftShoulderMinMm = bearing.ShaftShoulderMinMm,
-        HousingShoulderMaxMm = bearing.HousingShoulderMaxMm,
-        FilletMaxMm = bearing.ChamferMinMm,
-        ShaftRaUm = findings.Number(MountingTopics.ShaftRaUm),
-        HousingRaUm = findings.Number(MountingTopics.HousingRaUm),
-        PrecisionClass = findings.List(MountingTopics.PrecisionClass) is [var precision] ? precision : null,
-        Cage = findings.Text(MountingTopics.Cage),
-        Advice = [.. findings.Reasons(MountingTopics.MountingGroup).Select(reason => reason.Text)],
-    };
+    private static Mounting Mounting(Findings findings, Bearing bearing) =>
+        new()
+        {
+            ShaftShoulderMinMm = bearing.ShaftShoulderMinMm,
+            HousingShoulderMaxMm = bearing.HousingShoulderMaxMm,
+            FilletMaxMm = bearing.ChamferMinMm,
+            ShaftRaUm = findings.Number(MountingTopics.ShaftRaUm),
+            HousingRaUm = findings.Number(MountingTopics.HousingRaUm),
+            PrecisionClass = findings.List(MountingTopics.PrecisionClass) is [var precision] ? precision : null,
+            Cage = findings.Text(MountingTopics.Cage),
+            Advice = [.. findings.Reasons(MountingTopics.MountingGroup).Select(reason => reason.Text)],
+        };
 }

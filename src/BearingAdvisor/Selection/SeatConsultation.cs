@@ -24,7 +24,10 @@ internal sealed class SeatConsultation(KnowledgeBase known)
             answer = shortLived.Verdict == Verdict.Fail ? answer : shortLived;
         }
 
-        return OrProvisional(answer, rules => AdviseWith(rules, seat)) with { Input = given };
+        return OrProvisional(answer, rules => AdviseWith(rules, seat)) with
+        {
+            Input = given,
+        };
     }
 
     public Answer Check(BearingCase given)
@@ -42,9 +45,10 @@ internal sealed class SeatConsultation(KnowledgeBase known)
         return OrProvisional(PlainWith(known, seat), rules => PlainWith(rules, seat)) with { Input = given };
     }
 
-    private static Answer AdviseWith(KnowledgeBase rules, BearingCase seat) => seat is { A: { } a, B: { } b }
-        ? new TwoSupports(rules, seat, a, b, advising: true).Decide()
-        : new Advice(rules, seat).Give();
+    private static Answer AdviseWith(KnowledgeBase rules, BearingCase seat) =>
+        seat is { A: { } a, B: { } b }
+            ? new TwoSupports(rules, seat, a, b, advising: true).Decide()
+            : new Advice(rules, seat).Give();
 
     private static Answer PlainWith(KnowledgeBase rules, BearingCase seat)
     {
@@ -53,13 +57,14 @@ internal sealed class SeatConsultation(KnowledgeBase known)
     }
 
     // Rules compare names exactly, so each is spelt as in the catalogue.
-    private BearingCase WithCatalogueNames(BearingCase given) => given.WithPeaks() with
-    {
-        Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, known.Catalog.Makers),
-        Lubricant = LubricantFinder.Given(known.Catalog, given)?.Name,
-        Oil = LubricantFinder.Oil(known.Catalog, given.Oil)?.Name,
-        CurrentGrease = LubricantFinder.InUse(known.Catalog, given)?.Name,
-    };
+    private BearingCase WithCatalogueNames(BearingCase given) =>
+        given.WithPeaks() with
+        {
+            Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, known.Catalog.Makers),
+            Lubricant = LubricantFinder.Given(known.Catalog, given)?.Name,
+            Oil = LubricantFinder.Oil(known.Catalog, given.Oil)?.Name,
+            CurrentGrease = LubricantFinder.InUse(known.Catalog, given)?.Name,
+        };
 
     /// <summary>Where a house limit lacks its figure nothing passes, and yet nothing has failed.</summary>
     private Answer OrProvisional(Answer answer, Func<KnowledgeBase, Answer> chooseAgain)

@@ -10,16 +10,37 @@ namespace BearingAdvisor.Selection;
 /// <summary>The facts and stages that rank the candidates, and settle how two supports hold a shaft.</summary>
 internal static class SelectionStages
 {
-    public static Vocabulary Vocabulary { get; } = RollingStages.Vocabulary.With(
-    [
-        new("choice", typeof(Choice), "derived", "the outcome of the ranking"),
-        new("layout", typeof(Layout), "input", "two supports, from their loads, span and bearings") { AlwaysHeld = true },
-        new("induced", typeof(PairThrust), "derived", "the thrusts in an opposed pair"),
-    ]);
+    public static Vocabulary Vocabulary { get; } =
+        RollingStages.Vocabulary.With([
+            new("choice", typeof(Choice), "derived", "the outcome of the ranking"),
+            new("layout", typeof(Layout), "input", "two supports, from their loads, span and bearings")
+            {
+                AlwaysHeld = true,
+            },
+            new("induced", typeof(PairThrust), "derived", "the thrusts in an opposed pair"),
+        ]);
 
-    public static Stage Choice { get; } = new("choice", before: RollingStages.Duty, given: [], read: () => [new RankCandidates(), .. EmbeddedRules.Read(Vocabulary, "selection/choice")]) { Optional = true };
+    public static Stage Choice { get; } =
+        new("choice", before: RollingStages.Duty, given: [], read: () =>
+            [new RankCandidates(), .. EmbeddedRules.Read(Vocabulary, "selection/choice")]
+        )
+        {
+            Optional = true,
+        };
 
-    public static Stage Arrangement { get; } = new("arrangement", before: null, given: [typeof(BearingCase), typeof(Layout)], read: () => EmbeddedRules.Read(Vocabulary, "selection/arrangement")) { Optional = true };
+    public static Stage Arrangement { get; } =
+        new("arrangement", before: null, given: [typeof(BearingCase), typeof(Layout)], read: () =>
+            EmbeddedRules.Read(Vocabulary, "selection/arrangement")
+        )
+        {
+            Optional = true,
+        };
 
-    public static Stage Pair { get; } = new("pair", before: Arrangement, given: [], read: () => [new ShareThrust(), .. EmbeddedRules.Read(Vocabulary, "selection/pair")]) { Optional = true };
+    public static Stage Pair { get; } =
+        new("pair", before: Arrangement, given: [], read: () =>
+            [new ShareThrust(), .. EmbeddedRules.Read(Vocabulary, "selection/pair")]
+        )
+        {
+            Optional = true,
+        };
 }

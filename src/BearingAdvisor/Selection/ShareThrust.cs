@@ -12,13 +12,16 @@ internal sealed record PairThrust(
     [property: JsonPropertyName("in_a_N")] double InducedA,
     [property: JsonPropertyName("in_b_N")] double InducedB,
     [property: JsonPropertyName("axial_a_N")] double AxialA,
-    [property: JsonPropertyName("axial_b_N")] double AxialB);
+    [property: JsonPropertyName("axial_b_N")] double AxialB
+);
 
-internal sealed class ShareThrust() : Calculation<Pair, PairThrust>(
-    RuleId,
-    "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. Of a reversing thrust each takes the worse direction.",
-    "SKF-2018; mospolytech",
-    "induced_axial_factor duty.a duty.b duty.external_axial_N duty.axial_direction table.load_factors")
+internal sealed class ShareThrust()
+    : Calculation<Pair, PairThrust>(
+        RuleId,
+        "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. Of a reversing thrust each takes the worse direction.",
+        "SKF-2018; mospolytech",
+        "induced_axial_factor duty.a duty.b duty.external_axial_N duty.axial_direction table.load_factors"
+    )
 {
     private const string RuleId = "calculate.pair-thrust";
 
@@ -29,12 +32,21 @@ internal sealed class ShareThrust() : Calculation<Pair, PairThrust>(
     {
         var (loads, factor) = (findings.Fact<Catalog>().Loads, findings.Settled(SelectionTopics.InducedAxialFactor));
         double Induced(Bearing bearing, double radial, double axial) =>
-            OpposedPair.InducedN(bearing, loads.Factors(bearing, axial) ?? throw new InvalidOperationException("A pair's bearings need load factors."), radial, factor);
+            OpposedPair.InducedN(
+                bearing,
+                loads.Factors(bearing, axial)
+                    ?? throw new InvalidOperationException("A pair's bearings need load factors."),
+                radial,
+                factor
+            );
         var reverses = findings.Fact<BearingCase>().AxialDirection == AxialDirection.Both;
         var thrust = new PairThrust(0, 0, 0, 0);
         for (var round = 0; round < Rounds; round++)
         {
-            var (inducedA, inducedB) = (Induced(pair.A, pair.RadialA, thrust.AxialA), Induced(pair.B, pair.RadialB, thrust.AxialB));
+            var (inducedA, inducedB) = (
+                Induced(pair.A, pair.RadialA, thrust.AxialA),
+                Induced(pair.B, pair.RadialB, thrust.AxialB)
+            );
             var (axialA, axialB) = OpposedPair.AxialLoadsN(inducedA, inducedB, pair.External);
             var (backA, backB) = reverses ? OpposedPair.AxialLoadsN(inducedA, inducedB, -pair.External) : (0, 0);
             thrust = new(inducedA, inducedB, Math.Max(axialA, backA), Math.Max(axialB, backB));

@@ -14,7 +14,8 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     // After so many rounds the thrusts may only rise, which ends any see-saw between two picks on the safe side.
     private const int FreeRounds = 3;
 
-    private readonly BearingCase seatA = a.Within(shaft), seatB = b.Within(shaft);
+    private readonly BearingCase seatA = a.Within(shaft),
+        seatB = b.Within(shaft);
     private readonly Dictionary<BearingCase, Advice> advice = [];
     private readonly double external = shaft.ExternalAxialN ?? 0;
 
@@ -29,44 +30,93 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         }
 
         var second = Arrange(layout, SelectionTopics.FallbackArrangement);
-        return second.Verdict == Verdict.Fail ? first.After(second) : second.After(first) with { Why = [$"Nothing passes {layout.Text(SelectionTopics.Arrangement)}.", .. second.Why] };
+        return second.Verdict == Verdict.Fail
+            ? first.After(second)
+            : second.After(first) with
+            {
+                Why = [$"Nothing passes {layout.Text(SelectionTopics.Arrangement)}.", .. second.Why],
+            };
     }
 
     private Layout Survey()
     {
-        var (ratio, lessLoaded) = (Math.Abs(external) / (external < 0 ? seatA : seatB).Radial, seatA.Radial < seatB.Radial ? Side.A : Side.B);
+        var (ratio, lessLoaded) = (
+            Math.Abs(external) / (external < 0 ? seatA : seatB).Radial,
+            seatA.Radial < seatB.Radial ? Side.A : Side.B
+        );
         if (advising)
         {
-            return new(ratio, shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(), lessLoaded, null, null, shaft.ShaftLocates, shaft.HasOverhungGear);
+            return new(
+                ratio,
+                shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(),
+                lessLoaded,
+                null,
+                null,
+                shaft.ShaftLocates,
+                shaft.HasOverhungGear
+            );
         }
 
-        var (first, second) = (BearingLookup.Identify(known.Catalog, seatA).Bearing, BearingLookup.Identify(known.Catalog, seatB).Bearing);
+        var (first, second) = (
+            BearingLookup.Identify(known.Catalog, seatA).Bearing,
+            BearingLookup.Identify(known.Catalog, seatB).Bearing
+        );
         Requirements.Require(
-            first.Design is not ("NJ" or "NF") || second.Design is not ("NJ" or "NF"), "a", "a cross-located pair of flanged roller bearings is not calculated. Check each alone, with the thrust as its axial_load.");
-        bool Fits(Bearing locating, Bearing floating) => known.Catalog.LimitsOf(locating).AxialDirection == "both" && known.Catalog.LimitsOf(floating).Floating != "no";
+            first.Design is not ("NJ" or "NF") || second.Design is not ("NJ" or "NF"),
+            "a",
+            "a cross-located pair of flanged roller bearings is not calculated. Check each alone, with the thrust as its axial_load."
+        );
+        bool Fits(Bearing locating, Bearing floating) =>
+            known.Catalog.LimitsOf(locating).AxialDirection == "both"
+            && known.Catalog.LimitsOf(floating).Floating != "no";
         bool TakesThrust(Bearing bearing) => known.Catalog.LimitsOf(bearing).AxialDirection != "none";
-        static Side? Only(bool ofA, bool ofB) => ofA == ofB ? null : ofA ? Side.A : Side.B;
+        static Side? Only(bool ofA, bool ofB) =>
+            ofA == ofB ? null
+            : ofA ? Side.A
+            : Side.B;
         return new(
-            ratio, shaft.SpanMm / new[] { first.BoreMm, second.BoreMm }.Min(), lessLoaded, first.IsAdjusted && second.IsAdjusted,
-            Only(Fits(first, second), Fits(second, first)) ?? Only(TakesThrust(first), TakesThrust(second)), shaft.ShaftLocates, shaft.HasOverhungGear);
+            ratio,
+            shaft.SpanMm / new[] { first.BoreMm, second.BoreMm }.Min(),
+            lessLoaded,
+            first.IsAdjusted && second.IsAdjusted,
+            Only(Fits(first, second), Fits(second, first)) ?? Only(TakesThrust(first), TakesThrust(second)),
+            shaft.ShaftLocates,
+            shaft.HasOverhungGear
+        );
     }
 
     private Answer Arrange(Findings layout, Topic topic)
     {
         var arrangement = layout.Text(topic) is "opposed" ? layout.Text(SelectionTopics.Facing) : layout.Text(topic);
         var detail = arrangement == "locating-floating" ? SelectionTopics.Locating : SelectionTopics.Facing;
-        var answer = arrangement == "locating-floating" ? LocatingAndFloating(layout) : advising ? ChooseOpposed(layout) : CheckOpposed(layout);
+        var answer =
+            arrangement == "locating-floating" ? LocatingAndFloating(layout)
+            : advising ? ChooseOpposed(layout)
+            : CheckOpposed(layout);
         return answer with
         {
             Why = [.. layout.Reasons(topic, detail), .. answer.Why],
-            Results = answer.Results with { Arrangement = arrangement is null ? null : Wording.Parse<Arrangement>(arrangement) },
+            Results = answer.Results with
+            {
+                Arrangement = arrangement is null ? null : Wording.Parse<Arrangement>(arrangement),
+            },
         };
     }
 
     private Answer LocatingAndFloating(Findings layout)
     {
         BearingCase Cast(BearingCase seat, string side) =>
-            layout.Text(SelectionTopics.Locating) == side ? seat with { Role = Role.Locating, AxialLoadN = Math.Abs(external) } : seat with { Role = Role.Floating, AxialLoadN = 0 };
+            layout.Text(SelectionTopics.Locating) == side
+                ? seat with
+                {
+                    Role = Role.Locating,
+                    AxialLoadN = Math.Abs(external),
+                }
+                : seat with
+                {
+                    Role = Role.Floating,
+                    AxialLoadN = 0,
+                };
         return Join(layout, Cast(seatA, "a"), Cast(seatB, "b"));
     }
 
@@ -79,7 +129,8 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         return Join(
             worst.Sharing,
             partnerLubricant => RollingCheck.Run(known, worst.SeatA, partnerLubricant, worst.A),
-            partnerLubricant => RollingCheck.Run(known, worst.SeatB, partnerLubricant, worst.B));
+            partnerLubricant => RollingCheck.Run(known, worst.SeatB, partnerLubricant, worst.B)
+        );
     }
 
     private OpposedRows Oppose(Findings layout, MatchingBearing first, MatchingBearing second)
@@ -91,11 +142,13 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         return new(sharing, first, loadedA, second, loadedB);
     }
 
-    private OpposedRows Worst(List<OpposedRows> pairs) => pairs
-        .Select(pair => (Pair: pair, Ends: WorseEndFirst(pair)))
-        .OrderBy(rated => rated.Ends[0], Standing.WorstFirst)
-        .ThenBy(rated => rated.Ends[1], Standing.WorstFirst)
-        .First().Pair;
+    private OpposedRows Worst(List<OpposedRows> pairs) =>
+        pairs
+            .Select(pair => (Pair: pair, Ends: WorseEndFirst(pair)))
+            .OrderBy(rated => rated.Ends[0], Standing.WorstFirst)
+            .ThenBy(rated => rated.Ends[1], Standing.WorstFirst)
+            .First()
+            .Pair;
 
     private List<Standing> WorseEndFirst(OpposedRows pair)
     {
@@ -111,11 +164,24 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     private Answer ChooseOpposed(Findings layout)
     {
         List<Answer> failed = [];
-        foreach (var answer in layout.List(SelectionTopics.PairTypes).Select(type => ChooseOpposed(layout, Wording.Parse<BearingType>(type))))
+        foreach (
+            var answer in layout
+                .List(SelectionTopics.PairTypes)
+                .Select(type => ChooseOpposed(layout, Wording.Parse<BearingType>(type)))
+        )
         {
             if (answer.Verdict != Verdict.Fail)
             {
-                return answer.After(failed.FirstOrDefault()) with { Why = [.. failed.Count == 0 ? layout.Reasons(SelectionTopics.PairTypes) : ["No pair of the first type passes, so the next is taken."], .. answer.Why] };
+                return answer.After(failed.FirstOrDefault()) with
+                {
+                    Why =
+                    [
+                        .. failed.Count == 0
+                            ? layout.Reasons(SelectionTopics.PairTypes)
+                            : ["No pair of the first type passes, so the next is taken."],
+                        .. answer.Why,
+                    ],
+                };
             }
 
             failed.Add(answer);
@@ -139,7 +205,10 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
 
             var sharing = Share(layout, pickA, pickB);
             var thrust = sharing.Fact<PairThrust>();
-            var next = round < FreeRounds ? (thrust.AxialA, thrust.AxialB) : (Math.Max(axialA, thrust.AxialA), Math.Max(axialB, thrust.AxialB));
+            var next =
+                round < FreeRounds
+                    ? (thrust.AxialA, thrust.AxialB)
+                    : (Math.Max(axialA, thrust.AxialA), Math.Max(axialB, thrust.AxialB));
             if (next == (axialA, axialB))
             {
                 return Join(sharing, first, second);
@@ -149,7 +218,8 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         }
     }
 
-    private Findings Share(Findings layout, Bearing first, Bearing second) => known.Rules.Run(SelectionStages.Pair, layout, new Pair(first, seatA.Radial, second, seatB.Radial, external));
+    private Findings Share(Findings layout, Bearing first, Bearing second) =>
+        known.Rules.Run(SelectionStages.Pair, layout, new Pair(first, seatA.Radial, second, seatB.Radial, external));
 
     private List<MatchingBearing> SingleRows(string side, BearingCase seat)
     {
@@ -159,16 +229,19 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
             lowest.IsAdjusted,
             side,
             $"{lowest.Name} is not a single-row angular contact or tapered bearing, so it cannot be opposed. "
-            + "Remove arrangement.");
+                + "Remove arrangement."
+        );
         bool HasFactors(MatchingBearing match) => known.Catalog.Loads.Factors(match.Bearing, 0) is not null;
         Requirements.Require(
             HasFactors(matches[0]),
             side,
-            "its induced thrust is unknown. Give e, Y or contact_angle_deg, and at 12° or 15° also C0_kN.");
+            "its induced thrust is unknown. Give e, Y or contact_angle_deg, and at 12° or 15° also C0_kN."
+        );
         return [.. matches.Where(HasFactors)];
     }
 
-    private Answer Consult(BearingCase seat, string? partnerLubricant = null) => advising ? AdviceOn(seat).Give(partnerLubricant) : RollingCheck.Run(known, seat, partnerLubricant);
+    private Answer Consult(BearingCase seat, string? partnerLubricant = null) =>
+        advising ? AdviceOn(seat).Give(partnerLubricant) : RollingCheck.Run(known, seat, partnerLubricant);
 
     private Advice AdviceOn(BearingCase seat)
     {
@@ -186,16 +259,25 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         var (inA, inB) = (first.Results.Lubrication?.Specification, second.Results.Lubrication?.Specification);
         if (inA is not null && inB is not null && inA != inB && inA.Kind == inB.Kind)
         {
-            (first, second) = inA.Viscosity40 < inB.Viscosity40
-                ? (consultA(inB.Name), second)
-                : (first, consultB(inA.Name));
+            (first, second) =
+                inA.Viscosity40 < inB.Viscosity40 ? (consultA(inB.Name), second) : (first, consultB(inA.Name));
         }
 
-        var whole = Answer.From(advising ? AnswerKinds.Advise : AnswerKinds.Check, shaft, shared, new() { Family = Family.Rolling });
+        var whole = Answer.From(
+            advising ? AnswerKinds.Advise : AnswerKinds.Check,
+            shaft,
+            shared,
+            new() { Family = Family.Rolling }
+        );
         return PairAnswer.Of(whole, shared.OptionalFact<PairThrust>(), first, second);
     }
 
     /// <summary>A row for each end, and each seat under the thrust that those two rows give.</summary>
     private sealed record OpposedRows(
-        Findings Sharing, MatchingBearing A, BearingCase SeatA, MatchingBearing B, BearingCase SeatB);
+        Findings Sharing,
+        MatchingBearing A,
+        BearingCase SeatA,
+        MatchingBearing B,
+        BearingCase SeatB
+    );
 }

@@ -12,7 +12,8 @@ internal sealed record Outline(
     bool HasOpenFillet,
     bool HasMassless,
     bool HasPlainBearing,
-    int SupportCount)
+    int SupportCount
+)
 {
     /// <summary>The catalogue lacks the steel that was named, and another stands in for it.</summary>
     public bool SteelIsCounterpart { get; init; }
@@ -21,16 +22,38 @@ internal sealed record Outline(
     {
         var (gears, segments) = (shaft.Gears ?? [], shaft.Segments ?? []);
         return new(
-            shaft.Segments is not null ? "whole" : shaft.Section is not null ? "section" : "size",
-            Math.Max(DriveLoads.TorqueNm(shaft), gears.Max(gear => gear.TorqueNm) ?? shaft.Loads?.Max(load => (double?)Math.Abs(load.TorqueNm ?? 0)) ?? 0),
-            [.. gears.Where(gear => gear.Type > GearType.WormWheel && (gear.PullN ?? gear.TensionN) is null).Select(gear => gear.Type ?? default).Distinct()],
-            segments.Where((segment, i) => segment.FilletMm is null && (segments.ElementAtOrDefault(i - 1)?.DiameterMm > segment.DiameterMm || segments.ElementAtOrDefault(i + 1)?.DiameterMm > segment.DiameterMm)).Any(),
+            shaft.Segments is not null ? "whole"
+                : shaft.Section is not null ? "section"
+                : "size",
+            Math.Max(
+                DriveLoads.TorqueNm(shaft),
+                gears.Max(gear => gear.TorqueNm) ?? shaft.Loads?.Max(load => (double?)Math.Abs(load.TorqueNm ?? 0)) ?? 0
+            ),
+            [
+                .. gears
+                    .Where(gear => gear.Type > GearType.WormWheel && (gear.PullN ?? gear.TensionN) is null)
+                    .Select(gear => gear.Type ?? default)
+                    .Distinct(),
+            ],
+            segments
+                .Where(
+                    (segment, i) =>
+                        segment.FilletMm is null
+                        && (
+                            segments.ElementAtOrDefault(i - 1)?.DiameterMm > segment.DiameterMm
+                            || segments.ElementAtOrDefault(i + 1)?.DiameterMm > segment.DiameterMm
+                        )
+                )
+                .Any(),
             shaft.Disks is null && gears.Count + (shaft.Loads?.Count ?? 0) > 0,
             HasPlain(shaft),
-            shaft.Supports?.Count ?? 0);
+            shaft.Supports?.Count ?? 0
+        );
     }
 
-    public static bool HasPlain(BearingCase shaft) => shaft.Family == Family.Plain || shaft.Supports?.Any(support => support.Family == Family.Plain || support.LinerName is not null) == true;
+    public static bool HasPlain(BearingCase shaft) =>
+        shaft.Family == Family.Plain
+        || shaft.Supports?.Any(support => support.Family == Family.Plain || support.LinerName is not null) == true;
 }
 
 /// <summary>A support and its bearing, for the rules that set the one against the other.</summary>
@@ -38,5 +61,17 @@ internal sealed record Outline(
 /// <param name="ClashMm">How far the bearing reaches into a thicker segment or another bearing.</param>
 /// <param name="PeakStaticSafety">The bearing's, under the shaft's overload.</param>
 internal sealed record Bedding(
-    double XMm, string? Kind, double SlopeRad, double SeatMm, double? BoreMisfitMm, double? BearingBoreMm, double? ShoulderMm, double? ShoulderNeededMm, double? FilletMm, double? FilletAllowedMm,
-    double? ClashMm, bool BearingIsGiven, double? PeakStaticSafety);
+    double XMm,
+    string? Kind,
+    double SlopeRad,
+    double SeatMm,
+    double? BoreMisfitMm,
+    double? BearingBoreMm,
+    double? ShoulderMm,
+    double? ShoulderNeededMm,
+    double? FilletMm,
+    double? FilletAllowedMm,
+    double? ClashMm,
+    bool BearingIsGiven,
+    double? PeakStaticSafety
+);

@@ -11,8 +11,12 @@ internal sealed class SectionRating
     private readonly Section section;
     private readonly Round round;
     private readonly Findings rules;
-    private readonly Factors endurance, notch, reduction, sensitivity;
-    private readonly bool reversing, unconfirmed;
+    private readonly Factors endurance,
+        notch,
+        reduction,
+        sensitivity;
+    private readonly bool reversing,
+        unconfirmed;
     private readonly double shearWeight;
     private readonly double? wallToKeyway;
 
@@ -22,20 +26,48 @@ internal sealed class SectionRating
         (this.section, this.rules) = (section, rules);
         var (shaft, steel, tables) = (rules.Fact<BearingCase>(), rules.Fact<Steel>(), rules.Fact<Catalog>().Shafts);
         var keyed = section.Notch is NotchType.Keyway or NotchType.KeywayDiscCutter;
-        round = Weakened(new(section.DiameterMm ?? 0, section.BoreMm ?? 0), tables, field, Math.Max(keyways, keyed ? 1 : 0));
-        wallToKeyway = keyed && round.Bore > 0 ? (round.Diameter - round.Bore) / 2 / KeyFor(tables, round.Diameter, field).ShaftDepthMm - 1 : null;
-        var (found, tabled) = section is { NotchInBending: not null, NotchInTorsion: not null } ? (new(1, 1), false) : NotchOf(steel, tables, field);
+        round = Weakened(
+            new(section.DiameterMm ?? 0, section.BoreMm ?? 0),
+            tables,
+            field,
+            Math.Max(keyways, keyed ? 1 : 0)
+        );
+        wallToKeyway =
+            keyed && round.Bore > 0
+                ? (round.Diameter - round.Bore) / 2 / KeyFor(tables, round.Diameter, field).ShaftDepthMm - 1
+                : null;
+        var (found, tabled) = section is { NotchInBending: not null, NotchInTorsion: not null }
+            ? (new(1, 1), false)
+            : NotchOf(steel, tables, field);
 
         // A press fit's factors already hold the size's.
-        var size = section.Notch == NotchType.PressFit && tabled ? new(1, 1) : tables.SizeFactors(steel, round.Diameter);
+        var size =
+            section.Notch == NotchType.PressFit && tabled ? new(1, 1) : tables.SizeFactors(steel, round.Diameter);
         var finish = section.Finish is { } given ? Wording.Name(given) : rules.Text(ShaftTopics.Finish);
         var surface = Strength.Surface(tables.Finishes.First(row => row.Name == finish).RzUm, steel.TensileMpa);
-        var (hardening, asSum) = (section.Hardening ?? rules.Settled(ShaftTopics.Hardening), (section.FactorForm ?? shaft.FactorForm) == FactorForm.Sum);
+        var (hardening, asSum) = (
+            section.Hardening ?? rules.Settled(ShaftTopics.Hardening),
+            (section.FactorForm ?? shaft.FactorForm) == FactorForm.Sum
+        );
         notch = new(section.NotchInBending ?? found.Bending, section.NotchInTorsion ?? found.Torsion);
         reduction = new(
-            Strength.Reduction(notch.Bending / (section.SizeInBending ?? size.Bending), section.Surface ?? surface.Bending, hardening, asSum),
-            Strength.Reduction(notch.Torsion / (section.SizeInTorsion ?? size.Torsion), section.Surface ?? surface.Torsion, hardening, asSum));
-        endurance = new(section.BendingEnduranceMpa ?? steel.BendingEnduranceMpa, section.TorsionEnduranceMpa ?? steel.TorsionEnduranceMpa);
+            Strength.Reduction(
+                notch.Bending / (section.SizeInBending ?? size.Bending),
+                section.Surface ?? surface.Bending,
+                hardening,
+                asSum
+            ),
+            Strength.Reduction(
+                notch.Torsion / (section.SizeInTorsion ?? size.Torsion),
+                section.Surface ?? surface.Torsion,
+                hardening,
+                asSum
+            )
+        );
+        endurance = new(
+            section.BendingEnduranceMpa ?? steel.BendingEnduranceMpa,
+            section.TorsionEnduranceMpa ?? steel.TorsionEnduranceMpa
+        );
         sensitivity = new(section.PsiSigma ?? steel.PsiSigma, section.PsiTau ?? steel.PsiTau);
         reversing = section.TorsionCycle is { } cycle ? cycle == TorsionCycle.Reversed : shaft.Reversing == true;
         unconfirmed = tabled || section.SizeInBending is null || section.SizeInTorsion is null;
@@ -46,12 +78,15 @@ internal sealed class SectionRating
     public SectionFigures Rate(IReadOnlyList<SectionLoad> loads)
     {
         Stresses StressOf(SectionLoad load) => Stresses.In(round, load.Moment, load.Torque, load.Axial);
-        Factors UsageOf(SectionLoad load) => Strength.Usage(StressOf(load), reversing, endurance, reduction, sensitivity);
+        Factors UsageOf(SectionLoad load) =>
+            Strength.Usage(StressOf(load), reversing, endurance, reduction, sensitivity);
         double? Safety(double usage) => usage > 1e-6 && rules.Holds(ShaftTopics.IsFatigueLoaded) ? 1 / usage : null;
         double Total(Factors usage) => double.Hypot(usage.Bending, usage.Torsion);
         var worst = loads.OrderByDescending(load => Total(UsageOf(load))).First();
         var (stress, used) = (StressOf(worst), UsageOf(worst));
-        var peak = (section.OverloadFactor ?? rules.Settled(ShaftTopics.OverloadFactor)) * loads.Max(load => StressOf(load).Equivalent(shearWeight));
+        var peak =
+            (section.OverloadFactor ?? rules.Settled(ShaftTopics.OverloadFactor))
+            * loads.Max(load => StressOf(load).Equivalent(shearWeight));
 
         // With its own endurance limits and no steel named, the section is of a material whose yield strength is unknown.
         var ownMaterial = section.BendingEnduranceMpa is not null && rules.Fact<BearingCase>().Material is null;
@@ -73,18 +108,36 @@ internal sealed class SectionRating
             Safety = Safety(Total(used)),
             WallToKeyway = wallToKeyway,
             Unconfirmed = unconfirmed,
-            ScreeningAsksFullCheck = Strength.NeedsFullCheck(worst.Moment, worst.Torque, round.Diameter, endurance.Bending, notch.Bending, rules.Settled(ShaftTopics.RequiredSafety)),
+            ScreeningAsksFullCheck = Strength.NeedsFullCheck(
+                worst.Moment,
+                worst.Torque,
+                round.Diameter,
+                endurance.Bending,
+                notch.Bending,
+                rules.Settled(ShaftTopics.RequiredSafety)
+            ),
         };
     }
 
     public static KeySize KeyFor(ShaftTables tables, double diameter, string field) =>
-        tables.KeyFor(diameter) ?? throw new CaseException(field, $"no parallel key is tabulated for a shaft of {Wording.Number(diameter)} mm. Remove it.");
+        tables.KeyFor(diameter)
+        ?? throw new CaseException(
+            field,
+            $"no parallel key is tabulated for a shaft of {Wording.Number(diameter)} mm. Remove it."
+        );
 
     private Round Weakened(Round whole, ShaftTables tables, string field, int keyways)
     {
-        var cut = keyways > 0 && KeyFor(tables, whole.Diameter, field) is var key ? whole.WithKeyways(keyways, key.WidthMm, key.ShaftDepthMm) : whole;
+        var cut =
+            keyways > 0 && KeyFor(tables, whole.Diameter, field) is var key
+                ? whole.WithKeyways(keyways, key.WidthMm, key.ShaftDepthMm)
+                : whole;
         cut = section.Notch == NotchType.CrossHole ? cut.WithCrossHole(Needed(section.HoleMm, field + ".hole")) : cut;
-        Requirements.Require(whole.Diameter > whole.Bore && cut.BendingModulus > 0, field, "the notch cuts through the wall. Make it smaller, or the wall thicker.");
+        Requirements.Require(
+            whole.Diameter > whole.Bore && cut.BendingModulus > 0,
+            field,
+            "the notch cuts through the wall. Make it smaller, or the wall thicker."
+        );
         return cut;
     }
 
@@ -98,7 +151,10 @@ internal sealed class SectionRating
             case NotchType.CrossHole:
                 return (DinNotch.CrossHole(d, section.HoleMm ?? 0, steel.YieldMpa), false);
             case NotchType.Fillet or NotchType.Groove:
-                var (depth, radius) = (Needed(section.DepthMm, field + ".depth"), Needed(section.RadiusMm, field + ".radius"));
+                var (depth, radius) = (
+                    Needed(section.DepthMm, field + ".depth"),
+                    Needed(section.RadiusMm, field + ".radius")
+                );
                 return section.Notch == NotchType.Groove ? (DinNotch.Groove(d, depth, radius, steel.YieldMpa), false)
                     : tables.Notches.Fillet(depth / radius, radius / d, steel.TensileMpa) is { } tabled ? (tabled, true)
                     : (DinNotch.Fillet(d, depth, radius, steel.YieldMpa), false);
@@ -107,7 +163,8 @@ internal sealed class SectionRating
         }
     }
 
-    private double Needed(double? value, string field) => value ?? throw new CaseException(field, $"it is missing, and a {Wording.Of(section.Notch)} needs it. Give it.");
+    private double Needed(double? value, string field) =>
+        value ?? throw new CaseException(field, $"it is missing, and a {Wording.Of(section.Notch)} needs it. Give it.");
 }
 
 /// <summary>In N·mm and N.</summary>

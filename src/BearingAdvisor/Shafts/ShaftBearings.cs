@@ -10,24 +10,51 @@ namespace BearingAdvisor.Shafts;
 
 /// <summary>A shaft solved on its bearings' load centres, and the answers about those bearings.</summary>
 /// <param name="Seats">By support; empty when no bearing was asked about.</param>
-internal sealed record Seated(ShaftState State, IReadOnlyList<Answer> Answers, IReadOnlyList<Results> Seats, Arrangement? Arrangement);
+internal sealed record Seated(
+    ShaftState State,
+    IReadOnlyList<Answer> Answers,
+    IReadOnlyList<Results> Seats,
+    Arrangement? Arrangement
+);
 
 /// <summary>Feeds reactions and slopes to the advisor, moves the supports to the load centres of its bearings, and solves again.</summary>
-internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnlyList<double> places, IConsultant consultant)
+internal sealed class ShaftBearings(
+    BearingCase shaft,
+    Findings rules,
+    IReadOnlyList<double> places,
+    IConsultant consultant
+)
 {
     private const int MostRounds = 3;
 
     private readonly IReadOnlyList<ShaftSupport> supports = shaft.Supports ?? [];
 
-    private int Locating => supports.Index().MinBy(support => support.Item.Locating switch { true => 0, null => 1, false => 2 }).Index;
+    private int Locating =>
+        supports
+            .Index()
+            .MinBy(support =>
+                support.Item.Locating switch
+                {
+                    true => 0,
+                    null => 1,
+                    false => 2,
+                }
+            )
+            .Index;
 
     private int Left => supports[0].XMm < supports[1].XMm ? 0 : 1;
 
     public Seated Settle()
     {
         var state = Solve(null);
-        var named = supports.Any(support => (support.Designation ?? support.LinerName ?? (object?)support.Bearing) is not null);
-        Requirements.Require(!named || rules.Holds(ShaftTopics.IsFatigueLoaded), "supports", "a fixed axle does not turn in its supports. Remove their bearings, and check those of its wheel with check.");
+        var named = supports.Any(support =>
+            (support.Designation ?? support.LinerName ?? (object?)support.Bearing) is not null
+        );
+        Requirements.Require(
+            !named || rules.Holds(ShaftTopics.IsFatigueLoaded),
+            "supports",
+            "a fixed axle does not turn in its supports. Remove their bearings, and check those of its wheel with check."
+        );
         if (!rules.Holds(ShaftTopics.BearingsWanted) || (!named && state.IsUnloaded))
         {
             return new(state, [], [], null);
@@ -35,13 +62,24 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
 
         // The arrangement says which support takes the thrust.
         var picked = Consult(state, null);
-        picked = picked with { State = Solve(picked with { Seats = [.. picked.Seats.Select(seat => new Results { Role = seat.Role })] }) };
+        picked = picked with
+        {
+            State = Solve(picked with { Seats = [.. picked.Seats.Select(seat => new Results { Role = seat.Role })] }),
+        };
 
         // A pick that fails on its own load centres gives way to one for those higher loads.
-        for (var round = 1; Moves(picked) && picked.Seats.All(seat => (seat.Bearing ?? (object?)seat.Liner) is not null); round++)
+        for (
+            var round = 1;
+            Moves(picked) && picked.Seats.All(seat => (seat.Bearing ?? (object?)seat.Liner) is not null);
+            round++
+        )
         {
             var confirmed = Consult(Solve(picked), picked);
-            if (round == MostRounds || picked.Answers.All(answer => answer.Kind == AnswerKinds.Check) || confirmed.Answers.All(answer => answer.Verdict != Verdict.Fail))
+            if (
+                round == MostRounds
+                || picked.Answers.All(answer => answer.Kind == AnswerKinds.Check)
+                || confirmed.Answers.All(answer => answer.Verdict != Verdict.Fail)
+            )
             {
                 return confirmed with { Answers = [.. confirmed.Answers.Zip(picked.Answers, Confirmed)] };
             }
@@ -56,30 +94,51 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
         return picked;
     }
 
-    private bool IsPlain(ShaftSupport support) => support.LinerName is not null || ((support.Designation ?? (object?)support.Bearing) is null && (support.Family ?? shaft.Family) == Family.Plain);
+    private bool IsPlain(ShaftSupport support) =>
+        support.LinerName is not null
+        || (
+            (support.Designation ?? (object?)support.Bearing) is null
+            && (support.Family ?? shaft.Family) == Family.Plain
+        );
 
-    private bool Moves(Seated seated) => Enumerable.Range(0, supports.Count).Any(support => Offset(seated, support) != 0);
+    private bool Moves(Seated seated) =>
+        Enumerable.Range(0, supports.Count).Any(support => Offset(seated, support) != 0);
 
     /// <summary>Towards the middle of the shaft: a plain bearing acts a third of its length from its inner face.</summary>
-    private double Offset(Seated? seated, int support) => supports.Count > 2 ? 0 : seated?.Seats[support] switch
-    {
-        { Radial: { } journal } => journal.LengthMm / 6,
-        { Role: Role.Opposed, Bearing: { } bearing } => (seated.Arrangement == Arrangement.FaceToFace ? 1 : -1) * OpposedPair.CentreOffsetMm(bearing) ?? 0,
-        _ => 0,
-    };
+    private double Offset(Seated? seated, int support) =>
+        supports.Count > 2
+            ? 0
+            : seated?.Seats[support] switch
+            {
+                { Radial: { } journal } => journal.LengthMm / 6,
+                { Role: Role.Opposed, Bearing: { } bearing } => (seated.Arrangement == Arrangement.FaceToFace ? 1 : -1)
+                    * OpposedPair.CentreOffsetMm(bearing)
+                    ?? 0,
+                _ => 0,
+            };
 
     private ShaftState Solve(Seated? seated)
     {
-        double[] centres = [.. supports.Select((support, i) => (support.XMm ?? 0) + (i == Left ? 1 : -1) * Offset(seated, i))];
-        Requirements.Require(centres[1 - Left] - centres[Left] >= 1, "supports", "their load centres meet or cross, so the shaft could tip. Move them apart, or set them back to back.");
+        double[] centres =
+        [
+            .. supports.Select((support, i) => (support.XMm ?? 0) + (i == Left ? 1 : -1) * Offset(seated, i)),
+        ];
+        Requirements.Require(
+            centres[1 - Left] - centres[Left] >= 1,
+            "supports",
+            "their load centres meet or cross, so the shaft could tip. Move them apart, or set them back to back."
+        );
 
         // Face to face, the bearing that the thrust points at takes it; back to back, the other one pulls.
-        int ThrustAt(double thrust) => seated?.Arrangement switch
-        {
-            Arrangement.FaceToFace => thrust > 0 ? 1 - Left : Left,
-            Arrangement.BackToBack => thrust > 0 ? Left : 1 - Left,
-            _ => seated?.Seats.ToList().FindIndex(seat => seat.Role == Role.Locating) is >= 0 and var found ? found : Locating,
-        };
+        int ThrustAt(double thrust) =>
+            seated?.Arrangement switch
+            {
+                Arrangement.FaceToFace => thrust > 0 ? 1 - Left : Left,
+                Arrangement.BackToBack => thrust > 0 ? Left : 1 - Left,
+                _ => seated?.Seats.ToList().FindIndex(seat => seat.Role == Role.Locating) is >= 0 and var found
+                    ? found
+                    : Locating,
+            };
         return new(new(shaft, centres, places, rules.Settled(ShaftTopics.ElasticModulusMpa)), shaft, rules, ThrustAt);
     }
 
@@ -95,25 +154,72 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
             Family = null,
             RequiredLifeH = shaft.RequiredLifeH ?? rules.Number(ShaftTopics.BearingLifeH),
             HasAssumedLife = shaft.RequiredLifeH is null && rules.IsAssumed(ShaftTopics.BearingLifeH),
-            AxialDirection = state.Thrusts.Min() < 0 && state.Thrusts.Max() > 0 ? AxialDirection.Both : AxialDirection.One,
+            AxialDirection =
+                state.Thrusts.Min() < 0 && state.Thrusts.Max() > 0 ? AxialDirection.Both : AxialDirection.One,
         };
-        List<Support> seats = [.. supports.Select((support, i) => new Support
-        {
-            Designation = picked is null ? support.Designation : null,
-            Bearing = picked?.Seats[i].Bearing ?? support.Bearing,
-            Maker = support.Maker,
-            RadialLoadN = Math.Max(1, state.Reaction(i)),
-            BoreMm = state.Model.RoundOf(state.Model.SegmentAt(support.XMm ?? 0)).Diameter,
-            MisalignmentDeg = Math.Min(45, Math.Round(double.RadiansToDegrees(state.Slope(state.Model.Supports[i])) + (shaft.MisalignmentDeg ?? 0), 5)),
-        })];
+        List<Support> seats =
+        [
+            .. supports.Select(
+                (support, i) =>
+                    new Support
+                    {
+                        Designation = picked is null ? support.Designation : null,
+                        Bearing = picked?.Seats[i].Bearing ?? support.Bearing,
+                        Maker = support.Maker,
+                        RadialLoadN = Math.Max(1, state.Reaction(i)),
+                        BoreMm = state.Model.RoundOf(state.Model.SegmentAt(support.XMm ?? 0)).Diameter,
+                        MisalignmentDeg = Math.Min(
+                            45,
+                            Math.Round(
+                                double.RadiansToDegrees(state.Slope(state.Model.Supports[i]))
+                                    + (shaft.MisalignmentDeg ?? 0),
+                                5
+                            )
+                        ),
+                    }
+            ),
+        ];
         var named = seats.ConvertAll(seat => (seat.Designation ?? (object?)seat.Bearing) is not null);
         if (seats.Count == 2 && named[0] == named[1] && !supports.Any(IsPlain))
         {
-            return Pair(state, duty with { Arrangement = picked?.Arrangement ?? shaft.Arrangement }, seats, named[0], thrust);
+            return Pair(
+                state,
+                duty with
+                {
+                    Arrangement = picked?.Arrangement ?? shaft.Arrangement,
+                },
+                seats,
+                named[0],
+                thrust
+            );
         }
 
-        List<Answer> answers = [.. seats.Select((seat, i) => Single(seat.Within(duty) with { Arrangement = null, AxialLoadN = i == Locating ? Math.Abs(thrust) : 0 }, i, named[i], picked?.Seats[i]))];
-        return new(state, [.. answers.Select((answer, i) => Labelled(answer, $"bearing-{i + 1}"))], [.. answers.Select((answer, i) => answer.Results with { Role = i == Locating ? Role.Locating : Role.Floating })], Arrangement.LocatingFloating);
+        List<Answer> answers =
+        [
+            .. seats.Select(
+                (seat, i) =>
+                    Single(
+                        seat.Within(duty) with
+                        {
+                            Arrangement = null,
+                            AxialLoadN = i == Locating ? Math.Abs(thrust) : 0,
+                        },
+                        i,
+                        named[i],
+                        picked?.Seats[i]
+                    )
+            ),
+        ];
+        return new(
+            state,
+            [.. answers.Select((answer, i) => Labelled(answer, $"bearing-{i + 1}"))],
+            [
+                .. answers.Select(
+                    (answer, i) => answer.Results with { Role = i == Locating ? Role.Locating : Role.Floating }
+                ),
+            ],
+            Arrangement.LocatingFloating
+        );
     }
 
     private Seated Pair(ShaftState state, BearingCase duty, List<Support> seats, bool named, double thrust)
@@ -133,9 +239,14 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
                 MisalignmentDeg = seats.Max(one => one.MisalignmentDeg),
                 Locating = supports.Any(support => support.Locating is not null) ? side : null,
                 ShaftLocates = side,
-                HasOverhungGear = (shaft.Gears ?? []).Any(gear => gear.Type <= GearType.WormWheel && (gear.XMm < supports[Left].XMm || gear.XMm > supports[1 - Left].XMm)),
+                HasOverhungGear = (shaft.Gears ?? []).Any(gear =>
+                    gear.Type <= GearType.WormWheel
+                    && (gear.XMm < supports[Left].XMm || gear.XMm > supports[1 - Left].XMm)
+                ),
             };
-            return named ? consultant.Check(seat.For(Consultations.Check)) : consultant.Advise(seat.For(Consultations.Advise));
+            return named
+                ? consultant.Check(seat.For(Consultations.Check))
+                : consultant.Advise(seat.For(Consultations.Advise));
         }
 
         // Which bearing resists depends on the facing, so a facing that the rules chose is asked for again.
@@ -143,7 +254,14 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
         if (duty.Arrangement is null && answer.Results.Arrangement == Arrangement.BackToBack && thrust != 0)
         {
             var (chosen, again) = (answer, Ask(Arrangement.BackToBack));
-            answer = again with { Why = [.. chosen.Why.Where(SettlesArrangement), .. again.Why.Where(reason => !SettlesArrangement(reason))] };
+            answer = again with
+            {
+                Why =
+                [
+                    .. chosen.Why.Where(SettlesArrangement),
+                    .. again.Why.Where(reason => !SettlesArrangement(reason)),
+                ],
+            };
         }
 
         return new(state, [answer], [answer.Results.A ?? new(), answer.Results.B ?? new()], answer.Results.Arrangement);
@@ -191,22 +309,38 @@ internal sealed class ShaftBearings(BearingCase shaft, Findings rules, IReadOnly
     {
         static string Label(string? support) => support is null ? "choice" : $"choice-{support}";
         var fresh = check.Why.Where(reason => reason.Rule != "arrangement.given").ToList();
-        List<Reason> reasons = [.. choice.Why.Where(reason => reason.Rule is null || !fresh.Exists(other => other.Rule == reason.Rule)).Concat(fresh).DistinctBy(reason => reason.Text)];
-        return choice.Kind == AnswerKinds.Check ? check with { Why = reasons } : check with
-        {
-            Why = reasons,
-            Trace = [.. choice.Trace.Select(step => step with { Support = Label(step.Support) }), .. check.Trace],
-            Evidence = () => [.. choice.Evidence().Select(scope => scope with { Support = Label(scope.Support) }), .. check.Evidence()],
-        };
+        List<Reason> reasons =
+        [
+            .. choice
+                .Why.Where(reason => reason.Rule is null || !fresh.Exists(other => other.Rule == reason.Rule))
+                .Concat(fresh)
+                .DistinctBy(reason => reason.Text),
+        ];
+        return choice.Kind == AnswerKinds.Check
+            ? check with
+            {
+                Why = reasons,
+            }
+            : check with
+            {
+                Why = reasons,
+                Trace = [.. choice.Trace.Select(step => step with { Support = Label(step.Support) }), .. check.Trace],
+                Evidence = () =>
+                    [
+                        .. choice.Evidence().Select(scope => scope with { Support = Label(scope.Support) }),
+                        .. check.Evidence(),
+                    ],
+            };
     }
 
     private static bool SettlesArrangement(Reason reason) => reason.Rule?.Split('.')[0] is "arrangement" or "facing";
 
-    private static Answer Labelled(Answer answer, string label) => answer with
-    {
-        Why = [.. answer.Why.Select(reason => reason.Labelled(label))],
-        Checks = [.. answer.Checks.Select(check => check with { Id = $"{label}.{check.Id}" })],
-        Trace = [.. answer.Trace.Select(step => step with { Support = label })],
-        Evidence = () => [.. answer.Evidence().Select(scope => scope with { Support = label })],
-    };
+    private static Answer Labelled(Answer answer, string label) =>
+        answer with
+        {
+            Why = [.. answer.Why.Select(reason => reason.Labelled(label))],
+            Checks = [.. answer.Checks.Select(check => check with { Id = $"{label}.{check.Id}" })],
+            Trace = [.. answer.Trace.Select(step => step with { Support = label })],
+            Evidence = () => [.. answer.Evidence().Select(scope => scope with { Support = label })],
+        };
 }

@@ -20,7 +20,13 @@ internal sealed class ShaftModel
         var sum = 0.0;
         Ends = [.. segments.Select(segment => sum += segment.LengthMm ?? 0)];
         List<double> nodes = [];
-        foreach (var x in places.Concat(supportsAt).Concat(Ends).Concat(Enumerable.Range(0, EvenPieces).Select(i => Ends[^1] * i / EvenPieces)).Order())
+        foreach (
+            var x in places
+                .Concat(supportsAt)
+                .Concat(Ends)
+                .Concat(Enumerable.Range(0, EvenPieces).Select(i => Ends[^1] * i / EvenPieces))
+                .Order()
+        )
         {
             nodes.AddRange(nodes is [.., var last] && x - last < SamePlace ? [] : [x]);
         }
@@ -29,7 +35,12 @@ internal sealed class ShaftModel
         PieceSegments = [.. X.Skip(1).Select((x, i) => SegmentAt((x + X[i]) / 2))];
         Supports = Array.ConvertAll(supportsAt, NodeAt);
         supportsInOrder = [.. Supports.Order()];
-        Beam = new(X, [.. PieceSegments.Select(segment => elasticModulus * RoundOf(segment).Inertia)], Supports, [.. (shaft.Supports ?? []).Select(support => 1 / support.StiffnessNMm ?? 0)]);
+        Beam = new(
+            X,
+            [.. PieceSegments.Select(segment => elasticModulus * RoundOf(segment).Inertia)],
+            Supports,
+            [.. (shaft.Supports ?? []).Select(support => 1 / support.StiffnessNMm ?? 0)]
+        );
     }
 
     public double[] X { get; }
@@ -44,13 +55,22 @@ internal sealed class ShaftModel
 
     public Beam Beam { get; }
 
-    public int NodeAt(double x) => Array.BinarySearch(X, x - SamePlace) is var found && found >= 0 ? found : Math.Min(~found, X.Length - 1);
+    public int NodeAt(double x) =>
+        Array.BinarySearch(X, x - SamePlace) is var found && found >= 0 ? found : Math.Min(~found, X.Length - 1);
 
     /// <summary>On a step, the thinner segment.</summary>
     public int SegmentAt(double x)
     {
-        var index = Math.Min(segments.Count - 1, Array.BinarySearch(Ends, x - SamePlace / 4) is var found && found >= 0 ? found : ~found);
-        return index + 1 < segments.Count && Math.Abs(Ends[index] - x) < SamePlace / 4 && segments[index + 1].DiameterMm < segments[index].DiameterMm ? index + 1 : index;
+        var index = Math.Min(
+            segments.Count - 1,
+            Array.BinarySearch(Ends, x - SamePlace / 4) is var found && found >= 0 ? found : ~found
+        );
+        return
+            index + 1 < segments.Count
+            && Math.Abs(Ends[index] - x) < SamePlace / 4
+            && segments[index + 1].DiameterMm < segments[index].DiameterMm
+            ? index + 1
+            : index;
     }
 
     /// <summary>Lumped at the nodes, in tonnes, as N and mm call for. What reaches out to a load centre beyond the end has none.</summary>
@@ -71,14 +91,20 @@ internal sealed class ShaftModel
         return masses;
     }
 
-    public double[] WeightsN(double density, IEnumerable<Disk> disks) => Array.ConvertAll(Masses(density, disks), tonnes => 1000 * Units.Gravity * tonnes);
+    public double[] WeightsN(double density, IEnumerable<Disk> disks) =>
+        Array.ConvertAll(Masses(density, disks), tonnes => 1000 * Units.Gravity * tonnes);
 
     /// <summary>The deflection from the line through the nearest two supports, which leaves out what elastic supports give way.</summary>
     public double Bow(Bending plane, int node)
     {
-        var right = Math.Clamp(Array.FindLastIndex(supportsInOrder, support => support <= node) + 1, 1, supportsInOrder.Length - 1);
+        var right = Math.Clamp(
+            Array.FindLastIndex(supportsInOrder, support => support <= node) + 1,
+            1,
+            supportsInOrder.Length - 1
+        );
         var (from, to) = (supportsInOrder[right - 1], supportsInOrder[right]);
-        return plane.Deflection[node] - double.Lerp(plane.Deflection[from], plane.Deflection[to], (X[node] - X[from]) / (X[to] - X[from]));
+        return plane.Deflection[node]
+            - double.Lerp(plane.Deflection[from], plane.Deflection[to], (X[node] - X[from]) / (X[to] - X[from]));
     }
 
     public Round RoundOf(int segment) => new(segments[segment].DiameterMm ?? 0, segments[segment].BoreMm ?? 0);

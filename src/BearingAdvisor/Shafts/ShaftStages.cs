@@ -10,22 +10,43 @@ namespace BearingAdvisor.Shafts;
 /// <summary>The facts and stages that check a shaft, and each spot on it.</summary>
 internal static class ShaftStages
 {
-    public static Vocabulary Vocabulary { get; } = GeneralStages.Vocabulary.With(
-    [
-        new("outline", typeof(Outline), "input", "what a shaft's case holds") { AlwaysHeld = true },
-        new("steel", typeof(Steel), "catalogue", "the shaft's steel") { AlwaysHeld = true },
-        new("shaft", typeof(Whole), "derived", "the shaft as a whole"),
-        new("section", typeof(SectionFigures), "solved", "a section of the shaft"),
-        new("key", typeof(KeyFigures), "solved", "a parallel key"),
-        new("gear", typeof(GearFigures), "solved", "a gear, pulley, sprocket or coupling"),
-        new("support", typeof(Bedding), "solved", "a support of the shaft, and its bearing"),
-    ]);
+    public static Vocabulary Vocabulary { get; } =
+        GeneralStages.Vocabulary.With([
+            new("outline", typeof(Outline), "input", "what a shaft's case holds") { AlwaysHeld = true },
+            new("steel", typeof(Steel), "catalogue", "the shaft's steel") { AlwaysHeld = true },
+            new("shaft", typeof(Whole), "derived", "the shaft as a whole"),
+            new("section", typeof(SectionFigures), "solved", "a section of the shaft"),
+            new("key", typeof(KeyFigures), "solved", "a parallel key"),
+            new("gear", typeof(GearFigures), "solved", "a gear, pulley, sprocket or coupling"),
+            new("support", typeof(Bedding), "solved", "a support of the shaft, and its bearing"),
+        ]);
 
-    public static Stage Duty { get; } = new("shaft-duty", before: null, given: [typeof(BearingCase), typeof(Outline)], read: () => EmbeddedRules.Read(Vocabulary, "shafts/shaft-duty"));
+    public static Stage Duty { get; } =
+        new("shaft-duty", before: null, given: [typeof(BearingCase), typeof(Outline)], read: () =>
+            EmbeddedRules.Read(Vocabulary, "shafts/shaft-duty")
+        );
 
-    public static Stage Steel { get; } = new("shaft-steel", before: Duty, given: [typeof(Steel)], read: () => EmbeddedRules.Read(Vocabulary, "shafts/shaft-steel"));
+    public static Stage Steel { get; } =
+        new("shaft-steel", before: Duty, given: [typeof(Steel)], read: () =>
+            EmbeddedRules.Read(Vocabulary, "shafts/shaft-steel")
+        );
 
-    public static Stage Whole { get; } = new("shaft", before: Steel, given: [], read: () => [new RateShaft(), .. EmbeddedRules.Read(Vocabulary, "shafts/shaft")]) { Optional = true };
+    public static Stage Whole { get; } =
+        new("shaft", before: Steel, given: [], read: () =>
+            [new RateShaft(), .. EmbeddedRules.Read(Vocabulary, "shafts/shaft")]
+        )
+        {
+            Optional = true,
+        };
 
-    public static Stage Spot { get; } = new("spot", before: Whole, given: [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(Bedding)], read: () => EmbeddedRules.Read(Vocabulary, "shafts/shaft-spots")) { Optional = true };
+    public static Stage Spot { get; } =
+        new(
+            "spot",
+            before: Whole,
+            given: [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(Bedding)],
+            read: () => EmbeddedRules.Read(Vocabulary, "shafts/shaft-spots")
+        )
+        {
+            Optional = true,
+        };
 }

@@ -22,12 +22,29 @@ internal sealed class ShaftState
         Model = model;
         var gears = shaft.Gears ?? [];
         int[] directions = shaft.Reversing == true ? [1, -1] : [1];
-        var weights = shaft.Weight == true ? model.WeightsN(rules.Settled(ShaftTopics.DensityKgM3), shaft.Disks ?? []) : [];
-        List<PointLoad> plain = [.. shaft.Loads ?? [], .. weights.Select((weight, node) => new PointLoad { XMm = model.X[node], UpN = -weight })];
+        var weights =
+            shaft.Weight == true ? model.WeightsN(rules.Settled(ShaftTopics.DensityKgM3), shaft.Disks ?? []) : [];
+        List<PointLoad> plain =
+        [
+            .. shaft.Loads ?? [],
+            .. weights.Select((weight, node) => new PointLoad { XMm = model.X[node], UpN = -weight }),
+        ];
 
         // Plain loads stay as they are in reverse. The torque only changes its sign, so it is taken from the forward case.
-        cases = [.. directions.Select(turning => Solve([.. gears.Select(gear => DriveLoads.Load(gear, shaft, rules, turning))], plain, turning, thrustAt))];
-        couplings = [.. gears.Where(DriveLoads.IsCoupling).Select(gear => Plane([new() { XMm = gear.XMm }], _ => DriveLoads.Forces(gear, shaft, rules).Radial, _ => 0))];
+        cases =
+        [
+            .. directions.Select(turning =>
+                Solve([.. gears.Select(gear => DriveLoads.Load(gear, shaft, rules, turning))], plain, turning, thrustAt)
+            ),
+        ];
+        couplings =
+        [
+            .. gears
+                .Where(DriveLoads.IsCoupling)
+                .Select(gear =>
+                    Plane([new() { XMm = gear.XMm }], _ => DriveLoads.Forces(gear, shaft, rules).Radial, _ => 0)
+                ),
+        ];
     }
 
     public ShaftModel Model { get; }
@@ -37,11 +54,14 @@ internal sealed class ShaftState
     /// <summary>The sum of the axial loads in each direction of turning.</summary>
     public IEnumerable<double> Thrusts => cases.Select(one => -one.AxialReactions.Sum());
 
-    public bool IsUnloaded => Thrusts.All(thrust => thrust == 0) && Enumerable.Range(0, Model.Supports.Length).All(support => Reaction(support) == 0);
+    public bool IsUnloaded =>
+        Thrusts.All(thrust => thrust == 0)
+        && Enumerable.Range(0, Model.Supports.Length).All(support => Reaction(support) == 0);
 
     public double MostCompression => Math.Max(0, -cases.Min(one => one.Axial.Min()));
 
-    public static double MomentAt(Bending plane, int side) => (side % 2 == 0 ? plane.MomentLeft : plane.MomentRight)[side / 2];
+    public static double MomentAt(Bending plane, int side) =>
+        (side % 2 == 0 ? plane.MomentLeft : plane.MomentRight)[side / 2];
 
     public double Moment(int side) => Worst(plane => MomentAt(plane, side));
 
@@ -59,7 +79,10 @@ internal sealed class ShaftState
 
     private double Worst(Func<Bending, double> figure)
     {
-        var worst = Math.Max(double.Hypot(figure(cases[0].Y), figure(cases[0].Z)), double.Hypot(figure(cases[^1].Y), figure(cases[^1].Z)));
+        var worst = Math.Max(
+            double.Hypot(figure(cases[0].Y), figure(cases[0].Z)),
+            double.Hypot(figure(cases[^1].Y), figure(cases[^1].Z))
+        );
         foreach (var coupling in couplings)
         {
             worst += Math.Abs(figure(coupling));
@@ -70,20 +93,44 @@ internal sealed class ShaftState
 
     private Case Solve(List<PointLoad> ofGears, IReadOnlyList<PointLoad> plain, int turning, Func<double, int> thrustAt)
     {
-        static double TorqueOf(PointLoad load) => (load.YMm * load.AcrossN ?? 0) - (load.ZMm * load.UpN ?? 0) + 1000 * (load.TorqueNm ?? 0);
+        static double TorqueOf(PointLoad load) =>
+            (load.YMm * load.AcrossN ?? 0) - (load.ZMm * load.UpN ?? 0) + 1000 * (load.TorqueNm ?? 0);
         List<PointLoad> loads = [.. ofGears, .. plain];
-        var (left, largest) = (loads.Sum(TorqueOf), loads.Select(load => Math.Abs(TorqueOf(load))).DefaultIfEmpty().Max());
-        Requirements.Require(turning < 0 || Math.Abs(left) <= TorqueTolerance * largest, "loads",
-            $"the torques do not balance: {Wording.Number(left / 1000)} N·m is left over. What comes in must go out; look at each flow and sign, or add a load with the opposite torque.");
+        var (left, largest) = (
+            loads.Sum(TorqueOf),
+            loads.Select(load => Math.Abs(TorqueOf(load))).DefaultIfEmpty().Max()
+        );
+        Requirements.Require(
+            turning < 0 || Math.Abs(left) <= TorqueTolerance * largest,
+            "loads",
+            $"the torques do not balance: {Wording.Number(left / 1000)} N·m is left over. What comes in must go out; look at each flow and sign, or add a load with the opposite torque."
+        );
         var reactions = new double[Model.Supports.Length];
         var thrust = loads.Sum(load => load.AlongN ?? 0);
         reactions[thrustAt(thrust)] = 0 - thrust;
-        var axial = Running([.. loads, .. reactions.Select((reaction, i) => new PointLoad { XMm = Model.X[Model.Supports[i]], AlongN = reaction })], load => -load.AlongN ?? 0);
-        return new(Plane(loads, load => load.UpN, load => load.YMm), Plane(loads, load => load.AcrossN, load => load.ZMm), Running(loads, TorqueOf), axial, reactions);
+        var axial = Running(
+            [
+                .. loads,
+                .. reactions.Select(
+                    (reaction, i) => new PointLoad { XMm = Model.X[Model.Supports[i]], AlongN = reaction }
+                ),
+            ],
+            load => -load.AlongN ?? 0
+        );
+        return new(
+            Plane(loads, load => load.UpN, load => load.YMm),
+            Plane(loads, load => load.AcrossN, load => load.ZMm),
+            Running(loads, TorqueOf),
+            axial,
+            reactions
+        );
     }
 
     private Bending Plane(List<PointLoad> loads, Func<PointLoad, double?> force, Func<PointLoad, double?> arm) =>
-        Model.Beam.Solve(AtNodes(loads, load => force(load) ?? 0), AtNodes(loads, load => arm(load) * load.AlongN ?? 0));
+        Model.Beam.Solve(
+            AtNodes(loads, load => force(load) ?? 0),
+            AtNodes(loads, load => arm(load) * load.AlongN ?? 0)
+        );
 
     private double[] AtNodes(List<PointLoad> loads, Func<PointLoad, double> value)
     {

@@ -15,8 +15,9 @@ internal static partial class SteelFinder
     public static Steel Find(Catalog catalog, string typed, string? treatment, double diameterMm)
     {
         var rows = OwnRows(catalog, typed) ?? CounterpartRows(catalog, typed) ?? throw Unknown(catalog, typed);
-        var weakest = rows
-            .Where(steel => steel.DMaxMm >= diameterMm && steel.Treatment == (treatment ?? steel.Treatment))
+        var weakest = rows.Where(steel =>
+                steel.DMaxMm >= diameterMm && steel.Treatment == (treatment ?? steel.Treatment)
+            )
             .GroupBy(steel => steel.Treatment)
             .Select(ofTreatment => ofTreatment.OrderBy(steel => steel.DMaxMm).First())
             .MinBy(steel => steel.TensileMpa);
@@ -72,7 +73,8 @@ internal static partial class SteelFinder
         return new(
             "material",
             $"{Spelling.Quote(typed)} is tabulated only as {string.Join(", ", tabulated)}, "
-            + $"and the shaft is {Wording.Number(diameterMm)} mm thick. Choose one of those, or another steel.");
+                + $"and the shaft is {Wording.Number(diameterMm)} mm thick. Choose one of those, or another steel."
+        );
     }
 
     // As in AISI 4140, SAE 1045, C1018 and 304 SS.

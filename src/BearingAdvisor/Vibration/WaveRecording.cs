@@ -26,10 +26,22 @@ internal static class WaveRecording
             var format = reader.WaveFormat;
 
             // An extensible header keeps the real format's code at the start of its GUID.
-            var code = format is WaveFormatExtraData { Encoding: WaveFormatEncoding.Extensible } extended ? extended.ExtraData[6] : (int)format.Encoding;
+            var code = format is WaveFormatExtraData { Encoding: WaveFormatEncoding.Extensible } extended
+                ? extended.ExtraData[6]
+                : (int)format.Encoding;
             var size = format.BitsPerSample / 8;
-            Require((code, size) is (1, >= 1 and <= 4) or (FloatCode, 4 or 8) && format.SampleRate > 0 && format.BlockAlign == size * format.Channels, "recording", "this WAV is compressed or of an unknown kind. Save it as PCM or float.");
-            Require(channel <= format.Channels, "channel", $"{channel} is beyond the file's {format.Channels}. Choose one of those.");
+            Require(
+                (code, size) is (1, >= 1 and <= 4) or (FloatCode, 4 or 8)
+                    && format.SampleRate > 0
+                    && format.BlockAlign == size * format.Channels,
+                "recording",
+                "this WAV is compressed or of an unknown kind. Save it as PCM or float."
+            );
+            Require(
+                channel <= format.Channels,
+                "channel",
+                $"{channel} is beyond the file's {format.Channels}. Choose one of those."
+            );
             var data = new byte[Math.Min(reader.Length, bytes.Count) / format.BlockAlign * format.BlockAlign];
             var samples = new float[reader.Read(data, 0, data.Length) / format.BlockAlign];
             for (var i = 0; i < samples.Length; i++)
@@ -37,9 +49,22 @@ internal static class WaveRecording
                 samples[i] = Sample(data.AsSpan(i * format.BlockAlign + (channel - 1) * size, size), code == FloatCode);
             }
 
-            return new(samples, format.Channels, format.SampleRate, Truncated: samples.Length < reader.Length / format.BlockAlign);
+            return new(
+                samples,
+                format.Channels,
+                format.SampleRate,
+                Truncated: samples.Length < reader.Length / format.BlockAlign
+            );
         }
-        catch (Exception fault) when (fault is FormatException or InvalidDataException or IOException or ArgumentException or OverflowException or DivideByZeroException)
+        catch (Exception fault)
+            when (fault
+                    is FormatException
+                        or InvalidDataException
+                        or IOException
+                        or ArgumentException
+                        or OverflowException
+                        or DivideByZeroException
+            )
         {
             throw new CaseException("recording", "its WAV header is cut short or damaged. Copy or export it again.");
         }
@@ -81,13 +106,14 @@ internal static class WaveRecording
         return copy;
     }
 
-    private static float Sample(ReadOnlySpan<byte> bytes, bool isFloat) => (isFloat, bytes.Length) switch
-    {
-        (true, 4) => BinaryPrimitives.ReadSingleLittleEndian(bytes),
-        (true, _) => (float)BinaryPrimitives.ReadDoubleLittleEndian(bytes),
-        (_, 1) => (bytes[0] - 128) / 128f,
-        (_, 2) => BinaryPrimitives.ReadInt16LittleEndian(bytes) / 32768f,
-        (_, 3) => ((sbyte)bytes[2] << 16 | bytes[1] << 8 | bytes[0]) / 8388608f,
-        _ => BinaryPrimitives.ReadInt32LittleEndian(bytes) / 2147483648f,
-    };
+    private static float Sample(ReadOnlySpan<byte> bytes, bool isFloat) =>
+        (isFloat, bytes.Length) switch
+        {
+            (true, 4) => BinaryPrimitives.ReadSingleLittleEndian(bytes),
+            (true, _) => (float)BinaryPrimitives.ReadDoubleLittleEndian(bytes),
+            (_, 1) => (bytes[0] - 128) / 128f,
+            (_, 2) => BinaryPrimitives.ReadInt16LittleEndian(bytes) / 32768f,
+            (_, 3) => ((sbyte)bytes[2] << 16 | bytes[1] << 8 | bytes[0]) / 8388608f,
+            _ => BinaryPrimitives.ReadInt32LittleEndian(bytes) / 2147483648f,
+        };
 }

@@ -10,15 +10,23 @@ public sealed class FormatOneTests : IDisposable
     [Fact]
     public void OpensAnswersEveryQuestionAndTakesNewRecords()
     {
-        File.Copy(Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Auditing", "audit-v1.db"), home.File("audit.db"));
+        File.Copy(
+            Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Auditing", "audit-v1.db"),
+            home.File("audit.db")
+        );
         using var advisor = new Advisor(home.Path) { Records = true };
         var decisions = advisor.Audit.List().Reverse().Select(entry => advisor.Audit.Find(entry.Id)).ToList();
-        Assert.Equal("advise pass, check fail, check pass, plain pass, equivalents pass, advise pass", string.Join(", ", decisions.Select(decision => $"{decision.Entry.Kind} {decision.Entry.Verdict}")));
+        Assert.Equal(
+            "advise pass, check fail, check pass, plain pass, equivalents pass, advise pass",
+            string.Join(", ", decisions.Select(decision => $"{decision.Entry.Kind} {decision.Entry.Verdict}"))
+        );
         Assert.All(decisions, decision =>
         {
             Assert.Equal(decision.Entry.Id, decision.Answer.Id);
             Assert.NotEmpty(decision.Why());
-            Assert.DoesNotContain(advisor.Replay(decision).Causes, cause => cause.Contains("refused", StringComparison.Ordinal));
+            Assert.DoesNotContain(advisor.Replay(decision).Causes, cause =>
+                cause.Contains("refused", StringComparison.Ordinal)
+            );
         });
         Assert.Equal("oil-splash", decisions[0].Why("lubrication")[0].Value);
         Assert.Equal("failed", advisor.WhyNot(decisions[0], "6208")[0].Value);

@@ -7,7 +7,18 @@ namespace BearingAdvisor.Tests.Auditing;
 /// <summary>The log under real processes and a hostile disk.</summary>
 public sealed class ProcessTests : IDisposable
 {
-    private static readonly string[] Consultation = ["check", "6308", "--fr", "1kN", "--rpm", "900", "--machine", "fan", "--json"];
+    private static readonly string[] Consultation =
+    [
+        "check",
+        "6308",
+        "--fr",
+        "1kN",
+        "--rpm",
+        "900",
+        "--machine",
+        "fan",
+        "--json",
+    ];
 
     private readonly ScratchFolder home = new();
 
@@ -17,7 +28,10 @@ public sealed class ProcessTests : IDisposable
         var runs = await Task.WhenAll(Enumerable.Range(0, 12).Select(_ => Finish(Start())));
         Assert.All(runs, run => Assert.Equal((0, ""), (run.Exit, run.Error)));
         using var advisor = new Advisor(home.Path);
-        Assert.Equal(runs.Select(run => JsonElement.Parse(run.Output).GetProperty("id").GetString()).Order(), advisor.Audit.List().Select(entry => entry.Id).Order());
+        Assert.Equal(
+            runs.Select(run => JsonElement.Parse(run.Output).GetProperty("id").GetString()).Order(),
+            advisor.Audit.List().Select(entry => entry.Id).Order()
+        );
         AssertIntact(12);
         var files = Directory.GetFiles(home.Path).Select(Path.GetFileName).Order();
         Assert.Matches(@"^audit\.db catalog-\w{8}\.db$", string.Join(' ', files));
@@ -53,7 +67,12 @@ public sealed class ProcessTests : IDisposable
         RecordOne();
 
         // The file may not grow. The runtime's own double mapping would trip over that limit too, so it is turned off.
-        await AssertRefused("free some space", "sh", "-c", $"trap '' XFSZ; ulimit -f {new FileInfo(home.File("audit.db")).Length / 512}; DOTNET_EnableWriteXorExecute=0 exec \"$0\" \"$@\"");
+        await AssertRefused(
+            "free some space",
+            "sh",
+            "-c",
+            $"trap '' XFSZ; ulimit -f {new FileInfo(home.File("audit.db")).Length / 512}; DOTNET_EnableWriteXorExecute=0 exec \"$0\" \"$@\""
+        );
         AssertIntact(1);
     }
 
@@ -61,7 +80,13 @@ public sealed class ProcessTests : IDisposable
     public async Task AnOutputThatCannotBeWrittenIsCalledThat()
     {
         RecordOne();
-        string[][] commands = [["audit", "export"], ["audit", "show", "last"], ["audit", "list", "--json"], ["--help"]];
+        string[][] commands =
+        [
+            ["audit", "export"],
+            ["audit", "show", "last"],
+            ["audit", "list", "--json"],
+            ["--help"],
+        ];
         foreach (var command in commands)
         {
             var (exit, _, error) = await Finish(Start(["sh", "-c", "exec \"$0\" \"$@\" >/dev/full"], command));
@@ -101,7 +126,9 @@ public sealed class ProcessTests : IDisposable
         File.SetUnixFileMode(home.Path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
 
         // Root writes anywhere until it gives up that right.
-        string[] unprivileged = Environment.IsPrivilegedProcess ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] : [];
+        string[] unprivileged = Environment.IsPrivilegedProcess
+            ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
+            : [];
         try
         {
             await AssertRefused("writable", unprivileged);
@@ -139,7 +166,14 @@ public sealed class ProcessTests : IDisposable
     [LinuxFact]
     public async Task AnInterruptedBatchLeavesTheOldOutputAndASoundLog()
     {
-        var (list, output) = (home.WithCatalog().Write("list.csv", "bearing,fr_N,rpm,life\n" + string.Concat(Enumerable.Repeat("6308,2000,900,1000\n", 100_000))), home.Write("out.csv", "old"));
+        var (list, output) = (
+            home.WithCatalog()
+                .Write(
+                    "list.csv",
+                    "bearing,fr_N,rpm,life\n" + string.Concat(Enumerable.Repeat("6308,2000,900,1000\n", 100_000))
+                ),
+            home.Write("out.csv", "old")
+        );
         var batch = Start(arguments: ["batch", list, "--out", output]);
         using var advisor = new Advisor(home.Path);
         while (advisor.Audit.List(limit: 1).Count == 0 && !batch.HasExited)
@@ -168,8 +202,21 @@ public sealed class ProcessTests : IDisposable
 
     private Process Start(string[]? wrapper = null, string[]? arguments = null)
     {
-        string[] line = [.. wrapper ?? [], "dotnet", Path.Combine(AppContext.BaseDirectory, "bearing-advisor.dll"), .. arguments ?? Consultation];
-        return Process.Start(new ProcessStartInfo(line[0], line[1..]) { RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["BEARING_ADVISOR_HOME"] = home.Path } })!;
+        string[] line =
+        [
+            .. wrapper ?? [],
+            "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "bearing-advisor.dll"),
+            .. arguments ?? Consultation,
+        ];
+        return Process.Start(
+            new ProcessStartInfo(line[0], line[1..])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["BEARING_ADVISOR_HOME"] = home.Path },
+            }
+        )!;
     }
 
     private void RecordOne()
@@ -194,6 +241,7 @@ public sealed class ProcessTests : IDisposable
 
     private sealed class LinuxFactAttribute : FactAttribute
     {
-        public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux's limits and permissions.";
+        public LinuxFactAttribute() =>
+            Skip = OperatingSystem.IsLinux() ? null : "It needs Linux's limits and permissions.";
     }
 }

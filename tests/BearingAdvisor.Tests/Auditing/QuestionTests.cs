@@ -20,9 +20,14 @@ public sealed class QuestionTests : IDisposable
         get
         {
             TheoryData<string, string> rows = [];
-            foreach (var words in File.ReadLines(Path.Combine(Bench.Repository, "README.md")).Select(line => line.Split(' ')))
+            foreach (
+                var words in File.ReadLines(Path.Combine(Bench.Repository, "README.md")).Select(line => line.Split(' '))
+            )
             {
-                if (words is ["bearing-advisor", var kind, var file, ..] && file.EndsWith(".yaml", StringComparison.Ordinal))
+                if (
+                    words is ["bearing-advisor", var kind, var file, ..]
+                    && file.EndsWith(".yaml", StringComparison.Ordinal)
+                )
                 {
                     rows.Add(kind, file);
                 }
@@ -34,9 +39,16 @@ public sealed class QuestionTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void EveryExampleReplaysTheSameAndEachConclusionRestsOnInputsDefaultsOrCatalogueFigures(string kind, string file)
+    public void EveryExampleReplaysTheSameAndEachConclusionRestsOnInputsDefaultsOrCatalogueFigures(
+        string kind,
+        string file
+    )
     {
-        var seat = CaseFile.Read(Path.Combine(Bench.Repository, file), new Terminal(Stream.Null, TextWriter.Null, TextWriter.Null, false), new());
+        var seat = CaseFile.Read(
+            Path.Combine(Bench.Repository, file),
+            new Terminal(Stream.Null, TextWriter.Null, TextWriter.Null, false),
+            new()
+        );
         var decision = advisor.Audit.Find(Bench.Ask(kind, seat, advisor).Id!);
         Assert.Empty(advisor.Replay(decision).Differences);
         foreach (var step in decision.Answer.Trace)
@@ -49,7 +61,11 @@ public sealed class QuestionTests : IDisposable
 
             // What a tree calls absent was indeed never known, so no branch is lost behind that word.
             var known = decision.Scopes.Single(scope => scope.Support == step.Support).Values;
-            Assert.DoesNotContain(nodes, node => node.Kind == "absent" && known.ContainsKey(node.Name) && !node.Name.StartsWith("duty.", StringComparison.Ordinal));
+            Assert.DoesNotContain(nodes, node =>
+                node.Kind == "absent"
+                && known.ContainsKey(node.Name)
+                && !node.Name.StartsWith("duty.", StringComparison.Ordinal)
+            );
         }
     }
 
@@ -58,10 +74,19 @@ public sealed class QuestionTests : IDisposable
     {
         var decision = Record("advise", Gearbox);
         var method = Assert.Single(decision.Why("lubrication"));
-        Assert.Equal(("oil-splash", "lubrication.gearbox-splash", "machine-elements-course"), (method.Value, method.Rule, method.Source));
+        Assert.Equal(
+            ("oil-splash", "lubrication.gearbox-splash", "machine-elements-course"),
+            (method.Value, method.Rule, method.Source)
+        );
         Assert.Contains(method.Children, node => node is { Kind: "overruled", Value: "grease" });
-        Assert.Contains(All(decision.Why("life")), node => node is { Kind: "catalogue", Name: "bearing.C_kN", Value: "42.3", Source: "SKF-2018" });
-        Assert.Contains("lubrication", Assert.Throws<CaseException>(() => decision.Why("colour")).Message, StringComparison.Ordinal);
+        Assert.Contains(All(decision.Why("life")), node =>
+            node is { Kind: "catalogue", Name: "bearing.C_kN", Value: "42.3", Source: "SKF-2018" }
+        );
+        Assert.Contains(
+            "lubrication",
+            Assert.Throws<CaseException>(() => decision.Why("colour")).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -86,13 +111,20 @@ public sealed class QuestionTests : IDisposable
     [InlineData("check", "bearing: 6208", "6308", "6208 was put to")]
     [InlineData("plain", "liner: null, fr: 40kN, length: 40, rpm: 50", "brof10-1", "against 15 allowed")]
     public void WhyNotNamesTheConditionThatFailed(string kind, string keys, string candidate, string says) =>
-        Assert.Contains(says, string.Join(' ', All(advisor.WhyNot(Record(kind, keys), candidate)).Select(node => node.Because)), StringComparison.Ordinal);
+        Assert.Contains(
+            says,
+            string.Join(' ', All(advisor.WhyNot(Record(kind, keys), candidate)).Select(node => node.Because)),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void TheRecordAnswersAloneAndReplayNamesTheRuleOrFigureThatChanged()
     {
         var id = Record("advise", Gearbox).Entry.Id;
-        home.Write("rules/new.yaml", "- {id: lubrication.gearbox-splash, when: {duty.speed_rpm: '>= 2000'}, then: {lubrication.method: oil-splash}, because: b, source: s}");
+        home.Write(
+            "rules/new.yaml",
+            "- {id: lubrication.gearbox-splash, when: {duty.speed_rpm: '>= 2000'}, then: {lubrication.method: oil-splash}, because: b, source: s}"
+        );
 
         // Sealed anew, the file stands for the catalogue of a later version.
         var catalog = Directory.GetFiles(home.Path, "catalog-*.db").Single();
@@ -107,7 +139,10 @@ public sealed class QuestionTests : IDisposable
         var replay = later.Replay(decision);
         Assert.False(replay.Same);
         Assert.Contains(new("results.bearing.designation", "6308", "6208"), replay.Differences);
-        Assert.Contains(replay.Causes, cause => cause.Contains("lubrication.gearbox-splash", StringComparison.Ordinal) && cause.Contains(">= 2000", StringComparison.Ordinal));
+        Assert.Contains(replay.Causes, cause =>
+            cause.Contains("lubrication.gearbox-splash", StringComparison.Ordinal)
+            && cause.Contains(">= 2000", StringComparison.Ordinal)
+        );
         Assert.Contains("The catalogue's C_kN of SKF 6208 was 32.5 and is 42.", replay.Causes);
     }
 
@@ -116,7 +151,10 @@ public sealed class QuestionTests : IDisposable
     {
         Record("check", "bearing: 6208, fr: 12kN, rpm: 0, machine: fan");
         var crane = Record("check", "bearing: 6208, fr: 12kN, rpm: 0, machine: crane");
-        var impact = advisor.Impact([Path.Combine(Bench.Repository, "examples", "house-rules")], new() { Kind = "check" });
+        var impact = advisor.Impact(
+            [Path.Combine(Bench.Repository, "examples", "house-rules")],
+            new() { Kind = "check" }
+        );
         var flip = Assert.Single(impact.Flips, flip => flip.Differences.Contains(new("verdict", "pass", "fail")));
         Assert.Equal((2, crane.Entry.Id), (impact.Decisions, flip.Id));
         Assert.Contains(flip.Causes, cause => cause.Contains("house.crane-static-safety", StringComparison.Ordinal));
@@ -126,15 +164,46 @@ public sealed class QuestionTests : IDisposable
     [Fact]
     public void ListFiltersCombine()
     {
-        string[] cases = ["bearing: 6208-2RS, tag: P'1; --", "bearing: 6208, fr: 9kN, project: Мельница", "bearing: 6308, shock: heavy"];
+        string[] cases =
+        [
+            "bearing: 6208-2RS, tag: P'1; --",
+            "bearing: 6208, fr: 9kN, project: Мельница",
+            "bearing: 6308, shock: heavy",
+        ];
         var ids = cases.Select(keys => Record("check", keys).Entry.Id).ToList();
-        string Found(AuditFilter filter) => string.Concat(advisor.Audit.List(filter).Select(entry => ids.IndexOf(entry.Id)));
-        Assert.Equal("210", Found(new() { Kind = "check", From = DateTimeOffset.UtcNow.AddHours(-1), Until = DateTimeOffset.UtcNow.AddHours(1) }));
+        string Found(AuditFilter filter) =>
+            string.Concat(advisor.Audit.List(filter).Select(entry => ids.IndexOf(entry.Id)));
+        Assert.Equal(
+            "210",
+            Found(
+                new()
+                {
+                    Kind = "check",
+                    From = DateTimeOffset.UtcNow.AddHours(-1),
+                    Until = DateTimeOffset.UtcNow.AddHours(1),
+                }
+            )
+        );
         Assert.Equal("10", Found(new() { Bearing = "6208" }));
-        Assert.Equal("1", Found(new() { Bearing = "6208", Verdict = Verdict.Fail, Project = "мельница" }));
+        Assert.Equal(
+            "1",
+            Found(
+                new()
+                {
+                    Bearing = "6208",
+                    Verdict = Verdict.Fail,
+                    Project = "мельница",
+                }
+            )
+        );
         Assert.Equal("0", Found(new() { Tag = "p'1; --" }));
         Assert.Equal("2", Found(new() { Rule = "static.ball-shock" }));
-        Assert.Equal("", Found(new() { Kind = "plain" }) + Found(new() { Until = DateTimeOffset.UtcNow.AddHours(-1) }) + Found(new() { From = DateTimeOffset.UtcNow.AddHours(1) }));
+        Assert.Equal(
+            "",
+            Found(new() { Kind = "plain" })
+                + Found(new() { Until = DateTimeOffset.UtcNow.AddHours(-1) })
+                + Found(new() { From = DateTimeOffset.UtcNow.AddHours(1) })
+        );
     }
 
     [Fact]
@@ -152,7 +221,8 @@ public sealed class QuestionTests : IDisposable
         home.Dispose();
     }
 
-    private static IEnumerable<Explanation> All(IEnumerable<Explanation> nodes) => nodes.SelectMany(node => All(node.Children).Prepend(node));
+    private static IEnumerable<Explanation> All(IEnumerable<Explanation> nodes) =>
+        nodes.SelectMany(node => All(node.Children).Prepend(node));
 
     private Decision Record(string kind, string keys)
     {

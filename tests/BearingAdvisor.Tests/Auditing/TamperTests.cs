@@ -97,11 +97,16 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
     [InlineData(long.MaxValue)]
     public void ARecordOutsideTheChainIsFoundAndNotShown(long seq)
     {
-        home.Execute("audit.db", FormattableString.Invariant($"""
-            INSERT INTO decisions SELECT {seq}, 'ffff' || substr(id, 5), time, kind, verdict, subject, project, tag,
-                author, hash FROM decisions WHERE seq = 2;
-            INSERT INTO contents SELECT {seq}, zlib FROM contents WHERE seq = 2
-            """));
+        home.Execute(
+            "audit.db",
+            FormattableString.Invariant(
+                $"""
+                INSERT INTO decisions SELECT {seq}, 'ffff' || substr(id, 5), time, kind, verdict, subject, project, tag,
+                    author, hash FROM decisions WHERE seq = 2;
+                INSERT INTO contents SELECT {seq}, zlib FROM contents WHERE seq = 2
+                """
+            )
+        );
         Assert.False(log.Verify(Head).Intact);
         Assert.Throws<StorageException>(() => log.Find("ffff" + original.IdOf(2)[4..]));
         Assert.Throws<StorageException>(() => log.Export(TextWriter.Null));
@@ -157,7 +162,8 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
         {
             database.Execute(
                 "UPDATE contents SET zlib = @zlib WHERE seq = 7; UPDATE decisions SET hash = @hash WHERE seq = 7",
-                new { zlib = Packing.Pack(content), hash = Packing.Hash(content) });
+                new { zlib = Packing.Pack(content), hash = Packing.Hash(content) }
+            );
         }
 
         Assert.Contains("they lack house.no", log.Verify(Head).Problem, StringComparison.Ordinal);
@@ -202,7 +208,8 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
     private List<string> ColumnChanges()
     {
         var columns = Query<(string, string)>(
-            "SELECT t.name, c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'");
+            "SELECT t.name, c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
+        );
         Assert.Equal(21, columns.Count);
         List<string> changes = [];
         foreach (var (table, column) in columns)
@@ -217,8 +224,9 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
 
             // The number of a row can only be a whole number.
             var isRowNumber = (table, column) is ("decisions" or "contents", "seq") or ("terms", "term");
-            string[] values = isRowNumber ? ["0", "9999"] :
-                [$"{column} || '1'", $"CAST({column} AS BLOB)", $"(SELECT min({column}) FROM {table})", "''"];
+            string[] values = isRowNumber
+                ? ["0", "9999"]
+                : [$"{column} || '1'", $"CAST({column} AS BLOB)", $"(SELECT min({column}) FROM {table})", "''"];
             changes.AddRange(values.Select(value => $"UPDATE OR REPLACE {table} SET {column} = {value} WHERE {row}"));
         }
 
@@ -231,8 +239,13 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
         var now = DateTimeOffset.UtcNow;
         AuditFilter[] filters =
         [
-            new(), new() { Verdict = Verdict.Fail }, new() { Verdict = Verdict.Pass }, new() { Tag = "T4" },
-            new() { Tag = "unknown" }, new() { From = now.AddDays(-1) }, new() { Until = now.AddDays(1) },
+            new(),
+            new() { Verdict = Verdict.Fail },
+            new() { Verdict = Verdict.Pass },
+            new() { Tag = "T4" },
+            new() { Tag = "unknown" },
+            new() { From = now.AddDays(-1) },
+            new() { Until = now.AddDays(1) },
         ];
         using var text = new StringWriter();
         text.Write(AnswerJson.Write(filters.Select(filter => log.List(filter))));
@@ -248,7 +261,8 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
     {
         home.Write(
             "rules/a.yaml",
-            "- {id: house.no, when: {bearing.d_mm: 40}, then: {check.no: fail}, because: No., source: s}");
+            "- {id: house.no, when: {bearing.d_mm: 40}, then: {check.no: fail}, because: No., source: s}"
+        );
         if (Directory.GetFiles(home.Path, "catalog*").Length == 0)
         {
             home.WithCatalog();

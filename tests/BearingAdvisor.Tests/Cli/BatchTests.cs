@@ -16,12 +16,25 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void KeepsTheOrderAndTheColumnsAndAuditsEachRow()
     {
-        home.Write("in.csv", Header + string.Concat(Enumerable.Range(1, 450).Select(i => $"P{i},{(i % 50 == 0 ? ",40" : "6308,")},{(i == 7 ? "heavy" : $"{i / 100.0 + 1:0.00}")},1450,20000,mine {i}\n")));
+        home.Write(
+            "in.csv",
+            Header
+                + string.Concat(
+                    Enumerable
+                        .Range(1, 450)
+                        .Select(i =>
+                            $"P{i},{(i % 50 == 0 ? ",40" : "6308,")},{(i == 7 ? "heavy" : $"{i / 100.0 + 1:0.00}")},1450,20000,mine {i}\n"
+                        )
+                )
+        );
         var (exit, output, _) = Run("batch in.csv --out out.csv --json");
         var rows = Rows("out.csv");
         Assert.Equal(1, exit);
         Assert.Equal([.. Header.Trim().Split(','), "verdict", "designation", "basic_life_h"], rows[0].Keys.Take(10));
-        Assert.Equal(Enumerable.Range(1, 450).Select(i => $"P{i} mine {i}"), rows.Select(row => $"{row["tag"]} {row["remark"]}"));
+        Assert.Equal(
+            Enumerable.Range(1, 450).Select(i => $"P{i} mine {i}"),
+            rows.Select(row => $"{row["tag"]} {row["remark"]}")
+        );
         Assert.Equal(("error", ""), (rows[6]["verdict"], rows[6]["decision_id"]));
         Assert.Contains("fr_kN: \"heavy\" is not a number", rows[6]["error"], StringComparison.Ordinal);
 
@@ -30,11 +43,21 @@ public sealed class BatchTests : IDisposable
         Assert.All(rows.Where((_, i) => i % 25 == 24), row =>
         {
             var answer = advisor.Audit.Find(row["decision_id"]).Answer;
-            Assert.Equal((row["tag"], row["bearing"].Length > 0 ? "check" : "advise", row["verdict"]), (answer.Input.Tag, answer.Kind, BearingAdvisor.Reasoning.Wording.Of(answer.Verdict)));
-            Assert.Equal(answer.Results.BasicLifeH!.Value, double.Parse(row["basic_life_h"], System.Globalization.CultureInfo.InvariantCulture), 1e-5 * answer.Results.BasicLifeH.Value);
+            Assert.Equal(
+                (row["tag"], row["bearing"].Length > 0 ? "check" : "advise", row["verdict"]),
+                (answer.Input.Tag, answer.Kind, BearingAdvisor.Reasoning.Wording.Of(answer.Verdict))
+            );
+            Assert.Equal(
+                answer.Results.BasicLifeH!.Value,
+                double.Parse(row["basic_life_h"], System.Globalization.CultureInfo.InvariantCulture),
+                1e-5 * answer.Results.BasicLifeH.Value
+            );
         });
         var summary = JsonElement.Parse(output);
-        Assert.Equal(rows.Count(row => row["verdict"] == "fail"), summary.GetProperty("counts").GetProperty("fail").GetInt32());
+        Assert.Equal(
+            rows.Count(row => row["verdict"] == "fail"),
+            summary.GetProperty("counts").GetProperty("fail").GetInt32()
+        );
         Assert.Equal("P449", summary.GetProperty("worst")[0].GetProperty("tag").GetString());
         Assert.DoesNotContain(rows, row => row["cures"].Length > 0);
     }
@@ -49,10 +72,22 @@ public sealed class BatchTests : IDisposable
         var (exit, _, error) = Run("batch in.csv --out out.csv");
         Assert.Equal(2, exit);
         Assert.Contains("2=bearing", error, StringComparison.Ordinal);
-        Assert.Contains("1 fail", Run("batch in.csv --out out.csv --column 2=bearing").Output, StringComparison.Ordinal);
-        Assert.Contains("not of one installed", Run("batch in.csv --out out.csv --column 2=keep").Output.Flowing(), StringComparison.Ordinal);
+        Assert.Contains(
+            "1 fail",
+            Run("batch in.csv --out out.csv --column 2=bearing").Output,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "not of one installed",
+            Run("batch in.csv --out out.csv --column 2=keep").Output.Flowing(),
+            StringComparison.Ordinal
+        );
         using var advisor = new Advisor(home.Path);
-        Assert.Contains($"were not read: \"{header}\"", advisor.Audit.Find("last").Answer.Assumptions[^1], StringComparison.Ordinal);
+        Assert.Contains(
+            $"were not read: \"{header}\"",
+            advisor.Audit.Find("last").Answer.Assumptions[^1],
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -64,7 +99,10 @@ public sealed class BatchTests : IDisposable
     {
         home.Write("in.csv", $"{headers},fr_kN,rpm,life\n6308,6204,2,1450,20000\n");
         Assert.Contains(
-            "a row of its own", Run("batch in.csv --out out.csv").Error.Flowing(), StringComparison.Ordinal);
+            "a row of its own",
+            Run("batch in.csv --out out.csv").Error.Flowing(),
+            StringComparison.Ordinal
+        );
         Assert.Equal(0, Run("batch in.csv --out out.csv --column 1=bearing --column 2=keep").Exit);
     }
 
@@ -72,13 +110,21 @@ public sealed class BatchTests : IDisposable
     public void TheOutputAndTheSummaryHideNothingThatOneAnswerWouldSay()
     {
         home.Write(
-            "rules/own.yaml", "- {id: own, when: {duty.speed_rpm: 900}, then: {note.own: yes}, because: Ask us., source: s}");
+            "rules/own.yaml",
+            "- {id: own, when: {duty.speed_rpm: 900}, then: {note.own: yes}, because: Ask us., source: s}"
+        );
         home.Write(
-            "in.csv", "tag,bearing,fr_kN,rpm,life,power\nA,6208,1,900,1000,5\nB,6204,20,1450,20000,\nTotal,,21,2350,,\n");
+            "in.csv",
+            "tag,bearing,fr_kN,rpm,life,power\nA,6208,1,900,1000,5\nB,6204,20,1450,20000,\nTotal,,21,2350,,\n"
+        );
         var summary = Run("batch in.csv --out out.csv").Output.Flowing();
         var rows = Rows("out.csv");
         string[] said =
-            ["House rule own took effect in 1 row", "power did not count in 1 row", "Passed over as totals: row 4."];
+        [
+            "House rule own took effect in 1 row",
+            "power did not count in 1 row",
+            "Passed over as totals: row 4.",
+        ];
         Assert.All(said, sentence => Assert.Contains(sentence, summary, StringComparison.Ordinal));
         Assert.Equal(["own: Ask us.", ""], rows.Select(row => row["house_rules"]));
         Assert.Equal(["power", ""], rows.Select(row => row["not_counted"]));
@@ -89,9 +135,9 @@ public sealed class BatchTests : IDisposable
             var answer = advisor.Audit.Find(row["decision_id"]).Answer;
             var doubts = Summary.Doubts(answer).Select(check => check.Because);
             var written = row["reason"] + row["notes"] + row["assumptions"];
-            Assert.All(
-                doubts.Concat(answer.Notes).Concat(answer.Assumptions),
-                one => Assert.Contains(one, written, StringComparison.Ordinal));
+            Assert.All(doubts.Concat(answer.Notes).Concat(answer.Assumptions), one =>
+                Assert.Contains(one, written, StringComparison.Ordinal)
+            );
         });
     }
 
@@ -132,8 +178,9 @@ public sealed class BatchTests : IDisposable
     {
         home.Write("in.csv", Header + "A,6208,,1,900,1000,\n");
         var abandoned = home.Write($".outcsv.draft-{Guid.NewGuid():N}.tmp", "half");
-        BearingAdvisor.Cli.Commands.OutputFile.Write(
-            "out", home.File("out.csv"), null, _ => Run("batch in.csv --out out.csv"));
+        BearingAdvisor.Cli.Commands.OutputFile.Write("out", home.File("out.csv"), null, _ =>
+            Run("batch in.csv --out out.csv")
+        );
         Assert.False(File.Exists(abandoned));
         Assert.Equal("", File.ReadAllText(home.File("out.csv")));
     }
@@ -150,7 +197,10 @@ public sealed class BatchTests : IDisposable
     {
         home.Write("in.csv", Header + "P1,6308,,2,1450,20000,mine\n");
         Run("batch in.csv --out out.csv");
-        home.Write("noted.csv", string.Concat(File.ReadLines(home.File("out.csv")).Zip([",planner\n", ",in May\n"], string.Concat)));
+        home.Write(
+            "noted.csv",
+            string.Concat(File.ReadLines(home.File("out.csv")).Zip([",planner\n", ",in May\n"], string.Concat))
+        );
         Assert.Equal(0, Run("batch noted.csv --out again.csv").Exit);
         Assert.Equal(("in May", "pass"), (Rows("again.csv")[0]["planner"], Rows("again.csv")[0]["verdict"]));
     }
@@ -171,11 +221,25 @@ public sealed class BatchTests : IDisposable
     public void EachProductOfTheCoverHoldsSomewhereAndTogetherTheyServeAll()
     {
         var summary = JsonElement.Parse(Run("batch examples/plant.csv --out out.csv --json --no-audit").Output);
-        var cover = summary.GetProperty("cover").EnumerateArray().Select(one => one.GetProperty("product").GetString()).ToList();
-        var greased = Rows("out.csv").FindAll(row => row["verdict"] == "pass" && row["product"].Length > 0).ConvertAll(row => row["Tag"]);
+        var cover = summary
+            .GetProperty("cover")
+            .EnumerateArray()
+            .Select(one => one.GetProperty("product").GetString())
+            .ToList();
+        var greased = Rows("out.csv")
+            .FindAll(row => row["verdict"] == "pass" && row["product"].Length > 0)
+            .ConvertAll(row => row["Tag"]);
         var served = cover.SelectMany(product =>
         {
-            App("batch", Path.Combine(Bench.Repository, "examples", "plant.csv"), "--out", home.File("named.csv"), "--lubricant", product!, "--no-audit");
+            App(
+                "batch",
+                Path.Combine(Bench.Repository, "examples", "plant.csv"),
+                "--out",
+                home.File("named.csv"),
+                "--lubricant",
+                product!,
+                "--no-audit"
+            );
             return Rows("named.csv").Where(row => row["verdict"] is "pass" or "marginal").Select(row => row["Tag"]);
         });
         Assert.Subset(served.ToHashSet(), greased.ToHashSet());
@@ -209,7 +273,8 @@ public sealed class BatchTests : IDisposable
     [InlineData(1200, "Bearing;Fr (kN);rpm;Life;Größe\r\n308;2,5;900;1000;é\r\n", 1200)]
     public void TheOutputIsSavedAsTheInputWasUnlessThatWouldLoseLetters(int codePage, string text, int written)
     {
-        static Encoding Of(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
+        static Encoding Of(int page) =>
+            CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
         File.WriteAllText(home.File("in.csv"), text, Of(codePage));
         Run("batch in.csv --out out.csv");
         var (bytes, lines) = (File.ReadAllBytes(home.File("out.csv")), text.Split("\r\n"));
@@ -223,7 +288,13 @@ public sealed class BatchTests : IDisposable
         string[] remarks = ["=1+1", "+SUM(A1)", "-2+3", "@cmd", "\t=1", "-20"];
         home.Write("in.csv", Header + string.Concat(remarks.Select(remark => $"A,6208,,1,900,1000,{remark}\n")));
         Run("batch in.csv --out out.csv");
-        Assert.Equal(5, File.ReadLines(home.File("out.csv")).Count(line => line.Contains(",'", StringComparison.Ordinal) || line.Contains(",\"'", StringComparison.Ordinal)));
+        Assert.Equal(
+            5,
+            File.ReadLines(home.File("out.csv"))
+                .Count(line =>
+                    line.Contains(",'", StringComparison.Ordinal) || line.Contains(",\"'", StringComparison.Ordinal)
+                )
+        );
         Assert.Equal(0, Run("batch out.csv --out again.xlsx").Exit);
         Assert.Equal(remarks[..4], Rows("again.xlsx").Select(row => row["remark"]).Take(4));
         Assert.DoesNotContain("<f", Sheet("again.xlsx"), StringComparison.Ordinal);
@@ -232,7 +303,14 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void TheTemplateRunsAndTheWorkbookHasNumbersAFrozenHeaderAndColours()
     {
-        Assert.Equal([0, 2, 0], [Run("batch --template --out in.xlsx").Exit, Run("batch --template in.xlsx").Exit, Run("batch in.xlsx --out out.xlsx").Exit]);
+        Assert.Equal(
+            [0, 2, 0],
+            [
+                Run("batch --template --out in.xlsx").Exit,
+                Run("batch --template in.xlsx").Exit,
+                Run("batch in.xlsx --out out.xlsx").Exit,
+            ]
+        );
         var (header, first) = Load("out.xlsx").Rows is var rows ? (rows[0].Cells.ToList(), rows[1].Cells) : default;
         Assert.IsType<double>(first[header.IndexOf("basic_life_h")]);
         Assert.Equal([2.5, "6308"], [first[header.IndexOf("radial_load_kN")], first[header.IndexOf("designation")]]);
@@ -245,8 +323,20 @@ public sealed class BatchTests : IDisposable
     {
         var text = Header + "A,6208,,1,900,1000,\n";
         home.Write("lists/in.csv", text);
-        string[] names = OperatingSystem.IsWindows() ? [] : [File.CreateSymbolicLink(home.File("link.csv"), home.File("lists/in.csv")).Name, Directory.CreateSymbolicLink(home.File("alias"), home.File("lists")).Name + "/in.csv"];
-        Assert.All([.. names, "lists/in.csv", "lists/../lists/in.csv"], name => Assert.Contains("never overwritten", Run($"batch lists/in.csv --out {name}").Error.Flowing(), StringComparison.Ordinal));
+        string[] names = OperatingSystem.IsWindows()
+            ? []
+            :
+            [
+                File.CreateSymbolicLink(home.File("link.csv"), home.File("lists/in.csv")).Name,
+                Directory.CreateSymbolicLink(home.File("alias"), home.File("lists")).Name + "/in.csv",
+            ];
+        Assert.All([.. names, "lists/in.csv", "lists/../lists/in.csv"], name =>
+            Assert.Contains(
+                "never overwritten",
+                Run($"batch lists/in.csv --out {name}").Error.Flowing(),
+                StringComparison.Ordinal
+            )
+        );
         Assert.Equal([text], Directory.GetFiles(home.File("lists")).Select(File.ReadAllText));
     }
 
@@ -254,13 +344,16 @@ public sealed class BatchTests : IDisposable
 
     private (int Exit, string Output, string Error) Run(string command) => CommandLine.Run(home.Path, command);
 
-    private void App(params string[] arguments) => BearingAdvisor.Cli.App.Run(arguments, new(Stream.Null, TextWriter.Null, TextWriter.Null, false, home.Path));
+    private void App(params string[] arguments) =>
+        BearingAdvisor.Cli.App.Run(arguments, new(Stream.Null, TextWriter.Null, TextWriter.Null, false, home.Path));
 
-    private Grid Load(string name) => Table.Load("out", new MemoryStream(File.ReadAllBytes(home.File(name))), PlantList.Columns, new()).Grid;
+    private Grid Load(string name) =>
+        Table.Load("out", new MemoryStream(File.ReadAllBytes(home.File(name))), PlantList.Columns, new()).Grid;
 
-    private List<Dictionary<string, string>> Rows(string name) => Load(name).Rows is [var header, .. var rows]
-        ? rows.ConvertAll(row => Enumerable.Range(0, header.Cells.Length).ToDictionary(header.Text, row.Text))
-        : [];
+    private List<Dictionary<string, string>> Rows(string name) =>
+        Load(name).Rows is [var header, .. var rows]
+            ? rows.ConvertAll(row => Enumerable.Range(0, header.Cells.Length).ToDictionary(header.Text, row.Text))
+            : [];
 
     private string Sheet(string name)
     {

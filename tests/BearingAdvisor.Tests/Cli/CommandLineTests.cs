@@ -9,10 +9,13 @@ public class CommandLineTests
     private static readonly string Home = Emptied(Path.Combine(AppContext.BaseDirectory, "cli-home"));
 
     public static TheoryData<string> DocumentedCommands =>
-    [
-        .. Examples.All,
-        .. File.ReadLines(Path.Combine(Bench.Repository, "README.md")).Where(line => line.StartsWith("bearing-advisor ", StringComparison.Ordinal)).Select(line => line[16..]).Except(["serve", .. Examples.All]),
-    ];
+        [
+            .. Examples.All,
+            .. File.ReadLines(Path.Combine(Bench.Repository, "README.md"))
+                .Where(line => line.StartsWith("bearing-advisor ", StringComparison.Ordinal))
+                .Select(line => line[16..])
+                .Except(["serve", .. Examples.All]),
+        ];
 
     [Theory]
     [MemberData(nameof(DocumentedCommands))]
@@ -37,14 +40,19 @@ public class CommandLineTests
         // The example plant has a position that fails.
         Assert.Equal((command.StartsWith("batch examples", StringComparison.Ordinal) ? 1 : 0, ""), (exit, error));
         Assert.NotEmpty(output);
-        Assert.DoesNotContain(output.Split(Environment.NewLine), line => WithoutFolders(line).Length > 80 || line.Contains('\e', StringComparison.Ordinal));
+        Assert.DoesNotContain(output.Split(Environment.NewLine), line =>
+            WithoutFolders(line).Length > 80 || line.Contains('\e', StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void APathTooLongForALineStaysWholeOnItsOwn()
     {
         var file = new string('x', 90) + ".csv";
-        var line = Assert.Single(Run($"batch examples/plant.csv --out {file} --no-audit").Output.Split(Environment.NewLine), line => line.Contains(file, StringComparison.Ordinal));
+        var line = Assert.Single(
+            Run($"batch examples/plant.csv --out {file} --no-audit").Output.Split(Environment.NewLine),
+            line => line.Contains(file, StringComparison.Ordinal)
+        );
         Assert.DoesNotContain(' ', line);
     }
 
@@ -60,15 +68,24 @@ public class CommandLineTests
     }
 
     [Fact]
-    public void TheReadmeRunsEveryExample() => Assert.All(
-        Directory.GetFiles(Path.Combine(Bench.Repository, "examples"), "*.yaml"),
-        file => Assert.Contains($" examples/{Path.GetFileName(file)}", string.Join('\n', DocumentedCommands.Cast<object[]>().Select(row => row[0])), StringComparison.Ordinal));
+    public void TheReadmeRunsEveryExample() =>
+        Assert.All(Directory.GetFiles(Path.Combine(Bench.Repository, "examples"), "*.yaml"), file =>
+            Assert.Contains(
+                $" examples/{Path.GetFileName(file)}",
+                string.Join('\n', DocumentedCommands.Cast<object[]>().Select(row => row[0])),
+                StringComparison.Ordinal
+            )
+        );
 
     [Fact]
     public void TheReadmeShowsTheRealAnswer()
     {
         var opening = Run("advise examples/gearbox.yaml").Output.ReplaceLineEndings("\n").Split("\n\nChecks")[0];
-        Assert.Contains(opening, File.ReadAllText(Path.Combine(Bench.Repository, "README.md")), StringComparison.Ordinal);
+        Assert.Contains(
+            opening,
+            File.ReadAllText(Path.Combine(Bench.Repository, "README.md")),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -105,7 +122,9 @@ public class CommandLineTests
     public void JsonIsOneDocumentWhoseInputCanBeAskedAgain()
     {
         var first = JsonSerializer.Deserialize<JsonElement>(Run("advise examples/gearbox.yaml --json").Output);
-        var again = JsonSerializer.Deserialize<JsonElement>(Run("advise - --json", first.GetProperty("input").GetRawText()).Output);
+        var again = JsonSerializer.Deserialize<JsonElement>(
+            Run("advise - --json", first.GetProperty("input").GetRawText()).Output
+        );
         Assert.Equal(first.GetProperty("results").GetRawText(), again.GetProperty("results").GetRawText());
     }
 
@@ -113,15 +132,26 @@ public class CommandLineTests
     public void TheRecordShowsTheAnswerAsFirstGivenAndNoAuditLeavesNone()
     {
         var given = Run("check examples/wheel-hub.yaml --json --tag hub").Output;
-        Assert.DoesNotContain("\n  \"id\"", Run("check examples/check-fan.yaml --json --no-audit").Output, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "\n  \"id\"",
+            Run("check examples/check-fan.yaml --json --no-audit").Output,
+            StringComparison.Ordinal
+        );
         Assert.Equal(given, Run("audit show last --json").Output);
-        Assert.Equal(JsonElement.Parse(given).GetProperty("id").GetString(), JsonElement.Parse(Run("audit list --tag HUB --json").Output)[0].GetProperty("id").GetString());
+        Assert.Equal(
+            JsonElement.Parse(given).GetProperty("id").GetString(),
+            JsonElement.Parse(Run("audit list --tag HUB --json").Output)[0].GetProperty("id").GetString()
+        );
     }
 
     [Fact]
     public void TheInterviewAsksWhatSeparatesTheLeadersAndRecordsOnlyTheEnd()
     {
-        var output = Run("diagnose --tag interview", "r\ny\nbrinneling\nbrinelling\n\ny\nq\n", interactive: true).Output;
+        var output = Run(
+            "diagnose --tag interview",
+            "r\ny\nbrinneling\nbrinelling\n\ny\nq\n",
+            interactive: true
+        ).Output;
         Assert.Contains("Did you mean brinelling", output, StringComparison.Ordinal);
         Assert.Contains("grinding marks are rubbed away?", output, StringComparison.Ordinal);
         Assert.Matches("(PLAN|SOON)  (False brinelling|Overload deformation)", output);
@@ -133,19 +163,32 @@ public class CommandLineTests
     public void ARecordingBesideItsCaseIsAnalysedAndPlotted()
     {
         using var folder = new ScratchFolder();
-        File.WriteAllBytes(folder.File("fan.wav"), Listening.Signals.Wav(Listening.Signals.Knocking(Listening.Signals.Sound(1), Listening.Signals.Outer)));
-        var output = Run($"vibration {folder.Write("fan.yaml", "{recording: fan.wav, bearing: SKF 6205, rpm: 1800}")} --plot {folder.File("fan.svg")}").Output;
+        File.WriteAllBytes(
+            folder.File("fan.wav"),
+            Listening.Signals.Wav(Listening.Signals.Knocking(Listening.Signals.Sound(1), Listening.Signals.Outer))
+        );
+        var output = Run(
+            $"vibration {folder.Write("fan.yaml", "{recording: fan.wav, bearing: SKF 6205, rpm: 1800}")} --plot {folder.File("fan.svg")}"
+        ).Output;
         Assert.StartsWith("Defect line: outer race", output, StringComparison.Ordinal);
         Assert.DoesNotContain(output.Split(Environment.NewLine), line => line.Length > 80);
         Assert.Equal("svg", System.Xml.Linq.XElement.Load(folder.File("fan.svg")).Name.LocalName);
     }
 
     [Fact]
-    public void ColoursOnlyWhenAsked() => Assert.StartsWith("\e[1;32mPASS", Run("advise examples/gearbox.yaml", coloured: true).Output, StringComparison.Ordinal);
+    public void ColoursOnlyWhenAsked() =>
+        Assert.StartsWith(
+            "\e[1;32mPASS",
+            Run("advise examples/gearbox.yaml", coloured: true).Output,
+            StringComparison.Ordinal
+        );
 
     // A path is never broken within a word, and its length depends on where the checkout lies.
-    private static string WithoutFolders(string line) => $"{Home} {Bench.Repository}".Split(' ').Where(part => part.Contains(Path.DirectorySeparatorChar, StringComparison.Ordinal))
-        .Aggregate(line, (rest, part) => rest.Replace(part, "", StringComparison.Ordinal));
+    private static string WithoutFolders(string line) =>
+        $"{Home} {Bench.Repository}"
+            .Split(' ')
+            .Where(part => part.Contains(Path.DirectorySeparatorChar, StringComparison.Ordinal))
+            .Aggregate(line, (rest, part) => rest.Replace(part, "", StringComparison.Ordinal));
 
     private static string Emptied(string home)
     {
@@ -153,5 +196,10 @@ public class CommandLineTests
         return home;
     }
 
-    private static (int Exit, string Output, string Error) Run(string command, string input = "", bool coloured = false, bool interactive = false) => CommandLine.Run(Home, command, input, coloured, interactive);
+    private static (int Exit, string Output, string Error) Run(
+        string command,
+        string input = "",
+        bool coloured = false,
+        bool interactive = false
+    ) => CommandLine.Run(Home, command, input, coloured, interactive);
 }

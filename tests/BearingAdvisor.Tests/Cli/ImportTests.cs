@@ -10,9 +10,12 @@ public sealed class ImportTests : IDisposable
 
     private static readonly Dictionary<string, string> Samples = new()
     {
-        ["liners"] = "Name,Family,Lubrication,p max (MPa),v max (m/s),pv max,t max (°C)\nWorks bronze,bronze,oil,20,8,12,200\n",
-        ["greases"] = "Name,Maker,Thickener,Base oil,NLGI,v40 (cSt),v100 (cSt),t min,t max,ndm max\nWorks 2,Works,lithium,mineral,2,100,11,-25,120,300000\n",
-        ["steels"] = "grade,class,treatment,d_max,sigma_b,sigma_y,sigma_minus1,tau_minus1,psi_sigma,psi_tau\nW-1,alloy,quenched-tempered,100,950,780,420,245,0.15,0.1\n",
+        ["liners"] =
+            "Name,Family,Lubrication,p max (MPa),v max (m/s),pv max,t max (°C)\nWorks bronze,bronze,oil,20,8,12,200\n",
+        ["greases"] =
+            "Name,Maker,Thickener,Base oil,NLGI,v40 (cSt),v100 (cSt),t min,t max,ndm max\nWorks 2,Works,lithium,mineral,2,100,11,-25,120,300000\n",
+        ["steels"] =
+            "grade,class,treatment,d_max,sigma_b,sigma_y,sigma_minus1,tau_minus1,psi_sigma,psi_tau\nW-1,alloy,quenched-tempered,100,950,780,420,245,0.15,0.1\n",
         ["stock"] = "Подшипник;Производитель;Количество\n6310;SKF;4\n6408;SKF;2\n6308;SKF;0\nWB-4085;;1\n",
     };
 
@@ -25,7 +28,14 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void EveryKindOfAnEarlierVersionsImportsIsUsedAndNamedAsTheSource()
     {
-        Assert.Equal(["import own-bearings", "import greases", "import liners", "import steels"], Answers.Take(4).Select(answer => answer.Trace.Single(step => step.Source == "user-import").Because.Split(" your ")[1].Split(" (")[0]));
+        Assert.Equal(
+            ["import own-bearings", "import greases", "import liners", "import steels"],
+            Answers
+                .Take(4)
+                .Select(answer =>
+                    answer.Trace.Single(step => step.Source == "user-import").Because.Split(" your ")[1].Split(" (")[0]
+                )
+        );
         Assert.Equal((35, 950), (Answers[0].Results.Bearing!.DynamicRatingKn, Answers[3].Results.Steel!.TensileMpa));
         Assert.Equal(["WB-4085", "6408"], Answers.Skip(4).Select(answer => answer.Results.Bearing!.Designation));
     }
@@ -33,21 +43,44 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void AnImportSurvivesARebuildAndCanBeListedExportedAndRemoved()
     {
-        Assert.Equal([0, 2], [Run("catalog import examples/own-bearings.csv --dry-run").Exit, Run("catalog show WB-4085").Exit]);
+        Assert.Equal(
+            [0, 2],
+            [Run("catalog import examples/own-bearings.csv --dry-run").Exit, Run("catalog show WB-4085").Exit]
+        );
         Assert.False(File.Exists(home.File("imports.db")));
-        Assert.Equal([0, 2], [Run("catalog import examples/own-bearings.csv").Exit, Run("catalog import examples/own-bearings.csv").Exit]);
+        Assert.Equal(
+            [0, 2],
+            [Run("catalog import examples/own-bearings.csv").Exit, Run("catalog import examples/own-bearings.csv").Exit]
+        );
         Array.ForEach(Directory.GetFiles(home.Path, "catalog-*.db"), File.Delete);
-        Assert.StartsWith("PASS  Works 6208", Run("check 6208 --maker works --fr 1kN --rpm 900 --machine fan").Output, StringComparison.Ordinal);
-        Assert.Contains("import own-bearings (own-bearings.csv", Run("audit why last life").Output.Flowing(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "PASS  Works 6208",
+            Run("check 6208 --maker works --fr 1kN --rpm 900 --machine fan").Output,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "import own-bearings (own-bearings.csv",
+            Run("audit why last life").Output.Flowing(),
+            StringComparison.Ordinal
+        );
 
         string Hash() => JsonElement.Parse(Run("catalog imports --json").Output)[0].GetProperty("hash").ToString();
         var before = Hash();
         Assert.All(["own.csv", "own.xlsx"], file =>
         {
-            Assert.Equal([0, 0], [Run($"catalog export own-bearings --out {file}").Exit, Run($"catalog import {file} --name own-bearings --replace").Exit]);
+            Assert.Equal(
+                [0, 0],
+                [
+                    Run($"catalog export own-bearings --out {file}").Exit,
+                    Run($"catalog import {file} --name own-bearings --replace").Exit,
+                ]
+            );
             Assert.Equal(before, Hash());
         });
-        Assert.Equal([0, 2, 0], [Run("catalog remove own-bearings").Exit, Run("catalog show WB-4085").Exit, Run("audit why last life").Exit]);
+        Assert.Equal(
+            [0, 2, 0],
+            [Run("catalog remove own-bearings").Exit, Run("catalog show WB-4085").Exit, Run("audit why last life").Exit]
+        );
     }
 
     [Theory]
@@ -96,7 +129,9 @@ public sealed class ImportTests : IDisposable
     public void ACountOfTheRowsIsNotTakenForBearings()
     {
         home.Write(
-            "in.csv", "Номер;Количество\n" + string.Join('\n', Enumerable.Range(1, 210).Select(row => $"{row};1")));
+            "in.csv",
+            "Номер;Количество\n" + string.Join('\n', Enumerable.Range(1, 210).Select(row => $"{row};1"))
+        );
         var error = Run("catalog import in.csv --kind stock --skip-unknown").Error.Flowing();
         Assert.Contains("lacks the columns designation", error, StringComparison.Ordinal);
     }
@@ -131,10 +166,25 @@ public sealed class ImportTests : IDisposable
     public void TheCataloguesOwnBearingsArePlausibleBesideTheirNeighbours()
     {
         var all = Bench.Advisor.Catalog.Search(new());
-        Assert.All(all.Where((_, i) => i % 20 == 0), bearing => Assert.All(new Func<Bearing, double?>[] { one => one.DynamicRatingKn, one => one.StaticRatingKn }, rating => Assert.InRange(
-            rating(bearing)!.Value / BearingPlausibility.Expected(all.Where(like => like.Type == bearing.Type && (like.OutsideMm, like.BoreMm) != (bearing.OutsideMm, bearing.BoreMm)), bearing.BoreMm!.Value, bearing.OutsideMm!.Value, bearing.WidthMm!.Value, rating),
-            1 / BearingPlausibility.Spread,
-            BearingPlausibility.Spread)));
+        Assert.All(all.Where((_, i) => i % 20 == 0), bearing =>
+            Assert.All(new Func<Bearing, double?>[] { one => one.DynamicRatingKn, one => one.StaticRatingKn }, rating =>
+                Assert.InRange(
+                    rating(bearing)!.Value
+                        / BearingPlausibility.Expected(
+                            all.Where(like =>
+                                like.Type == bearing.Type
+                                && (like.OutsideMm, like.BoreMm) != (bearing.OutsideMm, bearing.BoreMm)
+                            ),
+                            bearing.BoreMm!.Value,
+                            bearing.OutsideMm!.Value,
+                            bearing.WidthMm!.Value,
+                            rating
+                        ),
+                    1 / BearingPlausibility.Spread,
+                    BearingPlausibility.Spread
+                )
+            )
+        );
     }
 
     public void Dispose() => home.Dispose();
@@ -142,9 +192,20 @@ public sealed class ImportTests : IDisposable
     private static List<Answer> AskFormatOne()
     {
         using var folder = new ScratchFolder();
-        File.Copy(Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Cli", "imports-v1.db"), folder.File("imports.db"));
+        File.Copy(
+            Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Cli", "imports-v1.db"),
+            folder.File("imports.db")
+        );
         using var advisor = new Advisor(folder.Path) { FindsCures = false };
-        string[][] cases = [["check", "bearing: wb 4085"], ["check", "bearing: 6308, lubricant: Works 2"], ["plain", "liner: works bronze"], ["shaft", "material: W-1"], ["advise", "in_stock: yes, max_outside: 90"], ["advise", "in_stock: yes, fr: 5000"]];
+        string[][] cases =
+        [
+            ["check", "bearing: wb 4085"],
+            ["check", "bearing: 6308, lubricant: Works 2"],
+            ["plain", "liner: works bronze"],
+            ["shaft", "material: W-1"],
+            ["advise", "in_stock: yes, max_outside: 90"],
+            ["advise", "in_stock: yes, fr: 5000"],
+        ];
         return [.. cases.Select(one => Bench.Ask(one[0], Bench.Case(one[0], one[1]), advisor))];
     }
 

@@ -7,25 +7,52 @@ namespace BearingAdvisor.Tests.Consultations;
 
 public class DiagnosisTests
 {
-    private static readonly List<FileRule> Profiles = [.. DiagnosisStages.Mode.Rules.OfType<FileRule>().Where(rule => rule.Id.StartsWith("mode.", StringComparison.Ordinal))];
+    private static readonly List<FileRule> Profiles =
+    [
+        .. DiagnosisStages
+            .Mode.Rules.OfType<FileRule>()
+            .Where(rule => rule.Id.StartsWith("mode.", StringComparison.Ordinal)),
+    ];
 
     /// <summary>For each mode, the case in which all its hallmarks, usual signs and causes were seen.</summary>
-    public static IEnumerable<(string Mode, Answer Answer)> TextbookCases => Profiles.Select(rule =>
-        (rule.Id[5..], Bench.Advisor.Diagnose(new() { Family = rule.Id.Contains("plain", StringComparison.Ordinal) ? Family.Plain : Family.Rolling, Observations = [.. Listed(rule, "hallmarks", "usual", "history")] })));
+    public static IEnumerable<(string Mode, Answer Answer)> TextbookCases =>
+        Profiles.Select(rule =>
+            (
+                rule.Id[5..],
+                Bench.Advisor.Diagnose(
+                    new()
+                    {
+                        Family = rule.Id.Contains("plain", StringComparison.Ordinal) ? Family.Plain : Family.Rolling,
+                        Observations = [.. Listed(rule, "hallmarks", "usual", "history")],
+                    }
+                )
+            )
+        );
 
     [Fact]
     public void EachModeLeadsOnItsOwnSigns()
     {
-        Assert.Equal(Bench.Advisor.Catalog.Damage.Modes.Select(mode => mode.Id), TextbookCases.Select(textbook => textbook.Mode));
+        Assert.Equal(
+            Bench.Advisor.Catalog.Damage.Modes.Select(mode => mode.Id),
+            TextbookCases.Select(textbook => textbook.Mode)
+        );
         Assert.All(TextbookCases, textbook => Assert.Equal(textbook.Mode, textbook.Answer.Results.Modes![0].Id));
     }
 
     [Fact]
     public void TheRulesUseEveryObservationAndNoOther()
     {
-        var used = Profiles.SelectMany(rule => Listed(rule, "hallmarks", "usual", "possible", "history", "against", "leaves"));
-        Assert.Equal(Bench.Advisor.Catalog.Observations.Select(observation => observation.Id).Order(), used.Distinct().Order());
-        Assert.Subset(Profiles.Select(rule => rule.Id[5..]).ToHashSet(), Profiles.SelectMany(rule => Listed(rule, "follows")).ToHashSet());
+        var used = Profiles.SelectMany(rule =>
+            Listed(rule, "hallmarks", "usual", "possible", "history", "against", "leaves")
+        );
+        Assert.Equal(
+            Bench.Advisor.Catalog.Observations.Select(observation => observation.Id).Order(),
+            used.Distinct().Order()
+        );
+        Assert.Subset(
+            Profiles.Select(rule => rule.Id[5..]).ToHashSet(),
+            Profiles.SelectMany(rule => Listed(rule, "follows")).ToHashSet()
+        );
     }
 
     [Theory]
@@ -34,17 +61,32 @@ public class DiagnosisTests
     public void AFurtherSignNeverTakesBackAStop(Family family)
     {
         var signs = ObservationFinder.Of(Bench.Advisor.Catalog, family).ConvertAll(sign => sign.Id);
-        bool Stops(params string[] seen) => Bench.Advisor.Diagnose(new() { Family = family, Observations = seen }).Results.Diagnosis?.Urgency == "stop";
+        bool Stops(params string[] seen) =>
+            Bench.Advisor.Diagnose(new() { Family = family, Observations = seen }).Results.Diagnosis?.Urgency == "stop";
         var alarming = signs.FindAll(sign => Stops(sign));
         Assert.NotEmpty(alarming);
-        Assert.Equal("", string.Join("; ", alarming.Select(alarm => (alarm, Calming: signs.FindAll(other => !Stops(alarm, other)))).Where(one => one.Calming.Count > 0).Select(one => $"{one.alarm} with {one.Calming[0]}")));
+        Assert.Equal(
+            "",
+            string.Join(
+                "; ",
+                alarming
+                    .Select(alarm => (alarm, Calming: signs.FindAll(other => !Stops(alarm, other))))
+                    .Where(one => one.Calming.Count > 0)
+                    .Select(one => $"{one.alarm} with {one.Calming[0]}")
+            )
+        );
     }
 
     [Theory]
     [InlineData(Family.Rolling)]
     [InlineData(Family.Plain)]
     public void AnEverydayWordMeansOneThing(Family family) =>
-        Assert.Distinct(ObservationFinder.Of(Bench.Advisor.Catalog, family).SelectMany(observation => observation.Words.Append(observation.Id)).Select(BearingAdvisor.Mechanics.Designations.MarkingText.Key));
+        Assert.Distinct(
+            ObservationFinder
+                .Of(Bench.Advisor.Catalog, family)
+                .SelectMany(observation => observation.Words.Append(observation.Id))
+                .Select(BearingAdvisor.Mechanics.Designations.MarkingText.Key)
+        );
 
     [Fact]
     public void TheNextLookSettlesATie()
@@ -53,9 +95,13 @@ public class DiagnosisTests
         var advice = Bench.Advisor.Diagnose(seat).Results.Diagnosis!;
         Assert.True(advice.Thin);
         Assert.StartsWith("mark-floor-", advice.Next!.Observation, StringComparison.Ordinal);
-        var settled = Bench.Advisor.Diagnose(seat with { Observations = [.. seat.Observations, advice.Next.Observation] }).Results;
+        var settled = Bench
+            .Advisor.Diagnose(seat with { Observations = [.. seat.Observations, advice.Next.Observation] })
+            .Results;
         Assert.Equal((advice.Next.Favours, false), (settled.Modes![0].Id, settled.Diagnosis!.Thin));
-        Assert.False(Bench.Advisor.Diagnose(new() { Observations = ["noise"] }).Results.Diagnosis!.Next!.NeedsDismounting);
+        Assert.False(
+            Bench.Advisor.Diagnose(new() { Observations = ["noise"] }).Results.Diagnosis!.Next!.NeedsDismounting
+        );
     }
 
     [Theory]
@@ -67,7 +113,9 @@ public class DiagnosisTests
     {
         var cures = Bench.Ask("diagnose", keys).Results.Cures!;
         Assert.Subset(cures.Select(cure => cure.Kind).ToHashSet(), kinds.Split(' ').ToHashSet());
-        Assert.All(cures, cure => Assert.InRange(Bench.Advisor.Check(cure.Input).Verdict ?? Verdict.Fail, Verdict.Pass, Verdict.Marginal));
+        Assert.All(cures, cure =>
+            Assert.InRange(Bench.Advisor.Check(cure.Input).Verdict ?? Verdict.Fail, Verdict.Pass, Verdict.Marginal)
+        );
     }
 
     [Theory]
@@ -78,7 +126,12 @@ public class DiagnosisTests
     [InlineData("observations: [not hot]", "not_seen")]
     [InlineData("family: rolling", "none is given")]
     public void RefusesWhatItCannotRead(string keys, string says) =>
-        Assert.Contains(says, Assert.Throws<CaseException>(() => Bench.Advisor.Diagnose(BearingCase.Parse($"{{{keys}}}"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            says,
+            Assert.Throws<CaseException>(() => Bench.Advisor.Diagnose(BearingCase.Parse($"{{{keys}}}"))).Message,
+            StringComparison.Ordinal
+        );
 
-    private static IEnumerable<string> Listed(FileRule rule, params string[] lists) => rule.Then.Where(outcome => lists.Contains(outcome.Key)).SelectMany(outcome => (string[])outcome.Value);
+    private static IEnumerable<string> Listed(FileRule rule, params string[] lists) =>
+        rule.Then.Where(outcome => lists.Contains(outcome.Key)).SelectMany(outcome => (string[])outcome.Value);
 }

@@ -16,7 +16,9 @@ public class EquivalentTests
         Assert.Null(answer.Verdict);
         Assert.Contains(listed, answer.Results.Counterparts!);
         Assert.Contains(twin, answer.Results.Equivalents!.Select(other => other.Bearing.Name));
-        Assert.All(answer.Results.Equivalents!, other => Assert.Equal(answer.Results.Bearing!.Sealing, other.Bearing.Sealing));
+        Assert.All(answer.Results.Equivalents!, other =>
+            Assert.Equal(answer.Results.Bearing!.Sealing, other.Bearing.Sealing)
+        );
     }
 
     [Fact]
@@ -29,5 +31,13 @@ public class EquivalentTests
     }
 
     [Fact]
-    public void HalfADutyIsRefused() => Assert.Equal("speed", Assert.Throws<CaseException>(() => Bench.Advisor.Equivalents(new() { Designation = "6208", RadialLoadN = 1000 })).Field);
+    public void HalfADutyIsRefused() =>
+        Assert.Equal(
+            "speed",
+            Assert
+                .Throws<CaseException>(() =>
+                    Bench.Advisor.Equivalents(new() { Designation = "6208", RadialLoadN = 1000 })
+                )
+                .Field
+        );
 }

@@ -8,17 +8,17 @@ public class EverydayNameTests
 
     [Fact]
     public void EveryNameLeadsToItsMaterialOrToARefusalThatSaysWhy() => Assert.All(Names, name =>
-    {
-        if (name.StandsFor is null)
         {
-            var refusal = Assert.Throws<CaseException>(() => Found(name.Kind, name.Name));
-            Assert.Contains($"has no counterpart here. {name.Remark}", refusal.Message, StringComparison.Ordinal);
-        }
-        else
-        {
-            Assert.Equal(name.StandsFor, Found(name.Kind, name.Name));
-        }
-    });
+            if (name.StandsFor is null)
+            {
+                var refusal = Assert.Throws<CaseException>(() => Found(name.Kind, name.Name));
+                Assert.Contains($"has no counterpart here. {name.Remark}", refusal.Message, StringComparison.Ordinal);
+            }
+            else
+            {
+                Assert.Equal(name.StandsFor, Found(name.Kind, name.Name));
+            }
+        });
 
     [Theory]
     [InlineData("liner", "OILITE", "sae841")]
@@ -52,7 +52,8 @@ public class EverydayNameTests
     {
         var scale = Bench.Advisor.Catalog.ViscosityIndex();
         Assert.All(Bench.Advisor.Catalog.Names.SaeOils, oil =>
-            Assert.Equal(oil.ViscosityIndex!.Value, scale.Of(oil.Viscosity40!.Value, oil.Viscosity100!.Value), 1.5));
+            Assert.Equal(oil.ViscosityIndex!.Value, scale.Of(oil.Viscosity40!.Value, oil.Viscosity100!.Value), 1.5)
+        );
     }
 
     [Fact]
@@ -62,10 +63,11 @@ public class EverydayNameTests
         Assert.Equal(("SAE 90", 16), (oil.Name, oil.Viscosity100!.Value));
     }
 
-    private static string? Found(string kind, string typed) => kind switch
-    {
-        "liner" => Bench.Ask("plain", $"length: 50, liner: '{typed}'").Results.Liner!.Id,
-        "steel" => Bench.Ask("shaft", $"torque: 100, material: '{typed}'").Results.Steel!.Aisi,
-        _ => Bench.Ask("plain", $"length: 50, fit: H7/f7, oil: '{typed}'").Results.Film!.Oil,
-    };
+    private static string? Found(string kind, string typed) =>
+        kind switch
+        {
+            "liner" => Bench.Ask("plain", $"length: 50, liner: '{typed}'").Results.Liner!.Id,
+            "steel" => Bench.Ask("shaft", $"torque: 100, material: '{typed}'").Results.Steel!.Aisi,
+            _ => Bench.Ask("plain", $"length: 50, fit: H7/f7, oil: '{typed}'").Results.Film!.Oil,
+        };
 }

@@ -9,7 +9,8 @@ public class InputTests
     [InlineData("Radial-Load: 2.5кН", 2500)]
     [InlineData("fr: 100 kgf", 980.665)]
     [InlineData("{\n\t\"radial_load\": \"1e3 lbf\"\n}", 4448.222)]
-    public void ReadsAForce(string text, double newtons) => Assert.Equal(newtons, BearingCase.Parse(text).RadialLoadN ?? 0, 0.001);
+    public void ReadsAForce(string text, double newtons) =>
+        Assert.Equal(newtons, BearingCase.Parse(text).RadialLoadN ?? 0, 0.001);
 
     [Theory]
     [InlineData("diameter: 5/8 in", 15.875)]
@@ -34,9 +35,20 @@ public class InputTests
         Assert.Equal(new() { RadialLoadN = 4000, Tag = "A\u00a01" }, BearingCase.Parse(text));
 
     [Fact]
-    public void ConvertsOtherUnits() => Assert.Equal(
-        new BearingCase { BoreMm = 50.8, OperatingTemperatureC = 100, RequiredLifeH = 17_520, MisalignmentDeg = 0.5, SpeedRpm = 1500 },
-        BearingCase.Parse("{bore: 2 in, operating_temperature: 212 °F, required_life: 2 years, misalignment: 30 arcmin, speed: 25 rps}"));
+    public void ConvertsOtherUnits() =>
+        Assert.Equal(
+            new BearingCase
+            {
+                BoreMm = 50.8,
+                OperatingTemperatureC = 100,
+                RequiredLifeH = 17_520,
+                MisalignmentDeg = 0.5,
+                SpeedRpm = 1500,
+            },
+            BearingCase.Parse(
+                "{bore: 2 in, operating_temperature: 212 °F, required_life: 2 years, misalignment: 30 arcmin, speed: 25 rps}"
+            )
+        );
 
     [Theory]
     [InlineData("axail_load_N: 5", "axail_load_N", "axial_load_N")]
@@ -89,7 +101,8 @@ public class InputTests
     [InlineData("design: hydrostatic-pad, fa: 1, fr: 1, diameter: 50", "radial_load")]
     [InlineData("design: hydrostatic-pad, fa: 1, diameter: 50, recess_diameter: 50", "recess_diameter")]
     [InlineData("tip_radius: 0.1, cup_radius: 0.1, fa: 1", "cup_radius")]
-    public void RefusesAnImpossiblePlainBearing(string keys, string field) => Assert.Equal(field, Assert.Throws<CaseException>(() => Bench.Ask("plain", keys)).Field);
+    public void RefusesAnImpossiblePlainBearing(string keys, string field) =>
+        Assert.Equal(field, Assert.Throws<CaseException>(() => Bench.Ask("plain", keys)).Field);
 
     [Theory]
     [InlineData("{d_mm: 40}", "bearing.type")]
@@ -107,13 +120,26 @@ public class InputTests
 
     [Fact]
     public void ValidatesACaseFromCodeToo() =>
-        Assert.Equal("radial_load_N", Assert.Throws<CaseException>(() => Bench.Advisor.Plain(new() { RadialLoadN = double.NaN, SpeedRpm = 1 })).Field);
+        Assert.Equal(
+            "radial_load_N",
+            Assert
+                .Throws<CaseException>(() => Bench.Advisor.Plain(new() { RadialLoadN = double.NaN, SpeedRpm = 1 }))
+                .Field
+        );
 
     [Fact]
     public void RefusesAnAlias() =>
-        Assert.Contains("alias", Assert.Throws<CaseException>(() => BearingCase.Parse("fr: &a 1\nfa: *a")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "alias",
+            Assert.Throws<CaseException>(() => BearingCase.Parse("fr: &a 1\nfa: *a")).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void RefusesAnOversizedCase() =>
-        Assert.Contains("longer than", Assert.Throws<CaseException>(() => BearingCase.Parse(new string('#', 300_001))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "longer than",
+            Assert.Throws<CaseException>(() => BearingCase.Parse(new string('#', 300_001))).Message,
+            StringComparison.Ordinal
+        );
 }

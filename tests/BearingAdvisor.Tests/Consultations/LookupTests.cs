@@ -62,16 +62,31 @@ public class LookupTests
     [InlineData("7908", "NSK 7908 C")]
     [InlineData("25x52x15", "is a size")]
     public void NeverGuesses(string typed, string message) =>
-        Assert.Contains(message, Assert.Throws<CaseException>(() => Bench.Ask("check", $"bearing: '{typed}'")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<CaseException>(() => Bench.Ask("check", $"bearing: '{typed}'")).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void SaysThatItTookTheLowestRated() =>
-        Assert.Contains("NSK 6308 is the lowest rated of 2 matches: NSK 6308, SKF 6308.", Bench.Ask("check", "bearing: 6308").Assumptions);
+        Assert.Contains(
+            "NSK 6308 is the lowest rated of 2 matches: NSK 6308, SKF 6308.",
+            Bench.Ask("check", "bearing: 6308").Assumptions
+        );
 
     [Fact]
-    public void FindsEveryCatalogueRowByItsOwnName() => Assert.Empty(Bench.Advisor.Catalog.Search(new())
-        .Where(row => new BearingFinder(Bench.Advisor.Catalog, new() { Maker = row.Maker }).Find(row.Designation!).Bearing.Name != row.Name)
-        .Select(row => row.Name));
+    public void FindsEveryCatalogueRowByItsOwnName() =>
+        Assert.Empty(
+            Bench
+                .Advisor.Catalog.Search(new())
+                .Where(row =>
+                    new BearingFinder(Bench.Advisor.Catalog, new() { Maker = row.Maker })
+                        .Find(row.Designation!)
+                        .Bearing.Name != row.Name
+                )
+                .Select(row => row.Name)
+        );
 
     [Theory]
     [InlineData("А125-3000205", DesignationSystem.Gost, BearingType.DeepGrooveBall, 25)]
@@ -105,7 +120,22 @@ public class LookupTests
     }
 
     [Fact]
-    public void DecodesEachPositionOfAGostMarking() => Assert.Equal(
-        ["clearance 7", "precision 6", "width-series 0", "design 18", "type 0", "diameter-series 2", "bore 05", "suffix А", "grease С17"],
-        Bench.Advisor.Decode("76-180205AC17").Results.Readings![0].Parts.Select(part => $"{part.Position} {part.Code}"));
+    public void DecodesEachPositionOfAGostMarking() =>
+        Assert.Equal(
+            [
+                "clearance 7",
+                "precision 6",
+                "width-series 0",
+                "design 18",
+                "type 0",
+                "diameter-series 2",
+                "bore 05",
+                "suffix А",
+                "grease С17",
+            ],
+            Bench
+                .Advisor.Decode("76-180205AC17")
+                .Results.Readings![0]
+                .Parts.Select(part => $"{part.Position} {part.Code}")
+        );
 }

@@ -24,7 +24,8 @@ internal static class OrdinaryDuties
                 SpeedRpm = rpm,
                 Family = Family.Rolling,
             };
-        });
+        }
+    );
 
     private static readonly Gen<BearingCase> Duties = Gen.Select(
         Loads,
@@ -35,16 +36,18 @@ internal static class OrdinaryDuties
         Sometimes<Shock?>(Shock.Light, Shock.Moderate, Shock.Heavy),
         Sometimes<bool?>(true, false),
         Sometimes<DesignationSystem?>(DesignationSystem.Gost, DesignationSystem.Iso),
-        (loads, life, machine, celsius, surroundings, shock, vertical, system) => loads with
-        {
-            RequiredLifeH = life,
-            Machine = machine,
-            OperatingTemperatureC = celsius,
-            Environment = surroundings,
-            Shock = shock,
-            Vertical = vertical,
-            System = system,
-        });
+        (loads, life, machine, celsius, surroundings, shock, vertical, system) =>
+            loads with
+            {
+                RequiredLifeH = life,
+                Machine = machine,
+                OperatingTemperatureC = celsius,
+                Environment = surroundings,
+                Shock = shock,
+                Vertical = vertical,
+                System = system,
+            }
+    );
 
     public static List<BearingCase> Draw(int count) => [.. PropertyTests.Draw(Duties, count)];
 

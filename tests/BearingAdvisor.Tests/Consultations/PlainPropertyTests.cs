@@ -7,8 +7,9 @@ namespace BearingAdvisor.Tests.Consultations;
 /// <summary>What must hold for any ordinary duty of a plain bearing.</summary>
 public class PlainPropertyTests
 {
-    private static readonly Lazy<List<Answer>> Picks =
-        new(() => [.. PropertyTests.Draw(Duties(), 200).Select(Bench.Advisor.Plain)]);
+    private static readonly Lazy<List<Answer>> Picks = new(() =>
+        [.. PropertyTests.Draw(Duties(), 200).Select(Bench.Advisor.Plain)]
+    );
 
     // Each duty again on a liner taken in turn from the catalogue, whether it suits or not.
     private static readonly Lazy<List<Answer>> Named = new(() =>
@@ -21,30 +22,40 @@ public class PlainPropertyTests
     private static IEnumerable<Answer> Answers => Picks.Value.Concat(Named.Value);
 
     [Fact]
-    public void ThePickedLinerDoesNoWorseWhenNamed() => ForEach(
-        Picks.Value,
-        pick => pick.Results.Liner is not null,
-        pick => Bench.Advisor.Plain(pick.Input with { LinerName = pick.Results.Liner!.Id }).Verdict <= pick.Verdict);
+    public void ThePickedLinerDoesNoWorseWhenNamed() =>
+        ForEach(
+            Picks.Value,
+            pick => pick.Results.Liner is not null,
+            pick => Bench.Advisor.Plain(pick.Input with { LinerName = pick.Results.Liner!.Id }).Verdict <= pick.Verdict
+        );
 
     [Fact]
-    public void ThePickedOilDoesNoWorseWhenNamed() => ForEach(
-        Answers,
-        answer => answer.Results.Film is not null,
-        answer => Bench.Advisor.Plain(answer.Input with { Oil = answer.Results.Film!.Oil }).Verdict <= answer.Verdict);
+    public void ThePickedOilDoesNoWorseWhenNamed() =>
+        ForEach(
+            Answers,
+            answer => answer.Results.Film is not null,
+            answer =>
+                Bench.Advisor.Plain(answer.Input with { Oil = answer.Results.Film!.Oil }).Verdict <= answer.Verdict
+        );
 
     // A film that is not shown to form gets no credit, so one that narrowly misses may fail; the answer must say so.
     [Fact]
-    public void NothingFailsOnAnAssumedFigureAlone() => ForEach(
-        Answers,
-        answer => answer.Verdict == Verdict.Fail,
-        answer => Bench.Advisor.Plain(WithKindFigures(answer)).Verdict == Verdict.Fail
-            || Says(answer, "It may form in cooler oil"));
+    public void NothingFailsOnAnAssumedFigureAlone() =>
+        ForEach(
+            Answers,
+            answer => answer.Verdict == Verdict.Fail,
+            answer =>
+                Bench.Advisor.Plain(WithKindFigures(answer)).Verdict == Verdict.Fail
+                || Says(answer, "It may form in cooler oil")
+        );
 
     [Fact]
-    public void AMarginalLinerDoesNotBeatACleanOne() => ForEach(
-        Picks.Value,
-        pick => pick.Verdict == Verdict.Marginal,
-        pick => pick.Results.Alternatives!.All(other => other.Verdict != Verdict.Pass));
+    public void AMarginalLinerDoesNotBeatACleanOne() =>
+        ForEach(
+            Picks.Value,
+            pick => pick.Verdict == Verdict.Marginal,
+            pick => pick.Results.Alternatives!.All(other => other.Verdict != Verdict.Pass)
+        );
 
     [Theory]
     [InlineData("avoid lead alloys", "Литол|mineral oil")]
@@ -57,13 +68,15 @@ public class PlainPropertyTests
         ForEach(Answers, answer => Says(answer, warning), answer => !Says(answer, prescription));
 
     [Fact]
-    public void NoLeadIsOfferedForFood() => ForEach(
-        Picks.Value,
-        pick => Says(pick, "food approvals"),
-        pick => pick.Results.Alternatives!
-            .Select(other => other.Liner)
-            .Append(pick.Results.Liner)
-            .All(liner => liner?.Leaded != true));
+    public void NoLeadIsOfferedForFood() =>
+        ForEach(
+            Picks.Value,
+            pick => Says(pick, "food approvals"),
+            pick =>
+                pick.Results.Alternatives!.Select(other => other.Liner)
+                    .Append(pick.Results.Liner)
+                    .All(liner => liner?.Leaded != true)
+        );
 
     [Theory]
     [InlineData("length: 50, fr: $", "radial.pv_MPa_m_s")]
@@ -89,10 +102,11 @@ public class PlainPropertyTests
         Assert.True(breaches.Count == 0, string.Join('\n', breaches));
     }
 
-    private static bool Says(Answer answer, string pattern) => answer.Reasons
-        .Concat(answer.Notes)
-        .Concat(answer.Checks.Select(check => check.Because))
-        .Any(line => Regex.IsMatch(line, pattern));
+    private static bool Says(Answer answer, string pattern) =>
+        answer
+            .Reasons.Concat(answer.Notes)
+            .Concat(answer.Checks.Select(check => check.Because))
+            .Any(line => Regex.IsMatch(line, pattern));
 
     /// <summary>The case, with each assumed figure given at the kind end of its usual range.</summary>
     private static BearingCase WithKindFigures(Answer answer)
@@ -115,13 +129,25 @@ public class PlainPropertyTests
         from lengthRatio in Gen.OneOfConst<double?>(null, null, 0.8, 1.2)
         from thrustShare in Gen.OneOfConst<double?>(null, null, null, 0.2)
         from lubrication in Gen.OneOfConst<PlainLubrication?>(
-            null, null, PlainLubrication.Oil, PlainLubrication.Grease, PlainLubrication.Dry, PlainLubrication.Water)
+            null,
+            null,
+            PlainLubrication.Oil,
+            PlainLubrication.Grease,
+            PlainLubrication.Dry,
+            PlainLubrication.Water
+        )
         from oil in Gen.OneOfConst<string?>(null, null, "VG 68")
         from temperature in Gen.OneOfConst<double?>(null, null, null, 40, 70, 110)
         from shock in Gen.OneOfConst<Shock?>(null, null, null, Shock.Light, Shock.Moderate, Shock.Heavy)
         from machine in Gen.OneOfConst<Machine?>(null, null, null, Machine.Conveyor)
         from surroundings in Gen.OneOfConst<Surroundings[]?>(
-            null, null, null, [Surroundings.Food], [Surroundings.Dust], [Surroundings.Corrosive])
+            null,
+            null,
+            null,
+            [Surroundings.Food],
+            [Surroundings.Dust],
+            [Surroundings.Corrosive]
+        )
         select new BearingCase
         {
             DiameterMm = diameter,

@@ -6,44 +6,126 @@ namespace BearingAdvisor.Tests.Consultations;
 public class ShaftTests
 {
     // Three steps of 100 mm on two to four supports, rigid or elastic, with two eccentric loads and a disk.
-    private static readonly List<BearingCase> Shafts = [.. PropertyTests.Draw(
-        Gen.Select(Gen.Int[25, 60].Array[3], Gen.Int[2, 4], Gen.Bool, Gen.Select(Gen.Int[0, 300], Gen.Int[-5000, 5000].Array[3], Gen.Int[-80, 80].Array[2]).Array[2]), 40).Select(drawn =>
-    {
-        var (diameters, count, elastic, forces) = drawn;
-        List<PointLoad> loads = [.. forces.Select(force => new PointLoad { XMm = force.Item1, AlongN = force.Item2[0], UpN = force.Item2[1], AcrossN = force.Item2[2], YMm = force.Item3[0], ZMm = force.Item3[1] })];
-        return new BearingCase
-        {
-            Segments = [.. diameters.Select(diameter => new Segment { LengthMm = 100, DiameterMm = diameter, BoreMm = diameter % 3 * 5, FilletMm = 1 })],
-            Supports = [.. new[] { 30, 280, 110, 190 }.Take(count).Select(x => new ShaftSupport { XMm = x, StiffnessNMm = elastic ? 1e5 : null })],
-            Loads = [.. loads, new() { XMm = 150, TorqueNm = loads.Sum(load => load.ZMm * load.UpN - load.YMm * load.AcrossN) / 1000 }],
-            Disks = [new() { XMm = 160, MassKg = 8 }],
-        };
-    })];
+    private static readonly List<BearingCase> Shafts =
+    [
+        .. PropertyTests
+            .Draw(
+                Gen.Select(
+                    Gen.Int[25, 60].Array[3],
+                    Gen.Int[2, 4],
+                    Gen.Bool,
+                    Gen.Select(Gen.Int[0, 300], Gen.Int[-5000, 5000].Array[3], Gen.Int[-80, 80].Array[2]).Array[2]
+                ),
+                40
+            )
+            .Select(drawn =>
+            {
+                var (diameters, count, elastic, forces) = drawn;
+                List<PointLoad> loads =
+                [
+                    .. forces.Select(force => new PointLoad
+                    {
+                        XMm = force.Item1,
+                        AlongN = force.Item2[0],
+                        UpN = force.Item2[1],
+                        AcrossN = force.Item2[2],
+                        YMm = force.Item3[0],
+                        ZMm = force.Item3[1],
+                    }),
+                ];
+                return new BearingCase
+                {
+                    Segments =
+                    [
+                        .. diameters.Select(diameter => new Segment
+                        {
+                            LengthMm = 100,
+                            DiameterMm = diameter,
+                            BoreMm = diameter % 3 * 5,
+                            FilletMm = 1,
+                        }),
+                    ],
+                    Supports =
+                    [
+                        .. new[] { 30, 280, 110, 190 }
+                            .Take(count)
+                            .Select(x => new ShaftSupport { XMm = x, StiffnessNMm = elastic ? 1e5 : null }),
+                    ],
+                    Loads =
+                    [
+                        .. loads,
+                        new()
+                        {
+                            XMm = 150,
+                            TorqueNm = loads.Sum(load => load.ZMm * load.UpN - load.YMm * load.AcrossN) / 1000,
+                        },
+                    ],
+                    Disks = [new() { XMm = 160, MassKg = 8 }],
+                };
+            }),
+    ];
 
     [Fact]
     public void ForcesAndMomentsBalance() => Assert.All(Shafts, shaft =>
-    {
-        var reactions = Bench.Advisor.Shaft(shaft).Results.Supports!.Select(support => new PointLoad { XMm = support.XMm, AlongN = support.AlongN, UpN = support.UpN, AcrossN = support.AcrossN });
-        Func<PointLoad, double?>[] sums =
-        [
-            load => load.AlongN, load => load.UpN, load => load.AcrossN,
-            load => load.XMm * load.UpN - (load.YMm ?? 0) * load.AlongN, load => load.XMm * load.AcrossN - (load.ZMm ?? 0) * load.AlongN,
-        ];
-        Assert.All(sums, part => Assert.Equal(0, reactions.Concat(shaft.Loads!).Sum(part) ?? double.NaN, 1e-3));
-    });
+        {
+            var reactions = Bench
+                .Advisor.Shaft(shaft)
+                .Results.Supports!.Select(support => new PointLoad
+                {
+                    XMm = support.XMm,
+                    AlongN = support.AlongN,
+                    UpN = support.UpN,
+                    AcrossN = support.AcrossN,
+                });
+            Func<PointLoad, double?>[] sums =
+            [
+                load => load.AlongN,
+                load => load.UpN,
+                load => load.AcrossN,
+                load => load.XMm * load.UpN - (load.YMm ?? 0) * load.AlongN,
+                load => load.XMm * load.AcrossN - (load.ZMm ?? 0) * load.AlongN,
+            ];
+            Assert.All(sums, part => Assert.Equal(0, reactions.Concat(shaft.Loads!).Sum(part) ?? double.NaN, 1e-3));
+        });
 
     [Fact]
-    public void SplittingASegmentChangesNothing() => Assert.All(Shafts, shaft => AssertAlike(
-        shaft, shaft with { Segments = [shaft.Segments![0], shaft.Segments[1] with { LengthMm = 37 }, shaft.Segments[1] with { LengthMm = 63 }, shaft.Segments[2]] }));
+    public void SplittingASegmentChangesNothing() =>
+        Assert.All(Shafts, shaft =>
+            AssertAlike(
+                shaft,
+                shaft with
+                {
+                    Segments =
+                    [
+                        shaft.Segments![0],
+                        shaft.Segments[1] with
+                        {
+                            LengthMm = 37,
+                        },
+                        shaft.Segments[1] with
+                        {
+                            LengthMm = 63,
+                        },
+                        shaft.Segments[2],
+                    ],
+                }
+            )
+        );
 
     [Fact]
-    public void MirroringChangesNothing() => Assert.All(Shafts, shaft => AssertAlike(shaft, shaft with
-    {
-        Segments = [.. shaft.Segments!.Reverse()],
-        Supports = [.. shaft.Supports!.Select(support => support with { XMm = 300 - support.XMm })],
-        Loads = [.. shaft.Loads!.Select(load => load with { XMm = 300 - load.XMm, AlongN = -load.AlongN })],
-        Disks = [.. shaft.Disks!.Select(disk => disk with { XMm = 300 - disk.XMm })],
-    }));
+    public void MirroringChangesNothing() =>
+        Assert.All(Shafts, shaft =>
+            AssertAlike(
+                shaft,
+                shaft with
+                {
+                    Segments = [.. shaft.Segments!.Reverse()],
+                    Supports = [.. shaft.Supports!.Select(support => support with { XMm = 300 - support.XMm })],
+                    Loads = [.. shaft.Loads!.Select(load => load with { XMm = 300 - load.XMm, AlongN = -load.AlongN })],
+                    Disks = [.. shaft.Disks!.Select(disk => disk with { XMm = 300 - disk.XMm })],
+                }
+            )
+        );
 
     // The mate lies at +y, so the mesh pushes the shaft down. Ft is 2000 N, Fr 2000·tan 20°/cos 15°, Fa 2000·tan 15°.
     [Theory]
@@ -52,7 +134,8 @@ public class ShaftTests
     [InlineData("in", "right", 536, 2000)]
     public void AHelicalGearPushesAsItsHandAndFlowSay(string flow, string hand, double along, double across)
     {
-        var gears = $"[{{x: 100, type: helical, flow: {flow}, hand: {hand}, helix_angle: 15, pitch_diameter: 100}}, {{x: 0, type: coupling, pull: 0, flow: {(flow == "in" ? "out" : "in")}}}]";
+        var gears =
+            $"[{{x: 100, type: helical, flow: {flow}, hand: {hand}, helix_angle: 15, pitch_diameter: 100}}, {{x: 0, type: coupling, pull: 0, flow: {(flow == "in" ? "out" : "in")}}}]";
         var supports = Bench.Ask("shaft", $"rpm: null, loads: [], torque: 100, gears: {gears}").Results.Supports!;
 
         // A right-hand driver thrusts the way that a right-hand screw would advance: towards +x.
@@ -66,7 +149,11 @@ public class ShaftTests
     [InlineData("loads: [{x: 250, Fy: 1}]", "loads[1]", "off the shaft")]
     [InlineData("supports: [{x: 10}]", "supports", "one support")]
     [InlineData("segments: [{length: 200, d: 40, bore: 45}]", "segments[1].bore", "45 mm is not less")]
-    [InlineData("torque: 10, gears: [{x: 9, type: helical, flow: in, pitch_diameter: 50}]", "gears[1].helix_angle", "missing")]
+    [InlineData(
+        "torque: 10, gears: [{x: 9, type: helical, flow: in, pitch_diameter: 50}]",
+        "gears[1].helix_angle",
+        "missing"
+    )]
     [InlineData("material: 40Z", "material", "not in the catalogue")]
     [InlineData("shaft_kind: rotating-axle, torque: 10", "shaft_kind", "no torque")]
     [InlineData("torque: 4000, section: {d: 40, bending: 100}", "torque", "inside the section")]
@@ -74,11 +161,27 @@ public class ShaftTests
     [InlineData("bore_ratio: 0.9", "bore_ratio", "no effect")]
     [InlineData("bending: 500, allowable_shear: 10", "allowable_shear", "no effect")]
     [InlineData("torque: 10, gears: [{x: 9, type: coupling, flow: in, keys: 1}]", "gears[1].hub_length", "missing")]
-    [InlineData("torque: 10, gears: [{x: 9, type: v-belt, flow: in, pitch_diameter: 90, wrap: 90}]", "gears[1].tension", "missing")]
-    [InlineData("torque: 200, gears: [{x: 9, type: flat-belt, flow: in, pitch_diameter: 200, tension: 500}, {x: 99, type: coupling, flow: out}]", "gears", "2000 N")]
-    [InlineData("torque: 20, gears: [{x: 9, type: spur, flow: in, pitch_diameter: 35}, {x: 99, type: coupling, flow: out}]", "gears", "inside the shaft")]
+    [InlineData(
+        "torque: 10, gears: [{x: 9, type: v-belt, flow: in, pitch_diameter: 90, wrap: 90}]",
+        "gears[1].tension",
+        "missing"
+    )]
+    [InlineData(
+        "torque: 200, gears: [{x: 9, type: flat-belt, flow: in, pitch_diameter: 200, tension: 500}, {x: 99, type: coupling, flow: out}]",
+        "gears",
+        "2000 N"
+    )]
+    [InlineData(
+        "torque: 20, gears: [{x: 9, type: spur, flow: in, pitch_diameter: 35}, {x: 99, type: coupling, flow: out}]",
+        "gears",
+        "inside the shaft"
+    )]
     [InlineData("segments: [{length: 200, d: 40, bore: 32}], keys: [{x: 100, length: 40}]", "keys", "through the wall")]
-    [InlineData("segments: [{length: 100, d: 40}, {length: 100, d: 45}], keys: [{x: 90, length: 40}]", "keys", "over a step")]
+    [InlineData(
+        "segments: [{length: 100, d: 40}, {length: 100, d: 45}], keys: [{x: 90, length: 40}]",
+        "keys",
+        "over a step"
+    )]
     [InlineData("segments: [{length: 100, d: 40}, {length: 100, d: 50, bore: 42}]", "segments", "do not join")]
     [InlineData("supports: [{x: 10, length: 60}, {x: 190}]", "supports[1].length", "plain")]
     [InlineData("supports: [{x: 10, locating: no}, {x: 190, locating: no}]", "supports", "none may locate")]
@@ -93,18 +196,35 @@ public class ShaftTests
     [Fact]
     public void ThePlotNamesTheBearingsAndTheCriticalSection()
     {
-        var answer = Bench.Advisor.Shaft(BearingCase.Parse(File.ReadAllText(Path.Combine(Bench.Repository, "examples", "reducer-output-shaft.yaml"))));
-        var texts = XDocument.Parse(answer.ToSvg()!).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value).ToList();
+        var answer = Bench.Advisor.Shaft(
+            BearingCase.Parse(File.ReadAllText(Path.Combine(Bench.Repository, "examples", "reducer-output-shaft.yaml")))
+        );
+        var texts = XDocument
+            .Parse(answer.ToSvg()!)
+            .Descendants()
+            .Where(element => element.Name.LocalName == "text")
+            .Select(text => text.Value)
+            .ToList();
         Assert.All(answer.Results.Supports!, support => Assert.Contains(support.Bearing!.Bearing!.Designation, texts));
-        Assert.Contains(texts, text => text.StartsWith($"critical: {answer.Results.Section!.Notch}", StringComparison.Ordinal));
+        Assert.Contains(texts, text =>
+            text.StartsWith($"critical: {answer.Results.Section!.Notch}", StringComparison.Ordinal)
+        );
     }
 
     // The largest deflection and the critical speed are found on a mesh, which moves with the segments.
     private static void AssertAlike(BearingCase one, BearingCase other)
     {
-        static double[] Exact(Results results) => [results.MomentMaxNm ?? 0, results.TwistDeg ?? 0, results.Section?.Safety ?? 0, .. results.Supports!.SelectMany(support => new[] { support.RadialLoadN, support.SlopeRad })];
+        static double[] Exact(Results results) =>
+            [
+                results.MomentMaxNm ?? 0,
+                results.TwistDeg ?? 0,
+                results.Section?.Safety ?? 0,
+                .. results.Supports!.SelectMany(support => new[] { support.RadialLoadN, support.SlopeRad }),
+            ];
         var (first, second) = (Bench.Advisor.Shaft(one).Results, Bench.Advisor.Shaft(other).Results);
-        Assert.All(Exact(first).Zip(Exact(second)), pair => Assert.Equal(pair.First, pair.Second, 1e-7 * pair.First + 1e-12));
+        Assert.All(Exact(first).Zip(Exact(second)), pair =>
+            Assert.Equal(pair.First, pair.Second, 1e-7 * pair.First + 1e-12)
+        );
         Assert.Equal(1, first.DeflectionMaxMm / second.DeflectionMaxMm ?? 0, 0.005);
         Assert.Equal(1, first.FirstCriticalRpm / second.FirstCriticalRpm ?? 0, 0.005);
     }

@@ -21,15 +21,15 @@ public class TakenForTests
         Assert.Equal(15203, answer.Results.BasicLifeH!.Value, tolerance: 1);
         Assert.Equal(
             "30306 is taken for NSK HR 30306 J, the lowest rated of 2 matches under this duty.",
-            answer.At("results.taken_for")?.GetString());
+            answer.At("results.taken_for")?.GetString()
+        );
     }
 
     [Theory]
     [InlineData("SKF 6205-2Z/C3")]
     [InlineData("NU 208 ECP")]
     [InlineData("HR 30306 DJ")]
-    public void NothingIsSaidOfTheRowThatWasNamed(string typed) =>
-        Assert.Null(Check(typed).Results.TakenFor);
+    public void NothingIsSaidOfTheRowThatWasNamed(string typed) => Assert.Null(Check(typed).Results.TakenFor);
 
     [Theory]
     [InlineData("22212 CCK/W33", "K (tapered bore, allowed for)")]
@@ -68,14 +68,19 @@ public class TakenForTests
     [Fact]
     public void AnOpposedPairIsTheWorstPairOfRows()
     {
-        static Results Check(string first, string second) => Bench.Advisor.Check(new()
-        {
-            A = new() { Designation = first, RadialLoadN = 6000 },
-            B = new() { Designation = second, RadialLoadN = 2000 },
-            ExternalAxialN = 3000,
-            SpeedRpm = 1000,
-            RequiredLifeH = 5000,
-        }).Results;
+        static Results Check(string first, string second) =>
+            Bench
+                .Advisor.Check(
+                    new()
+                    {
+                        A = new() { Designation = first, RadialLoadN = 6000 },
+                        B = new() { Designation = second, RadialLoadN = 2000 },
+                        ExternalAxialN = 3000,
+                        SpeedRpm = 1000,
+                        RequiredLifeH = 5000,
+                    }
+                )
+                .Results;
         static double? Life(Results pair) => Math.Min(pair.A!.BasicLifeH!.Value, pair.B!.BasicLifeH!.Value);
 
         string[] rows = ["SKF 30306", "HR 30306 J"];
@@ -85,15 +90,23 @@ public class TakenForTests
     }
 
     [Fact]
-    public void EveryMarkOfTheCatalogueIsKnown() => Assert.Empty(Catalog.Search(new())
-        .Where(row => row.System == DesignationSystem.Iso)
-        .Where(row => Catalog.Markings.Read(row.Designation!, DesignationSystem.Iso)?.FullyRead != true)
-        .Select(row => row.Name));
+    public void EveryMarkOfTheCatalogueIsKnown() =>
+        Assert.Empty(
+            Catalog
+                .Search(new())
+                .Where(row => row.System == DesignationSystem.Iso)
+                .Where(row => Catalog.Markings.Read(row.Designation!, DesignationSystem.Iso)?.FullyRead != true)
+                .Select(row => row.Name)
+        );
 
     [Fact]
-    public void EachRowsOwnDesignationMeansThatRowAlone() => Assert.Empty(Catalog.Search(new())
-        .Where(row => !MatchesOf(row.Designation!, row, row.Maker).SequenceEqual([row.Name]))
-        .Select(row => row.Name));
+    public void EachRowsOwnDesignationMeansThatRowAlone() =>
+        Assert.Empty(
+            Catalog
+                .Search(new())
+                .Where(row => !MatchesOf(row.Designation!, row, row.Maker).SequenceEqual([row.Name]))
+                .Select(row => row.Name)
+        );
 
     [Fact]
     public void ABareNumberNeverChangesAngleClosureOrCage()
@@ -115,7 +128,8 @@ public class TakenForTests
     public void NoMatchFaresWorseThanTheOneChecked()
     {
         var random = new Random(13);
-        var numbers = Catalog.Search(new())
+        var numbers = Catalog
+            .Search(new())
             .Where(row => !row.IsThrust)
             .DistinctBy(row => (row.System, row.Number))
             .ToArray();
@@ -143,26 +157,30 @@ public class TakenForTests
 
     private static Answer Check(string typed) => Bench.Ask("check", $"bearing: '{typed}'");
 
-    private static Verdict Verdicts(BearingCase duty) => Bench.Advisor.Check(duty).Checks
-        .Where(check => check.Id is "life" or "static-safety" or "speed")
-        .Max(check => check.Verdict);
+    private static Verdict Verdicts(BearingCase duty) =>
+        Bench
+            .Advisor.Check(duty)
+            .Checks.Where(check => check.Id is "life" or "static-safety" or "speed")
+            .Max(check => check.Verdict);
 
     // Judged by the row's figures, so that a special design which the code table misses is caught.
-    private static bool IsOrdinary(Bearing row) => row switch
-    {
-        { Variant: "stainless" } => row.Designation!.StartsWith(row.Number!, StringComparison.Ordinal),
-        { System: DesignationSystem.Gost, ContactAngleDeg: 15 } => row.Designation == row.Number,
-        { System: DesignationSystem.Gost } => true,
-        { Variant: not null } => false,
-        { Type: BearingType.TaperedRoller } => row.E < 0.5 || row.Series is "313" or "T",
-        { Type: BearingType.AngularContactBall, Design: null } => row.ContactAngleDeg >= 30,
-        { Type: BearingType.AngularContactBall, Design: "double-row" } => row.ContactAngleDeg == 30,
-        _ => true,
-    };
+    private static bool IsOrdinary(Bearing row) =>
+        row switch
+        {
+            { Variant: "stainless" } => row.Designation!.StartsWith(row.Number!, StringComparison.Ordinal),
+            { System: DesignationSystem.Gost, ContactAngleDeg: 15 } => row.Designation == row.Number,
+            { System: DesignationSystem.Gost } => true,
+            { Variant: not null } => false,
+            { Type: BearingType.TaperedRoller } => row.E < 0.5 || row.Series is "313" or "T",
+            { Type: BearingType.AngularContactBall, Design: null } => row.ContactAngleDeg >= 30,
+            { Type: BearingType.AngularContactBall, Design: "double-row" } => row.ContactAngleDeg == 30,
+            _ => true,
+        };
 
     private static IEnumerable<string> MatchesOf(string typed, Bearing row, string? maker) =>
-        new BearingFinder(Catalog, new() { Maker = maker, System = row.System }).Match(typed).All
-            .Select(match => match.RowName);
+        new BearingFinder(Catalog, new() { Maker = maker, System = row.System })
+            .Match(typed)
+            .All.Select(match => match.RowName);
 
     // A number that has only special or closed rows is refused, and so has no matches.
     private static List<Bearing> BareMatches(Bearing row)

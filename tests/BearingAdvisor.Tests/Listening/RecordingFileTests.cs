@@ -14,7 +14,11 @@ public class RecordingFileTests
     [InlineData(24, 2, false)]
     [InlineData(24, 3, true)]
     public void ReadsPcm(int bits, int channels, bool extensible) =>
-        AssertSame(Samples.Wav(extensible ? new WaveFormatExtensible(Rate, bits, channels) : new WaveFormat(Rate, bits, channels)).Analyse(Case with { Channel = channels }));
+        AssertSame(
+            Samples
+                .Wav(extensible ? new WaveFormatExtensible(Rate, bits, channels) : new WaveFormat(Rate, bits, channels))
+                .Analyse(Case with { Channel = channels })
+        );
 
     [Theory]
     [InlineData(0u)]
@@ -50,7 +54,9 @@ public class RecordingFileTests
     [InlineData("", " {0:0.0000000}  {1:G9}\n", false, false)]
     public void ReadsText(string header, string line, bool decimalComma, bool needsRate)
     {
-        var answer = Samples.Csv(header, line, decimalComma).Analyse(Case with { SampleRateHz = needsRate ? Rate : null });
+        var answer = Samples
+            .Csv(header, line, decimalComma)
+            .Analyse(Case with { SampleRateHz = needsRate ? Rate : null });
         AssertSame(answer);
         Assert.Equal(header.Contains("(g)", StringComparison.Ordinal), answer.Results.Zone is not null);
     }

@@ -8,26 +8,56 @@ namespace BearingAdvisor.Tests.Listening;
 internal static class Signals
 {
     public const int Rate = 12_000;
-    public const double Shaft = 29.95, Outer = 107.36, Inner = 162.19, Element = 141.17, Cage = 11.93;
+    public const double Shaft = 29.95,
+        Outer = 107.36,
+        Inner = 162.19,
+        Element = 141.17,
+        Cage = 11.93;
 
-    public static BearingCase Case { get; } = new() { SpeedRpm = 1797, RollingElements = 9, ElementDiameterMm = 7.94, PitchDiameterMm = 39.04 };
+    public static BearingCase Case { get; } =
+        new()
+        {
+            SpeedRpm = 1797,
+            RollingElements = 9,
+            ElementDiameterMm = 7.94,
+            PitchDiameterMm = 39.04,
+        };
 
     public static float[] Sound(int seed, double seconds = 2.5)
     {
         var random = new Random(seed);
         double Noise() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
-        return [.. Enumerable.Range(0, (int)(seconds * Rate)).Select(i => (float)(0.02 * Noise() + 0.02 * Wave(Shaft, i) + 0.01 * Wave(2 * Shaft, i) + 0.01 * Wave(3 * Shaft, i) + 0.1 * Wave(37 * Shaft, i)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, (int)(seconds * Rate))
+                .Select(i =>
+                    (float)(
+                        0.02 * Noise()
+                        + 0.02 * Wave(Shaft, i)
+                        + 0.01 * Wave(2 * Shaft, i)
+                        + 0.01 * Wave(3 * Shaft, i)
+                        + 0.1 * Wave(37 * Shaft, i)
+                    )
+                ),
+        ];
     }
 
     /// <param name="height">Of each knock, by its time.</param>
     public static float[] Knocking(this float[] samples, double hertz, Func<double, double>? height = null)
     {
         var random = new Random(samples.Length);
-        for (var time = 0.0; time * Rate < samples.Length - 60; time += (1 + 0.005 * (random.NextDouble() - 0.5)) / hertz)
+        for (
+            var time = 0.0;
+            time * Rate < samples.Length - 60;
+            time += (1 + 0.005 * (random.NextDouble() - 0.5)) / hertz
+        )
         {
             for (var i = 0; i < 60; i++)
             {
-                samples[(int)(time * Rate) + i] += (float)((height?.Invoke(time) ?? 0.15) * Math.Exp(-i / 6.0) * Wave(3300, i));
+                samples[(int)(time * Rate) + i] += (float)(
+                    (height?.Invoke(time) ?? 0.15) * Math.Exp(-i / 6.0) * Wave(3300, i)
+                );
             }
         }
 
@@ -42,7 +72,9 @@ internal static class Signals
         using var bytes = new MemoryStream();
         using (var writer = new WaveFileWriter(bytes, format))
         {
-            foreach (var sample in samples.SelectMany(sample => Enumerable.Repeat(0f, format.Channels - 1).Append(sample)))
+            foreach (
+                var sample in samples.SelectMany(sample => Enumerable.Repeat(0f, format.Channels - 1).Append(sample))
+            )
             {
                 writer.WriteSample(sample);
             }
@@ -55,8 +87,14 @@ internal static class Signals
     public static byte[] Csv(this float[] samples, string header, string line, bool decimalComma = false)
     {
         var numbers = new NumberFormatInfo { NumberDecimalSeparator = decimalComma ? "," : "." };
-        return Encoding.UTF8.GetBytes(header + string.Concat(samples.Select((sample, i) => string.Format(numbers, line, (double)i / Rate, sample, i))));
+        return Encoding.UTF8.GetBytes(
+            header
+                + string.Concat(
+                    samples.Select((sample, i) => string.Format(numbers, line, (double)i / Rate, sample, i))
+                )
+        );
     }
 
-    public static Answer Analyse(this byte[] file, BearingCase? seat = null) => Bench.Advisor.Vibration(seat ?? Case, new MemoryStream(file));
+    public static Answer Analyse(this byte[] file, BearingCase? seat = null) =>
+        Bench.Advisor.Vibration(seat ?? Case, new MemoryStream(file));
 }

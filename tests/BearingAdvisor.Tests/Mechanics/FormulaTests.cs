@@ -11,7 +11,8 @@ public class FormulaTests
     [InlineData(95, 0.64)]
     [InlineData(97, 0.47)]
     [InlineData(99, 0.25)]
-    public void ReliabilityFactorMatchesTheStandard(double percent, double factor) => Assert.Equal(factor, RatingLife.ReliabilityFactor(percent), 0.005);
+    public void ReliabilityFactorMatchesTheStandard(double percent, double factor) =>
+        Assert.Equal(factor, RatingLife.ReliabilityFactor(percent), 0.005);
 
     // Worked from the formulas, not published.
     [Theory]
@@ -23,10 +24,18 @@ public class FormulaTests
     [InlineData("NJ 208 ECP", 1000, 400, 1160, 1000)]
     [InlineData("NJ 2208 ECP", 1000, 400, 1080, 1000)]
     [InlineData("29412 E", 1000, 4000, 5300, 6900)]
-    public void EquivalentLoadsFollowTheDesign(string designation, double radial, double axial, double dynamicLoad, double staticLoad)
+    public void EquivalentLoadsFollowTheDesign(
+        string designation,
+        double radial,
+        double axial,
+        double dynamicLoad,
+        double staticLoad
+    )
     {
         var catalog = Bench.Advisor.Catalog;
-        var bearing = catalog.Search(new() { Text = designation, Maker = "SKF" }).Single(row => row.Designation == designation);
+        var bearing = catalog
+            .Search(new() { Text = designation, Maker = "SKF" })
+            .Single(row => row.Designation == designation);
         Assert.Equal(dynamicLoad, catalog.Loads.Dynamic(bearing, radial, axial) ?? 0, 0.1);
         Assert.Equal(staticLoad, catalog.Loads.Static(bearing, radial, axial) ?? 0, 0.1);
     }
@@ -36,7 +45,15 @@ public class FormulaTests
     [InlineData(3000, 472.2)]
     public void FlangesAreLimitedByStrengthThenByHeat(double rpm, double newtons)
     {
-        var bearing = new Bearing { Type = BearingType.CylindricalRoller, DimensionSeries = "02", BoreMm = 40, OutsideMm = 80, WidthMm = 18, StaticRatingKn = 53 };
+        var bearing = new Bearing
+        {
+            Type = BearingType.CylindricalRoller,
+            DimensionSeries = "02",
+            BoreMm = 40,
+            OutsideMm = 80,
+            WidthMm = 18,
+            StaticRatingKn = 53,
+        };
         Assert.Equal(newtons, FlangeCapacity.Newtons(bearing, 10_000, rpm, oil: false) ?? 0, 0.1);
     }
 
@@ -45,5 +62,6 @@ public class FormulaTests
     [InlineData(73.30, 8.86, 92)]
     [InlineData(22.83, 5.05, 156)]
     [InlineData(53.47, 7.80, 111)]
-    public void ViscosityIndexMatchesTheStandard(double at40, double at100, double index) => Assert.Equal(index, Math.Round(Bench.Advisor.Catalog.ViscosityIndex().Of(at40, at100)));
+    public void ViscosityIndexMatchesTheStandard(double at40, double at100, double index) =>
+        Assert.Equal(index, Math.Round(Bench.Advisor.Catalog.ViscosityIndex().Of(at40, at100)));
 }

@@ -27,7 +27,10 @@ public class AgendaMemoryTests
     public void ItDoesSoUnderHouseRules()
     {
         using var home = new ScratchFolder();
-        home.Write("rules/own.yaml", string.Concat(HouseRules.Select(rule => $"- {{{rule}, because: b, source: s}}\n")));
+        home.Write(
+            "rules/own.yaml",
+            string.Concat(HouseRules.Select(rule => $"- {{{rule}, because: b, source: s}}\n"))
+        );
         var book = new RuleBook(Stages.All, Facts.Vocabulary, new HouseFiles(home.Path, []).Content);
         Assert.Empty(book.Problems);
         Question[] revised =
@@ -39,12 +42,14 @@ public class AgendaMemoryTests
         AssertAlike(book, [.. revised, .. Scenarios(every: 16), .. Drawn(40)]);
     }
 
-    private static Question Asking(string consultation, string keys) => new(consultation, Bench.Case(consultation, keys));
+    private static Question Asking(string consultation, string keys) =>
+        new(consultation, Bench.Case(consultation, keys));
 
-    private static IEnumerable<Question> Scenarios(int every) => RuleCases.Trials
-        .Where(trial => trial.Rule is null)
-        .Where((_, i) => i % every == 0)
-        .Select(trial => new Question(trial.Ask, trial.Input));
+    private static IEnumerable<Question> Scenarios(int every) =>
+        RuleCases
+            .Trials.Where(trial => trial.Rule is null)
+            .Where((_, i) => i % every == 0)
+            .Select(trial => new Question(trial.Ask, trial.Input));
 
     private static IEnumerable<Question> Drawn(int count)
     {
@@ -61,7 +66,9 @@ public class AgendaMemoryTests
     private static void AssertAlike(RuleBook book, Question[] cases)
     {
         var remembering = new Consultant(new(Bench.Advisor.Catalog, book));
-        var fresh = new Consultant(new(Bench.Advisor.Catalog, new(Stages.All, Facts.Vocabulary, book.House) { Remembers = false }));
+        var fresh = new Consultant(
+            new(Bench.Advisor.Catalog, new(Stages.All, Facts.Vocabulary, book.House) { Remembers = false })
+        );
         Assert.All(cases, question =>
         {
             var (ask, seat) = question;

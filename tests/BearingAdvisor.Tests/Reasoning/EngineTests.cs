@@ -8,7 +8,10 @@ public class EngineTests
     [Fact]
     public void ChainsForwardWhateverTheOrderInTheFile()
     {
-        var findings = Run("id: second, when: {warm: yes}, then: {fan: on}", "id: first, when: {room.heat: '> 20'}, then: {warm: yes}");
+        var findings = Run(
+            "id: second, when: {warm: yes}, then: {fan: on}",
+            "id: first, when: {room.heat: '> 20'}, then: {warm: yes}"
+        );
         Assert.Equal("on", findings.Text(new("fan")));
         Assert.Equal(["first", "second"], findings.Trace.Select(step => step.Rule));
     }
@@ -16,7 +19,11 @@ public class EngineTests
     [Fact]
     public void NoRuleActsOnAnOverruledConclusion()
     {
-        var findings = Run("id: low, then: {fan: off}", "id: reader, when: {fan: off}, then: {quiet: yes}", "id: high, priority: 1, then: {fan: on}");
+        var findings = Run(
+            "id: low, then: {fan: off}",
+            "id: reader, when: {fan: off}, then: {quiet: yes}",
+            "id: high, priority: 1, then: {fan: on}"
+        );
         Assert.Null(findings.Text(new("quiet")));
         Assert.Equal([("low", "high"), ("high", null)], findings.Trace.Select(step => (step.Rule, step.OverruledBy)));
     }
@@ -35,11 +42,18 @@ public class EngineTests
     [InlineData("most: absent", false)]
     [InlineData("most: not 30", true)]
     public void Tests(string condition, bool holds) =>
-        Assert.Equal(holds, Run($"id: a, when: {{{condition}}}, then: {{held: yes}}", "id: b, then: {most: 25}").Text(new("held")) is not null);
+        Assert.Equal(
+            holds,
+            Run($"id: a, when: {{{condition}}}, then: {{held: yes}}", "id: b, then: {most: 25}").Text(new("held"))
+                is not null
+        );
 
     [Fact]
     public void AnUnknownFigureIsNeverAPass() =>
-        Assert.Equal(Verdict.Incomplete, Run("id: a, then: {check.damp: {value: room.damp, at_most: 1}}", "id: b, then: {check.other: pass}").Verdict);
+        Assert.Equal(
+            Verdict.Incomplete,
+            Run("id: a, then: {check.damp: {value: room.damp, at_most: 1}}", "id: b, then: {check.other: pass}").Verdict
+        );
 
     [Theory]
     [InlineData("id: a, when: {room.colour: red}, then: {x: 1}", "test.yaml:1: There is no field room.colour")]
@@ -51,8 +65,17 @@ public class EngineTests
     private static Findings Run(params string[] rules)
     {
         RuleFile file = new();
-        new RuleFileReader(new Vocabulary([new("room", typeof(Room), "input", "a room"), new("yard", typeof(Yard), "input", "a yard")]), "test.yaml", file).Read(string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}")));
-        return file.Problems is [var problem, ..] ? throw new FormatException($"{problem.Place}: {problem.Message}") : new RuleGroup("test", file.Rules).Run(null, new Room(25, null));
+        new RuleFileReader(
+            new Vocabulary([
+                new("room", typeof(Room), "input", "a room"),
+                new("yard", typeof(Yard), "input", "a yard"),
+            ]),
+            "test.yaml",
+            file
+        ).Read(string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}")));
+        return file.Problems is [var problem, ..]
+            ? throw new FormatException($"{problem.Place}: {problem.Message}")
+            : new RuleGroup("test", file.Rules).Run(null, new Room(25, null));
     }
 
     private sealed record Room(double Heat, double? Damp);

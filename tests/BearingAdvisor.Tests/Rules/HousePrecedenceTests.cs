@@ -129,7 +129,8 @@ public sealed class HousePrecedenceTests : IDisposable
             "bearing: 6208, environment: dust",
             "id: a, priority: 900, then: {seals.choice: felt}",
             "id: b, then: {seals.choice: not felt}",
-            "id: c, then: {seals.choice: not labyrinth, seals.guard: not v-ring}");
+            "id: c, then: {seals.choice: not labyrinth, seals.guard: not v-ring}"
+        );
         Assert.Equal(("rubber-lip", "flinger"), (answer.Results.Seals?.Choice, answer.Results.Seals?.Guard));
     }
 

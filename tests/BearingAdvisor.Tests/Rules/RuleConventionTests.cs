@@ -13,7 +13,11 @@ public class RuleConventionTests
 
     // HouseRuleTests has a row for each.
     private static readonly string[] FireOnlyUnderHouseRules =
-        ["liner.would-not-be-offered", "lubricant.oil-where-grease-is-ruled", "lubricant.would-not-be-offered"];
+    [
+        "liner.would-not-be-offered",
+        "lubricant.oil-where-grease-is-ruled",
+        "lubricant.would-not-be-offered",
+    ];
 
     // They fire only once their limit is broken, or cannot be checked.
     private static readonly string[] NeverPass =
@@ -31,7 +35,6 @@ public class RuleConventionTests
         "temperature.order-stabilised: duty.operating_temperature_C from 120",
         "order.iso-to-150: order.stabilise_C from 100",
         "order.gost-to-160: order.stabilise_C from 100",
-
         // A leader with no points has no rival.
         "urgency.of-a-close-rival: ranking.score from 0",
     ];
@@ -52,8 +55,42 @@ public class RuleConventionTests
     [Fact]
     public void EveryConclusionThatIsReadIsAlsoWritten()
     {
-        var written = AllRules.SelectMany(rule => rule.Writes).Concat(["BearingCase", "Bearing", "TypeLimits", "Liner", "Pair", "Lubricant", "Offer", "Rival", "Concession", "Answered", "Layout", "SignalFigures", "DefectFrequencies", "Service", "FailureMode", "Outline", "Steel", "ShaftState", "SectionFigures", "KeyFigures", "GearFigures", "Bedding", "PlainOutline", "FilmTrial", "List`1"]);
-        var topics = AllRules.SelectMany(rule => rule.Reads).Where(name => !name.StartsWith("table.", StringComparison.Ordinal) && !name.EndsWith('.') && Facts.Vocabulary.Resolve(name).FactType is null);
+        var written = AllRules
+            .SelectMany(rule => rule.Writes)
+            .Concat([
+                "BearingCase",
+                "Bearing",
+                "TypeLimits",
+                "Liner",
+                "Pair",
+                "Lubricant",
+                "Offer",
+                "Rival",
+                "Concession",
+                "Answered",
+                "Layout",
+                "SignalFigures",
+                "DefectFrequencies",
+                "Service",
+                "FailureMode",
+                "Outline",
+                "Steel",
+                "ShaftState",
+                "SectionFigures",
+                "KeyFigures",
+                "GearFigures",
+                "Bedding",
+                "PlainOutline",
+                "FilmTrial",
+                "List`1",
+            ]);
+        var topics = AllRules
+            .SelectMany(rule => rule.Reads)
+            .Where(name =>
+                !name.StartsWith("table.", StringComparison.Ordinal)
+                && !name.EndsWith('.')
+                && Facts.Vocabulary.Resolve(name).FactType is null
+            );
         Assert.Empty(topics.Except(written));
     }
 
@@ -62,13 +99,16 @@ public class RuleConventionTests
     {
         Assert.Empty(Bench.Advisor.CheckRules().Problems);
         Assert.Empty(new BearingAdvisor.Reasoning.HouseRules.RuleTypes(AllRules).Mismatches(FileRules));
-        Assert.All(FileRules, rule => Assert.InRange(rule.Priority, 0, BearingAdvisor.Reasoning.HouseRules.RuleBook.HousePriority - 1));
+        Assert.All(FileRules, rule =>
+            Assert.InRange(rule.Priority, 0, BearingAdvisor.Reasoning.HouseRules.RuleBook.HousePriority - 1)
+        );
     }
 
     [Fact]
     public void EveryThresholdIsTestedOnBothSides()
     {
-        var untested = FileRules.SelectMany(Threshold.Of)
+        var untested = FileRules
+            .SelectMany(Threshold.Of)
             .Where(threshold => !IsTestedOnBothSides(threshold))
             .Select(threshold => threshold.Name)
             .ToList();
@@ -96,7 +136,8 @@ public class RuleConventionTests
         var evidence = answers
             .SelectMany(answer => answer.Results.Modes ?? [])
             .SelectMany(mode => mode.For.Concat(mode.Against));
-        var fired = RuleCases.Trials.SelectMany(trial => trial.Result.Fired)
+        var fired = RuleCases
+            .Trials.SelectMany(trial => trial.Result.Fired)
             .Concat(answers.SelectMany(answer => answer.Trace).Select(step => step.Rule))
             .Concat(evidence.Select(item => item.Rule));
 

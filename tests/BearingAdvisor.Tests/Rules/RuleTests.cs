@@ -10,8 +10,8 @@ public class RuleTests
     [MemberData(nameof(Files))]
     public void EveryCaseGetsTheAnswerThatItExpects(string file)
     {
-        var misses = RuleCases.Trials
-            .Where(trial => trial.File == file)
+        var misses = RuleCases
+            .Trials.Where(trial => trial.File == file)
             .SelectMany(trial => trial.Result.Misses.Select(miss => $"{trial.Name}: {miss}"))
             .ToList();
         Assert.True(misses.Count == 0, string.Join('\n', misses));

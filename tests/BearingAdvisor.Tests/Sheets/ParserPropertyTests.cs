@@ -11,69 +11,212 @@ namespace BearingAdvisor.Tests.Sheets;
 /// <summary>The parsers that we wrote, on drawn input. tests/fuzz.sh runs these for longer, from another seed.</summary>
 public class ParserPropertyTests
 {
-    private static readonly int[] Fuzz = Array.ConvertAll((Environment.GetEnvironmentVariable("FUZZ") ?? "2000 281").Split(' '), int.Parse);
+    private static readonly int[] Fuzz = Array.ConvertAll(
+        (Environment.GetEnvironmentVariable("FUZZ") ?? "2000 281").Split(' '),
+        int.Parse
+    );
 
     [Fact]
-    public void ANumberIsReadRightOrRefusedInEverySpelling() => ForEach(
-        Gen.Select(Gen.Long[0, 9_999_999_999], Gen.Int[0, 4], Gen.OneOfConst("|.", "|,", " |,", "\u202f|,", "'|.", ",|.", ".|,"), Gen.Bool), drawn =>
-        {
-            var (digits, decimals, marks, told) = drawn;
-            var (value, signs) = (digits / Math.Pow(10, digits % 7) is var raw ? Math.Round(raw, decimals) : 0, marks.Split('|'));
-            var text = value.ToString($"N{decimals}", new NumberFormatInfo { NumberGroupSeparator = signs[0], NumberDecimalSeparator = signs[1] });
-            var numeral = Numeral.Read(text, told ? signs[1] == "." ? DecimalSign.Point : DecimalSign.Comma : null, whole: true);
+    public void ANumberIsReadRightOrRefusedInEverySpelling() =>
+        ForEach(
+            Gen.Select(
+                Gen.Long[0, 9_999_999_999],
+                Gen.Int[0, 4],
+                Gen.OneOfConst("|.", "|,", " |,", "\u202f|,", "'|.", ",|.", ".|,"),
+                Gen.Bool
+            ),
+            drawn =>
+            {
+                var (digits, decimals, marks, told) = drawn;
+                var (value, signs) = (
+                    digits / Math.Pow(10, digits % 7) is var raw ? Math.Round(raw, decimals) : 0,
+                    marks.Split('|')
+                );
+                var text = value.ToString(
+                    $"N{decimals}",
+                    new NumberFormatInfo { NumberGroupSeparator = signs[0], NumberDecimalSeparator = signs[1] }
+                );
+                var numeral = Numeral.Read(
+                    text,
+                    told
+                        ? signs[1] == "."
+                            ? DecimalSign.Point
+                            : DecimalSign.Comma
+                        : null,
+                    whole: true
+                );
 
-            // Untold, 1.234 is taken as it stands in the program's own notation.
-            Assert.True(numeral is { Rest: "" } && (numeral.Value == value || numeral.Other is not null || (!told && signs[0] == "." && decimals == 0)), text);
-            Assert.True(!told || numeral.Other is null, text);
-        });
+                // Untold, 1.234 is taken as it stands in the program's own notation.
+                Assert.True(
+                    numeral is { Rest: "" }
+                        && (
+                            numeral.Value == value
+                            || numeral.Other is not null
+                            || (!told && signs[0] == "." && decimals == 0)
+                        ),
+                    text
+                );
+                Assert.True(!told || numeral.Other is null, text);
+            }
+        );
 
     [Fact]
-    public void AQuantityIsFiniteOrRefused() => ForEach(
-        Soup("1", "25", "000", ",", ".", " ", "-", "e", "999", "1e308", "kN",
-            "кН", "in", "°F", "%", "'", "/", "⅝", "\n", "∞", "٣"),
-        text => Assert.All([Dimension.Force, Dimension.Length], dimension =>
-            Refusing<CaseException>(() =>
-                Assert.True(double.IsFinite(Quantity.Parse("field", text, dimension)), text))));
+    public void AQuantityIsFiniteOrRefused() =>
+        ForEach(
+            Soup(
+                "1",
+                "25",
+                "000",
+                ",",
+                ".",
+                " ",
+                "-",
+                "e",
+                "999",
+                "1e308",
+                "kN",
+                "кН",
+                "in",
+                "°F",
+                "%",
+                "'",
+                "/",
+                "⅝",
+                "\n",
+                "∞",
+                "٣"
+            ),
+            text =>
+                Assert.All([Dimension.Force, Dimension.Length], dimension =>
+                    Refusing<CaseException>(() =>
+                        Assert.True(double.IsFinite(Quantity.Parse("field", text, dimension)), text)
+                    )
+                )
+        );
 
     [Fact]
-    public void ADesignationHasABoreOrNoReading() => ForEach(
-        Soup("6", "2", "08", "180", "NU", "7", "3", "-", "/", " ", "2RS", "C3", "АС",
-            "Ш", "K", "DB", ".", "0", "W", "ГОСТ", "99999999999", "٣"),
-        text => Assert.All(
-            Bench.Advisor.Catalog.Markings.Read(text), reading => Assert.True(reading.BoreMm is > 0 and < 1e6, text)));
+    public void ADesignationHasABoreOrNoReading() =>
+        ForEach(
+            Soup(
+                "6",
+                "2",
+                "08",
+                "180",
+                "NU",
+                "7",
+                "3",
+                "-",
+                "/",
+                " ",
+                "2RS",
+                "C3",
+                "АС",
+                "Ш",
+                "K",
+                "DB",
+                ".",
+                "0",
+                "W",
+                "ГОСТ",
+                "99999999999",
+                "٣"
+            ),
+            text =>
+                Assert.All(Bench.Advisor.Catalog.Markings.Read(text), reading =>
+                    Assert.True(reading.BoreMm is > 0 and < 1e6, text)
+                )
+        );
 
     [Fact]
-    public void AConditionCanBeTestedOrIsRefused() => ForEach(Soup("<", ">", "=", "(", "[", "]", ")", "..", "1", "0.5", "-", "e9", " ", "not ", " and ", ",", "absent", "duty.speed_rpm", "duty.", "x"), text =>
-        Refusing<FormatException>(() =>
-        {
-            var condition = Condition.Parse(new("topic"), text, Facts.Vocabulary);
-            Assert.False(condition.IsNumeric && condition.Test(null, 1.0), text);
-            Assert.False(condition.Interval is not null && condition.Test("word", null), text);
-        }));
+    public void AConditionCanBeTestedOrIsRefused() =>
+        ForEach(
+            Soup(
+                "<",
+                ">",
+                "=",
+                "(",
+                "[",
+                "]",
+                ")",
+                "..",
+                "1",
+                "0.5",
+                "-",
+                "e9",
+                " ",
+                "not ",
+                " and ",
+                ",",
+                "absent",
+                "duty.speed_rpm",
+                "duty.",
+                "x"
+            ),
+            text =>
+                Refusing<FormatException>(() =>
+                {
+                    var condition = Condition.Parse(new("topic"), text, Facts.Vocabulary);
+                    Assert.False(condition.IsNumeric && condition.Test(null, 1.0), text);
+                    Assert.False(condition.Interval is not null && condition.Test("word", null), text);
+                })
+        );
 
     [Fact]
     public void AHeaderHasAUnitOfItsOwnKind()
     {
         var reader = new HeaderReader(PlantList.Columns);
-        ForEach(Soup("Fr", "n", "N", "d", "T", "radial", "load", "Ресурс", "_", ", ", " ", "(", ")", "кН", "mm", "об/мин", "°C", "in", "год", "\n"), text =>
-            Assert.All(reader.Readings(0, text), heading => Assert.Equal(heading.Column!.Dimension, heading.Unit?.Dimension ?? heading.Column.Dimension)));
+        ForEach(
+            Soup(
+                "Fr",
+                "n",
+                "N",
+                "d",
+                "T",
+                "radial",
+                "load",
+                "Ресурс",
+                "_",
+                ", ",
+                " ",
+                "(",
+                ")",
+                "кН",
+                "mm",
+                "об/мин",
+                "°C",
+                "in",
+                "год",
+                "\n"
+            ),
+            text =>
+                Assert.All(reader.Readings(0, text), heading =>
+                    Assert.Equal(heading.Column!.Dimension, heading.Unit?.Dimension ?? heading.Column.Dimension)
+                )
+        );
     }
 
     [Fact]
     public void ADamagedTableIsReadOrRefused()
     {
         var files = Variations.Of(Variations.Clean("plant.csv", 2)).Select(saved => saved.Bytes).ToList();
-        ForEach(Gen.Select(Gen.Int[0, 5 * files.Count / 4], Gen.Select(Gen.Int[0, 9999], Gen.Byte).Array[1, 4]), drawn => Refusing<CaseException>(() =>
-        {
-            byte[] bytes = [.. files[Math.Min(drawn.Item1, files.Count - 1)]];
-            Array.ForEach(drawn.Item2, change => bytes[change.Item1 % bytes.Length] = change.Item2);
-            Assert.NotEmpty(TableTests.Read(bytes, PlantList.Columns));
-        }), share: 10);
+        ForEach(
+            Gen.Select(Gen.Int[0, 5 * files.Count / 4], Gen.Select(Gen.Int[0, 9999], Gen.Byte).Array[1, 4]),
+            drawn =>
+                Refusing<CaseException>(() =>
+                {
+                    byte[] bytes = [.. files[Math.Min(drawn.Item1, files.Count - 1)]];
+                    Array.ForEach(drawn.Item2, change => bytes[change.Item1 % bytes.Length] = change.Item2);
+                    Assert.NotEmpty(TableTests.Read(bytes, PlantList.Columns));
+                }),
+            share: 10
+        );
     }
 
-    private static Gen<string> Soup(params string[] parts) => Gen.OneOfConst(parts).Array[0, 7].Select(drawn => string.Concat(drawn));
+    private static Gen<string> Soup(params string[] parts) =>
+        Gen.OneOfConst(parts).Array[0, 7].Select(drawn => string.Concat(drawn));
 
-    private static void ForEach<T>(Gen<T> generator, Action<T> test, int share = 1) => Assert.All(Consultations.PropertyTests.Draw(generator, Fuzz[0] / share, (ulong)Fuzz[1]), test);
+    private static void ForEach<T>(Gen<T> generator, Action<T> test, int share = 1) =>
+        Assert.All(Consultations.PropertyTests.Draw(generator, Fuzz[0] / share, (ulong)Fuzz[1]), test);
 
     private static void Refusing<TFault>(Action test)
         where TFault : Exception => Assert.Null(Record.Exception(test) is { } fault and not TFault ? fault : null);

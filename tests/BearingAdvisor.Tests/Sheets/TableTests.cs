@@ -12,15 +12,29 @@ public class TableTests
 {
     [Theory]
     [InlineData(
-        "Tag|Equipment|Bearing|Shaft diameter (mm)|Radial load (kN)|Axial load (kN)|Speed (rpm)|Life (h)|Temperature (°C)|Environment")]
-    [InlineData("TAG|EQUIPMENT|BEARING|BORE_MM|RADIAL_LOAD_KN|AXIAL_LOAD_KN|SPEED_RPM|REQUIRED_LIFE_H|OPERATING_TEMPERATURE_C|ENVIRONMENT")]
+        "Tag|Equipment|Bearing|Shaft diameter (mm)|Radial load (kN)|Axial load (kN)|Speed (rpm)|Life (h)|Temperature (°C)|Environment"
+    )]
+    [InlineData(
+        "TAG|EQUIPMENT|BEARING|BORE_MM|RADIAL_LOAD_KN|AXIAL_LOAD_KN|SPEED_RPM|REQUIRED_LIFE_H|OPERATING_TEMPERATURE_C|ENVIRONMENT"
+    )]
     [InlineData("Позиция|Оборудование|Подшипник|d, мм|Fr, кН|Fa, кН|n, об/мин|Ресурс, ч|t, °C|Среда")]
-    [InlineData("ПОЗИЦІЯ|ОБЛАДНАННЯ|ВАЛЬНИЦЯ|ДІАМЕТР ВАЛА, ММ|FR, КН|FA, КН|N, ОБ/ХВ|РЕСУРС, ГОД|ТЕМПЕРАТУРА, °С|СЕРЕДОВИЩЕ")]
-    [InlineData("position|Größe|bearing no.|shaft [mm]|radial load Fr in kN|thrust [kN]|n [1/min]|L10h|temp. °C|environment")]
+    [InlineData(
+        "ПОЗИЦІЯ|ОБЛАДНАННЯ|ВАЛЬНИЦЯ|ДІАМЕТР ВАЛА, ММ|FR, КН|FA, КН|N, ОБ/ХВ|РЕСУРС, ГОД|ТЕМПЕРАТУРА, °С|СЕРЕДОВИЩЕ"
+    )]
+    [InlineData(
+        "position|Größe|bearing no.|shaft [mm]|radial load Fr in kN|thrust [kN]|n [1/min]|L10h|temp. °C|environment"
+    )]
     public void APlantListReadsTheSameHoweverItIsSaved(string header)
     {
         var clean = Variations.Clean("plant.csv", 2);
-        AssertAlike(clean, [[.. header.Split('|')], .. clean[1..]], PlantList.Columns);
+        AssertAlike(
+            clean,
+            [
+                [.. header.Split('|')],
+                .. clean[1..],
+            ],
+            PlantList.Columns
+        );
     }
 
     [Theory]
@@ -29,14 +43,25 @@ public class TableTests
     public void AnImportReadsTheSameHoweverItIsSaved(string header)
     {
         var clean = Variations.Clean("own-bearings.csv", 1);
-        AssertAlike(clean, [[.. header.Split('|')], .. clean[1..]], ImportKind.Bearings.Columns);
+        AssertAlike(
+            clean,
+            [
+                [.. header.Split('|')],
+                .. clean[1..],
+            ],
+            ImportKind.Bearings.Columns
+        );
     }
 
     [Fact]
     public void ACycleReadsTheSameHoweverItIsSaved()
     {
-        var expected = DutyStep.ParseCsv(File.ReadAllText(Path.Combine(Bench.Repository, "examples", "conveyor-drum.csv")));
-        Assert.All(Variations.Of(Variations.Clean("conveyor-drum.csv")), saved => Assert.Equal(expected, CaseBinder.Bind([CycleTable.Read(new MemoryStream(saved.Bytes), new())]).Duty));
+        var expected = DutyStep.ParseCsv(
+            File.ReadAllText(Path.Combine(Bench.Repository, "examples", "conveyor-drum.csv"))
+        );
+        Assert.All(Variations.Of(Variations.Clean("conveyor-drum.csv")), saved =>
+            Assert.Equal(expected, CaseBinder.Bind([CycleTable.Read(new MemoryStream(saved.Bytes), new())]).Duty)
+        );
     }
 
     [Theory]
@@ -47,14 +72,27 @@ public class TableTests
     [InlineData("Fr (kN),rpm\n2.5,\"1,450\"", "radial_load_N 2500; speed_rpm 1450")]
     [InlineData("Fr (kN);rpm\n2,5;1.450", "radial_load_N 2500; speed_rpm 1450")]
     [InlineData("Fr (N);life\n1.250,5;1'000'000", "radial_load_N 1250.5; required_life_h 1E+06")]
-    [InlineData("N;N, кВт;n;T, Нм;T, °C\n1;5,5;900;60;-20", "power_kW 5.5; speed_rpm 900; torque_Nm 60; operating_temperature_C -20")]
+    [InlineData(
+        "N;N, кВт;n;T, Нм;T, °C\n1;5,5;900;60;-20",
+        "power_kW 5.5; speed_rpm 900; torque_Nm 60; operating_temperature_C -20"
+    )]
     [InlineData("d,D,Fa (N),note\n40,80,-,2\" pipe\n45,85,,x", "bore_mm 40; max_outside_mm 80")]
-    [InlineData("Fr;n;Ресурс\nkN;1/s;тыс. ч\n2;24;3\nFr;n;Ресурс\n3;24;3", "radial_load_N 2000; speed_rpm 1440; required_life_h 3000")]
-    [InlineData("rpm,Catalogue max speed (rpm),Motor temp class,Loaded on,Load class\n900,8500,155,2024-05,1-2", "speed_rpm 900")]
-    [InlineData("Fr (kN),Speed (rpm),Life\n[kN],об/мин,h\n2,900,80", "radial_load_N 2000; speed_rpm 900; required_life_h 80")]
+    [InlineData(
+        "Fr;n;Ресурс\nkN;1/s;тыс. ч\n2;24;3\nFr;n;Ресурс\n3;24;3",
+        "radial_load_N 2000; speed_rpm 1440; required_life_h 3000"
+    )]
+    [InlineData(
+        "rpm,Catalogue max speed (rpm),Motor temp class,Loaded on,Load class\n900,8500,155,2024-05,1-2",
+        "speed_rpm 900"
+    )]
+    [InlineData(
+        "Fr (kN),Speed (rpm),Life\n[kN],об/мин,h\n2,900,80",
+        "radial_load_N 2000; speed_rpm 900; required_life_h 80"
+    )]
     [InlineData("bore,D (in)\n1 1/4\",2-7/16", "bore_mm 31.75; max_outside_mm 61.9125")]
     [InlineData("rpm;Ресурс (год)\n900;80 ч", "speed_rpm 900; required_life_h 80")]
-    public void ReadsWhatIsPlain(string text, string firstRow) => Assert.Equal(firstRow, Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)[0]);
+    public void ReadsWhatIsPlain(string text, string firstRow) =>
+        Assert.Equal(firstRow, Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)[0]);
 
     [Theory]
     [InlineData("Fr (N);rpm\n1,250;900", "--decimal")]
@@ -91,7 +129,11 @@ public class TableTests
     [InlineData("Fr (kN),rpm\n", "no rows")]
     [InlineData("PK\u0003\u0004broken", "XLSX")]
     public void NamesWhatIsAmbiguousAndWhatSettlesIt(string text, string cure) =>
-        Assert.Contains(cure, Assert.Throws<CaseException>(() => Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cure,
+            Assert.Throws<CaseException>(() => Read(Encoding.UTF8.GetBytes(text), PlantList.Columns)).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("удары: Сильные", "shock: heavy")]
@@ -100,8 +142,16 @@ public class TableTests
     [InlineData("type: конический роликовый", "type: tapered-roller")]
     public void AChoiceMayBeInRussianOrUkrainian(string cell, string english)
     {
-        var table = new Table("list", Table.Parse("list", $"rpm;{cell.Split(": ")[0]}\n900;{cell.Split(": ")[1]}", PlantList.Columns), PlantList.Columns, new());
-        Assert.Equal(AnswerJson.Write(BearingCase.Parse("rpm: 900\n" + english)), AnswerJson.Write(CaseBinder.Bind(table.Entries(table.Rows[0]))));
+        var table = new Table(
+            "list",
+            Table.Parse("list", $"rpm;{cell.Split(": ")[0]}\n900;{cell.Split(": ")[1]}", PlantList.Columns),
+            PlantList.Columns,
+            new()
+        );
+        Assert.Equal(
+            AnswerJson.Write(BearingCase.Parse("rpm: 900\n" + english)),
+            AnswerJson.Write(CaseBinder.Bind(table.Entries(table.Rows[0])))
+        );
     }
 
     [Theory]
@@ -110,7 +160,11 @@ public class TableTests
     [InlineData("Total pump;5", 3)]
     [InlineData("Total;5;Shell", 3)]
     [InlineData("102;5;Total", 3)]
-    public void ALastRowOfTotalsIsNoPosition(string last, int rows) => Assert.Equal(rows, Read(Encoding.UTF8.GetBytes($"tag;Fr (kN);supplier\nA;2;Shell\nB;3;Shell\n{last}"), PlantList.Columns).Count);
+    public void ALastRowOfTotalsIsNoPosition(string last, int rows) =>
+        Assert.Equal(
+            rows,
+            Read(Encoding.UTF8.GetBytes($"tag;Fr (kN);supplier\nA;2;Shell\nB;3;Shell\n{last}"), PlantList.Columns).Count
+        );
 
     [Theory]
     [InlineData("A;6206;2;900|B;6207;3;900|Total;;5;1800", "A B")]
@@ -142,22 +196,62 @@ public class TableTests
     }
 
     [Fact]
-    public void AWorkbooksPercentageIsReadAsShown() => Assert.Equal("speed_rpm 900; reliability_percent 99", Read(Variations.Workbook([["rpm", "Reliability"], [900.0, 0.99]]), PlantList.Columns)[0]);
+    public void AWorkbooksPercentageIsReadAsShown() =>
+        Assert.Equal(
+            "speed_rpm 900; reliability_percent 99",
+            Read(
+                Variations.Workbook([
+                    ["rpm", "Reliability"],
+                    [900.0, 0.99],
+                ]),
+                PlantList.Columns
+            )[0]
+        );
 
     [Fact]
     public void AStepsEmptyRadialLoadIsNotTakenForNone() =>
-        Assert.Contains("row 3", Assert.Throws<CaseException>(() => DutyStep.ParseCsv("Share (%),Fr (kN),Fa (kN),rpm\n10,2,0,900\n90,,1,900")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "row 3",
+            Assert
+                .Throws<CaseException>(() => DutyStep.ParseCsv("Share (%),Fr (kN),Fa (kN),rpm\n10,2,0,900\n90,,1,900"))
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void TheFlagsSettleIt() => Assert.Equal(
-        "bore_mm 40; max_outside_mm 80; radial_load_N 1.25E+06; axial_load_N 9.80665",
-        Read("D;D;FR;SIDE (KGF);TYPE\n40;80;1,250;1;pump"u8.ToArray(), PlantList.Columns, SheetOptions.Parse(null, "point", "kN", null, ["1=bore", "2=max_outside_mm", "side (kgf)=fa", "TYPE=keep"]))[0]);
+    public void TheFlagsSettleIt() =>
+        Assert.Equal(
+            "bore_mm 40; max_outside_mm 80; radial_load_N 1.25E+06; axial_load_N 9.80665",
+            Read(
+                "D;D;FR;SIDE (KGF);TYPE\n40;80;1,250;1;pump"u8.ToArray(),
+                PlantList.Columns,
+                SheetOptions.Parse(
+                    null,
+                    "point",
+                    "kN",
+                    null,
+                    ["1=bore", "2=max_outside_mm", "side (kgf)=fa", "TYPE=keep"]
+                )
+            )[0]
+        );
 
     [Theory]
     [InlineData("Нагрузка, кН", "radial_load_N", "without its unit")]
     [InlineData("Нагрузка, пуды", "radial_load", "no unit that is known")]
-    public void AKeyCannotOverruleItsHeadersUnit(string header, string key, string says) => Assert.Contains(
-        says, Assert.Throws<CaseException>(() => Read(Encoding.UTF8.GetBytes($"{header};rpm\n9;900"), PlantList.Columns, new() { Columns = ["1=" + key] })).Message, StringComparison.Ordinal);
+    public void AKeyCannotOverruleItsHeadersUnit(string header, string key, string says) =>
+        Assert.Contains(
+            says,
+            Assert
+                .Throws<CaseException>(() =>
+                    Read(
+                        Encoding.UTF8.GetBytes($"{header};rpm\n9;900"),
+                        PlantList.Columns,
+                        new() { Columns = ["1=" + key] }
+                    )
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void RefusesWhatIsTooLarge()
@@ -171,10 +265,18 @@ public class TableTests
 
         (byte[] Bytes, string Limit)[] files =
         [
-            (bomb.ToArray(), "unpacks"), (new byte[Grid.MostBytes + 1], "50 MB"), (Encoding.UTF8.GetBytes("rpm\n" + string.Concat(Enumerable.Repeat("1\n", 201_000))), "rows"),
+            (bomb.ToArray(), "unpacks"),
+            (new byte[Grid.MostBytes + 1], "50 MB"),
+            (Encoding.UTF8.GetBytes("rpm\n" + string.Concat(Enumerable.Repeat("1\n", 201_000))), "rows"),
             (Encoding.UTF8.GetBytes("rpm" + new string(',', 200) + "x\n1"), "more than 200 columns"),
         ];
-        Assert.All(files, file => Assert.Contains(file.Limit, Assert.Throws<CaseException>(() => Read(file.Bytes, PlantList.Columns)).Message, StringComparison.Ordinal));
+        Assert.All(files, file =>
+            Assert.Contains(
+                file.Limit,
+                Assert.Throws<CaseException>(() => Read(file.Bytes, PlantList.Columns)).Message,
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [Theory]
@@ -184,13 +286,26 @@ public class TableTests
     public void ACaseFileGetsTheSameTolerance(int codePage, string text, string tag)
     {
         var bytes = (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.Unicode).GetBytes(text);
-        Assert.Equal(new() { Tag = tag, RadialLoadN = 2500 }, BearingCase.Parse(TextFile.Read("case", "", () => new MemoryStream(bytes), 1000, "")));
+        Assert.Equal(
+            new() { Tag = tag, RadialLoadN = 2500 },
+            BearingCase.Parse(TextFile.Read("case", "", () => new MemoryStream(bytes), 1000, ""))
+        );
     }
 
     internal static List<string> Read(byte[] bytes, IReadOnlyList<Column> columns, SheetOptions? options = null)
     {
-        var table = new Table("list", Table.Load("list", new MemoryStream(bytes), columns, options ??= new()).Grid, columns, options);
-        return table.Rows.ConvertAll(row => string.Join("; ", table.Values(row).Select(cell => FormattableString.Invariant($"{cell.Column.Name} {cell.Value:G6}"))));
+        var table = new Table(
+            "list",
+            Table.Load("list", new MemoryStream(bytes), columns, options ??= new()).Grid,
+            columns,
+            options
+        );
+        return table.Rows.ConvertAll(row =>
+            string.Join(
+                "; ",
+                table.Values(row).Select(cell => FormattableString.Invariant($"{cell.Column.Name} {cell.Value:G6}"))
+            )
+        );
     }
 
     private static void AssertAlike(List<object?[]> clean, List<object?[]> other, IReadOnlyList<Column> columns)

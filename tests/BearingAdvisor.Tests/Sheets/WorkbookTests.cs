@@ -10,7 +10,10 @@ public class WorkbookTests
 {
     private const string NotCalculated = "#NOT CALCULATED";
 
-    private static readonly byte[] TwoRows = Variations.Workbook([["rpm", "Fa (kN)"], [900.0, 7.0]]);
+    private static readonly byte[] TwoRows = Variations.Workbook([
+        ["rpm", "Fa (kN)"],
+        [900.0, 7.0],
+    ]);
 
     [Theory]
     [InlineData("<c r='B3' t='e'><f>X9</f><v>#REF!</v></c>", false, "#REF!")]
@@ -40,7 +43,8 @@ public class WorkbookTests
     public void AnUncalculatedArrayFormulaSpoilsEachOfItsRows()
     {
         var book = WithRows(
-            "<row><c><v>1</v></c><c><f t='array' ref='B3:B4'>A3:A4</f></c></row><row><c><v>2</v></c></row>");
+            "<row><c><v>1</v></c><c><f t='array' ref='B3:B4'>A3:A4</f></c></row><row><c><v>2</v></c></row>"
+        );
         Assert.Equal(NotCalculated, Load(book).Rows[3].Text(1));
     }
 
@@ -68,8 +72,9 @@ public class WorkbookTests
         book.Add([900.0, 7.0]);
         book.Finish();
         Assert.Equal(Read(TwoRows), Read(bytes.ToArray()));
-        var fault = Assert.Throws<CaseException>(
-            () => TableTests.Read(bytes.ToArray(), PlantList.Columns, new() { Sheet = "days" }));
+        var fault = Assert.Throws<CaseException>(() =>
+            TableTests.Read(bytes.ToArray(), PlantList.Columns, new() { Sheet = "days" })
+        );
         Assert.Contains("more than 200 columns", fault.Message, StringComparison.Ordinal);
     }
 
@@ -88,8 +93,11 @@ public class WorkbookTests
     [InlineData("share")]
     public void APerCentCellIsReadAsShown(string header)
     {
-        var book = Variations.Workbook(
-            [[header, "fr_N", "rpm"], [new PerCent(0.005), 9.0, 9.0], [new PerCent(0.995), 9.0, 9.0]]);
+        var book = Variations.Workbook([
+            [header, "fr_N", "rpm"],
+            [new PerCent(0.005), 9.0, 9.0],
+            [new PerCent(0.995), 9.0, 9.0],
+        ]);
         var duty = CaseBinder.Bind([CycleTable.Read(new MemoryStream(book), new())]).Duty!;
         Assert.Equal([0.005, 0.995], duty.Select(step => (double?)step.Share));
     }
@@ -98,7 +106,11 @@ public class WorkbookTests
     public void HiddenRowsAreCountedAndNamed()
     {
         var table = new Table(
-            "list", Load(WithRows("<row hidden='1'><c><v>1</v></c></row>")), PlantList.Columns, new());
+            "list",
+            Load(WithRows("<row hidden='1'><c><v>1</v></c></row>")),
+            PlantList.Columns,
+            new()
+        );
         Assert.Equal(2, table.Rows.Count);
         Assert.Equal(["Hidden in the sheet, and counted like the others: row 3."], table.Remarks([]));
     }
@@ -106,7 +118,12 @@ public class WorkbookTests
     [Fact]
     public void WhatXmlForbidsIsReplacedInTheOutput()
     {
-        var rows = Load(Variations.Workbook([["rpm", "tag", "a\ufffe"], [900.0, "b\uffff", "c\ud83d 😀"]])).Rows;
+        var rows = Load(
+            Variations.Workbook([
+                ["rpm", "tag", "a\ufffe"],
+                [900.0, "b\uffff", "c\ud83d 😀"],
+            ])
+        ).Rows;
         Assert.Equal(["a\ufffd", "b\ufffd", "c\ufffd 😀"], [rows[0].Text(2), rows[1].Text(1), rows[1].Text(2)]);
     }
 
@@ -126,7 +143,10 @@ public class WorkbookTests
     [InlineData("marking-became-date.xlsx", "It was probably 6-7305.")]
     public void SaysWhatIsWrong(string file, string says) =>
         Assert.Contains(
-            says, Assert.Throws<CaseException>(() => Read(Fixture(file))).Message, StringComparison.Ordinal);
+            says,
+            Assert.Throws<CaseException>(() => Read(Fixture(file))).Message,
+            StringComparison.Ordinal
+        );
 
     private static byte[] Fixture(string name) =>
         File.ReadAllBytes(Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Sheets", "Files", name));

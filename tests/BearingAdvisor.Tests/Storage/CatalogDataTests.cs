@@ -16,28 +16,53 @@ public class CatalogDataTests
     }
 
     [Fact]
-    public void SizesAndRatingsArePlausible() => AssertNone(row =>
-        !(row.BoreMm > 0 && row.OutsideMm > row.BoreMm && row.WidthMm > 0 && row.StaticRatingKn / row.DynamicRatingKn is > 0.15 and < 8)
-        || row.FatigueLimitKn >= row.StaticRatingKn || row.GreaseSpeedRpm > row.OilSpeedRpm);
+    public void SizesAndRatingsArePlausible() =>
+        AssertNone(row =>
+            !(
+                row.BoreMm > 0
+                && row.OutsideMm > row.BoreMm
+                && row.WidthMm > 0
+                && row.StaticRatingKn / row.DynamicRatingKn is > 0.15 and < 8
+            )
+            || row.FatigueLimitKn >= row.StaticRatingKn
+            || row.GreaseSpeedRpm > row.OilSpeedRpm
+        );
 
     [Fact]
-    public void DesignationsAgreeWithTypeAndBore() => AssertNone(row =>
-        Bench.Advisor.Catalog.Markings.Read(row.Designation!, row.System!.Value) is not { } marking
-        || marking.Kind.Type != row.Type || (row.Design != "ringless" && marking.BoreMm != row.BoreMm));
+    public void DesignationsAgreeWithTypeAndBore() =>
+        AssertNone(row =>
+            Bench.Advisor.Catalog.Markings.Read(row.Designation!, row.System!.Value) is not { } marking
+            || marking.Kind.Type != row.Type
+            || (row.Design != "ringless" && marking.BoreMm != row.BoreMm)
+        );
 
     [Fact]
-    public void DesignationsAgreeWithSealing() => AssertNone(row =>
-        (Bench.Advisor.Catalog.Markings.Read(row.Designation!, row.System!.Value)?.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal) ?? "open") != row.Sealing);
+    public void DesignationsAgreeWithSealing() =>
+        AssertNone(row =>
+            (
+                Bench
+                    .Advisor.Catalog.Markings.Read(row.Designation!, row.System!.Value)
+                    ?.Effect("closure")
+                    ?.Replace("light-", "", StringComparison.Ordinal)
+                ?? "open"
+            ) != row.Sealing
+        );
 
     [Fact]
-    public void TaperedFactorsAgreeWithEachOther() => AssertNone(row => row.Type == BearingType.TaperedRoller && row.E * row.Y is not (> 0.54 and < 0.66));
+    public void TaperedFactorsAgreeWithEachOther() =>
+        AssertNone(row => row.Type == BearingType.TaperedRoller && row.E * row.Y is not (> 0.54 and < 0.66));
 
     [Fact]
     public void EveryRowNamesAKnownSource()
     {
-        Assert.Empty(Bearings.SelectMany(row => row.Source!.Split(';')).Except(Bench.Advisor.Catalog.Sources.Select(source => source.Key)));
+        Assert.Empty(
+            Bearings
+                .SelectMany(row => row.Source!.Split(';'))
+                .Except(Bench.Advisor.Catalog.Sources.Select(source => source.Key))
+        );
         Assert.All(Bench.Advisor.Catalog.Liners, liner => Assert.NotEmpty(liner.Source!));
     }
 
-    private static void AssertNone(Func<Bearing, bool> wrong) => Assert.Empty(Bearings.Where(wrong).Select(row => row.Name));
+    private static void AssertNone(Func<Bearing, bool> wrong) =>
+        Assert.Empty(Bearings.Where(wrong).Select(row => row.Name));
 }

@@ -74,7 +74,11 @@ public sealed class CatalogFileTests : IDisposable
     public void AnUnusableHomeSaysWhatToDo()
     {
         File.WriteAllText(home.File("file"), "");
-        Assert.Contains("BEARING_ADVISOR_HOME", Assert.Throws<StorageException>(() => new Advisor(home.File("file")).Catalog).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "BEARING_ADVISOR_HOME",
+            Assert.Throws<StorageException>(() => new Advisor(home.File("file")).Catalog).Message,
+            StringComparison.Ordinal
+        );
     }
 
     private string CatalogPath => Directory.GetFiles(home.Path, "catalog-*.db").Single();

@@ -27,22 +27,44 @@ public sealed class ApiTests : IDisposable
     {
         using var reply = await Post("/api/v1/" + kind, json);
         var answer = JsonNode.Parse(await reply.EnsureSuccessStatusCode().Content.ReadAsStringAsync())!.AsObject();
-        Assert.True(JsonNode.DeepEquals(answer, JsonNode.Parse(await site.Client.GetStringAsync(reply.Headers.Location))));
-        Assert.Contains("Record and sign-off", await site.Client.GetStringAsync($"/decisions/{answer["id"]}/report"), StringComparison.Ordinal);
-        AssertFits(answer, JsonNode.Parse("""{"$ref": "#/components/schemas/Answer"}""")!, JsonNode.Parse(await site.Client.GetStringAsync("/openapi/v1.json"))!["components"]!["schemas"]!, kind);
+        Assert.True(
+            JsonNode.DeepEquals(answer, JsonNode.Parse(await site.Client.GetStringAsync(reply.Headers.Location)))
+        );
+        Assert.Contains(
+            "Record and sign-off",
+            await site.Client.GetStringAsync($"/decisions/{answer["id"]}/report"),
+            StringComparison.Ordinal
+        );
+        AssertFits(
+            answer,
+            JsonNode.Parse("""{"$ref": "#/components/schemas/Answer"}""")!,
+            JsonNode.Parse(await site.Client.GetStringAsync("/openapi/v1.json"))!["components"]!["schemas"]!,
+            kind
+        );
         answer.Remove("id");
-        Assert.True(JsonNode.DeepEquals(answer, JsonNode.Parse(Cli.CommandLine.Run(site.Home.Path, $"{kind} - --json --no-audit", json).Output)));
+        Assert.True(
+            JsonNode.DeepEquals(
+                answer,
+                JsonNode.Parse(Cli.CommandLine.Run(site.Home.Path, $"{kind} - --json --no-audit", json).Output)
+            )
+        );
     }
 
     [Fact]
     public async Task EveryReadRouteOfTheDocumentAnswers()
     {
         (await Post("/api/v1/advise", Seat)).Dispose();
-        var paths = JsonNode.Parse(await site.Client.GetStringAsync("/openapi/v1.json"))!["paths"]!.AsObject().Where(path => path.Value!["get"] is not null).ToList();
+        var paths = JsonNode.Parse(await site.Client.GetStringAsync("/openapi/v1.json"))!["paths"]!
+            .AsObject()
+            .Where(path => path.Value!["get"] is not null)
+            .ToList();
         Assert.Equal(14, paths.Count);
         foreach (var (path, described) in paths)
         {
-            var query = (described!["get"]!["parameters"]?.AsArray() ?? []).Select(parameter => (string?)parameter!["name"]).Intersect(["marking", "candidate", "text"]).Select(name => name + "=6208");
+            var query = (described!["get"]!["parameters"]?.AsArray() ?? [])
+                .Select(parameter => (string?)parameter!["name"])
+                .Intersect(["marking", "candidate", "text"])
+                .Select(name => name + "=6208");
             var address = $"{path.Replace("{id}", "last", StringComparison.Ordinal)}?{string.Join('&', query)}";
             Assert.NotEmpty(JsonNode.Parse(await site.Client.GetStringAsync(address))!.ToJsonString());
             using var misspelt = await site.Client.GetAsync(address + "&verdct=fail");
@@ -59,9 +81,20 @@ public sealed class ApiTests : IDisposable
     public async Task AnErrorIsAProblemAndNoFileIsOpenedByName(string kind, string json, int status, string? field)
     {
         site.Home.Write("cycle.csv", "share,fr_N,rpm\n1,1000,900\n");
-        using var reply = await Post("/api/v1/" + kind, json.Replace("HOME", site.Home.Path.Replace('\\', '/'), StringComparison.Ordinal));
+        using var reply = await Post(
+            "/api/v1/" + kind,
+            json.Replace("HOME", site.Home.Path.Replace('\\', '/'), StringComparison.Ordinal)
+        );
         var problem = await reply.Content.ReadFromJsonAsync<JsonObject>();
-        Assert.Equal(("application/problem+json", status, status, field), (reply.Content.Headers.ContentType?.MediaType, (int)reply.StatusCode, (int)problem!["status"]!, (string?)problem["field"]));
+        Assert.Equal(
+            ("application/problem+json", status, status, field),
+            (
+                reply.Content.Headers.ContentType?.MediaType,
+                (int)reply.StatusCode,
+                (int)problem!["status"]!,
+                (string?)problem["field"]
+            )
+        );
         Assert.Empty(site.Advisor.Audit.List());
     }
 
@@ -73,11 +106,19 @@ public sealed class ApiTests : IDisposable
         using MultipartFormDataContent form = new()
         {
             { new StringContent("""{"bearing": "SKF 6205", "rpm": 1800}"""), "case" },
-            { new ByteArrayContent(Signals.Wav(Signals.Knocking(Signals.Sound(1), Signals.Outer))), part, "../fan.wav" },
+            {
+                new ByteArrayContent(Signals.Wav(Signals.Knocking(Signals.Sound(1), Signals.Outer))),
+                part,
+                "../fan.wav"
+            },
         };
         using var reply = await site.Client.PostAsync("/api/v1/vibration", form);
         Assert.Equal(status, reply.StatusCode);
-        Assert.Equal(status == HttpStatusCode.OK ? ["outer-race fan.wav"] : [], site.Advisor.Audit.List().Select(entry => $"{entry.Subject} {site.Advisor.Audit.Find(entry.Id).Answer.Input.Recording}"));
+        Assert.Equal(
+            status == HttpStatusCode.OK ? ["outer-race fan.wav"] : [],
+            site.Advisor.Audit.List()
+                .Select(entry => $"{entry.Subject} {site.Advisor.Audit.Find(entry.Id).Answer.Input.Recording}")
+        );
     }
 
     [Theory]
@@ -96,13 +137,26 @@ public sealed class ApiTests : IDisposable
     [InlineData("/api/v1/advise", "application/json", "Origin", "http://other.example", 403)]
     [InlineData("/api/v1/advise", "text/plain", "Accept", "*/*", 415)]
     [InlineData("/advise", "application/x-www-form-urlencoded", "Accept", "*/*", 400)]
-    public async Task WhatAForeignPageCouldSendIsRefused(string path, string type, string header, string value, int status)
+    public async Task WhatAForeignPageCouldSendIsRefused(
+        string path,
+        string type,
+        string header,
+        string value,
+        int status
+    )
     {
-        using HttpRequestMessage request = new(HttpMethod.Post, path) { Content = new StringContent(path == "/advise" ? "example=gearbox" : Seat, Encoding.UTF8, type) };
+        using HttpRequestMessage request = new(HttpMethod.Post, path)
+        {
+            Content = new StringContent(path == "/advise" ? "example=gearbox" : Seat, Encoding.UTF8, type),
+        };
         request.Headers.Add(header, value);
         using var reply = await site.Client.SendAsync(request);
         Assert.Equal(status, (int)reply.StatusCode);
-        Assert.Contains("script-src 'self'", reply.Headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
+        Assert.Contains(
+            "script-src 'self'",
+            reply.Headers.GetValues("Content-Security-Policy").Single(),
+            StringComparison.Ordinal
+        );
         Assert.Empty(site.Advisor.Audit.List());
     }
 
@@ -113,17 +167,29 @@ public sealed class ApiTests : IDisposable
     [InlineData("/api/v1/advise", Limits.CaseBytes + 1, false)]
     public async Task ABodyPastItsLimitIsRefused(string path, int bytes, bool declared)
     {
-        using HttpRequestMessage request = new(HttpMethod.Post, path) { Content = new ByteArrayContent(new byte[bytes]) { Headers = { ContentType = new("application/json") } } };
+        using HttpRequestMessage request = new(HttpMethod.Post, path)
+        {
+            Content = new ByteArrayContent(new byte[bytes]) { Headers = { ContentType = new("application/json") } },
+        };
         (request.Headers.ExpectContinue, request.Headers.TransferEncodingChunked) = (true, !declared);
         using var reply = await site.Client.SendAsync(request);
-        Assert.Contains(reply.StatusCode, (HttpStatusCode[])(declared ? [HttpStatusCode.RequestEntityTooLarge] : [HttpStatusCode.RequestEntityTooLarge, HttpStatusCode.BadRequest]));
+        Assert.Contains(
+            reply.StatusCode,
+            (HttpStatusCode[])(
+                declared
+                    ? [HttpStatusCode.RequestEntityTooLarge]
+                    : [HttpStatusCode.RequestEntityTooLarge, HttpStatusCode.BadRequest]
+            )
+        );
     }
 
     [Fact]
     public async Task WithATokenNothingIsServedWithoutIt()
     {
         using var guarded = new Site(Token);
-        foreach (var (authorization, status) in new[] { ("Basic x", 401), ("Bearer wrong", 401), ("bearer " + Token, 200) })
+        foreach (
+            var (authorization, status) in new[] { ("Basic x", 401), ("Bearer wrong", 401), ("bearer " + Token, 200) }
+        )
         {
             foreach (var path in new[] { "/api/v1/audit", "/audit", "/openapi/v1.json" })
             {
@@ -138,18 +204,30 @@ public sealed class ApiTests : IDisposable
     [Fact]
     public void ItDoesNotStartUnguardedOrOnABusyPort()
     {
-        string Refused(string host, int port, string? token) => Assert.Throws<CaseException>(() => Server.Start(site.Advisor, host, port, token, TextWriter.Null)).Field;
-        Assert.Equal(["host", "token", "port"], [Refused("192.0.2.1", 0, null), Refused("127.0.0.1", 0, "short"), Refused("127.0.0.1", new Uri(site.Address).Port, null)]);
+        string Refused(string host, int port, string? token) =>
+            Assert.Throws<CaseException>(() => Server.Start(site.Advisor, host, port, token, TextWriter.Null)).Field;
+        Assert.Equal(
+            ["host", "token", "port"],
+            [
+                Refused("192.0.2.1", 0, null),
+                Refused("127.0.0.1", 0, "short"),
+                Refused("127.0.0.1", new Uri(site.Address).Port, null),
+            ]
+        );
     }
 
     [Fact]
     public async Task AnswersGivenAtOnceAreAllOnRecord()
     {
-        var ids = await Task.WhenAll(Enumerable.Range(0, 24).Select(async _ =>
-        {
-            using var reply = await Post("/api/v1/advise", Seat);
-            return (await reply.Content.ReadFromJsonAsync<JsonElement>()).GetProperty("id").ToString();
-        }));
+        var ids = await Task.WhenAll(
+            Enumerable
+                .Range(0, 24)
+                .Select(async _ =>
+                {
+                    using var reply = await Post("/api/v1/advise", Seat);
+                    return (await reply.Content.ReadFromJsonAsync<JsonElement>()).GetProperty("id").ToString();
+                })
+        );
         Assert.Equal(ids.Order(), site.Advisor.Audit.List().Select(entry => entry.Id).Order());
         Assert.True(site.Advisor.Audit.Verify().Intact);
     }
@@ -163,12 +241,28 @@ public sealed class ApiTests : IDisposable
         schema = (string?)schema["$ref"] is { } reference ? schemas[reference.Split('/')[^1]]! : schema;
         if (value is JsonObject members)
         {
-            Assert.Empty((schema["required"]?.AsArray() ?? []).Select(key => (string)key!).Where(key => !members.ContainsKey(key)).Select(key => $"{path}.{key}"));
-            Assert.All(members, member => AssertFits(member.Value!, schema["properties"]?[member.Key] ?? schema["additionalProperties"] ?? throw new KeyNotFoundException($"{path}.{member.Key}"), schemas, $"{path}.{member.Key}"));
+            Assert.Empty(
+                (schema["required"]?.AsArray() ?? [])
+                    .Select(key => (string)key!)
+                    .Where(key => !members.ContainsKey(key))
+                    .Select(key => $"{path}.{key}")
+            );
+            Assert.All(members, member =>
+                AssertFits(
+                    member.Value!,
+                    schema["properties"]?[member.Key]
+                        ?? schema["additionalProperties"]
+                        ?? throw new KeyNotFoundException($"{path}.{member.Key}"),
+                    schemas,
+                    $"{path}.{member.Key}"
+                )
+            );
         }
         else if (value is JsonArray items)
         {
-            Assert.All(items, item => AssertFits(item!, schema["items"] ?? throw new KeyNotFoundException(path), schemas, path));
+            Assert.All(items, item =>
+                AssertFits(item!, schema["items"] ?? throw new KeyNotFoundException(path), schemas, path)
+            );
         }
     }
 

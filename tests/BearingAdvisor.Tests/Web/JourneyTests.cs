@@ -20,7 +20,15 @@ public class JourneyTests
         await visit.Type("Speed", "1450");
         await visit.Page.Keyboard.PressAsync("Enter");
         await visit.See("SKF 6308", "h1");
-        Assert.Equal(new() { RadialLoadN = 3000, SpeedRpm = 1450, BoreMm = 40 }, BearingCase.Parse(await File.ReadAllTextAsync(await visit.Download("Case file"))));
+        Assert.Equal(
+            new()
+            {
+                RadialLoadN = 3000,
+                SpeedRpm = 1450,
+                BoreMm = 40,
+            },
+            BearingCase.Parse(await File.ReadAllTextAsync(await visit.Download("Case file")))
+        );
 
         await visit.Follow("Why? life");
         await visit.See("Source: ISO 281", "dialog");
@@ -63,7 +71,12 @@ public class JourneyTests
         await visit.See("251 mm", "#sketch");
         await visit.Press("Check the shaft");
         await visit.See("least fatigue safety", "h1");
-        Assert.Single(visit.Site.Advisor.Audit.List().Select(entry => visit.Site.Advisor.Audit.Find(entry.Id).InputElement.ToString()).Distinct());
+        Assert.Single(
+            visit
+                .Site.Advisor.Audit.List()
+                .Select(entry => visit.Site.Advisor.Audit.Find(entry.Id).InputElement.ToString())
+                .Distinct()
+        );
     }
 
     [BrowserFact]
@@ -72,9 +85,21 @@ public class JourneyTests
         await using var visit = await Visit.Start(Visit.Phone);
         string[][] cases =
         [
-            ["advise", "Advise", "fr: null, rpm: null, duty: [{share: 0.7, fr: 2200, rpm: 90}, {share: 0.3, fr: 1.125kN, rpm: 95}], environment: [dust, splash], vertical: no, tag: \"a\\nb\""],
-            ["check", "Check", "fr: null, a: {bearing: '30206', fr: 3000}, b: {bearing: BALL, fr: 600}, external_axial: -150, maker: SKF, arrangement: locating-floating, locating: b"],
-            ["check", "Check", "bearing: BALL, lubricant: {kind: oil, v40_mm2_s: 68, viscosity_index: 95}, operating_temperature: -10"],
+            [
+                "advise",
+                "Advise",
+                "fr: null, rpm: null, duty: [{share: 0.7, fr: 2200, rpm: 90}, {share: 0.3, fr: 1.125kN, rpm: 95}], environment: [dust, splash], vertical: no, tag: \"a\\nb\"",
+            ],
+            [
+                "check",
+                "Check",
+                "fr: null, a: {bearing: '30206', fr: 3000}, b: {bearing: BALL, fr: 600}, external_axial: -150, maker: SKF, arrangement: locating-floating, locating: b",
+            ],
+            [
+                "check",
+                "Check",
+                "bearing: BALL, lubricant: {kind: oil, v40_mm2_s: 68, viscosity_index: 95}, operating_temperature: -10",
+            ],
             ["plain", "Work it out", "length: 50, radial_clearance: 0.04, viscosity: 0.02, roughness_um: 0.4"],
         ];
         foreach (var one in cases)
@@ -84,7 +109,10 @@ public class JourneyTests
             await visit.See("For the record");
             await visit.Press(one[1]);
             await visit.See("This address lasts");
-            Assert.Equal((first with { Id = null }).ToJson(), (visit.Site.Advisor.Audit.Find("last").Answer with { Id = null }).ToJson());
+            Assert.Equal(
+                (first with { Id = null }).ToJson(),
+                (visit.Site.Advisor.Audit.Find("last").Answer with { Id = null }).ToJson()
+            );
         }
     }
 
@@ -106,27 +134,55 @@ public class JourneyTests
         await visit.See("Question 2");
         await visit.Press("Finish now");
         await visit.See("Current leakage", "h1");
-        Assert.Equal(2, Assert.Single(visit.Site.Advisor.Audit.List().Select(entry => visit.Site.Advisor.Audit.Find(entry.Id))).Answer.Input.Observations?.Count);
+        Assert.Equal(
+            2,
+            Assert
+                .Single(visit.Site.Advisor.Audit.List().Select(entry => visit.Site.Advisor.Audit.Find(entry.Id)))
+                .Answer.Input.Observations?.Count
+        );
 
         await visit.Follow("Vibration");
-        await visit.Page.GetByLabel("Recording", new() { Exact = true }).SetInputFilesAsync(new FilePayload { Name = "fan.wav", MimeType = "audio/wav", Buffer = Signals.Wav(Signals.Knocking(Signals.Sound(1), Signals.Outer)) });
+        await visit
+            .Page.GetByLabel("Recording", new() { Exact = true })
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "fan.wav",
+                    MimeType = "audio/wav",
+                    Buffer = Signals.Wav(Signals.Knocking(Signals.Sound(1), Signals.Outer)),
+                }
+            );
         await visit.Type("Bearing", "SKF 6205");
         await visit.Type("Speed", "1800");
         await visit.Press("Analyse");
         await visit.See("Defect line: outer race", "h1");
-        Assert.Equal(1000, await visit.Page.GetByAltText("envelope spectrum").EvaluateAsync<int>("picture => picture.naturalWidth"));
+        Assert.Equal(
+            1000,
+            await visit.Page.GetByAltText("envelope spectrum").EvaluateAsync<int>("picture => picture.naturalWidth")
+        );
         await visit.Follow("Diagnose with this recording");
         await visit.Press("Go on");
         await visit.Press("Finish now");
         await visit.See("outer race's line");
-        await visit.Page.GotoAsync("/vibration?from=" + visit.Site.Advisor.Audit.List(new() { Kind = "vibration" })[0].Id);
+        await visit.Page.GotoAsync(
+            "/vibration?from=" + visit.Site.Advisor.Audit.List(new() { Kind = "vibration" })[0].Id
+        );
         await visit.Press("Analyse");
         await visit.See("Choose the file again");
 
         await visit.Page.GotoAsync("/diagnose");
         await visit.Page.GetByLabel("hotter than it did").CheckAsync();
         await visit.Page.GetByText("A vibration recording").ClickAsync();
-        await visit.Page.GetByLabel("Recording", new() { Exact = true }).SetInputFilesAsync(new FilePayload { Name = "fan.wav", MimeType = "audio/wav", Buffer = Signals.Wav(Signals.Sound(1)) });
+        await visit
+            .Page.GetByLabel("Recording", new() { Exact = true })
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "fan.wav",
+                    MimeType = "audio/wav",
+                    Buffer = Signals.Wav(Signals.Sound(1)),
+                }
+            );
         await visit.Press("Go on");
         await visit.See("Use fan.wav");
         await visit.Press("Go on");
@@ -140,7 +196,12 @@ public class JourneyTests
     public async Task ATechnicianRunsThePlantsList()
     {
         await using var visit = await Visit.Start(Visit.Phone);
-        var list = new FilePayload { Name = "shop.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes("Позиция;Подшипник;Fr;n\nН-1;308;2,5;900\nН-2;6205;9;900\n") };
+        var list = new FilePayload
+        {
+            Name = "shop.csv",
+            MimeType = "text/csv",
+            Buffer = Encoding.UTF8.GetBytes("Позиция;Подшипник;Fr;n\nН-1;308;2,5;900\nН-2;6205;9;900\n"),
+        };
         await visit.Page.GotoAsync("/plant");
         await visit.Page.GetByLabel("List", new() { Exact = true }).SetInputFilesAsync(list);
         await visit.Type("Life, if a row has none", "10000");
@@ -151,7 +212,11 @@ public class JourneyTests
         await visit.Page.GetByLabel("Results as").SelectOptionAsync("csv");
         await visit.Press("Run the list");
         await visit.See("2 rows: 1 pass, 1 fail");
-        Assert.StartsWith("Н-2;6205;9;900;fail;", (await File.ReadAllLinesAsync(await visit.Download("Download the results")))[2], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Н-2;6205;9;900;fail;",
+            (await File.ReadAllLinesAsync(await visit.Download("Download the results")))[2],
+            StringComparison.Ordinal
+        );
         await visit.Follow("Row 3");
         await visit.See("6205", "h1");
     }
@@ -159,9 +224,12 @@ public class JourneyTests
     [BrowserFact]
     public async Task AnAuditorSignsInFindsADecisionFollowsItsRuleAndPrintsIt()
     {
-        const string Markup = "<img src=x onerror=alert(1)></style></svg>", Token = "correct horse battery";
+        const string Markup = "<img src=x onerror=alert(1)></style></svg>",
+            Token = "correct horse battery";
         await using var visit = await Visit.Start(Visit.Desktop, Token);
-        var answer = visit.Site.Advisor.Plain(Bench.Case("plain", $"tag: '{Markup}', liner: {{name: '{Markup}', p_max_MPa: 10, v_max_m_s: 5}}"));
+        var answer = visit.Site.Advisor.Plain(
+            Bench.Case("plain", $"tag: '{Markup}', liner: {{name: '{Markup}', p_max_MPa: 10, v_max_m_s: 5}}")
+        );
         visit.Site.Advisor.Advise(Bench.Case("advise", "tag: other"));
         await visit.Page.GotoAsync("/audit");
         await visit.Type("Token", "a guess");
@@ -203,10 +271,16 @@ public class JourneyTests
         await visit.Page.GotoAsync(new Uri(visit.Site.Home.File("report.html")).AbsoluteUri);
         await visit.See("p = Fr/(d·l) = 1000/(50·40) = 0.5 MPa");
         await visit.See(visit.Site.Advisor.Audit.Find(answer.Id!).Entry.Hash, ".signing");
-        Assert.Equal("500", await visit.Page.EvaluateAsync<string>("[...document.images].map(picture => picture.naturalWidth).join()"));
+        Assert.Equal(
+            "500",
+            await visit.Page.EvaluateAsync<string>("[...document.images].map(picture => picture.naturalWidth).join()")
+        );
 
         // A4 is 595 by 842 points.
-        Assert.Matches(@"/MediaBox \[0 0 59[45][.\d]* 84[12]", Encoding.Latin1.GetString(await visit.Page.PdfAsync(new() { PreferCSSPageSize = true })));
+        Assert.Matches(
+            @"/MediaBox \[0 0 59[45][.\d]* 84[12]",
+            Encoding.Latin1.GetString(await visit.Page.PdfAsync(new() { PreferCSSPageSize = true }))
+        );
         visit.Site.Home.Execute("audit.db", "UPDATE decisions SET verdict = 'pass' WHERE seq = 1");
         await visit.Page.GotoAsync("/audit/verify");
         await visit.See("Not intact");

@@ -6,18 +6,24 @@ namespace BearingAdvisor.Tests.Web;
 /// <summary>Skipped where there is no Chromium on the path or in CHROMIUM.</summary>
 internal sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Visit.Chromium is null ? "It needs Chromium, on the path or named in CHROMIUM." : null;
+    public BrowserFactAttribute() =>
+        Skip = Visit.Chromium is null ? "It needs Chromium, on the path or named in CHROMIUM." : null;
 }
 
 /// <summary>One person at a real browser.</summary>
 internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
 {
-    public const int Desktop = 1280, Phone = 375;
+    public const int Desktop = 1280,
+        Phone = 375;
 
     private readonly List<string> complaints = [];
 
-    public static string? Chromium { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { Path.Combine(folder, "chromium"), Path.Combine(folder, "google-chrome") }).Prepend(Environment.GetEnvironmentVariable("CHROMIUM")).FirstOrDefault(File.Exists);
+    public static string? Chromium { get; } =
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => new[] { Path.Combine(folder, "chromium"), Path.Combine(folder, "google-chrome") })
+            .Prepend(Environment.GetEnvironmentVariable("CHROMIUM"))
+            .FirstOrDefault(File.Exists);
 
     public Site Site => site;
 
@@ -26,20 +32,49 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
     public static async Task<Visit> Start(int width, string? token = null)
     {
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium, Args = ["--disable-background-networking", "--disable-component-update"] });
+        var browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Chromium,
+                Args = ["--disable-background-networking", "--disable-component-update"],
+            }
+        );
         var site = new Site(token);
-        var visit = new Visit(site, playwright, browser, await browser.NewPageAsync(new() { BaseURL = site.Address, ViewportSize = new() { Width = width, Height = 800 } }));
+        var visit = new Visit(
+            site,
+            playwright,
+            browser,
+            await browser.NewPageAsync(
+                new()
+                {
+                    BaseURL = site.Address,
+                    ViewportSize = new() { Width = width, Height = 800 },
+                }
+            )
+        );
         visit.Page.SetDefaultTimeout(90_000);
         Assertions.SetDefaultExpectTimeout(90_000);
 
         // A refused form is a 400 by design; anything else, such as a breach of the content policy, is a fault.
-        visit.Page.Console += (_, message) => visit.complaints.AddRange(message.Type == "error" && !message.Text.Contains("status of 40", StringComparison.Ordinal) ? [message.Text] : []);
+        visit.Page.Console += (_, message) =>
+            visit.complaints.AddRange(
+                message.Type == "error" && !message.Text.Contains("status of 40", StringComparison.Ordinal)
+                    ? [message.Text]
+                    : []
+            );
         visit.Page.PageError += (_, error) => visit.complaints.Add(error);
-        visit.Page.Request += (_, request) => visit.complaints.AddRange(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(site.Address, StringComparison.Ordinal) ? [request.Url] : []);
+        visit.Page.Request += (_, request) =>
+            visit.complaints.AddRange(
+                request.Url.StartsWith("http", StringComparison.Ordinal)
+                && !request.Url.StartsWith(site.Address, StringComparison.Ordinal)
+                    ? [request.Url]
+                    : []
+            );
         return visit;
     }
 
-    public Task Press(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First.ClickAsync();
+    public Task Press(string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First.ClickAsync();
 
     public Task Follow(string name) => page.GetByRole(AriaRole.Link, new() { Name = name }).First.ClickAsync();
 
@@ -50,12 +85,18 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
     {
         await Assertions.Expect(page.Locator(where).First).ToContainTextAsync(text, new() { UseInnerText = true });
         await page.WaitForLoadStateAsync();
-        var serious = (await page.RunAxe()).Violations.Where(found => found.Impact is "serious" or "critical").Select(found => $"{found.Id}: {found.Nodes[0].Html}");
+        var serious = (await page.RunAxe())
+            .Violations.Where(found => found.Impact is "serious" or "critical")
+            .Select(found => $"{found.Id}: {found.Nodes[0].Html}");
         Assert.Equal("", string.Join('\n', serious));
-        Assert.False(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"), $"{page.Url} is wider than the window.");
+        Assert.False(
+            await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"),
+            $"{page.Url} is wider than the window."
+        );
     }
 
-    public async Task<string> Download(string link) => await (await page.RunAndWaitForDownloadAsync(() => Follow(link))).PathAsync();
+    public async Task<string> Download(string link) =>
+        await (await page.RunAndWaitForDownloadAsync(() => Follow(link))).PathAsync();
 
     public async ValueTask DisposeAsync()
     {

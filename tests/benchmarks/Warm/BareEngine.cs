@@ -9,7 +9,9 @@ namespace BearingAdvisor.Benchmarks;
 /// <summary>The yardstick for a check: one NRules session with as many rules, compiled, of two conditions each. A quarter of them fire, and do nothing.</summary>
 public class BareEngine
 {
-    private readonly ISessionFactory sessions = new RuleCompiler().Compile([.. Consultations.StagesOfACheck.SelectMany(stage => stage.Rules).Select((_, i) => Rule(i))]);
+    private readonly ISessionFactory sessions = new RuleCompiler().Compile([
+        .. Consultations.StagesOfACheck.SelectMany(stage => stage.Rules).Select((_, i) => Rule(i)),
+    ]);
 
     [Benchmark]
     public int Session()

@@ -1,7 +1,7 @@
-using BearingAdvisor.Rolling;
 using BearingAdvisor.General;
-using BearingAdvisor.Mountings;
 using BearingAdvisor.Knowledge;
+using BearingAdvisor.Mountings;
+using BearingAdvisor.Rolling;
 using BenchmarkDotNet.Attributes;
 
 namespace BearingAdvisor.Benchmarks;
@@ -9,20 +9,41 @@ namespace BearingAdvisor.Benchmarks;
 /// <summary>Whole consultations in a warm process, without the audit write.</summary>
 public class Consultations
 {
-    private static readonly Advisor Advisor = new(Path.Combine(AppContext.BaseDirectory, "home")) { FindsCures = false };
-    private static readonly Consultant Forgetful = new(new(Advisor.Catalog, new(Stages.All, Facts.Vocabulary, new()) { Remembers = false }));
+    private static readonly Advisor Advisor = new(Path.Combine(AppContext.BaseDirectory, "home"))
+    {
+        FindsCures = false,
+    };
+    private static readonly Consultant Forgetful = new(
+        new(Advisor.Catalog, new(Stages.All, Facts.Vocabulary, new()) { Remembers = false })
+    );
 
-    private readonly BearingCase seat = new() { RadialLoadN = 3000, AxialLoadN = 500, SpeedRpm = 1450, RequiredLifeH = 20_000 };
-    private readonly BearingCase journal = new() { RadialLoadN = 3000, SpeedRpm = 1440, DiameterMm = 60, LengthMm = 60, LinerName = "b16", OilSupply = OilSupply.Circulation };
+    private readonly BearingCase seat = new()
+    {
+        RadialLoadN = 3000,
+        AxialLoadN = 500,
+        SpeedRpm = 1450,
+        RequiredLifeH = 20_000,
+    };
+    private readonly BearingCase journal = new()
+    {
+        RadialLoadN = 3000,
+        SpeedRpm = 1440,
+        DiameterMm = 60,
+        LengthMm = 60,
+        LinerName = "b16",
+        OilSupply = OilSupply.Circulation,
+    };
     private readonly BearingCase[] shafts = [ShaftOf(10, 8), ShaftOf(100, 8), ShaftOf(10, 18)];
 
-    internal static IEnumerable<Reasoning.Stage> StagesOfACheck => MountingStages.Drawing.Chain.Except([GeneralStages.Seat, RollingStages.Screening]);
+    internal static IEnumerable<Reasoning.Stage> StagesOfACheck =>
+        MountingStages.Drawing.Chain.Except([GeneralStages.Seat, RollingStages.Screening]);
 
     [Benchmark]
     public Answer Check() => Advisor.Check(seat with { Designation = "6308" });
 
     [Benchmark]
-    public Answer CheckWithEverySessionRun() => Forgetful.Consult("check", seat with { Designation = "6308" }, findsCures: false);
+    public Answer CheckWithEverySessionRun() =>
+        Forgetful.Consult("check", seat with { Designation = "6308" }, findsCures: false);
 
     [Benchmark]
     public Answer Advise() => Advisor.Advise(seat with { BoreMm = 40 });
@@ -44,18 +65,44 @@ public class Consultations
     public Answer ShaftOnAnOpposedPair() => Advisor.Shaft(shafts[2]);
 
     // Ten diameters. Cut finer, all but the seats of bearings and hub get further steps, each a notch to check.
-    private static BearingCase ShaftOf(int count, double helix) => new()
-    {
-        PowerKw = 7.5,
-        SpeedRpm = 480,
-        Segments = [.. new List<int> { 32, 36, 40, 48, 50, 52, 58, 48, 40, 38 }.SelectMany(diameter => Enumerable.Range(0, count / 10)
-            .Select(i => new Segment { LengthMm = 500.0 / count, DiameterMm = diameter + (diameter is 40 or 52 ? 0 : i % 2) }))],
-        Supports = [new() { XMm = 138 }, new() { XMm = 412 }],
-        Gears =
-        [
-            new() { XMm = 25, Type = GearType.ElasticCoupling, Flow = PowerFlow.In },
-            new() { XMm = 275, Type = GearType.Helical, Flow = PowerFlow.Out, PitchDiameterMm = 120, HelixAngleDeg = helix, Hand = Hand.Left, ModuleMm = 3, HubLengthMm = 50 },
-        ],
-        Disks = [new() { XMm = 275, MassKg = 5 }],
-    };
+    private static BearingCase ShaftOf(int count, double helix) =>
+        new()
+        {
+            PowerKw = 7.5,
+            SpeedRpm = 480,
+            Segments =
+            [
+                .. new List<int> { 32, 36, 40, 48, 50, 52, 58, 48, 40, 38 }.SelectMany(diameter =>
+                    Enumerable
+                        .Range(0, count / 10)
+                        .Select(i => new Segment
+                        {
+                            LengthMm = 500.0 / count,
+                            DiameterMm = diameter + (diameter is 40 or 52 ? 0 : i % 2),
+                        })
+                ),
+            ],
+            Supports = [new() { XMm = 138 }, new() { XMm = 412 }],
+            Gears =
+            [
+                new()
+                {
+                    XMm = 25,
+                    Type = GearType.ElasticCoupling,
+                    Flow = PowerFlow.In,
+                },
+                new()
+                {
+                    XMm = 275,
+                    Type = GearType.Helical,
+                    Flow = PowerFlow.Out,
+                    PitchDiameterMm = 120,
+                    HelixAngleDeg = helix,
+                    Hand = Hand.Left,
+                    ModuleMm = 3,
+                    HubLengthMm = 50,
+                },
+            ],
+            Disks = [new() { XMm = 275, MassKg = 5 }],
+        };
 }

@@ -12,8 +12,15 @@ public sealed partial record BearingCase
     [Key("For a first size: bore over diameter", Max = 0.95, For = Consultations.Shaft)]
     public double? BoreRatio { get; init; }
 
-    [Key("For the first size of an axle: its bending moment", Dimension.Torque, Min = 1e-6, Max = 1e8, For = Consultations.Shaft)]
-    [JsonPropertyName("bending_Nm")] public double? BendingNm { get; init; }
+    [Key(
+        "For the first size of an axle: its bending moment",
+        Dimension.Torque,
+        Min = 1e-6,
+        Max = 1e8,
+        For = Consultations.Shaft
+    )]
+    [JsonPropertyName("bending_Nm")]
+    public double? BendingNm { get; init; }
 
     [Key("Its steps, from the left", InFileOnly = true, For = Consultations.Shaft)]
     public IReadOnlyList<Segment>? Segments { get; init; }
@@ -37,7 +44,8 @@ public sealed partial record BearingCase
     public IReadOnlyList<Disk>? Disks { get; init; }
 
     [Key("Further places to report", Dimension.Length, InFileOnly = true, For = Consultations.Shaft)]
-    [JsonPropertyName("stations_x_mm")] public IReadOnlyList<double>? StationsXMm { get; init; }
+    [JsonPropertyName("stations_x_mm")]
+    public IReadOnlyList<double>? StationsXMm { get; init; }
 
     [Key("One section with known moments, checked alone", InFileOnly = true, For = Consultations.Shaft)]
     public Section? Section { get; init; }
@@ -70,11 +78,14 @@ public sealed partial record BearingCase
     public StrengthTheory? StrengthTheory { get; init; }
 
     [Key("Young's modulus", Dimension.Stress, Min = 1000, Max = 1e6, For = Consultations.Shaft)]
-    [JsonPropertyName("E_MPa")] public double? ElasticModulusMpa { get; init; }
+    [JsonPropertyName("E_MPa")]
+    public double? ElasticModulusMpa { get; init; }
 
     [Key("Shear modulus", Dimension.Stress, Min = 300, Max = 1e6, For = Consultations.Shaft)]
-    [JsonPropertyName("G_MPa")] public double? ShearModulusMpa { get; init; }
+    [JsonPropertyName("G_MPa")]
+    public double? ShearModulusMpa { get; init; }
 
     [Key("Density in kg/m³; 0 leaves out the shaft's own mass", Max = 25_000, For = Consultations.Shaft)]
-    [JsonPropertyName("density_kg_m3")] public double? DensityKgM3 { get; init; }
+    [JsonPropertyName("density_kg_m3")]
+    public double? DensityKgM3 { get; init; }
 }

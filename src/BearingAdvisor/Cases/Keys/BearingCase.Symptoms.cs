@@ -22,11 +22,19 @@ public sealed partial record BearingCase
     [Key("How long it has run", Dimension.Time, Max = 1e7, For = Diagnose)]
     public double? HoursRunH { get; init; }
 
-    [Key("Its temperature in good health, to set operating_temperature against", Dimension.Temperature, Min = -273, Max = 1000, For = Diagnose)]
-    [JsonPropertyName("usual_temperature_C")] public double? UsualTemperatureC { get; init; }
+    [Key(
+        "Its temperature in good health, to set operating_temperature against",
+        Dimension.Temperature,
+        Min = -273,
+        Max = 1000,
+        For = Diagnose
+    )]
+    [JsonPropertyName("usual_temperature_C")]
+    public double? UsualTemperatureC { get; init; }
 
     [Key("Overall RMS velocity on the housing", Dimension.Velocity, Max = 1000, For = Diagnose)]
-    [JsonPropertyName("vibration_velocity_mm_s")] public double? VibrationVelocity { get; init; }
+    [JsonPropertyName("vibration_velocity_mm_s")]
+    public double? VibrationVelocity { get; init; }
 
     [Key("For the vibration zone: medium is 15 to 300 kW, large is above", For = Consultations.Vibration)]
     public MachineSize? MachineSize { get; init; }
@@ -37,13 +45,26 @@ public sealed partial record BearingCase
     [Key("An accelerometer recording, WAV or CSV", For = Consultations.Vibration)]
     public string? Recording { get; init; }
 
-    [Key("Samples a second, for a CSV file with no time column", Dimension.Frequency, Min = 100, Max = 1e6, For = Consultations.Vibration)]
-    [JsonPropertyName("sample_rate_Hz")] public double? SampleRateHz { get; init; }
+    [Key(
+        "Samples a second, for a CSV file with no time column",
+        Dimension.Frequency,
+        Min = 100,
+        Max = 1e6,
+        For = Consultations.Vibration
+    )]
+    [JsonPropertyName("sample_rate_Hz")]
+    public double? SampleRateHz { get; init; }
 
     [Key("Which channel or column of values, from 1", Min = 1, Max = 64, For = Consultations.Vibration)]
     public int? Channel { get; init; }
 
-    [Key("The acceleration that a value of 1, or PCM full scale, stands for", Dimension.Acceleration, Min = 1e-6, Max = 1e5, For = Consultations.Vibration)]
+    [Key(
+        "The acceleration that a value of 1, or PCM full scale, stands for",
+        Dimension.Acceleration,
+        Min = 1e-6,
+        Max = 1e5,
+        For = Consultations.Vibration
+    )]
     public double? ScaleG { get; init; }
 
     [Key("Number of balls or rollers in one row", Min = 3, Max = 200, For = Consultations.Vibration | Check)]
@@ -52,7 +73,13 @@ public sealed partial record BearingCase
     [Key("Diameter of a ball or roller", Dimension.Length, Min = 0.1, Max = 1000, For = Consultations.Vibration)]
     public double? ElementDiameterMm { get; init; }
 
-    [Key("Diameter of the circle through their centres", Dimension.Length, Min = 1, Max = 20_000, For = Consultations.Vibration)]
+    [Key(
+        "Diameter of the circle through their centres",
+        Dimension.Length,
+        Min = 1,
+        Max = 20_000,
+        For = Consultations.Vibration
+    )]
     public double? PitchDiameterMm { get; init; }
 
     [Key("Contact angle", Dimension.Angle, Max = 90, For = Consultations.Vibration)]

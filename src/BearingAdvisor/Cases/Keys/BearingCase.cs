@@ -13,10 +13,12 @@ public sealed partial record BearingCase
     private const Consultations Designs = Advise | Check | Consultations.Plain | Consultations.Shaft;
 
     [Key("Radial load", Dimension.Force, Max = 1e9)]
-    [JsonPropertyName("radial_load_N")] public double? RadialLoadN { get; init; }
+    [JsonPropertyName("radial_load_N")]
+    public double? RadialLoadN { get; init; }
 
     [Key("Axial load", Dimension.Force, Max = 1e9)]
-    [JsonPropertyName("axial_load_N")] public double? AxialLoadN { get; init; }
+    [JsonPropertyName("axial_load_N")]
+    public double? AxialLoadN { get; init; }
 
     [Key("Speed, or 0 at rest", Dimension.Speed, Max = 1e6, For = Designs | Consultations.Vibration)]
     public double? SpeedRpm { get; init; }
@@ -30,8 +32,14 @@ public sealed partial record BearingCase
     [Key("The other support", For = Advise | Check, InFileOnly = true)]
     public Support? B { get; init; }
 
-    [Key("Thrust on a shaft with supports a and b, positive towards b", Dimension.Force, Min = -1e9, For = Advise | Check)]
-    [JsonPropertyName("external_axial_N")] public double? ExternalAxialN { get; init; }
+    [Key(
+        "Thrust on a shaft with supports a and b, positive towards b",
+        Dimension.Force,
+        Min = -1e9,
+        For = Advise | Check
+    )]
+    [JsonPropertyName("external_axial_N")]
+    public double? ExternalAxialN { get; init; }
 
     [Key("k in a tapered bearing's induced thrust k·Fr/Y", Min = 0.5, Max = 1, For = Advise | Check)]
     public double? InducedAxialFactor { get; init; }
@@ -60,14 +68,29 @@ public sealed partial record BearingCase
     [Key("Shaft diameter at the seat", Dimension.Length, Min = 0.5, Max = 10_000, For = Advise)]
     public double? BoreMm { get; init; }
 
-    [Key("Torque, from which a diameter can follow", Dimension.Torque, Min = 1e-6, Max = 1e8, For = Advise | Consultations.Shaft)]
-    [JsonPropertyName("torque_Nm")] public double? TorqueNm { get; init; }
+    [Key(
+        "Torque, from which a diameter can follow",
+        Dimension.Torque,
+        Min = 1e-6,
+        Max = 1e8,
+        For = Advise | Consultations.Shaft
+    )]
+    [JsonPropertyName("torque_Nm")]
+    public double? TorqueNm { get; init; }
 
-    [Key("Power, from which the torque follows", Dimension.Power, Min = 1e-6, Max = 1e6, For = Advise | Consultations.Shaft)]
-    [JsonPropertyName("power_kW")] public double? PowerKw { get; init; }
+    [Key(
+        "Power, from which the torque follows",
+        Dimension.Power,
+        Min = 1e-6,
+        Max = 1e6,
+        For = Advise | Consultations.Shaft
+    )]
+    [JsonPropertyName("power_kW")]
+    public double? PowerKw { get; init; }
 
     [Key("Shear stress for sizing the shaft", Dimension.Stress, Min = 1, Max = 500, For = Advise | Consultations.Shaft)]
-    [JsonPropertyName("allowable_shear_MPa")] public double? AllowableShearMpa { get; init; }
+    [JsonPropertyName("allowable_shear_MPa")]
+    public double? AllowableShearMpa { get; init; }
 
     [Key("Settles rolling or plain", For = Advise | Diagnose | Consultations.Shaft)]
     public Family? Family { get; init; }
@@ -81,7 +104,10 @@ public sealed partial record BearingCase
     [Key("A designation or, in a file, the bearing's own figures", For = Check | Consultations.Vibration)]
     public Bearing? Bearing { get; init; }
 
-    [Key("SKF, NSK, GOST, EPK, HARP, CRAFT or one that you imported", For = Advise | Check | Consultations.Vibration | Consultations.Shaft)]
+    [Key(
+        "SKF, NSK, GOST, EPK, HARP, CRAFT or one that you imported",
+        For = Advise | Check | Consultations.Vibration | Consultations.Shaft
+    )]
     public string? Maker { get; init; }
 
     [Key("Choose only from the imported stock lists", For = Advise | Consultations.Shaft)]
@@ -112,7 +138,8 @@ public sealed partial record BearingCase
     public IReadOnlyList<Need>? Needs { get; init; }
 
     [Key("Temperature of the running bearing", Dimension.Temperature, Min = -273, Max = 1000, For = Designs)]
-    [JsonPropertyName("operating_temperature_C")] public double? OperatingTemperatureC { get; init; }
+    [JsonPropertyName("operating_temperature_C")]
+    public double? OperatingTemperatureC { get; init; }
 
     [Key("A grease or oil from the catalogue, to be checked", For = Advise | Check | Consultations.Shaft)]
     public string? Lubricant { get; init; }
@@ -126,8 +153,15 @@ public sealed partial record BearingCase
     [Key("The lubricant's EP additives are proven in rolling bearings", For = Advise | Check)]
     public bool? ProvenAdditives { get; init; }
 
-    [Key("Viscosity of the oil or base oil when running", Dimension.Viscosity, Min = 0.1, Max = 1e6, For = Advise | Check)]
-    [JsonPropertyName("operating_viscosity_mm2_s")] public double? OperatingViscosity { get; init; }
+    [Key(
+        "Viscosity of the oil or base oil when running",
+        Dimension.Viscosity,
+        Min = 0.1,
+        Max = 1e6,
+        For = Advise | Check
+    )]
+    [JsonPropertyName("operating_viscosity_mm2_s")]
+    public double? OperatingViscosity { get; init; }
 
     [Key("eC of ISO 281: 1 is clean, 0 very dirty", Max = 1, For = Advise | Check)]
     public double? ContaminationFactor { get; init; }
@@ -153,7 +187,10 @@ public sealed partial record BearingCase
     [Key("gost adds the factors V, K_B and K_T", For = Designs)]
     public LifeMethod? Method { get; init; }
 
-    [Key("The ring that turns relative to the load", For = Advise | Check | Consultations.Plain | Consultations.Vibration)]
+    [Key(
+        "The ring that turns relative to the load",
+        For = Advise | Check | Consultations.Plain | Consultations.Vibration
+    )]
     public Ring? RotatingRing { get; init; }
 
     [Key("Service factor on the load, K_B", Min = 1, Max = 10, For = Designs)]
@@ -189,23 +226,40 @@ public sealed partial record BearingCase
 
     internal double Rpm => SpeedRpm ?? 0;
 
-    internal bool DescribesLubrication => (Lubricant ?? OwnLubricant?.Name) is not null || (OperatingViscosity ?? ContaminationFactor) is not null;
+    internal bool DescribesLubrication =>
+        (Lubricant ?? OwnLubricant?.Name) is not null || (OperatingViscosity ?? ContaminationFactor) is not null;
 
     /// <summary>The cycle, or the steady duty as a cycle of one step.</summary>
-    internal IReadOnlyList<DutyStep> Steps => Duty ?? [new() { Share = 1, RadialLoadN = Radial, AxialLoadN = Axial, SpeedRpm = Rpm }];
+    internal IReadOnlyList<DutyStep> Steps =>
+        Duty
+        ??
+        [
+            new()
+            {
+                Share = 1,
+                RadialLoadN = Radial,
+                AxialLoadN = Axial,
+                SpeedRpm = Rpm,
+            },
+        ];
 
     /// <summary>A cycle's highest loads and speed, or a swing's mean speed, stand in wherever a rule asks for the load or the speed.</summary>
-    internal BearingCase WithPeaks() => this switch
-    {
-        { Duty: { } cycle } => this with
+    internal BearingCase WithPeaks() =>
+        this switch
         {
-            RadialLoadN = cycle.Max(step => step.RadialLoadN),
-            AxialLoadN = cycle.Max(step => step.AxialLoadN),
-            SpeedRpm = cycle.Max(step => step.Rpm),
-        },
-        { SwingDeg: { } swing, SwingsPerMinute: { } rate } => this with { SpeedRpm = RatingLife.SwingSpeedRpm(rate, swing), Oscillating = true },
-        _ => this,
-    };
+            { Duty: { } cycle } => this with
+            {
+                RadialLoadN = cycle.Max(step => step.RadialLoadN),
+                AxialLoadN = cycle.Max(step => step.AxialLoadN),
+                SpeedRpm = cycle.Max(step => step.Rpm),
+            },
+            { SwingDeg: { } swing, SwingsPerMinute: { } rate } => this with
+            {
+                SpeedRpm = RatingLife.SwingSpeedRpm(rate, swing),
+                Oscillating = true,
+            },
+            _ => this,
+        };
 
     /// <summary>Reads a case from YAML or JSON, with units as in a case file.</summary>
     /// <exception cref="CaseException">A key or value cannot be read.</exception>

@@ -10,10 +10,12 @@ public sealed partial record DutyStep
     public double? Share { get; init; }
 
     [Key("Radial load", Dimension.Force)]
-    [JsonPropertyName("radial_load_N")] public double RadialLoadN { get; init; }
+    [JsonPropertyName("radial_load_N")]
+    public double RadialLoadN { get; init; }
 
     [Key("Axial load", Dimension.Force)]
-    [JsonPropertyName("axial_load_N")] public double AxialLoadN { get; init; }
+    [JsonPropertyName("axial_load_N")]
+    public double AxialLoadN { get; init; }
 
     [Key("Speed", Dimension.Speed, Max = 1e6)]
     public double? SpeedRpm { get; init; }

@@ -16,7 +16,8 @@ public sealed record Gear
     public PowerFlow? Flow { get; init; }
 
     [Key("Its torque, if not the shaft's", Dimension.Torque, Min = 1e-6, Max = 1e8)]
-    [JsonPropertyName("torque_Nm")] public double? TorqueNm { get; init; }
+    [JsonPropertyName("torque_Nm")]
+    public double? TorqueNm { get; init; }
 
     [Key("Pitch or mean diameter", Dimension.Length, Min = 1, Max = 50_000)]
     public double? PitchDiameterMm { get; init; }
@@ -40,19 +41,22 @@ public sealed record Gear
     public Hand? Apex { get; init; }
 
     [Key("Of the other member of a worm drive", Dimension.Torque, Min = 1e-6, Max = 1e8)]
-    [JsonPropertyName("mate_torque_Nm")] public double? MateTorqueNm { get; init; }
+    [JsonPropertyName("mate_torque_Nm")]
+    public double? MateTorqueNm { get; init; }
 
     [Key("That member's pitch diameter", Dimension.Length, Min = 1, Max = 50_000)]
     public double? MateDiameterMm { get; init; }
 
     [Key("Initial tension of one strand of a belt", Dimension.Force)]
-    [JsonPropertyName("tension_N")] public double? TensionN { get; init; }
+    [JsonPropertyName("tension_N")]
+    public double? TensionN { get; init; }
 
     [Key("The belt's wrap", Dimension.Angle, Min = 1, Max = 360)]
     public double? WrapDeg { get; init; }
 
     [Key("The known side force of a belt, chain or coupling", Dimension.Force)]
-    [JsonPropertyName("pull_N")] public double? PullN { get; init; }
+    [JsonPropertyName("pull_N")]
+    public double? PullN { get; init; }
 
     [Key("Module", Dimension.Length, Min = 0.1, Max = 100)]
     public double? ModuleMm { get; init; }

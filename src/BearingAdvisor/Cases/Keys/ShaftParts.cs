@@ -11,7 +11,8 @@ public sealed record Segment
     public double? LengthMm { get; init; }
 
     [Key("Diameter", Dimension.Length, Min = 0.5, Max = 5000, Required = true)]
-    [JsonPropertyName("d_mm")] public double? DiameterMm { get; init; }
+    [JsonPropertyName("d_mm")]
+    public double? DiameterMm { get; init; }
 
     [Key("Bore", Dimension.Length)]
     public double? BoreMm { get; init; }
@@ -30,7 +31,8 @@ public sealed record ShaftSupport
     public double? XMm { get; init; }
 
     [Key("Radial stiffness; rigid if not given", Min = 1e-3, Max = 1e12)]
-    [JsonPropertyName("stiffness_N_mm")] public double? StiffnessNMm { get; init; }
+    [JsonPropertyName("stiffness_N_mm")]
+    public double? StiffnessNMm { get; init; }
 
     [Key("It takes the thrust")]
     public bool? Locating { get; init; }
@@ -67,16 +69,20 @@ public sealed record PointLoad
     public double? ZMm { get; init; }
 
     [Key("Axial force", Dimension.Force, Min = -1e9)]
-    [JsonPropertyName("Fx_N")] public double? AlongN { get; init; }
+    [JsonPropertyName("Fx_N")]
+    public double? AlongN { get; init; }
 
     [Key("Force along y", Dimension.Force, Min = -1e9)]
-    [JsonPropertyName("Fy_N")] public double? UpN { get; init; }
+    [JsonPropertyName("Fy_N")]
+    public double? UpN { get; init; }
 
     [Key("Force along z", Dimension.Force, Min = -1e9)]
-    [JsonPropertyName("Fz_N")] public double? AcrossN { get; init; }
+    [JsonPropertyName("Fz_N")]
+    public double? AcrossN { get; init; }
 
     [Key("Torque", Dimension.Torque, Min = -1e9)]
-    [JsonPropertyName("torque_Nm")] public double? TorqueNm { get; init; }
+    [JsonPropertyName("torque_Nm")]
+    public double? TorqueNm { get; init; }
 }
 
 /// <summary>A mass on the shaft.</summary>
@@ -89,10 +95,12 @@ public sealed record Disk
     public double? MassKg { get; init; }
 
     [Key("Inertia about a diameter")]
-    [JsonPropertyName("diametral_inertia_kg_m2")] public double? DiametralInertia { get; init; }
+    [JsonPropertyName("diametral_inertia_kg_m2")]
+    public double? DiametralInertia { get; init; }
 
     [Key("Inertia about the axis")]
-    [JsonPropertyName("polar_inertia_kg_m2")] public double? PolarInertia { get; init; }
+    [JsonPropertyName("polar_inertia_kg_m2")]
+    public double? PolarInertia { get; init; }
 }
 
 /// <summary>A notch at a place.</summary>

@@ -12,7 +12,8 @@ public sealed record Support
     public Bearing? Bearing { get; init; }
 
     [Key("Radial load", Dimension.Force)]
-    [JsonPropertyName("radial_load_N")] public double? RadialLoadN { get; init; }
+    [JsonPropertyName("radial_load_N")]
+    public double? RadialLoadN { get; init; }
 
     [Key("Shaft diameter at this seat", Dimension.Length)]
     public double? BoreMm { get; init; }
@@ -22,5 +23,13 @@ public sealed record Support
 
     /// <summary>The shaft's case as this one seat sees it, before any thrust.</summary>
     internal BearingCase Within(BearingCase shaft) =>
-        shaft with { Bearing = Bearing, Designation = Designation, Maker = Maker ?? shaft.Maker, RadialLoadN = RadialLoadN, BoreMm = BoreMm ?? shaft.BoreMm, MisalignmentDeg = MisalignmentDeg ?? shaft.MisalignmentDeg };
+        shaft with
+        {
+            Bearing = Bearing,
+            Designation = Designation,
+            Maker = Maker ?? shaft.Maker,
+            RadialLoadN = RadialLoadN,
+            BoreMm = BoreMm ?? shaft.BoreMm,
+            MisalignmentDeg = MisalignmentDeg ?? shaft.MisalignmentDeg,
+        };
 }

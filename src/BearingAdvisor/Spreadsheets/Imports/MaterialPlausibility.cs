@@ -7,14 +7,31 @@ internal static class MaterialPlausibility
 {
     public static void CheckLiner(ImportRow row)
     {
-        row["id"] ??= string.Join('-', (row.Text("name") ?? "").ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        row["id"] ??= string.Join(
+            '-',
+            (row.Text("name") ?? "").ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
         row.Choose("lubrication", DescriptionValidator.LinerLubrications);
-        row.Choose("family", "babbitt", "bronze", "brass", "aluminium", "cast_iron", "sintered", "composite", "non_metal");
+        row.Choose(
+            "family",
+            "babbitt",
+            "bronze",
+            "brass",
+            "aluminium",
+            "cast_iron",
+            "sintered",
+            "composite",
+            "non_metal"
+        );
         row.Choose("shock", "poor", "fair", "good");
         row.ChooseYesOrNo("water_lubricated");
         row.RequireWithin("p_max_MPa", 0.1, 500);
         row.RequireWithin("v_max_m_s", 0.01, 100);
-        row.RequireWithin("pv_max_MPa_m_s", 0.01, Math.Min(100, row.Number("p_max_MPa") * row.Number("v_max_m_s") ?? 100));
+        row.RequireWithin(
+            "pv_max_MPa_m_s",
+            0.01,
+            Math.Min(100, row.Number("p_max_MPa") * row.Number("v_max_m_s") ?? 100)
+        );
         RequireTemperatures(row, 1000);
     }
 

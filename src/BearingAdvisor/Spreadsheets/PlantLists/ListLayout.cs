@@ -32,19 +32,37 @@ internal static class ListLayout
 
     public static void RequireDuty(Table table, BearingCase common)
     {
-        bool Has(string stem) => table.HeadingOf(stem) is not null || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
-        var own = string.Join(", ", table.Headings.Where(heading => heading.Column is null).Take(12).Select(heading => $"{heading.Index + 1} {Spelling.Quote(heading.Text)}"));
-        var cure = own.Length == 0 ? "Add one." : $"Not understood were {own}; say what one holds, as with --column \"3=";
-        Require(Has("radial_load") || Has("axial_load"), "list", $"it has no column of loads. {cure}{(own.Length == 0 ? "" : "radial_load_kN\".")}");
-        Require(Has("speed") || Has("swing"), "list", $"it has no column of speeds. {cure}{(own.Length == 0 ? "" : "speed_rpm\".")}");
+        bool Has(string stem) =>
+            table.HeadingOf(stem) is not null || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
+        var own = string.Join(
+            ", ",
+            table
+                .Headings.Where(heading => heading.Column is null)
+                .Take(12)
+                .Select(heading => $"{heading.Index + 1} {Spelling.Quote(heading.Text)}")
+        );
+        var cure =
+            own.Length == 0 ? "Add one." : $"Not understood were {own}; say what one holds, as with --column \"3=";
+        Require(
+            Has("radial_load") || Has("axial_load"),
+            "list",
+            $"it has no column of loads. {cure}{(own.Length == 0 ? "" : "radial_load_kN\".")}"
+        );
+        Require(
+            Has("speed") || Has("swing"),
+            "list",
+            $"it has no column of speeds. {cure}{(own.Length == 0 ? "" : "speed_rpm\".")}"
+        );
     }
 
     /// <summary>Were a column of bearings passed over, a pass would seem to be that of those bearings.</summary>
     public static void RequireBearingsRead(Table table, Catalog catalog)
     {
-        var unread = table.Headings.FindAll(heading => heading is { Column: null, SetAside: false }
+        var unread = table.Headings.FindAll(heading =>
+            heading is { Column: null, SetAside: false }
             && !HeaderReader.Mentions(heading.Text, SheetWords.Of("housing-stem"))
-            && HoldsBearings(table, heading, catalog));
+            && HoldsBearings(table, heading, catalog)
+        );
         var isOneRead = table.HeadingOf("designation") is not null;
         var otherEnd = isOneRead ? unread.Find(NamesShaftEnd) : unread.ElementAtOrDefault(1);
         if (otherEnd is not null)
@@ -53,8 +71,9 @@ internal static class ListLayout
             throw new CaseException(
                 otherEnd.Text,
                 "this is a second column of bearings, and a row checks one. "
-                + "Give each a row of its own, with its own loads. "
-                + $"To leave this column unchecked, add {first}--column \"{otherEnd.Index + 1}=keep\".");
+                    + "Give each a row of its own, with its own loads. "
+                    + $"To leave this column unchecked, add {first}--column \"{otherEnd.Index + 1}=keep\"."
+            );
         }
 
         if (!isOneRead && unread is [var only])
@@ -62,13 +81,17 @@ internal static class ListLayout
             throw new CaseException(
                 only.Text,
                 "this header is not understood, and its cells look like bearings. "
-                + $"To check them add --column \"{only.Index + 1}=bearing\"; "
-                + $"to have others advised, --column \"{only.Index + 1}=keep\".");
+                    + $"To check them add --column \"{only.Index + 1}=bearing\"; "
+                    + $"to have others advised, --column \"{only.Index + 1}=keep\"."
+            );
         }
     }
 
     private static Row Without(Row row, int at, int count) =>
-        row with { Cells = [.. row.Cells.Take(at), .. row.Cells.Skip(at + count)] };
+        row with
+        {
+            Cells = [.. row.Cells.Take(at), .. row.Cells.Skip(at + count)],
+        };
 
     private static bool NamesShaftEnd(Heading heading) => SheetWords.StandsIn("shaft-end", heading.Text);
 
@@ -91,14 +114,17 @@ internal static class ListLayout
             return false;
         }
 
-        bool FitsShaft(Row row) => BoresOf(row.Text(heading.Index), catalog)
-            .Contains(Numeral.Read(row.Text(bore.Index), table.Sign, whole: false)?.Value ?? 0);
+        bool FitsShaft(Row row) =>
+            BoresOf(row.Text(heading.Index), catalog)
+                .Contains(Numeral.Read(row.Text(bore.Index), table.Sign, whole: false)?.Value ?? 0);
         return 2 * rows.Count(FitsShaft) > rows.Count;
     }
 
-    private static IEnumerable<double> BoresOf(string text, Catalog catalog) => text.Length > Spelling.LongestText
-        ? []
-        : catalog.Markings.Read(text)
-            .Where(marking => catalog.WithNumber(marking).Count > 0)
-            .Select(marking => marking.BoreMm);
+    private static IEnumerable<double> BoresOf(string text, Catalog catalog) =>
+        text.Length > Spelling.LongestText
+            ? []
+            : catalog
+                .Markings.Read(text)
+                .Where(marking => catalog.WithNumber(marking).Count > 0)
+                .Select(marking => marking.BoreMm);
 }

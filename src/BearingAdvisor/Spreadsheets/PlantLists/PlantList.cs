@@ -14,7 +14,12 @@ internal sealed class PlantList
     // Rows to a transaction: enough to make the wait for the disk negligible, and few enough to keep little in memory.
     private const int Chunk = 200;
 
-    public static readonly List<Column> Columns = Column.Of(Key.OfCase.Where(key => key.About is { } about && (about.For & (Consultations.Advise | Consultations.Check | Consultations.Plain)) != 0));
+    public static readonly List<Column> Columns = Column.Of(
+        Key.OfCase.Where(key =>
+            key.About is { } about
+            && (about.For & (Consultations.Advise | Consultations.Check | Consultations.Plain)) != 0
+        )
+    );
 
     private readonly Table table;
     private readonly List<string> otherSheets;
@@ -37,20 +42,70 @@ internal sealed class PlantList
     public static void WriteTemplate(Stream output, bool workbook)
     {
         using var sheet = Writer(output, workbook, null);
-        sheet.Start("Positions", ["tag", "bearing", "bore_mm", "radial_load_kN", "axial_load_kN", "speed_rpm", "required_life_h", "operating_temperature_C", "environment", "lubricant", "remark"]);
-        sheet.Add(["F-101", "6308", null, 2.5, 0.4, 1450.0, 20_000.0, 60.0, "dust", "LGMT 2", "A row with a bearing is checked."]);
-        sheet.Add(["C-204", null, 60.0, 18.0, null, 90.0, 30_000.0, null, null, null, "A row without one is advised. Columns of your own, like this, are kept."]);
+        sheet.Start(
+            "Positions",
+            [
+                "tag",
+                "bearing",
+                "bore_mm",
+                "radial_load_kN",
+                "axial_load_kN",
+                "speed_rpm",
+                "required_life_h",
+                "operating_temperature_C",
+                "environment",
+                "lubricant",
+                "remark",
+            ]
+        );
+        sheet.Add([
+            "F-101",
+            "6308",
+            null,
+            2.5,
+            0.4,
+            1450.0,
+            20_000.0,
+            60.0,
+            "dust",
+            "LGMT 2",
+            "A row with a bearing is checked.",
+        ]);
+        sheet.Add([
+            "C-204",
+            null,
+            60.0,
+            18.0,
+            null,
+            90.0,
+            30_000.0,
+            null,
+            null,
+            null,
+            "A row without one is advised. Columns of your own, like this, are kept.",
+        ]);
         sheet.Finish();
     }
 
     /// <summary>Every decision is in the audit log before its id is written. The next rows are decided while the last are stored.</summary>
     /// <param name="progress">Told how many rows are done.</param>
-    public PlantSummary Run(Advisor advisor, Stream output, bool workbook, Action<int> progress, CancellationToken cancel)
+    public PlantSummary Run(
+        Advisor advisor,
+        Stream output,
+        bool workbook,
+        Action<int> progress,
+        CancellationToken cancel
+    )
     {
         ListLayout.RequireBearingsRead(table, advisor.Known.Catalog);
         using var sheet = Writer(output, workbook, table);
         sheet.Start("Positions", [.. table.Headings.Select(heading => heading.Text), .. RowOutcome.Headers]);
-        var (plan, counts, worst, errors) = (new LubricationPlan(), new Dictionary<string, int>(), new List<RowOutcome>(), new List<RowOutcome>());
+        var (plan, counts, worst, errors) = (
+            new LubricationPlan(),
+            new Dictionary<string, int>(),
+            new List<RowOutcome>(),
+            new List<RowOutcome>()
+        );
         var caveats = new Caveats(advisor.Known.Rules.House);
         void Keep(Row[] rows, Decided[] decided)
         {
@@ -67,7 +122,10 @@ internal sealed class PlantList
                 }
             }
 
-            (worst, errors) = ([.. worst.OrderByDescending(one => one.Verdict).ThenBy(one => one.Margin).Take(MostShown)], [.. errors.Take(MostShown)]);
+            (worst, errors) = (
+                [.. worst.OrderByDescending(one => one.Verdict).ThenBy(one => one.Margin).Take(MostShown)],
+                [.. errors.Take(MostShown)]
+            );
             progress(counts.Values.Sum());
 
             // Rows that waited for the disk have reached the old generation, which left alone grows to six times what is alive.
@@ -82,7 +140,10 @@ internal sealed class PlantList
         {
             foreach (var rows in table.Rows.Chunk(Chunk))
             {
-                var decided = OnAllCores.Map(rows, row => cancel.IsCancellationRequested ? null : Decide(advisor, row)).OfType<Decided>().ToArray();
+                var decided = OnAllCores
+                    .Map(rows, row => cancel.IsCancellationRequested ? null : Decide(advisor, row))
+                    .OfType<Decided>()
+                    .ToArray();
                 cancel.ThrowIfCancellationRequested();
                 keeping.GetAwaiter().GetResult();
                 keeping = Task.Run(() => Keep(rows, decided), CancellationToken.None);
@@ -104,7 +165,8 @@ internal sealed class PlantList
             errors.ConvertAll(Listed),
             plan.Products,
             plan.Cover(),
-            caveats.Advised)
+            caveats.Advised
+        )
         {
             TakenFor = caveats.TakenFor,
             Notes = [.. caveats.InWords(), .. table.Remarks(otherSheets)],
@@ -122,11 +184,19 @@ internal sealed class PlantList
         }
     }
 
-    private static ISheetWriter Writer(Stream output, bool workbook, Table? input) => workbook ? new WorkbookWriter(output) : new CsvSheetWriter(output, input?.Dialect ?? CsvDialect.Usual, input?.Dialect is null ? DecimalSign.Point : input.Sign);
+    private static ISheetWriter Writer(Stream output, bool workbook, Table? input) =>
+        workbook
+            ? new WorkbookWriter(output)
+            : new CsvSheetWriter(
+                output,
+                input?.Dialect ?? CsvDialect.Usual,
+                input?.Dialect is null ? DecimalSign.Point : input.Sign
+            );
 
     private static string Name(RowOutcome outcome) => Wording.Of(outcome.Cells[0]);
 
-    private static WorstPosition Listed(RowOutcome outcome) => new(outcome.Row, outcome.Tag, Name(outcome), outcome.Subject, outcome.Why, outcome.Id);
+    private static WorstPosition Listed(RowOutcome outcome) =>
+        new(outcome.Row, outcome.Tag, Name(outcome), outcome.Subject, outcome.Why, outcome.Id);
 
     // In a workbook a number is a number, but 007 and a bearing's 6208 stay text.
     private object? Echo(Row row, Heading heading, bool workbook)
@@ -161,7 +231,17 @@ internal sealed class PlantList
         catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))
         {
             var tag = table.HeadingOf("tag") is { } heading ? row.Text(heading.Index) : null;
-            return new(RowOutcome.Refused(row.Number, tag, fault is CaseException ? fault.Message : $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with this row."), null, null);
+            return new(
+                RowOutcome.Refused(
+                    row.Number,
+                    tag,
+                    fault is CaseException
+                        ? fault.Message
+                        : $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with this row."
+                ),
+                null,
+                null
+            );
         }
     }
 

@@ -13,8 +13,16 @@ internal sealed record WorstPosition(int Row, string? Tag, string Verdict, strin
 /// <param name="Cover">A short list of products that would serve every position of the plan.</param>
 /// <param name="Advised">How many rows named no bearing, and had one chosen.</param>
 internal sealed record PlantSummary(
-    int Rows, Dictionary<string, int> Counts, List<ColumnRead> Columns, List<string> OtherSheets, List<WorstPosition> Worst, List<WorstPosition> Errors, List<PlannedProduct> Lubrication, List<CoveringProduct> Cover,
-    int Advised)
+    int Rows,
+    Dictionary<string, int> Counts,
+    List<ColumnRead> Columns,
+    List<string> OtherSheets,
+    List<WorstPosition> Worst,
+    List<WorstPosition> Errors,
+    List<PlannedProduct> Lubrication,
+    List<CoveringProduct> Cover,
+    int Advised
+)
 {
     /// <summary>How many rows were checked on a catalogue bearing that is not evidently the one named.</summary>
     public int TakenFor { get; init; }
@@ -23,15 +31,29 @@ internal sealed record PlantSummary(
 
     internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", CountsInWords)}";
 
-    private IEnumerable<string> CountsInWords => AuditFilter.Verdicts.Append("error")
-        .Where(Counts.ContainsKey)
-        .Select(verdict => $"{Counts[verdict]} {verdict}");
+    private IEnumerable<string> CountsInWords =>
+        AuditFilter
+            .Verdicts.Append("error")
+            .Where(Counts.ContainsKey)
+            .Select(verdict => $"{Counts[verdict]} {verdict}");
 
-    internal List<string[]> PlanRows => [["product", "kind", "positions", "g a year", "shortest interval"], .. Lubrication.Select(one => new[]
-    {
-        one.Product, one.Kind, Wording.Of(one.Positions), one.GramsAYear is { } grams ? Wording.Number(grams) : "", one.ShortestIntervalH is { } hours ? $"{Wording.Number(hours)} h" : "",
-    })];
+    internal List<string[]> PlanRows =>
+        [
+            ["product", "kind", "positions", "g a year", "shortest interval"],
+            .. Lubrication.Select(one =>
+                new[]
+                {
+                    one.Product,
+                    one.Kind,
+                    Wording.Of(one.Positions),
+                    one.GramsAYear is { } grams ? Wording.Number(grams) : "",
+                    one.ShortestIntervalH is { } hours ? $"{Wording.Number(hours)} h" : "",
+                }
+            ),
+        ];
 
-    internal string CoverInWords => Cover.Count >= Lubrication.Count ? "No shorter list of products was found to serve them all."
-        : $"{Cover.Count} of the catalogue's products would serve them all: {string.Join(", ", Cover.Select(one => $"{one.Product} ({one.Positions})"))}. Before changing over, name the product in each row and run the list again.";
+    internal string CoverInWords =>
+        Cover.Count >= Lubrication.Count
+            ? "No shorter list of products was found to serve them all."
+            : $"{Cover.Count} of the catalogue's products would serve them all: {string.Join(", ", Cover.Select(one => $"{one.Product} ({one.Positions})"))}. Before changing over, name the product in each row and run the list again.";
 }

@@ -30,12 +30,13 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
             var omissions = Omissions(table, row, notCounted);
             return new(answer with { Assumptions = [.. answer.Assumptions, .. omissions] }, notCounted);
         }
-
         // A plant's "Machine" or "Type" column often holds names of its own.
         catch (CaseException fault) when (table.HeadingOf(fault.Field) is { Column.Vital: false } heading)
         {
             throw new CaseException(
-                heading.Text, $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\".");
+                heading.Text,
+                $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\"."
+            );
         }
     }
 
@@ -73,19 +74,22 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
             !(Math.Abs(bore - bearing?.BoreMm ?? 0) > BoreToleranceMm),
             "bore",
             $"the row says {Wording.Of(bore)} mm, and {bearing?.Name} has {Wording.Of(bearing?.BoreMm)} mm. "
-            + "Mend one of the two.");
+                + "Mend one of the two."
+        );
         RequireSeatWithinFit(bore, results);
         Require(
             given.Type is null || given.Type == bearing?.Type,
             "type",
             $"the row says {Wording.Of(given.Type)}, and {bearing?.Name} is {Wording.Of(bearing?.Type)}. "
-            + "Mend one of the two.");
+                + "Mend one of the two."
+        );
         Require(
             given.Lubrication is not { } stated
                 || method?.Contains(Wording.Name(stated), StringComparison.Ordinal) == true,
             "lubrication",
             $"the row says {Wording.Of(given.Lubrication)}, and the check rests on {method}. "
-            + "Name the lubricant, so that it is checked.");
+                + "Name the lubricant, so that it is checked."
+        );
     }
 
     // A diameter that is not the nominal one was measured, and a check knows nothing of the seat.
@@ -101,19 +105,22 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
             deviationUm >= lower && deviationUm <= upper,
             "bore",
             $"the seat is off its size by {Wording.Number(deviationUm)} µm, outside the {Wording.Number(lower)} to "
-            + $"{Wording.Number(upper)} µm of class {fits.Shaft}. Restore the seat, or write its nominal size.");
+                + $"{Wording.Number(upper)} µm of class {fits.Shaft}. Restore the seat, or write its nominal size."
+        );
     }
 
     private static IEnumerable<string> Unused(string kind, BearingCase given, BearingCase asked)
     {
-        bool CountsOtherwise(string stem) => stem switch
-        {
-            "bore" or "type" or "lubrication" => true,
-            "diameter" => given.BoreMm is null || given.BoreMm == given.DiameterMm,
-            "family" => Wording.Of(given.Family) == (kind == "plain" ? "plain" : "rolling"),
-            _ => false,
-        };
-        return Key.OfCase.Where(key => key.In(given) is not null && key.In(asked) is null)
+        bool CountsOtherwise(string stem) =>
+            stem switch
+            {
+                "bore" or "type" or "lubrication" => true,
+                "diameter" => given.BoreMm is null || given.BoreMm == given.DiameterMm,
+                "family" => Wording.Of(given.Family) == (kind == "plain" ? "plain" : "rolling"),
+                _ => false,
+            };
+        return Key
+            .OfCase.Where(key => key.In(given) is not null && key.In(asked) is null)
             .Select(key => key.Stem)
             .Where(stem => !CountsOtherwise(stem));
     }

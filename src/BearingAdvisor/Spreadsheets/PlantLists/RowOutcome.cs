@@ -17,7 +17,8 @@ internal sealed record RowOutcome(int Row, string? Tag)
         ("modified_life_h", (_, answer) => Rounded(Shown(answer)?.ModifiedLifeH)),
         ("static_safety", (_, answer) => Rounded(Shown(answer)?.StaticSafety)),
         ("lubrication_method", (_, answer) =>
-            Shown(answer)?.Lubrication?.Method ?? Shown(answer)?.Construction?.Lubricant),
+            Shown(answer)?.Lubrication?.Method ?? Shown(answer)?.Construction?.Lubricant
+        ),
         ("product", (_, answer) => Shown(answer)?.Lubrication?.Product ?? Shown(answer)?.Film?.Oil),
         ("relubrication_g", (_, answer) => Rounded(Shown(answer)?.RelubricationG)),
         ("relubrication_interval_h", (_, answer) => Rounded(Shown(answer)?.RelubricationIntervalH)),
@@ -62,8 +63,9 @@ internal sealed record RowOutcome(int Row, string? Tag)
     public static RowOutcome Of(int row, Position position, RuleFile house)
     {
         var answer = position.Answer;
-        var houseSteps = answer.Trace
-            .Where(step => step.OverruledBy is null && house.Rules.Exists(rule => rule.Id == step.Rule));
+        var houseSteps = answer.Trace.Where(step =>
+            step.OverruledBy is null && house.Rules.Exists(rule => rule.Id == step.Rule)
+        );
         RowOutcome outcome = new(row, answer.Input.Tag)
         {
             Verdict = answer.Verdict,
@@ -79,11 +81,22 @@ internal sealed record RowOutcome(int Row, string? Tag)
         return outcome with { Cells = Array.ConvertAll(Columns, column => column.Cell(outcome, answer)) };
     }
 
-    public static RowOutcome Refused(int row, string? tag, string error) => new(row, tag)
-    {
-        Why = error,
-        Cells = [.. Headers.Select(header => header switch { "verdict" => "error", "error" => error, _ => null })],
-    };
+    public static RowOutcome Refused(int row, string? tag, string error) =>
+        new(row, tag)
+        {
+            Why = error,
+            Cells =
+            [
+                .. Headers.Select(header =>
+                    header switch
+                    {
+                        "verdict" => "error",
+                        "error" => error,
+                        _ => null,
+                    }
+                ),
+            ],
+        };
 
     // The figures of a nearest miss belong to no bearing in the row.
     public static Results? Shown(Answer answer) => answer.Results.NearestMiss is null ? answer.Results : null;
@@ -105,12 +118,13 @@ internal sealed record RowOutcome(int Row, string? Tag)
     /// <summary>A check that was not made, and that the verdict can do without.</summary>
     private static bool IsAside(Check check) => check is { Verdict: Reasoning.Verdict.NotChecked, Governing: false };
 
-    private static int Rank(Check check) => check.Verdict switch
-    {
-        Reasoning.Verdict.Fail => 0,
-        Reasoning.Verdict.NotChecked => 1,
-        _ => 2,
-    };
+    private static int Rank(Check check) =>
+        check.Verdict switch
+        {
+            Reasoning.Verdict.Fail => 0,
+            Reasoning.Verdict.NotChecked => 1,
+            _ => 2,
+        };
 
     private static string? Reason(Answer answer)
     {
@@ -119,8 +133,11 @@ internal sealed record RowOutcome(int Row, string? Tag)
             return null;
         }
 
-        var doubts = answer.Checks.Where(check => check.Verdict != Reasoning.Verdict.Pass && !IsAside(check))
-            .OrderBy(Rank).ThenBy(check => check.Margin ?? 0).Select(check => check.Because);
+        var doubts = answer
+            .Checks.Where(check => check.Verdict != Reasoning.Verdict.Pass && !IsAside(check))
+            .OrderBy(Rank)
+            .ThenBy(check => check.Margin ?? 0)
+            .Select(check => check.Because);
         var lead = answer.Results.NearestMiss is { } miss ? $"Nothing passes; the nearest miss is {miss.Name}. " : "";
         return lead + (Joined(doubts) ?? Joined(answer.Reasons.TakeLast(1)));
     }

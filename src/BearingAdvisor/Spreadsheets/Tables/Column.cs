@@ -23,6 +23,17 @@ internal sealed record Column(string Name, Dimension? Dimension, string Words)
     public static string WordsFor(string stem) => string.Join(", ", SheetWords.Of("header." + stem));
 
     /// <summary>The keys of a case, or of a part of one, that a single cell can give.</summary>
-    public static List<Column> Of(IEnumerable<Key> keys) => [.. keys.Where(key => key.About is { InFileOnly: false } && key.Name is not ("bearing" or "liner"))
-        .Select(key => new Column(key.Name, key.Type == typeof(double) ? key.Dimension : null, WordsFor(key.Stem)) { Stem = key.Stem, Vital = key.Stem is "radial_load" or "axial_load" or "speed" or "operating_temperature" })];
+    public static List<Column> Of(IEnumerable<Key> keys) =>
+        [
+            .. keys.Where(key => key.About is { InFileOnly: false } && key.Name is not ("bearing" or "liner"))
+                .Select(key => new Column(
+                    key.Name,
+                    key.Type == typeof(double) ? key.Dimension : null,
+                    WordsFor(key.Stem)
+                )
+                {
+                    Stem = key.Stem,
+                    Vital = key.Stem is "radial_load" or "axial_load" or "speed" or "operating_temperature",
+                }),
+        ];
 }

@@ -10,9 +10,18 @@ internal static partial class CsvGrid
     /// <param name="sense">How much sense a row makes as the header. A comma may be a decimal sign or lead a unit, so only that tells the separator.</param>
     public static Grid Read(string field, string text, System.Text.Encoding encoding, Func<Row, int> sense)
     {
-        var newLine = text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : text.Contains('\n', StringComparison.Ordinal) ? "\n" : "\r";
+        var newLine =
+            text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n"
+            : text.Contains('\n', StringComparison.Ordinal) ? "\n"
+            : "\r";
         var head = text[..Math.Min(text.Length, 100_000)];
-        var separator = "\t;,".MaxBy(tried => Records(head, tried, null).Take(Table.MostTitleRows).Select(row => (sense(row), row.Cells.Length > 1)).DefaultIfEmpty().Max());
+        var separator = "\t;,".MaxBy(tried =>
+            Records(head, tried, null)
+                .Take(Table.MostTitleRows)
+                .Select(row => (sense(row), row.Cells.Length > 1))
+                .DefaultIfEmpty()
+                .Max()
+        );
         Grid.RequireSmall(field, 0, 0, Math.Max(text.AsSpan().Count(separator), text.AsSpan().Count(newLine[^1])));
         List<Row> rows = [];
         foreach (var row in Records(text, separator, field))
@@ -79,5 +88,8 @@ internal static partial class CsvGrid
     private static partial Regex Enclosed();
 
     // The apostrophe is the one that keeps a text from becoming a formula.
-    private static string? Cell(string text) => string.IsNullOrWhiteSpace(text) ? null : text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
+    private static string? Cell(string text) =>
+        string.IsNullOrWhiteSpace(text) ? null
+        : text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..]
+        : text;
 }

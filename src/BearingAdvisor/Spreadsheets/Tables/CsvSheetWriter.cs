@@ -20,15 +20,24 @@ internal sealed class CsvSheetWriter : ISheetWriter
     /// <param name="output">Empty, and readable too.</param>
     public CsvSheetWriter(Stream output, CsvDialect dialect, DecimalSign? sign)
     {
-        (this.output, encoding, this.sign) = (output, dialect.Encoding, sign ?? (dialect.Separator == ';' ? DecimalSign.Comma : DecimalSign.Point));
-        csv = new(text, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = dialect.Separator.ToString(),
-            NewLine = dialect.NewLine,
+        (this.output, encoding, this.sign) = (
+            output,
+            dialect.Encoding,
+            sign ?? (dialect.Separator == ';' ? DecimalSign.Comma : DecimalSign.Point)
+        );
+        csv = new(
+            text,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = dialect.Separator.ToString(),
+                NewLine = dialect.NewLine,
 
-            // Quoted for any separator, as a spreadsheet that splits at another must not find a formula inside a text.
-            ShouldQuote = cell => cell.Field.AsSpan().ContainsAny(dialect.Separator == ',' ? ",;\t\"\r\n" : ";\t\"\r\n") || cell.Field?.Contains(",=", StringComparison.Ordinal) == true,
-        });
+                // Quoted for any separator, as a spreadsheet that splits at another must not find a formula inside a text.
+                ShouldQuote = cell =>
+                    cell.Field.AsSpan().ContainsAny(dialect.Separator == ',' ? ",;\t\"\r\n" : ";\t\"\r\n")
+                    || cell.Field?.Contains(",=", StringComparison.Ordinal) == true,
+            }
+        );
     }
 
     public void Start(string sheet, IReadOnlyList<string> header)
@@ -61,7 +70,8 @@ internal sealed class CsvSheetWriter : ISheetWriter
         text.Dispose();
     }
 
-    private static bool LooksLikeFormula(string words) => words.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+    private static bool LooksLikeFormula(string words) =>
+        words.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
         && Numeral.Read(words, null, whole: false) is not { Rest: "", IsFraction: false };
 
     private void Write(string line)
@@ -79,11 +89,14 @@ internal sealed class CsvSheetWriter : ISheetWriter
         output.Write(encoding.GetBytes(line));
     }
 
-    private string Text(object? cell) => cell switch
-    {
-        double number => number.ToString("0.###############", CultureInfo.InvariantCulture).Replace('.', sign == DecimalSign.Comma ? ',' : '.'),
-        Verdict verdict => Wording.Name(verdict),
-        string words when LooksLikeFormula(words) => "'" + words,
-        _ => new Row(0, [cell]).Text(0),
-    };
+    private string Text(object? cell) =>
+        cell switch
+        {
+            double number => number
+                .ToString("0.###############", CultureInfo.InvariantCulture)
+                .Replace('.', sign == DecimalSign.Comma ? ',' : '.'),
+            Verdict verdict => Wording.Name(verdict),
+            string words when LooksLikeFormula(words) => "'" + words,
+            _ => new Row(0, [cell]).Text(0),
+        };
 }

@@ -10,11 +10,15 @@ internal sealed record Row(int Number, object?[] Cells)
 {
     public bool IsHidden { get; init; }
 
-    public string Text(int column) => Cells.ElementAtOrDefault(column) switch
-    {
-        DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        var cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-    };
+    public string Text(int column) =>
+        Cells.ElementAtOrDefault(column) switch
+        {
+            DateTime date => date.ToString(
+                date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+                CultureInfo.InvariantCulture
+            ),
+            var cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        };
 }
 
 /// <summary>A workbook's cell that holds 0.495 and shows 49.5 %.</summary>
@@ -44,8 +48,16 @@ internal sealed record Grid(string? Name, List<Row> Rows, CsvDialect? Dialect)
 
     public static void RequireSmall(string field, long rows, long columns, long cells = 0)
     {
-        Requirements.Require(rows <= MostRows + Table.MostTitleRows, field, $"it has more than {MostRows} rows. Split it.");
-        Requirements.Require(columns <= MostColumns, field, $"it has more than {MostColumns} columns. Remove those that are not needed.");
+        Requirements.Require(
+            rows <= MostRows + Table.MostTitleRows,
+            field,
+            $"it has more than {MostRows} rows. Split it."
+        );
+        Requirements.Require(
+            columns <= MostColumns,
+            field,
+            $"it has more than {MostColumns} columns. Remove those that are not needed."
+        );
         Requirements.Require(cells <= MostCells, field, $"it has more than {MostCells} cells. Split it.");
     }
 }

@@ -21,7 +21,8 @@ internal static class MistakenDate
         throw new CaseException(
             field,
             $"the spreadsheet has made a date of it, {text}.{guess.FirstOrDefault()} "
-            + "Format the column as text, and type the marking again.");
+                + "Format the column as text, and type the marking again."
+        );
     }
 
     private static List<DateTime> Readings(string text, string[] spellings)

@@ -12,8 +12,10 @@ internal static class SheetWords
 
     private static readonly Dictionary<string, string[]> Lists = Load();
 
-    private static readonly Dictionary<string, string[]> Phrases =
-        Lists.ToDictionary(list => list.Key, list => Array.ConvertAll(list.Value, Spaced));
+    private static readonly Dictionary<string, string[]> Phrases = Lists.ToDictionary(
+        list => list.Key,
+        list => Array.ConvertAll(list.Value, Spaced)
+    );
 
     public static string[] Of(string list) => Lists.GetValueOrDefault(list, []);
 

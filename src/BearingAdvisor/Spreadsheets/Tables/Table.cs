@@ -25,7 +25,8 @@ internal sealed class Table
             at >= 0,
             field,
             $"no header was found in its first {MostTitleRows} rows. Head the columns with names such as {examples}, "
-            + "or say what each holds with --column. If its letters are misread, give --encoding.");
+                + "or say what each holds with --column. If its letters are misread, give --encoding."
+        );
         var top = grid.Rows[at];
         var withUnits = at + 1 < grid.Rows.Count ? header.WithUnits(top, grid.Rows[at + 1]) : null;
         Width = top.Cells.Length;
@@ -54,7 +55,12 @@ internal sealed class Table
     private int Width { get; }
 
     /// <summary>The cells of a file, and the names of further sheets with a header.</summary>
-    public static (Grid Grid, List<string> Others) Load(string field, Stream content, IReadOnlyList<Column> columns, SheetOptions options)
+    public static (Grid Grid, List<string> Others) Load(
+        string field,
+        Stream content,
+        IReadOnlyList<Column> columns,
+        SheetOptions options
+    )
     {
         var bytes = TextFile.Load(field, content, Grid.MostBytes, "Split it.");
         var header = new Header(new(columns), options);
@@ -65,16 +71,19 @@ internal sealed class Table
 
         var text = TextDecoding.Decode(field, bytes, options.Encoding, out var encoding);
         Require(
-            !Array.Exists(
-                MarkupStarts, start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)),
+            !Array.Exists(MarkupStarts, start =>
+                text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)
+            ),
             field,
-            "it is HTML or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX or CSV.");
+            "it is HTML or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX or CSV."
+        );
         return (CsvGrid.Read(field, text, encoding, header.Sense), []);
     }
 
     public static bool IsEmpty(string cell) => cell is "" or "-" or "–" or "—";
 
-    public static Grid Parse(string field, string text, IReadOnlyList<Column> columns) => CsvGrid.Read(field, text.TrimStart('\ufeff'), Encoding.UTF8, new Header(new(columns), new()).Sense);
+    public static Grid Parse(string field, string text, IReadOnlyList<Column> columns) =>
+        CsvGrid.Read(field, text.TrimStart('\ufeff'), Encoding.UTF8, new Header(new(columns), new()).Sense);
 
     /// <summary>The known columns that the row fills: a text, or a number in the unit of the column's name.</summary>
     /// <exception cref="CaseException">A cell cannot be read. The field is its header.</exception>
@@ -83,7 +92,9 @@ internal sealed class Table
         // With commas even an empty cell too many may be a decimal comma that has moved the others along.
         Require(
             row.Cells.Length <= Width || (Dialect?.Separator != ',' && row.Cells.Skip(Width).All(cell => cell is null)),
-            "cells", $"the row has {row.Cells.Length}, and the header {Width}. Put a value with a {(Dialect?.Separator == ',' ? "decimal comma" : "separator")} in quotation marks.");
+            "cells",
+            $"the row has {row.Cells.Length}, and the header {Width}. Put a value with a {(Dialect?.Separator == ',' ? "decimal comma" : "separator")} in quotation marks."
+        );
         foreach (var heading in Headings)
         {
             var text = row.Text(heading.Index).Trim();
@@ -137,7 +148,8 @@ internal sealed class Table
         var ofFigures = Headings.FindAll(heading => heading.Column?.Dimension is not null);
         int WordsAmongFigures(Row row) =>
             ofFigures.Count(heading =>
-                row.Cells.ElementAtOrDefault(heading.Index) is string and not [>= '0' and <= '9', ..]);
+                row.Cells.ElementAtOrDefault(heading.Index) is string and not [>= '0' and <= '9', ..]
+            );
         bool IsLikeTop(Row row) =>
             Headings.TrueForAll(heading => row.Text(heading.Index).Trim() == top.Text(heading.Index).Trim());
 
@@ -146,7 +158,8 @@ internal sealed class Table
         Require(
             other is null,
             field,
-            $"row {other?.Number} is a second header, unlike that in row {top.Number}. Split the file there.");
+            $"row {other?.Number} is a second header, unlike that in row {top.Number}. Split the file there."
+        );
         Rows.RemoveAll(repeated.ToHashSet().Contains);
     }
 
@@ -157,7 +170,8 @@ internal sealed class Table
             text != CellFault.NotCalculated || column.Stem is "tag" or "project" or "author",
             heading.Text,
             $"its formula is {CellFault.NotCalculated}. "
-            + "Recalculate and save the file in a spreadsheet, or type the value.");
+                + "Recalculate and save the file in a spreadsheet, or type the value."
+        );
         if (column.Stem == "designation")
         {
             MistakenDate.RequireNone(heading.Text, text);
@@ -172,18 +186,20 @@ internal sealed class Table
         return number;
     }
 
-    private double Number(Heading heading, Dimension dimension, object? cell, string text) => (cell, dimension) switch
-    {
-        (DateTime, _) => throw new CaseException(
-            heading.Text,
-            $"the spreadsheet has made a date of it, {text}. Format the cell as a number, and type it again."),
-        (PerCent share, Dimension.Percent) => share.Shown,
-        (PerCent share, Dimension.Share or Dimension.None) => share.Fraction,
+    private double Number(Heading heading, Dimension dimension, object? cell, string text) =>
+        (cell, dimension) switch
+        {
+            (DateTime, _) => throw new CaseException(
+                heading.Text,
+                $"the spreadsheet has made a date of it, {text}. Format the cell as a number, and type it again."
+            ),
+            (PerCent share, Dimension.Percent) => share.Shown,
+            (PerCent share, Dimension.Share or Dimension.None) => share.Fraction,
 
-        // A reliability of 99 % that has lost its format.
-        (double share and < 1, Dimension.Percent) => new PerCent(share).Shown,
-        _ => InUnit(heading, dimension, cell, text),
-    };
+            // A reliability of 99 % that has lost its format.
+            (double share and < 1, Dimension.Percent) => new PerCent(share).Shown,
+            _ => InUnit(heading, dimension, cell, text),
+        };
 
     private double InUnit(Heading heading, Dimension dimension, object? cell, string text)
     {
@@ -197,13 +213,27 @@ internal sealed class Table
         {
             throw new CaseException(
                 heading.Text,
-                $"{text} год is hours in Ukrainian and years in Russian. Write годин or лет in the header.");
+                $"{text} год is hours in Ukrainian and years in Russian. Write годин or лет in the header."
+            );
         }
 
         return value;
     }
 
-    private DecimalSign? SignShown() => Rows
-        .SelectMany(row => Headings.Where(heading => heading.Column?.Dimension is not null).Select(heading => row.Cells.ElementAtOrDefault(heading.Index)).OfType<string>())
-        .Where(text => text.Length <= Spelling.LongestText && text.AsSpan().ContainsAny('.', ',')).Select(text => Numeral.Read(text, null, whole: false)?.Shows).OfType<DecimalSign>().Distinct().Take(2).ToList() is [var only] ? only : null;
+    private DecimalSign? SignShown() =>
+        Rows.SelectMany(row =>
+                Headings
+                    .Where(heading => heading.Column?.Dimension is not null)
+                    .Select(heading => row.Cells.ElementAtOrDefault(heading.Index))
+                    .OfType<string>()
+            )
+            .Where(text => text.Length <= Spelling.LongestText && text.AsSpan().ContainsAny('.', ','))
+            .Select(text => Numeral.Read(text, null, whole: false)?.Shows)
+            .OfType<DecimalSign>()
+            .Distinct()
+            .Take(2)
+            .ToList()
+            is [var only]
+            ? only
+            : null;
 }

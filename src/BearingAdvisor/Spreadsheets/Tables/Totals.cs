@@ -20,7 +20,8 @@ internal sealed class Totals(List<Heading> headings)
         var first = Array.FindIndex(row.Cells, cell => cell is not null);
         return row.Cells.ElementAtOrDefault(first) is string { Length: <= Spelling.LongestText } label
             && (SheetWords.Is("total", label) || SheetWords.Leads("total-lead", label))
-            && Enumerable.Range(first + 1, row.Cells.Length - first - 1)
+            && Enumerable
+                .Range(first + 1, row.Cells.Length - first - 1)
                 .All(i => !IsWords(row, i) || row.Text(i) == label);
     }
 

@@ -14,7 +14,11 @@ internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, 
 
     /// <summary>The sheet that is named, or else the first visible one with a header and the names of others.</summary>
     public static (Grid Grid, List<string> Others) Read(
-        string field, ArraySegment<byte> bytes, string? named, Func<Row, bool> isHeader)
+        string field,
+        ArraySegment<byte> bytes,
+        string? named,
+        Func<Row, bool> isHeader
+    )
     {
         // The reader's configuration asks for Windows-1252 as it is made.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -31,7 +35,9 @@ internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, 
         {
             var format = isXls ? "XLS" : "XLSX";
             throw new CaseException(
-                field, $"it is not a whole {format} workbook. Open it and save it again, as XLSX or CSV.");
+                field,
+                $"it is not a whole {format} workbook. Open it and save it again, as XLSX or CSV."
+            );
         }
     }
 
@@ -48,15 +54,16 @@ internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, 
             var isWanted = named?.Equals(book.Name, StringComparison.OrdinalIgnoreCase)
                 ?? (isVisible && FirstRows(sheets.Count).Any(isHeader));
             sheets.Add((sheets.Count, book.Name, isVisible, isWanted));
-        }
-        while (book.NextResult());
+        } while (book.NextResult());
 
         var wanted = sheets.FindAll(sheet => sheet.IsWanted);
         if (wanted.Count == 0 && named is not null)
         {
             var names = string.Join(", ", sheets.Select(sheet => sheet.Name));
             throw new CaseException(
-                "sheet", $"the workbook has no sheet {Spelling.Quote(named)}. Choose from {names}.");
+                "sheet",
+                $"the workbook has no sheet {Spelling.Quote(named)}. Choose from {names}."
+            );
         }
 
         var chosen = wanted.Count > 0 ? wanted[0] : sheets.Find(sheet => sheet.IsVisible);
@@ -118,13 +125,14 @@ internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, 
         }
     }
 
-    private object? Cell(int column) => book.GetValue(column) switch
-    {
-        string text when string.IsNullOrWhiteSpace(text) => null,
-        int whole => AsShown(whole, column),
-        double number => AsShown(number, column),
-        var cell => cell,
-    };
+    private object? Cell(int column) =>
+        book.GetValue(column) switch
+        {
+            string text when string.IsNullOrWhiteSpace(text) => null,
+            int whole => AsShown(whole, column),
+            double number => AsShown(number, column),
+            var cell => cell,
+        };
 
     private object AsShown(double number, int column) =>
         PerCentFormat().IsMatch(book.GetNumberFormatString(column) ?? "") ? new PerCent(number) : number;

@@ -23,7 +23,9 @@ internal sealed partial class WorkbookWriter(Stream output) : ISheetWriter
         }
 
         Wait(book.StartWorksheetAsync(sheet, options));
-        var bold = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE4, 0xE7, 0xEB) } });
+        var bold = book.AddStyle(
+            new Style { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE4, 0xE7, 0xEB) } }
+        );
         Wait(book.AddRowAsync([.. header.Select(name => new StyledCell(Storable(name), bold))]));
     }
 
@@ -35,12 +37,13 @@ internal sealed partial class WorkbookWriter(Stream output) : ISheetWriter
 
     private static void Wait(ValueTask writing) => writing.AsTask().GetAwaiter().GetResult();
 
-    private static int WidthOf(string header) => header switch
-    {
-        "reason" or "cures" or "error" or "taken_for" or "house_rules" or "assumptions" or "notes" => 70,
-        "decision_id" => 35,
-        _ => Math.Clamp(header.Length + 3, 14, 40),
-    };
+    private static int WidthOf(string header) =>
+        header switch
+        {
+            "reason" or "cures" or "error" or "taken_for" or "house_rules" or "assumptions" or "notes" => 70,
+            "decision_id" => 35,
+            _ => Math.Clamp(header.Length + 3, 14, 40),
+        };
 
     private static string? Storable(string text) =>
         text.Length == 0 ? null : ForbiddenInXml().Replace(text[..Math.Min(text.Length, LongestCell)], "\ufffd");
@@ -49,16 +52,38 @@ internal sealed partial class WorkbookWriter(Stream output) : ISheetWriter
     [GeneratedRegex(@"[\ufffe\uffff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]")]
     private static partial Regex ForbiddenInXml();
 
-    private StyledCell Cell(object? cell) => cell switch
-    {
-        double number => new(number, null),
-        PerCent share => new(share.Fraction, book.AddStyle(new Style { Format = NumberFormat.Custom("0.0##%") })),
-        bool flag => new(flag, null),
-        DateTime date => new(date, book.AddStyle(new Style { Format = NumberFormat.Custom(date.TimeOfDay == default ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm") })),
-        Verdict verdict => new(Wording.Name(verdict), book.AddStyle(new Style
+    private StyledCell Cell(object? cell) =>
+        cell switch
         {
-            Fill = { Color = verdict switch { Verdict.Pass => Color.FromArgb(0xC6, 0xEF, 0xCE), Verdict.Marginal => Color.FromArgb(0xFF, 0xEB, 0x9C), _ => Color.FromArgb(0xFF, 0xC7, 0xCE) } },
-        })),
-        _ => new(Storable(new Row(0, [cell]).Text(0)), null),
-    };
+            double number => new(number, null),
+            PerCent share => new(share.Fraction, book.AddStyle(new Style { Format = NumberFormat.Custom("0.0##%") })),
+            bool flag => new(flag, null),
+            DateTime date => new(
+                date,
+                book.AddStyle(
+                    new Style
+                    {
+                        Format = NumberFormat.Custom(date.TimeOfDay == default ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm"),
+                    }
+                )
+            ),
+            Verdict verdict => new(
+                Wording.Name(verdict),
+                book.AddStyle(
+                    new Style
+                    {
+                        Fill =
+                        {
+                            Color = verdict switch
+                            {
+                                Verdict.Pass => Color.FromArgb(0xC6, 0xEF, 0xCE),
+                                Verdict.Marginal => Color.FromArgb(0xFF, 0xEB, 0x9C),
+                                _ => Color.FromArgb(0xFF, 0xC7, 0xCE),
+                            },
+                        },
+                    }
+                )
+            ),
+            _ => new(Storable(new Row(0, [cell]).Text(0)), null),
+        };
 }

@@ -80,14 +80,15 @@ internal static class XlsFaults
     private static bool IsBlank(ReadOnlySpan<byte> result) =>
         result is [3, .., 0xFF, 0xFF] || !result.ContainsAnyExcept((byte)0);
 
-    private static string ErrorName(byte code) => code switch
-    {
-        0x07 => "#DIV/0!",
-        0x0F => "#VALUE!",
-        0x17 => "#REF!",
-        0x1D => "#NAME?",
-        0x24 => "#NUM!",
-        0x2A => "#N/A",
-        _ => CellFault.Unnamed,
-    };
+    private static string ErrorName(byte code) =>
+        code switch
+        {
+            0x07 => "#DIV/0!",
+            0x0F => "#VALUE!",
+            0x17 => "#REF!",
+            0x1D => "#NAME?",
+            0x24 => "#NUM!",
+            0x2A => "#N/A",
+            _ => CellFault.Unnamed,
+        };
 }

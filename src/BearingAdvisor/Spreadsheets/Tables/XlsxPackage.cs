@@ -57,7 +57,8 @@ internal static class XlsxPackage
         Require(
             zip.Entries.Count <= MostParts && zip.Entries.Sum(part => (double)part.Length) <= MostUnpackedBytes,
             field,
-            $"it unpacks to more than {MostUnpackedBytes / 1_000_000} MB. Save the sheet alone, as CSV.");
+            $"it unpacks to more than {MostUnpackedBytes / 1_000_000} MB. Save the sheet alone, as CSV."
+        );
     }
 
     private static bool IsWorkbookXml(ZipArchiveEntry part) =>
@@ -89,7 +90,7 @@ internal static class XlsxPackage
         return false;
     }
 
-    private static string WithUsualNamespaces(string xml) => xml
-        .Replace(StrictNamespace, Namespace, StringComparison.Ordinal)
-        .Replace(StrictRelationships, Relationships, StringComparison.Ordinal);
+    private static string WithUsualNamespaces(string xml) =>
+        xml.Replace(StrictNamespace, Namespace, StringComparison.Ordinal)
+            .Replace(StrictRelationships, Relationships, StringComparison.Ordinal);
 }

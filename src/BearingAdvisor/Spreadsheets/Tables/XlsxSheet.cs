@@ -146,7 +146,10 @@ internal sealed class XlsxSheet(XmlReader from, XmlWriter to, bool awaitsCalcula
             }
         }
 
-        return content with { Value = value?.ToString() };
+        return content with
+        {
+            Value = value?.ToString(),
+        };
     }
 
     private void Write(string? type, string? style, string value)

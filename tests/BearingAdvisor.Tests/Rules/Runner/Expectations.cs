@@ -9,7 +9,8 @@ internal sealed record Expectations(
     Dictionary<string, string> Texts,
     Dictionary<string, List<string>> Patterns,
     List<string> Absent,
-    Dictionary<string, string> Concluded)
+    Dictionary<string, string> Concluded
+)
 {
     // A figure that is worked out by hand is written to four digits.
     private const double Tolerance = 0.001;

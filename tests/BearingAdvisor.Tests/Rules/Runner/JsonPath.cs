@@ -36,10 +36,11 @@ internal static partial class JsonPath
         return parent.TryGetProperty(key, out var child) ? child : null;
     }
 
-    private static JsonElement? ItemNamed(JsonElement list, string name) => list.EnumerateArray()
-        .Where(item => NamingKeys.Any(key => Child(item, key)?.ToString() == name))
-        .Cast<JsonElement?>()
-        .FirstOrDefault();
+    private static JsonElement? ItemNamed(JsonElement list, string name) =>
+        list.EnumerateArray()
+            .Where(item => NamingKeys.Any(key => Child(item, key)?.ToString() == name))
+            .Cast<JsonElement?>()
+            .FirstOrDefault();
 
     [GeneratedRegex(@"\[(?<name>[^\]]+)\]|[^.\[]+")]
     private static partial Regex Steps();

@@ -13,8 +13,10 @@ internal static class RuleCases
     private const string Placeholder = "$";
     private const string MeasuredKey = "measured";
 
-    private static readonly JsonSerializerOptions NumbersInText =
-        new(AnswerJson.Options) { NumberHandling = JsonNumberHandling.AllowReadingFromString };
+    private static readonly JsonSerializerOptions NumbersInText = new(AnswerJson.Options)
+    {
+        NumberHandling = JsonNumberHandling.AllowReadingFromString,
+    };
 
     private static readonly JsonSerializerOptions Readable = new() { Encoder = AnswerJson.Options.Encoder };
 
@@ -81,26 +83,27 @@ internal static class RuleCases
     }
 
     private static List<(Wanted Wanted, object Value)> ValuesOf(RuleCase one) =>
-    [
-        .. one.FiresAt.Select(value => (Wanted.Fires, value)),
-        .. one.SilentAt.Select(value => (Wanted.Silent, value)),
-        .. one.PassesAt.Select(value => (Wanted.Pass, value)),
-        .. one.MarginalAt.Select(value => (Wanted.Marginal, value)),
-        .. one.FailsAt.Select(value => (Wanted.Fail, value)),
-    ];
+        [
+            .. one.FiresAt.Select(value => (Wanted.Fires, value)),
+            .. one.SilentAt.Select(value => (Wanted.Silent, value)),
+            .. one.PassesAt.Select(value => (Wanted.Pass, value)),
+            .. one.MarginalAt.Select(value => (Wanted.Marginal, value)),
+            .. one.FailsAt.Select(value => (Wanted.Fail, value)),
+        ];
 
     private static Dictionary<string, object?> Fill<TKey>(Dictionary<TKey, object?> keys, object value)
         where TKey : notnull =>
         keys.ToDictionary(entry => $"{FillValue(entry.Key, value)}", entry => FillValue(entry.Value, value));
 
-    private static object? FillValue(object? written, object value) => written switch
-    {
-        Placeholder => value,
-        string text => text.Replace(Placeholder, $"{value}", StringComparison.Ordinal),
-        List<object?> items => items.ConvertAll(item => FillValue(item, value)),
-        Dictionary<object, object?> keys => Fill(keys, value),
-        _ => written,
-    };
+    private static object? FillValue(object? written, object value) =>
+        written switch
+        {
+            Placeholder => value,
+            string text => text.Replace(Placeholder, $"{value}", StringComparison.Ordinal),
+            List<object?> items => items.ConvertAll(item => FillValue(item, value)),
+            Dictionary<object, object?> keys => Fill(keys, value),
+            _ => written,
+        };
 
     // The figures of a recording are no key of a case, so they are handed over as a replay hands them over.
     private static BearingCase Bind(Dictionary<string, object?> keys)

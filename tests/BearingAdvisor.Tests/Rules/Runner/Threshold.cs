@@ -9,8 +9,10 @@ internal sealed record Threshold(FileRule Rule, Condition Condition, bool IsLowe
     /// <summary>Null where the bound is another field.</summary>
     public double? Value => IsLower ? Condition.Interval?.Low : Condition.Interval?.High;
 
-    public string Name => FormattableString.Invariant(
-        $"{Rule.Id}: {Condition.Field.Name} {(IsLower ? "from" : "to")} {(object?)Value ?? Condition.Other?.Name}");
+    public string Name =>
+        FormattableString.Invariant(
+            $"{Rule.Id}: {Condition.Field.Name} {(IsLower ? "from" : "to")} {(object?)Value ?? Condition.Other?.Name}"
+        );
 
     private bool IsOfRange => Condition.Text[0] is '(' or '[';
 

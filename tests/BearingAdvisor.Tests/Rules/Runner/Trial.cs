@@ -23,7 +23,8 @@ internal sealed record TrialResult(
     IReadOnlyList<string> MissesInAnswer,
     IReadOnlyList<string> MissesInTrace,
     IReadOnlySet<string> Fired,
-    IReadOnlyList<Scope> Scopes)
+    IReadOnlyList<Scope> Scopes
+)
 {
     public IEnumerable<string> Misses => MissesInAnswer.Concat(MissesInTrace);
 }
@@ -93,13 +94,14 @@ internal sealed class Trial(string file, string name, string ask, Func<BearingCa
         return new(misses, [.. Expectations.MissesInTrace(answer, rule)], fired, scopes);
     }
 
-    private string? MissOfRule(Answer answer, HashSet<string> fired) => wanted switch
-    {
-        _ when rule is null => null,
-        Wanted.Fires => fired.Contains(rule) ? null : "it does not fire",
-        Wanted.Silent => fired.Contains(rule) ? "it fires" : null,
-        _ => MissOfVerdict(answer),
-    };
+    private string? MissOfRule(Answer answer, HashSet<string> fired) =>
+        wanted switch
+        {
+            _ when rule is null => null,
+            Wanted.Fires => fired.Contains(rule) ? null : "it does not fire",
+            Wanted.Silent => fired.Contains(rule) ? "it fires" : null,
+            _ => MissOfVerdict(answer),
+        };
 
     private string? MissOfVerdict(Answer answer)
     {
