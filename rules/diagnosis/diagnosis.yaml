@@ -149,7 +149,9 @@
 - id: advice.do-not-refit
   when:
     service.family: rolling
-    signs.seen: [ring-cracked, spalling, rust, rust-at-element-pitch, scattered-dents, marks-at-element-pitch, heat-discolouration, cage-broken, cage-worn]
+    signs.seen:
+      [ring-cracked, spalling, rust, rust-at-element-pitch, scattered-dents, marks-at-element-pitch,
+       heat-discolouration, cage-broken, cage-worn]
   then:
     note.refit: never
   because: >-

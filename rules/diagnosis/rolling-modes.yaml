@@ -1,5 +1,7 @@
-# What each mode produces. Hallmarks mark it out; it usually or possibly shows the next two lists; its history is what brings it
-# on; signs against it point elsewhere. It follows earlier damage of other modes, and leaves a trace by which it is known afterwards.
+# What each mode produces. Hallmarks mark it out; it usually or possibly shows the next two lists; its history is what
+# brings it
+# on; signs against it point elsewhere. It follows earlier damage of other modes, and leaves a trace by which it is
+# known afterwards.
 # Every urgency is a judgement, unconfirmed by any source.
 
 - id: mode.subsurface-fatigue

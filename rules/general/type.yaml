@@ -36,7 +36,9 @@
   when:
     indicated_type: deep-groove-ball
   then:
-    type_order: [deep-groove-ball, cylindrical-roller, tapered-roller, spherical-roller, angular-contact-ball, needle-roller, self-aligning-ball]
+    type_order:
+      [deep-groove-ball, cylindrical-roller, tapered-roller, spherical-roller, angular-contact-ball, needle-roller,
+       self-aligning-ball]
   because: >-
     Ball bearings are faster and cheaper, so they come first; rollers carry more if no ball bearing lasts.
   source: machine-elements-course; project-rule
@@ -62,7 +64,9 @@
   when:
     indicated_type: thrust-ball
   then:
-    type_order: [thrust-ball, thrust-cylindrical-roller, thrust-spherical-roller, angular-contact-ball, tapered-roller, deep-groove-ball]
+    type_order:
+      [thrust-ball, thrust-cylindrical-roller, thrust-spherical-roller, angular-contact-ball, tapered-roller,
+       deep-groove-ball]
   because: >-
     Ball bearings are faster and cheaper, so they come first; rollers carry more if no ball bearing lasts.
   source: machine-elements-course; project-rule

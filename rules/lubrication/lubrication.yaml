@@ -1,4 +1,5 @@
-# The method by d·n, then tightened by the bearing's own limits. Priority rises down the course's table, so a choice never moves back up.
+# The method by d·n, then tightened by the bearing's own limits. Priority rises down the course's table, so a choice
+# never moves back up.
 
 - id: lubrication.dn-grease
   when:

@@ -252,5 +252,6 @@
   then:
     note.stock: listed
   because: >-
-    {bearing.designation} is in the stock list {bearing.stock}; see that the one in store has the clearance and execution advised.
+    {bearing.designation} is in the stock list {bearing.stock}; see that the one in store has the clearance and
+    execution advised.
   source: user-import

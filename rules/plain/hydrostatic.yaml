@@ -53,7 +53,9 @@
   then:
     pad.supply_ratio: 2
     pad.film_to_errors: 3
-  because: A capillary halves the supply pressure. The film is at least 3 times the errors of roughness and flatness together (unconfirmed).
+  because: >-
+    A capillary halves the supply pressure. The film is at least 3 times the errors of roughness and flatness
+    together (unconfirmed).
   source: jindal
 
 - id: pad.film
@@ -63,7 +65,8 @@
       at_least: hydrostatic.h_limit_um
       unit: µm
       marginal_within: 0.1
-  because: The film is {hydrostatic.film_um} µm, and the roughness alone needs {hydrostatic.h_limit_um} µm (unconfirmed).
+  because: >-
+    The film is {hydrostatic.film_um} µm, and the roughness alone needs {hydrostatic.h_limit_um} µm (unconfirmed).
   source: jindal
 
 - id: pad.film-rests-on-default
@@ -105,7 +108,8 @@
       at_most: duty.pump_pressure_MPa
       unit: MPa
       marginal_within: 0.1
-  because: Lifting and running need up to {hydrostatic.pump_pressure_MPa} MPa, and the pump gives {duty.pump_pressure_MPa}.
+  because: >-
+    Lifting and running need up to {hydrostatic.pump_pressure_MPa} MPa, and the pump gives {duty.pump_pressure_MPa}.
   source: jindal
 
 - id: pad.pump-unknown
@@ -132,7 +136,8 @@
   then:
     reason.pad: pumped
   because: >-
-    The pump floats the load at any speed, on faces flat to {hydrostatic.flatness_um} µm together. One pad takes no tilting moment: use three or more, each with its own restrictor, and interlock the drive with the pump.
+    The pump floats the load at any speed, on faces flat to {hydrostatic.flatness_um} µm together. One pad takes no
+    tilting moment: use three or more, each with its own restrictor, and interlock the drive with the pump.
   source: machine-elements-course; jindal
 
 - id: pad.turbulent
@@ -140,5 +145,7 @@
     hydrostatic.reynolds: "> 1000"
   then:
     check.laminar: marginal
-  because: At the rim the Reynolds number of the film is {hydrostatic.reynolds}. Beyond 1000 its flow may not be laminar, and the oil's inertia counts; the formulas take in neither.
+  because: >-
+    At the rim the Reynolds number of the film is {hydrostatic.reynolds}. Beyond 1000 its flow may not be laminar,
+    and the oil's inertia counts; the formulas take in neither.
   source: project-rule

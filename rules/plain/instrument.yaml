@@ -50,7 +50,9 @@
     bush.design: pivot
   then:
     reason.point: pivot
-  because: A pivot touches in an elastic spot alone, and has the least friction of all. The elastic constants of tip and cup are unconfirmed.
+  because: >-
+    A pivot touches in an elastic spot alone, and has the least friction of all. The elastic constants of tip and
+    cup are unconfirmed.
   source: machine-elements-course; hertz
 
 - id: point.load
@@ -101,7 +103,8 @@
   then:
     check.contact-stress: marginal
   because: >-
-    No limit is known for tip and cup: confirm that they bear {instrument.contact_stress_MPa} MPa, and give allowable_contact.
+    No limit is known for tip and cup: confirm that they bear {instrument.contact_stress_MPa} MPa, and give
+    allowable_contact.
   source: project-rule
 
 - id: point.dents

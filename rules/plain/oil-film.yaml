@@ -51,7 +51,9 @@
     duty.misalignment_deg: "<= 0.0573"
   then:
     oil.tilt_deg: = duty.misalignment_deg
-  because: In a rigid bearing the slope of {duty.misalignment_deg}° takes slope·l/2 off the film; beyond 0.001 rad a spherical seat follows the shaft.
+  because: >-
+    In a rigid bearing the slope of {duty.misalignment_deg}° takes slope·l/2 off the film; beyond 0.001 rad a
+    spherical seat follows the shaft.
   source: machine-elements-course
 
 - id: oil-film.forms
@@ -72,7 +74,9 @@
       at_least: oil_film.h_limit_um
       unit: µm
       marginal_within: 0.1
-  because: The film is at least {oil_film.h_edge_um} µm thick, and the roughness needs {oil_film.h_limit_um} µm (unconfirmed).
+  because: >-
+    The film is at least {oil_film.h_edge_um} µm thick, and the roughness needs {oil_film.h_limit_um} µm
+    (unconfirmed).
   source: iso-7902
 
 - id: oil-film.too-thin
@@ -81,7 +85,11 @@
     oil_film.h_edge_um: present
   then:
     check.film: marginal
-  because: With {oil_film.radial_clearance_mm} mm of radial clearance the film is {oil_film.h_min_um} µm at ε = {oil_film.eccentricity}, and any slope of the shaft leaves {oil_film.h_edge_um} µm at the edge. It needs {oil_film.h_limit_um} µm (unconfirmed), and ε up to 0.97 at both ends of the fit, so friction is mixed and p and pv govern.
+  because: >-
+    With {oil_film.radial_clearance_mm} mm of radial clearance the film is {oil_film.h_min_um} µm at ε =
+    {oil_film.eccentricity}, and any slope of the shaft leaves {oil_film.h_edge_um} µm at the edge. It needs
+    {oil_film.h_limit_um} µm (unconfirmed), and ε up to 0.97 at both ends of the fit, so friction is mixed and p and
+    pv govern.
   source: iso-7902; bs-wiki
 
 - id: oil-film.may-form-when-cooler
@@ -115,7 +123,8 @@
   then:
     check.film: marginal
   because: >-
-    The film cannot be worked out: the solver covers l/d from 0.1 to 4, and the fits diameters over 6 and up to 500 mm, outside which it needs radial_clearance. p and pv govern.
+    The film cannot be worked out: the solver covers l/d from 0.1 to 4, and the fits diameters over 6 and up to 500
+    mm, outside which it needs radial_clearance. p and pv govern.
   source: project-rule
 
 - id: oil-film.demanded
@@ -145,7 +154,9 @@
       at_least: oil.speed_reserve
       otherwise: marginal
       if_unknown: The tight end leaves no room for a film.
-  because: It lifts off at {oil_film.lift_off_rpm} rpm and runs {oil_film.speed_reserve} times as fast; 3 is wanted (unconfirmed).
+  because: >-
+    It lifts off at {oil_film.lift_off_rpm} rpm and runs {oil_film.speed_reserve} times as fast; 3 is wanted
+    (unconfirmed).
   source: iso-7902
 
 - id: oil-film.ring-limit
@@ -173,7 +184,9 @@
       at_most: oil.limit_C
       unit: °C
       marginal_within: 0.1
-  because: Fed by {oil_film.supply}, the oil reaches {oil_film.hottest_C} °C, against {oil.limit_C} °C allowed (unconfirmed).
+  because: >-
+    Fed by {oil_film.supply}, the oil reaches {oil_film.hottest_C} °C, against {oil.limit_C} °C allowed
+    (unconfirmed).
   source: iso-7902
 
 - id: oil-film.heat-rests-on-air
@@ -236,7 +249,8 @@
     duty.hydrostatic_lift: yes
   then:
     note.lift: interlock
-  because: The lifting pump must run before the shaft turns and until it stops; its pocket and pressure are not calculated.
+  because: >-
+    The lifting pump must run before the shaft turns and until it stops; its pocket and pressure are not calculated.
   source: machine-elements-course; project-rule
 
 - id: oil-film.whirl
@@ -246,7 +260,9 @@
     oil_film.whirl_number: "> 0.7"
   then:
     check.whirl: marginal
-  because: Fast and lightly loaded, with ε down to {oil_film.least_eccentricity}, it may whirl at about half its speed. A shorter bearing, more clearance or a lobed bore helps.
+  because: >-
+    Fast and lightly loaded, with ε down to {oil_film.least_eccentricity}, it may whirl at about half its speed. A
+    shorter bearing, more clearance or a lobed bore helps.
   source: bs-wiki; project-rule
 
 - id: oil-film.nearly-touching
@@ -264,7 +280,9 @@
     oil_film.turbulence: "> 1"
   then:
     check.laminar: marginal
-  because: The Reynolds number is {oil_film.turbulence} times that at which laminar flow ends (unconfirmed), so friction and heat will be higher than calculated.
+  because: >-
+    The Reynolds number is {oil_film.turbulence} times that at which laminar flow ends (unconfirmed), so friction
+    and heat will be higher than calculated.
   source: iso-7902
 
 - id: oil-film.shock
@@ -312,7 +330,9 @@
     duty.viscosity_Pa_s: present
   then:
     note.viscosity: given
-  because: The viscosity is taken as given; confirm that the oil has it at {oil_film.temperature_C} °C, where the heat balance puts the film.
+  because: >-
+    The viscosity is taken as given; confirm that the oil has it at {oil_film.temperature_C} °C, where the heat
+    balance puts the film.
   source: project-rule
 
 - id: oil-film.needs-pump

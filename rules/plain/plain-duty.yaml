@@ -197,7 +197,9 @@
     oil.Rz_to_Ra: 5
     oil.film_to_roughness: 2
     oil.speed_reserve: 3
-  because: Rz is taken as 5·Ra. A film must be twice the Rz of both surfaces together, and the speed 3 times that of lift-off (unconfirmed).
+  because: >-
+    Rz is taken as 5·Ra. A film must be twice the Rz of both surfaces together, and the speed 3 times that of
+    lift-off (unconfirmed).
   source: iso-7902
 
 - id: oil.for-journal
@@ -257,9 +259,12 @@
     oil_trials.length_ratios: [0.8, 1, 1.2, 0.6, 0.45]
     oil_trials.fits: [H7/g6, H7/f7, H8/f7, H7/e8, H8/e8, H7/d8, H8/d8]
     oil_trials.supplies: [ring, circulation]
-    oil.grades: [ISO VG 10, ISO VG 15, ISO VG 22, ISO VG 32, ISO VG 46, ISO VG 68, ISO VG 100, ISO VG 150, ISO VG 220, ISO VG 320]
+    oil.grades:
+      [ISO VG 10, ISO VG 15, ISO VG 22, ISO VG 32, ISO VG 46, ISO VG 68, ISO VG 100, ISO VG 150, ISO VG 220,
+       ISO VG 320]
   because: >-
-    What is open is tried in order: a ring before a pump, l/d from 0.8, the running fit nearest to ψ = 0.0008·v^0.25 (unconfirmed), the thinnest oil.
+    What is open is tried in order: a ring before a pump, l/d from 0.8, the running fit nearest to ψ = 0.0008·v^0.25
+    (unconfirmed), the thinnest oil.
   source: machine-elements-course; westermann; iso-7902; project-rule
 
 - id: oil.no-ring-upright

@@ -56,7 +56,9 @@
     liner.lubrication: not dry, impregnated, initial_grease, water
   then:
     regime: fluid
-  because: A film of {oil_film.h_edge_um} µm parts the surfaces, so pv no longer governs the journal; the pressure at starting does.
+  because: >-
+    A film of {oil_film.h_edge_um} µm parts the surfaces, so pv no longer governs the journal; the pressure at
+    starting does.
   source: iso-7902; shigley
 
 - id: plain.film-needs-metal
@@ -65,7 +67,9 @@
     regime: not fluid
   then:
     note.film: not-counted
-  because: A film would form, but its limits are known only for solid liners of the family babbitt, bronze, brass or aluminium, so p and pv govern.
+  because: >-
+    A film would form, but its limits are known only for solid liners of the family babbitt, bronze, brass or
+    aluminium, so p and pv govern.
   source: iso-7902
 
 - id: plain.film-demands-metal
@@ -126,7 +130,9 @@
     radial.pv_MPa_m_s: "<= liner.pv_max_MPa_m_s"
   then:
     check.start-pressure: marginal
-  because: It starts under {oil_film.start_p_MPa} MPa, over Trumpler's {oil.start_limit_MPa}. The liner would stand rubbing, but every start wears it; hydrostatic lift prevents that.
+  because: >-
+    It starts under {oil_film.start_p_MPa} MPa, over Trumpler's {oil.start_limit_MPa}. The liner would stand
+    rubbing, but every start wears it; hydrostatic lift prevents that.
   source: shigley; project-rule
 
 - id: plain.face-heats-film
@@ -135,7 +141,9 @@
     thrust.friction_power_W: "> 10"
   then:
     check.face-heat: marginal
-  because: The thrust face has no full film, and its loss of {thrust.friction_power_W} W is not in the journal's heat balance.
+  because: >-
+    The thrust face has no full film, and its loss of {thrust.friction_power_W} W is not in the journal's heat
+    balance.
   source: project-rule
 
 - id: plain.wear-life
@@ -195,7 +203,9 @@
     duty.wear_factor: absent
   then:
     check.wear-factors: marginal
-  because: The life of {wear.life_h} h is a rough estimate, without the maker's chart factors for load, speed, temperature and finish. Give their product as wear_factor.
+  because: >-
+    The life of {wear.life_h} h is a rough estimate, without the maker's chart factors for load, speed, temperature
+    and finish. Give their product as wear_factor.
   source: skf-composites
 
 - id: plain.loss-needs-cooling
@@ -205,7 +215,8 @@
     plain.lubrication: oil
   then:
     note.cooling: needed
-  because: The loss of {radial.friction_power_W} W must be carried off; the limits of pv presume an ample flow of cool oil.
+  because: >-
+    The loss of {radial.friction_power_W} W must be carried off; the limits of pv presume an ample flow of cool oil.
   source: project-rule
 
 - id: plain.loss-unbalanced

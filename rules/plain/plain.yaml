@@ -799,7 +799,9 @@
     regime: fluid
   then:
     note.life: not-checked
-  because: On its film the liner wears only at starts and stops, which is not calculated; the required life plays no part in this verdict.
+  because: >-
+    On its film the liner wears only at starts and stops, which is not calculated; the required life plays no part
+    in this verdict.
   source: project-rule
 
 - id: default.imported-liner

@@ -30,7 +30,9 @@
   then:
     tires: no
     note.axle: static
-  because: A fixed axle is checked for static bending only, and not for fatigue. Check the bearings of its wheel with check.
+  because: >-
+    A fixed axle is checked for static bending only, and not for fatigue. Check the bearings of its wheel with
+    check.
   source: machine-elements-course
 
 - id: default.shaft-sizing-shear

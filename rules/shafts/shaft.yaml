@@ -48,7 +48,8 @@
       value: shaft.off_bending_critical
       at_least: 0.3
       marginal_within: 0.1
-      if_unknown: The critical speeds and the bearings need the speed and some mass; above the eighth mode nothing is known.
+      if_unknown: >-
+        The critical speeds and the bearings need the speed and some mass; above the eighth mode nothing is known.
   because: >-
     It runs {shaft.off_bending_critical} away from the critical speed of {shaft.nearest_bending_rpm} rpm; 0.7
     to 1.3 of that is forbidden.

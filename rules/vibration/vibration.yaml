@@ -1,4 +1,5 @@
-# What a recording shows. A strength is an amplitude over the noise floor; pure noise reaches about 2.4 after the whole search.
+# What a recording shows. A strength is an amplitude over the noise floor; pure noise reaches about 2.4 after the
+# whole search.
 
 - id: fault.none
   when:
