@@ -1,16 +1,17 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Commands;
 using BearingAdvisor.Cli.Output;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Cli;
 
 internal static class App
 {
-    private const int BadInput = 2;
-    private const int Trouble = 3;
-    private const int Interrupted = 130;
+    private const int MostErrorLines = 20;
 
     public static int Run(string[] arguments, Terminal terminal)
     {
@@ -22,62 +23,74 @@ internal static class App
     {
         try
         {
-            if (arguments is ["advise" or "check" or "plain" or "batch", ..])
-            {
-                Warmup.Start(plain: arguments[0] == "plain");
-            }
-
-            var root = Commands(
-                terminal,
-                arguments
-                    .Where(
-                        (argument, i) => !argument.StartsWith('-') && arguments.ElementAtOrDefault(i - 1) != "--rules"
-                    )
-                    .FirstOrDefault()
-            );
-            var parsed = root.Parse(
-                arguments.Length == 0 ? ["--help"] : CaseFlags.JoinValues(arguments),
-                new ParserConfiguration { ResponseFileTokenReplacer = null }
-            );
-            if (parsed.Action is not System.CommandLine.Invocation.ParseErrorAction)
-            {
-                return parsed.Invoke(
-                    new InvocationConfiguration
-                    {
-                        EnableDefaultExceptionHandler = false,
-                        ProcessTerminationTimeout = null,
-                        Output = terminal.Out,
-                        Error = terminal.Error,
-                    }
-                );
-            }
-
-            return Complain(terminal, Misuse(parsed, arguments), BadInput);
+            return ParseAndInvoke(arguments, terminal);
         }
         catch (CaseException fault)
         {
-            return Complain(terminal, fault.Message, BadInput);
+            return Complain(terminal, fault.Message, ExitCode.BadInput);
         }
         catch (OperationCanceledException)
         {
             return Complain(
                 terminal,
                 "interrupted. No output was written; the decisions that were made are in the audit log.",
-                Interrupted
+                ExitCode.Interrupted
             );
         }
         catch (StorageException fault)
         {
-            return Complain(terminal, fault.Message, Trouble);
+            return Complain(terminal, fault.Message, ExitCode.Trouble);
         }
         catch (Exception fault)
         {
             return Complain(
                 terminal,
                 $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with your input.",
-                Trouble
+                ExitCode.Trouble
             );
         }
+    }
+
+    private static int ParseAndInvoke(string[] arguments, Terminal terminal)
+    {
+        if (arguments is [AnswerKinds.Advise or AnswerKinds.Check or AnswerKinds.Plain or "batch", ..])
+        {
+            Warmup.Start(plain: arguments[0] == AnswerKinds.Plain);
+        }
+
+        var root = Commands(terminal, CalledCommand(arguments));
+        var parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : CaseFlags.JoinValues(arguments),
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
+        if (parsed.Action is ParseErrorAction)
+        {
+            return Complain(terminal, $"{Misuse(parsed, arguments)} See --help.", ExitCode.BadInput);
+        }
+
+        InvocationConfiguration configuration = new()
+        {
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+            Output = terminal.Out,
+            Error = terminal.Error,
+        };
+        return parsed.Invoke(configuration);
+    }
+
+    /// <summary>The first word that is neither a flag nor the folder after --rules.</summary>
+    private static string? CalledCommand(string[] arguments)
+    {
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var isRulesFolder = i > 0 && arguments[i - 1] == "--rules";
+            if (!arguments[i].StartsWith('-') && !isRulesFolder)
+            {
+                return arguments[i];
+            }
+        }
+
+        return null;
     }
 
     // Only the command that is called is built in full; the others need only their line in the help.
@@ -98,13 +111,21 @@ internal static class App
         }
 
         Add("serve", "Use the advisor in a browser, or over HTTP", WebCommands.Serve);
-        Add("advise", "Choose a bearing or a shaft's two, with lubricant, seals and fits", ConsultCommand.Advise);
-        Add("check", "Pass or fail a rolling bearing, or a shaft's two", ConsultCommand.Check);
-        Add("plain", "Check or size a plain bearing", ConsultCommand.Plain);
-        Add("equivalents", "Find substitutes, GOST or ISO; with a duty, check each", ConsultCommand.Equivalents);
-        Add("shaft", "Size or check a shaft, and choose its bearings", ConsultCommand.Shaft);
-        Add("diagnose", "Why did it fail, and what now? With no input, it asks", ConsultCommand.Diagnose);
-        Add("vibration", "Defect frequencies, and the defect in a recording", ConsultCommand.Vibration);
+        Add(
+            AnswerKinds.Advise,
+            "Choose a bearing or a shaft's two, with lubricant, seals and fits",
+            ConsultCommand.Advise
+        );
+        Add(AnswerKinds.Check, "Pass or fail a rolling bearing, or a shaft's two", ConsultCommand.Check);
+        Add(AnswerKinds.Plain, "Check or size a plain bearing", ConsultCommand.Plain);
+        Add(
+            AnswerKinds.Equivalents,
+            "Find substitutes, GOST or ISO; with a duty, check each",
+            ConsultCommand.Equivalents
+        );
+        Add(AnswerKinds.Shaft, "Size or check a shaft, and choose its bearings", ConsultCommand.Shaft);
+        Add(AnswerKinds.Diagnose, "Why did it fail, and what now? With no input, it asks", DiagnoseCommand.Define);
+        Add(AnswerKinds.Vibration, "Defect frequencies, and the defect in a recording", ConsultCommand.Vibration);
         Add("batch", "Check or advise every row of a CSV or XLSX list", BatchCommand.Define);
         Add("decode", "Explain a GOST or ISO marking", DecodeCommand.Define);
         Add("catalog", "Look up bearings, liners and lubricants, or import your own", CatalogCommand.Define);
@@ -118,25 +139,26 @@ internal static class App
     private static string Misuse(ParseResult parsed, string[] arguments)
     {
         var command = parsed.CommandResult.Command;
+        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens.Count > 0)
+        {
+            var word = parsed.UnmatchedTokens[0];
+            var commands = command.Subcommands.Select(known => known.Name);
+            return $"{Spelling.Quote(word)} is not a command.{Spelling.Suggest(word, commands, 1)}";
+        }
+
         var flags = command.Options.SelectMany(option => option.Aliases.Append(option.Name)).Append("--rules").ToList();
-        var unknown = arguments
-            .Select(argument => argument.Split('=')[0])
-            .FirstOrDefault(argument =>
-                argument.StartsWith("--", StringComparison.Ordinal) && !flags.Contains(argument)
-            );
-        var problem =
-            command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..]
-                ? $"{Spelling.Quote(word)} is not a command.{Spelling.Suggest(word, command.Subcommands.Select(known => known.Name), 1)}"
-            : unknown is not null ? $"{unknown}: there is no such flag.{Spelling.Suggest(unknown, flags, 1)}"
-            : parsed.Errors[0].Message;
-        return problem + " See --help.";
+        var typedFlags = arguments.Select(argument => argument.Split('=')[0]).Where(CommandParts.IsFlag);
+        var unknown = typedFlags.FirstOrDefault(flag => !flags.Contains(flag));
+        return unknown is null
+            ? parsed.Errors[0].Message
+            : $"{unknown}: there is no such flag.{Spelling.Suggest(unknown, flags, 1)}";
     }
 
     private static int Complain(Terminal terminal, string message, int exitCode)
     {
         try
         {
-            foreach (var (index, line) in message.Split('\n').Take(20).Index())
+            foreach (var (index, line) in message.Split('\n').Take(MostErrorLines).Index())
             {
                 new Page(terminal.Error, coloured: false).Item(index == 0 ? "error: " : "  - ", line);
             }

@@ -11,41 +11,52 @@ using BearingAdvisor.Storage.Audit;
 
 namespace BearingAdvisor.Cli;
 
-/// <summary>Prepares on another core what the answer and its record will need, while this one reads the case and opens the catalogue.</summary>
+/// <summary>
+/// Prepares on another core what the answer and its record will need, while this one reads the case and opens the
+/// catalogue. Every result is thrown away: the loading and compiling on the way to it is what is wanted.
+/// </summary>
 internal static class Warmup
 {
-    public static void Start(bool plain) =>
-        _ = Task.Run(() =>
+    public static void Start(bool plain) => Task.Run(() => Prepare(plain));
+
+    private static void Prepare(bool plain)
+    {
+        LoadRules(plain ? StagesOfPlain() : StagesOfRolling());
+        LoadCompressionAndHashing();
+        LoadJsonWriter();
+
+        // The answer is printed last, when this core would be idle.
+        string[] row = ["first", "last"];
+        new Page(TextWriter.Null, coloured: false).Table([row]);
+    }
+
+    private static Stage[] StagesOfPlain() => [PlainStages.Liner, PlainStages.OilFilm, PlainStages.Duty];
+
+    private static Stage[] StagesOfRolling() =>
+        [
+            RollingStages.Rating,
+            RollingStages.Screening,
+            RollingStages.Duty,
+            SelectionStages.Choice,
+            LubricationStages.Screening,
+            LubricationStages.Lubricant,
+            LubricationStages.Service,
+            MountingStages.Drawing,
+        ];
+
+    private static void LoadRules(Stage[] stages) => Array.ConvertAll(stages, stage => stage.Group);
+
+    // Each is a native library.
+    private static void LoadCompressionAndHashing() => Packing.Hash(Packing.Prepend([0], Packing.Pack([0]), 1));
+
+    private static void LoadJsonWriter()
+    {
+        Answer sample = new()
         {
-            Stage[] stages = plain
-                ? [PlainStages.Liner, PlainStages.OilFilm, PlainStages.Duty]
-                :
-                [
-                    RollingStages.Rating,
-                    RollingStages.Screening,
-                    RollingStages.Duty,
-                    SelectionStages.Choice,
-                    LubricationStages.Screening,
-                    LubricationStages.Lubricant,
-                    LubricationStages.Service,
-                    MountingStages.Drawing,
-                ];
-            _ = Array.ConvertAll(stages, stage => stage.Group);
-
-            // These load two native libraries and the JSON writer.
-            _ = Packing.Hash(Packing.Prepend([0], Packing.Pack([0]), 1));
-            _ = AnswerJson.Write(
-                new Answer
-                {
-                    Kind = "",
-                    Input = new() { SpeedRpm = 0.5 },
-                    Results = new(),
-                }
-            );
-
-            // The answer is printed last, when this core would be idle.
-            new Page(TextWriter.Null, coloured: false).Table([
-                ["first", "last"],
-            ]);
-        });
+            Kind = "",
+            Input = new() { SpeedRpm = 0.5 },
+            Results = new(),
+        };
+        AnswerJson.Write(sample);
+    }
 }

@@ -12,55 +12,76 @@ internal static class AuditCommand
     public static void Define(Command command, Terminal terminal)
     {
         Argument<string> id = new("id") { Description = "A record's id, its first four digits or more, or last" };
+        command.Offer([
+            List(terminal),
+            Show(terminal, id),
+            Why(terminal, id),
+            WhyNot(terminal, id),
+            Replay(terminal, id),
+            Impact(terminal),
+            Verify(terminal),
+            AuditExport.Define(terminal),
+        ]);
+    }
+
+    private static Command Show(Terminal terminal, Argument<string> id)
+    {
+        Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
+        Command command = new("show", "The answer as first given") { id, explain };
+        var json = command.AddJsonFlag();
+        command.SetAction(parsed =>
+        {
+            using var advisor = terminal.OpenAdvisor(parsed);
+            var decision = advisor.Audit.Find(parsed.GetRequiredValue(id));
+            var explains = parsed.GetValue(explain);
+            terminal.Print(parsed.GetValue(json), decision, page => AuditView.WriteDecision(page, decision, explains));
+        });
+        return command;
+    }
+
+    private static Command WhyNot(Terminal terminal, Argument<string> id)
+    {
         Argument<string[]> candidate = new("candidate")
         {
             Description = "A bearing, type, liner, lubricant, lubrication method, seal or rule's id",
             Arity = ArgumentArity.OneOrMore,
         };
+        Command command = new("why-not", "Why something else was not chosen, or a rule did not fire") { id, candidate };
+        return command.Printing(
+            terminal,
+            (advisor, parsed) =>
+            {
+                var decision = advisor.Audit.Find(parsed.GetRequiredValue(id));
+                return advisor.WhyNot(decision, string.Join(' ', parsed.GetRequiredValue(candidate)));
+            },
+            ExplanationView.Write
+        );
+    }
+
+    private static Command Replay(Terminal terminal, Argument<string> id)
+    {
+        Command command = new("replay", "Decide again today, and show what differs and why") { id };
+        return command.Printing(
+            terminal,
+            (advisor, parsed) => advisor.Replay(advisor.Audit.Find(parsed.GetRequiredValue(id))),
+            AuditView.WriteReplay
+        );
+    }
+
+    private static Command Verify(Terminal terminal)
+    {
         Option<string> head = new("--head")
         {
             Description = "A head hash noted earlier, to detect a cut tail",
             HelpName = "hash",
         };
-        Option<bool> explain = new("--explain") { Description = "Show every rule that fired" };
-        Decision Find(Advisor advisor, ParseResult parsed) => advisor.Audit.Find(parsed.GetRequiredValue(id));
-        var explaining = false;
-        command.Offer([
-            List(terminal),
-            new Command("show", "The answer as first given") { id, explain }.Printing(
-                terminal,
-                (advisor, parsed) =>
-                {
-                    explaining = parsed.GetValue(explain);
-                    return Find(advisor, parsed);
-                },
-                (page, decision) => AuditView.WriteDecision(page, decision, explaining)
-            ),
-            Why(terminal, id),
-            new Command("why-not", "Why something else was not chosen, or a rule did not fire")
-            {
-                id,
-                candidate,
-            }.Printing(
-                terminal,
-                (advisor, parsed) =>
-                    advisor.WhyNot(Find(advisor, parsed), string.Join(' ', parsed.GetRequiredValue(candidate))),
-                ExplanationView.Write
-            ),
-            new Command("replay", "Decide again today, and show what differs and why") { id }.Printing(
-                terminal,
-                (advisor, parsed) => advisor.Replay(Find(advisor, parsed)),
-                AuditView.WriteReplay
-            ),
-            Impact(terminal),
-            new Command("verify", "Check that no record was altered, removed or reordered") { head }.Printing(
-                terminal,
-                (advisor, parsed) => advisor.Audit.Verify(parsed.GetValue(head)),
-                AuditView.WriteVerification,
-                verification => verification.Intact
-            ),
-            AuditExport.Define(terminal),
-        ]);
+        Command command = new("verify", "Check that no record was altered, removed or reordered") { head };
+        return command.Printing(
+            terminal,
+            (advisor, parsed) => advisor.Audit.Verify(parsed.GetValue(head)),
+            AuditView.WriteVerification,
+            holds: verification => verification.Intact
+        );
     }
 
     private static Command Why(Terminal terminal, Argument<string> id)
@@ -68,7 +89,7 @@ internal static class AuditCommand
         Argument<string[]> topic = new("topic")
         {
             Description =
-                "verdict, bearing, type, lubrication, lubricant, seal, fits, a check such as life, " + "or a rule's id",
+                "verdict, bearing, type, lubrication, lubricant, seal, fits, a check such as life, or a rule's id",
             Arity = ArgumentArity.ZeroOrMore,
         };
         Option<bool> all = new("--all") { Description = "Open every check, and not only the one that decided" };
@@ -96,17 +117,17 @@ internal static class AuditCommand
         };
         Command command = new("list", "List past decisions") { limit };
         var filter = new AuditFlags(command);
-        var most = UsualRows;
-        return command.Printing(
-            terminal,
-            (advisor, parsed) =>
-            {
-                most = parsed.GetValue(limit);
-                Requirements.Require(most > 0, "limit", $"{most} leaves nothing to list. Give 1 or more.");
-                return advisor.Audit.List(filter.Read(parsed), most);
-            },
-            (page, entries) => AuditView.WriteList(page, entries, entries.Count == most)
-        );
+        var json = command.AddJsonFlag();
+        command.SetAction(parsed =>
+        {
+            using var advisor = terminal.OpenAdvisor(parsed);
+            var most = parsed.GetValue(limit);
+            Requirements.Require(most > 0, "limit", $"{most} leaves nothing to list. Give 1 or more.");
+            var entries = advisor.Audit.List(filter.Read(parsed), most);
+            var perhapsMore = entries.Count == most;
+            terminal.Print(parsed.GetValue(json), entries, page => AuditView.WriteList(page, entries, perhapsMore));
+        });
+        return command;
     }
 
     private static Command Impact(Terminal terminal)

@@ -27,7 +27,7 @@ internal static class AuditExport
             }
             else if (terminal.IsScreen)
             {
-                // Older records hold such characters raw. The hashes are of those bytes, so only a screen differs.
+                // Older records hold hidden characters raw. The hashes cover those, so only a screen gets escapes.
                 new LogExport(advisor.Audit.Store, line => terminal.Out.WriteLine(HiddenCharacters.Escape(line))).Run();
             }
             else
@@ -47,11 +47,10 @@ internal static class AuditExport
         );
         try
         {
-            OutputFile.Write("out", path, log.Store.File.Path, file =>
+            OutputFile.Save("out", path, log.Store.File.Path, file =>
             {
                 using var lines = new StreamWriter(file, new UTF8Encoding(false), leaveOpen: true);
                 log.Export(lines);
-                return true;
             });
         }
         catch (StorageException fault)

@@ -6,103 +6,70 @@ using BearingAdvisor.Spreadsheets.PlantLists;
 
 namespace BearingAdvisor.Cli.Commands;
 
-internal static class BatchCommand
+/// <summary>Puts every row of a plant list to the advisor, and writes the list again with the results.</summary>
+internal sealed class BatchCommand
 {
-    public static void Define(Command command, Terminal terminal)
-    {
-        Argument<string?> list = new("list")
-        {
-            Description =
-                "A CSV, XLSX or XLS file with a row for each position. "
-                + "The flags of a case fill in what a row leaves empty",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
-        Option<string> output = new("--out") { Description = "The CSV or XLSX file to write", HelpName = "file" };
-        Option<bool> cures = new("--cures")
-        {
-            Description = "Work out what would make each failed row pass, which is slow",
-        };
-        Option<bool> template = new("--template") { Description = "Write a starter sheet" };
-        Option<bool> unrecorded = new("--no-audit") { Description = "Keep no record of these decisions" };
-        command.Add(list);
-        Array.ForEach<Option>([output, cures, template, unrecorded], command.Add);
-        var (json, sheet) = (command.AddJsonFlag(), new SheetFlags(command));
-        var common = new CaseFlags(
-            command,
-            Key.OfCase.Where(key =>
-                key.Stem
-                    is "required_life"
-                        or "machine"
-                        or "reliability"
-                        or "method"
-                        or "maker"
-                        or "system"
-                        or "in_stock"
-                        or "lubricant"
-                        or "environment"
-                        or "shock"
-                        or "operating_temperature"
-                        or "project"
-                        or "author"
-            )
-        );
-        command.SetAction(parsed =>
-        {
-            var (from, to) = (parsed.GetValue(list), parsed.GetValue(output));
-            if (parsed.GetValue(template))
-            {
-                return WriteTemplate(terminal, to ?? from ?? "positions.xlsx");
-            }
+    private const int ProgressBarWidth = 40;
 
-            Requirements.Require(
-                from is not null,
-                "list",
-                "it is missing. Name a CSV or XLSX file, or get a starter sheet with --template."
-            );
-            var workbook = OutputFile.IsWorkbook(
-                to
-                    ?? throw new CaseException(
-                        "out",
-                        "it is missing. Name the file to write, such as --out results.xlsx."
-                    )
-            );
-            using var content = CaseFile.Open("list", from ?? "", terminal, "CSV or XLSX");
-            var positions = new PlantList(content, sheet.Read(parsed), CaseBinder.Bind(common.Entries(parsed)))
-            {
-                FindsCures = parsed.GetValue(cures),
-            };
-            using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
-            var summary = Interruptible(cancel =>
-                OutputFile.Write("out", to, from, stream =>
-                    positions.Run(
-                        advisor,
-                        stream,
-                        workbook,
-                        done => ShowProgress(terminal, done, positions.Count),
-                        cancel
-                    )
-                )
-            );
-            terminal.Print(parsed.GetValue(json), summary, page => PlantView.Write(page, summary, to));
-            return summary.Counts.Keys.All(verdict => verdict is "pass" or "marginal") ? 0 : 1;
-        });
+    // The keys that may be given as flags, for the whole list.
+    private static readonly string[] CommonStems =
+    [
+        "required_life",
+        "machine",
+        "reliability",
+        "method",
+        "maker",
+        "system",
+        "in_stock",
+        "lubricant",
+        "environment",
+        "shock",
+        "operating_temperature",
+        "project",
+        "author",
+    ];
+
+    private readonly Argument<string?> list = new("list")
+    {
+        Description =
+            "A CSV, XLSX or XLS file with a row for each position. "
+            + "The flags of a case fill in what a row leaves empty",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "The CSV or XLSX file to write",
+        HelpName = "file",
+    };
+    private readonly Option<bool> cures = new("--cures")
+    {
+        Description = "Work out what would make each failed row pass, which is slow",
+    };
+    private readonly Option<bool> template = new("--template") { Description = "Write a starter sheet" };
+    private readonly Option<bool> unrecorded = new("--no-audit") { Description = "Keep no record of these decisions" };
+    private readonly Option<bool> json;
+    private readonly SheetFlags sheet;
+    private readonly CaseFlags common;
+    private readonly Terminal terminal;
+
+    private BatchCommand(Command command, Terminal terminal)
+    {
+        this.terminal = terminal;
+        command.Add(list);
+        command.AddFlags(output, cures, template, unrecorded);
+        json = command.AddJsonFlag();
+        sheet = new(command);
+        common = new(command, Key.OfCase.Where(key => CommonStems.Contains(key.Stem)));
     }
 
-    private static int WriteTemplate(Terminal terminal, string path)
+    public static void Define(Command command, Terminal terminal)
     {
-        var workbook = OutputFile.IsWorkbook(path);
-        OutputFile.RequireNew(path);
-        OutputFile.Write("out", path, null, stream =>
-        {
-            PlantList.WriteTemplate(stream, workbook);
-            return true;
-        });
-        terminal.Page.Text($"Wrote {path}. Fill it in, then run: batch {path} --out results.xlsx");
-        return 0;
+        var batch = new BatchCommand(command, terminal);
+        command.SetAction(parsed => parsed.GetValue(batch.template) ? batch.WriteTemplate(parsed) : batch.Run(parsed));
     }
 
     // Stopping by itself lets the run remove its draft.
-    private static T Interruptible<T>(Func<CancellationToken, T> work)
+    private static PlantSummary Interruptible(Func<CancellationToken, PlantSummary> work)
     {
         using var stop = new CancellationTokenSource();
         void Stop(PosixSignalContext signal)
@@ -111,20 +78,55 @@ internal static class BatchCommand
             stop.Cancel();
         }
 
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-            terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
-            hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
         return work(stop.Token);
     }
 
-    private static void ShowProgress(Terminal terminal, int done, int count)
+    private int Run(ParseResult parsed)
     {
-        const int Width = 40;
+        var from = parsed.GetValue(list)
+            ?? throw new CaseException(
+                "list",
+                "it is missing. Name a CSV or XLSX file, or get a starter sheet with --template."
+            );
+        var to = parsed.GetValue(output)
+            ?? throw new CaseException("out", "it is missing. Name the file to write, such as --out results.xlsx.");
+        var workbook = OutputFile.IsWorkbook(to);
+        using var content = CaseFile.Open("list", from, terminal, "CSV or XLSX");
+        var positions = new PlantList(content, sheet.Read(parsed), CaseBinder.Bind(common.Entries(parsed)))
+        {
+            FindsCures = parsed.GetValue(cures),
+        };
+        using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
+
+        void Progress(int done) => ShowProgress(done, positions.Count);
+        PlantSummary WriteResults(CancellationToken cancel) =>
+            OutputFile.Write("out", to, from, stream => positions.Run(advisor, stream, workbook, Progress, cancel));
+
+        var summary = Interruptible(WriteResults);
+        terminal.Print(parsed.GetValue(json), summary, page => PlantView.Write(page, summary, to));
+        return ExitCode.Of(summary.Counts.Keys.All(verdict => verdict is "pass" or "marginal"));
+    }
+
+    private int WriteTemplate(ParseResult parsed)
+    {
+        var path = parsed.GetValue(output) ?? parsed.GetValue(list) ?? "positions.xlsx";
+        var workbook = OutputFile.IsWorkbook(path);
+        OutputFile.RequireNew(path);
+        OutputFile.Save("out", path, input: null, stream => PlantList.WriteTemplate(stream, workbook));
+        terminal.Page.Text($"Wrote {path}. Fill it in, then run: batch {path} --out results.xlsx");
+        return ExitCode.Success;
+    }
+
+    private void ShowProgress(int done, int count)
+    {
         if (terminal.ShowsProgress)
         {
-            terminal.Error.Write(
-                $"\r[{new string('#', Width * done / count), -Width}] {done} of {count}{(done == count ? "\n" : "")}"
-            );
+            var bar = new string('#', ProgressBarWidth * done / count).PadRight(ProgressBarWidth);
+            var ending = done == count ? "\n" : "";
+            terminal.Error.Write($"\r[{bar}] {done} of {count}{ending}");
         }
     }
 }

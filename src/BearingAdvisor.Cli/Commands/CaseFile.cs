@@ -3,7 +3,7 @@ using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Cli.Commands;
 
-/// <summary>Only the command line opens a file that a case names; to the library its name is never more than text.</summary>
+/// <summary>Only the command line opens a file that a case names; to the library its name is mere text.</summary>
 internal static class CaseFile
 {
     public static bool IsOne(string argument, bool anyFile) =>
@@ -23,18 +23,15 @@ internal static class CaseFile
             "a YAML or JSON file, or - for standard input",
             options.Encoding
         );
-        return CaseBinder.Bind(
-            CaseText
-                .Parse(text, options.Decimal)
-                .Select(entry =>
-                    (entry.Key.ToLowerInvariant(), entry.Value) switch
-                    {
-                        ("duty", string cycle) => ReadCycle(Beside(cycle), terminal, options),
-                        ("recording", string recording) => entry with { Value = Beside(recording) },
-                        _ => entry,
-                    }
-                )
-        );
+        Entry WithFileFound(Entry entry) =>
+            (entry.Key.ToLowerInvariant(), entry.Value) switch
+            {
+                ("duty", string cycle) => ReadCycle(Beside(cycle), terminal, options),
+                ("recording", string recording) => entry with { Value = Beside(recording) },
+                _ => entry,
+            };
+
+        return CaseBinder.Bind(CaseText.Parse(text, options.Decimal).Select(WithFileFound));
     }
 
     public static Entry ReadCycle(string path, Terminal terminal, SheetOptions options)

@@ -14,42 +14,47 @@ internal static class CatalogCommand
         command.Offer([
             Search(terminal),
             Show(terminal),
-            new Command("liners", "Liner materials with their limits").Printing(
+            Listing(
                 terminal,
-                (advisor, _) => advisor.Catalog.Liners,
+                "liners",
+                "Liner materials with their limits",
+                catalog => catalog.Liners,
                 CatalogView.WriteLiners
             ),
-            new Command("lubricants", "Greases and oils").Printing(
+            Listing(
                 terminal,
-                (advisor, _) => advisor.Catalog.Lubricants,
-                (page, rows) => page.Table(rows.Select(row => new[] { row.Name, Naming.Of(row) }))
+                "lubricants",
+                "Greases and oils",
+                catalog => catalog.Lubricants,
+                CatalogView.WriteLubricants
             ),
-            new Command("materials", "Materials of rings, cages and journals").Printing(
+            Listing(
                 terminal,
-                (advisor, _) => advisor.Catalog.Materials,
-                (page, rows) => page.Table(rows.Select(row => new[] { row.Name, row.Part, row.Description }))
+                "materials",
+                "Materials of rings, cages and journals",
+                catalog => catalog.Materials,
+                CatalogView.WriteMaterials
             ),
-            new Command("steels", "Steels for shafts").Printing(
+            Listing(terminal, "steels", "Steels for shafts", catalog => catalog.Steels, CatalogView.WriteSteels),
+            Listing(
                 terminal,
-                (advisor, _) => advisor.Catalog.Steels,
-                (page, rows) =>
-                    page.Table(
-                        rows.Select(row =>
-                            new[]
-                            {
-                                row.Id,
-                                $"{ShaftSummary.Words(row)}, up to {Reasoning.Wording.Number(row.DMaxMm)} mm",
-                            }
-                        )
-                    )
-            ),
-            new Command("sources", "The works that rules and figures cite").Printing(
-                terminal,
-                (advisor, _) => advisor.Catalog.Sources,
-                (page, rows) => page.Table(rows.Select(row => new[] { row.Key, row.Title }))
+                "sources",
+                "The works that rules and figures cite",
+                catalog => catalog.Sources,
+                CatalogView.WriteSources
             ),
             .. ImportCommands.All(terminal),
         ]);
+
+    private static Command Listing<T>(
+        Terminal terminal,
+        string name,
+        string description,
+        Func<Catalog, T> rows,
+        Action<Page, T> write
+    )
+        where T : notnull =>
+        new Command(name, description).Printing(terminal, (advisor, _) => rows(advisor.Catalog), write);
 
     private static Command Search(Terminal terminal)
     {
@@ -67,25 +72,29 @@ internal static class CatalogCommand
             terminal,
             (advisor, parsed) =>
             {
-                var (wanted, words) = (CaseBinder.Bind(flags.Entries(parsed)), parsed.GetValue(text) ?? []);
-                return Array.Find(words, word => word.StartsWith("--", StringComparison.Ordinal)) is { } flag
-                    ? throw new CaseException(flag, "there is no such flag. See --help.")
-                    : advisor.Catalog.Search(
-                        new BearingFilter
-                        {
-                            Text = string.Concat(words),
-                            Maker = wanted.Maker is null
-                                ? null
-                                : Spelling.OneOf("maker", wanted.Maker, advisor.Catalog.Makers),
-                            Type = wanted.Type,
-                            BoreMm = wanted.BoreMm,
-                            MaxOutsideMm = wanted.MaxOutsideMm,
-                            MaxWidthMm = wanted.MaxWidthMm,
-                        }
-                    );
+                var wanted = CaseBinder.Bind(flags.Entries(parsed));
+                return advisor.Catalog.Search(FilterFor(wanted, parsed.GetValue(text) ?? [], advisor.Catalog));
             },
             CatalogView.WriteList
         );
+    }
+
+    private static BearingFilter FilterFor(BearingCase wanted, string[] words, Catalog catalog)
+    {
+        if (Array.Find(words, CommandParts.IsFlag) is { } flag)
+        {
+            throw new CaseException(flag, "there is no such flag. See --help.");
+        }
+
+        return new()
+        {
+            Text = string.Concat(words),
+            Maker = wanted.Maker is null ? null : Spelling.OneOf("maker", wanted.Maker, catalog.Makers),
+            Type = wanted.Type,
+            BoreMm = wanted.BoreMm,
+            MaxOutsideMm = wanted.MaxOutsideMm,
+            MaxWidthMm = wanted.MaxWidthMm,
+        };
     }
 
     private static Command Show(Terminal terminal)
@@ -100,9 +109,10 @@ internal static class CatalogCommand
         return command.Printing<IReadOnlyList<Bearing>>(
             terminal,
             (advisor, parsed) =>
-                new BearingFinder(advisor.Catalog, CaseBinder.Bind(flags.Entries(parsed))).FindAll(
-                    string.Join(' ', parsed.GetRequiredValue(designation))
-                ),
+            {
+                var finder = new BearingFinder(advisor.Catalog, CaseBinder.Bind(flags.Entries(parsed)));
+                return finder.FindAll(string.Join(' ', parsed.GetRequiredValue(designation)));
+            },
             CatalogView.WriteFigures
         );
     }

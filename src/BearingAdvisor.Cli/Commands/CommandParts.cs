@@ -2,6 +2,7 @@ using System.CommandLine;
 
 namespace BearingAdvisor.Cli.Commands;
 
+/// <summary>What the definitions of all commands share.</summary>
 internal static class CommandParts
 {
     public static Option<bool> AddJsonFlag(this Command command)
@@ -10,6 +11,10 @@ internal static class CommandParts
         command.Options.Add(json);
         return json;
     }
+
+    public static bool IsFlag(string word) => word.StartsWith("--", StringComparison.Ordinal);
+
+    public static void AddFlags(this Command command, params List<Option> flags) => flags.ForEach(command.Add);
 
     public static void Offer(this Command parent, List<Command> subcommands) => subcommands.ForEach(parent.Add);
 
@@ -30,7 +35,7 @@ internal static class CommandParts
             using var advisor = terminal.OpenAdvisor(parsed);
             var found = find(advisor, parsed);
             terminal.Print(parsed.GetValue(json), found, page => write(page, found));
-            return holds?.Invoke(found) == false ? 1 : 0;
+            return ExitCode.Of(holds is null || holds(found));
         });
         return command;
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Diagnosis;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Commands;
@@ -9,7 +10,10 @@ namespace BearingAdvisor.Cli.Commands;
 /// <summary>A command that takes a case: a file, flags, or a file with overriding flags.</summary>
 internal sealed class ConsultCommand
 {
+    private const string CaseFileHelp = "A case file is YAML or JSON; - reads standard input";
+
     private readonly Terminal terminal;
+    private readonly BareWords? bareWords;
     private readonly Consultations kind;
     private readonly CaseFlags flags;
     private readonly SheetFlags sheet;
@@ -31,171 +35,163 @@ internal sealed class ConsultCommand
         HelpName = "file",
     };
 
-    /// <param name="bareWords">The key that words without a flag stand for, and their help.</param>
-    private ConsultCommand(
-        Command command,
-        Terminal terminal,
-        Consultations kind,
-        (string Key, string Help)? bareWords = null
-    )
+    public ConsultCommand(Command command, Terminal terminal, Consultations kind, BareWords? bareWords = null)
     {
-        (this.terminal, this.kind, BareKey) = (terminal, kind, bareWords?.Key);
-        subject = new(bareWords is { } words ? words.Key + "-or-case" : "case")
+        this.terminal = terminal;
+        this.kind = kind;
+        this.bareWords = bareWords;
+        subject = SubjectFor(bareWords);
+        command.Add(subject);
+        flags = new(command, Key.OfCase.Where(key => key.About is { InFileOnly: false } about && about.Serves(kind)));
+        json = command.AddJsonFlag();
+        if (TakesCycle)
         {
-            Description =
-                (bareWords is null ? "" : $"{bareWords?.Help}, a case file, or both. ")
-                + "A case file is YAML or JSON; - reads standard input",
-            Arity = ArgumentArity.ZeroOrMore,
-        };
+            command.Add(cycle);
+        }
+
+        command.AddFlags(plot, explain, unrecorded);
+        sheet = new(command);
+    }
+
+    /// <summary>Puts a case to the advisor, with the recording that it names if the consultation takes one.</summary>
+    public delegate Answer Consultation(Advisor advisor, BearingCase given, Stream? recording);
+
+    private bool TakesCycle => kind is not (Consultations.Vibration or Consultations.Shaft);
+
+    private bool TakesRecording => kind is Consultations.Vibration or Consultations.Diagnose;
+
+    public static void Advise(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Advise);
+        consult.Serve(command, (advisor, given, _) => advisor.Advise(given));
+    }
+
+    public static void Check(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Check, BareWords.Designation);
+        consult.Serve(command, (advisor, given, _) => advisor.Check(given));
+    }
+
+    public static void Plain(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Plain);
+        consult.Serve(command, (advisor, given, _) => advisor.Plain(given));
+    }
+
+    public static void Shaft(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Shaft);
+        consult.Serve(command, (advisor, given, _) => advisor.Shaft(given));
+    }
+
+    public static void Equivalents(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Check, BareWords.Designation);
+        consult.Serve(command, (advisor, given, _) => advisor.Equivalents(given));
+    }
+
+    public static void Vibration(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Vibration, BareWords.Recording);
+        consult.Serve(command, (advisor, given, recording) => advisor.Vibration(given, recording));
+    }
+
+    public bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
+
+    /// <summary>The case of the file, if there is one, with what the command line says laid over it.</summary>
+    public BearingCase Read(ParseResult parsed)
+    {
+        var words = parsed.GetValue(subject) ?? [];
+        List<string> files = [];
+        List<string> bare = [];
+        foreach (var word in words)
+        {
+            var group = IsCaseFile(word) ? files : bare;
+            group.Add(word);
+        }
+
+        var fromFile = ReadFile(files, parsed);
+        List<Entry> entries = [];
+        if (bareWords is not null && bare.Count > 0)
+        {
+            entries.Add(new(bareWords.Key, string.Join(bareWords.Separator, bare)));
+        }
+
+        if (TakesCycle && parsed.GetValue(cycle) is { } table)
+        {
+            entries.Add(CaseFile.ReadCycle(table, terminal, sheet.Read(parsed)));
+        }
+
+        entries.AddRange(flags.Entries(parsed).Select(entry => entry with { Sign = sheet.Read(parsed).Decimal }));
+        return CaseBinder.Bind(entries, fromFile);
+    }
+
+    /// <summary>Consults, prints the answer and gives the exit code.</summary>
+    public int Run(ParseResult parsed, BearingCase given, Consultation consult)
+    {
+        var plotPath = parsed.GetValue(plot);
+        Requirements.Require(
+            plotPath is null || plotPath.EndsWith(".svg", StringComparison.OrdinalIgnoreCase),
+            "plot",
+            $"{Spelling.Quote(plotPath ?? "")} does not end in .svg. Name an SVG file."
+        );
+        using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
+        using var recording = OpenRecording(given);
+        var answer = consult(advisor, given, recording);
+        if (plotPath is not null)
+        {
+            SavePlot(answer, plotPath);
+        }
+
+        var explains = parsed.GetValue(explain);
+        terminal.Print(WantsJson(parsed), answer, page => new AnswerView(page, answer).Write(explains));
+        return ExitCode.Of(answer.Verdict is not (Verdict.Fail or Verdict.Incomplete));
+    }
+
+    private static Argument<string[]> SubjectFor(BareWords? bareWords)
+    {
+        var name = bareWords is null ? "case" : $"{bareWords.Key}-or-case";
+        var help = bareWords is null ? CaseFileHelp : $"{bareWords.Help}, a case file, or both. {CaseFileHelp}";
+        Argument<string[]> subject = new(name) { Description = help, Arity = ArgumentArity.ZeroOrMore };
         subject.Validators.Add(result =>
         {
-            if (result.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)))
+            if (result.Tokens.Any(token => CommandParts.IsFlag(token.Value)))
             {
                 result.AddError("Unknown flag.");
             }
         });
-        command.Add(subject);
-        flags = new(command, Key.OfCase.Where(key => key.About is { InFileOnly: false } about && about.Serves(kind)));
-        json = command.AddJsonFlag();
-        List<Option> options = [.. TakesCycle ? new[] { cycle } : [], plot, explain, unrecorded];
-        options.ForEach(command.Add);
-        sheet = new(command);
+        return subject;
     }
 
-    private string? BareKey { get; }
-
-    private bool TakesCycle => kind is not (Consultations.Vibration or Consultations.Shaft);
-
-    public static void Advise(Command command, Terminal terminal) =>
-        new ConsultCommand(command, terminal, Consultations.Advise).Serve(command, (advisor, seat, _) =>
-            advisor.Advise(seat)
-        );
-
-    public static void Check(Command command, Terminal terminal) =>
-        new ConsultCommand(command, terminal, Consultations.Check, ("bearing", "A designation")).Serve(
-            command,
-            (advisor, seat, _) => advisor.Check(seat)
-        );
-
-    public static void Plain(Command command, Terminal terminal) =>
-        new ConsultCommand(command, terminal, Consultations.Plain).Serve(command, (advisor, seat, _) =>
-            advisor.Plain(seat)
-        );
-
-    public static void Shaft(Command command, Terminal terminal) =>
-        new ConsultCommand(command, terminal, Consultations.Shaft).Serve(command, (advisor, seat, _) =>
-            advisor.Shaft(seat)
-        );
-
-    public static void Equivalents(Command command, Terminal terminal) =>
-        new ConsultCommand(command, terminal, Consultations.Check, ("bearing", "A designation")).Serve(
-            command,
-            (advisor, seat, _) => advisor.Equivalents(seat)
-        );
-
-    public static void Vibration(Command command, Terminal terminal) =>
-        new ConsultCommand(command, terminal, Consultations.Vibration, ("recording", "A WAV or CSV recording")).Serve(
-            command,
-            (advisor, seat, recording) => advisor.Vibration(seat, recording)
-        );
-
-    public static void Diagnose(Command command, Terminal terminal)
+    private static void SavePlot(Answer answer, string path)
     {
-        var consult = new ConsultCommand(command, terminal, Consultations.Diagnose, ("observations", "What was seen"));
-        Option<bool> list = new("--list") { Description = "Show every observation, with its everyday words" };
-        command.Add(list);
-        command.SetAction(parsed =>
-        {
-            var seat = consult.Read(parsed);
-            using var unrecorded = terminal.OpenAdvisor(parsed);
-            if (parsed.GetValue(list))
-            {
-                var observations = seat.Family is { } family
-                    ? ObservationFinder.Of(unrecorded.Catalog, family)
-                    : unrecorded.Catalog.Observations;
-                terminal.Print(parsed.GetValue(consult.json), observations, page =>
-                    DiagnosisView.WriteVocabulary(page, observations)
-                );
-                return 0;
-            }
-
-            var asks =
-                terminal.Interactive
-                && !parsed.GetValue(consult.json)
-                && seat is { Observations: null, NotSeen: null, Recording: null };
-            return consult.Answer(
-                parsed,
-                asks ? new Interview(terminal, unrecorded).Hold(seat) : seat,
-                (advisor, told, recording) => advisor.Diagnose(told, recording)
-            );
-        });
-    }
-
-    private void Serve(Command command, Func<Advisor, BearingCase, Stream?, Answer> consult) =>
-        command.SetAction(parsed => Answer(parsed, Read(parsed), consult));
-
-    private BearingCase Read(ParseResult parsed)
-    {
-        var words = (parsed.GetValue(subject) ?? []).ToLookup(word =>
-            BareKey is null || CaseFile.IsOne(word, anyFile: BareKey == "bearing")
-        );
-        Entry[] bare =
-            BareKey is { } key && words[false].Any()
-                ? [new(key, string.Join(key == "observations" ? ',' : ' ', words[false]))]
-                : [];
-        var file = words[true].ToList() switch
-        {
-            [] => null,
-            [var path] => CaseFile.Read(path, terminal, sheet.Read(parsed)),
-            var several => throw new CaseException(
-                "case",
-                $"{Spelling.Quote(string.Join(' ', several))} is more than one file. Keep one."
-            ),
-        };
-        Entry[] steps =
-            TakesCycle && parsed.GetValue(cycle) is { } table
-                ? [CaseFile.ReadCycle(table, terminal, sheet.Read(parsed))]
-                : [];
-        return CaseBinder.Bind(
-            [
-                .. bare,
-                .. steps,
-                .. flags.Entries(parsed).Select(entry => entry with { Sign = sheet.Read(parsed).Decimal }),
-            ],
-            file
-        );
-    }
-
-    private int Answer(ParseResult parsed, BearingCase seat, Func<Advisor, BearingCase, Stream?, Answer> consult)
-    {
-        var picture = parsed.GetValue(plot);
-        Requirements.Require(
-            picture?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) != false,
-            "plot",
-            $"{Spelling.Quote(picture ?? "")} does not end in .svg. Name an SVG file."
-        );
-        using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
-        using var recording =
-            seat.Recording is { } path && kind is Consultations.Vibration or Consultations.Diagnose
-                ? CaseFile.Open("recording", path, terminal, "WAV or CSV")
-                : null;
-        var answer = consult(advisor, seat, recording);
-        if (picture is not null)
-        {
-            OutputFile.Save(
+        var svg = answer.ToSvg()
+            ?? throw new CaseException(
                 "plot",
-                picture,
-                answer.ToSvg()
-                    ?? throw new CaseException(
-                        "plot",
-                        "there is nothing to draw. Plots are of one rolling bearing's life, a plain bush or thrust face, a whole shaft, or a recording with its bearing."
-                    )
+                "there is nothing to draw. Plots are of one rolling bearing's life, a plain bush or thrust face, "
+                    + "a whole shaft, or a recording with its bearing."
+            );
+        OutputFile.Save("plot", path, svg);
+    }
+
+    private void Serve(Command command, Consultation consult) =>
+        command.SetAction(parsed => Run(parsed, Read(parsed), consult));
+
+    private bool IsCaseFile(string word) => bareWords is null || CaseFile.IsOne(word, bareWords.AnyFileIsCase);
+
+    private BearingCase? ReadFile(List<string> files, ParseResult parsed)
+    {
+        if (files.Count > 1)
+        {
+            throw new CaseException(
+                "case",
+                $"{Spelling.Quote(string.Join(' ', files))} is more than one file. Keep one."
             );
         }
 
-        terminal.Print(parsed.GetValue(json), answer, page =>
-            new AnswerView(page, answer).Write(parsed.GetValue(explain))
-        );
-        return answer.Verdict is Verdict.Fail or Verdict.Incomplete ? 1 : 0;
+        return files.Count == 0 ? null : CaseFile.Read(files[0], terminal, sheet.Read(parsed));
     }
+
+    private Stream? OpenRecording(BearingCase given) =>
+        TakesRecording && given.Recording is { } path ? CaseFile.Open("recording", path, terminal, "WAV or CSV") : null;
 }

@@ -57,18 +57,28 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
     public override int Invoke(ParseResult parseResult)
     {
         help.Invoke(parseResult);
-        var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
-        var name = command.Parents.OfType<Command>().FirstOrDefault(parent => parent is not RootCommand)?.Name
-            ?? command.Name;
+        var command = parseResult.CommandResult.Command;
+        var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (
-            var example in All.Prepend("serve --port 5080")
-                .Where(example => command is RootCommand || example.StartsWith(name, StringComparison.Ordinal))
-        )
+        foreach (var example in ExamplesOf(command))
         {
             output.WriteLine($"  bearing-advisor {example}");
         }
 
-        return 0;
+        return ExitCode.Success;
+    }
+
+    // A subcommand shows all the examples of its parent.
+    private static IEnumerable<string> ExamplesOf(Command command)
+    {
+        var examples = All.Prepend("serve --port 5080");
+        if (command is RootCommand)
+        {
+            return examples;
+        }
+
+        var parent = command.Parents.OfType<Command>().FirstOrDefault(parent => parent is not RootCommand);
+        var name = parent?.Name ?? command.Name;
+        return examples.Where(example => example.StartsWith(name, StringComparison.Ordinal));
     }
 }

@@ -8,33 +8,13 @@ namespace BearingAdvisor.Cli.Commands;
 internal static class ImportCommands
 {
     public static List<Command> All(Terminal terminal) =>
-        [
-            Import(terminal),
-            new Command("imports", "List what you have imported").Printing(
-                terminal,
-                (advisor, _) => advisor.Imports.List(),
-                (page, imports) =>
-                    page.Table(
-                        imports.Count == 0
-                            ?
-                            [
-                                ["Nothing is imported. See catalog import --help."],
-                            ]
-                            : imports.Select(import =>
-                                new[]
-                                {
-                                    import.Name,
-                                    import.Kind,
-                                    PlantView.Rows(import.Rows),
-                                    import.Time[..10],
-                                    import.File,
-                                }
-                            )
-                    )
-            ),
-            Export(terminal),
-            Remove(terminal),
-        ];
+        [Import(terminal), List(terminal), Export(terminal), Remove(terminal)];
+
+    private static Command List(Terminal terminal)
+    {
+        Command command = new("imports", "List what you have imported");
+        return command.Printing(terminal, (advisor, _) => advisor.Imports.List(), PlantView.WriteImports);
+    }
 
     private static Command Import(Terminal terminal)
     {
@@ -44,10 +24,10 @@ internal static class ImportCommands
             Description = "What to call the import; else the file's name",
             HelpName = "name",
         };
+        var kinds = string.Join(", ", ImportKind.All.Select(one => one.Name));
         Option<string> kind = new("--kind")
         {
-            Description =
-                $"What it holds, if its header does not show ({string.Join(", ", ImportKind.All.Select(one => one.Name))})",
+            Description = $"What it holds, if its header does not show ({kinds})",
             HelpName = "kind",
         };
         Option<string> maker = new("--maker") { Description = "For rows that name none", HelpName = "name" };
@@ -97,24 +77,19 @@ internal static class ImportCommands
             HelpName = "file",
             Required = true,
         };
-        return new Command("export", "Write an import out, as a table that can be imported again")
-        {
-            name,
-            output,
-        }.Printing(
+        Command command = new("export", "Write an import out, as a table that can be imported again") { name, output };
+        return command.Printing(
             terminal,
             (advisor, parsed) =>
             {
-                var (import, path) = (
-                    Importer.Find(advisor.Imports, parsed.GetRequiredValue(name)),
-                    parsed.GetRequiredValue(output)
-                );
+                var import = Importer.Find(advisor.Imports, parsed.GetRequiredValue(name));
+                var path = parsed.GetRequiredValue(output);
+                void WriteTo(Stream file) =>
+                    Importer.Export(advisor.Imports, import, file, OutputFile.IsWorkbook(path));
+
                 OutputFile.RequireNew(path);
-                return OutputFile.Write("out", path, null, stream =>
-                {
-                    Importer.Export(advisor.Imports, import, stream, OutputFile.IsWorkbook(path));
-                    return import;
-                });
+                OutputFile.Save("out", path, input: null, WriteTo);
+                return import;
             },
             (page, import) => page.Text($"Wrote {PlantView.Rows(import.Rows)} of {import.Name}.")
         );

@@ -4,54 +4,47 @@ namespace BearingAdvisor.Cli.Commands;
 
 /// <summary>Asks, one at a time, for the observation that best separates the leading modes.</summary>
 /// <param name="advisor">One that keeps no record; only the finished case is a decision.</param>
-internal sealed class Interview(Terminal terminal, Advisor advisor)
+internal sealed class Interview(Terminal terminal, Advisor advisor) : IDisposable
 {
-    public BearingCase Hold(BearingCase seat)
-    {
-        using var keyboard = new StreamReader(terminal.In, leaveOpen: true);
-        string? Ask(string question)
-        {
-            terminal.Page.Text(question);
-            terminal.Out.Write("> ");
-            return keyboard.ReadLine()?.Trim();
-        }
+    private readonly StreamReader keyboard = new(terminal.In, leaveOpen: true);
 
-        string? Choose(string question, string choices)
+    public BearingCase Hold(BearingCase given)
+    {
+        var family = ObservationFinder.FamilyOf(advisor.Catalog, given) ?? AskFamily();
+        var dismounted = given.Dismounted ?? AskIfDismounted();
+        var told = given with { Family = family, Dismounted = dismounted };
+        told = AskWhatWasNoticed(told, family);
+        told = AskFurther(told);
+        terminal.Page.Text("");
+        return told;
+    }
+
+    public void Dispose() => keyboard.Dispose();
+
+    private Family AskFamily() =>
+        Choose("Is it a rolling or a plain bearing? [R/p]", "rp") == "p" ? Family.Plain : Family.Rolling;
+
+    private bool AskIfDismounted() =>
+        Choose("Is it out of the machine, so that you can look at it? [y/N]", "yn") == "y";
+
+    private BearingCase AskWhatWasNoticed(BearingCase told, Family family)
+    {
+        while (told.Observations is null)
         {
-            string? typed;
-            while (
-                (typed = Ask(question)?.ToLowerInvariant()) is { Length: > 0 }
-                && !choices.Contains(typed[0], StringComparison.Ordinal)
-            )
+            var reply = Ask("What did you notice? Divide with commas, as in: hot, squeal, rust");
+            if (reply is null)
             {
-                terminal.Page.Text($"Type one of: {string.Join(", ", choices.ToCharArray())}.");
+                break;
             }
 
-            return typed is { Length: > 0 } ? typed[..1] : typed;
-        }
-
-        var family = ObservationFinder.FamilyOf(advisor.Catalog, seat)
-            ?? (Choose("Is it a rolling or a plain bearing? [R/p]", "rp") == "p" ? Family.Plain : Family.Rolling);
-        seat = seat with
-        {
-            Family = family,
-            Dismounted = seat.Dismounted
-                ?? Choose("Is it out of the machine, so that you can look at it? [y/N]", "yn") == "y",
-        };
-        while (
-            seat.Observations is null
-            && Ask("What did you notice? Divide with commas, as in: hot, squeal, rust") is { } words
-        )
-        {
             try
             {
-                var found = ObservationFinder.Find(
-                    advisor.Catalog,
-                    family,
-                    "observations",
-                    words.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                );
-                seat = found.Count == 0 ? seat : seat with { Observations = [.. found.Select(word => word.Id)] };
+                var words = reply.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+                var found = ObservationFinder.Find(advisor.Catalog, family, "observations", words);
+                if (found.Count > 0)
+                {
+                    told = told with { Observations = [.. found.Select(observation => observation.Id)] };
+                }
             }
             catch (CaseException unknown)
             {
@@ -59,7 +52,12 @@ internal sealed class Interview(Terminal terminal, Advisor advisor)
             }
         }
 
-        for (var asked = 0; Questioning.Next(advisor.Diagnose(seat), asked) is { } next; asked++)
+        return told;
+    }
+
+    private BearingCase AskFurther(BearingCase told)
+    {
+        for (var asked = 0; Questioning.Next(advisor.Diagnose(told), asked) is { } next; asked++)
         {
             var reply = Choose($"{next.Description}? [y]es, [n]o, Enter if unknown, [q] to finish", "ynq");
             if (reply is null or "q")
@@ -67,10 +65,37 @@ internal sealed class Interview(Terminal terminal, Advisor advisor)
                 break;
             }
 
-            seat = Questioning.With(seat, next.Observation, reply.Length == 0 ? null : reply == "y");
+            bool? wasSeen = reply.Length == 0 ? null : reply == "y";
+            told = Questioning.With(told, next.Observation, wasSeen);
         }
 
-        terminal.Page.Text("");
-        return seat;
+        return told;
+    }
+
+    /// <summary>One of the letters; an empty text for Enter alone, and null at the end of the input.</summary>
+    private string? Choose(string question, string letters)
+    {
+        while (true)
+        {
+            var reply = Ask(question)?.ToLowerInvariant();
+            if (string.IsNullOrEmpty(reply))
+            {
+                return reply;
+            }
+
+            if (letters.Contains(reply[0], StringComparison.Ordinal))
+            {
+                return reply[..1];
+            }
+
+            terminal.Page.Text($"Type one of: {string.Join(", ", letters.ToCharArray())}.");
+        }
+    }
+
+    private string? Ask(string question)
+    {
+        terminal.Page.Text(question);
+        terminal.Out.Write("> ");
+        return keyboard.ReadLine()?.Trim();
     }
 }

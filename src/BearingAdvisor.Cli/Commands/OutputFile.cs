@@ -28,19 +28,24 @@ internal static class OutputFile
             $"{Spelling.Quote(path)} exists, and is not replaced. Name another file."
         );
 
-    public static void Save(string field, string path, string text) => Write(field, path, null, output =>
+    public static void Save(string field, string path, string text) =>
+        Save(field, path, input: null, output => output.Write(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>As <see cref="Write"/>, for a writer that has nothing to return.</summary>
+    public static void Save(string field, string path, string? input, Action<Stream> write) =>
+        Write(field, path, input, output =>
         {
-            output.Write(Encoding.UTF8.GetBytes(text));
+            write(output);
             return true;
         });
 
     /// <param name="input">A file that must not be replaced, under whatever name.</param>
     public static T Write<T>(string field, string path, string? input, Func<Stream, T> write)
     {
-        string? made = null;
+        string? draftPath = null;
         try
         {
-            var target = Final(path);
+            var target = Resolved(path);
             Requirements.Require(!Directory.Exists(target), field, $"{Spelling.Quote(path)} is a folder. Name a file.");
             var draft = $"{DraftPrefix(target)}{Guid.NewGuid():N}{DraftSuffix}";
 
@@ -51,19 +56,19 @@ internal static class OutputFile
                 FileAccess.ReadWrite,
                 FileShare.Delete
             );
-            made = output.Name;
+            draftPath = output.Name;
             Requirements.Require(
                 !IsInput(input, target, draft),
                 field,
                 $"{Spelling.Quote(path)} is the input, which is never overwritten. Name another file."
             );
-            RemoveAbandonedDrafts(target, made);
+            RemoveAbandonedDrafts(target, draftPath);
             var result = write(output);
             output.Flush(flushToDisk: true);
-            File.Move(made, target, overwrite: true);
+            File.Move(draftPath, target, overwrite: true);
             return result;
         }
-        catch (Exception fault) when (IsOfWriting(fault) || (made is null && fault is ArgumentException))
+        catch (Exception fault) when (IsWriteFault(fault) || (draftPath is null && fault is ArgumentException))
         {
             throw new CaseException(
                 field,
@@ -74,23 +79,23 @@ internal static class OutputFile
         }
         finally
         {
-            if (made is not null)
+            if (draftPath is not null)
             {
-                File.Delete(made);
+                File.Delete(draftPath);
             }
         }
     }
 
     // The runtime reports a file that outgrows the system's limit as an argument out of range.
-    private static bool IsOfWriting(Exception fault) =>
+    private static bool IsWriteFault(Exception fault) =>
         fault is IOException or UnauthorizedAccessException
         || (fault is ArgumentOutOfRangeException && fault.TargetSite?.DeclaringType == typeof(RandomAccess));
 
     // Two paths lead to one folder if the draft shows in both.
     private static bool IsInput(string? input, string target, string draft) =>
         input is not (null or "-")
-        && File.Exists(Beside(Final(input), draft))
-        && Path.GetFileName(Final(input)).Equals(Path.GetFileName(target), StringComparison.OrdinalIgnoreCase);
+        && File.Exists(Beside(Resolved(input), draft))
+        && Path.GetFileName(Resolved(input)).Equals(Path.GetFileName(target), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A run that was killed could not remove its own.</summary>
     private static void RemoveAbandonedDrafts(string target, string own)
@@ -117,7 +122,7 @@ internal static class OutputFile
 
     private static string Beside(string file, string name) => Path.Combine(Path.GetDirectoryName(file) ?? "", name);
 
-    private static string Final(string path) =>
+    private static string Resolved(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link
             ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path
             : Path.GetFullPath(path);

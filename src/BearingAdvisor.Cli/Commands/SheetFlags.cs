@@ -33,8 +33,7 @@ internal sealed class SheetFlags
         HelpName = "col=key",
     };
 
-    public SheetFlags(Command command) =>
-        Array.ForEach<Option>([encoding, decimalSign, loadUnit, sheet, columns], command.Add);
+    public SheetFlags(Command command) => command.AddFlags(encoding, decimalSign, loadUnit, sheet, columns);
 
     public SheetOptions Read(ParseResult parsed) =>
         SheetOptions.Parse(

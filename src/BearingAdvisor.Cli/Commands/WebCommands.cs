@@ -9,6 +9,7 @@ internal static class WebCommands
 {
     // A consultation waits for the disk on its thread, and those that wait together share one write.
     private const int Threads = 48;
+    private const int UsualPort = 5080;
 
     public static void Serve(Command command, Terminal terminal)
     {
@@ -16,7 +17,7 @@ internal static class WebCommands
         {
             Description = "0 takes any that is free",
             HelpName = "n",
-            DefaultValueFactory = _ => 5080,
+            DefaultValueFactory = _ => UsualPort,
         };
         Option<string> host = new("--host")
         {
@@ -29,12 +30,11 @@ internal static class WebCommands
             Description = "The access token. Better put in BEARING_ADVISOR_TOKEN, where other users cannot see it",
             HelpName = "text",
         };
-        Array.ForEach<Option>([port, host, token], command.Add);
+        command.AddFlags(port, host, token);
         command.SetAction(parsed =>
         {
             using var advisor = terminal.OpenAdvisor(parsed, records: true);
-            var secret = parsed.GetValue(token)
-                ?? (Environment.GetEnvironmentVariable("BEARING_ADVISOR_TOKEN") is { Length: > 0 } set ? set : null);
+            var secret = parsed.GetValue(token) ?? TokenFromEnvironment();
             ThreadPool.SetMinThreads(Threads, Threads);
             using var server = Server.Start(
                 advisor,
@@ -47,7 +47,8 @@ internal static class WebCommands
             terminal.Page.Text(
                 secret is null
                     ? "Only this machine can reach it."
-                    : "It asks for the access token. It speaks plain HTTP: across a network, put a proxy with TLS in front of it."
+                    : "It asks for the access token. It speaks plain HTTP: "
+                        + "across a network, put a proxy with TLS in front of it."
             );
             server.WaitForShutdown();
         });
@@ -76,5 +77,11 @@ internal static class WebCommands
             OutputFile.Save("out", path, Report.Of(advisor.Audit.Find(parsed.GetRequiredValue(id))));
             terminal.Page.Text($"Wrote {path}. Open it in a browser to read or print it.");
         });
+    }
+
+    private static string? TokenFromEnvironment()
+    {
+        var token = Environment.GetEnvironmentVariable("BEARING_ADVISOR_TOKEN");
+        return string.IsNullOrEmpty(token) ? null : token;
     }
 }

@@ -1,3 +1,5 @@
+using BearingAdvisor.Answers;
+using BearingAdvisor.Knowledge;
 using BearingAdvisor.Presentation;
 
 namespace BearingAdvisor.Cli.Output;
@@ -14,7 +16,7 @@ internal sealed class AnswerView(Page page, Answer answer)
             DiagnosisView.Write(page, answer, advice, modes);
             WriteEvidence();
         }
-        else if (answer.Kind == "vibration")
+        else if (answer.Kind == AnswerKinds.Vibration)
         {
             WriteHeadline();
             WriteRecording();
@@ -36,16 +38,20 @@ internal sealed class AnswerView(Page page, Answer answer)
             WriteTrace();
         }
 
+        WriteFooter(explain);
+    }
+
+    private void WriteFooter(bool explain)
+    {
+        var caution = answer.Checks.Count > 0 || results.Equivalents is not null ? Naming.Caution : "";
+        var hint = explain ? "" : " Add --explain for every rule that fired.";
         page.Text("");
-        page.Text(
-            (answer.Checks.Count > 0 || results.Equivalents is not null ? Naming.Caution : "")
-                + (explain ? "" : " Add --explain for every rule that fired.")
-        );
+        page.Text(caution + hint);
         if (answer.Id is { } id)
         {
-            page.Text(
-                $"Recorded as {AuditWords.Short(id)}. Try: audit {(answer.Trace.Count > 0 ? "why" : "show")} {AuditWords.Short(id)}"
-            );
+            var shortId = AuditWords.Short(id);
+            var command = answer.Trace.Count > 0 ? "why" : "show";
+            page.Text($"Recorded as {shortId}. Try: audit {command} {shortId}");
         }
     }
 
@@ -91,7 +97,7 @@ internal sealed class AnswerView(Page page, Answer answer)
     private void WriteDesign()
     {
         WriteHeadline();
-        page.Table(answer.Kind == "shaft" ? ShaftSummary.Rows(results) : []);
+        page.Table(answer.Kind == AnswerKinds.Shaft ? ShaftSummary.Rows(results) : []);
         foreach (var table in ShaftSummary.Tables(results))
         {
             page.Heading(table.Heading);
@@ -119,15 +125,20 @@ internal sealed class AnswerView(Page page, Answer answer)
         }
 
         WriteChecks(results.NearestMiss?.Name);
-        foreach (
-            var (side, seat) in seats
-                .Where(_ => answer.Kind != "shaft")
-                .Select(seat => (seat.Support is null ? "" : " for " + seat.Support, seat.Results))
-        )
+        if (answer.Kind != AnswerKinds.Shaft)
         {
-            page.Bullets("Alternatives" + side, [.. (seat.Alternatives ?? []).Select(Summary.Of)]);
-            page.Bullets("Turned down" + side, [.. (seat.Rejected ?? []).Select(Summary.Of)]);
+            foreach (var seat in seats)
+            {
+                WriteOtherCandidates(seat.Support, seat.Results);
+            }
         }
+    }
+
+    private void WriteOtherCandidates(string? support, Results ofSeat)
+    {
+        var side = support is null ? "" : " for " + support;
+        page.Bullets("Alternatives" + side, [.. (ofSeat.Alternatives ?? []).Select(Summary.Of)]);
+        page.Bullets("Turned down" + side, [.. (ofSeat.Rejected ?? []).Select(Summary.Of)]);
     }
 
     private void WriteEquivalents(IReadOnlyList<Equivalent> equivalents)
@@ -137,7 +148,11 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Heading(
             equivalents.Count > 0 ? "Same type and size" : "The catalogue has no other bearing of this type and size."
         );
-        equivalents.ToList().ForEach(twin => page.Item("  - ", Summary.Of(twin, namesVerdict: true)));
+        foreach (var equivalent in equivalents)
+        {
+            page.Item("  - ", Summary.Of(equivalent, namesVerdict: true));
+        }
+
         page.Bullets("Note", answer.Notes);
     }
 
@@ -146,18 +161,14 @@ internal sealed class AnswerView(Page page, Answer answer)
         page.Heading("Every rule that fired");
         foreach (var (index, step) in answer.Trace.Index())
         {
-            page.Item(
-                $"{index + 1, 4}. ",
-                $"{(step.Support is null ? "" : step.Support + ": ")}{step.Rule} [{step.Source}; {step.File}]"
-            );
+            var support = step.Support is null ? "" : step.Support + ": ";
+            page.Item($"{index + 1, 4}. ", $"{support}{step.Rule} [{step.Source}; {step.File}]");
             page.Item("      ", step.Because);
             if (step.Concluded.Count > 0)
             {
-                page.Item(
-                    "      → ",
-                    string.Join("; ", step.Concluded.Select(topic => $"{topic.Key}: {topic.Value}"))
-                        + (step.OverruledBy is { } rival ? $" (overruled by {rival})" : "")
-                );
+                var conclusions = string.Join("; ", step.Concluded.Select(topic => $"{topic.Key}: {topic.Value}"));
+                var overruling = step.OverruledBy is null ? "" : $" (overruled by {step.OverruledBy})";
+                page.Item("      → ", conclusions + overruling);
             }
         }
     }

@@ -17,20 +17,10 @@ internal static class AuditView
             return;
         }
 
-        page.Table(
-            entries
-                .Select(entry =>
-                    new[]
-                    {
-                        Short(entry.Id),
-                        Minute(entry),
-                        entry.Kind,
-                        entry.Verdict ?? "",
-                        $"{entry.Subject ?? "none"} {Labels(entry)}",
-                    }
-                )
-                .Prepend(["id", "UTC", "kind", "verdict", "subject"])
-        );
+        page.Table([
+            ["id", "UTC", "kind", "verdict", "subject"],
+            .. entries.Select(ListRow),
+        ]);
         page.Text(
             perhapsMore
                 ? $"The newest {entries.Count}. Raise --limit or narrow the list for more."
@@ -40,17 +30,13 @@ internal static class AuditView
 
     public static void WriteDecision(Page page, Decision decision, bool explain)
     {
-        page.Text(
-            $"{decision.Entry.Kind}, record {decision.Entry.Seq} of {Minute(decision.Entry)} UTC {Labels(decision.Entry)}"
-        );
-        page.Text(
-            $"Program {decision.Program.Split('+')[0]}; rules and catalogue {Short(decision.KnowledgeHash)}; hash"
-        );
-        page.Text(decision.Entry.Hash);
-        page.Item(
-            "Case: ",
-            AnswerJson.Write(decision.InputElement).Replace("\"", "", StringComparison.Ordinal).ReplaceLineEndings(" ")
-        );
+        var entry = decision.Entry;
+        var version = decision.Program.Split('+')[0];
+        var input = AnswerJson.Write(decision.InputElement).Replace("\"", "", StringComparison.Ordinal);
+        page.Text($"{entry.Kind}, record {entry.Seq} of {Minute(entry)} UTC {Labels(entry)}");
+        page.Text($"Program {version}; rules and catalogue {Short(decision.KnowledgeHash)}; hash");
+        page.Text(entry.Hash);
+        page.Item("Case: ", input.ReplaceLineEndings(" "));
         page.Text("");
         new AnswerView(page, decision.Answer).Write(explain);
     }
@@ -59,14 +45,14 @@ internal static class AuditView
     {
         page.Text(replay.Same ? $"{Short(replay.Id)}: the same today." : $"{Short(replay.Id)}: different today.");
         page.Bullets("Because", replay.Causes);
+        List<string> differences = [.. replay.Differences.Take(MostDifferences).Select(Words)];
         var more = replay.Differences.Count - MostDifferences;
-        page.Bullets(
-            "Then → now",
-            [
-                .. replay.Differences.Take(MostDifferences).Select(Words),
-                .. more > 0 ? [$"{more} more, which --json lists."] : Array.Empty<string>(),
-            ]
-        );
+        if (more > 0)
+        {
+            differences.Add($"{more} more, which --json lists.");
+        }
+
+        page.Bullets("Then → now", differences);
     }
 
     public static void WriteImpact(Page page, Impact impact)
@@ -90,4 +76,7 @@ internal static class AuditView
             page.Text(head);
         }
     }
+
+    private static string[] ListRow(AuditEntry entry) =>
+        [Short(entry.Id), Minute(entry), entry.Kind, entry.Verdict ?? "", $"{entry.Subject ?? "none"} {Labels(entry)}"];
 }

@@ -19,18 +19,7 @@ internal static class CatalogView
 
         page.Table([
             ["bearing", "d×D×B mm", "C kN", "C0 kN", "type"],
-            .. bearings
-                .Take(MostRows)
-                .Select(row =>
-                    new[]
-                    {
-                        row.Name,
-                        Naming.Size(row),
-                        Of(row.DynamicRatingKn),
-                        Of(row.StaticRatingKn),
-                        Naming.Words(row.Type),
-                    }
-                ),
+            .. bearings.Take(MostRows).Select(BearingRow),
         ]);
         page.Text(
             bearings.Count > MostRows
@@ -53,18 +42,41 @@ internal static class CatalogView
     {
         page.Table([
             ["id", "p", "v", "pv", "rated for", "name"],
-            .. liners.Select(row =>
-                new[]
-                {
-                    row.Id,
-                    Naming.Figure(row.PressureMaxMpa),
-                    Naming.Figure(row.SpeedMaxMs),
-                    Naming.Figure(row.PvMaxMpaMs),
-                    Of(row.Lubrication),
-                    row.Name,
-                }
-            ),
+            .. liners.Select(LinerRow),
         ]);
         page.Text("Limits: p in MPa, v in m/s, pv in MPa·m/s; ? is unknown.");
     }
+
+    public static void WriteLubricants(Page page, IReadOnlyList<Lubricant> lubricants) =>
+        page.Table(lubricants.Select(lubricant => new[] { lubricant.Name, Naming.Of(lubricant) }));
+
+    public static void WriteMaterials(Page page, IReadOnlyList<Material> materials) =>
+        page.Table(materials.Select(material => new[] { material.Name, material.Part, material.Description }));
+
+    public static void WriteSteels(Page page, IReadOnlyList<Steel> steels) => page.Table(steels.Select(SteelRow));
+
+    public static void WriteSources(Page page, IReadOnlyList<Source> sources) =>
+        page.Table(sources.Select(source => new[] { source.Key, source.Title }));
+
+    private static string[] BearingRow(Bearing bearing) =>
+        [
+            bearing.Name,
+            Naming.Size(bearing),
+            Of(bearing.DynamicRatingKn),
+            Of(bearing.StaticRatingKn),
+            Naming.Words(bearing.Type),
+        ];
+
+    private static string[] LinerRow(Liner liner) =>
+        [
+            liner.Id,
+            Naming.Figure(liner.PressureMaxMpa),
+            Naming.Figure(liner.SpeedMaxMs),
+            Naming.Figure(liner.PvMaxMpaMs),
+            Of(liner.Lubrication),
+            liner.Name,
+        ];
+
+    private static string[] SteelRow(Steel steel) =>
+        [steel.Id, $"{ShaftSummary.Words(steel)}, up to {Number(steel.DMaxMm)} mm"];
 }

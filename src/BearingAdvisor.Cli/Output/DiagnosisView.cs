@@ -8,11 +8,9 @@ internal static class DiagnosisView
 {
     public static void Write(Page page, Answer answer, DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes)
     {
-        page.Item(
-            advice.Urgency is { } urgency ? urgency.ToUpperInvariant() + "  " : "",
-            DiagnosisSummary.Title(advice, modes),
-            advice.Urgency == "stop" ? "1;31" : "1;33"
-        );
+        var lead = advice.Urgency is null ? "" : advice.Urgency.ToUpperInvariant() + "  ";
+        var style = advice.Urgency == "stop" ? TextStyle.Red : TextStyle.Yellow;
+        page.Item(lead, DiagnosisSummary.Title(advice, modes), style);
         if (answer.Results.TakenFor is { } takenFor)
         {
             page.Text(takenFor);
@@ -45,11 +43,10 @@ internal static class DiagnosisView
             page.Heading(DiagnosisSummary.Stage(stage.Key));
             foreach (var observation in stage)
             {
-                page.Item("  ", observation.Id + (observation.Family == "both" ? "" : $" [{observation.Family}]"));
-                page.Item(
-                    "      ",
-                    $"{observation.Description}.{(observation.Words.Count > 0 ? $" Or say: {Of(observation.Words)}" : "")}"
-                );
+                var family = observation.Family == "both" ? "" : $" [{observation.Family}]";
+                var otherWords = observation.Words.Count > 0 ? $" Or say: {Of(observation.Words)}" : "";
+                page.Item("  ", observation.Id + family);
+                page.Item("      ", $"{observation.Description}.{otherWords}");
             }
         }
     }

@@ -8,7 +8,6 @@ namespace BearingAdvisor.Cli.Output;
 internal static class ExplanationView
 {
     private const int DeepestIndent = 10;
-    private const string Bold = "1";
 
     public static void Write(Page page, WhyOutline outline)
     {
@@ -41,7 +40,7 @@ internal static class ExplanationView
                 page.Text("");
             }
 
-            page.Item("", Title(root) ?? "", Bold);
+            page.Item("", Title(root) ?? "", TextStyle.Bold);
             WriteGrounds(page, root, 0);
         }
     }

@@ -5,31 +5,33 @@ using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Output;
 
-/// <summary>Text wrapped to 80 columns. Everything passes through here, so a user's text cannot steer the terminal.</summary>
+/// <summary>Text wrapped to 80 columns. All of it passes here, so a user's text cannot steer the terminal.</summary>
 internal sealed class Page(TextWriter writer, bool coloured)
 {
     public const int Width = 80;
+
+    private const int ColumnGap = 2;
 
     public void Text(string text) => Item("", text);
 
     public void Heading(string text)
     {
         writer.WriteLine();
-        Item("", text, "1");
+        Item("", text, TextStyle.Bold);
     }
 
-    public void Headline(Verdict? verdict, string text) =>
-        Item(
-            verdict is null ? "" : $"{Wording.Of(verdict).ToUpperInvariant()}  ",
-            text,
-            verdict switch
-            {
-                null => "1",
-                Verdict.Pass => "1;32",
-                Verdict.Fail => "1;31",
-                _ => "1;33",
-            }
-        );
+    public void Headline(Verdict? verdict, string text)
+    {
+        var lead = verdict is null ? "" : $"{Wording.Of(verdict).ToUpperInvariant()}  ";
+        var style = verdict switch
+        {
+            null => TextStyle.Bold,
+            Verdict.Pass => TextStyle.Green,
+            Verdict.Fail => TextStyle.Red,
+            _ => TextStyle.Yellow,
+        };
+        Item(lead, text, style);
+    }
 
     public void Bullets(string heading, IReadOnlyList<string> items)
     {
@@ -48,30 +50,31 @@ internal sealed class Page(TextWriter writer, bool coloured)
     public void Table(IEnumerable<string[]> rows)
     {
         var all = rows.ToList();
-        var widths = Enumerable
-            .Range(0, all.Count == 0 ? 0 : all[0].Length - 1)
-            .Select(column => all.Max(row => row[column].Length) + 2)
-            .ToList();
+        var paddedColumns = all.Count == 0 ? 0 : all[0].Length - 1;
+        int WidthOf(int column) => all.Max(row => row[column].Length) + ColumnGap;
+        var widths = Enumerable.Range(0, paddedColumns).Select(WidthOf).ToList();
         foreach (var row in all)
         {
-            Item("  " + string.Concat(widths.Select((width, column) => row[column].PadRight(width))), row[^1]);
+            var padded = widths.Select((width, column) => row[column].PadRight(width));
+            Item("  " + string.Concat(padded), row[^1]);
         }
     }
 
     /// <summary>A title, then two columns that both wrap.</summary>
     public void Columns(IEnumerable<string[]> rows)
     {
-        const int Title = 12,
-            Column = (Width - Title) / 2;
+        const int TitleWidth = 12;
+        const int ColumnWidth = (Width - TitleWidth) / 2;
         foreach (var row in rows)
         {
-            var (left, right) = (Wrap(row[1], Column - 2), Wrap(row[2], Column));
+            var left = Wrap(row[1], ColumnWidth - ColumnGap);
+            var right = Wrap(row[2], ColumnWidth);
             for (var i = 0; i < Math.Max(left.Count, right.Count); i++)
             {
-                WriteLine(
-                    $"{(i == 0 ? "  " + row[0] : ""), -Title}{left.ElementAtOrDefault(i), -Column}{right.ElementAtOrDefault(i)}",
-                    null
-                );
+                var title = i == 0 ? "  " + row[0] : "";
+                var line =
+                    $"{title, -TitleWidth}{left.ElementAtOrDefault(i), -ColumnWidth}{right.ElementAtOrDefault(i)}";
+                WriteLine(line, style: null);
             }
         }
     }
@@ -87,7 +90,8 @@ internal sealed class Page(TextWriter writer, bool coloured)
 
     private static List<string> Wrap(string text, int width)
     {
-        var (lines, line) = (new List<string>(), new StringBuilder());
+        List<string> lines = [];
+        var line = new StringBuilder();
         foreach (var word in Naming.Unbreakable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             if (line.Length > 0 && line.Length + word.Length > width)
@@ -102,16 +106,20 @@ internal sealed class Page(TextWriter writer, bool coloured)
         return [.. lines, line.ToString()];
     }
 
+    private static char Printable(char letter)
+    {
+        // A no-break space has done its job once the text is wrapped.
+        if (letter == '\u00a0')
+        {
+            return ' ';
+        }
+
+        return char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format ? '?' : letter;
+    }
+
     private void WriteLine(string line, string? style)
     {
-        var safe = string.Concat(
-                line.Select(letter =>
-                    letter == '\u00a0' ? ' '
-                    : char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format ? '?'
-                    : letter
-                )
-            )
-            .TrimEnd();
+        var safe = string.Concat(line.Select(Printable)).TrimEnd();
         writer.WriteLine(coloured && style is not null ? $"\e[{style}m{safe}\e[0m" : safe);
     }
 }

@@ -2,12 +2,15 @@ using BearingAdvisor.Presentation;
 using BearingAdvisor.Spreadsheets.Imports;
 using BearingAdvisor.Spreadsheets.PlantLists;
 using BearingAdvisor.Spreadsheets.Tables;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Cli.Output;
 
 /// <summary>What became of a table: a plant list or an import.</summary>
 internal static class PlantView
 {
+    private const int MostListed = 10;
+
     public static string Rows(int count) => count == 1 ? "1 row" : $"{count} rows";
 
     public static void Write(Page page, PlantSummary summary, string path)
@@ -15,16 +18,8 @@ internal static class PlantView
         page.Headline(null, $"{summary.Tally}. Written to {path}.");
         WriteColumns(page, summary.Columns);
         page.Bullets("Note", summary.Notes);
-        page.Bullets(
-            "Worst positions",
-            summary.Worst.ConvertAll(one =>
-                $"{one.Place}: {one.Verdict}{(one.Subject is null ? "" : $", {one.Subject}")}. {one.Why}"
-            )
-        );
-        page.Bullets(
-            $"Rows that could not be read{(summary.Counts.GetValueOrDefault("error") > summary.Errors.Count ? $", the first {summary.Errors.Count}" : "")}",
-            summary.Errors.ConvertAll(one => $"{one.Place}, {one.Why}")
-        );
+        page.Bullets("Worst positions", summary.Worst.ConvertAll(Describe));
+        WriteErrors(page, summary);
         if (summary.Lubrication.Count > 0)
         {
             page.Heading("Lubrication plan, for the positions that hold");
@@ -48,20 +43,47 @@ internal static class PlantView
         page.Bullets("Note", report.Notes);
         page.Bullets(
             $"It takes the place of {report.Replaces.Count} built-in entries until it is removed",
-            [.. report.Replaces.Take(10)]
+            [.. report.Replaces.Take(MostListed)]
         );
-        page.Bullets($"Skipped: {report.Skipped.Count}", [.. report.Skipped.Take(10)]);
+        page.Bullets($"Skipped: {report.Skipped.Count}", [.. report.Skipped.Take(MostListed)]);
+    }
+
+    public static void WriteImports(Page page, IReadOnlyList<Import> imports)
+    {
+        string[] nothing = ["Nothing is imported. See catalog import --help."];
+        page.Table(imports.Count == 0 ? [nothing] : imports.Select(ImportRow));
+    }
+
+    private static string[] ImportRow(Import import)
+    {
+        var day = import.Time[.."yyyy-MM-dd".Length];
+        return [import.Name, import.Kind, Rows(import.Rows), day, import.File];
+    }
+
+    private static string Describe(WorstPosition position)
+    {
+        var subject = position.Subject is null ? "" : $", {position.Subject}";
+        return $"{position.Place}: {position.Verdict}{subject}. {position.Why}";
+    }
+
+    private static void WriteErrors(Page page, PlantSummary summary)
+    {
+        var areMore = summary.Counts.GetValueOrDefault(RowOutcome.Error) > summary.Errors.Count;
+        var limit = areMore ? $", the first {summary.Errors.Count}" : "";
+        page.Bullets(
+            $"Rows that could not be read{limit}",
+            summary.Errors.ConvertAll(error => $"{error.Place}, {error.Why}")
+        );
     }
 
     private static void WriteColumns(Page page, List<ColumnRead> columns)
     {
-        page.Item(
-            "  Read      ",
-            string.Join("; ", columns.Where(column => column.Key is not null).Select(column => column.Words))
-        );
-        if (columns.FindAll(column => column.Key is null && column.Header.Length > 0) is [_, ..] own)
+        var read = columns.FindAll(column => column.Key is not null);
+        page.Item("  Read      ", string.Join("; ", read.Select(column => column.Words)));
+        var unread = columns.FindAll(column => column.Key is null && column.Header.Length > 0);
+        if (unread.Count > 0)
         {
-            page.Item("  Not read  ", string.Join("; ", own.Select(column => column.Header)));
+            page.Item("  Not read  ", string.Join("; ", unread.Select(column => column.Header)));
         }
     }
 }

@@ -1,4 +1,5 @@
 using BearingAdvisor.Cases;
+using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Spreadsheets.Imports;
@@ -7,15 +8,17 @@ namespace BearingAdvisor.Spreadsheets.Imports;
 /// <param name="Needs">The columns that every row must fill.</param>
 internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
 {
-    private static readonly Column Designation = Text("designation", Column.WordsFor("designation")) with
+    private const double NewtonsInKilonewton = 1000;
+
+    private static readonly Column Designation = ListText("designation") with
     {
         LooseWords = SheetWords.Of("loose-header.designation"),
     };
 
-    private static readonly Column Maker = Text("maker", Column.WordsFor("maker"));
-    private static readonly Column Named = Text("name", "product, название, наименование, назва, найменування");
-    private static readonly Column Coldest = Figure("t_min", "C", Dimension.Temperature, "min temperature, min temp");
-    private static readonly Column Hottest = Figure("t_max", "C", Dimension.Temperature, "max temperature, max temp");
+    private static readonly Column Maker = ListText("maker");
+    private static readonly Column Named = Text("name");
+    private static readonly Column Coldest = Figure("t_min", "C", Dimension.Temperature);
+    private static readonly Column Hottest = Figure("t_max", "C", Dimension.Temperature);
 
     public static ImportKind Bearings { get; } =
         new(
@@ -25,33 +28,28 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
                 Designation,
                 Maker,
                 Text("system"),
-                Text("type", "тип"),
+                Text("type"),
                 Text("design"),
                 Text("sealing"),
                 Figure("rows"),
-                Figure("d", "mm", Dimension.Length, "bore, inner diameter, внутренний диаметр, внутрішній діаметр"),
-                Figure("D", "mm", Dimension.Length, Column.WordsFor("max_outside")),
-                Figure("B", "mm", Dimension.Length, Column.WordsFor("max_width")),
-                Rating(
-                    "C",
-                    "cr, dynamic rating, dynamic load rating, динамическая грузоподъемность, динамическая грузоподъёмность, динамічна вантажопідйомність"
-                ),
-                Rating(
-                    "C0",
-                    "c0r, co, cor, static rating, static load rating, статическая грузоподъемность, статическая грузоподъёмность, статична вантажопідйомність"
-                ),
-                Rating("Pu", "cu, fatigue load limit"),
-                Figure(
-                    "n_limit",
-                    "rpm",
-                    Dimension.Speed,
-                    "limiting speed, n max, предельная частота, предельная частота вращения, гранична частота обертання"
-                ),
-                Figure("n_ref", "rpm", Dimension.Speed, "reference speed"),
-                Figure("n_grease", "rpm", Dimension.Speed, "grease speed"),
-                Figure("n_oil", "rpm", Dimension.Speed, "oil speed"),
-                Figure("mass_kg", words: "масса кг, маса кг"),
-                Figure("contact_angle", "deg", Dimension.Angle, "угол контакта, кут контакту"),
+                Figure("d", "mm", Dimension.Length),
+                Figure("D", "mm", Dimension.Length) with
+                {
+                    Words = Column.WordsFor("max_outside"),
+                },
+                Figure("B", "mm", Dimension.Length) with
+                {
+                    Words = Column.WordsFor("max_width"),
+                },
+                Rating("C"),
+                Rating("C0"),
+                Rating("Pu"),
+                Figure("n_limit", "rpm", Dimension.Speed),
+                Figure("n_ref", "rpm", Dimension.Speed),
+                Figure("n_grease", "rpm", Dimension.Speed),
+                Figure("n_oil", "rpm", Dimension.Speed),
+                Figure("mass_kg"),
+                Figure("contact_angle", "deg", Dimension.Angle),
                 Figure("f0"),
                 Figure("e"),
                 Figure("Y"),
@@ -75,9 +73,9 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
                 Named,
                 Text("family"),
                 Text("lubrication"),
-                Figure("p_max", "MPa", Dimension.Stress, "p"),
-                Figure("v_max", "m_s", Dimension.SlidingSpeed, "v"),
-                Figure("pv_max_MPa_m_s", words: "pv max, pv, pv MPa m/s, pv max MPa m/s, pv МПа м/с"),
+                Figure("p_max", "MPa", Dimension.Stress),
+                Figure("v_max", "m_s", Dimension.SlidingSpeed),
+                Figure("pv_max_MPa_m_s"),
                 Coldest,
                 Hottest,
                 Text("water_lubricated"),
@@ -93,11 +91,11 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
             [
                 Named,
                 Maker,
-                Text("thickener", "загуститель, загусник"),
-                Text("base_oil", "базовое масло, базова олива"),
+                Text("thickener"),
+                Text("base_oil"),
                 Text("nlgi"),
-                Figure("v40", "mm2_s", Dimension.Viscosity, "viscosity 40, viscosity at 40 °C, вязкость при 40 °C"),
-                Figure("v100", "mm2_s", Dimension.Viscosity, "viscosity 100, viscosity at 100 °C, вязкость при 100 °C"),
+                Figure("v40", "mm2_s", Dimension.Viscosity),
+                Figure("v100", "mm2_s", Dimension.Viscosity),
                 Coldest,
                 Hottest,
                 Text("ep"),
@@ -123,40 +121,55 @@ internal sealed record ImportKind(string Name, string[] Needs, Column[] Columns)
                 "psi_tau",
             ],
             [
-                Text("grade", "steel, сталь, марка"),
+                Text("grade"),
                 Text("class"),
                 Text("treatment"),
                 Figure("d_max", "mm", Dimension.Length),
-                Figure("sigma_b", "MPa", Dimension.Stress, "σb, σв, tensile strength"),
-                Figure("sigma_y", "MPa", Dimension.Stress, "σy, σт, yield strength"),
-                Figure("sigma_minus1", "MPa", Dimension.Stress, "σ-1"),
-                Figure("tau_minus1", "MPa", Dimension.Stress, "τ-1"),
-                Figure("psi_sigma", words: "ψσ"),
-                Figure("psi_tau", words: "ψτ"),
+                Figure("sigma_b", "MPa", Dimension.Stress),
+                Figure("sigma_y", "MPa", Dimension.Stress),
+                Figure("sigma_minus1", "MPa", Dimension.Stress),
+                Figure("tau_minus1", "MPa", Dimension.Stress),
+                Figure("psi_sigma"),
+                Figure("psi_tau"),
             ]
         );
 
     public static ImportKind Stock { get; } =
-        new(
-            "stock",
-            ["designation"],
-            [Designation, Maker, Text("system"), Text("quantity", Column.WordsFor("quantity"))]
-        );
+        new("stock", ["designation"], [Designation, Maker, Text("system"), ListText("quantity")]);
 
     public static IReadOnlyList<ImportKind> All { get; } = [Stock, Bearings, Liners, Greases, Steels];
 
-    private static Column Text(string name, string words = "") => new(name, null, words);
+    public static ImportKind Called(string name) => All.Single(kind => kind.Name == name);
 
-    private static Column Figure(
-        string stem,
-        string? unit = null,
-        Dimension dimension = Dimension.None,
-        string words = ""
-    ) => new(unit is null ? stem : $"{stem}_{unit}", dimension, words) { Stem = stem };
+    public static string BearingIdentity(string? maker, string? designation) =>
+        $"{MarkingText.Key(maker ?? "")} {MarkingText.Key(designation ?? "")}";
 
-    private static Column Rating(string stem, string words) =>
-        Figure(stem, "kN", Dimension.Force, words) with
+    /// <summary>What makes a row the same entry as another.</summary>
+    public string IdentityOf(Dictionary<string, string?> row) =>
+        Name switch
         {
-            Scale = 1000,
+            "liners" => MarkingText.Key(row["id"] ?? ""),
+            "greases" => MarkingText.Key(row["name"] ?? ""),
+            "steels" => $"{MarkingText.Key(row["grade"] ?? "")} {row["treatment"]} {row["d_max_mm"]}",
+            _ => BearingIdentity(row["maker"], row["designation"]),
+        };
+
+    /// <summary>The other headers that a column is known by.</summary>
+    private static string[] WordsFor(string stem) => SheetWords.Of("import-header." + stem);
+
+    private static Column Text(string name) => new(name, null, WordsFor(name));
+
+    /// <summary>A text that goes by the same headers as in a plant list.</summary>
+    private static Column ListText(string name) => new(name, null, Column.WordsFor(name));
+
+    private static Column Figure(string name) => new(name, Dimension.None, WordsFor(name));
+
+    private static Column Figure(string stem, string unit, Dimension dimension) =>
+        new($"{stem}_{unit}", dimension, WordsFor(stem)) { Stem = stem };
+
+    private static Column Rating(string stem) =>
+        Figure(stem, "kN", Dimension.Force) with
+        {
+            Scale = NewtonsInKilonewton,
         };
 }

@@ -4,9 +4,11 @@ using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Spreadsheets.Imports;
 
-/// <summary>One row on its way into the catalogue, by column name. Each test throws a <see cref="CaseException"/>.</summary>
+/// <summary>One row on its way into the catalogue. A failed test throws a <see cref="CaseException"/>.</summary>
 internal sealed class ImportRow(Dictionary<string, object?> cells)
 {
+    public const string UsualHint = "Look at its unit.";
+
     public object? this[string column]
     {
         get => cells[column];
@@ -17,12 +19,27 @@ internal sealed class ImportRow(Dictionary<string, object?> cells)
 
     public double? Number(string column) => cells[column] as double?;
 
-    public void RequireWithin(string column, double least, double most, string hint = "") =>
-        Requirements.Require(
-            !(Number(column) < least || Number(column) > most),
-            column,
-            $"{Wording.Of(Number(column))} is not plausible; from {Wording.Number(least)} to {Wording.Number(most)} would be. {(hint.Length > 0 ? hint : "Look at its unit.")}"
-        );
+    /// <summary>An empty cell passes.</summary>
+    public void RequireWithin(string column, double least, double most, string hint = UsualHint)
+    {
+        var number = Number(column);
+        if (number < least || number > most)
+        {
+            throw new CaseException(
+                column,
+                $"{Wording.Of(number)} is not plausible; "
+                    + $"from {Wording.Number(least)} to {Wording.Number(most)} would be. {hint}"
+            );
+        }
+    }
+
+    public void RequireEachWithin(string[] columns, double least, double most)
+    {
+        foreach (var column in columns)
+        {
+            RequireWithin(column, least, most);
+        }
+    }
 
     /// <summary>Brings a choice to the catalogue's spelling.</summary>
     public void Choose(string column, params string[] choices) =>
@@ -30,19 +47,16 @@ internal sealed class ImportRow(Dictionary<string, object?> cells)
             ? Spelling.OneOf(column, typed.Replace("ized", "ised", StringComparison.OrdinalIgnoreCase), choices)
             : null;
 
-    public void ChooseYesOrNo(string column) =>
-        cells[column] = Text(column) is { } typed
-            ? Spelling.IsYes(column, typed)
-                ? "yes"
-                : "no"
-            : null;
+    public void ChooseYesOrNo(string column)
+    {
+        if (Text(column) is { } typed)
+        {
+            cells[column] = Spelling.IsYes(column, typed) ? "yes" : "no";
+        }
+    }
 
-    public Dictionary<string, string?> Stored() =>
-        cells.ToDictionary(
-            cell => cell.Key,
-            cell =>
-                cell.Value is double number
-                    ? number.ToString("G12", CultureInfo.InvariantCulture)
-                    : cell.Value as string
-        );
+    public Dictionary<string, string?> Stored() => cells.ToDictionary(cell => cell.Key, cell => AsStored(cell.Value));
+
+    private static string? AsStored(object? cell) =>
+        cell is double number ? number.ToString("G12", CultureInfo.InvariantCulture) : cell as string;
 }

@@ -2,15 +2,14 @@ using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Spreadsheets.Imports;
 
-/// <summary>Bounds that no real liner, grease or steel exceeds, and that a wrong unit or two swapped columns would.</summary>
+/// <summary>Bounds that no real liner, grease or steel exceeds, but a wrong unit or swapped columns would.</summary>
 internal static class MaterialPlausibility
 {
+    private const double HighestPv = 100;
+
     public static void CheckLiner(ImportRow row)
     {
-        row["id"] ??= string.Join(
-            '-',
-            (row.Text("name") ?? "").ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        );
+        row["id"] ??= IdFrom(row.Text("name") ?? "");
         row.Choose("lubrication", DescriptionValidator.LinerLubrications);
         row.Choose(
             "family",
@@ -25,14 +24,10 @@ internal static class MaterialPlausibility
         );
         row.Choose("shock", "poor", "fair", "good");
         row.ChooseYesOrNo("water_lubricated");
-        row.RequireWithin("p_max_MPa", 0.1, 500);
-        row.RequireWithin("v_max_m_s", 0.01, 100);
-        row.RequireWithin(
-            "pv_max_MPa_m_s",
-            0.01,
-            Math.Min(100, row.Number("p_max_MPa") * row.Number("v_max_m_s") ?? 100)
-        );
-        RequireTemperatures(row, 1000);
+        ImportBounds.Require(ImportKind.Liners, row, "p_max_MPa", "v_max_m_s");
+        var pressureTimesSpeed = row.Number("p_max_MPa") * row.Number("v_max_m_s");
+        row.RequireWithin("pv_max_MPa_m_s", 0.01, Math.Min(HighestPv, pressureTimesSpeed ?? HighestPv));
+        ImportBounds.Require(ImportKind.Liners, row, "t_max_C", "t_min_C");
     }
 
     public static void CheckGrease(ImportRow row)
@@ -41,10 +36,9 @@ internal static class MaterialPlausibility
         row.ChooseYesOrNo("food_grade");
         row.Choose("water_resistance", "poor", "moderate", "good");
         row["thickener"] = row.Text("thickener")?.ToLowerInvariant().Replace(' ', '-');
-        row.RequireWithin("v40_mm2_s", 5, 5000);
+        ImportBounds.Require(ImportKind.Greases, row, "v40_mm2_s");
         row.RequireWithin("v100_mm2_s", 2, (row.Number("v40_mm2_s") ?? 0) / 2);
-        row.RequireWithin("ndm_max", 10_000, 3e6);
-        RequireTemperatures(row, 320);
+        ImportBounds.Require(ImportKind.Greases, row, "ndm_max", "t_max_C", "t_min_C");
     }
 
     public static void CheckSteel(ImportRow row)
@@ -52,17 +46,13 @@ internal static class MaterialPlausibility
         row.Choose("class", "mild_carbon", "medium_carbon", "alloy");
         row.Choose("treatment", "untreated", "normalised", "quenched_tempered", "case_hardened");
         var tensile = row.Number("sigma_b_MPa") ?? 0;
-        row.RequireWithin("d_max_mm", 5, 2000);
-        row.RequireWithin("sigma_b_MPa", 300, 2200);
+        ImportBounds.Require(ImportKind.Steels, row, "d_max_mm", "sigma_b_MPa");
         row.RequireWithin("sigma_y_MPa", 0.3 * tensile, tensile);
         row.RequireWithin("sigma_minus1_MPa", 0.2 * tensile, 0.6 * tensile);
         row.RequireWithin("tau_minus1_MPa", 0.1 * tensile, 0.7 * row.Number("sigma_minus1_MPa") ?? 0);
-        Array.ForEach(["psi_sigma", "psi_tau"], column => row.RequireWithin(column, 0, 0.5));
+        ImportBounds.Require(ImportKind.Steels, row, "psi_sigma", "psi_tau");
     }
 
-    private static void RequireTemperatures(ImportRow row, double hottest)
-    {
-        row.RequireWithin("t_max_C", 30, hottest);
-        row.RequireWithin("t_min_C", -273, 30);
-    }
+    private static string IdFrom(string name) =>
+        string.Join('-', name.ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries));
 }

@@ -9,12 +9,12 @@ internal static class StockCount
     public static bool IsAny(string cell)
     {
         var text = cell.Trim();
-        if (text.Length == 0 || IsAmong("in-stock", text))
+        if (text.Length == 0 || SheetWords.HasInAnyCase("in-stock", text))
         {
             return true;
         }
 
-        if (IsAmong("out-of-stock", text))
+        if (SheetWords.HasInAnyCase("out-of-stock", text))
         {
             return false;
         }
@@ -24,15 +24,12 @@ internal static class StockCount
         var count = Numeral.Read(text[firstDigit..], null, whole: false)?.Value;
         return count switch
         {
-            not null when IsAmong("count-above", bound) => true,
-            not null when IsAmong("count-below", bound) => count > 1,
-            not null when IsAmong("count-about", bound) => count > 0,
+            not null when SheetWords.HasInAnyCase("count-above", bound) => true,
+            not null when SheetWords.HasInAnyCase("count-below", bound) => count > 1,
+            not null when SheetWords.HasInAnyCase("count-about", bound) => count > 0,
             _ => Numeral.Read(text, null, whole: false) is { } exact ? exact.Value > 0 : IsYes(text),
         };
     }
-
-    private static bool IsAmong(string list, string text) =>
-        SheetWords.Of(list).Contains(text, StringComparer.OrdinalIgnoreCase);
 
     private static bool IsYes(string text)
     {

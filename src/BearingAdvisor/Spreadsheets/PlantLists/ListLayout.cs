@@ -9,12 +9,13 @@ namespace BearingAdvisor.Spreadsheets.PlantLists;
 internal static class ListLayout
 {
     private const int SampledRows = 50;
+    private const int MostHeadersNamed = 12;
 
     /// <summary>An earlier run's results are replaced, and not read as input. They may end at "error".</summary>
     public static Grid WithoutResults(Grid grid)
     {
         object?[] headers = [.. RowOutcome.Headers];
-        var fewest = Array.IndexOf(headers, "error") + 1;
+        var fewest = Array.IndexOf(headers, RowOutcome.Error) + 1;
         foreach (var top in grid.Rows.Take(Table.MostTitleRows))
         {
             for (var at = 0; at < top.Cells.Length; at++)
@@ -34,57 +35,58 @@ internal static class ListLayout
     {
         bool Has(string stem) =>
             table.HeadingOf(stem) is not null || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
-        var own = string.Join(
-            ", ",
-            table
-                .Headings.Where(heading => heading.Column is null)
-                .Take(12)
-                .Select(heading => $"{heading.Index + 1} {Spelling.Quote(heading.Text)}")
-        );
-        var cure =
-            own.Length == 0 ? "Add one." : $"Not understood were {own}; say what one holds, as with --column \"3=";
         Require(
             Has("radial_load") || Has("axial_load"),
             "list",
-            $"it has no column of loads. {cure}{(own.Length == 0 ? "" : "radial_load_kN\".")}"
+            $"it has no column of loads. {CureFor("radial_load_kN", table)}"
         );
-        Require(
-            Has("speed") || Has("swing"),
-            "list",
-            $"it has no column of speeds. {cure}{(own.Length == 0 ? "" : "speed_rpm\".")}"
-        );
+        Require(Has("speed") || Has("swing"), "list", $"it has no column of speeds. {CureFor("speed_rpm", table)}");
     }
 
     /// <summary>Were a column of bearings passed over, a pass would seem to be that of those bearings.</summary>
     public static void RequireBearingsRead(Table table, Catalog catalog)
     {
         var unread = table.Headings.FindAll(heading =>
-            heading is { Column: null, SetAside: false }
-            && !HeaderReader.Mentions(heading.Text, SheetWords.Of("housing-stem"))
+            heading.IsUnexplained
+            && !SheetWords.HasStem("housing-stem", heading.Text)
             && HoldsBearings(table, heading, catalog)
         );
         var isOneRead = table.HeadingOf("designation") is not null;
         var otherEnd = isOneRead ? unread.Find(NamesShaftEnd) : unread.ElementAtOrDefault(1);
         if (otherEnd is not null)
         {
-            var first = isOneRead ? "" : $"--column \"{unread[0].Index + 1}=bearing\" ";
+            var first = isOneRead ? "" : $"{unread[0].Flag("bearing")} ";
             throw new CaseException(
                 otherEnd.Text,
                 "this is a second column of bearings, and a row checks one. "
                     + "Give each a row of its own, with its own loads. "
-                    + $"To leave this column unchecked, add {first}--column \"{otherEnd.Index + 1}=keep\"."
+                    + $"To leave this column unchecked, add {first}{otherEnd.Flag(GivenColumn.Keep)}."
             );
         }
 
-        if (!isOneRead && unread is [var only])
+        if (!isOneRead && unread.Count == 1)
         {
+            var only = unread[0];
             throw new CaseException(
                 only.Text,
                 "this header is not understood, and its cells look like bearings. "
-                    + $"To check them add --column \"{only.Index + 1}=bearing\"; "
-                    + $"to have others advised, --column \"{only.Index + 1}=keep\"."
+                    + $"To check them add {only.Flag("bearing")}; "
+                    + $"to have others advised, {only.Flag(GivenColumn.Keep)}."
             );
         }
+    }
+
+    private static string CureFor(string missingKey, Table table)
+    {
+        var unread = table.Headings.FindAll(heading => heading.Column is null);
+        if (unread.Count == 0)
+        {
+            return "Add one.";
+        }
+
+        var named = unread.Take(MostHeadersNamed).Select(heading => $"{heading.Number} {Spelling.Quote(heading.Text)}");
+        return $"Not understood were {string.Join(", ", named)}; "
+            + $"say what one holds, as with --column \"3={missingKey}\".";
     }
 
     private static Row Without(Row row, int at, int count) =>
@@ -98,13 +100,14 @@ internal static class ListLayout
     private static bool HoldsBearings(Table table, Heading heading, Catalog catalog)
     {
         var rows = table.Rows.Where(row => row.Text(heading.Index).Trim().Length > 0).Take(SampledRows).ToList();
-        var namesBearing = HeaderReader.Mentions(heading.Text, SheetWords.Of("bearing-stem"));
+        var namesBearing = SheetWords.HasStem("bearing-stem", heading.Text);
 
         // "Front" alone names a bearing, and "Front temperature" does not.
         if (namesBearing || SheetWords.Is("shaft-end", heading.Text))
         {
             var cells = rows.Select(row => row.Text(heading.Index));
-            return cells.SelectMany(cell => cell.Split(' ').Append(cell)).Any(text => BoresOf(text, catalog).Any());
+            var cellsAndWords = cells.SelectMany(cell => cell.Split(' ').Append(cell));
+            return cellsAndWords.Any(text => BoresOf(text, catalog).Any());
         }
 
         // Under any other header, a number such as 6200 may be a cost centre, unless it fits the row's shaft.

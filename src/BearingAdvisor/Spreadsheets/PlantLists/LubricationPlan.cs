@@ -35,47 +35,42 @@ internal sealed class LubricationPlan
         ];
 
     /// <summary>Null for a position that does not hold, or has no lubricant of its own.</summary>
-    public static LubricantUse? UseOf(Answer answer) =>
-        CureSearch.Holds(answer) && answer.Results is { Lubrication.Specification: { } lubricant } results
-            ? new(
-                new(
-                    lubricant.Name,
-                    lubricant.Kind,
-                    1,
-                    results.RelubricationG * HoursAYear / results.RelubricationIntervalH,
-                    results.RelubricationIntervalH
-                ),
-                string.Join('\n', answer.Substitutes.Prepend(lubricant.Name).Distinct().Order(StringComparer.Ordinal))
-            )
-            : null;
+    public static LubricantUse? UseOf(Answer answer)
+    {
+        var results = answer.Results;
+        if (!CureSearch.Holds(answer) || results.Lubrication?.Specification is not { } lubricant)
+        {
+            return null;
+        }
+
+        var gramsAYear = results.RelubricationG * HoursAYear / results.RelubricationIntervalH;
+        PlannedProduct planned = new(
+            lubricant.Name,
+            lubricant.Kind,
+            Positions: 1,
+            gramsAYear,
+            results.RelubricationIntervalH
+        );
+        var serving = answer.Substitutes.Prepend(lubricant.Name).Distinct().Order(StringComparer.Ordinal);
+        return new(planned, string.Join('\n', serving));
+    }
 
     public void Add(LubricantUse use)
     {
         var one = use.Planned;
-        products[one.Product] = products.GetValueOrDefault(one.Product) is not { } sum
-            ? one
-            : sum with
-            {
-                Positions = sum.Positions + 1,
-                GramsAYear = one.GramsAYear + sum.GramsAYear ?? one.GramsAYear ?? sum.GramsAYear,
-                ShortestIntervalH = new[] { sum.ShortestIntervalH, one.ShortestIntervalH }.Min(),
-            };
+        products[one.Product] = products.TryGetValue(one.Product, out var sum) ? Sum(sum, one) : one;
         needs[use.Serving] = needs.GetValueOrDefault(use.Serving) + 1;
     }
 
-    /// <summary>Takes the product that serves the most positions still open, until none is. That is short, though not always the shortest.</summary>
+    /// <summary>
+    /// Takes the product that serves the most positions still open, until none is open. The list is short, though not
+    /// always the shortest.
+    /// </summary>
     public List<CoveringProduct> Cover()
     {
-        var open = needs.Select(need => (Products: need.Key.Split('\n'), Positions: need.Value)).ToList();
+        var open = needs.Select(need => new Need(need.Key.Split('\n'), need.Value)).ToList();
         List<CoveringProduct> cover = [];
-        while (
-            open.SelectMany(need => need.Products.Select(product => (product, need.Positions)))
-                .GroupBy(use => use.product, use => use.Positions)
-                .Select(uses => new CoveringProduct(uses.Key, uses.Sum()))
-                .OrderBy(one => one.Product, StringComparer.Ordinal)
-                .MaxBy(one => (one.Positions, products.GetValueOrDefault(one.Product)?.Positions ?? 0))
-                is { } best
-        )
+        while (MostServing(open) is { } best)
         {
             cover.Add(best);
             open.RemoveAll(need => need.Products.Contains(best.Product));
@@ -83,4 +78,33 @@ internal sealed class LubricationPlan
 
         return cover;
     }
+
+    // A figure that only one of the two has stands for both.
+    private static PlannedProduct Sum(PlannedProduct sum, PlannedProduct one)
+    {
+        var gramsOfBoth = one.GramsAYear + sum.GramsAYear;
+        double?[] intervals = [sum.ShortestIntervalH, one.ShortestIntervalH];
+        return sum with
+        {
+            Positions = sum.Positions + 1,
+            GramsAYear = gramsOfBoth ?? one.GramsAYear ?? sum.GramsAYear,
+            ShortestIntervalH = intervals.Min(),
+        };
+    }
+
+    private static int PositionsServed(string product, List<Need> open) =>
+        open.Where(need => need.Products.Contains(product)).Sum(need => need.Positions);
+
+    // A tie goes to the product that more positions use already, and then to the first by name.
+    private CoveringProduct? MostServing(List<Need> open)
+    {
+        var names = open.SelectMany(need => need.Products).Distinct().Order(StringComparer.Ordinal);
+        var candidates = names.Select(name => new CoveringProduct(name, PositionsServed(name, open)));
+        return candidates.MaxBy(candidate => (candidate.Positions, PositionsUsing(candidate.Product)));
+    }
+
+    private int PositionsUsing(string product) => products.GetValueOrDefault(product)?.Positions ?? 0;
+
+    /// <summary>Positions that any one of the products would serve.</summary>
+    private sealed record Need(string[] Products, int Positions);
 }

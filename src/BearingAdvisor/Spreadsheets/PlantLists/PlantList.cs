@@ -9,16 +9,16 @@ namespace BearingAdvisor.Spreadsheets.PlantLists;
 /// <summary>A list of positions that has been read, and can be put to the advisor.</summary>
 internal sealed class PlantList
 {
-    private const int MostShown = 10;
-
     // Rows to a transaction: enough to make the wait for the disk negligible, and few enough to keep little in memory.
     private const int Chunk = 200;
 
+    // Rows that waited for the disk reach the old generation, which left alone grows to six times what is alive.
+    private const int RowsBetweenCollections = 12 * Chunk;
+
+    private const Consultations OfRows = Consultations.Advise | Consultations.Check | Consultations.Plain;
+
     public static readonly List<Column> Columns = Column.Of(
-        Key.OfCase.Where(key =>
-            key.About is { } about
-            && (about.For & (Consultations.Advise | Consultations.Check | Consultations.Plain)) != 0
-        )
+        Key.OfCase.Where(key => key.About is { } about && (about.For & OfRows) != 0)
     );
 
     private readonly Table table;
@@ -26,8 +26,10 @@ internal sealed class PlantList
 
     public PlantList(Stream content, SheetOptions options, BearingCase common)
     {
-        (var grid, otherSheets) = Table.Load("list", content, Columns, options);
-        (table, Common) = (new("list", ListLayout.WithoutResults(grid), Columns, options), common);
+        var (grid, others) = Table.Load("list", content, Columns, options);
+        table = new("list", ListLayout.WithoutResults(grid), Columns, options);
+        otherSheets = others;
+        Common = common;
         ListLayout.RequireDuty(table, common);
     }
 
@@ -39,55 +41,12 @@ internal sealed class PlantList
 
     private BearingCase Common { get; }
 
-    public static void WriteTemplate(Stream output, bool workbook)
-    {
-        using var sheet = Writer(output, workbook, null);
-        sheet.Start(
-            "Positions",
-            [
-                "tag",
-                "bearing",
-                "bore_mm",
-                "radial_load_kN",
-                "axial_load_kN",
-                "speed_rpm",
-                "required_life_h",
-                "operating_temperature_C",
-                "environment",
-                "lubricant",
-                "remark",
-            ]
-        );
-        sheet.Add([
-            "F-101",
-            "6308",
-            null,
-            2.5,
-            0.4,
-            1450.0,
-            20_000.0,
-            60.0,
-            "dust",
-            "LGMT 2",
-            "A row with a bearing is checked.",
-        ]);
-        sheet.Add([
-            "C-204",
-            null,
-            60.0,
-            18.0,
-            null,
-            90.0,
-            30_000.0,
-            null,
-            null,
-            null,
-            "A row without one is advised. Columns of your own, like this, are kept.",
-        ]);
-        sheet.Finish();
-    }
+    public static void WriteTemplate(Stream output, bool workbook) => StarterSheet.Write(output, workbook);
 
-    /// <summary>Every decision is in the audit log before its id is written. The next rows are decided while the last are stored.</summary>
+    /// <summary>
+    /// Every decision is in the audit log before its id is written. The next rows are decided while the last are
+    /// being stored.
+    /// </summary>
     /// <param name="progress">Told how many rows are done.</param>
     public PlantSummary Run(
         Advisor advisor,
@@ -98,38 +57,20 @@ internal sealed class PlantList
     )
     {
         ListLayout.RequireBearingsRead(table, advisor.Known.Catalog);
-        using var sheet = Writer(output, workbook, table);
-        sheet.Start("Positions", [.. table.Headings.Select(heading => heading.Text), .. RowOutcome.Headers]);
-        var (plan, counts, worst, errors) = (
-            new LubricationPlan(),
-            new Dictionary<string, int>(),
-            new List<RowOutcome>(),
-            new List<RowOutcome>()
-        );
-        var caveats = new Caveats(advisor.Known.Rules.House);
+        using var sheet = new ResultSheet(output, workbook, table);
+        sheet.Start();
+        var tally = new PlantTally(advisor.Known.Rules.House);
         void Keep(Row[] rows, Decided[] decided)
         {
             advisor.Commit([.. decided.Select(one => one.Draft).OfType<Draft>()]);
-            foreach (var (row, (outcome, use, _)) in rows.Zip(decided))
+            foreach (var (row, decision) in rows.Zip(decided))
             {
-                sheet.Add([.. table.Headings.Select(heading => Echo(row, heading, workbook)), .. outcome.Cells]);
-                caveats.Add(outcome);
-                counts[Name(outcome)] = counts.GetValueOrDefault(Name(outcome)) + 1;
-                (outcome.Verdict is null ? errors : worst).AddRange(outcome.Verdict == Verdict.Pass ? [] : [outcome]);
-                if (use is not null)
-                {
-                    plan.Add(use);
-                }
+                sheet.Add(row, decision.Outcome);
+                tally.Add(decision.Outcome, decision.Use);
             }
 
-            (worst, errors) = (
-                [.. worst.OrderByDescending(one => one.Verdict).ThenBy(one => one.Margin).Take(MostShown)],
-                [.. errors.Take(MostShown)]
-            );
-            progress(counts.Values.Sum());
-
-            // Rows that waited for the disk have reached the old generation, which left alone grows to six times what is alive.
-            if (counts.Values.Sum() % (12 * Chunk) == 0)
+            progress(tally.Rows);
+            if (tally.Rows % RowsBetweenCollections == 0)
             {
                 GC.Collect();
             }
@@ -154,69 +95,8 @@ internal sealed class PlantList
             keeping.GetAwaiter().GetResult();
         }
 
-        WritePlan(sheet, plan);
-        sheet.Finish();
-        return new(
-            Count,
-            counts,
-            table.Headings.ConvertAll(ColumnRead.Of),
-            otherSheets,
-            worst.ConvertAll(Listed),
-            errors.ConvertAll(Listed),
-            plan.Products,
-            plan.Cover(),
-            caveats.Advised
-        )
-        {
-            TakenFor = caveats.TakenFor,
-            Notes = [.. caveats.InWords(), .. table.Remarks(otherSheets)],
-        };
-    }
-
-    private static void WritePlan(ISheetWriter sheet, LubricationPlan plan)
-    {
-        sheet.Start("Lubrication plan", ["product", "kind", "positions", "grams_a_year", "shortest_interval_h"]);
-        foreach (var product in plan.Products)
-        {
-            double? grams = product.GramsAYear is null ? null : Math.Round(product.GramsAYear.Value, 1);
-            double? hours = product.ShortestIntervalH is null ? null : Math.Round(product.ShortestIntervalH.Value);
-            sheet.Add([product.Product, product.Kind, (double)product.Positions, grams, hours]);
-        }
-    }
-
-    private static ISheetWriter Writer(Stream output, bool workbook, Table? input) =>
-        workbook
-            ? new WorkbookWriter(output)
-            : new CsvSheetWriter(
-                output,
-                input?.Dialect ?? CsvDialect.Usual,
-                input?.Dialect is null ? DecimalSign.Point : input.Sign
-            );
-
-    private static string Name(RowOutcome outcome) => Wording.Of(outcome.Cells[0]);
-
-    private static WorstPosition Listed(RowOutcome outcome) =>
-        new(outcome.Row, outcome.Tag, Name(outcome), outcome.Subject, outcome.Why, outcome.Id);
-
-    // In a workbook a number is a number, but 007 and a bearing's 6208 stay text.
-    private object? Echo(Row row, Heading heading, bool workbook)
-    {
-        var cell = row.Cells.ElementAtOrDefault(heading.Index);
-        var holdsText = heading.Column is { Dimension: null };
-        if (!workbook || IsWorkbook || holdsText || cell is not string { Length: < 16 } text)
-        {
-            return cell;
-        }
-
-        var numeral = Numeral.Read(text, table.Sign, heading.Unit?.Factor is 1);
-        var isCode = text.Trim() is ['0', >= '0' and <= '9', ..] or ['+', ..];
-        if (isCode || numeral is not { Rest: "", Other: null, IsFraction: false })
-        {
-            return cell;
-        }
-
-        var losesNothing = text.All(char.IsAsciiDigit) || (numeral.Shows == table.Sign && text[^1] != '0');
-        return heading.Column is not null || losesNothing ? numeral.Value : cell;
+        sheet.Finish(tally.Plan);
+        return tally.Summary(table, otherSheets);
     }
 
     private Decided Decide(Advisor advisor, Row row)
@@ -231,19 +111,14 @@ internal sealed class PlantList
         catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))
         {
             var tag = table.HeadingOf("tag") is { } heading ? row.Text(heading.Index) : null;
-            return new(
-                RowOutcome.Refused(
-                    row.Number,
-                    tag,
-                    fault is CaseException
-                        ? fault.Message
-                        : $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with this row."
-                ),
-                null,
-                null
-            );
+            return new(RowOutcome.Refused(row.Number, tag, Explain(fault)), Use: null, Draft: null);
         }
     }
+
+    private static string Explain(Exception fault) =>
+        fault is CaseException
+            ? fault.Message
+            : $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with this row.";
 
     private sealed record Decided(RowOutcome Outcome, LubricantUse? Use, Draft? Draft);
 }

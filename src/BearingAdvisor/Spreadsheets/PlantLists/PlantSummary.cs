@@ -6,7 +6,10 @@ namespace BearingAdvisor.Spreadsheets.PlantLists;
 
 internal sealed record WorstPosition(int Row, string? Tag, string Verdict, string? Subject, string? Why, string? Id)
 {
-    internal string Place => $"Row {Row}{(string.IsNullOrEmpty(Tag) ? "" : $" ({Tag[..Math.Min(Tag.Length, 60)]})")}";
+    private const int LongestTag = 60;
+
+    internal string Place =>
+        string.IsNullOrEmpty(Tag) ? $"Row {Row}" : $"Row {Row} ({Tag[..Math.Min(Tag.Length, LongestTag)]})";
 }
 
 /// <param name="Counts">By verdict, and "error".</param>
@@ -33,27 +36,37 @@ internal sealed record PlantSummary(
 
     private IEnumerable<string> CountsInWords =>
         AuditFilter
-            .Verdicts.Append("error")
+            .Verdicts.Append(RowOutcome.Error)
             .Where(Counts.ContainsKey)
             .Select(verdict => $"{Counts[verdict]} {verdict}");
 
     internal List<string[]> PlanRows =>
         [
             ["product", "kind", "positions", "g a year", "shortest interval"],
-            .. Lubrication.Select(one =>
-                new[]
-                {
-                    one.Product,
-                    one.Kind,
-                    Wording.Of(one.Positions),
-                    one.GramsAYear is { } grams ? Wording.Number(grams) : "",
-                    one.ShortestIntervalH is { } hours ? $"{Wording.Number(hours)} h" : "",
-                }
-            ),
+            .. Lubrication.Select(PlanRow),
         ];
 
-    internal string CoverInWords =>
-        Cover.Count >= Lubrication.Count
-            ? "No shorter list of products was found to serve them all."
-            : $"{Cover.Count} of the catalogue's products would serve them all: {string.Join(", ", Cover.Select(one => $"{one.Product} ({one.Positions})"))}. Before changing over, name the product in each row and run the list again.";
+    internal string CoverInWords
+    {
+        get
+        {
+            if (Cover.Count >= Lubrication.Count)
+            {
+                return "No shorter list of products was found to serve them all.";
+            }
+
+            var products = string.Join(", ", Cover.Select(one => $"{one.Product} ({one.Positions})"));
+            return $"{Cover.Count} of the catalogue's products would serve them all: {products}. "
+                + "Before changing over, name the product in each row and run the list again.";
+        }
+    }
+
+    private static string[] PlanRow(PlannedProduct planned) =>
+        [
+            planned.Product,
+            planned.Kind,
+            Wording.Of(planned.Positions),
+            planned.GramsAYear is { } grams ? Wording.Number(grams) : "",
+            planned.ShortestIntervalH is { } hours ? $"{Wording.Number(hours)} h" : "",
+        ];
 }

@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
@@ -11,6 +12,7 @@ namespace BearingAdvisor.Spreadsheets.PlantLists;
 internal sealed record Position(Answer Answer, List<string> NotCounted)
 {
     private const double BoreToleranceMm = 0.05;
+    private const double MicronsInMm = 1000;
 
     public static Position Consult(Consultant consultant, bool findsCures, Table table, Row row, BearingCase common)
     {
@@ -21,7 +23,7 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
             var given = CaseBinder.Bind(entries, common);
             var (kind, asked) = Question(given);
             var answer = consultant.Consult(kind, asked, findsCures);
-            if (kind == "check")
+            if (kind == AnswerKinds.Check)
             {
                 RequireAgreement(given, answer.Results);
             }
@@ -35,7 +37,7 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
         {
             throw new CaseException(
                 heading.Text,
-                $"{fault.Problem} If the column is your own, add --column \"{heading.Index + 1}=keep\"."
+                $"{fault.Problem} If the column is your own, add {heading.Flag(GivenColumn.Keep)}."
             );
         }
     }
@@ -56,13 +58,13 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
         if (given.Designation is not null)
         {
             var asked = nothingToChoose with { BoreMm = null, DiameterMm = null, Type = null, Lubrication = null };
-            return ("check", asked);
+            return (AnswerKinds.Check, asked);
         }
 
         var describesBush = given.LengthMm is not null || given.LinerName is not null || given.Design is not null;
         return given.DiameterMm is not null && describesBush
-            ? ("plain", nothingToChoose)
-            : ("advise", given with { BoreMm = given.BoreMm ?? given.DiameterMm, DiameterMm = null });
+            ? (AnswerKinds.Plain, nothingToChoose)
+            : (AnswerKinds.Advise, given with { BoreMm = given.BoreMm ?? given.DiameterMm, DiameterMm = null });
     }
 
     private static void RequireAgreement(BearingCase given, Results results)
@@ -70,8 +72,9 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
         var bearing = results.Bearing;
         var bore = given.BoreMm ?? given.DiameterMm;
         var method = results.Lubrication?.Method;
+        var boreDiffers = Math.Abs((bore - bearing?.BoreMm) ?? 0) > BoreToleranceMm;
         Require(
-            !(Math.Abs(bore - bearing?.BoreMm ?? 0) > BoreToleranceMm),
+            !boreDiffers,
             "bore",
             $"the row says {Wording.Of(bore)} mm, and {bearing?.Name} has {Wording.Of(bearing?.BoreMm)} mm. "
                 + "Mend one of the two."
@@ -95,7 +98,8 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
     // A diameter that is not the nominal one was measured, and a check knows nothing of the seat.
     private static void RequireSeatWithinFit(double? shaftMm, Results results)
     {
-        var deviationUm = Math.Round(1000 * (shaftMm - results.Bearing?.BoreMm) ?? 0, 1);
+        var deviationMm = (shaftMm - results.Bearing?.BoreMm) ?? 0;
+        var deviationUm = Math.Round(MicronsInMm * deviationMm, 1);
         if (deviationUm == 0 || results.Fits is not { ShaftLowerUm: { } lower, ShaftUpperUm: { } upper } fits)
         {
             return;
@@ -116,7 +120,7 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
             {
                 "bore" or "type" or "lubrication" => true,
                 "diameter" => given.BoreMm is null || given.BoreMm == given.DiameterMm,
-                "family" => Wording.Of(given.Family) == (kind == "plain" ? "plain" : "rolling"),
+                "family" => Wording.Of(given.Family) == (kind == AnswerKinds.Plain ? "plain" : "rolling"),
                 _ => false,
             };
         return Key

@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Presentation;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -7,6 +8,12 @@ namespace BearingAdvisor.Spreadsheets.PlantLists;
 /// <summary>What a list's output and summary keep of one row's answer.</summary>
 internal sealed record RowOutcome(int Row, string? Tag)
 {
+    /// <summary>The verdict of a row that could not be read, and the header of the column that says why.</summary>
+    public const string Error = "error";
+
+    private const int SignificantDigits = 6;
+    private const int MostDecimals = 15;
+
     private static readonly (string Header, Func<RowOutcome, Answer, object?> Cell)[] Columns =
     [
         ("verdict", (_, answer) => answer.Verdict),
@@ -26,7 +33,7 @@ internal sealed record RowOutcome(int Row, string? Tag)
         ("reason", (row, _) => row.Why),
         ("cures", (_, answer) => Joined(answer.Results.Cures?.Select(cure => cure.Change) ?? [])),
         ("decision_id", (row, _) => row.Id),
-        ("error", (_, _) => null),
+        (Error, (_, _) => null),
         ("taken_for", (_, answer) => answer.Results.TakenFor),
         ("house_rules", (row, _) => Joined(row.HouseRules.Select(rule => $"{rule.Id}: {rule.Because}"))),
         ("not_counted", (row, _) => Joined(row.NotCounted, "; ")),
@@ -40,6 +47,8 @@ internal sealed record RowOutcome(int Row, string? Tag)
 
     /// <summary>Null for a row that could not be read.</summary>
     public Verdict? Verdict { get; private init; }
+
+    public string VerdictName => Wording.Of(Cells[0]);
 
     public string? Subject { get; private init; }
 
@@ -73,7 +82,7 @@ internal sealed record RowOutcome(int Row, string? Tag)
             Id = answer.Id,
             Why = Reason(answer),
             Margin = answer.Checks.Min(check => check.Margin) ?? 0,
-            IsAdvised = answer.Kind == "advise",
+            IsAdvised = answer.Kind == AnswerKinds.Advise,
             IsTakenForAnother = answer.Results.TakenFor is not null,
             HouseRules = [.. houseSteps.Select(step => (step.Rule, step.Because)).Distinct()],
             NotCounted = [.. position.NotCounted, .. answer.UnusedKeys],
@@ -81,22 +90,18 @@ internal sealed record RowOutcome(int Row, string? Tag)
         return outcome with { Cells = Array.ConvertAll(Columns, column => column.Cell(outcome, answer)) };
     }
 
-    public static RowOutcome Refused(int row, string? tag, string error) =>
-        new(row, tag)
-        {
-            Why = error,
-            Cells =
-            [
-                .. Headers.Select(header =>
-                    header switch
-                    {
-                        "verdict" => "error",
-                        "error" => error,
-                        _ => null,
-                    }
-                ),
-            ],
-        };
+    public static RowOutcome Refused(int row, string? tag, string error)
+    {
+        string? CellUnder(string header) =>
+            header switch
+            {
+                "verdict" => Error,
+                Error => error,
+                _ => null,
+            };
+
+        return new(row, tag) { Why = error, Cells = [.. Headers.Select(CellUnder)] };
+    }
 
     // The figures of a nearest miss belong to no bearing in the row.
     public static Results? Shown(Answer answer) => answer.Results.NearestMiss is null ? answer.Results : null;
@@ -108,8 +113,8 @@ internal sealed record RowOutcome(int Row, string? Tag)
             return null;
         }
 
-        var decimals = number == 0 ? 0 : 5 - (int)Math.Floor(Math.Log10(Math.Abs(number)));
-        return Math.Round(number, Math.Clamp(decimals, 0, 15));
+        var decimals = number == 0 ? 0 : SignificantDigits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number)));
+        return Math.Round(number, Math.Clamp(decimals, 0, MostDecimals));
     }
 
     private static string? Joined(IEnumerable<string> parts, string between = " ") =>

@@ -12,6 +12,19 @@ internal sealed class CompoundFile
     private const int SmallSectorBytes = 64;
     private const int SmallestLargeStream = 4096;
     private const int EntryBytes = 128;
+    private const int NameBytes = 64;
+    private const int FirstListLength = 109;
+
+    // Places in the header of the file.
+    private const int SectorShiftAt = 0x1E;
+    private const int DirectoryStartAt = 0x30;
+    private const int SmallTableStartAt = 0x3C;
+    private const int FurtherListAt = 0x44;
+    private const int FirstListAt = 0x4C;
+
+    // Places in an entry of the directory.
+    private const int StreamStartAt = 0x74;
+    private const int StreamLengthAt = 0x78;
 
     private readonly ArraySegment<byte> file;
     private readonly int sectorBytes;
@@ -21,9 +34,9 @@ internal sealed class CompoundFile
     public CompoundFile(ArraySegment<byte> file)
     {
         this.file = file;
-        sectorBytes = file[0x1E] == 12 ? 4096 : 512;
+        sectorBytes = file[SectorShiftAt] == 12 ? 4096 : 512;
         nextSector = [.. TableSectors().SelectMany(sector => Numbers(Sector(sector)))];
-        directory = Chain(Number(file, 0x30), nextSector, Sector);
+        directory = Chain(Number(file, DirectoryStartAt), nextSector, Sector);
     }
 
     /// <summary>Null if the file has no stream of this name.</summary>
@@ -35,7 +48,7 @@ internal sealed class CompoundFile
             return null;
         }
 
-        var length = Number(entry, 0x78);
+        var length = Number(entry, StreamLengthAt);
         var content = length >= SmallestLargeStream ? Chain(StartOf(entry), nextSector, Sector) : SmallStream(entry);
         return content[..Math.Min(length, content.Length)];
     }
@@ -43,13 +56,13 @@ internal sealed class CompoundFile
     private static int Number(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadInt32LittleEndian(bytes[at..]);
 
     private static List<int> Numbers(ArraySegment<byte> bytes) =>
-        [.. Enumerable.Range(0, bytes.Count / 4).Select(place => Number(bytes, 4 * place))];
+        [.. Enumerable.Range(0, bytes.Count / sizeof(int)).Select(place => Number(bytes, sizeof(int) * place))];
 
-    private static int StartOf(ReadOnlySpan<byte> entry) => Number(entry, 0x74);
+    private static int StartOf(ReadOnlySpan<byte> entry) => Number(entry, StreamStartAt);
 
-    private static string NameOf(byte[] entry) => Encoding.Unicode.GetString(entry, 0, 64).Split('\0')[0];
+    private static string NameOf(byte[] entry) => Encoding.Unicode.GetString(entry, 0, NameBytes).Split('\0')[0];
 
-    /// <summary>The sectors from the first on, each naming the next in the table; a negative number ends them.</summary>
+    /// <summary>The sectors from the first on. The table names each next one, until a negative number.</summary>
     private static byte[] Chain(int first, List<int> table, Func<int, ArraySegment<byte>> sector)
     {
         using var content = new MemoryStream();
@@ -74,9 +87,9 @@ internal sealed class CompoundFile
     // The header lists the first 109 sectors of the table. Each further list ends with the place of the next.
     private List<int> TableSectors()
     {
-        var sectors = Numbers(file.Slice(0x4C, 109 * 4));
+        var sectors = Numbers(file.Slice(FirstListAt, FirstListLength * sizeof(int)));
         HashSet<int> visited = [];
-        var list = Number(file, 0x44);
+        var list = Number(file, FurtherListAt);
         while (list >= 0)
         {
             RequireFirstVisit(visited, list);
@@ -91,7 +104,7 @@ internal sealed class CompoundFile
     // Short streams lie together in that of the first entry, in small sectors with a table of their own.
     private byte[] SmallStream(byte[] entry)
     {
-        var table = Numbers(Chain(Number(file, 0x3C), nextSector, Sector));
+        var table = Numbers(Chain(Number(file, SmallTableStartAt), nextSector, Sector));
         var holder = Chain(StartOf(directory), nextSector, Sector);
         return Chain(StartOf(entry), table, sector => new(holder, sector * SmallSectorBytes, SmallSectorBytes));
     }

@@ -5,39 +5,57 @@ using CsvHelper.Configuration;
 
 namespace BearingAdvisor.Spreadsheets.Tables;
 
+/// <summary>Reads the text of a CSV file into rows, finding its separator and its line ending.</summary>
 internal static partial class CsvGrid
 {
-    /// <param name="sense">How much sense a row makes as the header. A comma may be a decimal sign or lead a unit, so only that tells the separator.</param>
-    public static Grid Read(string field, string text, System.Text.Encoding encoding, Func<Row, int> sense)
+    private const string Separators = "\t;,";
+    private const int SampledCharacters = 100_000;
+
+    /// <param name="knownHeadersIn">Counts the cells of a row that are known headers.</param>
+    public static Grid Read(string field, string text, System.Text.Encoding encoding, Func<Row, int> knownHeadersIn)
     {
-        var newLine =
-            text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n"
-            : text.Contains('\n', StringComparison.Ordinal) ? "\n"
-            : "\r";
-        var head = text[..Math.Min(text.Length, 100_000)];
-        var separator = "\t;,".MaxBy(tried =>
-            Records(head, tried, null)
-                .Take(Table.MostTitleRows)
-                .Select(row => (sense(row), row.Cells.Length > 1))
-                .DefaultIfEmpty()
-                .Max()
-        );
-        Grid.RequireSmall(field, 0, 0, Math.Max(text.AsSpan().Count(separator), text.AsSpan().Count(newLine[^1])));
+        var newLine = NewLineOf(text);
+        var separator = SeparatorOf(text, knownHeadersIn);
+        var fewestCells = Math.Max(text.AsSpan().Count(separator), text.AsSpan().Count(newLine[^1]));
+        Grid.RequireSmall(field, rows: 0, columns: 0, fewestCells);
         List<Row> rows = [];
         foreach (var row in Records(text, separator, field))
         {
             rows.Add(row);
-            Grid.RequireSmall(field, rows.Count, 0);
+            Grid.RequireSmall(field, rows.Count, columns: 0);
         }
 
         return new(null, rows, new(encoding, separator, newLine));
+    }
+
+    private static string NewLineOf(string text)
+    {
+        if (text.Contains("\r\n", StringComparison.Ordinal))
+        {
+            return "\r\n";
+        }
+
+        return text.Contains('\n', StringComparison.Ordinal) ? "\n" : "\r";
+    }
+
+    // A comma may be a decimal sign or lead a unit, so counting does not tell. The one that gives the best header wins.
+    private static char SeparatorOf(string text, Func<Row, int> knownHeadersIn)
+    {
+        var sample = text[..Math.Min(text.Length, SampledCharacters)];
+        (int KnownHeaders, bool IsSplit) BestRowWith(char separator)
+        {
+            var firstRows = Records(sample, separator, field: null).Take(Table.MostTitleRows);
+            return firstRows.Select(row => (knownHeadersIn(row), row.Cells.Length > 1)).DefaultIfEmpty().Max();
+        }
+
+        return Separators.MaxBy(BestRowWith);
     }
 
     /// <param name="field">Null while the separator is only being tried.</param>
     private static IEnumerable<Row> Records(string text, char separator, string? field)
     {
         string? misquoted = null;
-        CsvConfiguration manner = new(CultureInfo.InvariantCulture)
+        CsvConfiguration configuration = new(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
             IgnoreBlankLines = false,
@@ -46,7 +64,7 @@ internal static partial class CsvGrid
             CacheFields = true,
             BadDataFound = found => misquoted = found.Field,
         };
-        using var csv = new CsvParser(new StringReader(text), manner);
+        using var csv = new CsvParser(new StringReader(text), configuration);
         for (var line = 1; csv.Read(); line = csv.RawRow + 1)
         {
             var cells = new object?[Math.Min(csv.Count, Grid.MostColumns)];
@@ -65,7 +83,7 @@ internal static partial class CsvGrid
                 }
                 else if (cell is not null && field is not null)
                 {
-                    Grid.RequireSmall(field, 0, i + 1);
+                    Grid.RequireSmall(field, rows: 0, columns: i + 1);
                 }
             }
 
@@ -87,9 +105,14 @@ internal static partial class CsvGrid
     [GeneratedRegex("^\\s*\"(?>[^\"]+|\"\")*\"\\s*$")]
     private static partial Regex Enclosed();
 
-    // The apostrophe is the one that keeps a text from becoming a formula.
-    private static string? Cell(string text) =>
-        string.IsNullOrWhiteSpace(text) ? null
-        : text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..]
-        : text;
+    private static string? Cell(string text)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return null;
+        }
+
+        // Such an apostrophe was only put there to keep the text from becoming a formula.
+        return text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text;
+    }
 }

@@ -7,7 +7,10 @@ using CsvHelper.Configuration;
 
 namespace BearingAdvisor.Spreadsheets.Tables;
 
-/// <summary>Writes in the manner of the input. Where the input's encoding cannot hold the answer, or was never shown, it is UTF-8 with the mark by which spreadsheets know it.</summary>
+/// <summary>
+/// Writes the first sheet alone, in the manner of the input. Where the input's encoding cannot hold the answer, or was
+/// never shown, it is UTF-8 with the mark by which spreadsheets know it.
+/// </summary>
 internal sealed class CsvSheetWriter : ISheetWriter
 {
     private readonly StringWriter text = new(CultureInfo.InvariantCulture);
@@ -20,29 +23,26 @@ internal sealed class CsvSheetWriter : ISheetWriter
     /// <param name="output">Empty, and readable too.</param>
     public CsvSheetWriter(Stream output, CsvDialect dialect, DecimalSign? sign)
     {
-        (this.output, encoding, this.sign) = (
-            output,
-            dialect.Encoding,
-            sign ?? (dialect.Separator == ';' ? DecimalSign.Comma : DecimalSign.Point)
-        );
-        csv = new(
-            text,
-            new CsvConfiguration(CultureInfo.InvariantCulture)
-            {
-                Delimiter = dialect.Separator.ToString(),
-                NewLine = dialect.NewLine,
-
-                // Quoted for any separator, as a spreadsheet that splits at another must not find a formula inside a text.
-                ShouldQuote = cell =>
-                    cell.Field.AsSpan().ContainsAny(dialect.Separator == ',' ? ",;\t\"\r\n" : ";\t\"\r\n")
-                    || cell.Field?.Contains(",=", StringComparison.Ordinal) == true,
-            }
-        );
+        this.output = output;
+        this.sign = sign ?? UsualSignFor(dialect);
+        encoding = dialect.Encoding;
+        CsvConfiguration configuration = new(CultureInfo.InvariantCulture)
+        {
+            Delimiter = dialect.Separator.ToString(),
+            NewLine = dialect.NewLine,
+            ShouldQuote = cell => NeedsQuotes(cell.Field ?? "", dialect.Separator),
+        };
+        csv = new(text, configuration);
     }
 
     public void Start(string sheet, IReadOnlyList<string> header)
     {
-        output.Write(sheets++ == 0 ? encoding.Preamble : []);
+        sheets++;
+        if (sheets == 1)
+        {
+            output.Write(encoding.Preamble);
+        }
+
         Add(header);
     }
 
@@ -70,6 +70,14 @@ internal sealed class CsvSheetWriter : ISheetWriter
         text.Dispose();
     }
 
+    private static DecimalSign UsualSignFor(CsvDialect dialect) =>
+        dialect.Separator == ';' ? DecimalSign.Comma : DecimalSign.Point;
+
+    // Other separators count too, as a spreadsheet that splits at one of them must not find a formula inside a text.
+    private static bool NeedsQuotes(string cell, char separator) =>
+        cell.AsSpan().ContainsAny(separator == ',' ? ",;\t\"\r\n" : ";\t\"\r\n")
+        || cell.Contains(",=", StringComparison.Ordinal);
+
     private static bool LooksLikeFormula(string words) =>
         words.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
         && Numeral.Read(words, null, whole: false) is not { Rest: "", IsFraction: false };
@@ -78,15 +86,23 @@ internal sealed class CsvSheetWriter : ISheetWriter
     {
         if (encoding.IsSingleByte && encoding.GetString(encoding.GetBytes(line)) != line)
         {
-            var written = new byte[output.Length];
-            output.Position = 0;
-            output.ReadExactly(written);
-            output.SetLength(0);
-            (line, encoding) = (encoding.GetString(written) + line, CsvDialect.Usual.Encoding);
-            output.Write(encoding.Preamble);
+            RewriteAsUtf8();
         }
 
         output.Write(encoding.GetBytes(line));
+    }
+
+    private void RewriteAsUtf8()
+    {
+        var written = new byte[output.Length];
+        output.Position = 0;
+        output.ReadExactly(written);
+        var linesSoFar = encoding.GetString(written);
+
+        encoding = CsvDialect.Usual.Encoding;
+        output.SetLength(0);
+        output.Write(encoding.Preamble);
+        output.Write(encoding.GetBytes(linesSoFar));
     }
 
     private string Text(object? cell) =>
@@ -97,6 +113,6 @@ internal sealed class CsvSheetWriter : ISheetWriter
                 .Replace('.', sign == DecimalSign.Comma ? ',' : '.'),
             Verdict verdict => Wording.Name(verdict),
             string words when LooksLikeFormula(words) => "'" + words,
-            _ => new Row(0, [cell]).Text(0),
+            _ => Row.TextOf(cell),
         };
 }

@@ -2,7 +2,7 @@ using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Spreadsheets.Tables;
 
-/// <summary>A duty cycle from a table: a header of a step's keys, such as "Radial load (kN)", and a row for each step.</summary>
+/// <summary>A duty cycle from a table, with headers such as "Radial load (kN)" and a row for each step.</summary>
 internal static class CycleTable
 {
     private static readonly List<Column> Columns = Column.Of(Key.Of(typeof(DutyStep)));
@@ -25,51 +25,57 @@ internal static class CycleTable
             "duty",
             "it has no column share. Give each step's share of the time, as a fraction or in %."
         );
+        RequireAllFiguresRead(table);
+        RequireRadialLoads(table);
+        return new("duty", table.Rows.ConvertAll<object?>(row => Step(table, row)));
+    }
 
-        // There is no summary here to say what was passed over, so only names and step numbers may be.
-        var ofCase = new HeaderReader(Column.Of(Key.OfCase));
-        var unread = table.Headings.Find(heading =>
-            heading.Column is null
-            && !heading.SetAside
-            && (
-                ofCase.Readings(0, heading.Text).Count > 0
-                || (heading.Index > 0 && Header.HasFigures(table.Rows, heading.Index))
-            )
-        );
-        Requirements.Require(
-            unread is null,
-            "duty",
-            $"a step has a share, loads and a speed, and {Spelling.Quote(unread?.Text ?? "")} is none of those. Give it with the case, or set it aside with --column \"{unread?.Index + 1}=keep\"."
-        );
+    private static List<Entry> Step(Table table, Row row)
+    {
+        try
+        {
+            return table.Entries(row);
+        }
+        catch (CaseException fault)
+        {
+            throw new CaseException("duty", $"row {row.Number}, {fault.Message}");
+        }
+    }
 
-        // People leave a cell empty to mean "as above"; only at rest is it plainly no load.
-        var (radial, speed) = (table.HeadingOf("radial_load"), table.HeadingOf("speed"));
-        var blank =
-            radial is null || !Header.HasFigures(table.Rows, radial.Index)
-                ? null
-                : table.Rows.Find(row =>
-                    row.Text(radial.Index).Trim().Length == 0
-                    && speed is not null
-                    && Header.HasFigures([row], speed.Index)
-                );
+    // There is no summary here to say what was passed over, so only names and step numbers may be.
+    private static void RequireAllFiguresRead(Table table)
+    {
+        var caseHeaders = new HeaderReader(Column.Of(Key.OfCase));
+        foreach (var unread in table.Headings.Where(heading => heading.IsUnexplained))
+        {
+            var isKeyOfCase = caseHeaders.Readings(0, unread.Text).Count > 0;
+            var holdsFigures = unread.Index > 0 && CellFigures.InColumn(table.Rows, unread.Index);
+            Requirements.Require(
+                !isKeyOfCase && !holdsFigures,
+                "duty",
+                $"a step has a share, loads and a speed, and {Spelling.Quote(unread.Text)} is none of those. "
+                    + $"Give it with the case, or set it aside with {unread.Flag(GivenColumn.Keep)}."
+            );
+        }
+    }
+
+    // People leave a cell empty to mean "as above"; only at rest is it plainly no load.
+    private static void RequireRadialLoads(Table table)
+    {
+        var radial = table.HeadingOf("radial_load");
+        var speed = table.HeadingOf("speed");
+        if (radial is null || speed is null || !CellFigures.InColumn(table.Rows, radial.Index))
+        {
+            return;
+        }
+
+        var blank = table.Rows.Find(row =>
+            row.Text(radial.Index).Trim().Length == 0 && CellFigures.InColumn([row], speed.Index)
+        );
         Requirements.Require(
             blank is null,
             "duty",
-            $"row {blank?.Number} leaves {Spelling.Quote(radial?.Text ?? "")} empty. Write its load, or 0."
-        );
-        return new(
-            "duty",
-            table.Rows.ConvertAll<object?>(row =>
-            {
-                try
-                {
-                    return table.Entries(row);
-                }
-                catch (CaseException fault)
-                {
-                    throw new CaseException("duty", $"row {row.Number}, {fault.Message}");
-                }
-            })
+            $"row {blank?.Number} leaves {Spelling.Quote(radial.Text)} empty. Write its load, or 0."
         );
     }
 }

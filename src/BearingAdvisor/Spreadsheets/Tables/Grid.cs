@@ -1,25 +1,7 @@
-using System.Globalization;
 using System.Text;
 using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Spreadsheets.Tables;
-
-/// <param name="Number">As the user's editor counts, from 1.</param>
-/// <param name="Cells">Texts or, from a workbook, also numbers, per cents, dates and flags. Null if empty.</param>
-internal sealed record Row(int Number, object?[] Cells)
-{
-    public bool IsHidden { get; init; }
-
-    public string Text(int column) =>
-        Cells.ElementAtOrDefault(column) switch
-        {
-            DateTime date => date.ToString(
-                date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-                CultureInfo.InvariantCulture
-            ),
-            var cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-        };
-}
 
 /// <summary>A workbook's cell that holds 0.495 and shows 49.5 %.</summary>
 internal sealed record PerCent(double Fraction)

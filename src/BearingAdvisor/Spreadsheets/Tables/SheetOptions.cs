@@ -24,35 +24,36 @@ internal sealed record SheetOptions
     ) =>
         new()
         {
-            Encoding = encoding is null
-                ? null
-                : Spelling.OneOf(
-                    "encoding",
-                    encoding.Replace("cp", "windows-", StringComparison.OrdinalIgnoreCase),
-                    TextDecoding.Names
-                ),
-            Decimal =
-                decimalSign is null ? null
-                : Spelling.OneOf(
-                    "decimal",
-                    decimalSign switch
-                    {
-                        "," => "comma",
-                        "." => "point",
-                        _ => decimalSign,
-                    },
-                    ["point", "comma"]
-                ) == "point"
-                    ? DecimalSign.Point
-                : DecimalSign.Comma,
-            LoadUnit = loadUnit is null
-                ? null
-                : Units.Of(loadUnit, Dimension.Force)
-                    ?? throw new CaseException(
-                        "load-unit",
-                        $"{Spelling.Quote(loadUnit)} is not a unit of force. Choose from {string.Join(", ", Units.NamesFor(Dimension.Force))}."
-                    ),
+            Encoding = encoding is null ? null : ParseEncoding(encoding),
+            Decimal = decimalSign is null ? null : ParseDecimalSign(decimalSign),
+            LoadUnit = loadUnit is null ? null : ParseLoadUnit(loadUnit),
             Sheet = sheet,
             Columns = columns,
         };
+
+    private static string ParseEncoding(string typed) =>
+        Spelling.OneOf(
+            "encoding",
+            typed.Replace("cp", "windows-", StringComparison.OrdinalIgnoreCase),
+            TextDecoding.Names
+        );
+
+    private static DecimalSign ParseDecimalSign(string typed)
+    {
+        var name = typed switch
+        {
+            "," => "comma",
+            "." => "point",
+            _ => Spelling.OneOf("decimal", typed, ["point", "comma"]),
+        };
+        return name == "point" ? DecimalSign.Point : DecimalSign.Comma;
+    }
+
+    private static Unit ParseLoadUnit(string typed) =>
+        Units.Of(typed, Dimension.Force)
+        ?? throw new CaseException(
+            "load-unit",
+            $"{Spelling.Quote(typed)} is not a unit of force. "
+                + $"Choose from {string.Join(", ", Units.NamesFor(Dimension.Force))}."
+        );
 }

@@ -4,43 +4,49 @@ using static BearingAdvisor.Cases.Requirements;
 
 namespace BearingAdvisor.Spreadsheets.Tables;
 
-/// <summary>A CSV file or a workbook's sheet as people save it, with its header found and understood. Plant lists, imports and duty cycles are all read by this.</summary>
+/// <summary>
+/// A CSV file or a workbook's sheet as people save it, with its header found and understood. Plant lists, imports and
+/// duty cycles are all read by this.
+/// </summary>
 internal sealed class Table
 {
     public const int MostTitleRows = 50;
 
     private const int MostRowsNamed = 10;
+    private const int HeadersSuggested = 4;
 
     private static readonly string[] MarkupStarts = ["<?xml", "<html", "<!doctype", "<table"];
 
-    private readonly Unit? loadUnit;
+    private readonly CellReader cellReader;
     private readonly List<Row> totals;
 
     public Table(string field, Grid grid, IReadOnlyList<Column> columns, SheetOptions options)
     {
-        var header = new Header(new(columns), options);
-        var at = header.Find(grid.Rows);
-        var examples = string.Join(", ", columns.Take(4).Select(column => column.Name));
+        var finder = new HeaderFinder(columns, options);
+        var headerAt = finder.Find(grid.Rows);
+        var examples = string.Join(", ", columns.Take(HeadersSuggested).Select(column => column.Name));
         Require(
-            at >= 0,
+            headerAt >= 0,
             field,
             $"no header was found in its first {MostTitleRows} rows. Head the columns with names such as {examples}, "
                 + "or say what each holds with --column. If its letters are misread, give --encoding."
         );
-        var top = grid.Rows[at];
-        var withUnits = at + 1 < grid.Rows.Count ? header.WithUnits(top, grid.Rows[at + 1]) : null;
+        var top = grid.Rows[headerAt];
+        var below = grid.Rows.ElementAtOrDefault(headerAt + 1);
+        var withUnits = below is null ? null : finder.WithUnits(top, below);
+        var headerRows = withUnits is null ? 1 : 2;
         Width = top.Cells.Length;
         Dialect = grid.Dialect;
-        loadUnit = options.LoadUnit;
 
-        Rows = grid.Rows[(at + (withUnits is null ? 1 : 2))..];
-        Grid.RequireSmall(field, Rows.Count + MostTitleRows, 0);
-        Headings = header.Read(withUnits ?? top, Rows.FindAll(row => !Totals.IsLabelled(row)));
-        RemoveRepeatedHeaders(field, header, top);
+        Rows = grid.Rows[(headerAt + headerRows)..];
+        Grid.RequireSmall(field, Rows.Count + MostTitleRows, columns: 0);
+        Headings = new Header(columns, options).Read(withUnits ?? top, Rows.FindAll(row => !Totals.IsLabelled(row)));
+        RemoveRepeatedHeaders(field, finder, top);
         totals = new Totals(Headings).Among(Rows);
         Rows.RemoveAll(totals.ToHashSet().Contains);
         Require(Rows.Count > 0, field, "it has a header and no rows. Add a row beneath it.");
         Sign = options.Decimal ?? SignShown();
+        cellReader = new(Sign, options.LoadUnit);
     }
 
     public List<Heading> Headings { get; }
@@ -63,44 +69,37 @@ internal sealed class Table
     )
     {
         var bytes = TextFile.Load(field, content, Grid.MostBytes, "Split it.");
-        var header = new Header(new(columns), options);
+        var finder = new HeaderFinder(columns, options);
         if (XlsxPackage.IsZip(bytes) || XlsFaults.IsXls(bytes))
         {
-            return WorkbookGrid.Read(field, bytes, options.Sheet, row => header.Sense(row) > 1);
+            return WorkbookGrid.Read(field, bytes, options.Sheet, row => finder.KnownHeadersIn(row) > 1);
         }
 
         var text = TextDecoding.Decode(field, bytes, options.Encoding, out var encoding);
         Require(
-            !Array.Exists(MarkupStarts, start =>
-                text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)
-            ),
+            !IsMarkup(text),
             field,
             "it is HTML or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX or CSV."
         );
-        return (CsvGrid.Read(field, text, encoding, header.Sense), []);
+        return (CsvGrid.Read(field, text, encoding, finder.KnownHeadersIn), []);
     }
 
-    public static bool IsEmpty(string cell) => cell is "" or "-" or "–" or "—";
+    public static bool IsEmpty(string cell) => cell.Length == 0 || SheetWords.Has("empty-cell", cell);
 
     public static Grid Parse(string field, string text, IReadOnlyList<Column> columns) =>
-        CsvGrid.Read(field, text.TrimStart('\ufeff'), Encoding.UTF8, new Header(new(columns), new()).Sense);
+        CsvGrid.Read(field, text.TrimStart('\ufeff'), Encoding.UTF8, new HeaderFinder(columns, new()).KnownHeadersIn);
 
     /// <summary>The known columns that the row fills: a text, or a number in the unit of the column's name.</summary>
     /// <exception cref="CaseException">A cell cannot be read. The field is its header.</exception>
     public IEnumerable<(Heading Heading, Column Column, object Value)> Values(Row row)
     {
-        // With commas even an empty cell too many may be a decimal comma that has moved the others along.
-        Require(
-            row.Cells.Length <= Width || (Dialect?.Separator != ',' && row.Cells.Skip(Width).All(cell => cell is null)),
-            "cells",
-            $"the row has {row.Cells.Length}, and the header {Width}. Put a value with a {(Dialect?.Separator == ',' ? "decimal comma" : "separator")} in quotation marks."
-        );
+        RequireNoExtraCells(row);
         foreach (var heading in Headings)
         {
             var text = row.Text(heading.Index).Trim();
             if (heading.Column is { } column && !IsEmpty(text))
             {
-                yield return (heading, column, Value(heading, column, row.Cells[heading.Index], text));
+                yield return (heading, column, cellReader.Value(heading, column, row.Cells[heading.Index], text));
             }
         }
     }
@@ -119,10 +118,10 @@ internal sealed class Table
             yield return $"Hidden in the sheet, and counted like the others: {Named(hidden)}.";
         }
 
-        var unheaded = Headings.Where(heading => heading is { Text: "", Column: null, SetAside: false });
+        var unheaded = Headings.Where(heading => heading.IsUnexplained && heading.Text.Length == 0);
         foreach (var heading in unheaded.Where(heading => Rows.Exists(row => row.Text(heading.Index).Length > 0)))
         {
-            yield return $"Column {heading.Index + 1} has no header, and was not read.";
+            yield return $"Column {heading.Number} has no header, and was not read.";
         }
 
         foreach (var sheet in otherSheets)
@@ -142,18 +141,39 @@ internal sealed class Table
         return $"{(rows.Count == 1 ? "row" : "rows")} {numbers}{more}";
     }
 
+    private static bool IsMarkup(string text) =>
+        Array.Exists(MarkupStarts, start =>
+            text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)
+        );
+
+    private static bool IsWords(object? cell) => cell is string and not [>= '0' and <= '9', ..];
+
+    private void RequireNoExtraCells(Row row)
+    {
+        if (row.Cells.Length <= Width)
+        {
+            return;
+        }
+
+        // With commas even an empty cell too many may be a decimal comma that has moved the others along.
+        var splitsAtCommas = Dialect?.Separator == ',';
+        var culprit = splitsAtCommas ? "decimal comma" : "separator";
+        Require(
+            !splitsAtCommas && row.Cells.Skip(Width).All(cell => cell is null),
+            "cells",
+            $"the row has {row.Cells.Length}, and the header {Width}. Put a value with a {culprit} in quotation marks."
+        );
+    }
+
     // A long list often repeats its header; one that differs would put the rows beneath it in other columns or units.
-    private void RemoveRepeatedHeaders(string field, Header header, Row top)
+    private void RemoveRepeatedHeaders(string field, HeaderFinder finder, Row top)
     {
         var ofFigures = Headings.FindAll(heading => heading.Column?.Dimension is not null);
-        int WordsAmongFigures(Row row) =>
-            ofFigures.Count(heading =>
-                row.Cells.ElementAtOrDefault(heading.Index) is string and not [>= '0' and <= '9', ..]
-            );
+        int WordsAmongFigures(Row row) => ofFigures.Count(heading => IsWords(row.Cell(heading.Index)));
         bool IsLikeTop(Row row) =>
             Headings.TrueForAll(heading => row.Text(heading.Index).Trim() == top.Text(heading.Index).Trim());
 
-        var repeated = Rows.FindAll(row => WordsAmongFigures(row) > 1 && header.Sense(row) > 1);
+        var repeated = Rows.FindAll(row => WordsAmongFigures(row) > 1 && finder.KnownHeadersIn(row) > 1);
         var other = repeated.Find(row => !IsLikeTop(row));
         Require(
             other is null,
@@ -163,77 +183,17 @@ internal sealed class Table
         Rows.RemoveAll(repeated.ToHashSet().Contains);
     }
 
-    private object Value(Heading heading, Column column, object? cell, string text)
+    private DecimalSign? SignShown()
     {
-        Spelling.RequireShort(heading.Text, text);
-        Require(
-            text != CellFault.NotCalculated || column.Stem is "tag" or "project" or "author",
-            heading.Text,
-            $"its formula is {CellFault.NotCalculated}. "
-                + "Recalculate and save the file in a spreadsheet, or type the value."
-        );
-        if (column.Stem == "designation")
-        {
-            MistakenDate.RequireNone(heading.Text, text);
-        }
-
-        if (column.Dimension is not { } dimension)
-        {
-            return text;
-        }
-
-        object number = Number(heading, dimension, cell, text) / column.Scale;
-        return number;
+        var ofFigures = Headings.FindAll(heading => heading.Column?.Dimension is not null);
+        var texts = Rows.SelectMany(row => ofFigures.Select(heading => row.Cell(heading.Index))).OfType<string>();
+        var signs = texts.Select(SignIn).OfType<DecimalSign>().Distinct().Take(2).ToList();
+        return signs.Count == 1 ? signs[0] : null;
     }
 
-    private double Number(Heading heading, Dimension dimension, object? cell, string text) =>
-        (cell, dimension) switch
-        {
-            (DateTime, _) => throw new CaseException(
-                heading.Text,
-                $"the spreadsheet has made a date of it, {text}. Format the cell as a number, and type it again."
-            ),
-            (PerCent share, Dimension.Percent) => share.Shown,
-            (PerCent share, Dimension.Share or Dimension.None) => share.Fraction,
-
-            // A reliability of 99 % that has lost its format.
-            (double share and < 1, Dimension.Percent) => new PerCent(share).Shown,
-            _ => InUnit(heading, dimension, cell, text),
-        };
-
-    private double InUnit(Heading heading, Dimension dimension, object? cell, string text)
+    private static DecimalSign? SignIn(string text)
     {
-        var isBareLoad = dimension == Dimension.Force && Numeral.Read(text, Sign, whole: false)?.Rest is "";
-        var unit = heading.Unit ?? (isBareLoad ? loadUnit : null);
-        var value = cell is double number
-            ? unit?.ToBase(number) ?? number
-            : Quantity.Parse(heading.Text, text, dimension, unit, Sign);
-        var mayBeYears = dimension == Dimension.Time && value <= 100 && !text.Any(char.IsLetter);
-        if (mayBeYears && HeaderReader.IsHourOrYear(HeaderReader.UnitPart(heading.Text).Text))
-        {
-            throw new CaseException(
-                heading.Text,
-                $"{text} год is hours in Ukrainian and years in Russian. Write годин or лет in the header."
-            );
-        }
-
-        return value;
+        var mayShowSign = text.Length <= Spelling.LongestText && text.AsSpan().ContainsAny('.', ',');
+        return mayShowSign ? Numeral.Read(text, null, whole: false)?.Shows : null;
     }
-
-    private DecimalSign? SignShown() =>
-        Rows.SelectMany(row =>
-                Headings
-                    .Where(heading => heading.Column?.Dimension is not null)
-                    .Select(heading => row.Cells.ElementAtOrDefault(heading.Index))
-                    .OfType<string>()
-            )
-            .Where(text => text.Length <= Spelling.LongestText && text.AsSpan().ContainsAny('.', ','))
-            .Select(text => Numeral.Read(text, null, whole: false)?.Shows)
-            .OfType<DecimalSign>()
-            .Distinct()
-            .Take(2)
-            .ToList()
-            is [var only]
-            ? only
-            : null;
 }

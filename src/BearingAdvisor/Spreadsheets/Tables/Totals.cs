@@ -11,24 +11,26 @@ internal sealed class Totals(List<Heading> headings)
     // A count of the bearings has at most this many digits; a designation has more.
     private const int LongestCount = 2;
 
-    private readonly double[] ofGroup = new double[headings.Count];
-    private readonly double[] ofAll = new double[headings.Count];
+    private readonly double[] groupSums = new double[headings.Count];
+    private readonly double[] grandSums = new double[headings.Count];
 
     /// <summary>Whether a word for totals leads the row, and only figures follow.</summary>
     public static bool IsLabelled(Row row)
     {
         var first = Array.FindIndex(row.Cells, cell => cell is not null);
-        return row.Cells.ElementAtOrDefault(first) is string { Length: <= Spelling.LongestText } label
-            && (SheetWords.Is("total", label) || SheetWords.Leads("total-lead", label))
-            && Enumerable
-                .Range(first + 1, row.Cells.Length - first - 1)
-                .All(i => !IsWords(row, i) || row.Text(i) == label);
+        if (row.Cell(first) is not string label || !IsWordForTotal(label))
+        {
+            return false;
+        }
+
+        var laterColumns = Enumerable.Range(first + 1, row.Cells.Length - first - 1);
+        return laterColumns.All(column => !IsWords(row, column) || row.Text(column) == label);
     }
 
     public List<Row> Among(List<Row> rows)
     {
-        var endsUnnamed = rows is [_, .., var above, var last] && HasWords(above) && !HasWords(last);
-        if (!endsUnnamed && !rows.Exists(IsLabelled))
+        var endsWithoutWords = rows.Count > 2 && HasWords(rows[^2]) && !HasWords(rows[^1]);
+        if (!endsWithoutWords && !rows.Exists(IsLabelled))
         {
             return [];
         }
@@ -36,22 +38,26 @@ internal sealed class Totals(List<Heading> headings)
         List<Row> totals = [];
         foreach (var row in rows)
         {
-            if (IsNamedTotal(row) || (endsUnnamed && row == rows[^1] && HoldsOnlySums(row)))
+            if (IsNamedTotal(row) || (endsWithoutWords && row == rows[^1] && HoldsOnlySums(row)))
             {
                 totals.Add(row);
-                Array.Clear(ofGroup);
+                Array.Clear(groupSums);
                 continue;
             }
 
             foreach (var (column, figure) in Figures(row))
             {
-                ofGroup[column] += figure;
-                ofAll[column] += figure;
+                groupSums[column] += figure;
+                grandSums[column] += figure;
             }
         }
 
         return totals;
     }
+
+    private static bool IsWordForTotal(string label) =>
+        label.Length <= Spelling.LongestText
+        && (SheetWords.Is("total", label) || SheetWords.Leads("total-lead", label));
 
     private static bool IsWords(Row row, int column) =>
         row.Cells[column] is string text && text.TrimStart() is [var first, _, ..] && char.IsLetter(first);
@@ -76,7 +82,7 @@ internal sealed class Totals(List<Heading> headings)
     private bool NamesBearing(Row row) => TextOf("designation", row).Count(char.IsAsciiDigit) > LongestCount;
 
     private bool IsSum((int Column, double Figure) cell) =>
-        Matches(cell.Figure, ofGroup[cell.Column]) || Matches(cell.Figure, ofAll[cell.Column]);
+        Matches(cell.Figure, groupSums[cell.Column]) || Matches(cell.Figure, grandSums[cell.Column]);
 
     private string TextOf(string stem, Row row) =>
         row.Text(headings.FindIndex(heading => heading.Column?.Stem == stem));

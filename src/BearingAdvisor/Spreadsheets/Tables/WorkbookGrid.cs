@@ -47,13 +47,14 @@ internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, 
 
     private (Grid Grid, List<string> Others) Choose(string? named, Func<Row, bool> isHeader)
     {
-        List<(int Index, string Name, bool IsVisible, bool IsWanted)> sheets = [];
+        List<Sheet> sheets = [];
         do
         {
             var isVisible = book.VisibleState == "visible";
-            var isWanted = named?.Equals(book.Name, StringComparison.OrdinalIgnoreCase)
-                ?? (isVisible && FirstRows(sheets.Count).Any(isHeader));
-            sheets.Add((sheets.Count, book.Name, isVisible, isWanted));
+            var isWanted = named is null
+                ? isVisible && FirstRows(sheets.Count).Any(isHeader)
+                : named.Equals(book.Name, StringComparison.OrdinalIgnoreCase);
+            sheets.Add(new(sheets.Count, book.Name, isVisible, isWanted));
         } while (book.NextResult());
 
         var wanted = sheets.FindAll(sheet => sheet.IsWanted);
@@ -66,8 +67,8 @@ internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, 
             );
         }
 
-        var chosen = wanted.Count > 0 ? wanted[0] : sheets.Find(sheet => sheet.IsVisible);
-        return (ReadSheet(chosen.Index), [.. wanted.Skip(1).Select(sheet => sheet.Name)]);
+        var chosen = wanted.FirstOrDefault() ?? sheets.Find(sheet => sheet.IsVisible);
+        return (ReadSheet(chosen?.Index ?? 0), [.. wanted.Skip(1).Select(sheet => sheet.Name)]);
     }
 
     private Grid ReadSheet(int sheet)
@@ -141,7 +142,7 @@ internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, 
     private void SpreadMergedValues(List<Row> rows)
     {
         var merged = book.MergeCells ?? [];
-        Grid.RequireSmall(field, 0, 0, merged.Sum(range => (long)range.ToRow - range.FromRow));
+        Grid.RequireSmall(field, rows: 0, columns: 0, merged.Sum(range => (long)range.ToRow - range.FromRow));
         var byIndex = rows.ToDictionary(row => row.Number - 1);
         foreach (var range in merged)
         {
@@ -152,4 +153,6 @@ internal sealed partial class WorkbookGrid(string field, IExcelDataReader book, 
             }
         }
     }
+
+    private sealed record Sheet(int Index, string Name, bool IsVisible, bool IsWanted);
 }

@@ -12,6 +12,18 @@ internal sealed partial class WorkbookWriter(Stream output) : ISheetWriter
 {
     private const int LongestCell = 32_767;
 
+    // Widths of columns, in characters.
+    private const int ProseWidth = 70;
+    private const int IdWidth = 35;
+    private const int LeastWidth = 14;
+    private const int MostWidth = 40;
+    private const int HeaderPadding = 3;
+
+    private static readonly Color Grey = Color.FromArgb(0xE4, 0xE7, 0xEB);
+    private static readonly Color Green = Color.FromArgb(0xC6, 0xEF, 0xCE);
+    private static readonly Color Amber = Color.FromArgb(0xFF, 0xEB, 0x9C);
+    private static readonly Color Red = Color.FromArgb(0xFF, 0xC7, 0xCE);
+
     private readonly Spreadsheet book = Spreadsheet.CreateNewAsync(output).AsTask().GetAwaiter().GetResult();
 
     public void Start(string sheet, IReadOnlyList<string> header)
@@ -23,9 +35,7 @@ internal sealed partial class WorkbookWriter(Stream output) : ISheetWriter
         }
 
         Wait(book.StartWorksheetAsync(sheet, options));
-        var bold = book.AddStyle(
-            new Style { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE4, 0xE7, 0xEB) } }
-        );
+        var bold = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = Grey } });
         Wait(book.AddRowAsync([.. header.Select(name => new StyledCell(Storable(name), bold))]));
     }
 
@@ -40,9 +50,9 @@ internal sealed partial class WorkbookWriter(Stream output) : ISheetWriter
     private static int WidthOf(string header) =>
         header switch
         {
-            "reason" or "cures" or "error" or "taken_for" or "house_rules" or "assumptions" or "notes" => 70,
-            "decision_id" => 35,
-            _ => Math.Clamp(header.Length + 3, 14, 40),
+            "reason" or "cures" or "error" or "taken_for" or "house_rules" or "assumptions" or "notes" => ProseWidth,
+            "decision_id" => IdWidth,
+            _ => Math.Clamp(header.Length + HeaderPadding, LeastWidth, MostWidth),
         };
 
     private static string? Storable(string text) =>
@@ -52,38 +62,28 @@ internal sealed partial class WorkbookWriter(Stream output) : ISheetWriter
     [GeneratedRegex(@"[\ufffe\uffff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]")]
     private static partial Regex ForbiddenInXml();
 
+    private static Color ColourOf(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Pass => Green,
+            Verdict.Marginal => Amber,
+            _ => Red,
+        };
+
+    private static string FormatOf(DateTime date) => date.TimeOfDay == default ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm";
+
     private StyledCell Cell(object? cell) =>
         cell switch
         {
             double number => new(number, null),
-            PerCent share => new(share.Fraction, book.AddStyle(new Style { Format = NumberFormat.Custom("0.0##%") })),
+            PerCent share => new(share.Fraction, Formatted("0.0##%")),
             bool flag => new(flag, null),
-            DateTime date => new(
-                date,
-                book.AddStyle(
-                    new Style
-                    {
-                        Format = NumberFormat.Custom(date.TimeOfDay == default ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm"),
-                    }
-                )
-            ),
-            Verdict verdict => new(
-                Wording.Name(verdict),
-                book.AddStyle(
-                    new Style
-                    {
-                        Fill =
-                        {
-                            Color = verdict switch
-                            {
-                                Verdict.Pass => Color.FromArgb(0xC6, 0xEF, 0xCE),
-                                Verdict.Marginal => Color.FromArgb(0xFF, 0xEB, 0x9C),
-                                _ => Color.FromArgb(0xFF, 0xC7, 0xCE),
-                            },
-                        },
-                    }
-                )
-            ),
-            _ => new(Storable(new Row(0, [cell]).Text(0)), null),
+            DateTime date => new(date, Formatted(FormatOf(date))),
+            Verdict verdict => new(Wording.Name(verdict), Filled(ColourOf(verdict))),
+            _ => new(Storable(Row.TextOf(cell)), null),
         };
+
+    private StyleId Formatted(string format) => book.AddStyle(new Style { Format = NumberFormat.Custom(format) });
+
+    private StyleId Filled(Color colour) => book.AddStyle(new Style { Fill = { Color = colour } });
 }

@@ -2,13 +2,6 @@ using System.Buffers.Binary;
 
 namespace BearingAdvisor.Spreadsheets.Tables;
 
-/// <summary>A cell that has no value to give. Its place is counted from 0.</summary>
-internal sealed record CellFault(int Sheet, int Row, int Column, string Text)
-{
-    public const string NotCalculated = "#NOT CALCULATED";
-    public const string Unnamed = "#ERROR";
-}
-
 /// <summary>Finds the faulty cells among the records of an XLS workbook, as the reader gives them as empty.</summary>
 internal static class XlsFaults
 {
@@ -16,6 +9,9 @@ internal static class XlsFaults
     private const int Password = 0x002F;
     private const int SheetEntry = 0x0085;
     private const int FlagOrError = 0x0205;
+
+    // A record starts with two bytes for its type and two for the length of its body.
+    private const int HeadBytes = 4;
 
     private const string Locked =
         "it is locked with a password, or is no workbook. Save it as XLSX with none, or as CSV.";
@@ -28,21 +24,21 @@ internal static class XlsFaults
         Dictionary<int, int> sheetsByStart = [];
         List<CellFault> errors = [];
         List<CellFault> blankFormulas = [];
-        var (sheet, wasCalculated) = (-1, false);
-        for (var at = 0; at + 4 <= records.Length; at += 4 + Word(records, at + 2))
+        var sheet = -1;
+        var wasCalculated = false;
+        for (var at = 0; at + HeadBytes <= records.Length; at += HeadBytes + Word(records, at + 2))
         {
             sheet = sheetsByStart.GetValueOrDefault(at, sheet);
-            var body = records.AsSpan(at + 4);
+            var body = records.AsSpan(at + HeadBytes);
             switch (Word(records, at))
             {
                 case Password:
                     throw new CaseException(field, Locked);
 
-                // Other entries are of charts and macros.
-                case SheetEntry when body[5] == 0:
+                case SheetEntry when IsWorksheet(body):
                     sheetsByStart.Add(BinaryPrimitives.ReadInt32LittleEndian(body), sheetsByStart.Count);
                     break;
-                case FlagOrError when body[7] != 0:
+                case FlagOrError when HoldsError(body):
                     errors.Add(Fault(sheet, body, ErrorName(body[6])));
                     break;
                 case Formula when IsError(Result(body)):
@@ -68,6 +64,11 @@ internal static class XlsFaults
     }
 
     private static int Word(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadUInt16LittleEndian(bytes[at..]);
+
+    // Other entries are of charts and macros.
+    private static bool IsWorksheet(ReadOnlySpan<byte> sheetEntry) => sheetEntry[5] == 0;
+
+    private static bool HoldsError(ReadOnlySpan<byte> flagOrError) => flagOrError[7] != 0;
 
     private static CellFault Fault(int sheet, ReadOnlySpan<byte> cell, string text) =>
         new(sheet, Word(cell, 0), Word(cell, 2), text);

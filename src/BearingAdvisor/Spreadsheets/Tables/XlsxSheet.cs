@@ -11,6 +11,9 @@ namespace BearingAdvisor.Spreadsheets.Tables;
 /// </summary>
 internal sealed class XlsxSheet(XmlReader from, XmlWriter to, bool awaitsCalculation)
 {
+    private const int RowDepth = 2;
+    private const int CellDepth = 3;
+
     private readonly List<string> merged = [];
     private int row;
     private int column;
@@ -31,10 +34,10 @@ internal sealed class XlsxSheet(XmlReader from, XmlWriter to, bool awaitsCalcula
         {
             switch (from.NodeType, from.LocalName, from.Depth)
             {
-                case (XmlNodeType.Element, "row", 2):
+                case (XmlNodeType.Element, "row", RowDepth):
                     NextRow();
                     break;
-                case (XmlNodeType.Element, "c", 3):
+                case (XmlNodeType.Element, "c", CellDepth):
                     CopyCell();
                     break;
                 case (XmlNodeType.Element, "mergeCell", _):
@@ -119,11 +122,14 @@ internal sealed class XlsxSheet(XmlReader from, XmlWriter to, bool awaitsCalcula
         return awaitsCalculation && double.TryParse(value, CultureInfo.InvariantCulture, out var number) && number == 0;
     }
 
+    // In a cell, f is the formula, v the value, t a run of text, and rPh a guide to its pronunciation.
     private Content ReadContent()
     {
         Content content = default;
         StringBuilder? value = null;
-        var (depth, inValue, inPronunciation) = (from.Depth, false, false);
+        var depth = from.Depth;
+        var inValue = false;
+        var inPronunciation = false;
         var isEmpty = from.IsEmptyElement;
         while (!isEmpty && from.Read() && from.Depth > depth)
         {
@@ -131,7 +137,8 @@ internal sealed class XlsxSheet(XmlReader from, XmlWriter to, bool awaitsCalcula
             switch (from.LocalName)
             {
                 case "f" when opens:
-                    content = new(true, from.GetAttribute("t") == "array" ? from.GetAttribute("ref") : null, null);
+                    var arrayRange = from.GetAttribute("t") == "array" ? from.GetAttribute("ref") : null;
+                    content = new(HasFormula: true, arrayRange, Value: null);
                     break;
                 case "rPh":
                     inPronunciation = opens && !from.IsEmptyElement;

@@ -1,0 +1,63 @@
+using BearingAdvisor.Cases;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
+using BearingAdvisor.Spreadsheets.Tables;
+
+namespace BearingAdvisor.Spreadsheets.PlantLists;
+
+/// <summary>Gathers the summary of a list row by row, keeping only the few rows that it shows.</summary>
+internal sealed class PlantTally(RuleFile house)
+{
+    private const int MostShown = 10;
+
+    private readonly Dictionary<string, int> countsByVerdict = [];
+    private readonly Caveats caveats = new(house);
+    private readonly List<RowOutcome> errors = [];
+    private List<RowOutcome> worst = [];
+
+    public int Rows { get; private set; }
+
+    public LubricationPlan Plan { get; } = new();
+
+    public void Add(RowOutcome outcome, LubricantUse? use)
+    {
+        Rows++;
+        countsByVerdict[outcome.VerdictName] = countsByVerdict.GetValueOrDefault(outcome.VerdictName) + 1;
+        caveats.Add(outcome);
+        if (use is not null)
+        {
+            Plan.Add(use);
+        }
+
+        if (outcome.Verdict is null && errors.Count < MostShown)
+        {
+            errors.Add(outcome);
+        }
+
+        if (outcome.Verdict is not (null or Verdict.Pass))
+        {
+            worst.Add(outcome);
+            worst = [.. worst.OrderByDescending(one => one.Verdict).ThenBy(one => one.Margin).Take(MostShown)];
+        }
+    }
+
+    public PlantSummary Summary(Table table, List<string> otherSheets) =>
+        new(
+            Rows,
+            countsByVerdict,
+            table.Headings.ConvertAll(ColumnRead.Of),
+            otherSheets,
+            worst.ConvertAll(Listed),
+            errors.ConvertAll(Listed),
+            Plan.Products,
+            Plan.Cover(),
+            caveats.Advised
+        )
+        {
+            TakenFor = caveats.TakenFor,
+            Notes = [.. caveats.InWords(), .. table.Remarks(otherSheets)],
+        };
+
+    private static WorstPosition Listed(RowOutcome outcome) =>
+        new(outcome.Row, outcome.Tag, outcome.VerdictName, outcome.Subject, outcome.Why, outcome.Id);
+}
