@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Cli.Commands;
@@ -6,23 +7,38 @@ namespace BearingAdvisor.Cli.Commands;
 /// <summary>A flag for each of the given keys of a case.</summary>
 internal sealed class CaseFlags
 {
-    private readonly List<(Key Key, Option<string[]> Option)> flags = [];
+    // Flags that take no value, and that are not keys of a case.
+    private static readonly string[] BareFlags =
+    [
+        "--json",
+        "--explain",
+        "--no-audit",
+        "--list",
+        "--cures",
+        "--template",
+        "--dry-run",
+        "--replace",
+        "--skip-unknown",
+    ];
+
+    private readonly List<Flag> flags = [];
 
     public CaseFlags(Command command, IEnumerable<Key> keys)
     {
         foreach (var key in keys)
         {
-            var aliases = Key.ShortForms.Where(form => form.Value == key.Stem).Select(form => "--" + form.Key);
-            var values = key.Choices.Concat(Units.NamesFor(key.Dimension)).ToList();
-            var option = new Option<string[]>("--" + key.Stem.Replace('_', '-'), [.. aliases])
+            var option = OptionFor(key);
+            option.Hidden = !IsInHelp(key, command);
+            flags.Add(new(key, option));
+        }
+
+        // Help lists the flags by subject. A sort over an enum would be compiled at start-up.
+        for (var subject = KeySubject.None; subject <= KeySubject.Record; subject++)
+        {
+            foreach (var flag in flags.Where(flag => flag.Key.Subject == subject))
             {
-                Description = key.About?.Help + (values.Count > 0 ? $" ({string.Join(", ", values)})" : ""),
-                HelpName = key.Type == typeof(bool) ? "yes" : "v",
-                Arity = ArgumentArity.OneOrMore,
-                Hidden = key.Name is "designation" or "liner_name",
-            };
-            command.Options.Add(option);
-            flags.Add((key, option));
+                command.Options.Add(flag.Option);
+            }
         }
     }
 
@@ -35,56 +51,92 @@ internal sealed class CaseFlags
         List<string> joined = [];
         foreach (var argument in arguments)
         {
-            var afterFlagValue =
-                joined
-                is [
-                        ..,
-                        ['-', '-', ..]
-                        and not (
-                            "--json"
-                            or "--explain"
-                            or "--no-audit"
-                            or "--list"
-                            or "--cures"
-                            or "--template"
-                            or "--dry-run"
-                            or "--replace"
-                            or "--skip-unknown"
-                        ),
-                        _,
-                    ]
-                    or [.., ['-', '-', ..]];
-            if (afterFlagValue && joined[^1] is [.., >= '0' and <= '9'] && Units.Find(argument) is not null)
+            if (EndsInNumberOfFlag(joined) && Units.Find(argument) is not null)
             {
                 joined[^1] += " " + argument;
             }
-            else if (
-                joined is [.., var flag, "yes"]
-                && IsSwitch(flag)
-                && argument is "true" or "false" or "yes" or "no"
-            )
+            else if (EndsInSwitch(joined) && argument is "true" or "false" or "yes" or "no")
             {
                 joined[^1] = argument;
             }
+            else if (IsSwitch(argument))
+            {
+                joined.Add(argument);
+                joined.Add("yes");
+            }
             else
             {
-                joined.AddRange(IsSwitch(argument) ? [argument, "yes"] : [argument]);
+                joined.Add(argument);
             }
         }
 
         return joined;
     }
 
-    public IEnumerable<Entry> Entries(ParseResult parsed) =>
-        flags.SelectMany(flag =>
-            parsed.GetResult(flag.Option)?.Tokens.Select(token => token.Value).ToList() switch
-            {
-                null => [],
-                var texts when flag.Key.Type.IsGenericType => [new Entry(flag.Key.Stem, string.Join(',', texts))],
-                var texts => texts.Select(text => new Entry(flag.Key.Stem, text)),
-            }
-        );
+    public IEnumerable<Entry> Entries(ParseResult parsed) => flags.SelectMany(flag => EntriesOf(flag, parsed));
+
+    private static IEnumerable<Entry> EntriesOf(Flag flag, ParseResult parsed)
+    {
+        if (parsed.GetResult(flag.Option) is not { } given)
+        {
+            return [];
+        }
+
+        // A list gathers all its values. Any other key gets an entry for each, so that a repeat is refused.
+        var texts = given.Tokens.Select(token => token.Value);
+        var isList = flag.Key.Type.IsGenericType;
+        if (isList)
+        {
+            return [new Entry(flag.Key.Stem, string.Join(',', texts))];
+        }
+
+        return texts.Select(text => new Entry(flag.Key.Stem, text));
+    }
+
+    private static Option<string[]> OptionFor(Key key)
+    {
+        var aliases = Key.ShortForms.Where(form => form.Value == key.Stem).Select(form => "--" + form.Key);
+        var values = key.Choices.Concat(Units.NamesFor(key.Dimension)).ToList();
+        var valuesInHelp = values.Count > 0 ? $" ({string.Join(", ", values)})" : "";
+        return new(NameOf(key), [.. aliases])
+        {
+            Description = key.About?.Help + valuesInHelp,
+            HelpName = key.Type == typeof(bool) ? "yes" : "v",
+            Arity = ArgumentArity.OneOrMore,
+        };
+    }
+
+    private static bool IsInHelp(Key key, Command command)
+    {
+        if (key.About is not { InHelp: true } about)
+        {
+            return false;
+        }
+
+        // Only a diagnosis accepts keys that it does not offer.
+        return command.Name != AnswerKinds.Diagnose || about.IsOfferedIn(Consultations.Diagnose);
+    }
+
+    /// <summary>Whether the last argument is a flag's number, as in --fr 3 or --fr=3.</summary>
+    private static bool EndsInNumberOfFlag(List<string> arguments)
+    {
+        if (arguments is not [.., var last] || last.Length == 0 || !char.IsAsciiDigit(last[^1]))
+        {
+            return false;
+        }
+
+        var followsFlag = arguments is [.., var before, _] && IsFlag(before) && !BareFlags.Contains(before);
+        return followsFlag || IsFlag(last);
+    }
+
+    private static bool EndsInSwitch(List<string> arguments) => arguments is [.., var flag, "yes"] && IsSwitch(flag);
+
+    private static bool IsFlag(string argument) => argument.StartsWith("--", StringComparison.Ordinal);
 
     private static bool IsSwitch(string argument) =>
-        Key.OfCase.Any(key => key.Type == typeof(bool) && argument == "--" + key.Stem.Replace('_', '-'));
+        Key.OfCase.Any(key => key.Type == typeof(bool) && argument == NameOf(key));
+
+    private static string NameOf(Key key) => "--" + key.Stem.Replace('_', '-');
+
+    private sealed record Flag(Key Key, Option<string[]> Option);
 }

@@ -60,65 +60,35 @@ public sealed partial record Answer
     internal static Func<List<Scope>> NoEvidence { get; } = () => [];
 
     /// <summary>The bearing, pair, liner, failure mode or fault that it is about.</summary>
-    internal string? Subject =>
-        Results is { A: { } a, B: { } b } ? $"{a.Bearing?.Name ?? "none"} and {b.Bearing?.Name ?? "none"}"
-        : Kind == "shaft"
-            ? Results.Supports?.Select(support => support.Bearing?.Bearing?.Name).OfType<string>().ToList()
-                    is [_, ..] names
-                    ? string.Join(" and ", names)
-                : "shaft"
-        : Results.Diagnosis is { } diagnosis
-            ? $"{(Results.Modes is [var leader, ..] ? leader.Id : "no mode")}{(diagnosis.Urgency is { } urgency ? $", {urgency.ToUpperInvariant()}" : "")}"
-        : Results.Fault
-            ?? Results.Bearing?.Name
-            ?? Results.Liner?.Name
-            ?? (Kind == "plain" && Input.PlainKind != PlainKind.Bush ? Wording.Name(Input.PlainKind) : null);
+    internal string? Subject => AnswerSubject.Of(this);
 
     public string ToJson() => AnswerJson.Write(this);
 
     /// <summary>Keeps on record the candidates of an attempt that was given up.</summary>
-    internal Answer After(Answer? abandoned) =>
-        abandoned is null
-            ? this
-            : this with
-            {
-                Evidence = () =>
-                    [
-                        .. Evidence()
-                            .Select(scope =>
-                                scope with
-                                {
-                                    Weighed =
-                                    [
-                                        .. scope.Weighed,
-                                        .. abandoned
-                                            .Evidence()
-                                            .Where(other => other.Support == scope.Support)
-                                            .SelectMany(other => other.Weighed),
-                                    ],
-                                }
-                            ),
-                    ],
-            };
+    internal Answer After(Answer? abandoned)
+    {
+        if (abandoned is null)
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Evidence = () => Evidence().ConvertAll(abandoned.AddCandidatesTo),
+        };
+    }
 
     internal static Answer From(string kind, BearingCase input, Findings findings, Results results)
     {
         List<TraceStep> trace = [.. findings.Trace];
+        var defaults = trace.Where(IsStandingDefault);
         return new()
         {
             Kind = kind,
             Verdict = findings.Verdict,
             Input = input,
             Noted = [.. findings.Reasons(AnswerTopics.NoteGroup)],
-            Assumed =
-            [
-                .. trace
-                    .Where(step =>
-                        step.OverruledBy is null
-                        && step.Rule.StartsWith(Findings.DefaultPrefix, StringComparison.Ordinal)
-                    )
-                    .Select(step => new Reason(step.Because, step.Rule)),
-            ],
+            Assumed = [.. defaults.Select(step => new Reason(step.Because, step.Rule))],
             Results = results,
             Checks = [.. findings.Checks],
             Trace = trace,
@@ -126,5 +96,14 @@ public sealed partial record Answer
         };
     }
 
+    private static bool IsStandingDefault(TraceStep step) =>
+        step.OverruledBy is null && step.Rule.StartsWith(Findings.DefaultPrefix, StringComparison.Ordinal);
+
     private static string[] TextsOf(IReadOnlyList<Reason> reasons) => [.. reasons.Select(reason => reason.Text)];
+
+    private Scope AddCandidatesTo(Scope scope)
+    {
+        var ofSameSupport = Evidence().Where(own => own.Support == scope.Support);
+        return scope with { Weighed = [.. scope.Weighed, .. ofSameSupport.SelectMany(own => own.Weighed)] };
+    }
 }

@@ -12,15 +12,18 @@ using BearingAdvisor.Reasoning.RuleFiles;
 namespace BearingAdvisor.Answers;
 
 /// <summary>
-/// JSON with snake_case keys, kebab-case choices and no nulls. Writing walks the properties itself, as the serializer, even
-/// source-generated, compiles some 1400 methods on first use: a fifth of a whole run. A test holds the two equal.
+/// JSON with snake_case keys, kebab-case choices and no nulls. Writing walks the properties itself, because the
+/// serializer, even source-generated, compiles some 1400 methods on first use: a fifth of a whole run.
+/// A test holds the two equal.
 /// </summary>
 internal static class AnswerJson
 {
+    private const int InitialBufferBytes = 1 << 16;
+
     private static readonly ConcurrentDictionary<Type, Member[]> Members = [];
 
     [ThreadStatic]
-    private static ArrayBufferWriter<byte>? room;
+    private static ArrayBufferWriter<byte>? threadBuffer;
 
     public static JsonSerializerOptions Options =>
         field ??= new()
@@ -37,26 +40,27 @@ internal static class AnswerJson
     /// <summary>Valid until this thread writes again.</summary>
     public static ReadOnlySpan<byte> Utf8(object value, bool indented = false)
     {
-        var bytes = room ??= new(1 << 16);
-        bytes.ResetWrittenCount();
-        using (
-            var writer = new Utf8JsonWriter(
-                bytes,
-                new()
-                {
-                    Indented = indented,
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                    SkipValidation = true,
-                }
-            )
-        )
+        threadBuffer ??= new(InitialBufferBytes);
+        threadBuffer.ResetWrittenCount();
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            SkipValidation = true,
+        };
+        using (var writer = new Utf8JsonWriter(threadBuffer, options))
         {
             Write(writer, value);
         }
 
-        return HiddenCharacters.AreIn(bytes.WrittenSpan)
-            ? Encoding.UTF8.GetBytes(HiddenCharacters.Escape(Encoding.UTF8.GetString(bytes.WrittenSpan)))
-            : bytes.WrittenSpan;
+        var json = threadBuffer.WrittenSpan;
+        if (!HiddenCharacters.AreIn(json))
+        {
+            return json;
+        }
+
+        var escaped = HiddenCharacters.Escape(Encoding.UTF8.GetString(json));
+        return Encoding.UTF8.GetBytes(escaped);
     }
 
     private static void Write(Utf8JsonWriter writer, object? value)
@@ -84,14 +88,11 @@ internal static class AnswerJson
             case double or int or long:
                 writer.WriteNumberValue(Convert.ToDouble(value, null));
                 break;
-            case IEnumerable items and not IDictionary:
-                writer.WriteStartArray();
-                foreach (var item in items)
-                {
-                    Write(writer, item);
-                }
-
-                writer.WriteEndArray();
+            case IDictionary entries:
+                WriteEntries(writer, entries);
+                break;
+            case IEnumerable items:
+                WriteArray(writer, items);
                 break;
             default:
                 WriteObject(writer, value);
@@ -99,26 +100,39 @@ internal static class AnswerJson
         }
     }
 
+    private static void WriteArray(Utf8JsonWriter writer, IEnumerable items)
+    {
+        writer.WriteStartArray();
+        foreach (var item in items)
+        {
+            Write(writer, item);
+        }
+
+        writer.WriteEndArray();
+    }
+
+    private static void WriteEntries(Utf8JsonWriter writer, IDictionary entries)
+    {
+        writer.WriteStartObject();
+        var entry = entries.GetEnumerator();
+        while (entry.MoveNext())
+        {
+            writer.WritePropertyName((string)entry.Key);
+            Write(writer, entry.Value);
+        }
+
+        writer.WriteEndObject();
+    }
+
     private static void WriteObject(Utf8JsonWriter writer, object value)
     {
         writer.WriteStartObject();
-        if (value is IDictionary entries)
+        foreach (var member in Members.GetOrAdd(value.GetType(), MembersOf))
         {
-            for (var entry = entries.GetEnumerator(); entry.MoveNext(); )
+            if (member.Getter.Of(value) is { } known)
             {
-                writer.WritePropertyName((string)entry.Key);
-                Write(writer, entry.Value);
-            }
-        }
-        else
-        {
-            foreach (var member in Members.GetOrAdd(value.GetType(), MembersOf))
-            {
-                if (member.Getter.Of(value) is { } known)
-                {
-                    writer.WritePropertyName(member.Key);
-                    Write(writer, known);
-                }
+                writer.WritePropertyName(member.Key);
+                Write(writer, known);
             }
         }
 
@@ -126,10 +140,10 @@ internal static class AnswerJson
     }
 
     private static Member[] MembersOf(Type type) =>
-        Array.ConvertAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), property => new Member(
-            JsonEncodedText.Encode(Vocabulary.NameOf(property)),
-            new(property)
-        ));
+        Array.ConvertAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), MemberOf);
+
+    private static Member MemberOf(PropertyInfo property) =>
+        new(JsonEncodedText.Encode(Vocabulary.NameOf(property)), new Getter(property));
 
     private sealed record Member(JsonEncodedText Key, Getter Getter);
 }

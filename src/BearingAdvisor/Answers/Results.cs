@@ -5,7 +5,9 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor;
 
-/// <summary>Whatever could be worked out, unrounded. Null means it does not apply or a figure for it is unknown.</summary>
+/// <summary>
+/// Whatever could be worked out, unrounded. Null means it does not apply or a figure for it is unknown.
+/// </summary>
 public sealed partial record Results
 {
     public Family? Family { get; init; }
@@ -69,7 +71,9 @@ public sealed partial record Results
     public Results? A { get; init; }
     public Results? B { get; init; }
 
-    /// <summary>Within a or b: what the bearing does for the shaft, and the external and induced thrust that it carries.</summary>
+    /// <summary>
+    /// Within a or b: what the bearing does for the shaft, and the external and induced thrust that it carries.
+    /// </summary>
     public Role? Role { get; init; }
 
     [JsonPropertyName("axial_load_N")]
@@ -98,7 +102,9 @@ public sealed partial record Results
     public IReadOnlyList<string>? Counterparts { get; init; }
     public IReadOnlyList<Equivalent>? Equivalents { get; init; }
 
-    /// <summary>inner-race, outer-race, rolling-element, cage or none; null without a recording and a geometry.</summary>
+    /// <summary>
+    /// inner-race, outer-race, rolling-element, cage or none; null without a recording and a geometry.
+    /// </summary>
     public string? Fault { get; init; }
 
     /// <summary>Why the fault, or its absence, is in doubt.</summary>
@@ -115,72 +121,3 @@ public sealed partial record Results
 
     public IReadOnlyList<Reading>? Readings { get; init; }
 }
-
-/// <param name="DnMethod">By the course's d·n table.</param>
-/// <param name="Method">After the bearing's own limits.</param>
-/// <param name="Changeover">From the grease now in use: same, compatible, test or incompatible.</param>
-public sealed record LubricationAdvice(
-    string? DnMethod,
-    string Method,
-    string? Advice,
-    string? Product,
-    Lubricant? Specification,
-    string? RunnerUp,
-    string? Changeover
-);
-
-/// <param name="Guard">A second seal outside the first.</param>
-/// <param name="Counterface">What the seal needs of the shaft.</param>
-public sealed record SealAdvice(
-    IReadOnlyList<string> DnOptions,
-    string? Choice,
-    string? Material,
-    string? Guard,
-    string? Counterface
-);
-
-public sealed record PlainAdvice(
-    string? Build,
-    string? Lubricant,
-    string? FrictionRegime,
-    double? FrictionCoefficient,
-    [property: JsonPropertyName("journal_hardness_HRC")] double? JournalHardnessHrc,
-    [property: JsonPropertyName("journal_Ra_um")] double? JournalRaUm
-);
-
-/// <summary>A bearing or liner that was weighed and not chosen.</summary>
-/// <param name="Faults">The checks that it did not pass cleanly, worst first.</param>
-public sealed record Candidate(
-    string Name,
-    Verdict Verdict,
-    Bearing? Bearing,
-    Liner? Liner,
-    double? BasicLifeH,
-    IReadOnlyList<Check> Faults
-);
-
-/// <param name="Input">The case with the change made, which can be given again.</param>
-public sealed record Cure(string Kind, string Change, Verdict Verdict, BearingCase Input);
-
-/// <summary>A bearing of the same type and size.</summary>
-/// <param name="Verdict">Under the duty, if one was given.</param>
-public sealed record Equivalent(
-    Bearing Bearing,
-    IReadOnlyList<string> Differences,
-    Verdict? Verdict,
-    double? BasicLifeH,
-    IReadOnlyList<Check> Faults
-);
-
-/// <summary>One way of reading a marking.</summary>
-public sealed record Reading(
-    DesignationSystem System,
-    BearingType Type,
-    string? Design,
-    double BoreMm,
-    bool InCatalogue,
-    IReadOnlyList<MarkingPart> Parts
-);
-
-/// <param name="Meaning">Null when the code is in no table.</param>
-public sealed record MarkingPart(string Position, string Code, string? Meaning, string? Source);

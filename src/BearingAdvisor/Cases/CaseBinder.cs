@@ -10,15 +10,21 @@ internal static class CaseBinder
     public static BearingCase Bind(IEnumerable<Entry> entries, BearingCase? over = null)
     {
         var seat = over is null ? new BearingCase() : over with { };
-        var set = Fill(seat, Key.OfCase, entries.Select(NameOrDescription), "");
+        var given = Fill(seat, Key.OfCase, entries.Select(NameOrDescription), "");
+
+        // A part that these entries name replaces the one that the overridden case described.
+        bool IsOnlyNamed(string name, string description) => given.Contains(name) && !given.Contains(description);
         return seat with
         {
-            Bearing = set.Contains("designation") && !set.Contains("bearing") ? null : seat.Bearing,
-            OwnLubricant = set.Contains("lubricant") && !set.Contains("own_lubricant") ? null : seat.OwnLubricant,
-            Liner = set.Contains("liner_name") && !set.Contains("liner") ? null : seat.Liner,
+            Bearing = IsOnlyNamed("designation", "bearing") ? null : seat.Bearing,
+            OwnLubricant = IsOnlyNamed("lubricant", "own_lubricant") ? null : seat.OwnLubricant,
+            Liner = IsOnlyNamed("liner_name", "liner") ? null : seat.Liner,
         };
     }
 
+    /// <summary>
+    /// A bearing, lubricant or liner may be named or described under one key; the case keeps the two apart.
+    /// </summary>
     private static Entry NameOrDescription(Entry entry) =>
         (entry.Key.ToLowerInvariant(), entry.Value) switch
         {
@@ -28,18 +34,19 @@ internal static class CaseBinder
             _ => entry,
         };
 
+    /// <returns>The names of the keys that were given a value.</returns>
     private static HashSet<string> Fill(object target, IReadOnlyList<Key> keys, IEnumerable<Entry> entries, string path)
     {
-        HashSet<string> set = [];
+        HashSet<string> given = [];
         foreach (var entry in entries)
         {
-            var (key, unit) = Find(keys, entry.Key, path);
+            var (key, unit) = KeyLookup.Find(keys, entry.Key, path);
             if (entry.Value is null)
             {
                 continue;
             }
 
-            if (!set.Add(key.Name))
+            if (!given.Add(key.Name))
             {
                 throw new CaseException(path + entry.Key, $"{key.Stem} is given twice. Keep one.");
             }
@@ -47,145 +54,100 @@ internal static class CaseBinder
             key.Property.SetValue(target, Read(key, unit, path + entry.Key, entry.Value, entry.Sign));
         }
 
-        return set;
+        return given;
     }
 
-    private static (Key Key, Unit? Unit) Find(IReadOnlyList<Key> keys, string typed, string path)
+    private static object Read(Key key, Unit? unit, string field, object value, DecimalSign? sign)
     {
-        var name = typed.Trim().Replace('-', '_').Replace(' ', '_');
-        var head = name.Split('_')[0];
-        name = Key.ShortForms.GetValueOrDefault(head.ToLowerInvariant(), head) + name[head.Length..];
-
-        // Case matters only where it alone tells two keys apart, as with d_mm and D_mm.
-        if (
-            (
-                keys.FirstOrDefault(key => key.Stem == name)
-                ?? keys.FirstOrDefault(key => key.Stem.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ) is
-            { } bare
-        )
+        if (value is List<Entry> entries && ReadDescription(key, entries) is { } description)
         {
-            return (bare, null);
+            return description;
         }
 
-        foreach (var key in keys.Where(key => name.StartsWith(key.Stem + "_", StringComparison.OrdinalIgnoreCase)))
+        if (key.About?.InFileOnly == true)
         {
-            if (Units.Of(name[(key.Stem.Length + 1)..], key.Dimension) is { } unit)
-            {
-                return (key, unit);
-            }
+            return ReadNested(key, unit, field, value, sign);
         }
 
-        var suggestion = Spelling.Suggest(name, keys.SelectMany(key => new[] { key.Name, key.Stem }), 1);
-        throw new CaseException(
-            path + typed[..Math.Min(typed.Length, 60)],
-            $"there is no such key.{(suggestion.Length > 0 ? suggestion : $" The keys are {string.Join(", ", keys.Select(key => key.Stem))}.")}"
-        );
-    }
-
-    private static object Read(Key key, Unit? unit, string field, object value, DecimalSign? sign) =>
-        value switch
+        return value switch
         {
-            List<Entry> entries when key.Type == typeof(Bearing) => ReadBearing(entries),
-            List<Entry> entries when key.Type == typeof(Liner) => ReadPart(
-                new Liner { Id = "custom", Name = "Your liner" },
-                entries,
-                "liner"
-            ),
-            List<Entry> entries when key.Type == typeof(Lubricant) => ReadPart(
-                new Lubricant
-                {
-                    Name = "Your lubricant",
-                    Kind = "",
-                    Maker = "own figures",
-                    Source = "user",
-                },
-                entries,
-                "lubricant"
-            ),
-            List<Entry> entries when key is { About.InFileOnly: true, ChoiceType: null } => ReadPart(
-                key.Type,
-                entries,
-                field
-            ),
-            List<object?> items when key.ChoiceType == typeof(double) => items
-                .Select(item => Quantity.Parse(field, item as string ?? "", key.Dimension, unit, sign))
-                .ToArray(),
-            List<object?> items
-                when key is { About.InFileOnly: true, ChoiceType: { } part }
-                    && items.TrueForAll(item => item is List<Entry>) => ReadParts(part, items, field),
-            _ when key.About?.InFileOnly == true => throw new CaseException(
-                field,
-                key.ChoiceType == typeof(double)
-                    ? "it must be a list, such as [40, 120]."
-                    : $"it must be {(key.ChoiceType is null ? "an object" : "a list of objects")} with keys from {string.Join(", ", Key.Of(key.ChoiceType ?? key.Type).Select(part => part.Stem))}."
-            ),
-            List<object?> items when key.ChoiceType == typeof(string) => items
-                .Select(item => item as string ?? "")
-                .ToArray(),
-            string phrases when key.ChoiceType == typeof(string) => phrases.Split(
-                [',', ';'],
-                StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-            ),
-            List<object?> items when key.Type.IsGenericType => ReadChoices(
-                key,
-                field,
-                [.. items.Select(item => item as string ?? "")]
-            ),
-            string text => ReadText(key, unit, field, text, sign),
+            List<object?> items when key.ChoiceType == typeof(string) => TextsOf(items),
+            List<object?> items when key.Type.IsGenericType => ValueReader.ReadChoices(key, field, TextsOf(items)),
+            string text => ValueReader.Read(key, unit, field, text, sign),
             double number when key.Type == typeof(double) => number,
             _ => throw new CaseException(field, "a list or an object does not fit here. Give a single value."),
         };
-
-    private static object ReadText(Key key, Unit? unit, string field, string text, DecimalSign? sign)
-    {
-        Spelling.RequireShort(field, text, key.Name == "recording" ? Spelling.LongestPath : Spelling.LongestText);
-        if (string.IsNullOrWhiteSpace(text))
-        {
-            throw new CaseException(field, "it has no value. Give one, or remove the key.");
-        }
-
-        return Type.GetTypeCode(key.Type) switch
-        {
-            _ when key.Type.IsEnum => ReadChoice(key, field, text),
-            TypeCode.String => text.Trim(),
-            TypeCode.Boolean => Spelling.IsYes(field, text),
-            TypeCode.Double => Quantity.Parse(field, text, key.Dimension, unit, sign),
-            TypeCode.Int32 => int.TryParse(text, out var whole)
-                ? whole
-                : throw new CaseException(field, $"{Spelling.Quote(text)} is not a whole number. Write one such as 2."),
-            _ => ReadChoices(key, field, text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)),
-        };
     }
 
-    private static object ReadChoice(Key key, string field, string text) =>
-        Enum.Parse(
-            key.ChoiceType ?? key.Type,
-            Spelling.OneOf(field, text, key.Choices).Replace("-", "", StringComparison.Ordinal),
-            ignoreCase: true
-        );
-
-    private static Array ReadChoices(Key key, string field, string[] texts)
+    /// <summary>A bearing, liner or lubricant by its own figures; null for any other key.</summary>
+    private static object? ReadDescription(Key key, List<Entry> entries)
     {
-        var choices = Array.CreateInstance(key.ChoiceType ?? key.Type, texts.Length);
-        for (var i = 0; i < texts.Length; i++)
+        if (key.Type == typeof(Bearing))
         {
-            choices.SetValue(ReadChoice(key, field, texts[i]), i);
+            return ReadBearing(entries);
         }
 
-        return choices;
+        if (key.Type == typeof(Liner))
+        {
+            return FillPart(new Liner { Id = "custom", Name = "Your liner" }, entries, "liner");
+        }
+
+        if (key.Type == typeof(Lubricant))
+        {
+            var lubricant = new Lubricant
+            {
+                Name = "Your lubricant",
+                Kind = "",
+                Maker = "own figures",
+                Source = "user",
+            };
+            return FillPart(lubricant, entries, "lubricant");
+        }
+
+        return null;
     }
+
+    /// <summary>What only a file can give: a part, a list of parts or a list of numbers.</summary>
+    private static object ReadNested(Key key, Unit? unit, string field, object value, DecimalSign? sign)
+    {
+        var itemType = key.ChoiceType;
+        if (itemType == typeof(double))
+        {
+            if (value is not List<object?> numbers)
+            {
+                throw new CaseException(field, "it must be a list, such as [40, 120].");
+            }
+
+            return Array.ConvertAll(TextsOf(numbers), text => Quantity.Parse(field, text, key.Dimension, unit, sign));
+        }
+
+        if (itemType is null && value is List<Entry> entries)
+        {
+            return ReadPart(key.Type, entries, field);
+        }
+
+        if (itemType is not null && value is List<object?> items && items.TrueForAll(item => item is List<Entry>))
+        {
+            return ReadParts(itemType, items, field);
+        }
+
+        var shape = itemType is null ? "an object" : "a list of objects";
+        var partKeys = Key.Of(itemType ?? key.Type).Select(part => part.Stem);
+        throw new CaseException(field, $"it must be {shape} with keys from {string.Join(", ", partKeys)}.");
+    }
+
+    private static string[] TextsOf(List<object?> items) => [.. items.Select(item => item as string ?? "")];
 
     private static Bearing ReadBearing(List<Entry> entries)
     {
         var bearing = new Bearing { Type = default };
-        var set = Fill(bearing, Key.Of(typeof(Bearing)), entries, "bearing.");
-        return set.Contains("type")
-            ? bearing
-            : throw new CaseException(
-                "bearing.type",
-                "it is missing. Give a type such as deep-groove-ball, or name the bearing by its designation."
-            );
+        var given = Fill(bearing, Key.Of(typeof(Bearing)), entries, "bearing.");
+        Requirements.Require(
+            given.Contains("type"),
+            "bearing.type",
+            "it is missing. Give a type such as deep-groove-ball, or name the bearing by its designation."
+        );
+        return bearing;
     }
 
     private static Array ReadParts(Type type, List<object?> items, string field)
@@ -200,10 +162,9 @@ internal static class CaseBinder
     }
 
     private static object ReadPart(Type type, List<Entry> entries, string field) =>
-        ReadPart(Activator.CreateInstance(type) ?? type, entries.Select(NameOrDescription), field);
+        FillPart(Activator.CreateInstance(type) ?? type, entries.Select(NameOrDescription), field);
 
-    private static T ReadPart<T>(T part, IEnumerable<Entry> entries, string field)
-        where T : class
+    private static object FillPart(object part, IEnumerable<Entry> entries, string field)
     {
         Fill(part, Key.Of(part.GetType()), entries, field + ".");
         return part;

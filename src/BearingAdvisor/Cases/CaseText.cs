@@ -4,10 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace BearingAdvisor.Cases;
 
-/// <summary>A key as typed, with a text, a number in the key's own unit, a list of texts, further entries, or nothing.</summary>
-internal sealed record Entry(string Key, object? Value, DecimalSign? Sign = null);
-
-/// <summary>Reads YAML, and so JSON, into entries. Aliases are refused, so a small file cannot expand into a large one.</summary>
+/// <summary>
+/// Reads YAML, and so JSON, into entries. Aliases are refused, so a small file cannot expand into a large one.
+/// </summary>
 internal static partial class CaseText
 {
     public const int MostCharacters = 300_000;
@@ -34,7 +33,8 @@ internal static partial class CaseText
         {
             throw new CaseException(
                 "case",
-                $"line {fault.Start.Line} is not valid YAML or JSON: {fault.Message} Write lines such as \"radial_load: 3 kN\"."
+                $"line {fault.Start.Line} is not valid YAML or JSON: {fault.Message} "
+                    + "Write lines such as \"radial_load: 3 kN\"."
             );
         }
         catch (InvalidOperationException)
@@ -66,7 +66,8 @@ internal static partial class CaseText
     {
         if (parser.TryConsume<Scalar>(out var scalar))
         {
-            return scalar.Style == ScalarStyle.Plain && scalar.Value is "null" or "~" ? null : scalar.Value;
+            var isNull = scalar.Style == ScalarStyle.Plain && scalar.Value is "null" or "~";
+            return isNull ? null : scalar.Value;
         }
 
         if (depth < DeepestNesting && parser.TryConsume<MappingStart>(out _))
@@ -74,7 +75,9 @@ internal static partial class CaseText
             List<Entry> entries = [];
             while (!parser.TryConsume<MappingEnd>(out _))
             {
-                entries.Add(new(parser.Consume<Scalar>().Value, ReadValue(parser, depth + 1, sign), sign));
+                var key = parser.Consume<Scalar>().Value;
+                var value = ReadValue(parser, depth + 1, sign);
+                entries.Add(new(key, value, sign));
             }
 
             return entries;
@@ -93,7 +96,8 @@ internal static partial class CaseText
 
         throw new CaseException(
             "case",
-            $"line {parser.Current?.Start.Line} has an alias, or nests deeper than {DeepestNesting} levels. Write the value out."
+            $"line {parser.Current?.Start.Line} has an alias, or nests deeper than {DeepestNesting} levels. "
+                + "Write the value out."
         );
     }
 }

@@ -3,25 +3,19 @@ using static BearingAdvisor.Cases.Requirements;
 
 namespace BearingAdvisor.Cases;
 
-/// <summary>Refuses a case that is out of range or contradicts itself, whether it came from a file or from code.</summary>
+/// <summary>
+/// Refuses a case that is out of range or contradicts itself, whether it came from a file or from code.
+/// </summary>
 internal static class CaseValidator
 {
     public const int MostSteps = 1000;
 
+    // Shares such as 0.33, 0.33 and 0.33 are meant to be whole.
+    private const double ShareTolerance = 0.011;
+
     public static void Validate(BearingCase seat, Consultations consultation)
     {
-        foreach (var key in Key.OfCase)
-        {
-            if (key.In(seat) is { } value && key.About is { } about)
-            {
-                Require(
-                    about.Serves(consultation),
-                    key.Stem,
-                    $"{Wording.Name(consultation)} does not take it. Remove it{(key.Stem == "bore" && consultation == Consultations.Plain ? ", and give diameter" : "")}."
-                );
-                RequireInRange(key.Name, value, about.Min, about.Max);
-            }
-        }
+        ValidateKeys(seat, consultation);
 
         // These need no duty; the checks that they run validate their own.
         if (consultation is Consultations.Vibration or Consultations.Diagnose or Consultations.Shaft)
@@ -29,16 +23,85 @@ internal static class CaseValidator
             return;
         }
 
-        if ((seat.SwingDeg ?? seat.SwingsPerMinute) is not null)
+        if (seat.SwingDeg is not null || seat.SwingsPerMinute is not null)
         {
-            Require(
-                seat is { SwingDeg: not null, SwingsPerMinute: not null, SpeedRpm: null, Duty: null },
-                "swing",
-                "it and swings_per_minute go together, and replace speed and duty. Give both, and remove those."
-            );
+            ValidateSwing(seat);
             seat = seat.WithPeaks() with { SwingDeg = null, SwingsPerMinute = null };
         }
 
+        ValidateLubricant(seat);
+        if (seat.Duty is { } cycle)
+        {
+            ValidateCycle(seat, cycle);
+            seat = seat.WithPeaks();
+        }
+
+        if (seat.A is not null || seat.B is not null)
+        {
+            ValidatePair(seat, consultation);
+            return;
+        }
+
+        ValidateSingleSeat(seat);
+        if (consultation == Consultations.Advise)
+        {
+            ValidateForAdvice(seat);
+        }
+
+        if (consultation == Consultations.Check)
+        {
+            ValidateOneBearing(seat);
+        }
+
+        PlainValidator.Validate(seat, consultation);
+    }
+
+    public static void ValidateOneBearing(BearingCase seat)
+    {
+        var isDescribed = seat.Bearing is not null;
+        var isNamed = seat.Designation is not null;
+        Require(
+            isDescribed != isNamed,
+            "bearing",
+            "give either a designation, such as 6208, or the bearing's own figures."
+        );
+        if (seat.Bearing is { } bearing)
+        {
+            DescriptionValidator.Validate(bearing);
+        }
+    }
+
+    private static void ValidateKeys(BearingCase seat, Consultations consultation)
+    {
+        foreach (var key in Key.OfCase)
+        {
+            if (key.In(seat) is not { } value || key.About is not { } about)
+            {
+                continue;
+            }
+
+            if (!about.Serves(consultation))
+            {
+                var instead = key.Stem == "bore" && consultation == Consultations.Plain ? ", and give diameter" : "";
+                throw new CaseException(
+                    key.Stem,
+                    $"{Wording.Name(consultation)} does not take it. Remove it{instead}."
+                );
+            }
+
+            RequireInRange(key.Name, value, about.Min, about.Max);
+        }
+    }
+
+    private static void ValidateSwing(BearingCase seat) =>
+        Require(
+            seat is { SwingDeg: not null, SwingsPerMinute: not null, SpeedRpm: null, Duty: null },
+            "swing",
+            "it and swings_per_minute go together, and replace speed and duty. Give both, and remove those."
+        );
+
+    private static void ValidateLubricant(BearingCase seat)
+    {
         if (seat.OwnLubricant is { } lubricant)
         {
             Require(seat.Lubricant is null, "lubricant", "it is both named and described. Keep one.");
@@ -50,27 +113,15 @@ internal static class CaseValidator
             "proven_additives",
             "it says nothing of a lubricant yet to be chosen. Give lubricant or operating_viscosity."
         );
-        if (seat.Duty is { } cycle)
-        {
-            Require(
-                (seat.RadialLoadN ?? seat.AxialLoadN ?? seat.SpeedRpm) is null && (seat.A ?? seat.B) is null,
-                "duty",
-                "a cycle replaces radial_load, axial_load and speed, and cannot load two supports. Remove those."
-            );
-            Validate(cycle);
-            seat = seat.WithPeaks();
-        }
+    }
 
-        if ((seat.A ?? seat.B) is not null)
-        {
-            ValidatePair(seat, consultation);
-            return;
-        }
-
+    private static void ValidateSingleSeat(BearingCase seat)
+    {
         Require(
             seat is { ExternalAxialN: null, InducedAxialFactor: null, Arrangement: null, Locating: null, SpanMm: null },
             "a",
-            "external_axial, induced_axial_factor, arrangement, locating and span are for two supports a and b. For one bearing give axial_load and role."
+            "external_axial, induced_axial_factor, arrangement, locating and span are for two supports a and b. "
+                + "For one bearing give axial_load and role."
         );
         Require(
             seat.Role != Role.Floating || seat.Axial == 0,
@@ -87,48 +138,31 @@ internal static class CaseValidator
             "speed",
             "it is missing. Give one such as 1450 rpm, or 0 for a bearing at rest."
         );
-        if (consultation == Consultations.Advise)
-        {
-            Require(
-                (seat.BoreMm ?? seat.TorqueNm ?? seat.PowerKw) is not null,
-                "bore",
-                "it is missing. Give bore, such as 40 mm, or torque or power to size the shaft."
-            );
-            Require(
-                (seat.BoreMm ?? seat.TorqueNm) is not null || seat.Rpm > 0,
-                "power",
-                "it gives no torque at 0 rpm. Give torque or bore."
-            );
-            Require(
-                seat.Type is null || seat.Family != Family.Plain,
-                "type",
-                "it names a rolling bearing, but family is plain. Remove one of the two."
-            );
-        }
-
-        if (consultation == Consultations.Check)
-        {
-            ValidateOneBearing(seat);
-        }
-
-        PlainValidator.Validate(seat, consultation);
     }
 
-    public static void ValidateOneBearing(BearingCase seat)
+    private static void ValidateForAdvice(BearingCase seat)
+    {
+        var hasBoreOrTorque = seat.BoreMm is not null || seat.TorqueNm is not null;
+        Require(
+            hasBoreOrTorque || seat.PowerKw is not null,
+            "bore",
+            "it is missing. Give bore, such as 40 mm, or torque or power to size the shaft."
+        );
+        Require(hasBoreOrTorque || seat.Rpm > 0, "power", "it gives no torque at 0 rpm. Give torque or bore.");
+        Require(
+            seat.Type is null || seat.Family != Family.Plain,
+            "type",
+            "it names a rolling bearing, but family is plain. Remove one of the two."
+        );
+    }
+
+    private static void ValidateCycle(BearingCase seat, IReadOnlyList<DutyStep> cycle)
     {
         Require(
-            seat.Bearing is null != seat.Designation is null,
-            "bearing",
-            "give either a designation, such as 6208, or the bearing's own figures."
+            seat is { RadialLoadN: null, AxialLoadN: null, SpeedRpm: null, A: null, B: null },
+            "duty",
+            "a cycle replaces radial_load, axial_load and speed, and cannot load two supports. Remove those."
         );
-        if (seat.Bearing is { } bearing)
-        {
-            DescriptionValidator.Validate(bearing);
-        }
-    }
-
-    private static void Validate(IReadOnlyList<DutyStep> cycle)
-    {
         Require(
             cycle.Count <= MostSteps,
             "duty",
@@ -144,10 +178,9 @@ internal static class CaseValidator
             );
         }
 
-        // Shares such as 0.33, 0.33 and 0.33 are meant to be whole.
         var total = cycle.Sum(step => step.Share ?? 0);
         Require(
-            Math.Abs(total - 1) < 0.011,
+            Math.Abs(total - 1) < ShareTolerance,
             "duty",
             $"the shares add up to {Wording.Number(total)}. Make them add up to 1, or to 100 % with the % sign."
         );
@@ -158,18 +191,18 @@ internal static class CaseValidator
         Require(
             seat is { Bearing: null, Designation: null, RadialLoadN: null, AxialLoadN: null, Role: null },
             "a",
-            "two supports replace bearing, radial_load, axial_load and role. Give the first two inside a and b, and the thrust as external_axial."
+            "two supports replace bearing, radial_load, axial_load and role. "
+                + "Give the first two inside a and b, and the thrust as external_axial."
         );
+        var asksForPlain =
+            seat.Family == Family.Plain
+            || seat.Split == true
+            || seat.Liner is not null
+            || seat.LinerName is not null
+            || seat.DescribesFilm
+            || seat.Compare == true;
         Require(
-            seat
-                is {
-                    Family: not Family.Plain,
-                    Split: not true,
-                    Liner: null,
-                    LinerName: null,
-                    DescribesFilm: false,
-                    Compare: not true
-                },
+            !asksForPlain,
             "a",
             "two supports are worked out for rolling bearings. Ask for each plain bearing alone."
         );
@@ -178,7 +211,7 @@ internal static class CaseValidator
             "locating",
             "in an opposed pair each bearing locates one way. Remove it, or the arrangement."
         );
-        var single = seat with
+        var shared = seat with
         {
             A = null,
             B = null,
@@ -188,14 +221,17 @@ internal static class CaseValidator
             Locating = null,
             SpanMm = null,
         };
-        foreach (var (name, support) in new[] { ("a", seat.A), ("b", seat.B) })
+        ValidateSupport("a", seat.A, shared, consultation);
+        ValidateSupport("b", seat.B, shared, consultation);
+    }
+
+    private static void ValidateSupport(string name, Support? support, BearingCase shared, Consultations consultation)
+    {
+        if (support is not { RadialLoadN: > 0 })
         {
-            Validate(
-                support is { RadialLoadN: > 0 }
-                    ? support.Within(single)
-                    : throw new CaseException(name, "it needs a radial_load above 0. Give both a and b."),
-                consultation
-            );
+            throw new CaseException(name, "it needs a radial_load above 0. Give both a and b.");
         }
+
+        Validate(support.Within(shared), consultation);
     }
 }

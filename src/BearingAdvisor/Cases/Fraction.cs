@@ -7,7 +7,7 @@ internal static partial class Fraction
 {
     private const int FinestDivision = 128;
 
-    /// <summary>Null for what no rule is divided into, and for 11/4, which may be 1 1/4 without its space.</summary>
+    /// <summary>Null for a division that no ruler has, and for 11/4, which may be 1 1/4 without its space.</summary>
     public static Numeral? Read(string text)
     {
         var parts = Shape().Match(text).Groups;
@@ -16,20 +16,32 @@ internal static partial class Fraction
             return null;
         }
 
-        var (above, below) = (Digits(parts["above"].Value), Digits(parts["below"].Value));
-        var isSign = parts["sign"].Success;
-        if (!isSign && !(int.IsPow2(below) && below <= FinestDivision && above > 0 && above < below))
+        double part;
+        if (parts["sign"].Success)
         {
-            return null;
+            part = char.GetNumericValue(parts["sign"].Value[0]);
+        }
+        else
+        {
+            var above = Digits(parts["above"].Value);
+            var below = Digits(parts["below"].Value);
+            if (!IsMarkedOnARuler(above, below))
+            {
+                return null;
+            }
+
+            part = (double)above / below;
         }
 
-        var part = isSign ? char.GetNumericValue(parts["sign"].Value[0]) : (double)above / below;
         var size = Digits(parts["whole"].Value) + part;
         return new(parts["minus"].Success ? -size : size, parts["rest"].Value) { IsFraction = true };
     }
 
     /// <summary>Whether it is written as one, though it may not be read.</summary>
     public static bool IsAttempted(string text) => Shape().IsMatch(text.Trim());
+
+    private static bool IsMarkedOnARuler(int above, int below) =>
+        int.IsPow2(below) && below <= FinestDivision && above > 0 && above < below;
 
     private static int Digits(string digits) =>
         digits.Aggregate(0, (number, digit) => 10 * number + (int)char.GetNumericValue(digit));

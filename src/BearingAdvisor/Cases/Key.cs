@@ -27,25 +27,13 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
     public Dimension Dimension => About?.Dimension ?? Dimension.None;
 
     /// <summary>Without its unit: radial_load.</summary>
-    public string Stem =>
-        field ??= Dimension is Dimension.None or Dimension.Share
-            ? Name
-            : Name[
-                ..Name.LastIndexOf(
-                    Dimension switch
-                    {
-                        Dimension.Viscosity => "_mm2_s",
-                        Dimension.DynamicViscosity => "_Pa_s",
-                        Dimension.Velocity => "_mm_s",
-                        _ => "_",
-                    },
-                    StringComparison.Ordinal
-                )
-            ];
+    public string Stem => field ??= NameWithoutUnit();
+
+    public KeySubject Subject => About?.Subject ?? KeySubject.None;
 
     public Type Type => Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 
-    /// <summary>The enum of a choice or of a list of choices.</summary>
+    /// <summary>The enum of a choice, or the type of the items of a list.</summary>
     public Type? ChoiceType => Type.IsEnum ? Type : Type.GenericTypeArguments.FirstOrDefault();
 
     public IReadOnlyList<string> Choices =>
@@ -53,16 +41,32 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
 
     public object? In(object holder) => getter.Of(holder);
 
-    public static List<Key> Of(Type type) =>
-        Known.GetOrAdd(type, _ =>
-            [
-                .. type.GetProperties()
-                    .Where(property => property.SetMethod?.IsPublic == true)
-                    .Select(property => new Key(
-                        Vocabulary.NameOf(property),
-                        property,
-                        property.GetCustomAttribute<KeyAttribute>()
-                    )),
-            ]
-        );
+    public static List<Key> Of(Type type) => Known.GetOrAdd(type, DeclaredIn);
+
+    private static List<Key> DeclaredIn(Type type)
+    {
+        var settable = type.GetProperties().Where(property => property.SetMethod?.IsPublic == true);
+        return [.. settable.Select(FromProperty)];
+    }
+
+    private static Key FromProperty(PropertyInfo property) =>
+        new(Vocabulary.NameOf(property), property, property.GetCustomAttribute<KeyAttribute>());
+
+    private string NameWithoutUnit()
+    {
+        if (Dimension is Dimension.None or Dimension.Share)
+        {
+            return Name;
+        }
+
+        // Most units are the last word of the name, but these take two.
+        var unitStart = Dimension switch
+        {
+            Dimension.Viscosity => "_mm2_s",
+            Dimension.DynamicViscosity => "_Pa_s",
+            Dimension.Velocity => "_mm_s",
+            _ => "_",
+        };
+        return Name[..Name.LastIndexOf(unitStart, StringComparison.Ordinal)];
+    }
 }

@@ -1,9 +1,23 @@
 namespace BearingAdvisor.Cases;
 
-/// <summary>Makes a property of the case a key of files and a flag of the command line. Limits are in the property's unit.</summary>
+/// <summary>
+/// Makes a property a key of case files, a flag, a control of the forms and a column of plant lists.
+/// Its limits are in the property's own unit.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class KeyAttribute(string help, Dimension dimension = Dimension.None) : Attribute
+internal sealed class KeyAttribute(KeySubject subject, string help, Dimension dimension = Dimension.None) : Attribute
 {
+    private const Consultations OfSymptoms = Consultations.Diagnose | Consultations.Vibration;
+
+    // A diagnosis also takes the keys of the checks that it runs, and those of a recording.
+    private const Consultations WithinDiagnosis = OfSymptoms | Consultations.Check | Consultations.Plain;
+
+    /// <summary>Declares a key of a part of a case, such as a gear, which needs no subject.</summary>
+    public KeyAttribute(string help, Dimension dimension = Dimension.None)
+        : this(KeySubject.None, help, dimension) { }
+
+    public KeySubject Subject => subject;
+
     public string Help => help;
 
     public Dimension Dimension => dimension;
@@ -18,21 +32,39 @@ internal sealed class KeyAttribute(string help, Dimension dimension = Dimension.
     /// <summary>It has parts of its own, which a flag cannot give.</summary>
     public bool InFileOnly { get; init; }
 
+    /// <summary>False if forms have no ordinary control for it.</summary>
+    public bool InForms { get; init; } = true;
+
+    /// <summary>False if help leaves its flag out, because another flag takes the same value.</summary>
+    public bool InHelp { get; init; } = true;
+
+    /// <summary>The consultations that use it.</summary>
     public Consultations For { get; init; } = Consultations.Advise | Consultations.Check | Consultations.Plain;
 
-    /// <summary>A diagnosis takes the keys of the checks that it runs, and those of a recording.</summary>
-    public bool Serves(Consultations consultation) =>
-        (For & (consultation == Consultations.Diagnose ? ~(Consultations.Advise | Consultations.Shaft) : consultation))
-        != 0;
-}
+    /// <summary>The kinds of plain bearing that take it. If none is named, they all do.</summary>
+    public PlainKind[] PlainKinds { get; init; } = [];
 
-[Flags]
-internal enum Consultations
-{
-    Advise = 1,
-    Check = 2,
-    Plain = 4,
-    Vibration = 8,
-    Diagnose = 16,
-    Shaft = 32,
+    /// <summary>Whether the consultation accepts the key.</summary>
+    public bool Serves(Consultations consultation)
+    {
+        var users = consultation == Consultations.Diagnose ? WithinDiagnosis : consultation;
+        return (For & users) != 0;
+    }
+
+    /// <summary>
+    /// Whether the consultation's form and help put the key forward. A diagnosis is of one bearing that exists,
+    /// so it accepts the keys for designing one and does not offer them.
+    /// </summary>
+    public bool IsOfferedIn(Consultations consultation)
+    {
+        if (consultation != Consultations.Diagnose)
+        {
+            return Serves(consultation);
+        }
+
+        var isForDesign = subject is KeySubject.Choice or KeySubject.TwoSupports or KeySubject.PadOrPivot;
+        return isForDesign ? (For & OfSymptoms) != 0 : Serves(consultation);
+    }
+
+    public bool IsTakenBy(PlainKind kind) => PlainKinds.Length == 0 || Array.IndexOf(PlainKinds, kind) >= 0;
 }

@@ -26,54 +26,57 @@ internal sealed partial record Numeral(double Value, string Rest, double? Other 
 
     private static Numeral? ReadDecimal(string text, DecimalSign? sign, bool whole)
     {
-        var match = Shape().Match(text);
-        var (digits, power, rest) = (
-            string.Concat(
-                match.Groups["digits"].Value.Where(letter => letter is (>= '0' and <= '9') or '.' or ',' or '-')
-            ),
-            match.Groups["power"].Value,
-            match.Groups["rest"].Value
-        );
-        double? With(char decimalSign) =>
-            double.TryParse(
-                digits.Replace(decimalSign == '.' ? "," : ".", "", StringComparison.Ordinal).Replace(',', '.') + power,
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var number
-            ) && double.IsFinite(number)
-                ? number
-                : null;
+        var groups = Shape().Match(text).Groups;
+        var written = groups["digits"].Value;
+        var power = groups["power"].Value;
+        var rest = groups["rest"].Value;
+        var digits = string.Concat(written.Where(letter => char.IsAsciiDigit(letter) || letter is '.' or ',' or '-'));
 
-        var last = digits.LastIndexOfAny(['.', ',']);
-        var mark = last < 0 ? '.' : digits[last];
-        var (own, other) = mark == '.' ? (DecimalSign.Point, ',') : (DecimalSign.Comma, '.');
-        if (last >= 0 && digits.IndexOf(mark, StringComparison.Ordinal) < last)
+        var lastMarkAt = digits.LastIndexOfAny(['.', ',']);
+        var hasMark = lastMarkAt >= 0;
+        var mark = hasMark && digits[lastMarkAt] == ',' ? DecimalSign.Comma : DecimalSign.Point;
+        var otherMark = mark == DecimalSign.Point ? DecimalSign.Comma : DecimalSign.Point;
+
+        // A mark that is repeated can only divide thousands.
+        if (hasMark && digits.IndexOf(digits[lastMarkAt], StringComparison.Ordinal) < lastMarkAt)
         {
-            return With(other) is { } grouped
-                ? new(grouped, rest, null, other == '.' ? DecimalSign.Point : DecimalSign.Comma)
-                : null;
+            return Parse(digits, power, otherMark) is { } grouped ? new(grouped, rest, Shows: otherMark) : null;
         }
 
-        if (With(mark) is not { } value)
+        if (Parse(digits, power, mark) is not { } value)
         {
             return null;
         }
 
+        var mayDivideThousands = Thousands().IsMatch(written + power);
+        if (!mayDivideThousands)
+        {
+            return new(value, rest, Shows: hasMark ? mark : null);
+        }
+
+        var asThousands = Parse(digits, power, otherMark);
+        var fileUsesOtherMark = sign == otherMark;
+        if (fileUsesOtherMark && (mark == DecimalSign.Comma || whole))
+        {
+            return new(asThousands ?? value, rest);
+        }
+
         // Nobody writes 1.450 rpm for 1.45, but many do for 1450.
-        return !Thousands().IsMatch(match.Groups["digits"].Value + power)
-            ? new(value, rest, null, last < 0 ? null : own)
-            : (sign, own) switch
-            {
-                (DecimalSign.Point, DecimalSign.Comma) => new(With(other) ?? value, rest),
-                (DecimalSign.Comma, DecimalSign.Point) => whole
-                    ? new(With(other) ?? value, rest)
-                    : new(value, rest, With(other)),
-                (null, DecimalSign.Comma) => new(value, rest, With(other)),
-                (_, DecimalSign.Point) when whole && sign is null && digits[^1] == '0' => new(value, rest, With(other)),
-                _ => new(value, rest),
-            };
+        var looksLikeThousands = mark == DecimalSign.Comma || (whole && digits[^1] == '0');
+        var isAmbiguous = fileUsesOtherMark || (sign is null && looksLikeThousands);
+        return new(value, rest, isAmbiguous ? asThousands : null);
     }
 
+    /// <summary>Takes one mark for the decimal sign, and drops the other.</summary>
+    private static double? Parse(string digits, string power, DecimalSign sign)
+    {
+        var thousandsMark = sign == DecimalSign.Point ? "," : ".";
+        var plain = digits.Replace(thousandsMark, "", StringComparison.Ordinal).Replace(',', '.') + power;
+        var isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return isNumber && double.IsFinite(number) ? number : null;
+    }
+
+    // The digits are grouped by spaces or apostrophes, by commas, by points, or not at all.
     [GeneratedRegex(
         """
             ^(?<digits>[+-]?(?:

@@ -15,8 +15,8 @@ internal static class Quantity
         DecimalSign? sign = null
     )
     {
-        var (number, unitName, _, _) = Read(field, text, dimension, unitInKey, sign);
-        var unit = unitName.Length == 0 ? unitInKey : UnitNamed(field, text, unitName, dimension);
+        var numeral = Read(field, text, dimension, unitInKey, sign);
+        var unit = numeral.Rest.Length == 0 ? unitInKey : UnitNamed(field, text, numeral.Rest, dimension);
         if (unit is not null && unitInKey is not null && unit != unitInKey)
         {
             throw new CaseException(
@@ -26,7 +26,7 @@ internal static class Quantity
             );
         }
 
-        var value = unit?.ToBase(number) ?? number;
+        var value = unit?.ToBase(numeral.Value) ?? numeral.Value;
         return double.IsFinite(value)
             ? value
             : throw new CaseException(field, $"{Spelling.Quote(text)} is too large. Look at its exponent.");

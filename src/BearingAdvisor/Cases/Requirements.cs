@@ -6,43 +6,35 @@ namespace BearingAdvisor.Cases;
 internal static class Requirements
 {
     private const double SmallestFigure = 1e-6;
+    private const double LargestFigure = 1e7;
+    private const double AbsoluteZeroC = -273;
 
+    /// <summary>Checks each key of a part or a description: that it is there if required, and in its range.</summary>
     public static void RequireFigures(object described, string path)
     {
         foreach (var key in Key.Of(described.GetType()))
         {
-            Require(
-                key.About?.Required != true || key.In(described) is not null,
-                path + key.Stem,
-                "it is missing. Give it."
-            );
-            var least =
-                key.Name.EndsWith("_C", StringComparison.Ordinal) ? -273
-                : key.Name == "contact_angle_deg" ? 0
-                : SmallestFigure;
-            RequireInRange(path + key.Name, key.In(described), key.About?.Min ?? least, key.About?.Max ?? 1e7);
+            var value = key.In(described);
+            var isMissing = key.About?.Required == true && value is null;
+            Require(!isMissing, path + key.Stem, "it is missing. Give it.");
+            var least = key.About?.Min ?? LeastOfUndeclared(key);
+            RequireInRange(path + key.Name, value, least, key.About?.Max ?? LargestFigure);
         }
     }
 
     public static void RequireInRange(string field, object? value, double least, double most)
     {
-        if (value is string text)
+        switch (value)
         {
-            Spelling.RequireShort(field, text, field == "recording" ? Spelling.LongestPath : Spelling.LongestText);
-        }
-        else if (
-            (value as double? ?? value as int?) is { } number
-            && !(number >= least && number <= most && (number == 0 || Math.Abs(number) >= SmallestFigure))
-        )
-        {
-            throw new CaseException(
-                field,
-                number >= least && number <= most
-                    ? FormattableString.Invariant($"{number:G6} is too small to mean anything. Give 0.")
-                    : FormattableString.Invariant(
-                        $"{number:G6} is out of range. Give a value from {Wording.Number(least)} to {Wording.Number(most)}."
-                    )
-            );
+            case string text:
+                Spelling.RequireShort(field, text, Spelling.LongestFor(field));
+                break;
+            case double number:
+                RequireBetween(field, number, least, most);
+                break;
+            case int count:
+                RequireBetween(field, count, least, most);
+                break;
         }
     }
 
@@ -59,5 +51,38 @@ internal static class Requirements
         {
             throw new CaseException(field, problem);
         }
+    }
+
+    private static void RequireBetween(string field, double number, double least, double most)
+    {
+        // Written so that NaN is out of range.
+        var isInRange = number >= least && number <= most;
+        if (!isInRange)
+        {
+            var range = $"from {Wording.Number(least)} to {Wording.Number(most)}";
+            throw new CaseException(
+                field,
+                FormattableString.Invariant($"{number:G6} is out of range. Give a value {range}.")
+            );
+        }
+
+        if (number != 0 && Math.Abs(number) < SmallestFigure)
+        {
+            throw new CaseException(
+                field,
+                FormattableString.Invariant($"{number:G6} is too small to mean anything. Give 0.")
+            );
+        }
+    }
+
+    // The figures of a described bearing, liner or lubricant declare no range, and nearly all are positive.
+    private static double LeastOfUndeclared(Key key)
+    {
+        if (key.Name.EndsWith("_C", StringComparison.Ordinal))
+        {
+            return AbsoluteZeroC;
+        }
+
+        return key.Name == "contact_angle_deg" ? 0 : SmallestFigure;
     }
 }

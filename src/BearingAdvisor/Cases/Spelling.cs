@@ -9,26 +9,51 @@ internal static class Spelling
     public const int LongestText = 200;
     public const int LongestPath = 4096;
 
-    public static string OneOf(string field, string typed, IReadOnlyList<string> choices) =>
-        choices.FirstOrDefault(choice => MarkingText.Key(choice) == MarkingText.Key(typed))
-        ?? choices.FirstOrDefault(choice => ChoiceWords.Means(typed, choice))
-        ?? throw new CaseException(
-            field,
-            $"{Quote(typed)} is not known.{Suggest(typed, choices, 1)} Choose from {string.Join(", ", choices)}."
-        );
+    private const int LongestQuote = 60;
 
-    public static bool IsYes(string field, string typed) =>
-        typed.Trim().ToLowerInvariant() switch
+    public static string OneOf(string field, string typed, IReadOnlyList<string> choices)
+    {
+        var meant = choices.FirstOrDefault(choice => MarkingText.Key(choice) == MarkingText.Key(typed));
+        meant ??= choices.FirstOrDefault(choice => IsSynonym(typed, choice));
+        if (meant is null)
         {
-            "yes" or "true" or "y" or "1" or "да" or "так" => true,
-            "no" or "false" or "n" or "0" or "нет" or "ні" => false,
-            _ => throw new CaseException(field, $"{Quote(typed)} is not known. Choose from yes, no."),
-        };
+            var suggestion = Suggest(typed, choices, 1);
+            throw new CaseException(
+                field,
+                $"{Quote(typed)} is not known.{suggestion} Choose from {string.Join(", ", choices)}."
+            );
+        }
+
+        return meant;
+    }
+
+    public static bool IsYes(string field, string typed)
+    {
+        var word = typed.Trim().ToLowerInvariant();
+        if (InputWords.Of("answer.yes").Contains(word))
+        {
+            return true;
+        }
+
+        if (InputWords.Of("answer.no").Contains(word))
+        {
+            return false;
+        }
+
+        throw new CaseException(field, $"{Quote(typed)} is not known. Choose from yes, no.");
+    }
 
     public static string Suggest(string typed, IEnumerable<string> known, int most = 3) =>
         Nearest.Suggest(typed, known, most, MarkingText.Key);
 
-    public static string Quote(string typed) => $"\"{(typed.Length > 60 ? typed[..60] + "…" : typed)}\"";
+    public static string Quote(string typed)
+    {
+        var shown = typed.Length > LongestQuote ? typed[..LongestQuote] + "…" : typed;
+        return $"\"{shown}\"";
+    }
+
+    /// <summary>How many characters the value of a key may have.</summary>
+    public static int LongestFor(string key) => key == "recording" ? LongestPath : LongestText;
 
     public static void RequireShort(string field, string text, int longest = LongestText)
     {
@@ -37,4 +62,11 @@ internal static class Spelling
             throw new CaseException(field, $"{Quote(text)} is longer than {longest} characters. Shorten it.");
         }
     }
+
+    // The words of a phrase may stand in any order.
+    private static bool IsSynonym(string typed, string choice) =>
+        Array.Exists(InputWords.Of("choice." + choice), phrase => WordsOf(phrase).SetEquals(WordsOf(typed)));
+
+    private static HashSet<string> WordsOf(string phrase) =>
+        [.. phrase.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(MarkingText.Key)];
 }

@@ -6,38 +6,57 @@ namespace BearingAdvisor.Cases;
 /// <summary>Tells the encoding of a file that a person saved. The result's preamble is the file's own.</summary>
 internal static class TextDecoding
 {
+    private const int SampledBytes = 4096;
+
     public static IReadOnlyList<string> Names { get; } = ["utf-8", "utf-16", "windows-1251", "windows-1252"];
 
     public static string Decode(string field, ReadOnlySpan<byte> bytes, string? named, out Encoding encoding)
     {
         encoding = Detect(field, bytes, named);
         var text = encoding.GetString(bytes[encoding.Preamble.Length..]);
-        return text.Contains('\0', StringComparison.Ordinal)
-            ? throw new CaseException(
-                field,
-                "it is not a text file. Save it as CSV, XLSX, YAML or JSON, whichever is asked for."
-            )
-            : text;
+        Requirements.Require(
+            !text.Contains('\0', StringComparison.Ordinal),
+            field,
+            "it is not a text file. Save it as CSV, XLSX, YAML or JSON, whichever is asked for."
+        );
+        return text;
     }
 
     public static Encoding Detect(string field, ReadOnlySpan<byte> bytes, string? named) =>
         bytes switch
         {
             [0xEF, 0xBB, 0xBF, ..] => Utf8.IsValid(bytes) ? new UTF8Encoding(true) : throw Mixed(field),
-            [0xFF, 0xFE, ..] => new UnicodeEncoding(false, true),
-            [0xFE, 0xFF, ..] => new UnicodeEncoding(true, true),
-            _ when named is "windows-1251" or "windows-1252" => CodePage(named == "windows-1251"),
-
-            // Line ends, digits and separators have a zero half, and no other text has one.
-            _ when bytes[..Math.Min(bytes.Length, 4096)].IndexOf((byte)0) is >= 0 and var zero => new UnicodeEncoding(
-                zero % 2 == 0,
-                false
-            ),
-            _ when named is null && Ascii.IsValid(bytes) => Encoding.ASCII,
-            _ when Utf8.IsValid(bytes) => new UTF8Encoding(false),
-            _ when named is not null => throw Mixed(field),
-            _ => CodePage(IsCyrillic(bytes)),
+            [0xFF, 0xFE, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: true),
+            [0xFE, 0xFF, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: true),
+            _ => DetectWithoutPreamble(field, bytes, named),
         };
+
+    private static Encoding DetectWithoutPreamble(string field, ReadOnlySpan<byte> bytes, string? named)
+    {
+        if (named is "windows-1251" or "windows-1252")
+        {
+            return CodePage(cyrillic: named == "windows-1251");
+        }
+
+        // In UTF-16, line ends, digits and separators have a zero byte. No other text has one.
+        var firstZero = bytes[..Math.Min(bytes.Length, SampledBytes)].IndexOf((byte)0);
+        if (firstZero >= 0)
+        {
+            return new UnicodeEncoding(bigEndian: firstZero % 2 == 0, byteOrderMark: false);
+        }
+
+        if (named is null && Ascii.IsValid(bytes))
+        {
+            return Encoding.ASCII;
+        }
+
+        if (Utf8.IsValid(bytes))
+        {
+            return new UTF8Encoding(false);
+        }
+
+        return named is null ? CodePage(IsCyrillic(bytes)) : throw Mixed(field);
+    }
 
     private static CaseException Mixed(string field) =>
         new(field, "it is not all UTF-8. Save it again, or name its encoding with --encoding.");
@@ -48,33 +67,49 @@ internal static class TextDecoding
     /// <summary>A Russian word has only high letters; a German or French one has a few among plain ones.</summary>
     private static bool IsCyrillic(ReadOnlySpan<byte> bytes)
     {
-        var (score, high, plain) = (0, 0, 0);
-        for (var i = 0; i <= bytes.Length; i++)
+        var score = 0;
+        var highLetters = 0;
+        var plainLetters = 0;
+        foreach (var letter in bytes)
         {
-            var letter = i < bytes.Length ? bytes[i] : (byte)' ';
-            if (letter is (>= 0xC0 and not (0xD7 or 0xF7)) or 0xB2 or 0xB3 || (letter is 0xD7 or 0xF7 && high > 0))
+            if (IsHighLetter(letter, followsOne: highLetters > 0))
             {
-                high++;
+                highLetters++;
             }
             else if (char.IsAsciiLetter((char)letter))
             {
-                plain++;
+                plainLetters++;
             }
             else
             {
-                (score, high, plain) = (
-                    score
-                        + (
-                            high == 0 ? 0
-                            : plain == 0 ? high * high
-                            : -2
-                        ),
-                    0,
-                    0
-                );
+                score += CyrillicScore(highLetters, plainLetters);
+                highLetters = 0;
+                plainLetters = 0;
             }
         }
 
-        return score > 0;
+        return score + CyrillicScore(highLetters, plainLetters) > 0;
+    }
+
+    private static bool IsHighLetter(byte letter, bool followsOne) =>
+        letter switch
+        {
+            // These are Ч and ч, but × and ÷ in Western text.
+            0xD7 or 0xF7 => followsOne,
+
+            // These are the Ukrainian І and і.
+            0xB2 or 0xB3 => true,
+            _ => letter >= 0xC0,
+        };
+
+    /// <summary>How strongly one word speaks for Cyrillic or, below zero, against it.</summary>
+    private static int CyrillicScore(int highLetters, int plainLetters)
+    {
+        if (highLetters == 0)
+        {
+            return 0;
+        }
+
+        return plainLetters == 0 ? highLetters * highLetters : -2;
     }
 }

@@ -1,7 +1,11 @@
 namespace BearingAdvisor.Cases;
 
+/// <summary>Reads a user's file, and never much more of it than its limit.</summary>
 internal static class TextFile
 {
+    private const int MostBytesInACharacter = 4;
+    private const int ChunkBytes = 1 << 16;
+
     /// <summary>Reads a little past the limit, which is enough for the caller to refuse a file of any size.</summary>
     public static string Read(
         string field,
@@ -15,9 +19,10 @@ internal static class TextFile
         try
         {
             using var stream = open();
-            var buffer = GC.AllocateUninitializedArray<byte>(4 * (mostCharacters + 1));
+            var buffer = GC.AllocateUninitializedArray<byte>(MostBytesInACharacter * (mostCharacters + 1));
             var count = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-            return count == buffer.Length
+            var isTooLong = count == buffer.Length;
+            return isTooLong
                 ? new(' ', mostCharacters + 1)
                 : TextDecoding.Decode(field, buffer.AsSpan(0, count), encoding, out _);
         }
@@ -35,8 +40,8 @@ internal static class TextFile
         var known = content.CanSeek ? content.Length - content.Position : 0;
         RequireSmall(known);
         using var bytes = new MemoryStream((int)known);
-        var buffer = new byte[1 << 16];
-        while (content.Read(buffer) is > 0 and var count)
+        var buffer = new byte[ChunkBytes];
+        for (var count = content.Read(buffer); count > 0; count = content.Read(buffer))
         {
             RequireSmall(bytes.Length + count);
             bytes.Write(buffer, 0, count);

@@ -9,16 +9,15 @@ public sealed partial record Answer
     public string? ToSvg() => Results.Diagram is { } diagram ? new ShaftPlot(this, diagram).Svg() : SvgOf(Results);
 
     /// <summary>The plot of one of its seats.</summary>
-    internal string? SvgOf(Results seat) =>
-        seat switch
+    internal string? SvgOf(Results seat)
+    {
+        if (seat is { Signal: { Spectrum.Count: > 0 } signal, Frequencies: { } expected })
         {
-            { Signal: { Spectrum.Count: > 0 } signal, Frequencies: { } expected } => SpectrumPlot.Svg(
-                seat,
-                signal,
-                expected
-            ),
-            { Radial: not null } or { Thrust: not null } when (seat.Liner ?? seat.NearestMiss?.Liner) is { } liner =>
-                PlainPlot.Svg(seat, liner, Input.Rpm),
-            _ => LifePlot.Svg(seat),
-        };
+            return SpectrumPlot.Svg(seat, signal, expected);
+        }
+
+        var liner = seat.Liner ?? seat.NearestMiss?.Liner;
+        var slides = seat.Radial is not null || seat.Thrust is not null;
+        return slides && liner is not null ? PlainPlot.Svg(seat, liner, Input.Rpm) : LifePlot.Svg(seat);
+    }
 }

@@ -5,9 +5,14 @@ using BearingAdvisor.Storage.Audit;
 
 namespace BearingAdvisor.Presentation;
 
+/// <summary>Records, why-trees and replays, in the words that terminal and page share.</summary>
 internal static class AuditWords
 {
-    public static string Short(string id) => id[..Math.Min(id.Length, 10)];
+    private const int ShortIdLength = 10;
+    private const int LongestUnrounded = 8;
+    private const string TimeToTheMinute = "yyyy-MM-ddTHH:mm";
+
+    public static string Short(string id) => id[..Math.Min(id.Length, ShortIdLength)];
 
     /// <summary>A node of a why-tree.</summary>
     public static string? Title(Explanation node) =>
@@ -30,11 +35,11 @@ internal static class AuditWords
         node.Kind is "input" or "derived" or "catalogue" or "absent" or "repeat";
 
     /// <summary>The inputs and catalogue figures under one rule, a line for each origin.</summary>
-    public static IEnumerable<string> Figures(Explanation node) =>
-        node
-            .Children.Where(child => IsFigure(child) && child.Kind != "repeat")
-            .GroupBy(OriginOf)
-            .Select(leaves => $"{leaves.Key}: {string.Join(", ", leaves.Select(Named))}");
+    public static IEnumerable<string> Figures(Explanation node)
+    {
+        var figures = node.Children.Where(child => IsFigure(child) && child.Kind != "repeat");
+        return figures.GroupBy(OriginOf).Select(origin => $"{origin.Key}: {string.Join(", ", origin.Select(Named))}");
+    }
 
     /// <summary>What is explained earlier. It goes after the node's branches, as one of them may explain it.</summary>
     public static string? Repeats(Explanation node)
@@ -43,21 +48,32 @@ internal static class AuditWords
         return repeats.Length == 0 ? null : $"as above: {repeats}";
     }
 
-    public static string Minute(AuditEntry entry) => entry.Time[..Math.Min(entry.Time.Length, 16)].Replace('T', ' ');
+    public static string Minute(AuditEntry entry) =>
+        entry.Time[..Math.Min(entry.Time.Length, TimeToTheMinute.Length)].Replace('T', ' ');
 
-    public static string Labels(AuditEntry entry) =>
-        string.Join(", ", new[] { entry.Project, entry.Tag, entry.Author }.OfType<string>()) is { Length: > 0 } labels
-            ? $"[{labels}]"
-            : "";
+    public static string Labels(AuditEntry entry)
+    {
+        string?[] labels = [entry.Project, entry.Tag, entry.Author];
+        var given = string.Join(", ", labels.OfType<string>());
+        return given.Length > 0 ? $"[{given}]" : "";
+    }
 
-    public static string Words(Difference difference) =>
-        $"{difference.Path.Replace("results.", "", StringComparison.Ordinal)}: {Value(difference.Then)} → {Value(difference.Now)}";
+    public static string Words(Difference difference)
+    {
+        var path = difference.Path.Replace("results.", "", StringComparison.Ordinal);
+        return $"{path}: {Value(difference.Then)} → {Value(difference.Now)}";
+    }
 
-    // A designation such as 30208 is not to be rounded.
-    private static string Value(string? text) =>
-        text is null ? "none"
-        : text.Length > 8 && Condition.NumberIn(text) is { } number ? Wording.Number(number)
-        : text;
+    private static string Value(string? text)
+    {
+        if (text is null)
+        {
+            return "none";
+        }
+
+        // A short number may be a designation such as 30208, which is not to be rounded.
+        return text.Length > LongestUnrounded && Condition.NumberIn(text) is { } number ? Wording.Number(number) : text;
+    }
 
     private static string OriginOf(Explanation leaf) =>
         leaf switch

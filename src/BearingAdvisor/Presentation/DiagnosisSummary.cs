@@ -2,6 +2,7 @@ using static BearingAdvisor.Reasoning.Wording;
 
 namespace BearingAdvisor.Presentation;
 
+/// <summary>A diagnosis, in words.</summary>
 internal static class DiagnosisSummary
 {
     public const string ModesHeading = "Modes, by score (points, not probabilities)";
@@ -9,26 +10,25 @@ internal static class DiagnosisSummary
     public static ModeScore? Leader(DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes) =>
         advice.Inconclusive ? null : modes[0];
 
-    public static string Title(DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes) =>
-        Leader(advice, modes) is { } first
-            ? $"{(advice.Thin ? "Perhaps: " : "")}{first.Name}{(first.Clause is null ? "" : $", {first.Clause}")}"
-            : "No failure mode stands out.";
+    public static string Title(DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes)
+    {
+        if (Leader(advice, modes) is not { } leader)
+        {
+            return "No failure mode stands out.";
+        }
+
+        var doubt = advice.Thin ? "Perhaps: " : "";
+        return doubt + leader.Name + Phrase.IfKnown(", ", leader.Clause);
+    }
 
     public static IEnumerable<string[]> Rows(DiagnosisAdvice advice, IReadOnlyList<ModeScore> modes)
     {
-        string Name(string id) =>
-            modes.FirstOrDefault(mode => mode.Id == id)?.Name.ToLowerInvariant() ?? id.Replace('-', ' ');
         string[][] rows =
         [
-            ["Began as", string.Join(", or ", advice.EarlierDamage.Select(Name))],
+            ["Began as", string.Join(", or ", advice.EarlierDamage.Select(id => ModeName(id, modes)))],
             ["Causes found", Of(advice.RootCauses).Replace('-', ' ')],
             ["Usual causes", string.Join("; ", Leader(advice, modes)?.Causes ?? [])],
-            [
-                "Look next",
-                advice.Next is { } next
-                    ? $"{(next.NeedsDismounting ? "Once it is out: " : "")}{next.Description}? ({next.Observation}; it would favour {Name(next.Favours)})"
-                    : "",
-            ],
+            ["Look next", advice.Next is { } next ? Question(next, modes) : ""],
         ];
         return rows.Where(row => row[1].Length > 0);
     }
@@ -43,4 +43,13 @@ internal static class DiagnosisSummary
             "history" => "Its history",
             _ => "Once it is out",
         };
+
+    private static string Question(NextLook next, IReadOnlyList<ModeScore> modes)
+    {
+        var when = next.NeedsDismounting ? "Once it is out: " : "";
+        return $"{when}{next.Description}? ({next.Observation}; it would favour {ModeName(next.Favours, modes)})";
+    }
+
+    private static string ModeName(string id, IReadOnlyList<ModeScore> modes) =>
+        modes.FirstOrDefault(mode => mode.Id == id)?.Name.ToLowerInvariant() ?? id.Replace('-', ' ');
 }

@@ -10,23 +10,24 @@ namespace BearingAdvisor.Presentation;
 internal static class Naming
 {
     public const string Caution = "Figures are from dated makers' editions: confirm them before ordering.";
+    private const char NoBreakSpace = '\u00a0';
 
     public static string Words(Enum member) => Wording.Name(member).Replace('-', ' ');
 
     /// <summary>Keeps 20 000 on one line.</summary>
-    public static string Unbreakable(string text) =>
-        string.Concat(
-            text.Select(
-                (letter, i) =>
-                    letter == ' '
-                    && i > 0
-                    && i < text.Length - 1
-                    && char.IsAsciiDigit(text[i - 1])
-                    && char.IsAsciiDigit(text[i + 1])
-                        ? '\u00a0'
-                        : letter
-            )
-        );
+    public static string Unbreakable(string text)
+    {
+        var letters = text.ToCharArray();
+        for (var i = 1; i < text.Length - 1; i++)
+        {
+            if (text[i] == ' ' && char.IsAsciiDigit(text[i - 1]) && char.IsAsciiDigit(text[i + 1]))
+            {
+                letters[i] = NoBreakSpace;
+            }
+        }
+
+        return new(letters);
+    }
 
     public static string Figure(double? value) => value is { } known ? Number(known) : "?";
 
@@ -40,36 +41,43 @@ internal static class Naming
     }
 
     public static string Of(Lubricant lubricant) =>
-        $"{lubricant.Maker}; {lubricant.Thickener} {lubricant.Kind}{(lubricant.BaseOil is null ? "" : $" on {lubricant.BaseOil} base")}{(lubricant.Nlgi is null ? "" : $", NLGI {lubricant.Nlgi}")}{(lubricant.Ep == true ? ", EP" : "")}"
-        + (lubricant.Viscosity40 is { } viscosity ? $", {Number(viscosity)} mm²/s at 40 °C" : "");
+        $"{lubricant.Maker}; {lubricant.Thickener} {lubricant.Kind}"
+        + Phrase.IfKnown(" on ", lubricant.BaseOil, " base")
+        + Phrase.IfKnown(", NLGI ", lubricant.Nlgi)
+        + (lubricant.Ep == true ? ", EP" : "")
+        + Phrase.IfKnown(", ", lubricant.Viscosity40, " mm²/s at 40 °C");
 
     /// <summary>Every figure of a bearing that is known, unrounded.</summary>
-    public static IEnumerable<string[]> Rows(Bearing bearing) =>
-        Key.Of(typeof(Bearing))
-            .Where(key => key.Name is not ("maker" or "designation") && key.In(bearing) is not null)
-            .Select(key =>
-                new[]
-                {
-                    key.Name,
-                    key.In(bearing) is double figure
-                        ? FormattableString.Invariant($"{figure:0.######}")
-                        : Wording.Of(key.In(bearing)),
-                }
-            );
+    public static IEnumerable<string[]> Rows(Bearing bearing)
+    {
+        foreach (var key in Key.Of(typeof(Bearing)))
+        {
+            var isInTitle = key.Name is "maker" or "designation";
+            if (!isInTitle && key.In(bearing) is { } value)
+            {
+                yield return [key.Name, Unrounded(value)];
+            }
+        }
+    }
 
     /// <summary>A reading that leaves codes unexplained is noise beside one that explains them all.</summary>
     public static List<Reading> WorthShowing(IEnumerable<Reading> readings) =>
-        [
-            .. readings.Where(
-                (reading, i) => i == 0 || reading.InCatalogue || reading.Parts.All(part => part.Meaning is not null)
-            ),
-        ];
+        [.. readings.Where((reading, rank) => rank == 0 || reading.InCatalogue || ExplainsEveryCode(reading))];
 
-    public static string Title(Reading reading) =>
-        $"{reading.System.ToString().ToUpperInvariant()}: {Words(reading.Type)}, bore {Number(reading.BoreMm)} mm{(reading.InCatalogue ? "" : " (not in the catalogue)")}";
+    public static string Title(Reading reading)
+    {
+        var system = reading.System.ToString().ToUpperInvariant();
+        var absence = reading.InCatalogue ? "" : " (not in the catalogue)";
+        return $"{system}: {Words(reading.Type)}, bore {Number(reading.BoreMm)} mm{absence}";
+    }
 
     public static IEnumerable<string[]> Rows(Reading reading) =>
         reading.Parts.Select(part =>
             new[] { part.Code, part.Position.Replace('-', ' '), part.Meaning ?? "not in the code tables" }
         );
+
+    private static bool ExplainsEveryCode(Reading reading) => reading.Parts.All(part => part.Meaning is not null);
+
+    private static string Unrounded(object value) =>
+        value is double figure ? FormattableString.Invariant($"{figure:0.######}") : Wording.Of(value);
 }

@@ -6,17 +6,28 @@ namespace BearingAdvisor.Presentation;
 /// <summary>What goes on the drawing and in the maintenance plan, a row each.</summary>
 internal static class Specification
 {
-    public static IEnumerable<string[]> Rows(Results results) =>
-        results.NearestMiss is not null
-            ? []
-            : Rolling(results)
-                .Concat(Lubrication(results))
-                .Concat(Drawing(results))
-                .Concat(PlainSpecification.Rows(results));
+    public const double LongestLifeShownH = 1e6;
 
-    public static string Hours(double life) => life > 1e6 ? "over a million hours" : $"{Number(life)} h";
+    public static IEnumerable<string[]> Rows(Results results)
+    {
+        // A bearing that does not pass is not specified.
+        if (results.NearestMiss is not null)
+        {
+            return [];
+        }
 
-    private static IEnumerable<string[]> Rolling(Results results)
+        return
+        [
+            .. BearingRows(results),
+            .. LubricationRows(results),
+            .. DrawingRows(results),
+            .. PlainSpecification.Rows(results),
+        ];
+    }
+
+    public static string Hours(double life) => life > LongestLifeShownH ? "over a million hours" : $"{Number(life)} h";
+
+    private static IEnumerable<string[]> BearingRows(Results results)
     {
         if (results is { OrderDesignation: { } order, Bearing: { } bearing })
         {
@@ -25,13 +36,9 @@ internal static class Specification
 
         if (results is { BasicLifeH: { } life, EquivalentLoadN: { } load })
         {
-            yield return
-            [
-                "Life",
-                $"L10 {Hours(life)} at P = {Number(load)} N"
-                    + Part("; modified life ", results.ModifiedLifeH, Hours)
-                    + Part("; mean grease life ", results.GreaseLifeH, Hours),
-            ];
+            var modified = Life("; modified life ", results.ModifiedLifeH);
+            var ofGrease = Life("; mean grease life ", results.GreaseLifeH);
+            yield return ["Life", $"L10 {Hours(life)} at P = {Number(load)} N{modified}{ofGrease}"];
         }
 
         if (results.Friction is { } friction)
@@ -40,107 +47,89 @@ internal static class Specification
         }
     }
 
-    private static IEnumerable<string[]> Lubrication(Results results)
+    private static IEnumerable<string[]> LubricationRows(Results results)
     {
         if (results.Lubrication is not { } lubrication)
         {
             yield break;
         }
 
-        yield return
-        [
-            "Lubrication",
-            lubrication.Method.Replace('-', ' ') + (lubrication.Advice is null ? "" : $". {lubrication.Advice}"),
-        ];
+        yield return ["Lubrication", lubrication.Method.Replace('-', ' ') + Phrase.IfKnown(". ", lubrication.Advice)];
         if (lubrication.Specification is { } product)
         {
-            yield return
-            [
-                "Lubricant",
-                $"{product.Name}: {Naming.Of(product)}"
-                    + (lubrication.RunnerUp is { } other ? $". Or else {other}" : ""),
-            ];
+            var runnerUp = Phrase.IfKnown(". Or else ", lubrication.RunnerUp);
+            yield return ["Lubricant", $"{product.Name}: {Naming.Of(product)}{runnerUp}"];
         }
 
         if (lubrication.Changeover is { } changeover)
         {
-            yield return
-            [
-                "Changeover",
-                changeover switch
-                {
-                    "same" => "none needed",
-                    "test" => "not known to mix: clean out, or test",
-                    _ => changeover,
-                },
-            ];
+            yield return ["Changeover", ChangeoverInWords(changeover)];
         }
 
-        string[] upkeep =
-        [
-            Part("first fill of the bearing ", results.FirstFillCm3, volume => $"{Number(volume)} cm³"),
-            Upkeep.InWords(results),
-        ];
-        if (upkeep.Any(part => part.Length > 0))
+        var firstFill = Phrase.IfKnown("first fill of the bearing ", results.FirstFillCm3, " cm³");
+        string[] duties = [firstFill, Upkeep.InWords(results)];
+        var upkeep = string.Join("; ", duties.Where(duty => duty.Length > 0));
+        if (upkeep.Length > 0)
         {
-            yield return ["Upkeep", string.Join("; ", upkeep.Where(part => part.Length > 0))];
+            yield return ["Upkeep", upkeep];
         }
 
         if (results.Seals is { Choice: { } choice } seal)
         {
-            var words =
-                choice.Replace('-', ' ')
-                + (seal.Material is null ? "" : $" of {seal.Material}")
-                + (
-                    seal.Guard is null
-                        ? ""
-                        : $", with a {seal.Guard.Replace("v-", "V-", StringComparison.Ordinal)} outside"
-                );
-            yield return ["Seal", words + (seal.Counterface is null ? "" : $". {seal.Counterface}")];
+            yield return ["Seal", SealInWords(choice, seal)];
         }
     }
 
-    private static IEnumerable<string[]> Drawing(Results results)
+    private static string ChangeoverInWords(string changeover) =>
+        changeover switch
+        {
+            "same" => "none needed",
+            "test" => "not known to mix: clean out, or test",
+            _ => changeover,
+        };
+
+    private static string SealInWords(string choice, SealAdvice seal)
+    {
+        var guard = seal.Guard?.Replace("v-", "V-", StringComparison.Ordinal);
+        return choice.Replace('-', ' ')
+            + Phrase.IfKnown(" of ", seal.Material)
+            + Phrase.IfKnown(", with a ", guard, " outside")
+            + Phrase.IfKnown(". ", seal.Counterface);
+    }
+
+    private static IEnumerable<string[]> DrawingRows(Results results)
     {
         if (results is not { Fits: { } fits, Mounting: { } mounting })
         {
             yield break;
         }
 
-        yield return
-        [
-            "Shaft",
+        var shaft =
             Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm)
-                + Part(", Ra ", mounting.ShaftRaUm, Microns)
-                + Part("; shoulder at least ", mounting.ShaftShoulderMinMm, Millimetres)
-                + Part("; fillets at most ", mounting.FilletMaxMm, Millimetres),
-        ];
-        yield return
-        [
-            "Housing",
+            + Phrase.IfKnown(", Ra ", mounting.ShaftRaUm, " µm")
+            + SizeLimit("; shoulder at least ", mounting.ShaftShoulderMinMm)
+            + SizeLimit("; fillets at most ", mounting.FilletMaxMm);
+        yield return ["Shaft", shaft];
+
+        var housing =
             Fit(fits.Housing, fits.HousingLowerUm, fits.HousingUpperUm)
-                + Part(", Ra ", mounting.HousingRaUm, Microns)
-                + Part("; shoulder at most ", mounting.HousingShoulderMaxMm, Millimetres),
-        ];
-        yield return
-        [
-            "Execution",
-            (results.Clearance?.Group is { } group ? $"clearance {group}, " : "")
-                + $"precision class {mounting.PrecisionClass}, {mounting.Cage} cage",
-        ];
+            + Phrase.IfKnown(", Ra ", mounting.HousingRaUm, " µm")
+            + SizeLimit("; shoulder at most ", mounting.HousingShoulderMaxMm);
+        yield return ["Housing", housing];
+
+        var clearance = Phrase.IfKnown("clearance ", results.Clearance?.Group, ", ");
+        yield return ["Execution", $"{clearance}precision class {mounting.PrecisionClass}, {mounting.Cage} cage"];
         if (mounting.Advice.Count > 0)
         {
             yield return ["Mounting", string.Join(' ', mounting.Advice)];
         }
     }
 
-    private static string Part(string lead, double? value, Func<double, string> words) =>
-        value is { } known ? lead + words(known) : "";
+    private static string Life(string lead, double? hours) => hours is { } known ? lead + Hours(known) : "";
 
-    private static string Microns(double value) => $"{Number(value)} µm";
-
-    // A limit of size is not rounded.
-    private static string Millimetres(double value) => FormattableString.Invariant($"{value:0.##} mm");
+    // A limit of size is not rounded to three digits.
+    private static string SizeLimit(string lead, double? millimetres) =>
+        millimetres is null ? "" : FormattableString.Invariant($"{lead}{millimetres:0.##} mm");
 
     private static string Fit(string? name, double? lower, double? upper) =>
         lower is null

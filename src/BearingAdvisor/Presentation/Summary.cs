@@ -1,33 +1,31 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Reasoning;
 using static BearingAdvisor.Reasoning.Wording;
 
 namespace BearingAdvisor.Presentation;
 
-/// <summary>A table with its heading. The first row names the columns.</summary>
-internal sealed record Block(string Heading, List<string[]> Rows);
-
-/// <summary>One bearing seat of an answer.</summary>
-/// <param name="Support">Its name in the trace; null where it is the only one.</param>
-internal sealed record SeatShown(string? Support, string? Heading, Results Results);
-
 /// <summary>The parts of an answer, in words.</summary>
 internal static class Summary
 {
-    public static string Subject(Answer answer) =>
-        answer.Results switch
+    private const double LargestMarginShown = 9.99;
+
+    public static string Subject(Answer answer)
+    {
+        var results = answer.Results;
+        return results switch
         {
             { Diagnosis: { } advice, Modes: { } modes } => DiagnosisSummary.Title(advice, modes),
-            var results when answer.Kind == "vibration" => VibrationSummary.Title(results),
-            var results when answer.Kind == "shaft" => ShaftSummary.Subject(results),
+            _ when answer.Kind == AnswerKinds.Vibration => VibrationSummary.Title(results),
+            _ when answer.Kind == AnswerKinds.Shaft => ShaftSummary.Subject(results),
             { NearestMiss: { } miss } => $"Nothing passes. The nearest miss is {miss.Name}.",
             { Bearing: { } bearing } => Naming.Title(bearing),
-            { A.Bearing: { } a, B.Bearing: { } b } results =>
-                $"{a.Name} and {b.Name}, {(results.Arrangement is { } facing and not Arrangement.LocatingFloating ? "opposed " + Naming.Words(facing) : "locating and floating")}",
+            { A.Bearing: { } a, B.Bearing: { } b } => $"{a.Name} and {b.Name}, {InWords(results.Arrangement)}",
             { Liner: { } liner } => $"Plain bearing: {liner.Name}, id {liner.Id}",
             { Hydrostatic: { } pad } => $"Hydrostatic pad of {Number(pad.DiameterMm)} mm",
             { Instrument: { } point } => $"Instrument support: {Naming.Words(point.Design)}",
             _ => "Nothing passes.",
         };
+    }
 
     /// <summary>Which catalogue rows stood in for the typed markings.</summary>
     public static IEnumerable<string> TakenFor(Results results)
@@ -46,36 +44,13 @@ internal static class Summary
         }
     }
 
-    public static List<SeatShown> Seats(Results results)
-    {
-        static string Part(Results seat) =>
-            $"{Naming.Words(seat.Role ?? default)}: {(seat.Bearing is { } bearing ? Naming.Title(bearing) : seat.Liner?.Name ?? "nothing passes")}";
-        return results switch
+    public static List<SeatShown> Seats(Results results) =>
+        results switch
         {
-            { Supports: { } supports } =>
-            [
-                .. supports
-                    .Index()
-                    .Where(support => support.Item.Bearing is not null)
-                    .Select(support =>
-                    {
-                        var (seat, side) = (
-                            support.Item.Bearing ?? new(),
-                            supports.Count == 2 && support.Item.Bearing?.AxialLoadN is not null
-                                ? $"{(char)('a' + support.Index)}"
-                                : null
-                        );
-                        return new SeatShown(
-                            side ?? $"bearing-{support.Index + 1}",
-                            $"Support {support.Index + 1}{(side is null ? "" : $" ({side})")}, {Part(seat)}",
-                            seat
-                        );
-                    }),
-            ],
-            { A: { } a, B: { } b } => [new("a", $"a, {Part(a)}", a), new("b", $"b, {Part(b)}", b)],
+            { Supports: { } supports } => SeatsOfShaft(supports),
+            { A: { } a, B: { } b } => [new("a", $"a, {RoleAndPart(a)}", a), new("b", $"b, {RoleAndPart(b)}", b)],
             _ => [new(null, null, results)],
         };
-    }
 
     /// <summary>The checks that did not pass cleanly, worst first.</summary>
     public static IEnumerable<Check> Doubts(Answer answer) =>
@@ -86,43 +61,29 @@ internal static class Summary
     public static string Title(Check check) => check.Id.Replace('-', ' ').Replace(".", ": ", StringComparison.Ordinal);
 
     /// <summary>Title, verdict, value, limit and margin.</summary>
-    public static string[] Row(Check check) =>
-        [
-            Title(check),
-            Naming.Words(check.Verdict),
-            check switch
-            {
-                { Value: > 1e6, Unit: "h" } => "over 10⁶ h",
-                { Value: { } value } => $"{Number(value)} {check.Unit}",
-                _ => "",
-            },
-            check.Limit is { } limit ? $"{Number(limit)} {check.Unit}" : "",
-            check.Margin switch
-            {
-                null => "",
-                > 9.99 => "ample",
-                var margin => FormattableString.Invariant($"{100 * margin:+0;-0;0} %"),
-            },
-        ];
+    public static string[] Row(Check check)
+    {
+        var limit = Phrase.IfKnown("", check.Limit, $" {check.Unit}");
+        return [Title(check), Naming.Words(check.Verdict), ValueOf(check), limit, MarginOf(check)];
+    }
 
-    public static List<string> Cures(Answer answer) =>
-        answer is { Results.Cures: [], Kind: not "diagnose" }
-            ? ["No single change of bearing, shaft, material, lubricant, load or speed that was tried is enough."]
-            :
-            [
-                .. (answer.Results.Cures ?? []).Select(cure =>
-                    cure.Change
-                    + cure.Verdict switch
-                    {
-                        Verdict.Marginal => " Marginal.",
-                        Verdict.Incomplete => " What was not checked still is not.",
-                        _ => "",
-                    }
-                ),
-            ];
+    public static List<string> Cures(Answer answer)
+    {
+        var noneHolds = answer.Results.Cures is [];
+        if (noneHolds && answer.Kind != AnswerKinds.Diagnose)
+        {
+            return ["No single change of bearing, shaft, material, lubricant, load or speed that was tried is enough."];
+        }
 
-    public static string CuresHeading(Answer answer) =>
-        $"{(answer.Kind == "diagnose" ? "A better design" : "What would make it pass")} (each was run)";
+        var cures = answer.Results.Cures ?? [];
+        return [.. cures.Select(cure => cure.Change + CaveatOf(cure))];
+    }
+
+    public static string CuresHeading(Answer answer)
+    {
+        var heading = answer.Kind == AnswerKinds.Diagnose ? "A better design" : "What would make it pass";
+        return $"{heading} (each was run)";
+    }
 
     public static string Of(Candidate candidate)
     {
@@ -139,26 +100,89 @@ internal static class Summary
         return $"{candidate.Name}, {what}{how}";
     }
 
-    public static string[][] OriginalRows(Results results) =>
+    /// <summary>The bearing that is to be replaced.</summary>
+    public static string[][] OriginalRows(Results results)
+    {
+        var bearing = results.Bearing;
+        var ratings = $"C {Wording.Of(bearing?.DynamicRatingKn)} kN, C0 {Wording.Of(bearing?.StaticRatingKn)} kN";
+        var life = results.BasicLifeH is { } hours ? $"; L10 {Specification.Hours(hours)}" : "";
+        var counterparts = results.Counterparts is [_, ..] listed
+            ? Wording.Of(listed)
+            : "no counterpart in the other system";
+        return
         [
-            [
-                "Ratings",
-                $"C {Wording.Of(results.Bearing?.DynamicRatingKn)} kN, C0 {Wording.Of(results.Bearing?.StaticRatingKn)} kN"
-                    + (results.BasicLifeH is { } life ? $"; L10 {Specification.Hours(life)}" : ""),
-            ],
-            [
-                "Listed as",
-                results.Counterparts is [_, ..] listed ? Wording.Of(listed) : "no counterpart in the other system",
-            ],
+            ["Ratings", ratings + life],
+            ["Listed as", counterparts],
         ];
+    }
 
     /// <param name="namesVerdict">False where a badge shows it.</param>
-    public static string Of(Equivalent twin, bool namesVerdict) =>
-        (namesVerdict && twin.Verdict is { } verdict ? $"{Naming.Words(verdict).ToUpperInvariant()} " : "")
-        + $"{twin.Bearing.Name}: {Wording.Of(twin.Differences.DefaultIfEmpty("the same figures"))}."
-        + (
-            twin.Faults is [var worst, ..] ? $" {worst.Because}"
-            : twin.BasicLifeH is { } hours ? $" L10 {Specification.Hours(hours)}."
-            : ""
-        );
+    public static string Of(Equivalent twin, bool namesVerdict)
+    {
+        var lead = namesVerdict && twin.Verdict is { } verdict ? $"{Naming.Words(verdict).ToUpperInvariant()} " : "";
+        var differences = Wording.Of(twin.Differences.DefaultIfEmpty("the same figures"));
+        var underDuty = twin switch
+        {
+            { Faults: [var worst, ..] } => $" {worst.Because}",
+            { BasicLifeH: { } hours } => $" L10 {Specification.Hours(hours)}.",
+            _ => "",
+        };
+        return $"{lead}{twin.Bearing.Name}: {differences}.{underDuty}";
+    }
+
+    private static string InWords(Arrangement? arrangement) =>
+        arrangement is null or Arrangement.LocatingFloating
+            ? "locating and floating"
+            : "opposed " + Naming.Words(arrangement.Value);
+
+    private static List<SeatShown> SeatsOfShaft(IReadOnlyList<SupportFigures> supports)
+    {
+        List<SeatShown> seats = [];
+        for (var i = 0; i < supports.Count; i++)
+        {
+            if (supports[i].Bearing is not { } seat)
+            {
+                continue;
+            }
+
+            // Two bearings that were worked out as a pair are a and b in the trace.
+            var isOfPair = supports.Count == 2 && seat.AxialLoadN is not null;
+            var side = i == 0 ? "a" : "b";
+            var nameInTrace = isOfPair ? side : $"bearing-{i + 1}";
+            var place = isOfPair ? $"Support {i + 1} ({side})" : $"Support {i + 1}";
+            seats.Add(new(nameInTrace, $"{place}, {RoleAndPart(seat)}", seat));
+        }
+
+        return seats;
+    }
+
+    private static string RoleAndPart(Results seat)
+    {
+        var part = seat.Bearing is { } bearing ? Naming.Title(bearing) : seat.Liner?.Name;
+        return $"{Naming.Words(seat.Role ?? Role.Locating)}: {part ?? "nothing passes"}";
+    }
+
+    private static string ValueOf(Check check) =>
+        check switch
+        {
+            { Value: > Specification.LongestLifeShownH, Unit: "h" } => "over 10⁶ h",
+            { Value: { } value } => $"{Number(value)} {check.Unit}",
+            _ => "",
+        };
+
+    private static string MarginOf(Check check) =>
+        check.Margin switch
+        {
+            null => "",
+            > LargestMarginShown => "ample",
+            var margin => FormattableString.Invariant($"{100 * margin:+0;-0;0} %"),
+        };
+
+    private static string CaveatOf(Cure cure) =>
+        cure.Verdict switch
+        {
+            Verdict.Marginal => " Marginal.",
+            Verdict.Incomplete => " What was not checked still is not.",
+            _ => "",
+        };
 }

@@ -2,46 +2,49 @@ using static BearingAdvisor.Reasoning.Wording;
 
 namespace BearingAdvisor.Presentation;
 
+/// <summary>The analysis of a recording, in words and a table of defect lines.</summary>
 internal static class VibrationSummary
 {
-    public static string Title(Results results) =>
-        results.Fault switch
+    // Without a recording, the table ends after the expected frequencies.
+    private const int ExpectedColumns = 3;
+
+    public static string Title(Results results)
+    {
+        var finding = results.Fault switch
         {
             null => results.Signal is null ? "Defect frequencies" : "Overall vibration",
             "none" => "No defect line found",
             var fault => $"Defect line: {fault.Replace('-', ' ')}",
-        } + (results.Reservation is { } doubt ? $", but {doubt}" : "");
+        };
+        return finding + Phrase.IfKnown(", but ", results.Reservation);
+    }
 
     public static IEnumerable<string[]> Rows(Results results)
     {
-        string[][] rows =
-        [
-            [
-                "Geometry",
-                results.Frequencies is { Geometry: var inside } given
-                    ? $"{given.Origin}: {inside.RollingElements} elements of {Number(inside.ElementDiameterMm)} mm on {Number(inside.PitchDiameterMm)} mm, at {Number(inside.ContactAngleDeg)}°"
-                    : "",
-            ],
-            [
-                "Recording",
-                results.Signal is { } signal
-                    ? $"{Number(signal.AnalysedS)} of {Number(signal.DurationS)} s analysed, at {Number(signal.SampleRateHz)} Hz"
-                    : "",
-            ],
-            [
-                "Shaft",
-                results.Signal?.MeasuredSpeedRpm is { } rpm
-                    ? FormattableString.Invariant($"{rpm:0.#} rpm by its harmonics")
-                    : "",
-            ],
-            [
-                "Velocity",
-                results.Signal?.Velocity is { } velocity
-                    ? $"{Number(velocity)} mm/s RMS{(results.Zone is null ? "" : $", zone {results.Zone}")}"
-                    : "",
-            ],
-        ];
-        return rows.Where(row => row[1].Length > 0);
+        if (results.Frequencies is { } expected)
+        {
+            var geometry = expected.Geometry;
+            var elements = $"{geometry.RollingElements} elements of {Number(geometry.ElementDiameterMm)} mm";
+            var circle = $"on {Number(geometry.PitchDiameterMm)} mm, at {Number(geometry.ContactAngleDeg)}°";
+            yield return ["Geometry", $"{expected.Origin}: {elements} {circle}"];
+        }
+
+        if (results.Signal is not { } signal)
+        {
+            yield break;
+        }
+
+        var analysed = $"{Number(signal.AnalysedS)} of {Number(signal.DurationS)} s analysed";
+        yield return ["Recording", $"{analysed}, at {Number(signal.SampleRateHz)} Hz"];
+        if (signal.MeasuredSpeedRpm is { } rpm)
+        {
+            yield return ["Shaft", FormattableString.Invariant($"{rpm:0.#} rpm by its harmonics")];
+        }
+
+        if (signal.Velocity is { } velocity)
+        {
+            yield return ["Velocity", $"{Number(velocity)} mm/s RMS" + Phrase.IfKnown(", zone ", results.Zone)];
+        }
     }
 
     public static List<string[]> Lines(Results results)
@@ -66,19 +69,21 @@ internal static class VibrationSummary
             Row("rolling-element", "element, 2·BSF", 2 * expected.ElementSpinHz),
             Row("cage", "cage", expected.CageHz),
         ];
-        return [.. lines.Select(row => results.Signal is null ? row[..3] : row)];
+        return [.. lines.Select(row => results.Signal is null ? row[..ExpectedColumns] : row)];
     }
 
     private static string Hertz(double value) => FormattableString.Invariant($"{value:0.00}");
 
-    private static string[] Found(DefectLine? line) =>
-        line is null
-            ? ["", "", "", ""]
-            :
-            [
-                Hertz(line.FrequencyHz),
-                FormattableString.Invariant($"{line.Strength:0.0}"),
-                FormattableString.Invariant($"{line.Sidebands:0.0}"),
-                string.Join('/', line.Harmonics.Select(amplitude => (int)Math.Round(amplitude))),
-            ];
+    private static string[] Found(DefectLine? line)
+    {
+        if (line is null)
+        {
+            return ["", "", "", ""];
+        }
+
+        var strength = FormattableString.Invariant($"{line.Strength:0.0}");
+        var sidebands = FormattableString.Invariant($"{line.Sidebands:0.0}");
+        var harmonics = string.Join('/', line.Harmonics.Select(amplitude => (int)Math.Round(amplitude)));
+        return [Hertz(line.FrequencyHz), strength, sidebands, harmonics];
+    }
 }

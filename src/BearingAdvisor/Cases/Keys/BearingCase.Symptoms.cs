@@ -7,22 +7,23 @@ namespace BearingAdvisor;
 // What was found on a machine in service.
 public sealed partial record BearingCase
 {
-    [Key("What was found: ids or everyday words, divided by commas", For = Diagnose)]
+    [Key(KeySubject.Signs, "What was found: ids or everyday words, divided by commas", For = Diagnose)]
     public IReadOnlyList<string>? Observations { get; init; }
 
-    [Key("What was looked for and not found", For = Diagnose)]
+    [Key(KeySubject.Signs, "What was looked for and not found", For = Diagnose, InForms = false)]
     public IReadOnlyList<string>? NotSeen { get; init; }
 
-    [Key("What cannot be found out, and so is not to be asked for", For = Diagnose)]
+    [Key(KeySubject.Signs, "What cannot be found out, and so is not to be asked for", For = Diagnose, InForms = false)]
     public IReadOnlyList<string>? Unknown { get; init; }
 
-    [Key("The bearing is out, and can be looked at", For = Diagnose)]
+    [Key(KeySubject.Signs, "The bearing is out, and can be looked at", For = Diagnose)]
     public bool? Dismounted { get; init; }
 
-    [Key("How long it has run", Dimension.Time, Max = 1e7, For = Diagnose)]
+    [Key(KeySubject.Readings, "How long it has run", Dimension.Time, Max = 1e7, For = Diagnose)]
     public double? HoursRunH { get; init; }
 
     [Key(
+        KeySubject.Readings,
         "Its temperature in good health, to set operating_temperature against",
         Dimension.Temperature,
         Min = -273,
@@ -32,20 +33,30 @@ public sealed partial record BearingCase
     [JsonPropertyName("usual_temperature_C")]
     public double? UsualTemperatureC { get; init; }
 
-    [Key("Overall RMS velocity on the housing", Dimension.Velocity, Max = 1000, For = Diagnose)]
+    [Key(KeySubject.Readings, "Overall RMS velocity on the housing", Dimension.Velocity, Max = 1000, For = Diagnose)]
     [JsonPropertyName("vibration_velocity_mm_s")]
     public double? VibrationVelocity { get; init; }
 
-    [Key("For the vibration zone: medium is 15 to 300 kW, large is above", For = Consultations.Vibration)]
+    [Key(
+        KeySubject.Readings,
+        "For the vibration zone: medium is 15 to 300 kW, large is above",
+        For = Consultations.Vibration
+    )]
     public MachineSize? MachineSize { get; init; }
 
-    [Key("For the vibration zone: how the machine stands", For = Consultations.Vibration)]
+    [Key(KeySubject.Readings, "For the vibration zone: how the machine stands", For = Consultations.Vibration)]
     public Foundation? Foundation { get; init; }
 
-    [Key("An accelerometer recording, WAV or CSV", For = Consultations.Vibration)]
+    [Key(
+        KeySubject.Recording,
+        "An accelerometer recording, WAV or CSV",
+        For = Consultations.Vibration,
+        InForms = false
+    )]
     public string? Recording { get; init; }
 
     [Key(
+        KeySubject.Recording,
         "Samples a second, for a CSV file with no time column",
         Dimension.Frequency,
         Min = 100,
@@ -55,10 +66,17 @@ public sealed partial record BearingCase
     [JsonPropertyName("sample_rate_Hz")]
     public double? SampleRateHz { get; init; }
 
-    [Key("Which channel or column of values, from 1", Min = 1, Max = 64, For = Consultations.Vibration)]
+    [Key(
+        KeySubject.Recording,
+        "Which channel or column of values, from 1",
+        Min = 1,
+        Max = 64,
+        For = Consultations.Vibration
+    )]
     public int? Channel { get; init; }
 
     [Key(
+        KeySubject.Recording,
         "The acceleration that a value of 1, or PCM full scale, stands for",
         Dimension.Acceleration,
         Min = 1e-6,
@@ -67,13 +85,27 @@ public sealed partial record BearingCase
     )]
     public double? ScaleG { get; init; }
 
-    [Key("Number of balls or rollers in one row", Min = 3, Max = 200, For = Consultations.Vibration | Check)]
+    [Key(
+        KeySubject.Recording,
+        "Number of balls or rollers in one row",
+        Min = 3,
+        Max = 200,
+        For = Consultations.Vibration | Check
+    )]
     public int? RollingElements { get; init; }
 
-    [Key("Diameter of a ball or roller", Dimension.Length, Min = 0.1, Max = 1000, For = Consultations.Vibration)]
+    [Key(
+        KeySubject.Recording,
+        "Diameter of a ball or roller",
+        Dimension.Length,
+        Min = 0.1,
+        Max = 1000,
+        For = Consultations.Vibration
+    )]
     public double? ElementDiameterMm { get; init; }
 
     [Key(
+        KeySubject.Recording,
         "Diameter of the circle through their centres",
         Dimension.Length,
         Min = 1,
@@ -82,7 +114,7 @@ public sealed partial record BearingCase
     )]
     public double? PitchDiameterMm { get; init; }
 
-    [Key("Contact angle", Dimension.Angle, Max = 90, For = Consultations.Vibration)]
+    [Key(KeySubject.Recording, "Contact angle", Dimension.Angle, Max = 90, For = Consultations.Vibration)]
     public double? ContactAngleDeg { get; init; }
 
     /// <summary>The content of the recording. The library never opens a file by the name in a case.</summary>

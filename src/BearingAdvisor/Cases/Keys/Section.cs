@@ -3,7 +3,9 @@ using BearingAdvisor.Cases;
 
 namespace BearingAdvisor;
 
-/// <summary>One section with known loads. A factor that is not given comes from the steel, the notch and the finish.</summary>
+/// <summary>
+/// One section with known loads. A factor that is not given comes from the steel, the notch and the finish.
+/// </summary>
 public sealed record Section
 {
     [Key("The smaller diameter", Dimension.Length, Min = 0.5, Max = 5000, Required = true)]

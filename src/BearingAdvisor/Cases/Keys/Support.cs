@@ -4,7 +4,9 @@ using BearingAdvisor.Mechanics;
 
 namespace BearingAdvisor;
 
-/// <summary>One of a shaft's two supports: the radial load on it, and its bearing to check or its bore to advise on.</summary>
+/// <summary>
+/// One of a shaft's two supports: the radial load on it, and its bearing to check or its bore to advise on.
+/// </summary>
 public sealed record Support
 {
     public string? Designation { get; init; }

@@ -8,11 +8,20 @@ namespace BearingAdvisor.Presentation.Plots;
 /// <summary>The look that all plots share.</summary>
 internal static class Chart
 {
+    private const int PanelWidth = 500;
+    private const int PanelHeight = 360;
+    private const int PanelsInARow = 2;
+
     public static OxyColor Ink { get; } = OxyColor.Parse("#1f2933");
 
-    /// <summary>Told apart under the common kinds of colour blindness too.</summary>
-    public static OxyColor[] Colours { get; } =
-    [OxyColor.Parse("#0072b2"), OxyColor.Parse("#d55e00"), OxyColor.Parse("#007a5a"), OxyColor.Parse("#a8508a")];
+    // These four can be told apart under the common kinds of colour blindness too.
+    public static OxyColor Blue { get; } = OxyColor.Parse("#0072b2");
+
+    public static OxyColor Orange { get; } = OxyColor.Parse("#d55e00");
+
+    public static OxyColor Green { get; } = OxyColor.Parse("#007a5a");
+
+    public static OxyColor Purple { get; } = OxyColor.Parse("#a8508a");
 
     public static PlotModel New(string title) =>
         new()
@@ -54,7 +63,7 @@ internal static class Chart
             X = x,
             Y = y,
             Text = text,
-            Fill = Colours[1],
+            Fill = Orange,
             Size = 5,
             TextMargin = 4,
         };
@@ -73,29 +82,38 @@ internal static class Chart
     /// <summary>Two to a row, in one picture.</summary>
     public static string Panels(IReadOnlyList<PlotModel> models)
     {
-        const int Width = 500,
-            Height = 360;
-        var (across, down) = (Width * Math.Min(2, models.Count), Height * ((models.Count + 1) / 2));
-        var panels = models.Select(
-            (model, i) =>
-                FormattableString.Invariant(
-                    $"<g transform=\"translate({i % 2 * Width} {i / 2 * Height})\">{Svg(model, Width, Height).Replace("id=\"clip", $"id=\"p{i}clip", StringComparison.Ordinal).Replace("#clip", $"#p{i}clip", StringComparison.Ordinal)}</g>"
-                )
+        var rows = (models.Count + PanelsInARow - 1) / PanelsInARow;
+        var width = PanelWidth * Math.Min(PanelsInARow, models.Count);
+        var height = PanelHeight * rows;
+        var size = FormattableString.Invariant(
+            $"width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\""
         );
-        return FormattableString.Invariant(
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{across}\" height=\"{down}\" viewBox=\"0 0 {across} {down}\">{string.Concat(panels)}</svg>"
-        );
+        var panels = string.Concat(models.Select(Panel));
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size}>{panels}</svg>";
     }
 
-    public static string Svg(PlotModel model, double width, double height) =>
-        new SvgExporter
+    public static string Svg(PlotModel model, double width, double height)
+    {
+        var exporter = new SvgExporter
         {
             Width = width,
             Height = height,
             IsDocument = false,
             UseVerticalTextAlignmentWorkaround = true,
-        }.ExportToString(model)
-            is var text
-            ? text[text.IndexOf("<svg", StringComparison.Ordinal)..]
-            : "";
+        };
+        var text = exporter.ExportToString(model);
+        return text[text.IndexOf("<svg", StringComparison.Ordinal)..];
+    }
+
+    private static string Panel(PlotModel model, int index)
+    {
+        var left = index % PanelsInARow * PanelWidth;
+        var top = index / PanelsInARow * PanelHeight;
+
+        // Every plot numbers its clip paths alike, and ids must be unique in the whole picture.
+        var svg = Svg(model, PanelWidth, PanelHeight)
+            .Replace("id=\"clip", $"id=\"p{index}clip", StringComparison.Ordinal)
+            .Replace("#clip", $"#p{index}clip", StringComparison.Ordinal);
+        return FormattableString.Invariant($"<g transform=\"translate({left} {top})\">{svg}</g>");
+    }
 }

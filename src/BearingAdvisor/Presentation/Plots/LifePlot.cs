@@ -10,33 +10,42 @@ namespace BearingAdvisor.Presentation.Plots;
 /// <summary>Basic life against equivalent load, at the duty's speed.</summary>
 internal static class LifePlot
 {
+    private const double LongestLifeDrawnH = 1e12;
+    private const int CurveSteps = 60;
+
     /// <summary>Null where there is no life to draw.</summary>
-    public static string? Svg(Results results) =>
-        results is { Bearing: { } bearing, EquivalentLoadN: { } load, BasicLifeH: > 0 and < 1e12 and var life }
-            ? Svg(bearing, load / 1000, life, results.RequiredLifeH / results.A1)
-            : null;
+    public static string? Svg(Results results)
+    {
+        if (results is not { Bearing: { } bearing, EquivalentLoadN: { } load, BasicLifeH: { } life })
+        {
+            return null;
+        }
+
+        var neededBasicLife = results.RequiredLifeH / results.A1;
+        return life is > 0 and < LongestLifeDrawnH ? Svg(bearing, load / 1000, life, neededBasicLife) : null;
+    }
 
     private static string Svg(Bearing bearing, double loadKn, double life, double? needed)
     {
-        var (model, curve, exponent) = (
-            Chart.New("Life against load"),
-            new LineSeries { Color = Chart.Colours[0] },
-            RatingLife.Exponent(bearing)
-        );
+        var exponent = RatingLife.Exponent(bearing);
         double LifeAt(double share) => life / Math.Pow(share, exponent);
 
-        // Wide enough to show the load at which the life just suffices.
-        var sufficing = Math.Pow(life / needed ?? 1, 1 / exponent);
-        var (least, most) = (0.6 * Math.Min(1, sufficing), 1.5 * Math.Max(1, sufficing));
-        curve.Points.AddRange(
-            Enumerable
-                .Range(0, 61)
-                .Select(i => least * Math.Pow(most / least, i / 60.0))
-                .Select(share => new DataPoint(share * loadKn, LifeAt(share)))
-        );
+        // Loads are shares of the duty's load. Their range takes in the one at which the life just suffices.
+        var sufficing = Math.Pow((life / needed) ?? 1, 1 / exponent);
+        var least = 0.6 * Math.Min(1, sufficing);
+        var most = 1.5 * Math.Max(1, sufficing);
+        var curve = new LineSeries { Color = Chart.Blue };
+        for (var step = 0; step <= CurveSteps; step++)
+        {
+            var share = least * Math.Pow(most / least, (double)step / CurveSteps);
+            curve.Points.Add(new(share * loadKn, LifeAt(share)));
+        }
+
+        var lifeAxis = Chart.LogAxis(AxisPosition.Left, "Basic life L10, thousand hours", LifeAt(most), LifeAt(least));
+        lifeAxis.LabelFormatter = hours => Reasoning.Wording.Number(hours / 1000);
+        var model = Chart.New("Life against load");
         model.Axes.Add(Chart.Axis(AxisPosition.Bottom, "Equivalent load P, kN", 0, most * loadKn));
-        model.Axes.Add(Chart.LogAxis(AxisPosition.Left, "Basic life L10, thousand hours", LifeAt(most), LifeAt(least)));
-        model.Axes[1].LabelFormatter = hours => Reasoning.Wording.Number(hours / 1000);
+        model.Axes.Add(lifeAxis);
         model.Series.Add(curve);
         if (needed is { } hours)
         {

@@ -10,84 +10,19 @@ namespace BearingAdvisor.Presentation.Plots;
 /// <summary>The duty in the liner's p–v envelope and, for a film, its pressure, thickness and friction.</summary>
 internal static class PlainPlot
 {
-    public static string Svg(Results results, Liner liner, double rpm) =>
-        Chart.Panels(
-            results.Film is { Profile: { } profile, BySpeed: [_, _, ..] speeds } film
-                ?
-                [
-                    Envelope(results, liner),
-                    Pressure(film, profile),
-                    Thickness(film, speeds, rpm),
-                    Friction(film, speeds, rpm),
-                ]
-                : [Envelope(results, liner)]
-        );
+    private const double Headroom = 1.2;
 
-    private static PlotModel Envelope(Results results, Liner liner)
+    public static string Svg(Results results, Liner liner, double rpm)
     {
-        var duties = new[]
+        List<PlotModel> panels = [EnvelopePlot.Of(results, liner)];
+        if (results.Film is { Profile: { } profile, BySpeed: { Count: >= 2 } speeds } film)
         {
-            ("journal", results.Radial?.SpeedMs, results.Radial?.PressureMpa),
-            ("thrust face", results.Thrust?.SpeedMs, results.Thrust?.PressureMpa),
-        }
-            .Where(duty => duty.Item3 is not null)
-            .Select(duty => (Name: duty.Item1, V: duty.Item2 ?? 0, P: duty.Item3 ?? 0))
-            .ToList();
-        var (fastest, highest) = (
-            Math.Max(liner.SpeedMaxMs ?? 0.1, duties.Max(duty => duty.V)),
-            Math.Max(liner.PressureMaxMpa ?? 0, duties.Max(duty => duty.P))
-        );
-        double Floor(double top, IEnumerable<double> values) =>
-            Math.Pow(10, Math.Floor(Math.Log10(values.Where(value => value > 0).Append(top / 30).Min() / 1.5)));
-        var (left, bottom) = (
-            Floor(fastest, duties.Select(duty => duty.V)),
-            Floor(highest, duties.Select(duty => duty.P).Append(liner.PvMaxMpaMs / fastest ?? highest))
-        );
-        var model = Chart.New(liner.Name);
-        model.Axes.Add(
-            Chart.LogAxis(
-                AxisPosition.Bottom,
-                $"Sliding speed v, m/s; [v] = {Wording.Of(liner.SpeedMaxMs)}, [pv] = {Wording.Of(liner.PvMaxMpaMs)}{(results.Construction?.FrictionRegime == "fluid" ? ", which a film may exceed" : "")}",
-                left,
-                2 * fastest
-            )
-        );
-        model.Axes.Add(
-            Chart.LogAxis(
-                AxisPosition.Left,
-                $"Pressure p, MPa; [p] = {Wording.Of(liner.PressureMaxMpa)}",
-                bottom,
-                2.5 * highest
-            )
-        );
-
-        // With p or v unknown there is no region that is known to be safe.
-        if (liner is { PressureMaxMpa: { } pMax, SpeedMaxMs: { } vMax })
-        {
-            var pv = Math.Min(liner.PvMaxMpaMs ?? double.MaxValue, pMax * vMax);
-            var region = new PolygonAnnotation
-            {
-                Fill = OxyColor.FromAColor(40, Chart.Colours[0]),
-                Stroke = Chart.Colours[0],
-                StrokeThickness = 1.5,
-                Layer = AnnotationLayer.BelowSeries,
-            };
-            region.Points.AddRange([
-                new(left / 10, bottom / 10),
-                new(left / 10, pMax),
-                new(Math.Max(left / 10, pv / pMax), pMax),
-                new(vMax, pv / vMax),
-                new(vMax, bottom / 10),
-            ]);
-            model.Annotations.Add(region);
+            panels.Add(Pressure(film, profile));
+            panels.Add(Thickness(film, speeds, rpm));
+            panels.Add(Friction(film, speeds, rpm));
         }
 
-        duties.ForEach(duty =>
-            model.Annotations.Add(
-                Chart.Dot(Math.Max(duty.V, left), duty.P, duty.Name + (duty.V == 0 ? ", at rest" : ""))
-            )
-        );
-        return model;
+        return Chart.Panels(panels);
     }
 
     private static PlotModel Pressure(OilFilm film, IReadOnlyList<FilmPressure> profile)
@@ -145,19 +80,20 @@ internal static class PlainPlot
 
     private static PlotModel Curve(
         string title,
-        string across,
-        double right,
-        string up,
+        string xTitle,
+        double xMost,
+        string yTitle,
         IEnumerable<DataPoint> points,
         double atLeast = 0.001
     )
     {
-        var (model, line) = (Chart.New(title), new LineSeries { Color = Chart.Colours[0] });
+        var line = new LineSeries { Color = Chart.Blue };
         line.Points.AddRange(points);
-        model.Axes.Add(Chart.Axis(AxisPosition.Bottom, across, 0, right));
-        model.Axes.Add(
-            Chart.Axis(AxisPosition.Left, up, 0, 1.2 * line.Points.Select(point => point.Y).Append(atLeast).Max())
-        );
+        var highest = line.Points.Select(point => point.Y).Append(atLeast).Max();
+        var model = Chart.New(title);
+        model.Axes.Add(Chart.Axis(AxisPosition.Bottom, xTitle, 0, xMost));
+        model.Axes.Add(Chart.Axis(AxisPosition.Left, yTitle, 0, Headroom * highest));
+
         model.Series.Add(line);
         return model;
     }

@@ -5,49 +5,44 @@ using OxyPlot.Series;
 
 namespace BearingAdvisor.Presentation.Plots;
 
-/// <summary>The envelope spectrum, with each defect's line marked, and the harmonics of the one that is named.</summary>
+/// <summary>
+/// The envelope spectrum, with each defect's line marked, and the harmonics of the one that is named.
+/// </summary>
 internal static class SpectrumPlot
 {
+    private const double Width = 1000;
+    private const double Height = 480;
+    private const int HarmonicsOfFault = 3;
+
+    // The axis keeps room for this amplitude, so that mere noise does not fill the plot.
+    private const double LeastPeak = 6;
+    private const double Headroom = 1.4;
+
     public static string Svg(Results results, SignalFigures signal, DefectFrequencies expected)
     {
-        var top = signal.Spectrum.Count * signal.SpectrumStepHz;
-        var strongest = signal.Lines.MaxBy(line => line.Strength);
-        var model = Chart.New(
-            results.Fault is "none" ? "No defect line found" : $"Defect line: {results.Fault?.Replace('-', ' ')}"
-        );
-        var band = FormattableString.Invariant(
-            $"{strongest?.BandLowHz:0} to {strongest?.BandHighHz:0} Hz{(expected.Origin == "estimated" ? "; the marks rest on an estimated geometry" : "")}"
-        );
-        model.Axes.Add(Chart.Axis(AxisPosition.Bottom, $"Frequency in the envelope, Hz (band {band})", 0, top));
-        model.Axes.Add(
-            Chart.Axis(AxisPosition.Left, "Amplitude over the noise floor", 0, 1.4 * Math.Max(6, signal.Spectrum.Max()))
-        );
-        var scale = signal.MeasuredSpeedRpm / 60 / expected.ShaftHz ?? 1;
-        (string Fault, string Label, double Hertz, OxyColor Colour)[] marks =
-        [
-            ("outer-race", "outer race", expected.OuterRaceHz, Chart.Colours[0]),
-            ("inner-race", "inner race", expected.InnerRaceHz, Chart.Colours[1]),
-            ("rolling-element", "element", 2 * expected.ElementSpinHz, Chart.Colours[2]),
-            ("cage", "cage", expected.CageHz, Chart.Colours[3]),
-        ];
-        foreach (var (fault, label, hertz, colour) in marks)
+        var title = results.Fault is "none"
+            ? "No defect line found"
+            : $"Defect line: {results.Fault?.Replace('-', ' ')}";
+        var model = Chart.New(title);
+        var topHz = signal.Spectrum.Count * signal.SpectrumStepHz;
+        var peak = Math.Max(LeastPeak, signal.Spectrum.Max());
+        model.Axes.Add(Chart.Axis(AxisPosition.Bottom, FrequencyTitle(signal, expected), 0, topHz));
+        model.Axes.Add(Chart.Axis(AxisPosition.Left, "Amplitude over the noise floor", 0, Headroom * peak));
+
+        var measuredOverGivenSpeed = (signal.MeasuredSpeedRpm / 60 / expected.ShaftHz) ?? 1;
+        foreach (var mark in MarksOf(expected))
         {
-            var named = fault == results.Fault;
-            var line = named ? signal.Lines.Single(found => found.Fault == fault).FrequencyHz : scale * hertz;
-            foreach (var harmonic in Enumerable.Range(1, named ? 3 : 1))
+            if (mark.Fault != results.Fault)
             {
-                model.Annotations.Add(
-                    new LineAnnotation
-                    {
-                        Type = LineAnnotationType.Vertical,
-                        X = harmonic * line,
-                        Text = harmonic == 1 ? label : $"{harmonic}× {label}",
-                        Color = colour,
-                        TextColor = colour,
-                        LineStyle = named ? LineStyle.Solid : LineStyle.Dot,
-                        Layer = AnnotationLayer.BelowSeries,
-                    }
-                );
+                model.Annotations.Add(Line(mark, measuredOverGivenSpeed * mark.Hertz, mark.Label, LineStyle.Dot));
+                continue;
+            }
+
+            var foundHz = signal.Lines.Single(line => line.Fault == mark.Fault).FrequencyHz;
+            for (var harmonic = 1; harmonic <= HarmonicsOfFault; harmonic++)
+            {
+                var label = harmonic == 1 ? mark.Label : $"{harmonic}× {mark.Label}";
+                model.Annotations.Add(Line(mark, harmonic * foundHz, label, LineStyle.Solid));
             }
         }
 
@@ -56,6 +51,36 @@ internal static class SpectrumPlot
             signal.Spectrum.Select((amplitude, i) => new DataPoint((i + 0.5) * signal.SpectrumStepHz, amplitude))
         );
         model.Series.Add(trace);
-        return Chart.Svg(model, 1000, 480);
+        return Chart.Svg(model, Width, Height);
     }
+
+    private static string FrequencyTitle(SignalFigures signal, DefectFrequencies expected)
+    {
+        var strongest = signal.Lines.MaxBy(line => line.Strength);
+        var band = FormattableString.Invariant($"{strongest?.BandLowHz:0} to {strongest?.BandHighHz:0} Hz");
+        var caveat = expected.Origin == "estimated" ? "; the marks rest on an estimated geometry" : "";
+        return $"Frequency in the envelope, Hz (band {band}{caveat})";
+    }
+
+    private static Mark[] MarksOf(DefectFrequencies expected) =>
+        [
+            new("outer-race", "outer race", expected.OuterRaceHz, Chart.Blue),
+            new("inner-race", "inner race", expected.InnerRaceHz, Chart.Orange),
+            new("rolling-element", "element", 2 * expected.ElementSpinHz, Chart.Green),
+            new("cage", "cage", expected.CageHz, Chart.Purple),
+        ];
+
+    private static LineAnnotation Line(Mark mark, double hertz, string label, LineStyle style) =>
+        new()
+        {
+            Type = LineAnnotationType.Vertical,
+            X = hertz,
+            Text = label,
+            Color = mark.Colour,
+            TextColor = mark.Colour,
+            LineStyle = style,
+            Layer = AnnotationLayer.BelowSeries,
+        };
+
+    private sealed record Mark(string Fault, string Label, double Hertz, OxyColor Colour);
 }

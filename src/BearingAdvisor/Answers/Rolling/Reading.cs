@@ -1,0 +1,15 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor;
+
+/// <summary>One way of reading a marking.</summary>
+public sealed record Reading(
+    DesignationSystem System,
+    BearingType Type,
+    string? Design,
+    double BoreMm,
+    bool InCatalogue,
+    IReadOnlyList<MarkingPart> Parts
+);
