@@ -1,6 +1,4 @@
-using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor;

@@ -57,12 +57,12 @@ internal static class Formulas
 
     public static string[] OfFatigue { get; } =
     [
-        "σ = M/W = {section.sigma_MPa} MPa and τ = T/Wp = {section.tau_MPa} MPa, under M"
-            + " = {section.M_Nm} and T = {section.T_Nm} N·m at d = {section.d_mm} mm",
+        "σ = M/W = {section.sigma_MPa} MPa and τ = T/Wp = {section.tau_MPa} MPa, "
+            + "under M = {section.M_Nm} and T = {section.T_Nm} N·m at d = {section.d_mm} mm",
         "Sσ = {section.S_sigma} from σ−1 = {steel.sigma_minus1_MPa} MPa and KσD = {section.K_sigma_D}",
         "Sτ = {section.S_tau} from τ−1 = {steel.tau_minus1_MPa} MPa and KτD = {section.K_tau_D}",
-        "S = Sσ·Sτ/√(Sσ² + Sτ²) = {section.S_sigma}·{section.S_tau}/√({section.S_sigma}²"
-            + " + {section.S_tau}²) = {section.S}",
+        "S = Sσ·Sτ/√(Sσ² + Sτ²)"
+            + " = {section.S_sigma}·{section.S_tau}/√({section.S_sigma}² + {section.S_tau}²) = {section.S}",
     ];
 
     public static string[] Of(string calculation) => ByCalculation.GetValueOrDefault(calculation, []);

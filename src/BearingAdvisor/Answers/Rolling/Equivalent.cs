@@ -1,6 +1,5 @@
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor;
 

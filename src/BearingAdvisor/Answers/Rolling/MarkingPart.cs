@@ -1,5 +1,3 @@
-using BearingAdvisor.Mechanics;
-using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor;

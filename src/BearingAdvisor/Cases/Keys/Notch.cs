@@ -1,5 +1,4 @@
 using BearingAdvisor.Cases;
-using BearingAdvisor.Mechanics;
 
 namespace BearingAdvisor;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Mechanics;
 
 namespace BearingAdvisor;
 

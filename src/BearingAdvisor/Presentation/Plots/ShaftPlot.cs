@@ -1,4 +1,3 @@
-using BearingAdvisor.Reasoning;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
