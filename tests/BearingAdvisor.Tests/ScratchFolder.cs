@@ -12,7 +12,8 @@ internal sealed class ScratchFolder : IDisposable
     /// <summary>Spares a test building the catalogue anew.</summary>
     public ScratchFolder WithCatalog()
     {
-        _ = Bench.Advisor.Catalog;
+        // Opening the catalogue builds its file, if no test has done so yet.
+        Assert.NotNull(Bench.Advisor.Catalog);
         foreach (var built in new DirectoryInfo(Bench.Home).GetFiles("catalog-*.db"))
         {
             built.CopyTo(File(built.Name));

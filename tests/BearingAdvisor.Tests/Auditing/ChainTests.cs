@@ -10,17 +10,12 @@ public sealed class ChainTests : IDisposable
 {
     private readonly ScratchFolder home = new ScratchFolder().WithCatalog();
     private readonly Advisor advisor;
-    private readonly List<string?> ids;
+    private readonly List<string?> ids = RecordedChecks.Four.Ids;
 
     public ChainTests()
     {
         advisor = new(home.Path) { Records = true };
-        ids =
-        [
-            .. Enumerable
-                .Range(1, 4)
-                .Select(load => advisor.Check(Bench.Case("check", $"bearing: 6308, fr: {load} kN")).Id),
-        ];
+        RecordedChecks.Four.CopyTo(home);
     }
 
     [Theory]
@@ -35,7 +30,10 @@ public sealed class ChainTests : IDisposable
     [InlineData("DELETE FROM decisions WHERE seq = 1", 0, "Record 1 was removed")]
     [InlineData("DELETE FROM decisions WHERE seq = 4", 3, "Record 4 was removed")]
     [InlineData(
-        "UPDATE decisions SET seq = -seq WHERE seq IN (2, 3); UPDATE decisions SET seq = 5 + seq WHERE seq < 0; UPDATE contents SET seq = -seq WHERE seq IN (2, 3); UPDATE contents SET seq = 5 + seq WHERE seq < 0",
+        "UPDATE decisions SET seq = -seq WHERE seq IN (2, 3); "
+            + "UPDATE decisions SET seq = 5 + seq WHERE seq < 0; "
+            + "UPDATE contents SET seq = -seq WHERE seq IN (2, 3); "
+            + "UPDATE contents SET seq = 5 + seq WHERE seq < 0",
         1,
         "Record 2 .* out of order"
     )]

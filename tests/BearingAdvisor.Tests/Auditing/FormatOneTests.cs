@@ -1,6 +1,8 @@
 namespace BearingAdvisor.Tests.Auditing;
 
-/// <summary>audit-v1.db stands for what users have stored. It is never regenerated; every later version must open it whole.</summary>
+/// <summary>
+/// audit-v1.db stands for what users have stored. It is never regenerated; every later version must open it whole.
+/// </summary>
 public sealed class FormatOneTests : IDisposable
 {
     private const string Head = "1a263f74e59480c7e83fb01f3762d901b79d09c2e406a4e32667e3c99e44f1cf";
@@ -10,10 +12,7 @@ public sealed class FormatOneTests : IDisposable
     [Fact]
     public void OpensAnswersEveryQuestionAndTakesNewRecords()
     {
-        File.Copy(
-            Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Auditing", "audit-v1.db"),
-            home.File("audit.db")
-        );
+        File.Copy(Bench.Fixture("Auditing", "audit-v1.db"), home.File("audit.db"));
         using var advisor = new Advisor(home.Path) { Records = true };
         var decisions = advisor.Audit.List().Reverse().Select(entry => advisor.Audit.Find(entry.Id)).ToList();
         Assert.Equal(

@@ -7,18 +7,7 @@ namespace BearingAdvisor.Tests.Auditing;
 /// <summary>The log under real processes and a hostile disk.</summary>
 public sealed class ProcessTests : IDisposable
 {
-    private static readonly string[] Consultation =
-    [
-        "check",
-        "6308",
-        "--fr",
-        "1kN",
-        "--rpm",
-        "900",
-        "--machine",
-        "fan",
-        "--json",
-    ];
+    private static readonly string[] Consultation = "check 6308 --fr 1kN --rpm 900 --machine fan --json".Split(' ');
 
     private readonly ScratchFolder home = new();
 
@@ -67,12 +56,9 @@ public sealed class ProcessTests : IDisposable
         RecordOne();
 
         // The file may not grow. The runtime's own double mapping would trip over that limit too, so it is turned off.
-        await AssertRefused(
-            "free some space",
-            "sh",
-            "-c",
-            $"trap '' XFSZ; ulimit -f {new FileInfo(home.File("audit.db")).Length / 512}; DOTNET_EnableWriteXorExecute=0 exec \"$0\" \"$@\""
-        );
+        var blocks = new FileInfo(home.File("audit.db")).Length / 512;
+        var script = $"trap '' XFSZ; ulimit -f {blocks}; DOTNET_EnableWriteXorExecute=0 exec \"$0\" \"$@\"";
+        await AssertRefused("free some space", "sh", "-c", script);
         AssertIntact(1);
     }
 
@@ -166,14 +152,10 @@ public sealed class ProcessTests : IDisposable
     [LinuxFact]
     public async Task AnInterruptedBatchLeavesTheOldOutputAndASoundLog()
     {
-        var (list, output) = (
-            home.WithCatalog()
-                .Write(
-                    "list.csv",
-                    "bearing,fr_N,rpm,life\n" + string.Concat(Enumerable.Repeat("6308,2000,900,1000\n", 100_000))
-                ),
-            home.Write("out.csv", "old")
-        );
+        home.WithCatalog();
+        var rows = string.Concat(Enumerable.Repeat("6308,2000,900,1000\n", 100_000));
+        var list = home.Write("list.csv", "bearing,fr_N,rpm,life\n" + rows);
+        var output = home.Write("out.csv", "old");
         var batch = Start(arguments: ["batch", list, "--out", output]);
         using var advisor = new Advisor(home.Path);
         while (advisor.Audit.List(limit: 1).Count == 0 && !batch.HasExited)
@@ -194,7 +176,8 @@ public sealed class ProcessTests : IDisposable
     {
         using (process)
         {
-            var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            var output = process.StandardOutput.ReadToEndAsync();
+            var error = process.StandardError.ReadToEndAsync();
             await process.WaitForExitAsync();
             return (process.ExitCode, await output, await error);
         }
@@ -209,21 +192,20 @@ public sealed class ProcessTests : IDisposable
             Path.Combine(AppContext.BaseDirectory, "bearing-advisor.dll"),
             .. arguments ?? Consultation,
         ];
-        return Process.Start(
-            new ProcessStartInfo(line[0], line[1..])
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                Environment = { ["BEARING_ADVISOR_HOME"] = home.Path },
-            }
-        )!;
+        var start = new ProcessStartInfo(line[0], line[1..])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["BEARING_ADVISOR_HOME"] = home.Path },
+        };
+
+        // These settings of the test host pay only in a long run.
+        start.Environment.Remove("DOTNET_TC_CallCountingDelayMs");
+        start.Environment.Remove("DOTNET_GCgen0size");
+        return Process.Start(start)!;
     }
 
-    private void RecordOne()
-    {
-        using var advisor = new Advisor(home.WithCatalog().Path) { Records = true };
-        advisor.Check(Bench.Case("check", "bearing: 6308"));
-    }
+    private void RecordOne() => RecordedChecks.One.CopyTo(home.WithCatalog());
 
     private async Task AssertRefused(string says, params string[] wrapper)
     {

@@ -20,9 +20,8 @@ public sealed class QuestionTests : IDisposable
         get
         {
             TheoryData<string, string> rows = [];
-            foreach (
-                var words in File.ReadLines(Path.Combine(Bench.Repository, "README.md")).Select(line => line.Split(' '))
-            )
+            var readme = File.ReadLines(Path.Combine(Bench.Repository, "README.md"));
+            foreach (var words in readme.Select(line => line.Split(' ')))
             {
                 if (
                     words is ["bearing-advisor", var kind, var file, ..]
@@ -51,11 +50,12 @@ public sealed class QuestionTests : IDisposable
         );
         var decision = advisor.Audit.Find(Bench.Ask(kind, seat, advisor).Id!);
         Assert.Empty(advisor.Replay(decision).Differences);
+        HashSet<string> leaves = ["input", "derived", "catalogue", "default", "absent", "repeat", "overruled"];
         foreach (var step in decision.Answer.Trace)
         {
-            var nodes = All(decision.Why((step.Support is null ? "" : step.Support + ".") + step.Rule)).ToList();
+            var question = step.Support is null ? step.Rule : $"{step.Support}.{step.Rule}";
+            var nodes = All(decision.Why(question)).ToList();
             Assert.Contains(nodes, node => node.Rule == step.Rule && node.Source is not null);
-            HashSet<string> leaves = ["input", "derived", "catalogue", "default", "absent", "repeat", "overruled"];
             Assert.Subset(leaves, nodes.Where(node => node.Children.Count == 0).Select(node => node.Kind).ToHashSet());
             Assert.Contains(nodes, node => node.Kind is "input" or "derived" or "catalogue" or "default");
 
@@ -82,11 +82,7 @@ public sealed class QuestionTests : IDisposable
         Assert.Contains(All(decision.Why("life")), node =>
             node is { Kind: "catalogue", Name: "bearing.C_kN", Value: "42.3", Source: "SKF-2018" }
         );
-        Assert.Contains(
-            "lubrication",
-            Assert.Throws<CaseException>(() => decision.Why("colour")).Message,
-            StringComparison.Ordinal
-        );
+        Refusal.Says("lubrication", () => decision.Why("colour"));
     }
 
     [Theory]
@@ -123,7 +119,8 @@ public sealed class QuestionTests : IDisposable
         var id = Record("advise", Gearbox).Entry.Id;
         home.Write(
             "rules/new.yaml",
-            "- {id: lubrication.gearbox-splash, when: {duty.speed_rpm: '>= 2000'}, then: {lubrication.method: oil-splash}, because: b, source: s}"
+            "- {id: lubrication.gearbox-splash, when: {duty.speed_rpm: '>= 2000'}, "
+                + "then: {lubrication.method: oil-splash}, because: b, source: s}"
         );
 
         // Sealed anew, the file stands for the catalogue of a later version.

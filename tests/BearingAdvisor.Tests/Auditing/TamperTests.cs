@@ -115,13 +115,15 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
     [Fact]
     public void EveryIndexIsSetAgainstItsTable()
     {
-        var indexes = Query<(string, long)>("SELECT name, rootpage FROM sqlite_schema WHERE type = 'index'");
+        var indexes = Query<(string Name, long RootPage)>(
+            "SELECT name, rootpage FROM sqlite_schema WHERE type = 'index'"
+        );
         Assert.Equal(5, indexes.Count);
         Assert.All(indexes, index =>
         {
             // A page is filled from its end, so its last byte belongs to an entry.
             var bytes = original.Bytes.ToArray();
-            bytes[index.Item2 * PageSize - 1] ^= 1;
+            bytes[index.RootPage * PageSize - 1] ^= 1;
             File.WriteAllBytes(home.File("audit.db"), bytes);
             Assert.False(log.Verify(Head).Intact);
             File.WriteAllBytes(home.File("audit.db"), original.Bytes);
@@ -156,7 +158,8 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
     {
         RecordUnderAHouseRule();
         var genuine = Encoding.UTF8.GetString(log.Store.Find(null)[0].Content!);
-        var (own, other) = (log.Find("last").KnowledgeHash, log.Find(original.IdOf(1)).KnowledgeHash);
+        var own = log.Find("last").KnowledgeHash;
+        var other = log.Find(original.IdOf(1)).KnowledgeHash;
         var content = Encoding.UTF8.GetBytes(genuine.Replace(own, other, StringComparison.Ordinal));
         using (var database = home.Open("audit.db"))
         {

@@ -16,17 +16,15 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void KeepsTheOrderAndTheColumnsAndAuditsEachRow()
     {
-        home.Write(
-            "in.csv",
-            Header
-                + string.Concat(
-                    Enumerable
-                        .Range(1, 450)
-                        .Select(i =>
-                            $"P{i},{(i % 50 == 0 ? ",40" : "6308,")},{(i == 7 ? "heavy" : $"{i / 100.0 + 1:0.00}")},1450,20000,mine {i}\n"
-                        )
-                )
-        );
+        // Every fiftieth row asks for advice, and the load of the seventh is no number.
+        static string Row(int number)
+        {
+            var bearingAndBore = number % 50 == 0 ? ",40" : "6308,";
+            var load = number == 7 ? "heavy" : $"{number / 100.0 + 1:0.00}";
+            return $"P{number},{bearingAndBore},{load},1450,20000,mine {number}\n";
+        }
+
+        home.Write("in.csv", Header + string.Concat(Enumerable.Range(1, 450).Select(Row)));
         var (exit, output, _) = Run("batch in.csv --out out.csv --json");
         var rows = Rows("out.csv");
         Assert.Equal(1, exit);
@@ -39,7 +37,8 @@ public sealed class BatchTests : IDisposable
         Assert.Contains("fr_kN: \"heavy\" is not a number", rows[6]["error"], StringComparison.Ordinal);
 
         using var advisor = new Advisor(home.Path);
-        Assert.Equal((true, 449), (advisor.Audit.Verify().Intact, advisor.Audit.Verify().Records));
+        var verification = advisor.Audit.Verify();
+        Assert.Equal((true, 449), (verification.Intact, verification.Records));
         Assert.All(rows.Where((_, i) => i % 25 == 24), row =>
         {
             var answer = advisor.Audit.Find(row["decision_id"]).Answer;
@@ -277,7 +276,8 @@ public sealed class BatchTests : IDisposable
             CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
         File.WriteAllText(home.File("in.csv"), text, Of(codePage));
         Run("batch in.csv --out out.csv");
-        var (bytes, lines) = (File.ReadAllBytes(home.File("out.csv")), text.Split("\r\n"));
+        var bytes = File.ReadAllBytes(home.File("out.csv"));
+        var lines = text.Split("\r\n");
         Assert.Equal(Of(written).GetPreamble(), bytes[..Of(written).Preamble.Length]);
         Assert.Matches($@"\r\n{lines[1]};pass;308;\d+,\d+;.*Литол-24.*\r\n$", Of(written).GetString(bytes));
     }
@@ -311,7 +311,9 @@ public sealed class BatchTests : IDisposable
                 Run("batch in.xlsx --out out.xlsx").Exit,
             ]
         );
-        var (header, first) = Load("out.xlsx").Rows is var rows ? (rows[0].Cells.ToList(), rows[1].Cells) : default;
+        var rows = Load("out.xlsx").Rows;
+        var header = rows[0].Cells.ToList();
+        var first = rows[1].Cells;
         Assert.IsType<double>(first[header.IndexOf("basic_life_h")]);
         Assert.Equal([2.5, "6308"], [first[header.IndexOf("radial_load_kN")], first[header.IndexOf("designation")]]);
         Assert.Contains("state=\"frozen\"", Sheet("out.xlsx"), StringComparison.Ordinal);
@@ -350,10 +352,13 @@ public sealed class BatchTests : IDisposable
     private Grid Load(string name) =>
         Table.Load("out", new MemoryStream(File.ReadAllBytes(home.File(name))), PlantList.Columns, new()).Grid;
 
-    private List<Dictionary<string, string>> Rows(string name) =>
-        Load(name).Rows is [var header, .. var rows]
-            ? rows.ConvertAll(row => Enumerable.Range(0, header.Cells.Length).ToDictionary(header.Text, row.Text))
-            : [];
+    private List<Dictionary<string, string>> Rows(string name)
+    {
+        var rows = Load(name).Rows;
+        var header = rows[0];
+        var columns = Enumerable.Range(0, header.Cells.Length);
+        return [.. rows.Skip(1).Select(row => columns.ToDictionary(header.Text, row.Text))];
+    }
 
     private string Sheet(string name)
     {

@@ -14,27 +14,25 @@ internal static class CommandLine
         bool interactive = false
     )
     {
-        using StringWriter output = new(),
-            error = new();
+        using StringWriter output = new();
+        using StringWriter error = new();
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(input));
-        string[] arguments =
-        [
-            .. command
-                .Split(' ')
-                .Select(word =>
-                    word.StartsWith("examples/", StringComparison.Ordinal) ? Path.Combine(Bench.Repository, word)
-                    : Path.GetExtension(word) is ".csv" or ".xlsx" or ".html" ? Path.Combine(home, word)
-                    : word
-                ),
-        ];
-        return (
-            App.Run(arguments, new Terminal(stream, output, error, coloured, home) { Interactive = interactive }),
-            output.ToString(),
-            error.ToString()
-        );
+        var terminal = new Terminal(stream, output, error, coloured, home) { Interactive = interactive };
+        var exit = App.Run([.. command.Split(' ').Select(word => WithFolder(word, home))], terminal);
+        return (exit, output.ToString(), error.ToString());
     }
 
     /// <summary>Without its line breaks.</summary>
     public static string Flowing(this string text) =>
         string.Join(' ', text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+
+    private static string WithFolder(string word, string home)
+    {
+        if (word.StartsWith("examples/", StringComparison.Ordinal))
+        {
+            return Path.Combine(Bench.Repository, word);
+        }
+
+        return Path.GetExtension(word) is ".csv" or ".xlsx" or ".html" ? Path.Combine(home, word) : word;
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using BearingAdvisor.Cli.Commands;
+using BearingAdvisor.Tests.Vibration;
 
 namespace BearingAdvisor.Tests.Cli;
 
@@ -13,7 +14,7 @@ public class CommandLineTests
             .. Examples.All,
             .. File.ReadLines(Path.Combine(Bench.Repository, "README.md"))
                 .Where(line => line.StartsWith("bearing-advisor ", StringComparison.Ordinal))
-                .Select(line => line[16..])
+                .Select(line => line["bearing-advisor ".Length..])
                 .Except(["serve", .. Examples.All]),
         ];
 
@@ -163,13 +164,9 @@ public class CommandLineTests
     public void ARecordingBesideItsCaseIsAnalysedAndPlotted()
     {
         using var folder = new ScratchFolder();
-        File.WriteAllBytes(
-            folder.File("fan.wav"),
-            Listening.Signals.Wav(Listening.Signals.Knocking(Listening.Signals.Sound(1), Listening.Signals.Outer))
-        );
-        var output = Run(
-            $"vibration {folder.Write("fan.yaml", "{recording: fan.wav, bearing: SKF 6205, rpm: 1800}")} --plot {folder.File("fan.svg")}"
-        ).Output;
+        File.WriteAllBytes(folder.File("fan.wav"), Signals.Sound(1).Knocking(Signals.Outer).Wav());
+        var caseFile = folder.Write("fan.yaml", "{recording: fan.wav, bearing: SKF 6205, rpm: 1800}");
+        var output = Run($"vibration {caseFile} --plot {folder.File("fan.svg")}").Output;
         Assert.StartsWith("Defect line: outer race", output, StringComparison.Ordinal);
         Assert.DoesNotContain(output.Split(Environment.NewLine), line => line.Length > 80);
         Assert.Equal("svg", System.Xml.Linq.XElement.Load(folder.File("fan.svg")).Name.LocalName);

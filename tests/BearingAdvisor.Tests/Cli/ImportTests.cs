@@ -13,18 +13,23 @@ public sealed class ImportTests : IDisposable
         ["liners"] =
             "Name,Family,Lubrication,p max (MPa),v max (m/s),pv max,t max (°C)\nWorks bronze,bronze,oil,20,8,12,200\n",
         ["greases"] =
-            "Name,Maker,Thickener,Base oil,NLGI,v40 (cSt),v100 (cSt),t min,t max,ndm max\nWorks 2,Works,lithium,mineral,2,100,11,-25,120,300000\n",
+            "Name,Maker,Thickener,Base oil,NLGI,v40 (cSt),v100 (cSt),t min,t max,ndm max\n"
+            + "Works 2,Works,lithium,mineral,2,100,11,-25,120,300000\n",
         ["steels"] =
-            "grade,class,treatment,d_max,sigma_b,sigma_y,sigma_minus1,tau_minus1,psi_sigma,psi_tau\nW-1,alloy,quenched-tempered,100,950,780,420,245,0.15,0.1\n",
+            "grade,class,treatment,d_max,sigma_b,sigma_y,sigma_minus1,tau_minus1,psi_sigma,psi_tau\n"
+            + "W-1,alloy,quenched-tempered,100,950,780,420,245,0.15,0.1\n",
         ["stock"] = "Подшипник;Производитель;Количество\n6310;SKF;4\n6408;SKF;2\n6308;SKF;0\nWB-4085;;1\n",
     };
 
-    /// <summary>Each fires a rule that only an import can, in a home that holds the imports of format 1.</summary>
-    internal static IReadOnlyList<Answer> Answers { get; } = AskFormatOne();
+    private static readonly Lazy<List<Answer>> FormatOneAnswers = new(AskFormatOne);
 
     private readonly ScratchFolder home = new ScratchFolder().WithCatalog();
 
-    // imports-v1.db holds the example bearings and the samples above. It is never regenerated; every later version must open it whole.
+    /// <summary>Each fires a rule that only an import can, in a home that holds the imports of format 1.</summary>
+    internal static IReadOnlyList<Answer> Answers => FormatOneAnswers.Value;
+
+    // imports-v1.db holds the example bearings and the samples above. It is never regenerated;
+    // every later version must open it whole.
     [Fact]
     public void EveryKindOfAnEarlierVersionsImportsIsUsedAndNamedAsTheSource()
     {
@@ -156,7 +161,8 @@ public sealed class ImportTests : IDisposable
     {
         Run("catalog import examples/own-bearings.csv");
         home.Execute("imports.db", "UPDATE imports SET json = x'00'");
-        var (before, run) = (File.ReadAllBytes(home.File("imports.db")), Run("catalog show 6208"));
+        var before = File.ReadAllBytes(home.File("imports.db"));
+        var run = Run("catalog show 6208");
         Assert.Equal(3, run.Exit);
         Assert.Contains("Restore it from a backup", run.Error.Flowing(), StringComparison.Ordinal);
         Assert.Equal(before, File.ReadAllBytes(home.File("imports.db")));
@@ -166,25 +172,28 @@ public sealed class ImportTests : IDisposable
     public void TheCataloguesOwnBearingsArePlausibleBesideTheirNeighbours()
     {
         var all = Bench.Advisor.Catalog.Search(new());
+        Func<Bearing, double?>[] ratings = [one => one.DynamicRatingKn, one => one.StaticRatingKn];
         Assert.All(all.Where((_, i) => i % 20 == 0), bearing =>
-            Assert.All(new Func<Bearing, double?>[] { one => one.DynamicRatingKn, one => one.StaticRatingKn }, rating =>
+        {
+            var size = (bearing.OutsideMm, bearing.BoreMm);
+            var others = all.Where(other => other.Type == bearing.Type && (other.OutsideMm, other.BoreMm) != size)
+                .ToList();
+            foreach (var rating in ratings)
+            {
+                var expected = BearingPlausibility.Expected(
+                    others,
+                    bearing.BoreMm!.Value,
+                    bearing.OutsideMm!.Value,
+                    bearing.WidthMm!.Value,
+                    rating
+                );
                 Assert.InRange(
-                    rating(bearing)!.Value
-                        / BearingPlausibility.Expected(
-                            all.Where(like =>
-                                like.Type == bearing.Type
-                                && (like.OutsideMm, like.BoreMm) != (bearing.OutsideMm, bearing.BoreMm)
-                            ),
-                            bearing.BoreMm!.Value,
-                            bearing.OutsideMm!.Value,
-                            bearing.WidthMm!.Value,
-                            rating
-                        ),
+                    rating(bearing)!.Value / expected,
                     1 / BearingPlausibility.Spread,
                     BearingPlausibility.Spread
-                )
-            )
-        );
+                );
+            }
+        });
     }
 
     public void Dispose() => home.Dispose();
@@ -192,21 +201,19 @@ public sealed class ImportTests : IDisposable
     private static List<Answer> AskFormatOne()
     {
         using var folder = new ScratchFolder();
-        File.Copy(
-            Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Cli", "imports-v1.db"),
-            folder.File("imports.db")
-        );
+        File.Copy(Bench.Fixture("Cli", "imports-v1.db"), folder.File("imports.db"));
         using var advisor = new Advisor(folder.Path) { FindsCures = false };
-        string[][] cases =
+        Answer Ask(string consultation, string keys) =>
+            Bench.Ask(consultation, Bench.Case(consultation, keys), advisor);
+        return
         [
-            ["check", "bearing: wb 4085"],
-            ["check", "bearing: 6308, lubricant: Works 2"],
-            ["plain", "liner: works bronze"],
-            ["shaft", "material: W-1"],
-            ["advise", "in_stock: yes, max_outside: 90"],
-            ["advise", "in_stock: yes, fr: 5000"],
+            Ask("check", "bearing: wb 4085"),
+            Ask("check", "bearing: 6308, lubricant: Works 2"),
+            Ask("plain", "liner: works bronze"),
+            Ask("shaft", "material: W-1"),
+            Ask("advise", "in_stock: yes, max_outside: 90"),
+            Ask("advise", "in_stock: yes, fr: 5000"),
         ];
-        return [.. cases.Select(one => Bench.Ask(one[0], Bench.Case(one[0], one[1]), advisor))];
     }
 
     private (int Exit, string Output, string Error) Run(string command) => CommandLine.Run(home.Path, command);

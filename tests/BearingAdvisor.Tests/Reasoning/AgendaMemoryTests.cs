@@ -13,7 +13,8 @@ public class AgendaMemoryTests
         "id: speed, then: {check.speed: {value: duty.speed_rpm, at_most: 3000}}",
         "id: bath, when: {lubrication.method: oil-bath}, then: {wet: yes}",
         "id: tray, when: {wet: yes, load.static_safety: '< 20'}, then: {check.tray: marginal}",
-        "id: heat, when: {duty.speed_rpm: '> 2000'}, then: {check.t: {value: duty.operating_temperature_C, at_most: 80}}",
+        "id: heat, when: {duty.speed_rpm: '> 2000'}, "
+            + "then: {check.t: {value: duty.operating_temperature_C, at_most: 80}}",
         "id: felt, when: {bearing.d_mm: '< 50'}, then: {seals.choice: 'not felt, rubber-lip'}",
         "id: default.reliability, when: {duty.reliability_percent: absent}, then: {reliability_percent: 95}",
         "id: lubrication.gearbox-splash, off: yes",
@@ -60,7 +61,7 @@ public class AgendaMemoryTests
             from speed in Gen.Int[0, 9000]
             from heat in Gen.Int[-30, 150]
             select $"bearing: '{bearing}', fr: {radial}, fa: {axial}, rpm: {speed}, operating_temperature: {heat}";
-        return Consultations.PropertyTests.Draw(duties, count).Select(keys => Asking("check", keys));
+        return Seeded.Draw(duties, count).Select(keys => Asking("check", keys));
     }
 
     private static void AssertAlike(RuleBook book, Question[] cases)

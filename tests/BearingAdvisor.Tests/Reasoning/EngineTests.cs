@@ -41,7 +41,7 @@ public class EngineTests
     [InlineData("yard.heat: '< 5'", false)]
     [InlineData("most: absent", false)]
     [InlineData("most: not 30", true)]
-    public void Tests(string condition, bool holds) =>
+    public void AConditionHoldsAsItIsWritten(string condition, bool holds) =>
         Assert.Equal(
             holds,
             Run($"id: a, when: {{{condition}}}, then: {{held: yes}}", "id: b, then: {most: 25}").Text(new("held"))
@@ -65,17 +65,18 @@ public class EngineTests
     private static Findings Run(params string[] rules)
     {
         RuleFile file = new();
-        new RuleFileReader(
-            new Vocabulary([
-                new("room", typeof(Room), "input", "a room"),
-                new("yard", typeof(Yard), "input", "a yard"),
-            ]),
-            "test.yaml",
-            file
-        ).Read(string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}")));
-        return file.Problems is [var problem, ..]
-            ? throw new FormatException($"{problem.Place}: {problem.Message}")
-            : new RuleGroup("test", file.Rules).Run(null, new Room(25, null));
+        Vocabulary vocabulary = new([
+            new("room", typeof(Room), "input", "a room"),
+            new("yard", typeof(Yard), "input", "a yard"),
+        ]);
+        var yaml = string.Join('\n', rules.Select(rule => $"- {{{rule}, because: b, source: s}}"));
+        new RuleFileReader(vocabulary, "test.yaml", file).Read(yaml);
+        if (file.Problems is [var problem, ..])
+        {
+            throw new FormatException($"{problem.Place}: {problem.Message}");
+        }
+
+        return new RuleGroup("test", file.Rules).Run(null, new Room(25, null));
     }
 
     private sealed record Room(double Heat, double? Damp);

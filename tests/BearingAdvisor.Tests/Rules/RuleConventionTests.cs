@@ -1,11 +1,15 @@
 using BearingAdvisor.General;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Reasoning.RuleFiles;
+using BearingAdvisor.Tests.Diagnosis;
 using BearingAdvisor.Tests.Rules.Runner;
+using BearingAdvisor.Tests.Vibration;
 
 namespace BearingAdvisor.Tests.Rules;
 
+[Collection(nameof(RuleCases))]
 public class RuleConventionTests
 {
     private static readonly List<IRule> AllRules = [.. Stages.All.SelectMany(stage => stage.Rules)];
@@ -55,35 +59,10 @@ public class RuleConventionTests
     [Fact]
     public void EveryConclusionThatIsReadIsAlsoWritten()
     {
-        var written = AllRules
-            .SelectMany(rule => rule.Writes)
-            .Concat([
-                "BearingCase",
-                "Bearing",
-                "TypeLimits",
-                "Liner",
-                "Pair",
-                "Lubricant",
-                "Offer",
-                "Rival",
-                "Concession",
-                "Answered",
-                "Layout",
-                "SignalFigures",
-                "DefectFrequencies",
-                "Service",
-                "FailureMode",
-                "Outline",
-                "Steel",
-                "ShaftState",
-                "SectionFigures",
-                "KeyFigures",
-                "GearFigures",
-                "Bedding",
-                "PlainOutline",
-                "FilmTrial",
-                "List`1",
-            ]);
+        // That the fact from which a calculation starts does arrive is held by EveryRuleFiresInSomeTest.
+        var needed = AllRules.Select(rule => rule.Needs).OfType<Type>().Select(type => type.Name);
+        var given = Stages.All.SelectMany(stage => stage.Given).Concat(needed);
+        var written = AllRules.SelectMany(rule => rule.Writes).Concat(given);
         var topics = AllRules
             .SelectMany(rule => rule.Reads)
             .Where(name =>
@@ -98,10 +77,8 @@ public class RuleConventionTests
     public void TheBuiltInRulesPassTheirOwnCheck()
     {
         Assert.Empty(Bench.Advisor.CheckRules().Problems);
-        Assert.Empty(new BearingAdvisor.Reasoning.HouseRules.RuleTypes(AllRules).Mismatches(FileRules));
-        Assert.All(FileRules, rule =>
-            Assert.InRange(rule.Priority, 0, BearingAdvisor.Reasoning.HouseRules.RuleBook.HousePriority - 1)
-        );
+        Assert.Empty(new RuleTypes(AllRules).Mismatches(FileRules));
+        Assert.All(FileRules, rule => Assert.InRange(rule.Priority, 0, RuleBook.HousePriority - 1));
     }
 
     [Fact]
@@ -130,8 +107,8 @@ public class RuleConventionTests
         List<Answer> answers =
         [
             .. Cli.ImportTests.Answers,
-            .. Listening.DefectTests.Cases.Values.Select(recording => recording.Ask()),
-            .. Consultations.DiagnosisTests.TextbookCases.Select(textbook => textbook.Answer),
+            .. DefectTests.Cases.Values.Select(recording => recording.Answer),
+            .. DiagnosisTests.TextbookCases.Select(textbook => textbook.Answer),
         ];
         var evidence = answers
             .SelectMany(answer => answer.Results.Modes ?? [])

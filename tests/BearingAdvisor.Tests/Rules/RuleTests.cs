@@ -2,6 +2,8 @@ using BearingAdvisor.Tests.Rules.Runner;
 
 namespace BearingAdvisor.Tests.Rules;
 
+// The classes that read the trials' results run in turn, so that neither holds a core while it waits for the other.
+[Collection(nameof(RuleCases))]
 public class RuleTests
 {
     public static TheoryData<string> Files => [.. RuleCases.Trials.Select(trial => trial.File).Distinct()];

@@ -18,15 +18,14 @@ public class CatalogDataTests
     [Fact]
     public void SizesAndRatingsArePlausible() =>
         AssertNone(row =>
-            !(
-                row.BoreMm > 0
-                && row.OutsideMm > row.BoreMm
-                && row.WidthMm > 0
-                && row.StaticRatingKn / row.DynamicRatingKn is > 0.15 and < 8
-            )
-            || row.FatigueLimitKn >= row.StaticRatingKn
-            || row.GreaseSpeedRpm > row.OilSpeedRpm
-        );
+        {
+            var hasSize = row.BoreMm > 0 && row.OutsideMm > row.BoreMm && row.WidthMm > 0;
+            var ratingsAgree = row.StaticRatingKn / row.DynamicRatingKn is > 0.15 and < 8;
+            return !hasSize
+                || !ratingsAgree
+                || row.FatigueLimitKn >= row.StaticRatingKn
+                || row.GreaseSpeedRpm > row.OilSpeedRpm;
+        });
 
     [Fact]
     public void DesignationsAgreeWithTypeAndBore() =>
@@ -39,14 +38,11 @@ public class CatalogDataTests
     [Fact]
     public void DesignationsAgreeWithSealing() =>
         AssertNone(row =>
-            (
-                Bench
-                    .Advisor.Catalog.Markings.Read(row.Designation!, row.System!.Value)
-                    ?.Effect("closure")
-                    ?.Replace("light-", "", StringComparison.Ordinal)
-                ?? "open"
-            ) != row.Sealing
-        );
+        {
+            var marking = Bench.Advisor.Catalog.Markings.Read(row.Designation!, row.System!.Value);
+            var closure = marking?.Effect("closure") ?? "open";
+            return closure.Replace("light-", "", StringComparison.Ordinal) != row.Sealing;
+        });
 
     [Fact]
     public void TaperedFactorsAgreeWithEachOther() =>

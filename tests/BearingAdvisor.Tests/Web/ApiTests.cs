@@ -3,7 +3,7 @@ using System.Net.Http.Json;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using BearingAdvisor.Tests.Listening;
+using BearingAdvisor.Tests.Vibration;
 using BearingAdvisor.Web;
 
 namespace BearingAdvisor.Tests.Web;
@@ -27,37 +27,26 @@ public sealed class ApiTests : IDisposable
     {
         using var reply = await Post("/api/v1/" + kind, json);
         var answer = JsonNode.Parse(await reply.EnsureSuccessStatusCode().Content.ReadAsStringAsync())!.AsObject();
-        Assert.True(
-            JsonNode.DeepEquals(answer, JsonNode.Parse(await site.Client.GetStringAsync(reply.Headers.Location)))
-        );
-        Assert.Contains(
-            "Record and sign-off",
-            await site.Client.GetStringAsync($"/decisions/{answer["id"]}/report"),
-            StringComparison.Ordinal
-        );
-        AssertFits(
-            answer,
-            JsonNode.Parse("""{"$ref": "#/components/schemas/Answer"}""")!,
-            JsonNode.Parse(await site.Client.GetStringAsync("/openapi/v1.json"))!["components"]!["schemas"]!,
-            kind
-        );
+        var recorded = JsonNode.Parse(await site.Client.GetStringAsync(reply.Headers.Location));
+        Assert.True(JsonNode.DeepEquals(answer, recorded));
+
+        var report = await site.Client.GetStringAsync($"/decisions/{answer["id"]}/report");
+        Assert.Contains("Record and sign-off", report, StringComparison.Ordinal);
+
+        var schemas = (await Site.OpenApiDocument())["components"]!["schemas"]!;
+        AssertFits(answer, schemas["Answer"]!, schemas, kind);
+
         answer.Remove("id");
-        Assert.True(
-            JsonNode.DeepEquals(
-                answer,
-                JsonNode.Parse(Cli.CommandLine.Run(site.Home.Path, $"{kind} - --json --no-audit", json).Output)
-            )
-        );
+        var printed = Cli.CommandLine.Run(site.Home.Path, $"{kind} - --json --no-audit", json).Output;
+        Assert.True(JsonNode.DeepEquals(answer, JsonNode.Parse(printed)));
     }
 
     [Fact]
     public async Task EveryReadRouteOfTheDocumentAnswers()
     {
         (await Post("/api/v1/advise", Seat)).Dispose();
-        var paths = JsonNode.Parse(await site.Client.GetStringAsync("/openapi/v1.json"))!["paths"]!
-            .AsObject()
-            .Where(path => path.Value!["get"] is not null)
-            .ToList();
+        var document = await Site.OpenApiDocument();
+        var paths = document["paths"]!.AsObject().Where(path => path.Value!["get"] is not null).ToList();
         Assert.Equal(14, paths.Count);
         foreach (var (path, described) in paths)
         {
@@ -171,25 +160,21 @@ public sealed class ApiTests : IDisposable
         {
             Content = new ByteArrayContent(new byte[bytes]) { Headers = { ContentType = new("application/json") } },
         };
-        (request.Headers.ExpectContinue, request.Headers.TransferEncodingChunked) = (true, !declared);
+        request.Headers.ExpectContinue = true;
+        request.Headers.TransferEncodingChunked = !declared;
         using var reply = await site.Client.SendAsync(request);
-        Assert.Contains(
-            reply.StatusCode,
-            (HttpStatusCode[])(
-                declared
-                    ? [HttpStatusCode.RequestEntityTooLarge]
-                    : [HttpStatusCode.RequestEntityTooLarge, HttpStatusCode.BadRequest]
-            )
-        );
+        HttpStatusCode[] refusals = declared
+            ? [HttpStatusCode.RequestEntityTooLarge]
+            : [HttpStatusCode.RequestEntityTooLarge, HttpStatusCode.BadRequest];
+        Assert.Contains(reply.StatusCode, refusals);
     }
 
     [Fact]
     public async Task WithATokenNothingIsServedWithoutIt()
     {
         using var guarded = new Site(Token);
-        foreach (
-            var (authorization, status) in new[] { ("Basic x", 401), ("Bearer wrong", 401), ("bearer " + Token, 200) }
-        )
+        (string, int)[] attempts = [("Basic x", 401), ("Bearer wrong", 401), ("bearer " + Token, 200)];
+        foreach (var (authorization, status) in attempts)
         {
             foreach (var path in new[] { "/api/v1/audit", "/audit", "/openapi/v1.json" })
             {
@@ -237,26 +222,17 @@ public sealed class ApiTests : IDisposable
     /// <summary>Every key is described, and none that is required is missing.</summary>
     private static void AssertFits(JsonNode value, JsonNode schema, JsonNode schemas, string path)
     {
-        schema = schema["oneOf"]?.AsArray().First(choice => choice!["$ref"] is not null) ?? schema;
-        schema = (string?)schema["$ref"] is { } reference ? schemas[reference.Split('/')[^1]]! : schema;
+        schema = Resolved(schema, schemas);
         if (value is JsonObject members)
         {
-            Assert.Empty(
-                (schema["required"]?.AsArray() ?? [])
-                    .Select(key => (string)key!)
-                    .Where(key => !members.ContainsKey(key))
-                    .Select(key => $"{path}.{key}")
-            );
-            Assert.All(members, member =>
-                AssertFits(
-                    member.Value!,
-                    schema["properties"]?[member.Key]
-                        ?? schema["additionalProperties"]
-                        ?? throw new KeyNotFoundException($"{path}.{member.Key}"),
-                    schemas,
-                    $"{path}.{member.Key}"
-                )
-            );
+            var required = (schema["required"]?.AsArray() ?? []).Select(key => (string)key!);
+            Assert.Empty(required.Where(key => !members.ContainsKey(key)).Select(key => $"{path}.{key}"));
+            foreach (var (key, member) in members)
+            {
+                var described = schema["properties"]?[key] ?? schema["additionalProperties"];
+                Assert.True(described is not null, $"{path}.{key} is not described.");
+                AssertFits(member!, described, schemas, $"{path}.{key}");
+            }
         }
         else if (value is JsonArray items)
         {
@@ -264,6 +240,14 @@ public sealed class ApiTests : IDisposable
                 AssertFits(item!, schema["items"] ?? throw new KeyNotFoundException(path), schemas, path)
             );
         }
+    }
+
+    /// <summary>The schema itself, where this one only refers to it or allows null beside it.</summary>
+    private static JsonNode Resolved(JsonNode schema, JsonNode schemas)
+    {
+        var chosen = schema["oneOf"]?.AsArray().First(choice => choice!["$ref"] is not null) ?? schema;
+        var reference = (string?)chosen["$ref"];
+        return reference is null ? chosen : schemas[reference.Split('/')[^1]]!;
     }
 
     private async Task<HttpResponseMessage> Post(string path, string json)

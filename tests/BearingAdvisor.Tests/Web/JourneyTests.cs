@@ -1,5 +1,5 @@
 using System.Text;
-using BearingAdvisor.Tests.Listening;
+using BearingAdvisor.Tests.Vibration;
 using Microsoft.Playwright;
 
 namespace BearingAdvisor.Tests.Web;
@@ -83,31 +83,33 @@ public class JourneyTests
     public async Task EditingAndRunningAgainChangesNothing()
     {
         await using var visit = await Visit.Start(Visit.Phone);
-        string[][] cases =
+        (string Kind, string Button, string Keys)[] cases =
         [
-            [
+            (
                 "advise",
                 "Advise",
-                "fr: null, rpm: null, duty: [{share: 0.7, fr: 2200, rpm: 90}, {share: 0.3, fr: 1.125kN, rpm: 95}], environment: [dust, splash], vertical: no, tag: \"a\\nb\"",
-            ],
-            [
+                "fr: null, rpm: null, duty: [{share: 0.7, fr: 2200, rpm: 90}, {share: 0.3, fr: 1.125kN, rpm: 95}], "
+                    + "environment: [dust, splash], vertical: no, tag: \"a\\nb\""
+            ),
+            (
                 "check",
                 "Check",
-                "fr: null, a: {bearing: '30206', fr: 3000}, b: {bearing: BALL, fr: 600}, external_axial: -150, maker: SKF, arrangement: locating-floating, locating: b",
-            ],
-            [
+                "fr: null, a: {bearing: '30206', fr: 3000}, b: {bearing: BALL, fr: 600}, "
+                    + "external_axial: -150, maker: SKF, arrangement: locating-floating, locating: b"
+            ),
+            (
                 "check",
                 "Check",
-                "bearing: BALL, lubricant: {kind: oil, v40_mm2_s: 68, viscosity_index: 95}, operating_temperature: -10",
-            ],
-            ["plain", "Work it out", "length: 50, radial_clearance: 0.04, viscosity: 0.02, roughness_um: 0.4"],
+                "bearing: BALL, lubricant: {kind: oil, v40_mm2_s: 68, viscosity_index: 95}, operating_temperature: -10"
+            ),
+            ("plain", "Work it out", "length: 50, radial_clearance: 0.04, viscosity: 0.02, roughness_um: 0.4"),
         ];
-        foreach (var one in cases)
+        foreach (var (kind, button, keys) in cases)
         {
-            var first = Bench.Ask(one[0], Bench.Case(one[0], one[2]), visit.Site.Advisor);
-            await visit.Page.GotoAsync($"/{one[0]}?from={first.Id}");
+            var first = Bench.Ask(kind, Bench.Case(kind, keys), visit.Site.Advisor);
+            await visit.Page.GotoAsync($"/{kind}?from={first.Id}");
             await visit.See("For the record");
-            await visit.Press(one[1]);
+            await visit.Press(button);
             await visit.See("This address lasts");
             Assert.Equal(
                 (first with { Id = null }).ToJson(),
@@ -149,7 +151,7 @@ public class JourneyTests
                 {
                     Name = "fan.wav",
                     MimeType = "audio/wav",
-                    Buffer = Signals.Wav(Signals.Knocking(Signals.Sound(1), Signals.Outer)),
+                    Buffer = Signals.Sound(1).Knocking(Signals.Outer).Wav(),
                 }
             );
         await visit.Type("Bearing", "SKF 6205");
@@ -180,7 +182,7 @@ public class JourneyTests
                 {
                     Name = "fan.wav",
                     MimeType = "audio/wav",
-                    Buffer = Signals.Wav(Signals.Sound(1)),
+                    Buffer = Signals.Sound(1).Wav(),
                 }
             );
         await visit.Press("Go on");
@@ -224,8 +226,8 @@ public class JourneyTests
     [BrowserFact]
     public async Task AnAuditorSignsInFindsADecisionFollowsItsRuleAndPrintsIt()
     {
-        const string Markup = "<img src=x onerror=alert(1)></style></svg>",
-            Token = "correct horse battery";
+        const string Markup = "<img src=x onerror=alert(1)></style></svg>";
+        const string Token = "correct horse battery";
         await using var visit = await Visit.Start(Visit.Desktop, Token);
         var answer = visit.Site.Advisor.Plain(
             Bench.Case("plain", $"tag: '{Markup}', liner: {{name: '{Markup}', p_max_MPa: 10, v_max_m_s: 5}}")

@@ -13,8 +13,8 @@ internal sealed class BrowserFactAttribute : FactAttribute
 /// <summary>One person at a real browser.</summary>
 internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
 {
-    public const int Desktop = 1280,
-        Phone = 375;
+    public const int Desktop = 1280;
+    public const int Phone = 375;
 
     private readonly List<string> complaints = [];
 
@@ -55,21 +55,7 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
         visit.Page.SetDefaultTimeout(90_000);
         Assertions.SetDefaultExpectTimeout(90_000);
 
-        // A refused form is a 400 by design; anything else, such as a breach of the content policy, is a fault.
-        visit.Page.Console += (_, message) =>
-            visit.complaints.AddRange(
-                message.Type == "error" && !message.Text.Contains("status of 40", StringComparison.Ordinal)
-                    ? [message.Text]
-                    : []
-            );
-        visit.Page.PageError += (_, error) => visit.complaints.Add(error);
-        visit.Page.Request += (_, request) =>
-            visit.complaints.AddRange(
-                request.Url.StartsWith("http", StringComparison.Ordinal)
-                && !request.Url.StartsWith(site.Address, StringComparison.Ordinal)
-                    ? [request.Url]
-                    : []
-            );
+        visit.WatchForFaults();
         return visit;
     }
 
@@ -80,7 +66,7 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
 
     public Task Type(string label, string text) => page.GetByLabel(label, new() { Exact = true }).First.FillAsync(text);
 
-    /// <summary>Waits for the text. The page must then fit its width, and have no serious fault of accessibility.</summary>
+    /// <summary>Waits for the text. The page must then fit its width, with no serious accessibility fault.</summary>
     public async Task See(string text, string where = "main")
     {
         await Assertions.Expect(page.Locator(where).First).ToContainTextAsync(text, new() { UseInnerText = true });
@@ -104,5 +90,26 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
         playwright.Dispose();
         site.Dispose();
         Assert.Empty(complaints);
+    }
+
+    private void WatchForFaults()
+    {
+        page.PageError += (_, error) => complaints.Add(error);
+        page.Console += (_, message) =>
+        {
+            // A refused form is a 400 by design; anything else, such as a breach of the content policy, is a fault.
+            if (message.Type == "error" && !message.Text.Contains("status of 40", StringComparison.Ordinal))
+            {
+                complaints.Add(message.Text);
+            }
+        };
+        page.Request += (_, request) =>
+        {
+            var isOverNetwork = request.Url.StartsWith("http", StringComparison.Ordinal);
+            if (isOverNetwork && !request.Url.StartsWith(site.Address, StringComparison.Ordinal))
+            {
+                complaints.Add(request.Url);
+            }
+        };
     }
 }

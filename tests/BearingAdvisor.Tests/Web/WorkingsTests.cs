@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using BearingAdvisor.Presentation;
+using Dapper;
 
 namespace BearingAdvisor.Tests.Web;
 
@@ -32,27 +33,27 @@ public partial class WorkingsTests
         Assert.InRange(sums.Count, least, 100);
         Assert.All(sums, sum =>
         {
-            var sql = Power()
-                .Replace(
-                    Whole()
-                        .Replace(sum.Groups[1].Value.Replace("10⁶", "1000000", StringComparison.Ordinal), "$0.0")
-                        .Replace("²", "^2", StringComparison.Ordinal),
-                    "pow($1, $2)"
-                )
-                .Replace('·', '*')
-                .Replace('−', '-')
-                .Replace("π", "pi()", StringComparison.Ordinal)
-                .Replace("√", "sqrt", StringComparison.Ordinal);
-            Assert.Equal(
-                1,
-                Dapper.SqlMapper.ExecuteScalar<double>(database, "SELECT " + sql)
-                    / double.Parse(sum.Groups[2].Value, CultureInfo.InvariantCulture),
-                0.015
-            );
+            var worked = database.ExecuteScalar<double>("SELECT " + AsSql(sum.Groups["formula"].Value));
+            var printed = double.Parse(sum.Groups["result"].Value, CultureInfo.InvariantCulture);
+            Assert.Equal(1, worked / printed, 0.015);
         });
     }
 
-    [GeneratedRegex(@" = ((?:[\d.·/()^²⁶+ −π√]|ln)+) = ([\d.]+)")]
+    private static string AsSql(string formula)
+    {
+        var sql = formula.Replace("10⁶", "1000000", StringComparison.Ordinal);
+
+        // SQLite would divide whole numbers without a fraction.
+        sql = Whole().Replace(sql, "$0.0");
+        sql = sql.Replace("²", "^2", StringComparison.Ordinal);
+        sql = Power().Replace(sql, "pow($1, $2)");
+        return sql.Replace('·', '*')
+            .Replace('−', '-')
+            .Replace("π", "pi()", StringComparison.Ordinal)
+            .Replace("√", "sqrt", StringComparison.Ordinal);
+    }
+
+    [GeneratedRegex(@" = (?<formula>(?:[\d.·/()^²⁶+ −π√]|ln)+) = (?<result>[\d.]+)")]
     private static partial Regex Sum();
 
     [GeneratedRegex(@"(?<=\d) (?=\d)")]

@@ -6,7 +6,10 @@ using NRules.RuleModel.Builders;
 
 namespace BearingAdvisor.Benchmarks;
 
-/// <summary>The yardstick for a check: one NRules session with as many rules, compiled, of two conditions each. A quarter of them fire, and do nothing.</summary>
+/// <summary>
+/// The yardstick for a check: one NRules session with as many rules, compiled, of two conditions each. A quarter of
+/// them fire, and do nothing.
+/// </summary>
 public class BareEngine
 {
     private readonly ISessionFactory sessions = new RuleCompiler().Compile([
@@ -23,7 +26,9 @@ public class BareEngine
 
     private static IRuleDefinition Rule(int number)
     {
-        var (load, speed) = (number % 2 == 0 ? number : 5000.0 + number, number % 4 < 2 ? number : 5000.0 + number);
+        const double OutOfReach = 5000;
+        var load = number % 2 == 0 ? number : OutOfReach + number;
+        var speed = number % 4 < 2 ? number : OutOfReach + number;
         var builder = new RuleBuilder();
         builder.Name($"rule {number}");
         var pattern = builder.LeftHandSide().Pattern(typeof(BearingCase), "duty");

@@ -33,7 +33,9 @@ public class Consultations
         LinerName = "b16",
         OilSupply = OilSupply.Circulation,
     };
-    private readonly BearingCase[] shafts = [ShaftOf(10, 8), ShaftOf(100, 8), ShaftOf(10, 18)];
+    private readonly BearingCase coarseShaft = ShaftOf(segments: 10, helixDeg: 8);
+    private readonly BearingCase fineShaft = ShaftOf(segments: 100, helixDeg: 8);
+    private readonly BearingCase thrustShaft = ShaftOf(segments: 10, helixDeg: 18);
 
     internal static IEnumerable<Reasoning.Stage> StagesOfACheck =>
         MountingStages.Drawing.Chain.Except([GeneralStages.Seat, RollingStages.Screening]);
@@ -56,16 +58,16 @@ public class Consultations
     public Answer FilmWithHeatBalance() => Advisor.Plain(journal with { Fit = "H7/e8", Oil = "VG 46" });
 
     [Benchmark]
-    public Answer ShaftOf10Segments() => Advisor.Shaft(shafts[0]);
+    public Answer ShaftOf10Segments() => Advisor.Shaft(coarseShaft);
 
     [Benchmark]
-    public Answer ShaftOf100Segments() => Advisor.Shaft(shafts[1]);
+    public Answer ShaftOf100Segments() => Advisor.Shaft(fineShaft);
 
     [Benchmark]
-    public Answer ShaftOnAnOpposedPair() => Advisor.Shaft(shafts[2]);
+    public Answer ShaftOnAnOpposedPair() => Advisor.Shaft(thrustShaft);
 
     // Ten diameters. Cut finer, all but the seats of bearings and hub get further steps, each a notch to check.
-    private static BearingCase ShaftOf(int count, double helix) =>
+    private static BearingCase ShaftOf(int segments, double helixDeg) =>
         new()
         {
             PowerKw = 7.5,
@@ -74,10 +76,10 @@ public class Consultations
             [
                 .. new List<int> { 32, 36, 40, 48, 50, 52, 58, 48, 40, 38 }.SelectMany(diameter =>
                     Enumerable
-                        .Range(0, count / 10)
+                        .Range(0, segments / 10)
                         .Select(i => new Segment
                         {
-                            LengthMm = 500.0 / count,
+                            LengthMm = 500.0 / segments,
                             DiameterMm = diameter + (diameter is 40 or 52 ? 0 : i % 2),
                         })
                 ),
@@ -97,7 +99,7 @@ public class Consultations
                     Type = GearType.Helical,
                     Flow = PowerFlow.Out,
                     PitchDiameterMm = 120,
-                    HelixAngleDeg = helix,
+                    HelixAngleDeg = helixDeg,
                     Hand = Hand.Left,
                     ModuleMm = 3,
                     HubLengthMm = 50,

@@ -22,7 +22,7 @@ internal static class RuleCases
 
     private static readonly Lazy<List<Trial>> AllTrials = new(ReadAll);
 
-    private static string Folder => Path.Combine(Bench.Repository, "tests", "BearingAdvisor.Tests", "Rules", "cases");
+    private static string Folder => Bench.Fixture("Rules", "cases");
 
     public static IReadOnlyList<Trial> Trials => AllTrials.Value;
 

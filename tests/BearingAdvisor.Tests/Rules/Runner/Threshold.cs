@@ -1,3 +1,4 @@
+using System.Globalization;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Reasoning.RuleFiles;
 
@@ -9,10 +10,15 @@ internal sealed record Threshold(FileRule Rule, Condition Condition, bool IsLowe
     /// <summary>Null where the bound is another field.</summary>
     public double? Value => IsLower ? Condition.Interval?.Low : Condition.Interval?.High;
 
-    public string Name =>
-        FormattableString.Invariant(
-            $"{Rule.Id}: {Condition.Field.Name} {(IsLower ? "from" : "to")} {(object?)Value ?? Condition.Other?.Name}"
-        );
+    public string Name
+    {
+        get
+        {
+            var side = IsLower ? "from" : "to";
+            var bound = Value?.ToString(CultureInfo.InvariantCulture) ?? Condition.Other?.Name;
+            return $"{Rule.Id}: {Condition.Field.Name} {side} {bound}";
+        }
+    }
 
     private bool IsOfRange => Condition.Text[0] is '(' or '[';
 
