@@ -12,7 +12,9 @@ public sealed record Bearing
     /// <summary>What sets it apart within its type: NU, NJ, four-point, double-row, ringless and so on.</summary>
     public string? Design { get; init; }
 
-    /// <summary>back-to-back, face-to-face or tandem, when the ratings and factors are those of a matched set.</summary>
+    /// <summary>
+    /// back-to-back, face-to-face or tandem, when the ratings and factors are those of a matched set.
+    /// </summary>
     public string? Arrangement { get; init; }
     public DesignationSystem? System { get; init; }
 
@@ -111,7 +113,9 @@ public sealed record Bearing
     /// <summary>Of a catalogue row, the basic designation without its marks.</summary>
     internal string? Number { get; init; }
 
-    /// <summary>It was asked for with marks that its catalogue row lacks, so the row's designation would order another part.</summary>
+    /// <summary>
+    /// It was asked for with marks that its catalogue row lacks, so the row's designation would order another part.
+    /// </summary>
     internal bool HasUnlistedMarks { get; init; }
 
     /// <summary>How it came to stand for a typed marking. A second check of this bearing repeats it.</summary>
@@ -131,13 +135,21 @@ public sealed record Bearing
 
     /// <summary>It takes thrust one way, and a radial load induces thrust in it.</summary>
     internal bool IsAdjusted =>
-        this
-            is { Type: BearingType.AngularContactBall or BearingType.TaperedRoller, Design: null, IsOpposedSet: false };
+        Type is BearingType.AngularContactBall or BearingType.TaperedRoller && Design is null && !IsOpposedSet;
 
     internal double? MeanDiameterMm => (BoreMm + OutsideMm) / 2;
 
-    internal string Name =>
-        Designation is null
-            ? "The bearing"
-            : $"{Maker} {Designation}{(Count == 2 ? $" {Arrangement} pair" : "")}".Trim();
+    internal string Name
+    {
+        get
+        {
+            if (Designation is null)
+            {
+                return "The bearing";
+            }
+
+            var pair = Count == 2 ? $" {Arrangement} pair" : "";
+            return $"{Maker} {Designation}{pair}".Trim();
+        }
+    }
 }

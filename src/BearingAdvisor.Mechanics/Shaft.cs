@@ -9,7 +9,7 @@ internal static class Shaft
     /// <summary>v = π·d·n/60000, in m/s.</summary>
     public static double SurfaceSpeed(double diameterMm, double rpm) => Math.PI * diameterMm * rpm / 60_000;
 
-    /// <summary>T = P/ω. Needs a turning shaft.</summary>
+    /// <summary>T = P/ω, in N·m. It needs a turning shaft.</summary>
     public static double TorqueNm(double powerKw, double rpm) => 1000 * powerKw / AngularSpeed(rpm);
 
     /// <summary>d = (16·T/(π·[τ]))^(1/3) for a solid shaft. Bending is covered only by a low [τ].</summary>

@@ -17,106 +17,123 @@ internal sealed partial class IsoReader(CodeBook book)
 
     private Marking? ReadBody(string body, Mark[] left)
     {
-        foreach (var (series, boreCode, bore, rest) in Splits(body))
+        foreach (var split in Splits(body))
         {
-            if (book.Kind(series) is not { } kind || bore == 0)
+            if (book.Kind(split.Series) is { } kind && split.BoreMm != 0)
             {
-                continue;
+                return ToMarking(split, kind, left);
             }
-
-            var counted =
-                kind.Design == "ringless" && series.StartsWith('R')
-                    ? " for the missing inner ring; the raceway is larger"
-                    : "";
-            List<Mark> marks =
-            [
-                .. left,
-                new("series", series, Describe(kind), Source: kind.Source),
-                new("bore", boreCode, FormattableString.Invariant($"{bore} mm{counted}"), Source: kind.Source),
-                .. book.Split(rest, kind, "suffix", "clearance", "precision"),
-            ];
-            return new(DesignationSystem.Iso, kind, series + boreCode, series, kind.DimensionSeries, bore, marks);
         }
 
         return null;
     }
 
+    private Marking ToMarking(Split split, SeriesRow kind, Mark[] left)
+    {
+        var lacksInnerRing = kind.Design == "ringless" && split.Series.StartsWith('R');
+        var remark = lacksInnerRing ? " for the missing inner ring; the raceway is larger" : "";
+        List<Mark> marks =
+        [
+            .. left,
+            new("series", split.Series, Describe(kind), Source: kind.Source),
+            new("bore", split.BoreCode, FormattableString.Invariant($"{split.BoreMm} mm{remark}"), Source: kind.Source),
+            .. book.Split(split.Suffixes, kind, "suffix", "clearance", "precision"),
+        ];
+        var number = split.Series + split.BoreCode;
+        return new(DesignationSystem.Iso, kind, number, split.Series, kind.DimensionSeries, split.BoreMm, marks);
+    }
+
     private string Describe(SeriesRow kind)
     {
         var letters = string.Concat(kind.Code.TakeWhile(char.IsLetter));
-        var name = book.Explain("type", letters).Meaning
-            ?? $"{kind.Design} {Words().Replace(kind.Type.ToString(), " $0").Trim().ToLowerInvariant()}".Trim();
+        var name = book.Explain("type", letters).Meaning ?? NameInWords(kind);
         return kind.DimensionSeries is { } dimensions ? $"{name}; dimension series {dimensions}" : name;
     }
 
-    // Every way in which the text could divide into series, bore and suffixes, likeliest first.
-    private static IEnumerable<(string Series, string BoreCode, double Bore, string Suffixes)> Splits(string body)
+    private static string NameInWords(SeriesRow kind)
     {
-        if (BoreInMillimetres().Match(body) is { Success: true } plain)
+        var type = Capitals().Replace(kind.Type.ToString(), " $0").Trim().ToLowerInvariant();
+        return $"{kind.Design} {type}".Trim();
+    }
+
+    // Every way in which the text could divide into series, bore and suffixes, likeliest first.
+    private static IEnumerable<Split> Splits(string body)
+    {
+        var plain = BoreInMillimetres().Match(body);
+        if (plain.Success)
         {
             var bore = plain.Groups["bore"].Value;
-            yield return (
-                plain.Groups["series"].Value + plain.Groups["size"].Value,
-                plain.Groups["angle"].Value + bore + plain.Groups["width"].Value,
-                MarkingText.Number(bore),
-                body[plain.Length..]
-            );
+            var series = plain.Groups["series"].Value + plain.Groups["size"].Value;
+            var boreCode = plain.Groups["angle"].Value + bore + plain.Groups["width"].Value;
+            yield return new(series, boreCode, MarkingText.Number(bore), body[plain.Length..]);
         }
 
-        if (Coded().Match(body) is not { Success: true } coded)
+        var coded = Coded().Match(body);
+        if (!coded.Success)
         {
             yield break;
         }
 
-        var (letters, digits, rest) = (
-            coded.Groups["letters"].Value,
-            coded.Groups["digits"].Value,
-            body[coded.Length..]
-        );
-        if (coded.Groups["bore"] is { Success: true, Value: var slash })
+        var letters = coded.Groups["letters"].Value;
+        var digits = coded.Groups["digits"].Value;
+        var suffixes = body[coded.Length..];
+        if (coded.Groups["bore"].Success)
         {
-            var bore = MarkingText.Number(slash);
-            yield return (letters + digits, "/" + slash.Replace(',', '.'), bore, rest);
+            var stated = coded.Groups["bore"].Value;
+            var boreMm = MarkingText.Number(stated);
+            yield return new(letters + digits, "/" + stated.Replace(',', '.'), boreMm, suffixes);
             if (digits.Length == 5)
             {
-                yield return (letters + digits[..3], $"{digits[3..]}/{slash}", bore, rest);
+                yield return new(letters + digits[..3], $"{digits[3..]}/{stated}", boreMm, suffixes);
             }
 
             yield break;
         }
 
-        // In 62052RS and 6082Z the last 2 belongs to the closure; in 6202Z and 6212RS it is part of the bore code.
-        if (digits is [_, _, _, _, .., '2'] or [_, _, > '3', '2'] && rest is ['R' or 'Z', ..] and not ['Z', 'Z', ..])
+        if (LastTwoStartsClosure(digits, suffixes))
         {
-            yield return ByCode(letters, digits[..^1], "2" + rest);
+            yield return ByCode(letters, digits[..^1], "2" + suffixes);
         }
 
         if (digits.Length >= 3)
         {
-            yield return ByCode(letters, digits, rest);
+            yield return ByCode(letters, digits, suffixes);
         }
     }
 
+    // In 62052RS and 6082Z the last 2 belongs to the closure; in 6202Z and 6212RS it is part of the bore code.
+    private static bool LastTwoStartsClosure(string digits, string suffixes)
+    {
+        var isWholeWithoutIt = digits.Length >= 5 || (digits.Length == 4 && digits[2] > '3');
+        var closureFollows = suffixes is ['R' or 'Z', ..] && !suffixes.StartsWith("ZZ", StringComparison.Ordinal);
+        return digits.EndsWith('2') && isWholeWithoutIt && closureFollows;
+    }
+
     // Three bare digits are a miniature bearing, whose last digit is the bore.
-    private static (string, string, double, string) ByCode(string letters, string digits, string rest) =>
+    private static Split ByCode(string letters, string digits, string suffixes) =>
         letters.Length == 0 && digits.Length == 3
-            ? (digits[..2], digits[2..], MarkingText.Number(digits[2..]), rest)
-            : (letters + digits[..^2], digits[^2..], MarkingText.BoreFromCode(digits[^2..]), rest);
+            ? new(digits[..2], digits[2..], MarkingText.Number(digits[2..]), suffixes)
+            : new(letters + digits[..^2], digits[^2..], MarkingText.BoreFromCode(digits[^2..]), suffixes);
 
     [GeneratedRegex(@"^(?<code>W|HR|4T|5S|TS[234]|E2\.)[ -]*(?=[0-9N])")]
     private static partial Regex Prefix();
 
     [GeneratedRegex(
-        @"^(?:(?<letters>BS2)|(?<letters>[A-Z]{0,3}))[ -]*(?<digits>[0-9]{2,6})(?:/(?<bore>[0-9]{1,4}(?:[.,][0-9])?))?"
+        "^(?:(?<letters>BS2)|(?<letters>[A-Z]{0,3}))[ -]*(?<digits>[0-9]{2,6})" + MarkingText.StatedBorePattern
     )]
     private static partial Regex Coded();
 
-    // NK 40/20, HK 2016, BA 5, T2EE 040, 40 TMP 93.
+    // The four lines read markings such as NK 40/20 or BA 5, HK 2016, T2EE 040 and 40 TMP 93.
     [GeneratedRegex(
-        @"^(?:(?<series>NKIS|NKI|NKS|NK|BA)[ -]*(?<bore>[0-9]{1,3})(?<width>/[0-9]{1,2})?|(?<series>HK|BK)[ -]*(?<bore>[0-9]{2})(?<width>[0-9]{2})|(?<series>T)(?<angle>[2-7][A-G]{2}) *(?<bore>[0-9]{3})|(?<bore>[0-9]{2,3}) *(?<series>TMP) *(?<size>[0-9]{2}))"
+        "^(?:(?<series>NKIS|NKI|NKS|NK|BA)[ -]*(?<bore>[0-9]{1,3})(?<width>/[0-9]{1,2})?"
+            + "|(?<series>HK|BK)[ -]*(?<bore>[0-9]{2})(?<width>[0-9]{2})"
+            + "|(?<series>T)(?<angle>[2-7][A-G]{2}) *(?<bore>[0-9]{3})"
+            + "|(?<bore>[0-9]{2,3}) *(?<series>TMP) *(?<size>[0-9]{2}))"
     )]
     private static partial Regex BoreInMillimetres();
 
     [GeneratedRegex("[A-Z]")]
-    private static partial Regex Words();
+    private static partial Regex Capitals();
+
+    private sealed record Split(string Series, string BoreCode, double BoreMm, string Suffixes);
 }

@@ -6,24 +6,20 @@ namespace BearingAdvisor.Mechanics.Designations;
 /// <summary>Brings a typed marking to one spelling.</summary>
 internal static partial class MarkingText
 {
+    /// <summary>A bore in mm after a slash, as in 62/22, if there is one. Both systems write it so.</summary>
+    public const string StatedBorePattern = "(?:/(?<bore>[0-9]{1,4}(?:[.,][0-9])?))?";
+
     private const string Lookalikes = "АВЕКМНОРСТУХ–—‑−\u00a0";
     private const string Latin = "ABEKMHOPCTYX---- ";
 
     /// <summary>Upper case, with Cyrillic letters that look Latin made Latin.</summary>
-    public static string Fold(string text) => string.Create(text.Length, text.ToUpperInvariant(), (folded, upper) =>
-        {
-            for (var i = 0; i < folded.Length; i++)
-            {
-                var at = Lookalikes.IndexOf(upper[i], StringComparison.Ordinal);
-                folded[i] = at < 0 ? upper[i] : Latin[at];
-            }
-        });
+    public static string Fold(string text) => string.Create(text.Length, text.ToUpperInvariant(), WriteLatin);
 
     /// <summary>Folded letters and digits only, for comparing names.</summary>
     public static string Key(string text) => string.Concat(Fold(text).Where(char.IsLetterOrDigit));
 
     /// <summary>Folded, without the words that surround a marking on a drawing or an order.</summary>
-    public static string Bare(string text) => Fold(Wording().Replace(text, " ")).Trim();
+    public static string Bare(string text) => Fold(SurroundingWords().Replace(text, " ")).Trim();
 
     public static bool NamesGost(string text) =>
         text.Contains("ГОСТ", StringComparison.OrdinalIgnoreCase)
@@ -31,7 +27,9 @@ internal static partial class MarkingText
 
     public static double Number(string digits) => double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture);
 
-    /// <summary>00 to 03 stand for 10, 12, 15 and 17 mm; from 04 the bore is five times the code. Both systems agree.</summary>
+    /// <summary>
+    /// 00 to 03 stand for 10, 12, 15 and 17 mm; from 04 the bore is five times the code. Both systems agree.
+    /// </summary>
     public static double BoreFromCode(string code) =>
         code switch
         {
@@ -42,9 +40,19 @@ internal static partial class MarkingText
             _ => 5 * Number(code),
         };
 
+    private static void WriteLatin(Span<char> folded, string upper)
+    {
+        for (var i = 0; i < folded.Length; i++)
+        {
+            var at = Lookalikes.IndexOf(upper[i], StringComparison.Ordinal);
+            folded[i] = at < 0 ? upper[i] : Latin[at];
+        }
+    }
+
     [GeneratedRegex(
-        @"(ГОСТ|GOST)\s*[0-9]+-[0-9]{2,4}\b|\b(подшипник|підшипник|вальниця|bearing|ГОСТ|GOST|ISO|SKF|NSK|FAG|INA|NTN|KOYO|EPK|HARP|CRAFT)\b|№",
+        @"(ГОСТ|GOST)\s*[0-9]+-[0-9]{2,4}\b"
+            + @"|\b(подшипник|підшипник|вальниця|bearing|ГОСТ|GOST|ISO|SKF|NSK|FAG|INA|NTN|KOYO|EPK|HARP|CRAFT)\b|№",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
-    private static partial Regex Wording();
+    private static partial Regex SurroundingWords();
 }

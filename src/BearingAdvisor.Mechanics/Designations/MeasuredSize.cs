@@ -12,7 +12,8 @@ internal sealed partial record MeasuredSize(double BoreMm, double OutsideMm, dou
     public static MeasuredSize? Read(string text)
     {
         var bare = MarkingText.Bare(text);
-        var match = Multiplied().IsMatch(bare) ? Multiplied().Match(bare) : Listed().Match(bare);
+        var multiplied = Multiplied().Match(bare);
+        var match = multiplied.Success ? multiplied : Listed().Match(bare);
         if (!match.Success)
         {
             return null;
@@ -23,7 +24,7 @@ internal sealed partial record MeasuredSize(double BoreMm, double OutsideMm, dou
 
         // These proportions tell a size from GOST's 205Х1, and from 6-180 205.
         var isPossible = size.BoreMm < size.OutsideMm && (size.WidthMm ?? 0) < size.OutsideMm;
-        var hasTwoTimesSigns = size.WidthMm is not null && Multiplied().IsMatch(bare);
+        var hasTwoTimesSigns = size.WidthMm is not null && multiplied.Success;
         return isPossible || hasTwoTimesSigns ? size : null;
     }
 

@@ -1,15 +1,13 @@
 namespace BearingAdvisor.Mechanics.Lubrication;
 
+/// <summary>How long grease lasts in a rolling bearing, and how much it takes.</summary>
 internal static class GreaseService
 {
     // NSK E1102, fig. 12.2, capped at 1 and continued to SKF's factor for sealed bearings.
-    private static readonly double[][] LoadCurve =
-    [
-        [0.10, 1],
-        [0.13, 0.65],
-        [0.16, 0.45],
-        [0.25, 0.2],
-    ];
+    private const double SteelKgPerCm3 = 0.0078;
+
+    // NSK E1102, fig. 12.2, capped at 1 and continued to SKF's factor for sealed bearings.
+    private static readonly LoadPoint[] LoadCurve = [new(0.10, 1), new(0.13, 0.65), new(0.16, 0.45), new(0.25, 0.2)];
 
     /// <summary>
     /// t = k·(14·10⁶/(n·√d) − 4·d) hours for lithium grease in clean, cool service (URB catalogue 011, §5).
@@ -24,28 +22,37 @@ internal static class GreaseService
     /// <summary>The interval halves for each 15 K above 70 °C (URB, SKF and NSK).</summary>
     public static double HeatFactor(double celsius) => Math.Pow(0.5, Math.Max(0, celsius - 70) / 15);
 
-    /// <summary>Null above P/C = 0.25, where periodic regreasing cannot work.</summary>
+    /// <summary>
+    /// The factor on the interval for load. It is null above P/C = 0.25, where periodic regreasing cannot work.
+    /// </summary>
     public static double? LoadFactor(double loadToRating) =>
-        loadToRating <= LoadCurve[^1][0]
-            ? Interpolation.Linear(LoadCurve, point => point[0], point => point[1], loadToRating)
+        loadToRating <= LoadCurve[^1].LoadToRating
+            ? Interpolation.Linear(LoadCurve, point => point.LoadToRating, point => point.Factor, loadToRating)
             : null;
 
     /// <summary>0.005·D·B grams, fed from the side (SKF).</summary>
     public static double RefillGrams(double outsideMm, double widthMm) => 0.005 * outsideMm * widthMm;
 
-    /// <summary>The space that a first fill takes up: the bearing's envelope less its steel, at 7.8 g/cm³ (SKF).</summary>
-    public static double FreeVolumeCm3(double boreMm, double outsideMm, double widthMm, double massKg) =>
-        Math.PI / 4 * widthMm * (outsideMm * outsideMm - boreMm * boreMm) / 1000 - massKg / 0.0078;
+    /// <summary>V = (π/4)·B·(D² − d²) − m/ρ: the space for a first fill is the envelope less its steel (SKF).</summary>
+    public static double FreeVolumeCm3(double boreMm, double outsideMm, double widthMm, double massKg)
+    {
+        var envelopeCm3 = Math.PI / 4 * widthMm * (outsideMm * outsideMm - boreMm * boreMm) / 1000;
+        return envelopeCm3 - massKg / SteelKgPerCm3;
+    }
 
-    /// <summary>Mean life of the grease in a closed deep groove bearing (NSK E1102, eq. 12.1 and 12.2). Valid to P = 0.1·C, and to 110 °C if mineral or 130 °C if synthetic.</summary>
+    /// <summary>
+    /// Mean life of the grease in a closed deep groove bearing: log t = a − b·n/N − (c − d·n/N)·T, in hours and °C
+    /// (NSK E1102, eq. 12.1 and 12.2). Valid to P = 0.1·C, and to 110 °C if mineral or 130 °C if synthetic.
+    /// </summary>
     public static double SealedLifeH(double speedToLimit, double celsius, bool synthetic)
     {
-        var (speed, heat) = (Math.Clamp(speedToLimit, 0.25, 1), Math.Max(70, celsius));
-        return Math.Pow(
-            10,
-            synthetic
-                ? 6.12 - 1.4 * speed - (0.018 - 0.006 * speed) * heat
-                : 6.54 - 2.6 * speed - (0.025 - 0.012 * speed) * heat
-        );
+        var speed = Math.Clamp(speedToLimit, 0.25, 1);
+        var heat = Math.Max(70, celsius);
+        var logHours = synthetic
+            ? 6.12 - 1.4 * speed - (0.018 - 0.006 * speed) * heat
+            : 6.54 - 2.6 * speed - (0.025 - 0.012 * speed) * heat;
+        return Math.Pow(10, logHours);
     }
+
+    private sealed record LoadPoint(double LoadToRating, double Factor);
 }

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace BearingAdvisor.Mechanics.Plain;
 
 /// <summary>
-/// Cholesky's method for the symmetric five-point equations of a grid, row by row, so that the rows before a change need not be done again.
-/// MathNet has no banded solver.
+/// Cholesky's method for the symmetric five-point equations of a grid, row by row, so that the rows before a change
+/// need not be done again. MathNet has no banded solver.
 /// </summary>
 internal sealed class BandedSystem(int rows, int band)
 {
@@ -20,7 +20,8 @@ internal sealed class BandedSystem(int rows, int band)
     {
         var own = factor.AsSpan(row * (band + 1), band + 1);
         own.Clear();
-        (own[0], own[band - 1]) = (farthest, previous);
+        own[0] = farthest;
+        own[band - 1] = previous;
         for (var k = Math.Max(0, band - row); k < band; k++)
         {
             var other = factor.AsSpan((row - band + k) * (band + 1) + band - k, k + 1);
@@ -47,7 +48,8 @@ internal sealed class BandedSystem(int rows, int band)
         for (var row = solution.Length - 1; row >= 0; row--)
         {
             var own = factor.AsSpan(row * (band + 1), band + 1);
-            var value = solution[row] /= own[band];
+            solution[row] /= own[band];
+            var value = solution[row];
             for (var k = Math.Max(0, band - row); k < band; k++)
             {
                 solution[row - band + k] -= own[k] * value;

@@ -1,17 +1,20 @@
 namespace BearingAdvisor.Mechanics.Plain;
 
 /// <summary>
-/// The film of one l/d at any eccentricity. It is solved where needed, at even steps of ln(ε/(1 − ε)), and followed by a cubic between them,
-/// so that a heat balance or a design costs little more than one point. Not for several threads.
+/// The film of one l/d at any eccentricity. It is solved where needed, at even steps of ln(ε/(1 − ε)), and followed by
+/// a cubic between them, so that a heat balance or a design costs little more than one point. Not for several threads.
 /// </summary>
 internal sealed class FilmCurve(double lengthRatio)
 {
     /// <summary>Beyond this the solver gives no answer.</summary>
     public const double MostEccentricity = 0.99;
 
-    private const double First = -7,
-        Step = 0.5;
+    // The nodes lie at ln(ε/(1 − ε)) = −7, −6.5 and so on. A "place" counts along them, and may fall between two.
+    private const double FirstLogit = -7;
+    private const double LogitStep = 0.5;
     private const int Count = 26;
+    private const int SecantSteps = 5;
+    private const double PlaceTolerance = 1e-3;
 
     private readonly FilmState?[] solved = new FilmState?[Count];
 
@@ -23,43 +26,71 @@ internal sealed class FilmCurve(double lengthRatio)
     /// <summary>Null when even the greatest eccentricity cannot carry the load.</summary>
     public FilmState? Carrying(double sommerfeld)
     {
-        var (lighter, heavier) = (0, Count - 1);
-        while (heavier - lighter > 1)
+        var lighter = LastNodeLighterThan(sommerfeld);
+        var light = Node(lighter);
+        if (sommerfeld / light.Sommerfeld > 1)
         {
-            var middle = (lighter + heavier) / 2;
-            (lighter, heavier) = Node(middle).Sommerfeld >= sommerfeld ? (middle, heavier) : (lighter, middle);
+            return NearlyConcentric(light, sommerfeld);
         }
 
-        // Nearly concentric, ε falls and friction rises in step with S: Petroff's bearing.
-        if (Node(lighter) is var light && sommerfeld / light.Sommerfeld is > 1 and var ratio)
-        {
-            return light with
-            {
-                Eccentricity = light.Eccentricity / ratio,
-                Sommerfeld = sommerfeld,
-                Friction = light.Friction * ratio,
-                SideFlowRatio = light.SideFlowRatio / ratio,
-            };
-        }
+        var place = PlaceAfter(lighter, sommerfeld);
+        return place > PlaceOf(MostEccentricity) + PlaceTolerance ? null : Between(place);
+    }
 
-        var (target, place) = (Math.Log(sommerfeld), (double)lighter);
-        var slope = Math.Log(Node(heavier).Sommerfeld / Node(lighter).Sommerfeld);
-        for (var i = 0; i < 5; i++)
+    // Nearly concentric, ε falls and friction rises in step with S, as in Petroff's bearing.
+    private static FilmState NearlyConcentric(FilmState lightest, double sommerfeld)
+    {
+        var ratio = sommerfeld / lightest.Sommerfeld;
+        return lightest with
         {
-            place = Math.Clamp(
-                place + (target - Math.Log(Blend(place, node => node.Sommerfeld))) / slope,
-                lighter,
-                heavier
-            );
-        }
-
-        return place > PlaceOf(MostEccentricity) + 1e-3 ? null : Between(place);
+            Eccentricity = lightest.Eccentricity / ratio,
+            Sommerfeld = sommerfeld,
+            Friction = lightest.Friction * ratio,
+            SideFlowRatio = lightest.SideFlowRatio / ratio,
+        };
     }
 
     private static double PlaceOf(double eccentricity) =>
-        Math.Max(0, (Math.Log(eccentricity / (1 - eccentricity)) - First) / Step);
+        Math.Max(0, (Math.Log(eccentricity / (1 - eccentricity)) - FirstLogit) / LogitStep);
 
-    private static double EccentricityAt(double place) => 1 / (1 + Math.Exp(-First - Step * place));
+    private static double EccentricityAt(double place) => 1 / (1 + Math.Exp(-FirstLogit - LogitStep * place));
+
+    // A lighter load has a larger S. Bisection leaves most nodes unsolved.
+    private int LastNodeLighterThan(double sommerfeld)
+    {
+        var lighter = 0;
+        var heavier = Count - 1;
+        while (heavier - lighter > 1)
+        {
+            var middle = (lighter + heavier) / 2;
+            if (Node(middle).Sommerfeld >= sommerfeld)
+            {
+                lighter = middle;
+            }
+            else
+            {
+                heavier = middle;
+            }
+        }
+
+        return lighter;
+    }
+
+    // ln S is nearly straight between two nodes, so a few steps along their chord find the place.
+    private double PlaceAfter(int lighter, double sommerfeld)
+    {
+        var heavier = lighter + 1;
+        var target = Math.Log(sommerfeld);
+        var slope = Math.Log(Node(heavier).Sommerfeld / Node(lighter).Sommerfeld);
+        double place = lighter;
+        for (var i = 0; i < SecantSteps; i++)
+        {
+            var miss = target - Math.Log(Blend(place, node => node.Sommerfeld));
+            place = Math.Clamp(place + miss / slope, lighter, heavier);
+        }
+
+        return place;
+    }
 
     private FilmState Node(int index) =>
         solved[index] ??= new ReynoldsSolver(lengthRatio, EccentricityAt(index)).State();
@@ -80,12 +111,10 @@ internal sealed class FilmCurve(double lengthRatio)
     {
         var start = Math.Clamp((int)place - 1, 0, Count - 4);
         var t = place - start;
+        var ofUpperTwo = t * (t - 1) * ((t - 2) * Log(3) - 3 * (t - 3) * Log(2));
+        var ofLowerTwo = (t - 2) * (t - 3) * (3 * t * Log(1) - (t - 1) * Log(0));
+        return Math.Exp((ofUpperTwo + ofLowerTwo) / 6);
+
         double Log(int offset) => Math.Log(figure(Node(start + offset)));
-        return Math.Exp(
-            (
-                t * (t - 1) * ((t - 2) * Log(3) - 3 * (t - 3) * Log(2))
-                + (t - 2) * (t - 3) * (3 * t * Log(1) - (t - 1) * Log(0))
-            ) / 6
-        );
     }
 }

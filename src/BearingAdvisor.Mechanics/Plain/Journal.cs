@@ -1,20 +1,8 @@
 namespace BearingAdvisor.Mechanics.Plain;
 
-/// <summary>A film at one viscosity. Flows are in m³/s.</summary>
-internal sealed record FilmRun(
-    FilmState State,
-    double ViscosityPaS,
-    double FilmUm,
-    double FrictionCoefficient,
-    double FrictionPowerW,
-    double Flow,
-    double PeakMpa
-)
-{
-    public double SideFlow => Flow * State.SideFlowRatio;
-}
-
-/// <summary>A journal on a full oil film under a steady load, by the scheme of ISO 7902. Units: N, mm, rpm, Pa·s.</summary>
+/// <summary>
+/// A journal on a full oil film under a steady load, by the scheme of ISO 7902. Units: N, mm, rpm, Pa·s.
+/// </summary>
 internal sealed record Journal(
     FilmCurve Curve,
     double Diameter,
@@ -24,45 +12,67 @@ internal sealed record Journal(
     double Rpm
 )
 {
+    private const double GravityMmS2 = 9806.65;
+    private const double TaylorNumber = 41.3;
+    private const double LeastEccentricity = 0.01;
+
     /// <summary>ψ = 2·c/d.</summary>
     public double RelativeClearance => 2 * RadialClearance / Diameter;
 
     private double Speed => Shaft.SurfaceSpeed(Diameter, Rpm);
 
-    /// <summary>The first choice of ψ: 0.0008·v^0.25.</summary>
+    private double PressureMpa => Sliding.JournalPressure(RadialN, Diameter, Length);
+
+    /// <summary>The first choice of clearance: ψ = 0.0008·v^0.25, with v in m/s.</summary>
     public static double UsualRelativeClearance(double speedMs) => 0.0008 * Math.Pow(speedMs, 0.25);
 
-    /// <summary>S = η·N/(p·ψ²).</summary>
+    /// <summary>Raimondi and Boyd's S = η·N/(p·ψ²), with N in turns a second and p in Pa.</summary>
     public double Sommerfeld(double viscosity) =>
-        viscosity
-        * Rpm
-        / 60
-        / (1e6 * Sliding.JournalPressure(RadialN, Diameter, Length) * RelativeClearance * RelativeClearance);
+        viscosity * Rpm / 60 / (1e6 * PressureMpa * RelativeClearance * RelativeClearance);
 
     /// <summary>hmin = c·(1 − ε); Pf = f·F·v. Null when no film carries the load.</summary>
-    public FilmRun? Run(double viscosity) =>
-        Curve.Carrying(Sommerfeld(viscosity)) is { } state && state.Friction * RelativeClearance is var friction
-            ? new(
-                state,
-                viscosity,
-                1000 * RadialClearance * (1 - state.Eccentricity),
-                friction,
-                friction * RadialN * Speed,
-                state.Flow * Diameter / 2 * RadialClearance * Length * 1e-9 * Rpm / 60,
-                Sliding.JournalPressure(RadialN, Diameter, Length) / state.MeanToPeak
-            )
-            : null;
+    public FilmRun? Run(double viscosity)
+    {
+        if (Curve.Carrying(Sommerfeld(viscosity)) is not { } state)
+        {
+            return null;
+        }
 
-    /// <summary>The speed at which the film grows to this thickness: n·S(ε = 1 − h/c)/S. Null if the clearance leaves no room for it.</summary>
-    public double? LiftOffRpm(double viscosity, double filmUm) =>
-        1 - filmUm / (1000 * RadialClearance) is > 0.01 and var eccentricity
-            ? Rpm * Curve.At(Math.Min(eccentricity, FilmCurve.MostEccentricity)).Sommerfeld / Sommerfeld(viscosity)
-            : null;
+        var friction = state.Friction * RelativeClearance;
+        return new(
+            state,
+            viscosity,
+            FilmUm: 1000 * RadialClearance * (1 - state.Eccentricity),
+            FrictionCoefficient: friction,
+            FrictionPowerW: friction * RadialN * Speed,
+            Flow: state.Flow * Diameter / 2 * RadialClearance * Length * 1e-9 * Rpm / 60,
+            PeakMpa: PressureMpa / state.MeanToPeak
+        );
+    }
+
+    /// <summary>
+    /// The speed at which the film grows to this thickness: n·S(ε = 1 − h/c)/S. Null if the clearance leaves no room
+    /// for it.
+    /// </summary>
+    public double? LiftOffRpm(double viscosity, double filmUm)
+    {
+        var eccentricity = 1 - filmUm / (1000 * RadialClearance);
+        if (eccentricity is not > LeastEccentricity)
+        {
+            return null;
+        }
+
+        var atLiftOff = Curve.At(Math.Min(eccentricity, FilmCurve.MostEccentricity));
+        return Rpm * atLiftOff.Sommerfeld / Sommerfeld(viscosity);
+    }
 
     /// <summary>ρ·v·c/η over Taylor's 41.3/√ψ; the flow is laminar up to 1.</summary>
-    public double Turbulence(double viscosity) =>
-        Oil.Density * Speed * RadialClearance / 1000 / viscosity * Math.Sqrt(RelativeClearance) / 41.3;
+    public double Turbulence(double viscosity)
+    {
+        var reynolds = Oil.Density * Speed * RadialClearance / 1000 / viscosity;
+        return reynolds * Math.Sqrt(RelativeClearance) / TaylorNumber;
+    }
 
     /// <summary>ω·√(c/g), which says how fast a rotor is for the purpose of oil whirl.</summary>
-    public double WhirlNumber => Shaft.AngularSpeed(Rpm) * Math.Sqrt(RadialClearance / 9806.65);
+    public double WhirlNumber => Shaft.AngularSpeed(Rpm) * Math.Sqrt(RadialClearance / GravityMmS2);
 }

@@ -22,7 +22,13 @@ internal static class Oil
     public static double Warming(double powerW, double flow) => powerW / (HeatCapacity * flow);
 
     /// <summary>The temperature that gives rise to itself, to 0.05 K and on the hot side.</summary>
-    /// <param name="resulting">The temperature that the loss at a given one leads to; null where there is no film, and so none to settle at.</param>
-    public static double Balance(double coolest, Func<double, double?> resulting) =>
-        Bisection.LastThatHolds(Math.Max(coolest, HottestC), coolest, celsius => !(resulting(celsius) > celsius), 13);
+    /// <param name="resulting">
+    /// The temperature that the loss at a given one leads to; null where there is no film, and so none to settle at.
+    /// </param>
+    public static double Balance(double coolest, Func<double, double?> resulting)
+    {
+        return Bisection.LastThatHolds(Math.Max(coolest, HottestC), coolest, WarmsNoFurther, halvings: 13);
+
+        bool WarmsNoFurther(double celsius) => !(resulting(celsius) > celsius);
+    }
 }

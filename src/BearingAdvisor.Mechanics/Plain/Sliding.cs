@@ -14,7 +14,12 @@ internal static class Sliding
         double rpm,
         double? pressureLimit,
         double? pvLimit
-    ) => Math.Max(radialN / (diameter * pressureLimit) ?? 0, Math.PI * radialN * rpm / (60_000 * pvLimit) ?? 0);
+    )
+    {
+        var forPressure = radialN / (diameter * pressureLimit);
+        var forHeat = Math.PI * radialN * rpm / (60_000 * pvLimit);
+        return Math.Max(forPressure ?? 0, forHeat ?? 0);
+    }
 
     /// <summary>d = √(Fr/(λ·[p])), or larger if the length that [pv] needs would exceed λ·d.</summary>
     public static double JournalDiameter(
@@ -23,13 +28,16 @@ internal static class Sliding
         double lengthRatio,
         double pressureLimit,
         double? pvLimit
-    ) =>
-        Math.Max(
-            Math.Sqrt(radialN / (lengthRatio * pressureLimit)),
-            JournalLength(radialN, 1, rpm, null, pvLimit) / lengthRatio
-        );
+    )
+    {
+        var forPressure = Math.Sqrt(radialN / (lengthRatio * pressureLimit));
 
-    /// <summary>f′·Fr·v, where f′ = 1.27·f for a journal that has run in.</summary>
+        // The length that pv needs is the same at any diameter.
+        var lengthForHeat = JournalLength(radialN, diameter: 1, rpm, pressureLimit: null, pvLimit);
+        return Math.Max(forPressure, lengthForHeat / lengthRatio);
+    }
+
+    /// <summary>Pf = f′·Fr·v, where f′ = (4/π)·f = 1.27·f for a journal that has run in.</summary>
     public static double JournalFrictionPower(double radialN, double diameter, double rpm, double flatCoefficient) =>
         4 / Math.PI * flatCoefficient * radialN * Shaft.SurfaceSpeed(diameter, rpm);
 
@@ -41,6 +49,8 @@ internal static class Sliding
     public static double FaceFrictionDiameter(double outer, double inner) =>
         2 * (Math.Pow(outer, 3) - Math.Pow(inner, 3)) / (3 * (outer * outer - inner * inner));
 
-    /// <summary>The mean diameter, at which friction acts once the face has worn in (Khurmi and Gupta, ch. 10).</summary>
+    /// <summary>
+    /// The mean diameter, at which friction acts once the face has worn in (Khurmi and Gupta, ch. 10).
+    /// </summary>
     public static double WornFaceFrictionDiameter(double outer, double inner) => (outer + inner) / 2;
 }

@@ -1,6 +1,8 @@
 namespace BearingAdvisor.Mechanics.Rolling;
 
-/// <summary>Equivalent loads by ISO 281 and ISO 76, in newtons. Null when a factor that the load needs is unknown.</summary>
+/// <summary>
+/// Equivalent loads by ISO 281 and ISO 76, in newtons. Null when a factor that the load needs is unknown.
+/// </summary>
 internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
 {
     // With this f0 the f0·Fa/C0 table equals the older one keyed by Fa/C0.
@@ -9,15 +11,27 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
     private readonly LoadFactorRow[] deepGroove = [.. table.Where(row => row.Set == "deep-groove")];
     private readonly LoadFactorRow[] angular = [.. table.Where(row => row.Set == "angular")];
 
-    public double? Dynamic(Bearing bearing, double radialN, double axialN) =>
-        bearing.IsThrust ? axialN + SphericalThrustFactors(bearing).X * radialN
-        : axialN == 0 ? radialN
-        : Factors(bearing, axialN)?.DynamicLoad(radialN, axialN);
+    /// <summary>P = X·Fr + Y·Fa, or Fa + X·Fr for a thrust bearing (ISO 281).</summary>
+    public double? Dynamic(Bearing bearing, double radialN, double axialN)
+    {
+        if (bearing.IsThrust)
+        {
+            return axialN + SphericalThrustFactors(bearing).X * radialN;
+        }
 
-    public double? Static(Bearing bearing, double radialN, double axialN) =>
-        bearing.IsThrust ? axialN + SphericalThrustFactors(bearing).X0 * radialN
-        : axialN == 0 ? radialN
-        : Factors(bearing, axialN)?.StaticLoad(radialN, axialN);
+        return axialN == 0 ? radialN : Factors(bearing, axialN)?.DynamicLoad(radialN, axialN);
+    }
+
+    /// <summary>P0 = max(Fr, X0·Fr + Y0·Fa), or Fa + X0·Fr for a thrust bearing (ISO 76).</summary>
+    public double? Static(Bearing bearing, double radialN, double axialN)
+    {
+        if (bearing.IsThrust)
+        {
+            return axialN + SphericalThrustFactors(bearing).X0 * radialN;
+        }
+
+        return axialN == 0 ? radialN : Factors(bearing, axialN)?.StaticLoad(radialN, axialN);
+    }
 
     /// <summary>Catalogue factors come first; the rest follow from e or from the contact angle.</summary>
     public LoadFactors? Factors(Bearing bearing, double axialN) =>
@@ -25,49 +39,59 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
         {
             BearingType.DeepGrooveBall => FromTable(deepGroove, bearing, axialN, doubleRow: false),
             BearingType.AngularContactBall => Angular(bearing, axialN),
-            BearingType.TaperedRoller when bearing.IsOpposedSet && Threshold(bearing) is { } e => DoubleRow(
-                bearing,
-                e,
-                0.45,
-                0.67
-            ),
-            BearingType.TaperedRoller when Threshold(bearing) is { } e => new(
-                e,
-                0,
-                0.4,
-                bearing.Y ?? 0.6 / e,
-                0.5,
-                bearing.Y0 ?? 0.33 / e
-            ),
-            BearingType.SphericalRoller when Threshold(bearing) is { } e => DoubleRow(bearing, e, 0.45, 0.67),
-            BearingType.SelfAligningBall when Threshold(bearing) is { } e => DoubleRow(bearing, e, 0.42, 0.65),
+            BearingType.TaperedRoller when !bearing.IsOpposedSet => SingleRowTapered(bearing),
+            BearingType.TaperedRoller or BearingType.SphericalRoller => DoubleRow(bearing, below: 0.45, above: 0.67),
+            BearingType.SelfAligningBall => DoubleRow(bearing, below: 0.42, above: 0.65),
             BearingType.CylindricalRoller when bearing.Design is "NJ" or "NUP" or "NF" => Flanged(bearing),
             _ => null,
         };
 
-    private static double? Threshold(Bearing bearing) =>
-        bearing.E
-        ?? 1.5 * (bearing.ContactAngleDeg is > 0 and var angle ? Math.Tan(double.DegreesToRadians(angle)) : null)
-        ?? (bearing.Type == BearingType.TaperedRoller ? 0.6 / bearing.Y : null);
-
-    private static LoadFactors DoubleRow(Bearing bearing, double e, double below, double above)
+    /// <summary>The catalogue's e, or else e = 1.5·tan α, or for a tapered bearing e = 0.6/Y (ISO 281).</summary>
+    private static double? Threshold(Bearing bearing)
     {
+        if (bearing.E is { } listed)
+        {
+            return listed;
+        }
+
+        if (bearing.ContactAngleDeg is { } angle && angle > 0)
+        {
+            return 1.5 * Math.Tan(double.DegreesToRadians(angle));
+        }
+
+        return bearing.Type == BearingType.TaperedRoller ? 0.6 / bearing.Y : null;
+    }
+
+    /// <summary>Y = 0.4·cot α = 0.6/e and Y0 = 0.22·cot α = 0.33/e (ISO 281, ISO 76).</summary>
+    private static LoadFactors? SingleRowTapered(Bearing bearing) =>
+        Threshold(bearing) is { } e
+            ? new(e, YBelow: 0, X: 0.4, Y: bearing.Y ?? 0.6 / e, X0: 0.5, Y0: bearing.Y0 ?? 0.33 / e)
+            : null;
+
+    /// <summary>Y1 = below·cot α, X = above, Y2 = above·cot α and Y0 = 0.44·cot α (ISO 281, ISO 76).</summary>
+    private static LoadFactors? DoubleRow(Bearing bearing, double below, double above)
+    {
+        if (Threshold(bearing) is not { } e)
+        {
+            return null;
+        }
+
         var cotAngle = 1.5 / e;
         return new(
             e,
-            bearing.Y1 ?? below * cotAngle,
-            above,
-            bearing.Y2 ?? above * cotAngle,
-            1,
-            bearing.Y0 ?? 0.44 * cotAngle
+            YBelow: bearing.Y1 ?? below * cotAngle,
+            X: above,
+            Y: bearing.Y2 ?? above * cotAngle,
+            X0: 1,
+            Y0: bearing.Y0 ?? 0.44 * cotAngle
         );
     }
 
     // SKF, Rolling bearings (2018), ch. 6. An unknown series takes the heavier narrow-series factors.
     private static LoadFactors Flanged(Bearing bearing) =>
         bearing.DimensionSeries is "12" or "20" or "22" or "23" or "28" or "29" or "30" or "39"
-            ? new(0.3, 0, 0.92, 0.4, 1, 0)
-            : new(0.2, 0, 0.92, 0.6, 1, 0);
+            ? new(E: 0.3, YBelow: 0, X: 0.92, Y: 0.4, X0: 1, Y0: 0)
+            : new(E: 0.2, YBelow: 0, X: 0.92, Y: 0.6, X0: 1, Y0: 0);
 
     // SKF and NSK. An unknown series takes the heaviest factors; 90° bearings carry no radial load at all.
     private static (double X, double X0) SphericalThrustFactors(Bearing bearing) =>
@@ -102,29 +126,32 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
         };
     }
 
+    /// <summary>The table is read at f0·i·Fa/C0, where i is the number of rows of balls (ISO 281, table 3).</summary>
     private static LoadFactors? FromTable(LoadFactorRow[] rows, Bearing bearing, double axialN, bool doubleRow)
     {
-        var key =
-            rows.Length == 1
-                ? 0
-                : (bearing.F0 ?? TypicalF0) * (doubleRow ? 2 : 1) * axialN / (1000 * bearing.StaticRatingKn);
+        var ballRows = doubleRow ? 2 : 1;
+        var relativeThrust = (bearing.F0 ?? TypicalF0) * ballRows * axialN / (1000 * bearing.StaticRatingKn);
+        var dependsOnLoad = rows.Length != 1;
+        var key = dependsOnLoad ? relativeThrust : 0;
         if (key is not { } at)
         {
             return null;
         }
 
+        var e = Read(row => row.E);
+        LoadFactors factors = doubleRow
+            ? new(
+                e,
+                Read(row => row.Y1Double),
+                Read(row => row.X2Double),
+                Read(row => row.Y2Double),
+                Read(row => row.X0Double),
+                Read(row => row.Y0Double)
+            )
+            : new(e, 0, Read(row => row.X), Read(row => row.Y), Read(row => row.X0), Read(row => row.Y0));
+        return factors with { BeyondTable = at > rows[^1].Key };
+
         double Read(Func<LoadFactorRow, double?> column) =>
             Interpolation.Linear(rows, row => row.Key ?? 0, row => column(row) ?? double.NaN, at);
-        var factors = doubleRow
-            ? new LoadFactors(
-                Read(r => r.E),
-                Read(r => r.Y1Double),
-                Read(r => r.X2Double),
-                Read(r => r.Y2Double),
-                Read(r => r.X0Double),
-                Read(r => r.Y0Double)
-            )
-            : new LoadFactors(Read(r => r.E), 0, Read(r => r.X), Read(r => r.Y), Read(r => r.X0), Read(r => r.Y0));
-        return factors with { BeyondTable = at > rows[^1].Key };
     }
 }

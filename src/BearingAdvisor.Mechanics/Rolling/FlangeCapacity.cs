@@ -6,7 +6,7 @@ namespace BearingAdvisor.Mechanics.Rolling;
 /// </summary>
 internal static class FlangeCapacity
 {
-    /// <summary>The least of half the radial load, the flange's strength and the heat that the bearing can shed.</summary>
+    /// <summary>The least of half the radial load, the flange's strength and what the heat allows.</summary>
     public static double? Newtons(Bearing bearing, double radialN, double rpm, bool oil)
     {
         if (bearing is not { BoreMm: { } bore, OutsideMm: { } outside, WidthMm: { } width, StaticRatingKn: { } rating })
@@ -15,12 +15,14 @@ internal static class FlangeCapacity
         }
 
         var radialKn = radialN / 1000;
-        var strength = bearing.DimensionSeries is [_, '2']
-            ? 0.0045 * Math.Pow(outside, 1.5)
-            : 0.0023 * Math.Pow(outside, 1.7);
+        var isDiameterSeries2 = bearing.DimensionSeries is [_, '2'];
+        var strengthKn = isDiameterSeries2 ? 0.0045 * Math.Pow(outside, 1.5) : 0.0023 * Math.Pow(outside, 1.7);
+
+        // Fap = k1·C0·10⁴/(n·(d + D)) − k2·Fr, in kN and mm. A large bearing has 7.5·C0^(2/3) in place of C0.
         var (k1, k2) = oil ? (1.5, 0.15) : (1, 0.1);
-        var cooling = Math.PI * width * (outside + bore) <= 50_000 ? rating : 7.5 * Math.Pow(rating, 2.0 / 3);
-        var heat = k1 * cooling * 1e4 / (rpm * (bore + outside)) - k2 * radialKn;
-        return 1000 * Math.Max(0, Math.Min(0.5 * radialKn, Math.Min(strength, heat)));
+        var coolingAreaMm2 = Math.PI * width * (outside + bore);
+        var cooling = coolingAreaMm2 <= 50_000 ? rating : 7.5 * Math.Pow(rating, 2.0 / 3);
+        var heatLimitKn = k1 * cooling * 1e4 / (rpm * (bore + outside)) - k2 * radialKn;
+        return 1000 * Math.Max(0, Math.Min(0.5 * radialKn, Math.Min(strengthKn, heatLimitKn)));
     }
 }

@@ -8,8 +8,8 @@ internal static class MatchedSet
         && (name.Contains("CB", StringComparison.Ordinal) || name.Contains("GA", StringComparison.Ordinal));
 
     /// <summary>
-    /// Two equal single-row bearings side by side: C grows by 2^0.7 for balls and 2^(7/9) for rollers, C0 and Pu double (ISO 281, ISO 76).
-    /// Opposed, they act as one double-row bearing, whose factors follow from e.
+    /// Two equal single-row bearings side by side: C grows by 2^0.7 for balls and 2^(7/9) for rollers, C0 and Pu double
+    /// (ISO 281, ISO 76). Opposed, they act as one double-row bearing, whose factors follow from e.
     /// </summary>
     public static Bearing Of(Bearing single, string arrangement)
     {

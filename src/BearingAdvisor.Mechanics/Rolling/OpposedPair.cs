@@ -10,18 +10,28 @@ internal static class OpposedPair
     public static double InducedN(Bearing bearing, LoadFactors factors, double radialN, double taperedFactor) =>
         bearing.IsBall ? factors.E * radialN : taperedFactor * radialN / factors.Y;
 
-    /// <summary>Each bearing carries at least its own induced thrust, and the two differ by the external force, positive towards b.</summary>
+    /// <summary>
+    /// Each bearing carries at least its own induced thrust, and the two differ by the external force, positive towards
+    /// b.
+    /// </summary>
     public static (double A, double B) AxialLoadsN(double inducedA, double inducedB, double external) =>
         (Math.Max(inducedA, inducedB - external), Math.Max(inducedB, inducedA + external));
 
-    /// <summary>From the mid-plane to the load centre: the catalogue's a less half the width, or else from the line of contact.</summary>
-    public static double? CentreOffsetMm(Bearing bearing) =>
-        bearing.LoadCentreMm - bearing.WidthMm / 2
-        ?? bearing.MeanDiameterMm
-            / 2
-            * (
-                bearing is { IsBall: false, E: { } e } ? e / 1.5
-                : bearing.ContactAngleDeg is { } angle ? double.TanPi(angle / 180)
-                : null
-            );
+    /// <summary>From the mid-plane to the load centre: the catalogue's a − B/2, or else (dm/2)·tan α.</summary>
+    public static double? CentreOffsetMm(Bearing bearing)
+    {
+        var fromCatalogue = bearing.LoadCentreMm - bearing.WidthMm / 2;
+        return fromCatalogue ?? bearing.MeanDiameterMm / 2 * ContactAngleTangent(bearing);
+    }
+
+    // A roller bearing has e = 1.5·tan α (ISO 281).
+    private static double? ContactAngleTangent(Bearing bearing)
+    {
+        if (!bearing.IsBall && bearing.E is { } e)
+        {
+            return e / 1.5;
+        }
+
+        return bearing.ContactAngleDeg is { } angle ? double.TanPi(angle / 180) : null;
+    }
 }

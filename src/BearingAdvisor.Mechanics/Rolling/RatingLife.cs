@@ -1,8 +1,11 @@
 namespace BearingAdvisor.Mechanics.Rolling;
 
-/// <summary>Basic rating life by ISO 281:2007. Valid up to P = 0.5·C, and for radial ball bearings up to P = C0.</summary>
+/// <summary>
+/// Basic rating life by ISO 281:2007. Valid up to P = 0.5·C, and for radial ball bearings up to P = C0.
+/// </summary>
 internal static class RatingLife
 {
+    /// <summary>p is 3 for balls and 10/3 for rollers.</summary>
     public static double Exponent(Bearing bearing) => bearing.IsBall ? 3 : 10.0 / 3;
 
     /// <summary>L10 = (C/P)^p, in millions of revolutions.</summary>
@@ -12,7 +15,9 @@ internal static class RatingLife
     /// <summary>L10h = 10⁶·L10/(60·n).</summary>
     public static double Hours(double millionRevolutions, double rpm) => 1e6 * millionRevolutions / (60 * rpm);
 
-    /// <summary>P_m = (Σ w·P^p / Σ w)^(1/p), each load weighted by its revolutions. It gives the cycle's own L10.</summary>
+    /// <summary>
+    /// P_m = (Σ w·P^p / Σ w)^(1/p), each load weighted by its revolutions. It gives the cycle's own L10.
+    /// </summary>
     public static double MeanLoad(IReadOnlyList<double> loads, IReadOnlyList<double> revolutions, double exponent)
     {
         if (loads is [var steady])
@@ -20,8 +25,8 @@ internal static class RatingLife
             return steady;
         }
 
-        double damage = 0,
-            total = 0;
+        var damage = 0.0;
+        var total = 0.0;
         for (var i = 0; i < loads.Count; i++)
         {
             damage += revolutions[i] * Math.Pow(loads[i], exponent);
@@ -44,6 +49,9 @@ internal static class RatingLife
         double exponent
     ) => loadN * Math.Pow(60 * rpm * hours / (1e6 * reliabilityFactor), 1 / exponent);
 
-    /// <summary>n = n_osc·φ/180: the speed that rolls as far as full cycles of a swing φ from end to end (Schaeffler HR 1, p. 43).</summary>
+    /// <summary>
+    /// n = n_osc·φ/180: the speed that rolls as far as full cycles of a swing φ from end to end (Schaeffler HR 1, p.
+    /// 43).
+    /// </summary>
     public static double SwingSpeedRpm(double cyclesPerMinute, double swingDeg) => cyclesPerMinute * swingDeg / 180;
 }

@@ -1,7 +1,9 @@
 namespace BearingAdvisor.Mechanics.Vibration;
 
 /// <summary>A line and its harmonics in a spectrum.</summary>
-/// <param name="Strength">The geometric mean of the first three, as amplitude over the noise floor, so that one stray line counts for little.</param>
+/// <param name="Strength">
+/// The geometric mean of the first three, as amplitude over the noise floor, so that one stray line counts for little.
+/// </param>
 internal sealed record Comb(double Hertz, double Strength, Spectrum Spectrum)
 {
     private const int Harmonics = 3;
@@ -9,46 +11,67 @@ internal sealed record Comb(double Hertz, double Strength, Spectrum Spectrum)
     // Noise dips this low by chance, and such a dip is no evidence against a line.
     private const double LeastPower = 0.3;
 
+    // Lines that are closer than this many cells of resolution cannot be told apart.
+    private const double SameLineCells = 0.75;
+
     /// <summary>The strongest comb within a share of a frequency.</summary>
-    /// <param name="shaftHz">If given, a harmonic that falls on one of the shaft's counts as noise, since a sound machine has those too.</param>
+    /// <param name="shaftHz">
+    /// If given, a harmonic that falls on one of the shaft's counts as noise, since a sound machine has those too.
+    /// </param>
     public static Comb Best(Spectrum spectrum, double hertz, double tolerance, double? shaftHz)
     {
-        var (best, at) = (double.NegativeInfinity, hertz);
-        for (
-            var line = hertz * (1 - tolerance);
-            line <= hertz * (1 + tolerance);
-            line += spectrum.StepHz / (Harmonics + 1)
-        )
-        {
-            var sum = 0.0;
-            for (var harmonic = line; harmonic < (Harmonics + 0.5) * line; harmonic += line)
-            {
-                sum +=
-                    shaftHz is { } shaft && IsOfShaft(spectrum, harmonic, shaft)
-                        ? 0
-                        : Math.Log(Math.Max(LeastPower, spectrum.At(harmonic)));
-            }
+        var bestLogPower = double.NegativeInfinity;
+        var bestHz = hertz;
 
-            (best, at) = sum > best ? (sum, line) : (best, at);
+        // The step is so fine that even the last harmonic misses no bin.
+        var stepHz = spectrum.StepHz / (Harmonics + 1);
+        for (var line = hertz * (1 - tolerance); line <= hertz * (1 + tolerance); line += stepHz)
+        {
+            var logPower = SumOfLogPowers(spectrum, line, shaftHz);
+            if (logPower > bestLogPower)
+            {
+                bestLogPower = logPower;
+                bestHz = line;
+            }
         }
 
-        return new(at, Math.Exp(best / Harmonics / 2), spectrum);
-    }
-
-    // On a harmonic of the shaft, or within the skirt that a strong one spreads, which falls with the square of the distance.
-    private static bool IsOfShaft(Spectrum spectrum, double hertz, double shaftHz)
-    {
-        var off = Math.IEEERemainder(hertz, shaftHz);
-        var cells = Math.Abs(off) / spectrum.ResolutionHz;
-        return cells < 0.75
-            || (
-                hertz - off > 0
-                && spectrum.At(hertz) > 1
-                && spectrum.At(hertz) < 2 * spectrum.At(hertz - off) / (cells * cells)
-            );
+        return new(bestHz, Math.Exp(bestLogPower / Harmonics / 2), spectrum);
     }
 
     /// <summary>The highest amplitude within one cell of a frequency.</summary>
-    public double Near(double hertz) =>
-        Math.Sqrt(Enumerable.Range(-2, 5).Max(step => Spectrum.At(Math.Abs(hertz + step * Spectrum.ResolutionHz / 4))));
+    public double Near(double hertz)
+    {
+        var quarterCells = Enumerable.Range(-2, 5);
+        return Math.Sqrt(quarterCells.Max(step => Spectrum.At(Math.Abs(hertz + step * Spectrum.ResolutionHz / 4))));
+    }
+
+    private static double SumOfLogPowers(Spectrum spectrum, double line, double? shaftHz)
+    {
+        var sum = 0.0;
+        for (var harmonic = line; harmonic < (Harmonics + 0.5) * line; harmonic += line)
+        {
+            var isOfShaft = shaftHz is { } shaft && IsOfShaft(spectrum, harmonic, shaft);
+            if (!isOfShaft)
+            {
+                sum += Math.Log(Math.Max(LeastPower, spectrum.At(harmonic)));
+            }
+        }
+
+        return sum;
+    }
+
+    private static bool IsOfShaft(Spectrum spectrum, double hertz, double shaftHz)
+    {
+        var offsetHz = Math.IEEERemainder(hertz, shaftHz);
+        var cells = Math.Abs(offsetHz) / spectrum.ResolutionHz;
+        if (cells < SameLineCells)
+        {
+            return true;
+        }
+
+        // A strong harmonic of the shaft spreads a skirt, which falls with the square of the distance.
+        var harmonicHz = hertz - offsetHz;
+        var power = spectrum.At(hertz);
+        return harmonicHz > 0 && power > 1 && power < 2 * spectrum.At(harmonicHz) / (cells * cells);
+    }
 }

@@ -4,7 +4,7 @@ namespace BearingAdvisor.Mechanics.Vibration;
 
 internal static class Peakedness
 {
-    /// <summary>The fourth moment over the squared variance.</summary>
+    /// <summary>The fourth moment over the squared variance. Gaussian noise gives 3.</summary>
     public static double Kurtosis(ReadOnlySpan<float> samples)
     {
         var moments = new RunningStatistics();

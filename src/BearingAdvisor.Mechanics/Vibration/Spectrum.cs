@@ -8,8 +8,17 @@ namespace BearingAdvisor.Mechanics.Vibration;
 internal sealed record Spectrum(double[] Power, double StepHz, double ResolutionHz)
 {
     private const int Oversampling = 4;
+    private const int LeastFloorBins = 16 * Oversampling;
 
-    public double At(double hertz) => (int)Math.Round(hertz / StepHz) is var bin && bin < Power.Length ? Power[bin] : 1;
+    // This keeps a silent signal from being divided by zero.
+    private const double LeastFloor = 1e-300;
+
+    /// <summary>Beyond its top the spectrum reads as noise.</summary>
+    public double At(double hertz)
+    {
+        var bin = (int)Math.Round(hertz / StepHz);
+        return bin < Power.Length ? Power[bin] : 1;
+    }
 
     /// <param name="floorHz">The width over which the floor is taken, as a median.</param>
     public static Spectrum Of(ReadOnlySpan<double> signal, double rateHz, double topHz, double floorHz)
@@ -34,20 +43,19 @@ internal sealed record Spectrum(double[] Power, double StepHz, double Resolution
             power[i] = bins[i].Real * bins[i].Real + bins[i].Imaginary * bins[i].Imaginary;
         }
 
-        DivideByFloor(power, Math.Max(16 * Oversampling, (int)(floorHz / step)));
+        DivideByFloor(power, Math.Max(LeastFloorBins, (int)(floorHz / step)));
         return new(power, step, rateHz / signal.Length);
     }
 
-    public static Spectrum Mean(IReadOnlyList<Spectrum> parts) =>
-        parts[0] with
-        {
-            Power =
-            [
-                .. Enumerable.Range(0, parts[0].Power.Length).Select(bin => parts.Average(part => part.Power[bin])),
-            ],
-        };
+    public static Spectrum Mean(IReadOnlyList<Spectrum> parts)
+    {
+        var bins = Enumerable.Range(0, parts[0].Power.Length);
+        var meanPower = bins.Select(bin => parts.Average(part => part.Power[bin])).ToArray();
+        return parts[0] with { Power = meanPower };
+    }
 
-    // Noise power is exponential, with a median of ln 2 times its mean. Medians half a window apart are joined by straight lines.
+    // Noise power is exponential, with a median of ln 2 times its mean. Medians half a window apart are joined by
+    // straight lines.
     private static void DivideByFloor(double[] power, int window)
     {
         var hop = window / 2;
@@ -57,7 +65,7 @@ internal sealed record Spectrum(double[] Power, double StepHz, double Resolution
             var start = Math.Clamp(i * hop - hop, 0, Math.Max(0, power.Length - window));
             var around = power[start..Math.Min(power.Length, start + window)];
             Array.Sort(around);
-            floors[i] = Math.Max(around[around.Length / 2] / Math.Log(2), 1e-300);
+            floors[i] = Math.Max(around[around.Length / 2] / Math.Log(2), LeastFloor);
         }
 
         for (var i = 0; i < power.Length; i++)
