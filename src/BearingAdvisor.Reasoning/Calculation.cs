@@ -3,8 +3,13 @@ using NRules.RuleModel;
 
 namespace BearingAdvisor.Reasoning;
 
-/// <summary>A rule in C#, for what a rule file cannot say: formulas, joins and ranking. It derives one fact from another.</summary>
-/// <param name="reads">The other facts, fields and conclusions that it rests on, divided by spaces. They order the firing and make its why-tree.</param>
+/// <summary>
+/// A rule in C#, for what a rule file cannot say: formulas, joins and ranking. It derives one fact from another.
+/// </summary>
+/// <param name="reads">
+/// The other facts, fields and conclusions that it rests on, divided by spaces. They order the firing and make its
+/// why-tree.
+/// </param>
 internal abstract class Calculation<TFrom, TResult>(string id, string method, string source, string reads) : Rule, IRule
     where TFrom : class
     where TResult : class

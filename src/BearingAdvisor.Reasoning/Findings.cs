@@ -13,37 +13,35 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     /// <summary>A rule whose id starts so states an assumption.</summary>
     public const string DefaultPrefix = "default.";
 
-    private object[] facts = given;
-    private Type[] types = Array.ConvertAll(given, fact => fact.GetType());
-    private readonly Conclusions conclusions = new();
+    private readonly SessionFacts facts = new(earlier?.facts, given);
+    private readonly SessionConclusions conclusions = new(earlier?.conclusions);
     private readonly List<Firing> fired = [];
-    private List<Conclusion>? bans;
-    private bool alone;
-    private Conclusion[]? checks;
+    private bool isAlone;
 
-    public IEnumerable<Check> Checks => ReportedChecks.Select(ToCheck);
+    public IEnumerable<Check> Checks => ReportedChecks.Select(check => check.ToCheck(Because(check)));
 
     /// <summary>The worst check; short of a fail, incomplete when a governing check could not be made.</summary>
-    public Verdict Verdict => Worst(waivesUnmadeHouseChecks: false);
+    public Verdict Verdict => Verdicts.Worst(ReportedChecks, waivesUnmadeHouseChecks: false);
 
     /// <summary>The verdict that candidates are chosen by. It differs only in a provisional choice.</summary>
-    public Verdict Standing => Worst(IsProvisional);
+    public Verdict Standing => Verdicts.Worst(ReportedChecks, waivesUnmadeHouseChecks: IsProvisional);
 
     /// <summary>Candidates are chosen as if the house checks that cannot be made had passed.</summary>
     public bool IsProvisional { get; internal set; }
 
     /// <summary>Nothing keeps it from passing but house checks that cannot be made.</summary>
     public bool AwaitsHouseFigure =>
-        Verdict == Verdict.Incomplete && Worst(waivesUnmadeHouseChecks: true) <= Verdict.Marginal;
+        Verdict == Verdict.Incomplete
+        && Verdicts.Worst(ReportedChecks, waivesUnmadeHouseChecks: true) <= Verdict.Marginal;
 
     /// <summary>Every firing in order. Sentences are filled in only now, as most candidates' are never read.</summary>
     public IEnumerable<TraceStep> Trace => TraceAsSeenFrom(this);
 
     public IEnumerable<string> Stages => (earlier?.Stages ?? []).Append(stage);
 
-    internal IEnumerable<object> Facts => (earlier?.Facts ?? []).Concat(facts);
+    internal IEnumerable<object> Facts => facts.All;
 
-    internal IEnumerable<Conclusion> Conclusions => Gather([]);
+    internal IEnumerable<Conclusion> Conclusions => conclusions.All();
 
     internal Vocabulary Vocabulary { get; set; } = Vocabulary.Empty;
 
@@ -53,19 +51,17 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     /// <summary>An attempt on the same facts that broke off, whose calculations need not be made again.</summary>
     internal Findings? Abandoned { get; set; }
 
-    private Findings? Earlier => earlier;
+    private Conclusion[] ReportedChecks => isAlone ? conclusions.OwnChecks() : conclusions.AllChecks;
 
-    // Kept, as every candidate's verdict asks for those of the sessions before it, which have ended.
-    private Conclusion[] AllChecks => checks ??= ChecksAfter(earlier?.AllChecks ?? []);
+    private IEnumerable<Conclusion> Reported => isAlone ? conclusions.Own.ToArray() : Conclusions;
 
-    private Conclusion[] ReportedChecks => alone ? ChecksAfter([]) : AllChecks;
-
-    private IEnumerable<Conclusion> Reported => alone ? conclusions.AsSpan().ToArray() : Conclusions;
-
-    /// <summary>From now on its checks, notes and trace are those of this session only, for one of many that share the session before.</summary>
+    /// <summary>
+    /// From now on its checks, notes and trace are those of this session only. This is for one of many sessions that
+    /// share the session before.
+    /// </summary>
     public Findings Alone()
     {
-        alone = true;
+        isAlone = true;
         return this;
     }
 
@@ -130,29 +126,34 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     public Dictionary<string, object> Values()
     {
         Dictionary<string, object> values = new(256);
-        PutConclusions(values);
+        conclusions.CopyValuesTo(values);
         foreach (var fact in Vocabulary.Facts)
         {
             if (FactOf(fact.Type) is { } holder)
             {
-                PutFields(values, fact, holder);
+                fact.CopyValuesTo(values, holder);
             }
         }
 
         return values;
     }
 
-    internal object? Read(Field field) => field.ReadFrom(field.FactType is { } type ? FactOf(type) : On(field.Name));
+    internal object? Read(Field field)
+    {
+        var holder = field.FactType is { } type ? FactOf(type) : On(field.Name);
+        return field.ReadFrom(holder);
+    }
 
+    /// <summary>The fact of this type that the abandoned attempt went on to derive, if any.</summary>
     internal T? Recall<T>()
-        where T : class => Abandoned?.facts.Skip(facts.Length).OfType<T>().FirstOrDefault();
+        where T : class => Abandoned?.facts.AddedBeyond(facts).OfType<T>().FirstOrDefault();
 
     internal void Derive(IContext? context, IRule rule, object? fact)
     {
         if (fact is not null)
         {
             fired.Add(new(rule, []));
-            (facts, types) = ([.. facts, fact], [.. types, fact.GetType()]);
+            facts.Add(fact);
             context?.Insert(fact);
         }
 
@@ -161,14 +162,14 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     internal void Conclude(IContext? context, FileRule rule)
     {
-        var firing = rule.ConstantFiring ?? new(rule, Propose(rule));
+        var firing = rule.ConstantFiring ?? Firing.Of(rule, this);
         foreach (var proposed in firing.Proposed)
         {
             if (proposed.Value is Ban)
             {
-                (bans ??= []).Add(proposed);
+                conclusions.AddBan(proposed);
             }
-            else if (BanOn(proposed) is null && Prevails(proposed))
+            else if (conclusions.Admits(proposed))
             {
                 Keep(context, proposed);
             }
@@ -178,53 +179,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         Watcher?.Invoke(rule);
     }
 
-    internal object? FactOf(Type type)
-    {
-        for (var i = 0; i < types.Length; i++)
-        {
-            if (ReferenceEquals(types[i], type))
-            {
-                return facts[i];
-            }
-        }
-
-        return earlier?.FactOf(type);
-    }
-
-    private static void PutFields(Dictionary<string, object> values, Fact fact, object holder)
-    {
-        foreach (var field in fact.Fields.Values)
-        {
-            if (field.ReadFrom(holder) is { } value)
-            {
-                values.TryAdd(field.Name, value);
-            }
-        }
-    }
-
-    private Conclusion? BanOn(Conclusion proposed)
-    {
-        for (var i = 0; i < bans?.Count; i++)
-        {
-            if (bans[i].Topic == proposed.Topic && ((Ban)bans[i].Value).Forbids(proposed.Value))
-            {
-                return bans[i];
-            }
-        }
-
-        return null;
-    }
-
-    private bool Prevails(Conclusion proposed)
-    {
-        if (Own(proposed.Topic) is { } own)
-        {
-            return Precedence.PrevailsInSession(proposed, own);
-        }
-
-        var inherited = earlier?.On(proposed.Topic);
-        return inherited is null || Precedence.PrevailsOverEarlierSession(proposed, inherited);
-    }
+    internal object? FactOf(Type type) => facts.Of(type);
 
     private void Keep(IContext? context, Conclusion conclusion)
     {
@@ -239,163 +194,20 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         }
 
         conclusions.Put(conclusion);
-        checks = null;
     }
 
-    private Verdict Worst(bool waivesUnmadeHouseChecks)
-    {
-        Verdict? worst = null;
-        foreach (var check in ReportedChecks)
-        {
-            var verdict = check.Verdict;
-            if (verdict == Verdict.NotChecked)
-            {
-                var isWaived =
-                    check.Measurement?.Check.Governing == false || (waivesUnmadeHouseChecks && check.Rule.IsHouse);
-                verdict = isWaived ? Verdict.Pass : Verdict.Incomplete;
-            }
-
-            worst = verdict < worst ? worst : verdict;
-        }
-
-        return worst ?? Verdict.Incomplete;
-    }
-
-    private void PutConclusions(Dictionary<string, object> values)
-    {
-        earlier?.PutConclusions(values);
-        foreach (var conclusion in conclusions.AsSpan())
-        {
-            values[conclusion.Topic] = conclusion.Value;
-        }
-    }
-
-    private List<Conclusion> Gather(List<Conclusion> all)
-    {
-        earlier?.Gather(all).RemoveAll(inherited => Own(inherited.Topic) is not null);
-        all.AddRange(conclusions.AsSpan());
-        return all;
-    }
-
-    private Conclusion[] ChecksAfter(Conclusion[] inherited)
-    {
-        List<Conclusion> all = new(inherited.Length + 4);
-        foreach (var check in inherited)
-        {
-            if (Own(check.Topic) is null)
-            {
-                all.Add(check);
-            }
-        }
-
-        foreach (var conclusion in conclusions.AsSpan())
-        {
-            if (conclusion.IsCheck)
-            {
-                all.Add(conclusion);
-            }
-        }
-
-        return [.. all];
-    }
-
-    private Conclusion[] Propose(FileRule rule)
-    {
-        var (proposed, count) = (new Conclusion[rule.Then.Length], 0);
-        foreach (var (topic, outcome) in rule.Then)
-        {
-            if (Propose(rule, topic, outcome) is { } conclusion)
-            {
-                proposed[count++] = conclusion;
-            }
-        }
-
-        return count == proposed.Length ? proposed : proposed[..count];
-    }
-
-    private Conclusion? Propose(FileRule rule, string topic, object outcome) =>
-        outcome switch
-        {
-            LimitCheck check when check.Measure(this) is var measured => new(
-                topic,
-                Wording.Name(measured.Verdict),
-                rule,
-                measured
-            ),
-            Field copied => Read(copied) is { } value ? new(topic, value, rule, null) : null,
-            _ => new(topic, outcome, rule, null),
-        };
-
-    private Conclusion? Own(string topic) => conclusions.On(topic, Engine.Conclusions.HashOf(topic));
-
-    private Conclusion? On(string topic)
-    {
-        var hash = Engine.Conclusions.HashOf(topic);
-        for (var session = this; session is not null; session = session.Earlier)
-        {
-            if (session.conclusions.On(topic, hash) is { } conclusion)
-            {
-                return conclusion;
-            }
-        }
-
-        return null;
-    }
+    private Conclusion? On(string topic) => conclusions.On(topic);
 
     internal string Because(Conclusion conclusion) =>
         conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade
             ? unmade.WhyUnmade(conclusion.Rule)
             : conclusion.Rule.Reason(this);
 
-    private Check ToCheck(Conclusion conclusion) =>
-        new()
-        {
-            Id = conclusion.Topic[CheckPrefix.Length..],
-            Verdict = conclusion.Verdict,
-            Value = conclusion.Measurement?.Value,
-            Limit = conclusion.Measurement?.Limit,
-            Unit = conclusion.Measurement?.Check.Unit,
-            Margin = conclusion.Measurement?.Margin,
-            Governing = conclusion.Measurement?.Check.Governing ?? true,
-            Rule = conclusion.Rule.Id,
-            Because = Because(conclusion),
-        };
-
     // Only the last session knows what was overruled in the end.
     private IEnumerable<TraceStep> TraceAsSeenFrom(Findings last)
     {
-        var before = alone ? null : earlier?.TraceAsSeenFrom(last);
-        return (before ?? []).Concat(fired.Select(firing => firing.ToStep(this, Overruler(firing, last))));
-    }
-
-    private string? Overruler(Firing firing, Findings last)
-    {
-        foreach (var proposed in firing.Proposed)
-        {
-            if (BanOn(proposed) is { } ban)
-            {
-                return ban.Rule.Id;
-            }
-
-            if (proposed.Value is not Ban && last.On(proposed.Topic) is { } kept && Overrules(kept, proposed))
-            {
-                return kept.Rule.Id;
-            }
-        }
-
-        return null;
-    }
-
-    // Two checks with one verdict may hold different limits, which matters where one of them is the company's.
-    private static bool Overrules(Conclusion kept, Conclusion proposed)
-    {
-        if (kept == proposed)
-        {
-            return false;
-        }
-
-        var isHouseCheck = proposed.IsCheck && (kept.Rule.IsHouse || proposed.Rule.IsHouse);
-        return (isHouseCheck && kept.Rule.Id != proposed.Rule.Id)
-            || Wording.Of(kept.Value) != Wording.Of(proposed.Value);
+        var before = isAlone ? null : earlier?.TraceAsSeenFrom(last);
+        var own = fired.Select(firing => firing.ToStep(this, firing.OverruledBy(conclusions, last.conclusions)));
+        return (before ?? []).Concat(own);
     }
 }

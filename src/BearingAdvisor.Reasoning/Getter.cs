@@ -3,30 +3,32 @@ using System.Reflection;
 
 namespace BearingAdvisor.Reasoning;
 
-/// <summary>Reads a property by reflection, and by compiled code once it has been read often enough to repay the compiling.</summary>
+/// <summary>
+/// Reads a property by reflection, and by compiled code once it has been read often enough to repay the compiling.
+/// </summary>
 internal sealed class Getter(PropertyInfo property)
 {
-    private const int Often = 4000;
+    private const int ReadsBeforeCompiling = 4000;
 
     private Func<object, object?>? compiled;
     private int reads;
 
-    public object? Of(object holder) =>
-        compiled is { } read ? read(holder)
-        : ++reads < Often ? property.GetValue(holder)
-        : (compiled = Compile())(holder);
+    public object? Of(object holder)
+    {
+        if (compiled is null && ++reads < ReadsBeforeCompiling)
+        {
+            return property.GetValue(holder);
+        }
+
+        compiled ??= Compile();
+        return compiled(holder);
+    }
 
     private Func<object, object?> Compile()
     {
         var holder = Expression.Parameter(typeof(object));
-        return Expression
-            .Lambda<Func<object, object?>>(
-                Expression.Convert(
-                    Expression.Property(Expression.Convert(holder, property.DeclaringType ?? typeof(object)), property),
-                    typeof(object)
-                ),
-                holder
-            )
-            .Compile();
+        var typedHolder = Expression.Convert(holder, property.DeclaringType ?? typeof(object));
+        var boxedValue = Expression.Convert(Expression.Property(typedHolder, property), typeof(object));
+        return Expression.Lambda<Func<object, object?>>(boxedValue, holder).Compile();
     }
 }

@@ -5,7 +5,10 @@ public sealed record TraceStep
 {
     public required string Rule { get; init; }
 
-    /// <summary>a or b, where the step is about one of two supports; design, for the checks within a diagnosis; compared, for the family that was not advised.</summary>
+    /// <summary>
+    /// a or b, where the step is about one of two supports; design, for the checks within a diagnosis; compared, for
+    /// the family that was not advised.
+    /// </summary>
     public string? Support { get; init; }
     public required string Because { get; init; }
     public required string Source { get; init; }

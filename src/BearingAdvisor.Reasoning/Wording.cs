@@ -10,6 +10,9 @@ internal static class Wording
     public const string BareNumbers =
         "Write a number bare, as 1450 or 17.25, in the unit that rules fields gives, and a list as [17, 25].";
 
+    // From here on, thousands are set apart by spaces.
+    private const double LeastGrouped = 10_000;
+
     private static readonly ConcurrentDictionary<Enum, string> Names = [];
 
     public static string Of(object? value) =>
@@ -37,15 +40,23 @@ internal static class Wording
             return number.ToString(CultureInfo.InvariantCulture);
         }
 
-        var step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) - 2);
-        var rounded =
-            Math.Abs(10 * number / step - Math.Round(10 * number / step)) < 1e-9
-                ? number
-                : Math.Round(number / step) * step;
-        return rounded is > -10_000 and < 10_000 && double.IsInteger(rounded)
+        var rounded = Rounded(number);
+        if (Math.Abs(rounded) >= LeastGrouped)
+        {
+            return rounded.ToString("#,0", CultureInfo.InvariantCulture).Replace(',', ' ');
+        }
+
+        // Most figures are whole, and an integer is much faster to format.
+        return double.IsInteger(rounded)
             ? ((int)rounded).ToString(CultureInfo.InvariantCulture)
-            : rounded
-                .ToString(Math.Abs(rounded) < 10_000 ? "0.########" : "#,0", CultureInfo.InvariantCulture)
-                .Replace(',', ' ');
+            : rounded.ToString("0.########", CultureInfo.InvariantCulture);
+    }
+
+    private static double Rounded(double number)
+    {
+        var thirdDigit = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) - 2);
+        var inFourthDigits = 10 * number / thirdDigit;
+        var isExactInFour = Math.Abs(inFourthDigits - Math.Round(inFourthDigits)) < 1e-9;
+        return isExactInFour ? number : Math.Round(number / thirdDigit) * thirdDigit;
     }
 }

@@ -18,5 +18,35 @@ internal sealed class Conclusion(string topic, object value, FileRule rule, Meas
     /// <summary>Of a check only.</summary>
     public Verdict Verdict => measurement?.Verdict ?? Wording.Parse<Verdict>(Wording.Of(value));
 
+    /// <summary>Of a check only: the answer is incomplete without it.</summary>
+    public bool IsGoverning => measurement?.Check.Governing ?? true;
+
     public bool IsWorseThan(Conclusion other) => IsCheck && Verdict > other.Verdict;
+
+    /// <summary>It stands in place of another conclusion, and the trace should say so.</summary>
+    public bool Overrules(Conclusion proposed)
+    {
+        if (this == proposed)
+        {
+            return false;
+        }
+
+        // Two checks with one verdict may hold different limits, which matters where one of them is the company's.
+        var isHouseCheck = proposed.IsCheck && (rule.IsHouse || proposed.Rule.IsHouse);
+        return (isHouseCheck && rule.Id != proposed.Rule.Id) || Wording.Of(value) != Wording.Of(proposed.Value);
+    }
+
+    public Check ToCheck(string because) =>
+        new()
+        {
+            Id = topic[Findings.CheckPrefix.Length..],
+            Verdict = Verdict,
+            Value = measurement?.Value,
+            Limit = measurement?.Limit,
+            Unit = measurement?.Check.Unit,
+            Margin = measurement?.Margin,
+            Governing = IsGoverning,
+            Rule = rule.Id,
+            Because = because,
+        };
 }

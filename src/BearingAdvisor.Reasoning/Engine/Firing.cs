@@ -2,7 +2,10 @@ using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Reasoning.Engine;
 
-/// <summary>A rule that fired, and what it proposed. A rule that reads no value fires alike every time, so all sessions share one firing of it.</summary>
+/// <summary>
+/// A rule that fired, and what it proposed. A rule that reads no value fires alike every time, so all sessions share
+/// one firing of it.
+/// </summary>
 internal sealed class Firing(IRule rule, Conclusion[] proposed)
 {
     private TraceStep? constantStep;
@@ -14,17 +17,84 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
     private bool IsConstant { get; init; }
 
     /// <summary>Null unless every outcome and the reason are the same in any session.</summary>
-    public static Firing? Constant(FileRule rule) =>
-        rule.Because.Fields.Length == 0
-        && Array.TrueForAll(rule.Then, outcome => outcome.Value is not (Field or LimitCheck))
-            ? new(rule, Array.ConvertAll(rule.Then, outcome => new Conclusion(outcome.Key, outcome.Value, rule, null)))
-            {
-                IsConstant = true,
-            }
-            : null;
+    public static Firing? Constant(FileRule rule)
+    {
+        var readsValues =
+            rule.Because.Fields.Length > 0 || Array.Exists(rule.Then, outcome => outcome.Value is Field or LimitCheck);
+        if (readsValues)
+        {
+            return null;
+        }
 
-    public TraceStep ToStep(Findings findings, string? overruledBy) =>
-        IsConstant && overruledBy is null ? constantStep ??= Step(findings, null) : Step(findings, overruledBy);
+        var conclusions = Array.ConvertAll(rule.Then, outcome => new Conclusion(
+            outcome.Key,
+            outcome.Value,
+            rule,
+            null
+        ));
+        return new(rule, conclusions) { IsConstant = true };
+    }
+
+    public static Firing Of(FileRule rule, Findings findings)
+    {
+        var conclusions = new Conclusion[rule.Then.Length];
+        var count = 0;
+        foreach (var (topic, outcome) in rule.Then)
+        {
+            if (Propose(rule, topic, outcome, findings) is { } conclusion)
+            {
+                conclusions[count++] = conclusion;
+            }
+        }
+
+        return new(rule, count == conclusions.Length ? conclusions : conclusions[..count]);
+    }
+
+    /// <summary>The id of the first rule that banned or prevailed over something that this one proposed.</summary>
+    public string? OverruledBy(SessionConclusions ownSession, SessionConclusions lastSession)
+    {
+        foreach (var conclusion in proposed)
+        {
+            if (ownSession.BanOn(conclusion) is { } ban)
+            {
+                return ban.Rule.Id;
+            }
+
+            if (
+                conclusion.Value is not Ban
+                && lastSession.On(conclusion.Topic) is { } kept
+                && kept.Overrules(conclusion)
+            )
+            {
+                return kept.Rule.Id;
+            }
+        }
+
+        return null;
+    }
+
+    public TraceStep ToStep(Findings findings, string? overruledBy)
+    {
+        if (!IsConstant || overruledBy is not null)
+        {
+            return Step(findings, overruledBy);
+        }
+
+        return constantStep ??= Step(findings, null);
+    }
+
+    /// <summary>Null for a copy of a value that is unknown.</summary>
+    private static Conclusion? Propose(FileRule rule, string topic, object outcome, Findings findings)
+    {
+        if (outcome is LimitCheck check)
+        {
+            var measurement = check.Measure(findings);
+            return new(topic, Wording.Name(measurement.Verdict), rule, measurement);
+        }
+
+        var value = outcome is Field copied ? findings.Read(copied) : outcome;
+        return value is null ? null : new(topic, value, rule, null);
+    }
 
     private TraceStep Step(Findings findings, string? overruledBy)
     {

@@ -1,63 +1,93 @@
 using System.Linq.Expressions;
+using System.Reflection;
 using NRules.Extensibility;
-using NRules.RuleModel;
 
 namespace BearingAdvisor.Reasoning.Engine;
 
-/// <summary>Compiling each condition to IL costs more than one answer gains from it. Most actions and joins never run, so even interpreting waits until they do.</summary>
+/// <summary>
+/// Has NRules interpret its expressions, since compiling each to IL costs more than one answer gains from it. Most
+/// actions and joins never run, so even their interpreting is deferred until they do.
+/// </summary>
 internal sealed class Interpreter : IExpressionCompiler
 {
-    private static readonly Dictionary<Type, Func<LambdaExpression, Delegate>?> Deferring = [];
+    private static readonly Dictionary<Type, Func<LambdaExpression, Delegate>?> Deferrers = [];
 
     public TDelegate Compile<TDelegate>(Expression<TDelegate> expression)
-        where TDelegate : Delegate =>
-        DeferrerOf(typeof(TDelegate))?.Invoke(expression) as TDelegate
-        ?? expression.Compile(preferInterpretation: true);
-
-    private static Func<LambdaExpression, Delegate>? DeferrerOf(Type type)
+        where TDelegate : Delegate
     {
-        lock (Deferring)
+        var deferred = DeferrerOf(typeof(TDelegate))?.Invoke(expression) as TDelegate;
+        return deferred ?? expression.Compile(preferInterpretation: true);
+    }
+
+    private static Func<LambdaExpression, Delegate>? DeferrerOf(Type delegateType)
+    {
+        lock (Deferrers)
         {
-            if (!Deferring.TryGetValue(type, out var found))
+            if (!Deferrers.TryGetValue(delegateType, out var deferrer))
             {
-                var shape = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
-                var name =
-                    shape == typeof(Action<,>) ? nameof(Act)
-                    : shape == typeof(Func<,>) ? nameof(Test)
-                    : shape == typeof(Func<,,>) ? nameof(Join)
-                    : null;
-                Deferring[type] = found = name is null
-                    ? null
-                    : typeof(Interpreter)
-                        .GetMethod(
-                            name,
-                            System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static
-                        )
-                        ?.MakeGenericMethod(type.GenericTypeArguments)
-                        .CreateDelegate<Func<LambdaExpression, Delegate>>();
+                deferrer = MakeDeferrer(delegateType);
+                Deferrers[delegateType] = deferrer;
             }
 
-            return found;
+            return deferrer;
         }
     }
 
-    private static Action<T1, T2> Act<T1, T2>(LambdaExpression expression)
+    private static Func<LambdaExpression, Delegate>? MakeDeferrer(Type delegateType)
     {
-        Action<T1, T2>? made = null;
-        return (first, second) =>
-            (made ??= (Action<T1, T2>)expression.Compile(preferInterpretation: true))(first, second);
+        if (!delegateType.IsGenericType || MethodFor(delegateType.GetGenericTypeDefinition()) is not { } name)
+        {
+            return null;
+        }
+
+        var method = typeof(Interpreter).GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static);
+        return method
+            ?.MakeGenericMethod(delegateType.GenericTypeArguments)
+            .CreateDelegate<Func<LambdaExpression, Delegate>>();
     }
 
-    private static Func<T, TResult> Test<T, TResult>(LambdaExpression expression)
+    private static string? MethodFor(Type shape)
     {
-        Func<T, TResult>? made = null;
-        return first => (made ??= (Func<T, TResult>)expression.Compile(preferInterpretation: true))(first);
+        if (shape == typeof(Action<,>))
+        {
+            return nameof(DeferAction);
+        }
+
+        if (shape == typeof(Func<,>))
+        {
+            return nameof(DeferTest);
+        }
+
+        return shape == typeof(Func<,,>) ? nameof(DeferJoin) : null;
     }
 
-    private static Func<T1, T2, TResult> Join<T1, T2, TResult>(LambdaExpression expression)
+    private static Action<T1, T2> DeferAction<T1, T2>(LambdaExpression expression)
     {
-        Func<T1, T2, TResult>? made = null;
+        Action<T1, T2>? action = null;
         return (first, second) =>
-            (made ??= (Func<T1, T2, TResult>)expression.Compile(preferInterpretation: true))(first, second);
+        {
+            action ??= (Action<T1, T2>)expression.Compile(preferInterpretation: true);
+            action(first, second);
+        };
+    }
+
+    private static Func<T, TResult> DeferTest<T, TResult>(LambdaExpression expression)
+    {
+        Func<T, TResult>? test = null;
+        return fact =>
+        {
+            test ??= (Func<T, TResult>)expression.Compile(preferInterpretation: true);
+            return test(fact);
+        };
+    }
+
+    private static Func<T1, T2, TResult> DeferJoin<T1, T2, TResult>(LambdaExpression expression)
+    {
+        Func<T1, T2, TResult>? join = null;
+        return (first, second) =>
+        {
+            join ??= (Func<T1, T2, TResult>)expression.Compile(preferInterpretation: true);
+            return join(first, second);
+        };
     }
 }

@@ -6,7 +6,9 @@ using NRules.RuleModel.Builders;
 
 namespace BearingAdvisor.Reasoning.Engine;
 
-/// <summary>Turns a rule from a file into an NRules rule: one pattern for each fact or conclusion that it tests.</summary>
+/// <summary>
+/// Turns a rule from a file into an NRules rule: one pattern for each fact or conclusion that it tests.
+/// </summary>
 internal sealed class RuleTranslator
 {
     private static readonly MethodInfo Holds = typeof(Condition).GetMethod(nameof(Condition.Holds))!;
@@ -33,15 +35,8 @@ internal sealed class RuleTranslator
         }
 
         var context = Expression.Parameter(typeof(IContext), "context");
-        builder
-            .RightHandSide()
-            .Action(
-                Expression.Lambda<Action<IContext, Findings>>(
-                    Expression.Call(findings, Conclude, context, Expression.Constant(rule)),
-                    context,
-                    findings
-                )
-            );
+        var conclude = Expression.Call(findings, Conclude, context, Expression.Constant(rule));
+        builder.RightHandSide().Action(Expression.Lambda<Action<IContext, Findings>>(conclude, context, findings));
         return builder.Build();
     }
 
@@ -49,41 +44,44 @@ internal sealed class RuleTranslator
     {
         if (!condition.Field.AlwaysHeld && condition.HoldsWhenAbsent)
         {
-            // There may be no such fact or conclusion to match, so ask that none contradicts the test.
-            var contrary = OnTopic(
-                builder.LeftHandSide().Not().Pattern(condition.Field.FactType ?? typeof(Conclusion), "contrary"),
-                condition.Field
-            );
-            var found = contrary.Declaration.ToParameterExpression();
-            contrary.Condition(
-                Expression.Lambda(Expression.Not(Expression.Call(Expression.Constant(condition), Holds, found)), found)
-            );
-            return;
+            AddNoContrary(condition);
         }
-
-        var pattern = PatternFor(condition.Field);
-        var holder = pattern.Declaration.ToParameterExpression();
-        if (condition.Other is null)
+        else if (condition.Other is { } otherField)
         {
+            AddJoin(condition, otherField);
+        }
+        else
+        {
+            var pattern = PatternFor(condition.Field);
+            var holder = pattern.Declaration.ToParameterExpression();
             pattern.Condition(
                 Expression.Lambda(Expression.Call(Expression.Constant(condition), Holds, holder), holder)
             );
-            return;
         }
+    }
 
-        // A join goes on whichever of its two patterns comes later.
-        var otherPattern = PatternFor(condition.Other);
-        var other = otherPattern == pattern ? holder : otherPattern.Declaration.ToParameterExpression();
-        var later =
-            patterns.IndexOf(condition.Other.Dependency) > patterns.IndexOf(condition.Field.Dependency)
-                ? otherPattern
-                : pattern;
-        later.Condition(
-            Expression.Lambda(
-                Expression.Call(Expression.Constant(condition), HoldsAgainst, holder, other),
-                other == holder ? [holder] : [holder, other]
-            )
-        );
+    // There may be no such fact or conclusion to match, so the rule asks that none contradicts the test.
+    private void AddNoContrary(Condition condition)
+    {
+        var contrary = builder.LeftHandSide().Not().Pattern(condition.Field.FactType ?? typeof(Conclusion), "contrary");
+        NarrowToTopic(contrary, condition.Field);
+        var holder = contrary.Declaration.ToParameterExpression();
+        var holds = Expression.Call(Expression.Constant(condition), Holds, holder);
+        contrary.Condition(Expression.Lambda(Expression.Not(holds), holder));
+    }
+
+    // A join goes on whichever of its two patterns comes later.
+    private void AddJoin(Condition condition, Field otherField)
+    {
+        var pattern = PatternFor(condition.Field);
+        var otherPattern = PatternFor(otherField);
+        var holder = pattern.Declaration.ToParameterExpression();
+        var otherHolder = otherPattern == pattern ? holder : otherPattern.Declaration.ToParameterExpression();
+        var holds = Expression.Call(Expression.Constant(condition), HoldsAgainst, holder, otherHolder);
+
+        var isOtherLater = patterns.IndexOf(otherField.Dependency) > patterns.IndexOf(condition.Field.Dependency);
+        var later = isOtherLater ? otherPattern : pattern;
+        later.Condition(Expression.Lambda(holds, otherHolder == holder ? [holder] : [holder, otherHolder]));
     }
 
     private PatternBuilder PatternFor(Field field)
@@ -91,36 +89,28 @@ internal sealed class RuleTranslator
         if (!patterns.TryGetValue(field.Dependency, out var pattern))
         {
             pattern = builder.LeftHandSide().Pattern(field.FactType ?? typeof(Conclusion), $"fact{patterns.Count}");
-            patterns[field.Dependency] = OnTopic(pattern, field);
+            NarrowToTopic(pattern, field);
+            patterns[field.Dependency] = pattern;
         }
 
         return pattern;
     }
 
-    private static PatternBuilder OnTopic(PatternBuilder pattern, Field field)
+    private static void NarrowToTopic(PatternBuilder pattern, Field field)
     {
-        if (field.FactType is null)
+        if (field.FactType is not null)
         {
-            var conclusion = pattern.Declaration.ToParameterExpression();
-
-            // The network tries sibling conditions one by one; sorting by length first leaves a conclusion few topics to try.
-            pattern.Condition(
-                Expression.Lambda(
-                    Expression.Equal(
-                        Expression.Property(Expression.Property(conclusion, Topic), nameof(string.Length)),
-                        Expression.Constant(field.Name.Length)
-                    ),
-                    conclusion
-                )
-            );
-            pattern.Condition(
-                Expression.Lambda(
-                    Expression.Equal(Expression.Property(conclusion, Topic), Expression.Constant(field.Name)),
-                    conclusion
-                )
-            );
+            return;
         }
 
-        return pattern;
+        var conclusion = pattern.Declaration.ToParameterExpression();
+        var topic = Expression.Property(conclusion, Topic);
+        var length = Expression.Property(topic, nameof(string.Length));
+
+        // The network tries sibling conditions one by one. Testing the length first leaves few topics to try.
+        pattern.Condition(
+            Expression.Lambda(Expression.Equal(length, Expression.Constant(field.Name.Length)), conclusion)
+        );
+        pattern.Condition(Expression.Lambda(Expression.Equal(topic, Expression.Constant(field.Name)), conclusion));
     }
 }

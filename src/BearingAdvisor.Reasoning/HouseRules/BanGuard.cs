@@ -11,6 +11,7 @@ internal static class BanGuard
         var alwaysSettled = builtIn.Where(rule => rule.When.Length == 0).SelectMany(rule => rule.Writes).ToHashSet();
         foreach (var rule in house)
         {
+            // A topic leaves the set at its first ban, so that it gets only one guard.
             foreach (var topic in rule.BannedTopics.Where(alwaysSettled.Remove))
             {
                 yield return Guard(topic, rule);
@@ -22,14 +23,15 @@ internal static class BanGuard
     {
         var noFacts = Vocabulary.Empty;
         var name = topic.Replace('.', '-');
+        var because = $"The house rules ban all that would do for {topic}. Lift a ban, or name the choice.";
         return new(
-            $"bans.leave-no-{name}",
-            ban.Place,
-            0,
-            [Condition.Parse(new(topic), "absent", noFacts)],
-            [new(Findings.CheckPrefix + name, Wording.Name(Verdict.Marginal))],
-            new($"The house rules ban all that would do for {topic}. Lift a ban, or name the choice.", noFacts),
-            ban.Source
+            Id: $"bans.leave-no-{name}",
+            Place: ban.Place,
+            Priority: 0,
+            When: [Condition.Parse(new Field(topic), "absent", noFacts)],
+            Then: [new(Findings.CheckPrefix + name, Wording.Name(Verdict.Marginal))],
+            Because: new Sentence(because, noFacts),
+            Source: ban.Source
         );
     }
 }

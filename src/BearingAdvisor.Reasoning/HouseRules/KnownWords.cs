@@ -30,7 +30,8 @@ internal sealed class KnownWords(IReadOnlyList<FileRule> builtIn)
             topic.StartsWith("sign.", StringComparison.Ordinal) || (words.Count > 0 && words.TrueForAll(Flag.IsWord));
         if (isFlag)
         {
-            var fits = Flag.IsWord(outcome) || outcome is Field { FactType: null } or Field { IsFlag: true };
+            var mayCopyFlag = outcome is Field copied && (copied.FactType is null || copied.IsFlag);
+            var fits = Flag.IsWord(outcome) || mayCopyFlag;
             return fits ? null : $"{topic} must be yes or no, not {Written(outcome)}.";
         }
 

@@ -3,10 +3,10 @@ using BearingAdvisor.Reasoning.RuleFiles;
 namespace BearingAdvisor.Reasoning.HouseRules;
 
 /// <summary>
-/// Finds the stage for a house rule, so that its author need not know of stages: beside the built-in rules that conclude on the same
-/// topic, where priorities can settle it, or else as early as everything it reads is known.
+/// Finds the stage for a house rule, so that its author need not know of stages: beside the built-in rules that
+/// conclude on the same topic, where priorities can settle it, or else as early as everything it reads is known.
 /// </summary>
-internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
+internal sealed class Placement(RuleBook book)
 {
     private readonly Dictionary<Stage, HashSet<string>> written = book.Stages.ToDictionary(
         stage => stage,
@@ -18,40 +18,38 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
         stage => stage.Rules.SelectMany(rule => rule.Writes).ToHashSet()
     );
 
-    /// <param name="added">Each after the rules that write what it reads.</param>
-    public void Place(IEnumerable<IRule> added, IEnumerable<(FileRule Rule, Stage Stage)> replacements)
+    /// <summary>A replacement stays in the stage of the rule that it replaces, which must know all it reads.</summary>
+    public void CheckReplacement(FileRule rule, Stage stage)
     {
-        foreach (var rule in added.Cast<FileRule>())
-        {
-            Place(rule);
-        }
-
-        foreach (var (rule, stage) in replacements.Where(replacement => !Knows(replacement.Stage, replacement.Rule)))
+        if (!Knows(stage, rule))
         {
             book.Problems.Add(new(rule.Place, WhyMisplaced(rule, stage)));
         }
     }
 
-    private void Place(FileRule rule)
+    /// <summary>The rules that write what this one reads must have been placed before it.</summary>
+    public void Place(FileRule rule)
     {
         var able = book.Stages.Where(stage => Knows(stage, rule)).ToList();
-        var wanted = book.Stages.Where(stage => rule.Writes.Any(topic => Decides(stage, topic))).ToList();
-        var chosen = wanted.Count > 0 ? [.. able.Intersect(wanted.Concat(Roots(wanted, rule)))] : Surest(able, rule);
+        var deciding = book.Stages.Where(stage => rule.Writes.Any(topic => Decides(stage, topic))).ToList();
+        var isNewTopic = deciding.Count == 0;
+        var chosen = isNewTopic ? Surest(able, rule) : [.. able.Intersect(deciding.Concat(Roots(deciding, rule)))];
         if (chosen.Count == 0)
         {
-            book.Problems.Add(new(rule.Place, WhyMisplaced(rule, wanted.LastOrDefault())));
+            book.Problems.Add(new(rule.Place, WhyMisplaced(rule, deciding.LastOrDefault())));
             return;
         }
 
-        bool IsCovered(Stage stage) =>
-            Before(stage).Intersect(chosen).Any(earlier => !earlier.Optional || wanted.Count == 0);
-        var first = chosen.FindAll(stage => !IsCovered(stage));
-        var again = able.FindAll(stage => Before(stage).Intersect(first).Any() && Revises(stage, rule));
-        foreach (var stage in first.Union(again))
+        var earliest = chosen.FindAll(stage => !IsCoveredByEarlier(stage));
+        var revising = able.FindAll(stage => Before(stage).Intersect(earliest).Any() && Revises(stage, rule));
+        foreach (var stage in earliest.Union(revising))
         {
-            edit(stage).Add(rule);
+            book.Edit(stage).Add(rule);
             written[stage].UnionWith(rule.Writes);
         }
+
+        bool IsCoveredByEarlier(Stage stage) =>
+            Before(stage).Intersect(chosen).Any(earlier => !earlier.Optional || isNewTopic);
     }
 
     private static IEnumerable<Stage> Before(Stage stage) => stage.Chain.SkipLast(1);
@@ -62,6 +60,7 @@ internal sealed class Placement(RuleBook book, Func<Stage, List<IRule>> edit)
             ? wanted.Select(stage => stage.Chain.First())
             : [];
 
+    // Stages that no consultation skips are preferred, so that the rule is sure to run.
     private static List<Stage> Surest(List<Stage> able, FileRule rule)
     {
         var sure = able.FindAll(stage => !stage.Optional || rule.Reads.Contains(stage.Brings?.Name));

@@ -17,10 +17,12 @@ internal sealed class RuleBook
     public RuleBook(IReadOnlyList<Stage> stages, Vocabulary vocabulary, RuleFile house)
     {
         this.vocabulary = vocabulary;
-        (Stages, House, Problems) = (stages, house, [.. house.Problems]);
+        Stages = stages;
+        House = house;
+        Problems = [.. house.Problems];
         if (house.Rules.Count + house.SwitchedOff.Count > 0)
         {
-            Merge();
+            new RuleMerger(this).Merge();
         }
     }
 
@@ -37,9 +39,11 @@ internal sealed class RuleBook
 
     public IEnumerable<IRule> All => Stages.SelectMany(RulesOf).DistinctBy(rule => rule.Id);
 
+    internal IEnumerable<Stage> ChangedStages => changed.Keys;
+
     public IReadOnlyList<IRule> RulesOf(Stage stage) => changed.GetValueOrDefault(stage) ?? stage.Rules;
 
-    /// <summary>Whether agendas that NRules has given before are used again. Only a test of that needs it off.</summary>
+    /// <summary>The one switch of <see cref="AgendaMemory"/>. When it is off, every run is an NRules session.</summary>
     public bool Remembers { get; init; } = true;
 
     /// <summary>Whether a house rule sets a limit that an unknown figure could leave unchecked.</summary>
@@ -60,7 +64,7 @@ internal sealed class RuleBook
     public Findings Run(Stage stage, Findings? earlier, params object[] given)
     {
         var group = changed.TryGetValue(stage, out var rules) ? Compiled(stage, rules) : stage.Group;
-        var findings = Remembers ? group.Run(earlier, given) : group.RunInSession(earlier, given);
+        var findings = Remembers ? group.Memory.Run(earlier, given) : group.Run(earlier, given);
         findings.IsProvisional = IsProvisional;
         findings.Vocabulary = vocabulary;
         return findings;
@@ -76,102 +80,26 @@ internal sealed class RuleBook
             .SelectMany(rule => rule.Writes)
             .Any(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal));
 
-    public List<RuleDescription> Describe() =>
-        [
-            .. Stages
-                .SelectMany(stage => RulesOf(stage).Select(rule => (Stage: stage, Rule: rule)))
-                .GroupBy(entry => entry.Rule.Id)
-                .Select(places =>
-                    places.First().Rule.Describe(vocabulary) with
-                    {
-                        Stages = [.. places.Select(place => place.Stage.Name)],
-                    }
-                ),
-        ];
+    public List<RuleDescription> Describe()
+    {
+        var stageNames = Stages
+            .SelectMany(stage => RulesOf(stage).Select(rule => new { rule.Id, stage.Name }))
+            .ToLookup(place => place.Id, place => place.Name);
+        return [.. All.Select(rule => rule.Describe(vocabulary) with { Stages = [.. stageNames[rule.Id]] })];
+    }
+
+    /// <summary>The book's own copy of a stage's rules, to be changed only while house rules are merged.</summary>
+    internal List<IRule> Edit(Stage stage)
+    {
+        if (!changed.TryGetValue(stage, out var rules))
+        {
+            rules = [.. stage.Rules];
+            changed[stage] = rules;
+        }
+
+        return rules;
+    }
 
     private RuleGroup Compiled(Stage stage, List<IRule> rules) =>
         compiled.GetOrAdd(stage, _ => new(() => new(stage.Name, rules))).Value;
-
-    private void Merge()
-    {
-        var builtIn = All.ToDictionary(rule => rule.Id);
-        Dictionary<string, string> seen = [];
-        bool Admit(string id, string place, bool mustExist)
-        {
-            var problem = seen.TryAdd(id, place)
-                ? WhyUnusable(id, builtIn, mustExist)
-                : $"The id {id} is already used at {seen[id]}. Rename one of the two.";
-            Problems.AddRange(problem is null ? [] : [new(place, problem)]);
-            return problem is null;
-        }
-
-        foreach (var off in House.SwitchedOff.Where(off => Admit(off.Id, off.Place, mustExist: true)))
-        {
-            Edit(StageOf(off.Id)).Remove(builtIn[off.Id]);
-        }
-
-        List<FileRule> added = [];
-        foreach (var rule in House.Rules.Where(rule => Admit(rule.Id, rule.Place, mustExist: false)))
-        {
-            if (builtIn.GetValueOrDefault(rule.Id) is FileRule old)
-            {
-                Replace(old, rule);
-            }
-            else
-            {
-                var priority = rule.StatesPriority ? rule.Priority : HousePriority;
-                added.Add(rule with { Priority = priority, IsHouse = true, Binds = true });
-            }
-        }
-
-        List<FileRule> builtInFromFiles = [.. builtIn.Values.OfType<FileRule>()];
-        if (InOrder([.. added, .. BanGuard.For(House.Rules, builtInFromFiles)]) is { } ordered)
-        {
-            var replacements = House.Rules.Where(rule => Replaced.Contains(rule.Id));
-            new Placement(this, Edit).Place(ordered, replacements.Select(rule => (rule, StageOf(rule.Id))));
-            changed.Values.ToList().ForEach(rules => InOrder(rules));
-            Problems.AddRange(new RuleTypes(All).Mismatches(House.Rules));
-            Problems.AddRange(House.Rules.SelectMany(new KnownWords(builtInFromFiles).Strangers));
-        }
-    }
-
-    private static string? WhyUnusable(string id, Dictionary<string, IRule> builtIn, bool mustExist) =>
-        builtIn.GetValueOrDefault(id) switch
-        {
-            null when mustExist =>
-                $"There is no built-in rule {id} to switch off.{Nearest.Suggest(id, builtIn.Keys, 1)}",
-            null or FileRule => null,
-            _ => $"{id} is a formula, which cannot be replaced or switched off.",
-        };
-
-    private void Replace(FileRule old, FileRule own)
-    {
-        var rules = Edit(StageOf(old.Id));
-        var priority = own.StatesPriority ? own.Priority : old.Priority;
-        rules[rules.IndexOf(old)] = own with { Priority = priority, IsHouse = true, Binds = own.StatesPriority };
-        Replaced.Add(own.Id);
-    }
-
-    private List<IRule>? InOrder(IReadOnlyList<IRule> rules)
-    {
-        try
-        {
-            return FiringOrder.Of(rules);
-        }
-        catch (CircularRuleException fault)
-        {
-            Problems.Add(
-                new(
-                    House.Rules.First(rule => fault.Circle.Contains(rule.Id)).Place,
-                    fault.Message + " Let one of them conclude on a topic of its own."
-                )
-            );
-            return null;
-        }
-    }
-
-    private Stage StageOf(string id) => Stages.First(stage => stage.Rules.Any(rule => rule.Id == id));
-
-    private List<IRule> Edit(Stage stage) =>
-        changed.TryGetValue(stage, out var rules) ? rules : changed[stage] = [.. stage.Rules];
 }

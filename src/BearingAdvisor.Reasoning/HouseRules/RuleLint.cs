@@ -3,7 +3,9 @@ using BearingAdvisor.Reasoning.RuleFiles;
 namespace BearingAdvisor.Reasoning.HouseRules;
 
 /// <summary>Finds rules that are well formed and yet probably not what was meant.</summary>
-/// <param name="valuesOf">The values that a field can take where its type does not say, as with a maker's name; else null.</param>
+/// <param name="valuesOf">
+/// The values that a field can take where its type does not say, as with a maker's name; else null.
+/// </param>
 /// <param name="rangeOf">The numbers that a field is held to; else null.</param>
 internal sealed class RuleLint(
     RuleBook book,
@@ -15,22 +17,18 @@ internal sealed class RuleLint(
     private readonly List<FileRule> rules = [.. book.All.OfType<FileRule>()];
 
     public IEnumerable<RuleProblem> Warnings() =>
-        [
-            .. StrayValues(),
-            .. rules.SelectMany(NeverPrevails),
-            .. Unread(),
-            .. book.Stages.SelectMany(RangeTables).SelectMany(GapsAndOverlaps).Distinct(),
-        ];
+        [.. StrayValues(), .. rules.SelectMany(NeverPrevails), .. Unread(), .. GapsAndOverlaps()];
 
     /// <summary>Tests for what a name never is. A built-in rule that a house rule leaves idle is no fault.</summary>
     public IEnumerable<RuleProblem> StrayValues() =>
         rules.Where(rule => rule.IsHouse || !book.IsChanged).SelectMany(NeverFires);
 
-    private static RuleProblem Warn(FileRule rule, string message) => new(rule.Place, message, IsError: false);
+    internal static RuleProblem Warn(FileRule rule, string message) => new(rule.Place, message, IsError: false);
 
-    private static string Key(Condition condition) => $"{condition.Field.Name}: {condition.Text}";
+    internal static string Key(Condition condition) => $"{condition.Field.Name}: {condition.Text}";
 
-    private static bool Implies(IEnumerable<Condition> stricter, IEnumerable<Condition> looser) =>
+    /// <summary>Every looser condition stands, word for word, among the stricter ones.</summary>
+    internal static bool Implies(IEnumerable<Condition> stricter, IEnumerable<Condition> looser) =>
         !looser.Select(Key).Except(stricter.Select(Key)).Any();
 
     private IEnumerable<RuleProblem> NeverFires(FileRule rule)
@@ -43,10 +41,7 @@ internal sealed class RuleLint(
             var holdsWords = values is not null && types.IsNumber(field) != true;
             var stray = holdsWords ? condition.Named.Except(words).FirstOrDefault() : null;
             var hint = stray is null ? "" : Nearest.Suggest(stray, words, 1);
-            var noValuePasses =
-                !condition.HoldsWhenAbsent && values?.Append(words).Any(value => condition.Test(value, null)) == false;
-            var isOutOfRange = rangeOf(field) is { } range && condition.Interval?.Intersect(range).IsEmpty == true;
-            if (noValuePasses || isOutOfRange)
+            if (NoValuePasses(condition, values, words) || IsOutOfRange(condition))
             {
                 yield return Warn(rule, $"{rule.Id} can never fire: {field.Name} is never {condition.Text}.{hint}");
             }
@@ -57,18 +52,24 @@ internal sealed class RuleLint(
         }
     }
 
-    private IEnumerable<RuleProblem> NeverPrevails(FileRule rule) =>
-        book
-            .Stages.Where(stage => book.RulesOf(stage).Contains(rule))
-            .SelectMany(RivalsIn)
-            .Where(rival => AlwaysOverrules(rival, rule))
-            .Take(1)
-            .Select(rival =>
-                Warn(
-                    rule.IsHouse ? rule : rival,
-                    $"{rule.Id} never prevails: {rival.Id} overrules it whenever it fires."
-                )
-            );
+    // The words are also tried together, since a field may hold a list of them.
+    private static bool NoValuePasses(Condition condition, IReadOnlyList<object>? values, string[] words) =>
+        !condition.HoldsWhenAbsent
+        && values is not null
+        && !values.Append(words).Any(value => condition.Test(value, null));
+
+    private bool IsOutOfRange(Condition condition) =>
+        rangeOf(condition.Field) is { } range && condition.Interval is { } tested && tested.Intersect(range).IsEmpty;
+
+    private IEnumerable<RuleProblem> NeverPrevails(FileRule rule)
+    {
+        var rivals = book.Stages.Where(stage => book.RulesOf(stage).Contains(rule)).SelectMany(RivalsIn);
+        if (rivals.FirstOrDefault(rival => AlwaysOverrules(rival, rule)) is { } winner)
+        {
+            var culprit = rule.IsHouse ? rule : winner;
+            yield return Warn(culprit, $"{rule.Id} never prevails: {winner.Id} overrules it whenever it fires.");
+        }
+    }
 
     private IEnumerable<FileRule> RivalsIn(Stage stage) =>
         stage.Chain.SelectMany(earlier =>
@@ -86,94 +87,24 @@ internal sealed class RuleLint(
     // A misspelt topic is silently a new one, which nothing reads.
     private IEnumerable<RuleProblem> Unread()
     {
-        var known = book
-            .Stages.SelectMany(stage => stage.Rules)
-            .SelectMany(rule => rule.Writes)
-            .Concat(book.All.SelectMany(rule => rule.Reads))
-            .ToHashSet();
-        return book.House.Rules.SelectMany(rule =>
-            rule.Writes.Where(topic =>
-                    !known.Contains(topic)
-                    && topic is not ("rank.house" or "lubricant_rank.house")
-                    && topic.Split('.')
-                        is not ["check" or "note" or "mounting" or "assumed" or "sign" or "weigh", _, ..]
-                )
-                .Select(topic =>
-                    Warn(
-                        rule,
-                        $"Nothing reads {topic}, so {rule.Id} has no effect through it.{Nearest.Suggest(topic, known.Append("rank.house").Append("lubricant_rank.house"), 1)}"
-                    )
-                )
-        );
-    }
-
-    /// <summary>Rules that conclude on one topic from ranges of one field, and agree in their other conditions.</summary>
-    private IEnumerable<List<Row>> RangeTables(Stage stage) =>
-        book.RulesOf(stage)
-            .OfType<FileRule>()
-            .Where(rule => !rule.BannedTopics.Any())
-            .SelectMany(rule =>
-                rule.When.SelectMany(test =>
-                    test.Interval is { } range
-                        ? rule.Then.Select(outcome => new Row(
-                            rule,
-                            test,
-                            range,
-                            outcome.Key,
-                            Wording.Of(outcome.Value)
-                        ))
-                        : []
-                )
-            )
-            .GroupBy(row =>
-                $"{row.Topic} {row.Test.Field.Name} {string.Join(' ', row.Others.Select(Key).Order(StringComparer.Ordinal))}"
-            )
-            .Select(table => table.OrderBy(row => row.Range.Low).ThenBy(row => !row.Range.HasLow).ToList());
-
-    private IEnumerable<RuleProblem> GapsAndOverlaps(List<Row> table)
-    {
-        var reach = table[0];
-
-        // Between a rule for too little and one for too much, no caution, or no sign, is just what is meant.
-        var hasFallback =
-            reach.Topic.Split('.')[0] is "check" or "note" or "sign" or "excluded" or "unsuitable"
-            || rules.Exists(rule => rule.Writes.Contains(reach.Topic) && Implies(reach.Others, rule.When));
-        foreach (var (index, row) in table.Index().Skip(1))
+        var builtInTopics = book.Stages.SelectMany(stage => stage.Rules).SelectMany(rule => rule.Writes);
+        var readTopics = book.All.SelectMany(rule => rule.Reads);
+        var known = builtInTopics.Concat(readTopics).Concat(TopicFamilies.HouseRanks).ToHashSet();
+        foreach (var rule in book.House.Rules)
         {
-            if (!hasFallback && reach.Range.GapBefore(row.Range) is { IsEmpty: false } gap)
-            {
-                yield return Warn(
-                    row.Rule,
-                    $"Gap: no rule concludes {row.Topic} when {row.Test.Field.Name} is {gap}, between {reach.Rule.Id} and {row.Rule.Id}."
-                );
-            }
-
-            if (
-                table
-                    .Take(index)
-                    .FirstOrDefault(other =>
-                        other.Rule.Priority == row.Rule.Priority
-                        && other.Value != row.Value
-                        && !other.Range.Intersect(row.Range).IsEmpty
-                    ) is
-                { } rival
+            foreach (
+                var topic in rule.Writes.Where(topic => !known.Contains(topic) && !TopicFamilies.IsGathered(topic))
             )
             {
-                yield return Warn(
-                    row.Rule,
-                    $"Overlap: {rival.Rule.Id} and {row.Rule.Id} disagree on {row.Topic}, at equal priority, when {row.Test.Field.Name} is {rival.Range.Intersect(row.Range)}."
-                );
+                var hint = Nearest.Suggest(topic, known, 1);
+                yield return Warn(rule, $"Nothing reads {topic}, so {rule.Id} has no effect through it.{hint}");
             }
-
-            reach =
-                row.Range.High > reach.Range.High || (row.Range.High == reach.Range.High && row.Range.HasHigh)
-                    ? row
-                    : reach;
         }
     }
 
-    private sealed record Row(FileRule Rule, Condition Test, Interval Range, string Topic, string Value)
-    {
-        public IEnumerable<Condition> Others => Rule.When.Where(condition => condition != Test);
-    }
+    private IEnumerable<RuleProblem> GapsAndOverlaps() =>
+        book
+            .Stages.SelectMany(stage => RangeTable.Among(book.RulesOf(stage).OfType<FileRule>()))
+            .SelectMany(table => table.GapsAndOverlaps(rules))
+            .Distinct();
 }

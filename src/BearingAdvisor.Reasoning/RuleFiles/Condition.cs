@@ -40,7 +40,7 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
             "present" => new(field, text, (value, _) => value is not null),
             ['<' or '>', ..] => Comparison(field, text, vocabulary),
             ['(' or '[', .., ')' or ']'] => Range(field, text),
-            ['n', 'o', 't', ' ', ..] => NoneOf(field, text),
+            _ when text.StartsWith("not ", StringComparison.Ordinal) => NoneOf(field, text),
             _ => OneOfEach(field, text),
         };
 
@@ -71,45 +71,52 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
 
     private static Condition Comparison(Field field, string text, Vocabulary vocabulary)
     {
-        var (sign, inclusive) = (text[0] == '<' ? -1 : 1, text is [_, '=', ..]);
+        var isBelow = text[0] == '<';
+        var inclusive = text is [_, '=', ..];
         var operand = text[(inclusive ? 2 : 1)..].Trim();
-        bool Beyond(object? value, object? limit) =>
-            value is double left
-            && limit is double right
-            && Compare(left, right) is var order
-            && (order == sign || (inclusive && order == 0));
-        return NumberIn(operand) is { } bound
-            ? new(field, text, (value, _) => Beyond(value, bound))
+        if (NumberIn(operand) is not { } bound)
+        {
+            return new(field, text, Passes, vocabulary.Resolve(operand));
+        }
+
+        Interval passing = isBelow
+            ? new(double.NegativeInfinity, false, bound, inclusive)
+            : new(bound, inclusive, double.PositiveInfinity, false);
+        return new(field, text, (value, _) => Passes(value, bound)) { Interval = passing };
+
+        bool Passes(object? value, object? limit)
+        {
+            if (value is not double left || limit is not double right)
             {
-                Interval =
-                    sign < 0
-                        ? new(double.NegativeInfinity, false, bound, inclusive)
-                        : new(bound, inclusive, double.PositiveInfinity, false),
+                return false;
             }
-            : new(field, text, Beyond, vocabulary.Resolve(operand));
+
+            return isBelow ? IsBelow(left, right, inclusive) : IsAbove(left, right, inclusive);
+        }
     }
+
+    private static bool IsBelow(double number, double bound, bool inclusive) =>
+        inclusive ? Compare(number, bound) <= 0 : Compare(number, bound) < 0;
+
+    private static bool IsAbove(double number, double bound, bool inclusive) =>
+        inclusive ? Compare(number, bound) >= 0 : Compare(number, bound) > 0;
 
     private static Condition Range(Field field, string text)
     {
-        if (
-            text[1..^1].Split("..") is not [var from, var to]
-            || NumberIn(from) is not { } low
-            || NumberIn(to) is not { } high
-            || low >= high
-        )
+        var ends = text[1..^1].Split("..");
+        if (ends.Length != 2 || NumberIn(ends[0]) is not { } low || NumberIn(ends[1]) is not { } high || low >= high)
         {
             throw new FormatException($"The range {text} should read like (0.3..1.5].");
         }
 
-        var (least, most) = (text[0] == '[' ? 0 : 1, text[^1] == ']' ? 0 : -1);
-        return new(field, text, (value, _) =>
-            value is double number && Compare(number, low) >= least && Compare(number, high) <= most
-        )
-        {
-            Interval = new(low, least == 0, high, most == 0),
-        };
+        var range = new Interval(low, text[0] == '[', high, text[^1] == ']');
+        return new(field, text, IsWithin) { Interval = range };
+
+        bool IsWithin(object? value, object? other) =>
+            value is double number && IsAbove(number, low, range.HasLow) && IsBelow(number, high, range.HasHigh);
     }
 
+    /// <summary>Words or numbers, divided by commas or by "or", one of which a value should be.</summary>
     private sealed class Items
     {
         private readonly string[] spellings;

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
-/// <summary>A typed object that rules can test. House rules rely on its name and on those of its public properties.</summary>
+/// <summary>
+/// A typed object that rules can test. House rules rely on its name and on those of its public properties.
+/// </summary>
 /// <param name="origin">input, catalogue, derived by a calculation, or solved: read off a shaft.</param>
 internal sealed class Fact(string name, Type type, string origin, string about)
 {
@@ -18,6 +20,18 @@ internal sealed class Fact(string name, Type type, string origin, string about)
     public bool AlwaysHeld { get; init; }
 
     public IReadOnlyDictionary<string, Field> Fields => LazyInitializer.EnsureInitialized(ref field, ListFields);
+
+    /// <summary>Adds the known fields of one such object, where no conclusion has taken the name.</summary>
+    public void CopyValuesTo(Dictionary<string, object> values, object holder)
+    {
+        foreach (var field in Fields.Values)
+        {
+            if (field.ReadFrom(holder) is { } value)
+            {
+                values.TryAdd(field.Name, value);
+            }
+        }
+    }
 
     private Dictionary<string, Field> ListFields() =>
         type.GetProperties(BindingFlags.Public | BindingFlags.Instance)

@@ -3,8 +3,12 @@ using System.Reflection;
 
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
-/// <summary>Something a rule can test: a property of a typed fact or, with no property, another rule's conclusion.</summary>
-/// <param name="AlwaysHeld">Its fact is there in every session that knows of it, which allows a cheaper pattern.</param>
+/// <summary>
+/// Something a rule can test: a property of a typed fact or, with no property, another rule's conclusion.
+/// </summary>
+/// <param name="AlwaysHeld">
+/// Its fact is there in every session that knows of it, which allows a cheaper pattern.
+/// </param>
 internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? Property = null, bool AlwaysHeld = false)
 {
     private readonly Getter? getter = Property is null ? null : new(Property);
@@ -18,23 +22,39 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
     public bool IsFlag => Type == typeof(bool);
 
     /// <summary>The words that a choice or a flag can be.</summary>
-    public IReadOnlyList<string>? Choices =>
-        Type == typeof(bool) ? ["yes", "no"]
-        : (Type?.GenericTypeArguments.FirstOrDefault() ?? Type) is { IsEnum: true } choice
-            ? [.. Enum.GetValues(choice).Cast<Enum>().Select(Wording.Name)]
-        : null;
+    public IReadOnlyList<string>? Choices
+    {
+        get
+        {
+            if (IsFlag)
+            {
+                return ["yes", "no"];
+            }
+
+            var itemType = Type?.GenericTypeArguments.FirstOrDefault() ?? Type;
+            return itemType is { IsEnum: true }
+                ? [.. Enum.GetValues(itemType).Cast<Enum>().Select(Wording.Name)]
+                : null;
+        }
+    }
 
     private Type? Type =>
         Property is null ? null : Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 
     /// <summary>A number, a text or a list of texts.</summary>
     public object? ReadFrom(object? holder) =>
-        holder is Engine.Conclusion conclusion ? conclusion.Value
-        : holder is null ? null
-        : getter?.Of(holder) switch
+        holder switch
         {
             null => null,
-            double number and var boxed => double.IsFinite(number) ? boxed : null,
+            Engine.Conclusion conclusion => conclusion.Value,
+            _ => AsRulesSeeIt(getter?.Of(holder)),
+        };
+
+    private static object? AsRulesSeeIt(object? value) =>
+        value switch
+        {
+            null => null,
+            double number => double.IsFinite(number) ? value : null,
             bool flag => flag ? "yes" : "no",
             int whole => (double)whole,
             Enum member => Wording.Name(member),

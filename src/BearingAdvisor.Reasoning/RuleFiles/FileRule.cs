@@ -24,8 +24,18 @@ internal sealed record FileRule(
         Then.Where(outcome => outcome.Value is Ban).Select(outcome => outcome.Key);
 
     /// <summary>Null unless it fires alike in every session. A copy with another priority gets its own.</summary>
-    public Engine.Firing? ConstantFiring =>
-        ReferenceEquals(field?.Rule, this) ? field : field = Engine.Firing.Constant(this);
+    public Engine.Firing? ConstantFiring
+    {
+        get
+        {
+            if (!ReferenceEquals(field?.Rule, this))
+            {
+                field = Engine.Firing.Constant(this);
+            }
+
+            return field;
+        }
+    }
 
     public IEnumerable<string> Reads => Fields.Select(read => read.Dependency);
 
@@ -42,25 +52,19 @@ internal sealed record FileRule(
             .. Because.Fields.Where(quoted => !Writes.Contains(quoted.Name)),
         ];
 
-    public RuleDescription Describe(Vocabulary vocabulary) =>
-        new(
-            Id,
-            Place,
-            Priority,
-            [.. When.Select(condition => $"{condition.Field.Name}: {condition.Text}")],
-            [
-                .. Then.Select(outcome =>
-                    $"{outcome.Key}: {(outcome.Value is Field copied ? "= " + copied.Name : Wording.Of(outcome.Value))}"
-                ),
-            ],
-            Because.Text,
-            Source
-        )
+    public RuleDescription Describe(Vocabulary vocabulary)
+    {
+        var conditions = When.Select(condition => $"{condition.Field.Name}: {condition.Text}");
+        var outcomes = Then.Select(outcome => $"{outcome.Key}: {Written(outcome.Value)}");
+        return new(Id, Place, Priority, [.. conditions], [.. outcomes], Because.Text, Source)
         {
             Reads = [.. Fields.Select(field => field.Name).Distinct()],
         };
+    }
 
     public void Fire(Findings findings, NRules.RuleModel.IContext? context) => findings.Conclude(context, this);
 
     public string Reason(Findings findings) => Because.Fill(findings);
+
+    private static string Written(object outcome) => outcome is Field copied ? "= " + copied.Name : Wording.Of(outcome);
 }

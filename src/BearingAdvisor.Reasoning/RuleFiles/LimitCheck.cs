@@ -16,6 +16,8 @@ internal sealed record LimitCheck(
 {
     public IEnumerable<Field> Fields => Limit is Field limit ? [Value, limit] : [Value];
 
+    private int SafeSide => AtLeast ? 1 : -1;
+
     public Measurement Measure(Findings findings)
     {
         var value = findings.Read(Value) as double?;
@@ -25,32 +27,26 @@ internal sealed record LimitCheck(
             return new(this, Verdict.NotChecked, value, limit, null);
         }
 
-        var sign = AtLeast ? 1 : -1;
-        var verdict =
-            sign * Condition.Compare(actual, bound) < 0 ? OnBreach
-            : sign * Condition.Compare(actual, bound + sign * MarginalWithin * Math.Abs(bound)) < 0 ? Verdict.Marginal
-            : Verdict.Pass;
-        return new(this, verdict, value, limit, bound == 0 ? null : sign * (actual - bound) / Math.Abs(bound));
+        double? margin = bound == 0 ? null : SafeSide * (actual - bound) / Math.Abs(bound);
+        return new(this, Judge(actual, bound), value, limit, margin);
     }
 
-    public override string ToString() =>
-        $"{Value.Name} at {(AtLeast ? "least" : "most")} {(Limit is Field limit ? limit.Name : Wording.Of(Limit))}, else {Wording.Name(OnBreach)}"
-        + (MarginalWithin > 0 ? $"; marginal within {Wording.Number(100 * MarginalWithin)} %" : "");
-}
-
-internal sealed record Measurement(LimitCheck Check, Verdict Verdict, double? Value, double? Limit, double? Margin)
-{
-    /// <summary>The reason of a check that could not be made.</summary>
-    public string WhyUnmade(FileRule rule)
+    public override string ToString()
     {
-        if (Check.IfUnknown is { } stated)
+        var side = AtLeast ? "least" : "most";
+        var limit = Limit is Field field ? field.Name : Wording.Of(Limit);
+        var marginal = MarginalWithin > 0 ? $"; marginal within {Wording.Number(100 * MarginalWithin)} %" : "";
+        return $"{Value.Name} at {side} {limit}, else {Wording.Name(OnBreach)}{marginal}";
+    }
+
+    private Verdict Judge(double actual, double bound)
+    {
+        if (SafeSide * Condition.Compare(actual, bound) < 0)
         {
-            return stated;
+            return OnBreach;
         }
 
-        var unknown = Value is null ? Check.Value : Check.Fields.Last();
-        return rule.IsHouse
-            ? $"House rule {rule.Id} needs {unknown.Name}, which is unknown."
-            : "A figure that this check needs is unknown.";
+        var comfortable = bound + SafeSide * MarginalWithin * Math.Abs(bound);
+        return SafeSide * Condition.Compare(actual, comfortable) < 0 ? Verdict.Marginal : Verdict.Pass;
     }
 }

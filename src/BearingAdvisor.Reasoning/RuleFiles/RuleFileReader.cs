@@ -9,18 +9,7 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileName, RuleFile into)
 {
     private const int DeepestNesting = 8;
-
-    private static readonly string[] LimitKeys =
-    [
-        "value",
-        "at_least",
-        "at_most",
-        "unit",
-        "marginal_within",
-        "otherwise",
-        "governing",
-        "if_unknown",
-    ];
+    private const int HighestPriority = 1000;
 
     private long line = 1;
 
@@ -41,17 +30,12 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
 
             var yaml = new YamlStream();
             yaml.Load(new StringReader(text));
-            foreach (
-                var node in yaml.Documents.SelectMany(document =>
-                    document.RootNode as YamlSequenceNode
-                    ?? throw new FormatException("A rule file is a list: start each rule with \"- id:\".")
-                )
-            )
+            foreach (var entry in yaml.Documents.SelectMany(EntriesOf))
             {
-                ReadEntry(node);
+                ReadEntry(entry);
                 if (!trusted)
                 {
-                    WarnOfCutSentences(node, text);
+                    WarnOfCutSentences(entry, text);
                 }
             }
         }
@@ -62,6 +46,10 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
             into.Problems.Add(new(Place, fault is FormatException ? fault.Message : Explain(fault)));
         }
     }
+
+    private static YamlSequenceNode EntriesOf(YamlDocument document) =>
+        document.RootNode as YamlSequenceNode
+        ?? throw new FormatException("A rule file is a list: start each rule with \"- id:\".");
 
     private static string Explain(Exception fault)
     {
@@ -98,10 +86,12 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
 
     private void RefuseExpansion(string text)
     {
-        var (parser, depth) = (new Parser(new StringReader(text)), 0);
+        var parser = new Parser(new StringReader(text));
+        var depth = 0;
         while (parser.MoveNext() && parser.Current is { } step)
         {
-            (line, depth) = (step.Start.Line, depth + step.NestingIncrease);
+            line = step.Start.Line;
+            depth += step.NestingIncrease;
             if (step is AnchorAlias || depth > DeepestNesting)
             {
                 throw new FormatException(
@@ -146,10 +136,12 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
 
     private FileRule ReadRule(YamlEntries rule)
     {
-        var (id, place) = (rule.Required("id"), Place);
-        var priority = rule.Number("priority", -1000, 1000);
-        var (source, because) = (rule.Required("source"), rule.Required("because"));
-        var outcomes = rule["then"] ?? throw new FormatException("The key then is missing.");
+        var id = rule.Required("id");
+        var place = Place;
+        var priority = rule.Number("priority", -HighestPriority, HighestPriority);
+        var source = rule.Required("source");
+        var because = rule.Required("because");
+        var outcomes = rule.RequiredNode("then");
         var then = Each(outcomes, (topic, node) => KeyValuePair.Create(topic, ReadOutcome(topic, node)));
         var when = Each(rule["when"], (name, node) => ReadCondition(name, node, then));
         line = rule["because"]?.Start.Line ?? line;
@@ -161,7 +153,7 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
 
     private Condition ReadCondition(string name, YamlNode node, KeyValuePair<string, object>[] then)
     {
-        var test = NonEmpty(node);
+        var test = YamlEntries.NonEmptyText(node);
         if (Bannable.Contains(name) && Array.Exists(then, outcome => outcome.Key == name))
         {
             throw new FormatException(
@@ -186,92 +178,20 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
         return [.. items];
     }
 
-    private object ReadOutcome(string topic, YamlNode node)
-    {
-        if (vocabulary.HasFact(topic.Split('.')[0]))
-        {
-            throw new FormatException(
-                $"{topic} belongs to a fact, which a rule can test but not set. To demand a value, "
-                    + "test for the others and conclude check.NAME: fail. See rules fields."
-            );
-        }
-
-        if (topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
-        {
-            return ReadVerdictOrLimit(topic, node);
-        }
-
-        if (Bannable.Contains(topic) && NonEmpty(node).StartsWith(Ban.Prefix, StringComparison.Ordinal))
-        {
-            return new Ban(NonEmpty(node)[Ban.Prefix.Length..].Split([",", " or "], StringSplitOptions.TrimEntries));
-        }
-
-        if (node is YamlSequenceNode list)
-        {
-            return list.Select(NonEmpty).ToArray();
-        }
-
-        var text = NonEmpty(node);
-        if (text.StartsWith('='))
-        {
-            return vocabulary.Resolve(text[1..].Trim());
-        }
-
-        return (object?)Condition.NumberIn(text) ?? Flag.Read(text);
-    }
-
-    private object ReadVerdictOrLimit(string topic, YamlNode node)
-    {
-        if (node is YamlMappingNode)
-        {
-            return ReadCheck(new(node, LimitKeys));
-        }
-
-        var verdict = NonEmpty(node);
-        return verdict is "pass" or "marginal" or "fail"
-            ? verdict
-            : throw new FormatException($"{topic} must be pass, marginal, fail or a limit, not {verdict}.");
-    }
-
-    private LimitCheck ReadCheck(YamlEntries check)
-    {
-        var atLeast = check["at_least"] is not null;
-        var limit =
-            atLeast == check["at_most"] is null
-                ? check.Required(atLeast ? "at_least" : "at_most")
-                : throw new FormatException("A limit has either at_least or at_most.");
-        return new(
-            vocabulary.Resolve(check.Required("value")),
-            (object?)Condition.NumberIn(limit) ?? vocabulary.Resolve(limit),
-            atLeast,
-            check.Optional("unit"),
-            check.Number("marginal_within", 0, 1) ?? 0,
-            check.OneOf("otherwise", "fail", "marginal") == "marginal" ? Verdict.Marginal : Verdict.Fail,
-            check.YesOrNo("governing") ?? true,
-            check.Optional("if_unknown")
-        );
-    }
+    private object ReadOutcome(string topic, YamlNode node) =>
+        OutcomeReader.Read(topic, node, vocabulary, Bannable.Contains(topic));
 
     private RuleExample ReadExample(YamlEntries example)
     {
-        using var given = new StringWriter();
-        new YamlStream(new YamlDocument(example["case"] ?? throw new FormatException("The key case is missing."))).Save(
-            given,
-            assignAnchors: false
-        );
-        var expect = new YamlEntries(example["expect"] ?? throw new FormatException("The key expect is missing."));
+        using var caseText = new StringWriter();
+        new YamlStream(new YamlDocument(example.RequiredNode("case"))).Save(caseText, assignAnchors: false);
+        var expect = new YamlEntries(example.RequiredNode("expect"));
         return new(
             example.Required("example"),
             Place,
             example.Required("ask"),
-            given.ToString(),
+            caseText.ToString(),
             expect.Keys.ToDictionary(path => path, path => expect.Optional(path) ?? "")
         );
     }
-
-    // Unquoted, "> 5" starts a YAML text block and arrives here empty.
-    private static string NonEmpty(YamlNode node) =>
-        YamlEntries.Text(node) is { Length: > 0 } text
-            ? text
-            : throw new FormatException("A value is empty. Put tests such as \"> 5\" in quotes.");
 }

@@ -3,6 +3,7 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 /// <summary>A reason with {fields} to be filled in.</summary>
 internal sealed class Sentence
 {
+    // Split at the braces, so that plain text stands at even places and the names of fields at odd ones.
     private readonly string[] pieces;
 
     public Sentence(string text, Vocabulary vocabulary)
@@ -21,8 +22,14 @@ internal sealed class Sentence
 
     public Field[] Fields { get; }
 
-    public string Fill(Findings findings) =>
-        Fields.Length == 0
-            ? Text
-            : string.Concat(pieces.Select((piece, i) => i % 2 == 0 ? piece : Wording.Of(findings.Read(Fields[i / 2]))));
+    public string Fill(Findings findings)
+    {
+        if (Fields.Length == 0)
+        {
+            return Text;
+        }
+
+        var filled = pieces.Select((piece, i) => i % 2 == 0 ? piece : Wording.Of(findings.Read(Fields[i / 2])));
+        return string.Concat(filled);
+    }
 }

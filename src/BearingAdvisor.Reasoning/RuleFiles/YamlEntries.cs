@@ -48,31 +48,59 @@ internal sealed class YamlEntries
             ),
         };
 
+    /// <summary>Unquoted, "> 5" starts a YAML text block and arrives empty.</summary>
+    public static string NonEmptyText(YamlNode node) =>
+        Text(node) is { Length: > 0 } text
+            ? text
+            : throw new FormatException("A value is empty. Put tests such as \"> 5\" in quotes.");
+
+    public YamlNode RequiredNode(string key) => this[key] ?? throw new FormatException($"The key {key} is missing.");
+
     public string? Optional(string key) => this[key] is { } node ? Text(node) : null;
 
     public string Required(string key) =>
         Optional(key) is { Length: > 0 } text ? text : throw new FormatException($"The key {key} is missing or empty.");
 
-    public string? OneOf(string key, params string[] choices) =>
-        Optional(key) is var text && (text is null || choices.Contains(text))
-            ? text
-            : throw new FormatException($"{key} must be {string.Join(" or ", choices)}, not {text}.");
+    public string? OneOf(string key, params string[] choices)
+    {
+        var text = Optional(key);
+        if (text is not null && !choices.Contains(text))
+        {
+            throw new FormatException($"{key} must be {string.Join(" or ", choices)}, not {text}.");
+        }
+
+        return text;
+    }
 
     public bool? YesOrNo(string key)
     {
-        var text = Optional(key);
-        return Flag.Read(text ?? "") switch
+        if (Optional(key) is not { } text)
+        {
+            return null;
+        }
+
+        return Flag.Read(text) switch
         {
             "yes" => true,
             "no" => false,
-            _ => text is null ? null : throw new FormatException($"{key} must be yes or no, not {text}."),
+            _ => throw new FormatException($"{key} must be yes or no, not {text}."),
         };
     }
 
-    public double? Number(string key, double least, double most) =>
-        Optional(key) is not { } text ? null
-        : Condition.NumberIn(text) is { } number && number >= least && number <= most ? number
-        : throw new FormatException(
+    public double? Number(string key, double least, double most)
+    {
+        if (Optional(key) is not { } text)
+        {
+            return null;
+        }
+
+        if (Condition.NumberIn(text) is { } number && number >= least && number <= most)
+        {
+            return number;
+        }
+
+        throw new FormatException(
             FormattableString.Invariant($"{key} must be a number from {least} to {most}, not {text}.")
         );
+    }
 }

@@ -1,0 +1,119 @@
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Reasoning.Engine;
+
+/// <summary>The conclusions that stand in one session. Its own hide those of earlier sessions on that topic.</summary>
+internal sealed class SessionConclusions(SessionConclusions? earlier)
+{
+    private readonly TopicTable own = new();
+    private List<Conclusion>? bans;
+    private Conclusion[]? allChecks;
+
+    public ReadOnlySpan<Conclusion> Own => own.AsSpan();
+
+    // They are kept, as every candidate's verdict asks for those of the sessions before it, which have ended.
+    public Conclusion[] AllChecks => allChecks ??= ChecksAfter(earlier?.AllChecks ?? []);
+
+    private SessionConclusions? Earlier => earlier;
+
+    public Conclusion[] OwnChecks() => ChecksAfter([]);
+
+    public List<Conclusion> All()
+    {
+        var all = earlier?.All() ?? [];
+        all.RemoveAll(inherited => OwnOn(inherited.Topic) is not null);
+        all.AddRange(Own);
+        return all;
+    }
+
+    public Conclusion? On(string topic)
+    {
+        var hash = TopicTable.HashOf(topic);
+        for (var session = this; session is not null; session = session.Earlier)
+        {
+            if (session.own.On(topic, hash) is { } conclusion)
+            {
+                return conclusion;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>No ban forbids the conclusion, and it prevails over any other on its topic.</summary>
+    public bool Admits(Conclusion proposed) => BanOn(proposed) is null && Prevails(proposed);
+
+    public void Put(Conclusion conclusion)
+    {
+        own.Put(conclusion);
+        allChecks = null;
+    }
+
+    public void AddBan(Conclusion ban)
+    {
+        bans ??= [];
+        bans.Add(ban);
+    }
+
+    public Conclusion? BanOn(Conclusion proposed)
+    {
+        if (bans is null)
+        {
+            return null;
+        }
+
+        foreach (var held in bans)
+        {
+            if (held.Topic == proposed.Topic && held.Value is Ban ban && ban.Forbids(proposed.Value))
+            {
+                return held;
+            }
+        }
+
+        return null;
+    }
+
+    public void CopyValuesTo(Dictionary<string, object> values)
+    {
+        earlier?.CopyValuesTo(values);
+        foreach (var conclusion in Own)
+        {
+            values[conclusion.Topic] = conclusion.Value;
+        }
+    }
+
+    private Conclusion? OwnOn(string topic) => own.On(topic, TopicTable.HashOf(topic));
+
+    private bool Prevails(Conclusion proposed)
+    {
+        if (OwnOn(proposed.Topic) is { } held)
+        {
+            return Precedence.PrevailsInSession(proposed, held);
+        }
+
+        var inherited = earlier?.On(proposed.Topic);
+        return inherited is null || Precedence.PrevailsOverEarlierSession(proposed, inherited);
+    }
+
+    private Conclusion[] ChecksAfter(Conclusion[] inherited)
+    {
+        List<Conclusion> checks = new(inherited.Length + 4);
+        foreach (var check in inherited)
+        {
+            if (OwnOn(check.Topic) is null)
+            {
+                checks.Add(check);
+            }
+        }
+
+        foreach (var conclusion in Own)
+        {
+            if (conclusion.IsCheck)
+            {
+                checks.Add(conclusion);
+            }
+        }
+
+        return [.. checks];
+    }
+}
