@@ -1,4 +1,5 @@
 using BearingAdvisor.Answers;
+using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.General;
 
@@ -55,9 +56,12 @@ internal sealed record Answered
             Changeover = fired.Contains("calculate.mixture"),
             AxialLoad = input.WithPeaks().Axial > 0 || input.ExternalAxialN is not (null or 0),
             SupportsGiven = input.Supports?.All(NamesItsBearing) == true,
-            Hot = answer.Trace.Any(step => step.Concluded.GetValueOrDefault("temperature_factor") is not (null or "1")),
+            Hot = answer.Trace.Any(RaisesLoadForHeat),
         };
     }
+
+    private static bool RaisesLoadForHeat(TraceStep step) =>
+        step.Concluded.TryGetValue("temperature_factor", out var factor) && factor is not (null or "1");
 
     private static bool NamesItsBearing(ShaftSupport support) =>
         support.Designation is not null || support.Bearing is not null || support.LinerName is not null;

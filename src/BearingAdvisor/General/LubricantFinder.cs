@@ -7,31 +7,31 @@ namespace BearingAdvisor.General;
 /// <summary>The lubricants that a case names or describes.</summary>
 internal static class LubricantFinder
 {
-    public static Lubricant? Given(Catalog catalog, BearingCase seat)
+    public static Lubricant? Given(Catalog catalog, BearingCase seat) => Given(catalog, GivenLubrication.Of(seat));
+
+    public static Lubricant? Given(Catalog catalog, GivenLubrication given)
     {
-        if (seat.OwnLubricant is { Viscosity100: null, Viscosity40: { } at40, ViscosityIndex: { } index } own)
+        if (given.Described is { } described)
         {
-            return own with { Viscosity100 = catalog.ViscosityIndex().At100(at40, index) };
+            return WithViscosityAt100(catalog, described);
         }
 
-        if (seat.OwnLubricant is not null || seat.Lubricant is not { } name)
+        if (given.Name is not { } name)
         {
-            return seat.OwnLubricant;
+            return null;
         }
 
+        const string Otherwise = ", or give an SAE grade, or its own figures in a case file";
         return Find(catalog.Lubricants, name)
             ?? SaeOil(catalog, name)
-            ?? throw Unknown(
-                catalog.Lubricants,
-                "lubricant",
-                name,
-                ", or give an SAE grade, or its own figures in a case file"
-            );
+            ?? throw Unknown(catalog.Lubricants, "lubricant", name, Otherwise);
     }
 
-    public static Lubricant? InUse(Catalog catalog, BearingCase seat)
+    public static Lubricant? InUse(Catalog catalog, BearingCase seat) => InUse(catalog, GivenLubrication.Of(seat));
+
+    public static Lubricant? InUse(Catalog catalog, GivenLubrication given)
     {
-        if (seat.CurrentGrease is not { } name)
+        if (given.CurrentGrease is not { } name)
         {
             return null;
         }
@@ -67,6 +67,20 @@ internal static class LubricantFinder
     {
         var given = Oil(catalog, seat.Oil) ?? Given(catalog, seat);
         return given is not null && CanCarryFilm(given) ? given : null;
+    }
+
+    // A data sheet may give the viscosity index in place of the second viscosity.
+    private static Lubricant WithViscosityAt100(Catalog catalog, Lubricant described)
+    {
+        if (described is not { Viscosity100: null, Viscosity40: { } at40, ViscosityIndex: { } index })
+        {
+            return described;
+        }
+
+        return described with
+        {
+            Viscosity100 = catalog.ViscosityIndex().At100(at40, index),
+        };
     }
 
     private static bool CanCarryFilm(Lubricant lubricant) =>

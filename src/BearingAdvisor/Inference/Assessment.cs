@@ -10,6 +10,12 @@ namespace BearingAdvisor.Inference;
 /// <param name="name">For a lubricant, whose findings also hold a bearing.</param>
 internal sealed class Assessment(Findings findings, string? name = null)
 {
+    // Life goes with about the cube of the load.
+    private const double LifeExponent = 3;
+
+    // Larger than any miss that has a figure.
+    private const double UnmeasuredMiss = 100;
+
     private Verdict? verdict;
 
     public Findings Findings => findings;
@@ -25,7 +31,7 @@ internal sealed class Assessment(Findings findings, string? name = null)
 
     public Bearing Bearing => findings.Fact<Bearing>();
 
-    /// <summary>How far it is from passing: for each check that stops it, the factor by which it misses, on a log scale.</summary>
+    /// <summary>How far it is from passing: the sum of the logarithms of the factors by which it misses.</summary>
     public double Shortfall => findings.Checks.Where(Stops).Sum(Miss);
 
     public double Rank(Topic aspect) => findings.Number(aspect) ?? 0;
@@ -33,40 +39,52 @@ internal sealed class Assessment(Findings findings, string? name = null)
     public string Name => name ?? findings.OptionalFact<Bearing>()?.Name ?? findings.Fact<Liner>().Name;
 
     /// <summary>The checks that it did not pass cleanly, worst first.</summary>
-    public IEnumerable<Check> Faults =>
-        findings.Verdict == Verdict.Pass
-            ? []
-            : findings
-                .Checks.Where(check => check.Verdict == Verdict.Marginal || Stops(check))
-                .OrderByDescending(check => check.Verdict);
+    public IEnumerable<Check> Faults
+    {
+        get
+        {
+            if (findings.Verdict == Verdict.Pass)
+            {
+                return [];
+            }
+
+            var faults = findings.Checks.Where(check => check.Verdict == Verdict.Marginal || Stops(check));
+            return faults.OrderByDescending(check => check.Verdict);
+        }
+    }
 
     /// <param name="kind">bearing, liner or lubricant.</param>
     public Weighing ToWeighing(string kind, string outcome, IReadOnlyList<Ground> grounds)
     {
         if (kind != "bearing")
         {
-            return new(kind, Name, findings.OptionalFact<Liner>()?.Id ?? Name, null, outcome, grounds, null);
+            var id = findings.OptionalFact<Liner>()?.Id ?? Name;
+            return new(kind, Name, id, null, outcome, grounds, null);
         }
 
         var rowUsed = outcome == "excluded" ? null : Bearing;
         return new(kind, Name, Bearing.Designation ?? "", Wording.Name(Bearing.Type), outcome, grounds, rowUsed);
     }
 
-    public Candidate ToCandidate(double? basicLifeH = null) =>
-        new(
-            Name,
-            findings.Verdict,
-            findings.OptionalFact<Bearing>(),
-            findings.OptionalFact<Liner>(),
-            basicLifeH,
-            [.. Faults]
-        );
+    public Candidate ToCandidate(double? basicLifeH = null)
+    {
+        var bearing = findings.OptionalFact<Bearing>();
+        var liner = findings.OptionalFact<Liner>();
+        return new(Name, findings.Verdict, bearing, liner, basicLifeH, [.. Faults]);
+    }
 
-    // Life goes with about the cube of the load, so its miss is scaled back to one of load. A miss with no figure is the farthest.
-    private static double Miss(Check check) =>
-        check is { Value: > 0 and var value, Limit: > 0 and var limit }
-            ? Math.Abs(Math.Log(value / limit)) / (check.Unit == "h" ? 3 : 1)
-            : 100;
+    private static double Miss(Check check)
+    {
+        if (check is not { Value: > 0, Limit: > 0 })
+        {
+            return UnmeasuredMiss;
+        }
+
+        // A miss in life is scaled back to one in load, so that it compares with the others.
+        var miss = Math.Abs(Math.Log(check.Value.Value / check.Limit.Value));
+        var isLife = check.Unit == "h";
+        return isLife ? miss / LifeExponent : miss;
+    }
 
     private static bool Stops(Check check) =>
         check is { Verdict: Verdict.Fail } or { Verdict: Verdict.NotChecked, Governing: true };

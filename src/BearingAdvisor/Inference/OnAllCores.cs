@@ -1,15 +1,20 @@
+using System.Runtime.ExceptionServices;
+
 namespace BearingAdvisor.Inference;
 
+/// <summary>Spreads independent work over the cores. Work that is nested in such work stays on its core.</summary>
 internal static class OnAllCores
 {
     [ThreadStatic]
-    private static bool inside;
+    private static bool isOnBusyCore;
 
-    /// <summary>Maps in parallel and keeps the order. PLINQ would do the same, but takes longer to load than this work takes.</summary>
+    /// <summary>
+    /// Maps in parallel and keeps the order. PLINQ would do the same, but takes longer to load than this work takes.
+    /// </summary>
     public static TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> map)
     {
         var given = items.ToArray();
-        if (inside)
+        if (isOnBusyCore)
         {
             return Array.ConvertAll(given, map.Invoke);
         }
@@ -21,7 +26,7 @@ internal static class OnAllCores
         }
         catch (AggregateException faults)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
 
         return results;
@@ -30,15 +35,15 @@ internal static class OnAllCores
     /// <summary>For work beside which the other cores are busy already.</summary>
     public static T OnThisCore<T>(Func<T> work)
     {
-        var before = inside;
-        inside = true;
+        var wasOnBusyCore = isOnBusyCore;
+        isOnBusyCore = true;
         try
         {
             return work();
         }
         finally
         {
-            inside = before;
+            isOnBusyCore = wasOnBusyCore;
         }
     }
 }

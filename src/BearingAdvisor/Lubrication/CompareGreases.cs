@@ -5,7 +5,9 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Lubrication;
 
-/// <summary>A grease against the one now in use. Thickeners and base oils are compatible, test, incompatible or unknown.</summary>
+/// <summary>
+/// A grease against the one now in use. Thickeners and base oils are compatible, test, incompatible or unknown.
+/// </summary>
 internal sealed record Mixture(
     bool SameProduct,
     string? Thickeners,
@@ -20,26 +22,34 @@ internal sealed class CompareGreases()
         "calculate.mixture",
         "Looks up both thickeners and both base oils in the mixing tables, and compares consistency and viscosity.",
         "SKF-2018",
-        "duty.current_grease lubricant.thickener lubricant.base_oil lubricant.nlgi lubricant.v40_mm2_s table.greases table.grease_compatibility"
+        "duty.current_grease lubricant.thickener lubricant.base_oil lubricant.nlgi lubricant.v40_mm2_s "
+            + "table.greases table.grease_compatibility"
     )
 {
     protected override Mixture? Compute(Lubricant next, Findings findings)
     {
         var catalog = findings.Fact<Catalog>();
-        return next.Kind == "grease" && LubricantFinder.InUse(catalog, findings.Fact<BearingCase>()) is { } now
-            ? new(
-                now == next,
-                catalog.Mixing(now.Thickener, next.Thickener),
-                catalog.Mixing(now.BaseOil, next.BaseOil),
-                now.Nlgi is not null && now.Nlgi == next.Nlgi,
-                now.Viscosity40 is { } before && next.Viscosity40 is { } after
-                    ? Viscosity.GradesApart(before, after)
-                    : null,
-                now.Thickener == "PTFE" || next.Thickener == "PTFE"
-            )
-            : null;
+        if (next.Kind != "grease" || LubricantFinder.InUse(catalog, GivenLubrication.Of(findings)) is not { } current)
+        {
+            return null;
+        }
+
+        return new(
+            SameProduct: current == next,
+            Thickeners: catalog.Mixing(current.Thickener, next.Thickener),
+            BaseOils: catalog.Mixing(current.BaseOil, next.BaseOil),
+            SameNlgi: current.Nlgi is not null && current.Nlgi == next.Nlgi,
+            GradesApart: GradesApart(current, next),
+            HasPtfe: current.Thickener == "PTFE" || next.Thickener == "PTFE"
+        );
     }
 
     protected override string Explain(Mixture result, Findings findings) =>
-        $"Against {findings.Fact<BearingCase>().CurrentGrease}, the table's word on the thickeners is {Wording.Of(result.Thickeners)} and on the base oils {Wording.Of(result.BaseOils)}.";
+        $"Against {GivenLubrication.Of(findings).CurrentGrease}, the table's word on the thickeners is "
+        + $"{Wording.Of(result.Thickeners)} and on the base oils {Wording.Of(result.BaseOils)}.";
+
+    private static double? GradesApart(Lubricant current, Lubricant next) =>
+        current.Viscosity40 is { } before && next.Viscosity40 is { } after
+            ? Viscosity.GradesApart(before, after)
+            : null;
 }

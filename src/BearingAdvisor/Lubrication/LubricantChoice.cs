@@ -7,41 +7,6 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Lubrication;
 
-/// <summary>The lubricants that were tried on a bearing, and those of them that suit, best first.</summary>
-internal sealed record LubricantTrial(
-    IReadOnlyList<Assessment> Tried,
-    IReadOnlyList<Assessment> Ranked,
-    IReadOnlyList<Assessment> Untried
-)
-{
-    // One that stands behind the winner on any of these would be a worse lubricant for the seat, and not only another.
-    private static readonly Topic[] Essentials =
-    [
-        LubricationTopics.LubricantRankHouse,
-        LubricationTopics.LubricantRankCaution,
-        LubricationTopics.LubricantRankSpecial,
-        LubricationTopics.LubricantRankChangeover,
-        LubricationTopics.LubricantRankContact,
-        LubricationTopics.LubricantRankConsistency,
-        LubricationTopics.LubricantRankAdditives,
-    ];
-
-    public Assessment? Winner => Ranked.Count > 0 ? Ranked[0] : null;
-
-    public List<string> Substitutes() =>
-        [
-            .. Ranked
-                .Where(other =>
-                    other.Verdict <= Ranked[0].Verdict
-                    && other.Findings.Fact<Lubricant>().Kind == Ranked[0].Findings.Fact<Lubricant>().Kind
-                    && Array.TrueForAll(Essentials, topic =>
-                        (other.Findings.Number(topic) ?? 0) <= (Ranked[0].Findings.Number(topic) ?? 0)
-                    )
-                )
-                .Select(other => other.Name),
-        ];
-}
-
 /// <summary>A lubricant that is tried, as against one that the user gave.</summary>
 internal sealed record Offer(bool UsedByPartner);
 
@@ -51,35 +16,8 @@ internal sealed record Rival(string Name, bool GivesThickerFilm);
 /// <summary>Takes a bearing that has been through its checks on to its lubricant, modified life and upkeep.</summary>
 internal static class LubricantChoice
 {
-    private static readonly Topic[] Tiers =
-    [
-        LubricationTopics.LubricantRankPartner,
-        LubricationTopics.LubricantRankOrigin,
-        LubricationTopics.LubricantRankSpecial,
-    ];
-
-    // After these aspects the table's order stands, general purpose and thin oils first.
-    private static readonly Preference Preference = new([
-        Aspect.Ruled(LubricationTopics.LubricantRankHouse),
-        Aspect.Ruled(LubricationTopics.LubricantRankCaution),
-        Aspect.Plain(
-            tried => KappaIf(tried, LubricationTopics.ThinnerIsBetter),
-            (_, winner) => $"Both are too thick, and {winner.Name} is the thinner."
-        ),
-        .. Tiers.Select(Aspect.Ruled),
-        Aspect.Ruled(LubricationTopics.LubricantRankContact),
-        Aspect.Ruled(LubricationTopics.LubricantRankChangeover),
-        Aspect.Ruled(LubricationTopics.LubricantRankConsistency),
-        Aspect.Ruled(LubricationTopics.LubricantRankAdditives),
-        Aspect.Ruled(LubricationTopics.LubricantRankFilm),
-        Aspect.Plain(
-            tried => -KappaIf(tried, LubricationTopics.ThickerIsBetter),
-            (_, winner) => $"Neither gives a full film, and {winner.Name} is the thicker."
-        ),
-    ]);
-
     /// <param name="partner">The lubricant of the shaft's other bearing, which is preferred if it suits.</param>
-    /// <param name="before">This bearing's trial with no partner, of which only the partner's lubricant needs another session.</param>
+    /// <param name="before">This bearing's trial with no partner. Only the partner's lubricant is tried again.</param>
     public static Findings Complete(
         KnowledgeBase known,
         Findings bearing,
@@ -92,51 +30,50 @@ internal static class LubricantChoice
             return bearing;
         }
 
-        if (LubricantFinder.Given(known.Catalog, bearing.Fact<BearingCase>()) is { } given)
+        if (LubricantFinder.Given(known.Catalog, GivenLubrication.Of(bearing)) is { } given)
         {
             return WithGiven(known, bearing, given);
         }
 
-        var trial = Try(known, bearing, bearing.List(LubricationTopics.LubricantWanted), partner, before);
+        var kinds = bearing.List(LubricationTopics.LubricantWanted);
+        var trial = new LubricantSearch(known, bearing, partner, before).Try(kinds);
         var lubricated = trial.Winner?.Findings ?? known.Rules.Run(LubricationStages.FilmOnly, bearing);
         return known.Rules.Run(LubricationStages.Service, lubricated, trial);
     }
 
+    /// <summary>What became of each lubricant. Those that lost on the same ground share an entry.</summary>
     public static IEnumerable<Weighing> Weighings(Findings complete)
     {
-        var (tried, ranked, untried) = complete.Fact<LubricantTrial>();
-        var winner = ranked is [var first, ..] ? first : null;
+        var trial = complete.Fact<LubricantTrial>();
+        var runnersUp = trial.Ranked.Skip(1).ToList();
+        Ground WhyBehind(Assessment loser) => LubricantRanking.Preference.WhyBehind(loser, trial.Ranked[0]);
+
+        var chosenOrUnsuitable = trial.Tried.Except(runnersUp).Select(lubricant => Weigh(lubricant, trial.Winner));
+        var outranked = runnersUp.GroupBy(WhyBehind).Select(alike => Together(alike, "outranked", alike.Key));
+        var notWeighed = trial
+            .Untried.GroupBy(lubricant => lubricant.Rank(LubricationTopics.LubricantRankOrigin))
+            .Select(alike => Together(alike, "not-weighed", WhyBehind(alike.First())));
+        return [.. chosenOrUnsuitable, .. outranked, .. notWeighed];
+    }
+
+    private static Weighing Weigh(Assessment lubricant, Assessment? winner)
+    {
+        var weighing = LubricantRanking.Preference.Weigh("lubricant", lubricant, winner, LubricationTopics.Unsuitable);
+        if (winner is null)
+        {
+            return weighing;
+        }
 
         // A lubricant's findings hold the bearing's faults too, which the winner shares and which are not its doing.
-        HashSet<string?> shared = [.. winner?.Faults.Select(check => check.Rule) ?? []];
-        return
-        [
-            .. tried
-                .Except(ranked.Skip(1))
-                .Select(one => Preference.Weigh("lubricant", one, winner, LubricationTopics.Unsuitable))
-                .Select(weighing =>
-                    weighing with
-                    {
-                        Grounds = [.. weighing.Grounds.Where(ground => !shared.Contains(ground.Rule))],
-                    }
-                ),
-            .. ranked
-                .Skip(1)
-                .GroupBy(one => Preference.WhyBehind(one, ranked[0]))
-                .Select(alike => Together(alike, "outranked", alike.Key)),
-            .. untried
-                .GroupBy(one => one.Findings.Number(LubricationTopics.LubricantRankOrigin) ?? 0)
-                .Select(alike => Together(alike, "not-weighed", Preference.WhyBehind(alike.First(), ranked[0]))),
-        ];
+        HashSet<string?> sharedFaults = [.. winner.Faults.Select(check => check.Rule)];
+        return weighing with { Grounds = [.. weighing.Grounds.Where(ground => !sharedFaults.Contains(ground.Rule))] };
     }
 
     private static Weighing Together(IEnumerable<Assessment> alike, string outcome, Ground ground)
     {
-        List<string> others = [.. alike.Skip(1).Select(one => one.Name)];
-        return alike.First().ToWeighing("lubricant", outcome, [ground]) with
-        {
-            Alike = others.Count > 0 ? others : null,
-        };
+        var first = alike.First().ToWeighing("lubricant", outcome, [ground]);
+        List<string> others = [.. alike.Skip(1).Select(lubricant => lubricant.Name)];
+        return first with { Alike = others.Count > 0 ? others : null };
     }
 
     private static Findings WithGiven(KnowledgeBase known, Findings bearing, Lubricant given)
@@ -144,80 +81,17 @@ internal static class LubricantChoice
         var screened = known.Rules.Run(LubricationStages.Screening, bearing, given);
         var lubricated = known.Rules.Run(LubricationStages.Lubricant, screened);
         var noTrial = new LubricantTrial([], [], []);
-        if (
-            !lubricated.Holds(LubricationTopics.RivalWanted)
-            || Try(known, bearing, [given.Kind]).Winner is not { } advised
-        )
+        var advised = lubricated.Holds(LubricationTopics.RivalWanted)
+            ? new LubricantSearch(known, bearing).Try([given.Kind]).Winner
+            : null;
+        if (advised is null)
         {
             return known.Rules.Run(LubricationStages.Service, lubricated, noTrial);
         }
 
         // An advised grease of unknown viscosity gives no ground to excuse a film that is known to be thin.
         var givenIsAsThick = lubricated.Fact<Film>().Kappa >= advised.Findings.Fact<Film>().Kappa;
-        return known.Rules.Run(
-            LubricationStages.Service,
-            lubricated,
-            noTrial,
-            new Rival(advised.Name, !givenIsAsThick)
-        );
+        var rival = new Rival(advised.Name, GivesThickerFilm: !givenIsAsThick);
+        return known.Rules.Run(LubricationStages.Service, lubricated, noTrial, rival);
     }
-
-    private static LubricantTrial Try(
-        KnowledgeBase known,
-        Findings bearing,
-        IReadOnlyList<string> kinds,
-        string? partner = null,
-        LubricantTrial? before = null
-    )
-    {
-        var failsAnyway = bearing.Standing > Verdict.Marginal;
-        var tiers = known
-            .Catalog.Lubricants.Where(lubricant => kinds.Contains(lubricant.Kind))
-            .Select(Screen)
-            .GroupBy(TierOf)
-            .OrderBy(tier => tier.Key);
-
-        List<Assessment> tried = [];
-        List<Assessment> untried = [];
-        foreach (var tier in tiers)
-        {
-            if (IsNeedless(tier.First()))
-            {
-                untried.AddRange(tier);
-            }
-            else
-            {
-                tried.AddRange(tier.Select(Assess));
-            }
-        }
-
-        return new(tried, Preference.Order(tried.Where(Suits)), untried);
-
-        Assessment Screen(Lubricant lubricant)
-        {
-            var offer = new Offer(lubricant.Name == partner);
-            return new(known.Rules.Run(LubricationStages.Screening, bearing, lubricant, offer), lubricant.Name);
-        }
-
-        Assessment Assess(Assessment screened) =>
-            before?.Tried.FirstOrDefault(one => one.Name == screened.Name && one.Name != partner)
-            ?? new(known.Rules.Run(LubricationStages.Lubricant, screened.Findings), screened.Name);
-
-        bool Suits(Assessment one) =>
-            !one.Findings.Holds(LubricationTopics.Unsuitable) && (failsAnyway || one.Verdict <= Verdict.Marginal);
-
-        // Once a winner and a runner-up are found, a special grease cannot matter, unless a house rule may prefer it.
-        // Ordinary ones may still serve a whole plant.
-        bool IsNeedless(Assessment screened) =>
-            screened.Findings.Number(LubricationTopics.LubricantRankSpecial) > 0
-            && !known.Rules.IsChanged
-            && tried.Count(one => Suits(one) && one.Findings.Number(LubricationTopics.LubricantRankCaution) is null)
-                >= 2;
-    }
-
-    private static double TierOf(Assessment screened) =>
-        Tiers.Aggregate(0.0, (rank, topic) => 1000 * rank + (screened.Findings.Number(topic) ?? 0));
-
-    private static double KappaIf(Assessment tried, Topic topic) =>
-        tried.Findings.Text(topic) is null ? 0 : tried.Findings.Fact<Film>().Kappa ?? 0;
 }

@@ -1,3 +1,4 @@
+using BearingAdvisor.General;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Lubrication;
 using BearingAdvisor.Reasoning;
@@ -5,14 +6,17 @@ using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Lubrication;
 
+/// <summary>How often and how much to regrease, and how much to fill at first.</summary>
 internal sealed record Greasing(double? IntervalH, double? Grams, double? FirstFillCm3);
 
 internal sealed class PlanGreasing()
     : Calculation<LoadFigures, Greasing>(
         "calculate.greasing",
-        "The interval by URB's formula, reduced for heat, load, dirt and attitude; 0.005·D·B grams each time; the free volume at first.",
+        "The interval by URB's formula, reduced for heat, load, dirt and attitude; 0.005·D·B grams each time; "
+            + "the free volume at first.",
         "urb-011; SKF-2018; NSK-E1102e",
-        "greasing.type greasing.dirt greasing.attitude greasing.size greasing.longest_h film_temperature_C lubrication.method duty.speed_rpm bearing.d_mm bearing.D_mm bearing.B_mm bearing.mass_kg"
+        "greasing.type greasing.dirt greasing.attitude greasing.size greasing.longest_h film_temperature_C "
+            + "lubrication.method duty.speed_rpm bearing.d_mm bearing.D_mm bearing.B_mm bearing.mass_kg"
     )
 {
     protected override Greasing? Compute(LoadFigures load, Findings findings)
@@ -26,24 +30,26 @@ internal sealed class PlanGreasing()
             return null;
         }
 
-        var rpm = findings.Fact<BearingCase>().Rpm;
-        if (rpm < 1)
+        var duty = RunningDuty.Of(findings);
+        var firstFillCm3 = FirstFillCm3(bearing, bore);
+        if (duty.IsStanding)
         {
-            return new(null, null, FirstFillCm3(bearing, bore));
+            return new(IntervalH: null, Grams: null, firstFillCm3);
         }
 
-        return new(IntervalH(findings, rpm, bore, loadToRating), RefillGrams(bearing), FirstFillCm3(bearing, bore));
+        return new(IntervalH(findings, duty.Rpm, bore, loadToRating), RefillGrams(bearing), firstFillCm3);
     }
 
     protected override string Explain(Greasing result, Findings findings) =>
-        $"The first fill in cm³ is {Wording.Of(result.FirstFillCm3)}, each regreasing in grams {Wording.Of(result.Grams)} and the interval in hours {Wording.Of(result.IntervalH)}.";
+        $"The first fill in cm³ is {Wording.Of(result.FirstFillCm3)}, "
+        + $"each regreasing in grams {Wording.Of(result.Grams)} and the interval in hours "
+        + $"{Wording.Of(result.IntervalH)}.";
 
     // The cap comes before the reductions, or a slow bearing would reach it in any surroundings.
     private static double? IntervalH(Findings findings, double rpm, double boreMm, double loadToRating)
     {
-        if (
-            GreaseService.BasicIntervalH(findings.Settled(LubricationTopics.GreasingType), rpm, boreMm) is not { } basic
-        )
+        var typeFactor = findings.Settled(LubricationTopics.GreasingType);
+        if (GreaseService.BasicIntervalH(typeFactor, rpm, boreMm) is not { } basic)
         {
             return null;
         }

@@ -1,3 +1,4 @@
+using BearingAdvisor.General;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Lubrication;
 using BearingAdvisor.Reasoning;
@@ -17,26 +18,35 @@ internal sealed class RateFilm()
         "calculate.film",
         "κ = ν/ν1, with ν as given or from the lubricant's two viscosities, and ν1 from speed and mean diameter.",
         "iso-281; astm-d341",
-        "film_temperature_C duty.operating_viscosity_mm2_s duty.speed_rpm duty.duty bearing.d_mm bearing.D_mm lubricant.v40_mm2_s lubricant.v100_mm2_s"
+        "film_temperature_C duty.operating_viscosity_mm2_s duty.speed_rpm duty.duty bearing.d_mm bearing.D_mm "
+            + "lubricant.v40_mm2_s lubricant.v100_mm2_s"
     )
 {
     public static double? ViscosityAt(double celsius, Lubricant? lubricant) =>
         lubricant is { Viscosity40: { } at40, Viscosity100: { } at100 } ? Viscosity.At(celsius, at40, at100) : null;
 
-    protected override Film Compute(LoadFigures load, Findings findings)
-    {
-        var duty = findings.Fact<BearingCase>();
-        var viscosity = duty.OperatingViscosity
-            ?? ViscosityAt(findings.Settled(RollingTopics.FilmTemperatureC), findings.OptionalFact<Lubricant>());
-        var slowest = duty.Steps.Where(step => step.Rpm >= 1).MinBy(step => step.Rpm);
-        return new(
-            viscosity is { } known && double.IsFinite(known) ? known : null,
-            slowest is not null && findings.Fact<Bearing>().MeanDiameterMm is { } mean
-                ? Viscosity.Rated(slowest.Rpm, mean)
-                : null
-        );
-    }
+    protected override Film Compute(LoadFigures load, Findings findings) =>
+        new(RunningViscosity(findings), RatedViscosity(RunningDuty.Of(findings), findings.Fact<Bearing>()));
 
     protected override string Explain(Film result, Findings findings) =>
-        $"The viscosity in mm²/s is {Wording.Of(result.Viscosity)} against {Wording.Of(result.RatedViscosity)} needed, so κ is {Wording.Of(result.Kappa)}.";
+        $"The viscosity in mm²/s is {Wording.Of(result.Viscosity)} against {Wording.Of(result.RatedViscosity)} "
+        + $"needed, so κ is {Wording.Of(result.Kappa)}.";
+
+    private static double? RunningViscosity(Findings findings)
+    {
+        var viscosity = GivenLubrication.Of(findings).OperatingViscosity
+            ?? ViscosityAt(findings.Settled(RollingTopics.FilmTemperatureC), findings.OptionalFact<Lubricant>());
+        return viscosity is { } known && double.IsFinite(known) ? known : null;
+    }
+
+    private static double? RatedViscosity(RunningDuty duty, Bearing bearing)
+    {
+        var slowest = duty.Steps.Where(step => step.Rpm >= RunningDuty.SlowestTurningRpm).MinBy(step => step.Rpm);
+        if (slowest is null || bearing.MeanDiameterMm is not { } meanDiameterMm)
+        {
+            return null;
+        }
+
+        return Viscosity.Rated(slowest.Rpm, meanDiameterMm);
+    }
 }

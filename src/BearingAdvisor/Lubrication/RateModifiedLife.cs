@@ -1,3 +1,4 @@
+using BearingAdvisor.General;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Lubrication;
 using BearingAdvisor.Mechanics.Rolling;
@@ -7,6 +8,7 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Lubrication;
 
+/// <summary>The life with the film and the cleanliness taken into account.</summary>
 /// <param name="Factor">a_ISO; over a cycle, the ratio of modified to basic life.</param>
 /// <param name="Contamination">eC, at the slowest step.</param>
 /// <param name="BestLifeH">With the temperature and cleanliness at their best, where they are only assumed.</param>
@@ -23,9 +25,8 @@ internal sealed class RateModifiedLife()
 {
     protected override Modified? Compute(Film film, Findings findings)
     {
-        var duty = findings.Fact<BearingCase>();
         if (
-            duty.Rpm < 1
+            RunningDuty.Of(findings).IsStanding
             || film.Viscosity is not { } viscosity
             || findings.Fact<LoadFigures>().LifeH is not { } life
             || findings.Fact<Bearing>().MeanDiameterMm is not { } meanDiameter
@@ -40,9 +41,15 @@ internal sealed class RateModifiedLife()
             return null;
         }
 
-        var cleanest = duty.ContaminationFactor ?? findings.Settled(LubricationTopics.BestCaseContaminationFactor);
+        var cleanest = GivenLubrication.Of(findings).ContaminationFactor
+            ?? findings.Settled(LubricationTopics.BestCaseContaminationFactor);
         var bestFactor = LifeFactor(findings, meanDiameter, BestViscosity(findings) ?? viscosity, _ => cleanest);
-        return new(factor, life * factor, contamination(film.Kappa ?? 0), life * (bestFactor ?? factor));
+        return new(
+            Factor: factor,
+            LifeH: life * factor,
+            Contamination: contamination(film.Kappa ?? 0),
+            BestLifeH: life * (bestFactor ?? factor)
+        );
     }
 
     protected override string Explain(Modified result, Findings findings) =>
@@ -51,7 +58,7 @@ internal sealed class RateModifiedLife()
 
     private static Func<double, double> ContaminationByKappa(Findings findings, double meanDiameterMm)
     {
-        if (findings.Fact<BearingCase>().ContaminationFactor is { } given)
+        if (GivenLubrication.Of(findings).ContaminationFactor is { } given)
         {
             return _ => given;
         }
@@ -66,8 +73,8 @@ internal sealed class RateModifiedLife()
     /// <summary>Null where the viscosity does not rest on an assumed temperature.</summary>
     private static double? BestViscosity(Findings findings)
     {
-        var duty = findings.Fact<BearingCase>();
-        if (duty.OperatingViscosity is not null || duty.OperatingTemperatureC is not null)
+        var given = GivenLubrication.Of(findings);
+        if (given.OperatingViscosity is not null || given.OperatingTemperatureC is not null)
         {
             return null;
         }
@@ -86,7 +93,8 @@ internal sealed class RateModifiedLife()
         Func<double, double> contamination
     )
     {
-        var duty = findings.Fact<BearingCase>();
+        var duty = RunningDuty.Of(findings);
+        var hasProvenAdditives = GivenLubrication.Of(findings).HasProvenAdditives;
         var bearing = findings.Fact<Bearing>();
         if (ModifiedLife.FatigueLimitN(bearing, meanDiameterMm) is not { } fatigueLimit)
         {
@@ -97,13 +105,12 @@ internal sealed class RateModifiedLife()
         var modifiedDamage = 0.0;
         foreach (var step in duty.Steps.Where(step => step.Rpm > 0))
         {
-            var load = RateLoad.FactoredLoad(step, bearing, findings) ?? 0;
+            var load = BearingLoads.FactoredN(step, bearing, findings) ?? 0;
             var kappa = viscosity / Viscosity.Rated(step.Rpm, meanDiameterMm);
             var limitToLoad = load > 0 ? fatigueLimit / load : 0;
-            var credited =
-                duty.ProvenAdditives == true
-                    ? ModifiedLife.FactorWithAdditives(bearing, kappa, contamination, limitToLoad)
-                    : ModifiedLife.Factor(bearing, kappa, contamination(kappa) * limitToLoad);
+            var credited = hasProvenAdditives
+                ? ModifiedLife.FactorWithAdditives(bearing, kappa, contamination, limitToLoad)
+                : ModifiedLife.Factor(bearing, kappa, contamination(kappa) * limitToLoad);
             if (credited is not { } factor)
             {
                 return null;

@@ -8,7 +8,8 @@ namespace BearingAdvisor.Mountings;
 internal sealed class ChooseClearance()
     : Calculation<Fits, Clearance>(
         "calculate.clearance",
-        "The lowest group, from Normal up, whose mean clearance covers the probable maximum interference and the rings' difference in temperature.",
+        "The lowest group, from Normal up, whose mean clearance covers the probable maximum interference and "
+            + "the rings' difference in temperature.",
         "SKF-2018; gost-24810; project-rule",
         "inner_ring_warmer_K bearing.d_mm bearing.D_mm bearing.clearance table.iso492 table.clearance"
     )
@@ -16,39 +17,55 @@ internal sealed class ChooseClearance()
     protected override Clearance? Compute(Fits fits, Findings findings)
     {
         var tables = findings.Fact<Catalog>().Fits;
-        if (
-            findings.Number(MountingTopics.InnerRingWarmerK) is not { } warmer
-            || findings.Fact<Bearing>()
-                is not { BoreMm: { } bore, OutsideMm: { } outside, MeanDiameterMm: { } mean } bearing
-            || fits
-                is not {
-                    ShaftLowerUm: { } shaftLower,
-                    ShaftUpperUm: { } shaftUpper,
-                    HousingLowerUm: { } housingLower,
-                    HousingUpperUm: { } housingUpper
-                }
-            || tables.Ring("radial", "bore", bore) is not { } innerRing
-            || tables.Ring("radial", "outside", outside) is not { } outerRing
-            || tables.Clearances(Wording.Name(bearing.Type), bearing.System == DesignationSystem.Gost, bore)
-                is not [_, ..] groups
-        )
+        var bearing = findings.Fact<Bearing>();
+        if (bearing.BoreMm is not { } bore || findings.Number(MountingTopics.InnerRingWarmerK) is not { } warmerK)
         {
             return null;
         }
 
-        var loss = Interference.ClearanceLoss(
-            Interference.ProbableMax(new(shaftLower, shaftUpper), innerRing),
-            Interference.ProbableMax(outerRing, new(housingLower, housingUpper)),
-            warmer,
-            mean
-        );
-        var advised = groups
-            .SkipWhile(candidate => !candidate.IsNormal)
-            .FirstOrDefault(candidate => (candidate.Microns.Lower + candidate.Microns.Upper) / 2 >= loss);
-        var group = groups.Find(candidate => candidate.Name == bearing.Clearance) ?? advised;
-        return new(group?.Name, advised?.Name, loss, group?.Microns.Lower - loss, group?.Microns.Upper - loss);
+        if (LossUm(bearing, fits, tables, warmerK) is not { } lossUm)
+        {
+            return null;
+        }
+
+        var groups = tables.Clearances(Wording.Name(bearing.Type), bearing.System == DesignationSystem.Gost, bore);
+        if (groups.Count == 0)
+        {
+            return null;
+        }
+
+        var fromNormalUp = groups.SkipWhile(group => !group.IsNormal);
+        var advised = fromNormalUp.FirstOrDefault(group => (group.Microns.Lower + group.Microns.Upper) / 2 >= lossUm);
+        var marked = groups.Find(group => group.Name == bearing.Clearance);
+        var taken = marked ?? advised;
+        return new(taken?.Name, advised?.Name, lossUm, taken?.Microns.Lower - lossUm, taken?.Microns.Upper - lossUm);
     }
 
     protected override string Explain(Clearance result, Findings findings) =>
         $"Fits and heat take up to {Wording.Number(result.LossUm)} µm of clearance, which {result.Advised ?? "no group"} covers.";
+
+    /// <summary>The clearance that the fits and a warmer inner ring take up; null if a tolerance is unknown.</summary>
+    private static double? LossUm(Bearing bearing, Fits fits, FitTables tables, double innerRingWarmerK)
+    {
+        if (bearing is not { BoreMm: { } bore, OutsideMm: { } outside, MeanDiameterMm: { } meanDiameter })
+        {
+            return null;
+        }
+
+        var shaft = BandOf(fits.ShaftLowerUm, fits.ShaftUpperUm);
+        var housing = BandOf(fits.HousingLowerUm, fits.HousingUpperUm);
+        var innerRing = tables.Ring("radial", "bore", bore);
+        var outerRing = tables.Ring("radial", "outside", outside);
+        if (shaft is null || housing is null || innerRing is null || outerRing is null)
+        {
+            return null;
+        }
+
+        var onShaft = Interference.ProbableMax(shaft, innerRing);
+        var inHousing = Interference.ProbableMax(outerRing, housing);
+        return Interference.ClearanceLoss(onShaft, inHousing, innerRingWarmerK, meanDiameter);
+    }
+
+    private static Band? BandOf(double? lowerUm, double? upperUm) =>
+        lowerUm is { } lower && upperUm is { } upper ? new(lower, upper) : null;
 }

@@ -11,43 +11,39 @@ internal sealed class ChooseFits()
         "calculate.fits",
         "Looks up the seats' classes by the load on each ring, P/C and size, and their limits in ISO 286.",
         "SKF-2018; schaeffler-hr1",
-        "fit.shaft_table fit.housing_table fit.inner_load fit.outer_load fit.condition bearing.d_mm bearing.D_mm table.fits_shaft table.fits_housing table.iso286 table.iso492"
+        "fit.shaft_table fit.housing_table fit.inner_load fit.outer_load fit.condition bearing.d_mm "
+            + "bearing.D_mm table.fits_shaft table.fits_housing table.iso286 table.iso492"
     )
 {
     protected override Fits? Compute(LoadFigures load, Findings findings)
     {
-        if (
-            findings.Fact<Bearing>() is not { BoreMm: { } bore, OutsideMm: { } outside } bearing
-            || load.LoadToRating is not { } loaded
-        )
+        var bearing = findings.Fact<Bearing>();
+        if (bearing is not { BoreMm: { } bore, OutsideMm: { } outside } || load.LoadToRating is not { } loadToRating)
         {
             return null;
         }
 
         var tables = findings.Fact<Catalog>().Fits;
-        var shaft = tables.ShaftClass(
+        var shaftClass = tables.ShaftClass(
             findings.Text(MountingTopics.FitShaftTable),
             findings.Text(MountingTopics.FitInnerLoad),
             bore,
-            loaded
+            loadToRating
         );
-        var housing = tables.HousingClass(
+        var housingClass = tables.HousingClass(
             findings.Text(MountingTopics.FitHousingTable),
             findings.Text(MountingTopics.FitOuterLoad),
             findings.Text(MountingTopics.FitCondition),
             outside,
-            loaded
+            loadToRating
         );
-        var (onShaft, inHousing) = (tables.Seat("shaft", shaft, bore), tables.Seat("housing", housing, outside));
-        var rings =
-            bearing.IsThrust ? "thrust"
-            : bearing.Type == BearingType.TaperedRoller ? "tapered-roller"
-            : "radial";
-        var (inner, outer) = (
-            Between(onShaft, tables.Ring(rings, "bore", bore)),
-            Between(tables.Ring(rings, "outside", outside), inHousing)
-        );
-        return new(shaft, onShaft?.Lower, onShaft?.Upper, housing, inHousing?.Lower, inHousing?.Upper)
+        var shaft = tables.Seat("shaft", shaftClass, bore);
+        var housing = tables.Seat("housing", housingClass, outside);
+
+        var ringTable = RingToleranceTable(bearing);
+        var inner = Between(shaft, tables.Ring(ringTable, "bore", bore));
+        var outer = Between(tables.Ring(ringTable, "outside", outside), housing);
+        return new(shaftClass, shaft?.Lower, shaft?.Upper, housingClass, housing?.Lower, housing?.Upper)
         {
             ShaftInterferenceMinUm = inner?.Lower,
             ShaftInterferenceMaxUm = inner?.Upper,
@@ -58,7 +54,16 @@ internal sealed class ChooseFits()
     }
 
     protected override string Explain(Fits result, Findings findings) =>
-        $"At P/C = {Wording.Of(findings.Fact<LoadFigures>().LoadToRating)} the shaft's class is {Wording.Of(result.Shaft)} and the housing's {Wording.Of(result.Housing)}.";
+        $"At P/C = {Wording.Of(findings.Fact<LoadFigures>().LoadToRating)} the shaft's class is "
+        + $"{Wording.Of(result.Shaft)} and the housing's {Wording.Of(result.Housing)}.";
+
+    private static string RingToleranceTable(Bearing bearing) =>
+        bearing switch
+        {
+            { IsThrust: true } => "thrust",
+            { Type: BearingType.TaperedRoller } => "tapered-roller",
+            _ => "radial",
+        };
 
     private static Band? Between(Band? inside, Band? outside) =>
         inside is null || outside is null ? null : Interference.Between(inside, outside);

@@ -1,3 +1,4 @@
+using BearingAdvisor.General;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
@@ -18,22 +19,28 @@ internal sealed class ScreenSeals()
 {
     protected override RubbingSeals Compute(LoadFigures load, Findings findings)
     {
-        var temperature = findings.Fact<BearingCase>().OperatingTemperatureC;
-        var able = findings
-            .Fact<Catalog>()
-            .Seals.Where(seal =>
-                load.SurfaceSpeedMs <= seal.SpeedMaxMs
-                && !(temperature > seal.TemperatureMaxC)
-                && !(temperature < seal.TemperatureMinC)
-            )
-            .ToList();
+        var temperatureC = GivenLubrication.Of(findings).OperatingTemperatureC;
+        var seals = findings.Fact<Catalog>().Seals;
+        var holding = seals.Where(seal => Holds(seal, load.SurfaceSpeedMs, temperatureC)).ToList();
         return new(
-            able.Exists(seal => seal.Kind == "felt"),
-            able.Find(seal => seal.Kind == "lip")?.Material,
-            able.Exists(seal => seal.Kind == "V-ring")
+            Felt: holding.Exists(seal => seal.Kind == "felt"),
+            LipMaterial: holding.Find(seal => seal.Kind == "lip")?.Material,
+            VRing: holding.Exists(seal => seal.Kind == "V-ring")
         );
     }
 
-    protected override string Explain(RubbingSeals result, Findings findings) =>
-        $"At this rubbing speed and temperature felt {(result.Felt ? "holds" : "does not hold")}, and {(result.LipMaterial is { } lip ? $"a lip of {lip}" : "no lip")} holds.";
+    protected override string Explain(RubbingSeals result, Findings findings)
+    {
+        var felt = result.Felt ? "holds" : "does not hold";
+        var lip = result.LipMaterial is null ? "no lip" : $"a lip of {result.LipMaterial}";
+        return $"At this rubbing speed and temperature felt {felt}, and {lip} holds.";
+    }
+
+    // A temperature or a temperature limit that is not known rules out no seal.
+    private static bool Holds(Seal seal, double? surfaceSpeedMs, double? temperatureC)
+    {
+        var isTooHot = temperatureC > seal.TemperatureMaxC;
+        var isTooCold = temperatureC < seal.TemperatureMinC;
+        return surfaceSpeedMs <= seal.SpeedMaxMs && !isTooHot && !isTooCold;
+    }
 }

@@ -4,6 +4,7 @@ using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Mountings;
 
+/// <summary>The designation to order, with every mark that the duty calls for.</summary>
 internal sealed record Order(string Designation);
 
 internal sealed class WriteOrder()
@@ -11,21 +12,24 @@ internal sealed class WriteOrder()
         "calculate.order",
         "Adds precision, clearance, stabilising and the set to the designation, in the maker's own way.",
         "SKF-2018; NSK-E1102e; gost-3189",
-        "order.precision order.clearance order.stabilising order.set order.unknown_mark bearing.maker bearing.designation"
+        "order.precision order.clearance order.stabilising order.set order.unknown_mark bearing.maker "
+            + "bearing.designation"
     )
 {
-    protected override Order? Compute(Bearing bearing, Findings findings) =>
-        findings.Text(MountingTopics.OrderUnknownMark) is null
-        && OrderDesignation.Of(
-            bearing,
-            Mark(MountingTopics.OrderPrecision, findings),
-            Mark(MountingTopics.OrderClearance, findings),
-            Mark(MountingTopics.OrderStabilising, findings),
-            Mark(MountingTopics.OrderSet, findings)
-        )
-            is { } written
-            ? new(written)
-            : null;
+    protected override Order? Compute(Bearing bearing, Findings findings)
+    {
+        if (findings.Text(MountingTopics.OrderUnknownMark) is not null)
+        {
+            return null;
+        }
+
+        var precision = Mark(MountingTopics.OrderPrecision, findings);
+        var clearance = Mark(MountingTopics.OrderClearance, findings);
+        var stabilising = Mark(MountingTopics.OrderStabilising, findings);
+        var set = Mark(MountingTopics.OrderSet, findings);
+        var designation = OrderDesignation.Of(bearing, precision, clearance, stabilising, set);
+        return designation is null ? null : new(designation);
+    }
 
     protected override string Explain(Order result, Findings findings) => $"It is ordered as {result.Designation}.";
 

@@ -10,15 +10,14 @@ namespace BearingAdvisor.Rolling;
 /// <summary>Finds the catalogue rows for a designation however it is typed.</summary>
 internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
 {
-    private const int MostNamed = 8;
-
     /// <summary>The match with the lowest load rating, and what had to be assumed.</summary>
     public (Bearing Bearing, List<string> Assumed) Find(string typed) => Match(typed).TakeLowestRated();
 
     /// <summary>The bearings that the designation may mean, in one system.</summary>
     public Matches Match(string typed)
     {
-        if (Own(typed) is [_, ..] own)
+        var own = OutsideBothSystems(typed);
+        if (own.Count > 0)
         {
             return new(typed, LowestRatedFirst(own.Select(row => new MatchingBearing(row, null))), []);
         }
@@ -26,7 +25,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         var (readings, maker, found) = Look(typed);
         if (found.Count > 1 || (maker is null && MayBeIso(typed, found[0], readings)))
         {
-            throw Ambiguous(typed, readings);
+            throw MarkingErrors.Ambiguous(typed, readings);
         }
 
         var marking = found[0][0].Typed;
@@ -37,8 +36,9 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         if (maker is null && readings.Find(other => other != marking && other.FullyRead) is { } rival)
         {
             assumed.Add(
-                $"{typed} is read as {SystemOf(marking)}. As {SystemOf(rival)} it would be a "
-                    + $"{Wording.Name(rival.Kind.Type)} bearing, which is not in the catalogue."
+                $"{typed} is read as {MarkingErrors.SystemOf(marking)}. "
+                    + $"As {MarkingErrors.SystemOf(rival)} it would be a {Wording.Name(rival.Kind.Type)} bearing, "
+                    + "which is not in the catalogue."
             );
         }
 
@@ -47,56 +47,16 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     }
 
     /// <summary>Every maker's rows that fit, in either system.</summary>
-    public List<Bearing> FindAll(string typed) =>
-        Own(typed) is [_, ..] own ? own : [.. Look(typed).Found.SelectMany(rows => rows).Select(match => match.Row)];
-
-    /// <summary>Fills in the design of a described bearing from its designation or its rows. Never a rating.</summary>
-    public static (Bearing Bearing, List<string> Assumed) Complete(Catalog catalog, Bearing described)
+    public List<Bearing> FindAll(string typed)
     {
-        var marking = catalog
-            .Markings.Read(described.Designation ?? "")
-            .FirstOrDefault(reading => reading.Kind.Type == described.Type);
-        var bearing = described with
+        var own = OutsideBothSystems(typed);
+        if (own.Count > 0)
         {
-            Design = described.Design
-                ?? marking?.Kind.Design
-                ?? (described is { Type: BearingType.AngularContactBall, Rows: 2 } ? "double-row" : null),
-            DimensionSeries = described.DimensionSeries ?? marking?.DimensionSeries,
-            Sealing = described.Sealing
-                ?? marking?.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal)
-                ?? "open",
-        };
-        return (
-            bearing,
-            bearing is { Type: BearingType.CylindricalRoller, Design: null }
-                ? ["With no design given, it is taken as NU, which carries no axial load."]
-                : []
-        );
-    }
-
-    /// <summary>A size fits bearings of several types, so it is answered with their names.</summary>
-    public static void RefuseMeasuredSize(Catalog catalog, string field, string typed)
-    {
-        if (MeasuredSize.Read(typed) is not { } size)
-        {
-            return;
+            return own;
         }
 
-        var numbers = catalog
-            .Search(new() { BoreMm = size.BoreMm })
-            .Where(row => row.OutsideMm == size.OutsideMm && row.WidthMm == (size.WidthMm ?? row.WidthMm))
-            .OrderBy(row => row.System != DesignationSystem.Iso)
-            .ThenBy(row => row.Type)
-            .ThenBy(row => row.Designation?.Length)
-            .DistinctBy(row => (row.System, row.Type))
-            .Take(MostNamed)
-            .Select(row => $"{row.Designation} ({Wording.Name(row.Type)})")
-            .ToList();
-        var hint = numbers.Count > 0 ? $" Bearings of that size include {string.Join(", ", numbers)}." : "";
-        throw new CaseException(
-            field,
-            $"{Spelling.Quote(typed)} is a size, not a marking.{hint} Give a designation; catalog search lists them."
-        );
+        var matches = Look(typed).Found.SelectMany(rows => rows);
+        return [.. matches.Select(match => match.Row)];
     }
 
     // A Western suffix that is unknown here must not turn the angular contact 7205 H into GOST's tapered 7205.
@@ -112,27 +72,35 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         return !isListedOnlyInGost && catalog.WithNumber(iso).Count > 0;
     }
 
-    private List<Bearing> Own(string typed) =>
-        [
-            .. catalog
-                .Unsystematic(typed)
-                .Where(row => seat.Maker is null || MarkingText.Key(row.Maker ?? "") == MarkingText.Key(seat.Maker)),
-        ];
+    /// <summary>Rows with this designation, where it follows neither ISO nor GOST.</summary>
+    private List<Bearing> OutsideBothSystems(string typed) => [.. catalog.Unsystematic(typed).Where(IsOfGivenMaker)];
 
-    /// <returns>In Found, the rows of each reading that has any.</returns>
-    private (List<Marking> Readings, string? Maker, List<List<MarkedRow>> Found) Look(string typed)
+    private bool IsOfGivenMaker(Bearing row) =>
+        seat.Maker is null || MarkingText.Key(row.Maker ?? "") == MarkingText.Key(seat.Maker);
+
+    private Lookup Look(string typed)
     {
         Spelling.RequireShort("bearing", typed);
-        RefuseMeasuredSize(catalog, "bearing", typed);
+        MarkingErrors.RefuseMeasuredSize(catalog, "bearing", typed);
         var readings = catalog
             .Markings.Read(typed)
             .Where(reading => seat.System is null || reading.System == seat.System)
             .ToList();
-        var maker = seat.Maker is null
-            ? catalog.Makers.FirstOrDefault(name => name != "GOST" && MarkingText.Fold(typed).Split(' ').Contains(name))
-            : Spelling.OneOf("maker", seat.Maker, catalog.Makers);
+        var maker = seat.Maker is null ? MakerNamedIn(typed) : Spelling.OneOf("maker", seat.Maker, catalog.Makers);
         var found = readings.Select(reading => Nearest(reading, maker, typed)).Where(rows => rows.Count > 0).ToList();
-        return found.Count > 0 ? (readings, maker, found) : throw NotFound(typed, readings, maker);
+        if (found.Count == 0)
+        {
+            throw MarkingErrors.NotFound(catalog, typed, readings, maker);
+        }
+
+        return new(readings, maker, found);
+    }
+
+    // GOST stands as a maker in the catalogue, but in a marking the word only names a standard.
+    private string? MakerNamedIn(string typed)
+    {
+        var words = MarkingText.Fold(typed).Split(' ');
+        return catalog.Makers.FirstOrDefault(name => name != "GOST" && words.Contains(name));
     }
 
     private List<MarkedRow> Nearest(Marking marking, string? maker, string typed)
@@ -168,6 +136,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         return Prefer(rows, row => row.Extra.Count == 0);
     }
 
+    /// <summary>The rows that meet the condition, or all of them if none does.</summary>
     private static List<MarkedRow> Prefer(List<MarkedRow> rows, Predicate<MarkedRow> isNearer) =>
         rows.Exists(isNearer) ? rows.FindAll(isNearer) : rows;
 
@@ -179,46 +148,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
                 .ThenBy(match => match.Bearing.LimitingSpeedRpm ?? match.Bearing.GreaseSpeedRpm),
         ];
 
-    private static string SystemOf(Marking marking) => marking.System.ToString().ToUpperInvariant();
-
-    private static CaseException Ambiguous(string typed, IEnumerable<Marking> readings)
-    {
-        var meanings = readings.Select(reading =>
-            $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {Wording.Number(reading.BoreMm)} mm)"
-        );
-        return new(
-            "bearing",
-            $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. "
-                + "Give system (iso or gost) or maker."
-        );
-    }
-
-    private CaseException NotFound(string typed, List<Marking> readings, string? maker)
-    {
-        var range = maker is null ? "" : " under " + maker;
-        return new(
-            "bearing",
-            $"{Spelling.Quote(typed)} is not in the catalogue{range}.{Hint(typed, readings)} "
-                + "Try catalog search, or give the bearing's own figures in a case file."
-        );
-    }
-
-    private string Hint(string typed, List<Marking> readings)
-    {
-        if (MarkingText.Key(typed).StartsWith("UC", StringComparison.Ordinal))
-        {
-            return " Insert bearings and mounted units are not covered.";
-        }
-
-        var listed = readings.FindAll(reading => catalog.WithNumber(reading).Count > 0);
-        if (listed.Count == 0)
-        {
-            return Spelling.Suggest(MarkingText.Bare(typed).Replace('O', '0'), catalog.Designations());
-        }
-
-        var unknown = listed[0].Marks.FirstOrDefault(mark => mark.Meaning is null && mark.Position == "suffix");
-        var doubt = unknown is null ? "" : $" The mark {Spelling.Quote(unknown.Code)} is not known on this type.";
-        var siblings = listed.SelectMany(catalog.WithNumber).Select(row => row.Name).Take(MostNamed);
-        return $"{doubt} With that number it has {string.Join(", ", siblings)}.";
-    }
+    /// <summary>The ways to read a marking, and the maker that the case or the marking names.</summary>
+    /// <param name="Found">The rows of each reading that has any.</param>
+    private sealed record Lookup(List<Marking> Readings, string? Maker, List<List<MarkedRow>> Found);
 }

@@ -14,12 +14,34 @@ internal static class BearingLookup
     {
         if (seat.Bearing is { } described)
         {
-            var (bearing, assumed) = BearingFinder.Complete(catalog, described);
+            var (bearing, assumed) = Complete(catalog, described);
             return new(null, [new(bearing, null)], assumed);
         }
 
-        return catalog.Remembered($"bearing {seat.System}|{seat.Maker}|{seat.Designation}", () =>
-            new BearingFinder(catalog, seat).Match(seat.Designation ?? "")
-        );
+        var key = $"bearing {seat.System}|{seat.Maker}|{seat.Designation}";
+        return catalog.Remembered(key, () => new BearingFinder(catalog, seat).Match(seat.Designation ?? ""));
+    }
+
+    /// <summary>Fills in the design of a described bearing from its designation or its rows. Never a rating.</summary>
+    private static (Bearing Bearing, List<string> Assumed) Complete(Catalog catalog, Bearing described)
+    {
+        var readings = catalog.Markings.Read(described.Designation ?? "");
+        var marking = readings.FirstOrDefault(reading => reading.Kind.Type == described.Type);
+        var designByRows = described is { Type: BearingType.AngularContactBall, Rows: 2 } ? "double-row" : null;
+        var markedSealing = marking?.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal);
+        var bearing = described with
+        {
+            Design = described.Design ?? marking?.Kind.Design ?? designByRows,
+            DimensionSeries = described.DimensionSeries ?? marking?.DimensionSeries,
+            Sealing = described.Sealing ?? markedSealing ?? "open",
+        };
+
+        List<string> assumed = [];
+        if (bearing is { Type: BearingType.CylindricalRoller, Design: null })
+        {
+            assumed.Add("With no design given, it is taken as NU, which carries no axial load.");
+        }
+
+        return (bearing, assumed);
     }
 }

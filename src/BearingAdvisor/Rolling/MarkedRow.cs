@@ -45,8 +45,12 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
     // Clearance, precision, grease and heat treatment change no catalogue figure; closures are compared by kind.
     private static IEnumerable<Mark> DesignMarks(Marking marking) =>
         marking
-            .Marks.Where(mark => (mark.Position, marking.System) is ("suffix", _) or ("prefix", DesignationSystem.Iso))
+            .Marks.Where(mark => MayMarkDesign(mark, marking.System))
             .Where(mark => !mark.Has("closure") && !mark.Has("stabilised") && !mark.Has("arrangement"));
+
+    // A GOST prefix gives only classes, such as precision and clearance.
+    private static bool MayMarkDesign(Mark mark, DesignationSystem system) =>
+        mark.Position == "suffix" || (mark.Position == "prefix" && system == DesignationSystem.Iso);
 
     // Letters that could not be read are not the known code that they resemble: 7206 CB is no 7206 BECBP.
     private static List<Mark> Beyond(IEnumerable<Mark> marks, Marking other)

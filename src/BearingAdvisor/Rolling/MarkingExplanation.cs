@@ -4,13 +4,14 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Rolling;
 
+/// <summary>Answers <c>decode</c>: each way to read a marking, the fullest first.</summary>
 internal static class MarkingExplanation
 {
     public static Answer Of(Catalog catalog, string marking)
     {
         ArgumentNullException.ThrowIfNull(marking);
         Spelling.RequireShort("marking", marking);
-        BearingFinder.RefuseMeasuredSize(catalog, "marking", marking);
+        MarkingErrors.RefuseMeasuredSize(catalog, "marking", marking);
         var readings = catalog
             .Markings.Read(marking)
             .Select(reading => Explain(catalog, reading))

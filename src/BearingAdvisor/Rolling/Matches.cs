@@ -31,17 +31,18 @@ internal sealed record Matches(string? Typed, IReadOnlyList<MatchingBearing> All
     {
         // Words around the number may name a maker that the catalogue lacks.
         var hasWords = MarkingText.Key(typed) != MarkingText.Key(MarkingText.Bare(typed));
-        return All.Count == 1 && taken.Marks?.IsSpeltAsTyped != false && (NamesMaker || !hasWords);
+        var isSpeltAsTyped = taken.Marks is null || taken.Marks.IsSpeltAsTyped;
+        return All.Count == 1 && isSpeltAsTyped && (NamesMaker || !hasWords);
     }
 
     private string Describe(MatchingBearing taken, string typed, bool underDuty)
     {
-        var rank = (All.Count, underDuty) switch
+        var rank = All.Count == 1 ? "the only match" : $"the lowest rated of {All.Count} matches";
+        if (All.Count > 1 && underDuty)
         {
-            (1, _) => "the only match",
-            (_, true) => $"the lowest rated of {All.Count} matches under this duty",
-            _ => $"the lowest rated of {All.Count} matches",
-        };
+            rank += " under this duty";
+        }
+
         var differences = taken.Marks is { } marks ? Differences(marks) : [];
         return string.Join(' ', differences.Prepend($"{typed} is taken for {taken.RowName}, {rank}."));
     }

@@ -12,7 +12,8 @@ internal sealed record MatchingBearing(Bearing Bearing, MarkedRow? Marks)
 {
     public static MatchingBearing Of(MarkedRow marks, string typed)
     {
-        var (row, marking) = (marks.Row, marks.Typed);
+        var row = marks.Row;
+        var marking = marks.Typed;
         var bearing = row with
         {
             HasUnlistedMarks = marks.Lacking.Count > 0,

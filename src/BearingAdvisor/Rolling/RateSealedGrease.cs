@@ -13,32 +13,35 @@ internal sealed record SealedGrease(string Kind, double LifeH, double ReliableLi
 internal sealed class RateSealedGrease()
     : Calculation<SpeedLimits, SealedGrease>(
         "calculate.sealed-grease",
-        "log t = 6.54 − 2.6·r − (0.025 − 0.012·r)·T if mineral, or 6.12 − 1.4·r − (0.018 − 0.006·r)·T if synthetic, with r the share of the speed limit; times a1 for the reliability.",
+        "log t = 6.54 − 2.6·r − (0.025 − 0.012·r)·T if mineral, "
+            + "or 6.12 − 1.4·r − (0.018 − 0.006·r)·T if synthetic, with r the share of the speed limit; "
+            + "times a1 for the reliability.",
         "NSK-E1102e",
         "LoadFigures film_temperature_C greasing.attitude duty.speed_rpm duty.lubricant bearing.sealing"
     )
 {
-    private static readonly string[] SyntheticOils = ["PAO", "ester", "PFPE", "silicone", "synthetic"];
-
     protected override SealedGrease? Compute(SpeedLimits speed, Findings findings)
     {
-        var duty = findings.Fact<BearingCase>();
-        if (
-            findings.Fact<Bearing>() is not { Type: BearingType.DeepGrooveBall, Sealing: "seal-2" or "shield-2" }
-            || speed.GreaseRpm is not { } limit
-            || duty.Rpm < 1
-        )
+        var isClosedDeepGroove =
+            findings.Fact<Bearing>() is { Type: BearingType.DeepGrooveBall, Sealing: "seal-2" or "shield-2" };
+        if (!isClosedDeepGroove || speed.GreaseRpm is not { } limitRpm)
         {
             return null;
         }
 
-        var synthetic =
-            LubricantFinder.Given(findings.Fact<Catalog>(), duty) is { Kind: "grease", BaseOil: { } oil }
-            && Array.TrueForAll(oil.Split('+'), part => SyntheticOils.Contains(part, StringComparer.OrdinalIgnoreCase));
-        var life =
-            findings.Settled(RollingTopics.GreasingAttitude)
-            * GreaseService.SealedLifeH(duty.Rpm / limit, findings.Settled(RollingTopics.FilmTemperatureC), synthetic);
-        return new(synthetic ? "synthetic" : "mineral", life, life * findings.Fact<LoadFigures>().ReliabilityFactor);
+        var duty = RunningDuty.Of(findings);
+        if (duty.IsStanding)
+        {
+            return null;
+        }
+
+        var fill = LubricantFinder.Given(findings.Fact<Catalog>(), GivenLubrication.Of(findings));
+        var isSynthetic = fill is { Kind: "grease", BaseOil: { } baseOil } && SyntheticOils.Include(baseOil);
+        var temperatureC = findings.Settled(RollingTopics.FilmTemperatureC);
+        var basicLifeH = GreaseService.SealedLifeH(duty.Rpm / limitRpm, temperatureC, isSynthetic);
+        var lifeH = findings.Settled(RollingTopics.GreasingAttitude) * basicLifeH;
+        var reliableLifeH = lifeH * findings.Fact<LoadFigures>().ReliabilityFactor;
+        return new(isSynthetic ? "synthetic" : "mineral", lifeH, reliableLifeH);
     }
 
     protected override string Explain(SealedGrease result, Findings findings) =>

@@ -7,19 +7,13 @@ namespace BearingAdvisor.Rolling;
 /// <param name="Verdict">The worst of the checks in which such rows differ.</param>
 internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafety)
 {
-    private static readonly string[] Compared = ["life", "static-safety", "speed", "temperature"];
+    private static readonly string[] ComparedChecks = ["life", "static-safety", "speed", "temperature"];
 
-    public static IComparer<Standing> WorstFirst { get; } =
-        Comparer<Standing>.Create(
-            (first, second) =>
-                (second.Verdict, first.LifeH, first.StaticSafety).CompareTo(
-                    (first.Verdict, second.LifeH, second.StaticSafety)
-                )
-        );
+    public static IComparer<Standing> WorstFirst { get; } = Comparer<Standing>.Create(CompareWorstFirst);
 
     public static Standing Of(Findings rated)
     {
-        var checks = rated.Checks.Where(check => Compared.Contains(check.Id)).ToList();
+        var checks = rated.Checks.Where(check => ComparedChecks.Contains(check.Id)).ToList();
         double ValueOf(string id) => checks.Find(check => check.Id == id)?.Value ?? double.PositiveInfinity;
         var verdict = checks.Select(check => check.Verdict).DefaultIfEmpty().Max();
         return new(verdict, ValueOf("life"), ValueOf("static-safety"));
@@ -31,6 +25,17 @@ internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafe
         && bearing.StaticRatingKn <= other.StaticRatingKn
         && IsNoFaster(bearing, other)
         && IsLoadedAlike(bearing, other, seat);
+
+    private static int CompareWorstFirst(Standing first, Standing second)
+    {
+        if (first.Verdict != second.Verdict)
+        {
+            return first.Verdict > second.Verdict ? -1 : 1;
+        }
+
+        var byLife = first.LifeH.CompareTo(second.LifeH);
+        return byLife != 0 ? byLife : first.StaticSafety.CompareTo(second.StaticSafety);
+    }
 
     private static bool IsNoFaster(Bearing bearing, Bearing other)
     {

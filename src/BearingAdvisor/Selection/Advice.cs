@@ -12,29 +12,36 @@ using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 
-/// <summary>Answers "which bearing?": the family that the rules put first, then their fallback if nothing passes.</summary>
+/// <summary>
+/// Answers "which bearing?": the family that the rules put first, then their fallback if nothing passes.
+/// </summary>
 internal sealed class Advice(KnowledgeBase known, BearingCase duty)
 {
+    private const string ComparedSupport = "compared";
+
     private readonly Findings seat = known.Rules.Run(
         GeneralStages.Seat,
         known.Rules.Run(GeneralStages.Duty, null, duty, known.Catalog)
     );
 
-    private (Findings Demands, CandidateSearch Search, Findings Ranking)? searched;
-    private LubricantTrial? lubricants;
+    private RollingAdvice? rolling;
 
     /// <summary>The rolling bearing alone, without the cost of its lubricant and details.</summary>
-    public Bearing? Pick => Searched.Ranking.Fact<Choice>() is { Found: true } choice ? choice.Winner?.Bearing : null;
+    public Bearing? Pick => Rolling.Choice.Winner?.Bearing;
 
-    private (Findings Demands, CandidateSearch Search, Findings Ranking) Searched => searched ??= Search();
+    private RollingAdvice Rolling => rolling ??= new(known, duty, seat);
 
-    /// <summary>Asked again with a partner's lubricant, it keeps its bearing and chooses only the lubricant anew.</summary>
+    private bool IsOneOfTwoSupports => duty.A is not null;
+
+    /// <summary>
+    /// Asked again with a partner's lubricant, it keeps its bearing and chooses only the lubricant anew.
+    /// </summary>
     public Answer Give(string? partnerLubricant = null)
     {
         var first = Within(seat.Text(GeneralTopics.Family), partnerLubricant);
         if (first.Verdict != Verdict.Fail)
         {
-            var compares = duty.A is null && seat.Holds(GeneralTopics.CompareFamilies);
+            var compares = !IsOneOfTwoSupports && seat.Holds(GeneralTopics.CompareFamilies);
             return WithFamilyReason(compares ? Compared(first) : first);
         }
 
@@ -64,7 +71,7 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
     }
 
     private Answer WithFamilyReason(Answer answer) =>
-        duty.A is null ? answer with { Why = [.. seat.Reasons(GeneralTopics.Family), .. answer.Why] } : answer;
+        IsOneOfTwoSupports ? answer : answer with { Why = [.. seat.Reasons(GeneralTopics.Family), .. answer.Why] };
 
     // A missing figure is no ground to go round a house limit by way of the other family.
     private bool AwaitsHouseFigure(Answer failed)
@@ -80,133 +87,64 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
                 && nearest.Faults.Any(check => check.Verdict == Verdict.NotChecked && known.Rules.IsHouse(check.Rule));
         }
 
-        return Searched.Ranking.Fact<Choice>().Ranked.Exists(candidate => candidate.Findings.AwaitsHouseFigure);
+        return Rolling.Choice.Ranked.Exists(candidate => candidate.Findings.AwaitsHouseFigure);
+    }
+
+    private Answer Compared(Answer chosen)
+    {
+        var otherFamily = chosen.Results.Family == Family.Plain ? "rolling" : "plain";
+
+        // No rolling bearing of the catalogue is split.
+        var isRuledOut = otherFamily == "rolling" && duty.Split == true;
+        var other = isRuledOut ? null : Within(otherFamily, partnerLubricant: null);
+        if (other is not null && other.Verdict != Verdict.Fail)
+        {
+            return SideBySide(chosen, other);
+        }
+
+        if (duty.Compare != true)
+        {
+            return chosen;
+        }
+
+        return chosen with
+        {
+            Why = [.. chosen.Why, $"No {otherFamily} bearing passes, so there is none to compare."],
+        };
     }
 
     // The other family's trace is kept under a name of its own, so that its figures can be audited too.
-    private Answer Compared(Answer chosen)
-    {
-        var name = chosen.Results.Family == Family.Plain ? "rolling" : "plain";
-        var other = name == "rolling" && duty.Split == true ? null : Within(name, null);
-        return other is null || other.Verdict == Verdict.Fail
-            ? chosen with
+    private static Answer SideBySide(Answer chosen, Answer other) =>
+        chosen with
+        {
+            Results = chosen.Results with
             {
-                Why =
-                [
-                    .. chosen.Why,
-                    .. duty.Compare == true
-                        ? [$"No {name} bearing passes, so there is none to compare."]
-                        : Array.Empty<Reason>(),
-                ],
-            }
-            : chosen with
-            {
-                Results = chosen.Results with
-                {
-                    Comparison = [FamilyComparison.Summary(chosen), FamilyComparison.Summary(other)],
-                },
-                Trace = [.. chosen.Trace, .. other.Trace.Select(step => step with { Support = "compared" })],
-                Evidence = () =>
-                    [.. chosen.Evidence(), .. other.Evidence().Select(scope => scope with { Support = "compared" })],
-            };
-    }
+                Comparison = [FamilyComparison.Summary(chosen), FamilyComparison.Summary(other)],
+            },
+            Trace = [.. chosen.Trace, .. other.Trace.Select(step => step with { Support = ComparedSupport })],
+            Evidence = () =>
+                [.. chosen.Evidence(), .. other.Evidence().Select(scope => scope with { Support = ComparedSupport })],
+        };
 
     private Answer Within(string? family, string? partnerLubricant)
     {
         var size = seat.Fact<Seat>();
-        var plain = family == "plain";
-        var answer = plain ? PlainDesign.Run(AnswerKinds.Advise, known, duty, seat) : Rolling(partnerLubricant);
-        var bore = plain ? duty.BoreMm ?? size.BoreMm : size.BoreMm;
+        var isPlain = family == "plain";
+        var answer = isPlain ? PlainDesign.Run(AnswerKinds.Advise, known, duty, seat) : Rolling.Give(partnerLubricant);
+
+        // A journal keeps its given diameter, whereas a rolling bearing needs a standard bore.
+        var bore = isPlain ? duty.BoreMm ?? size.BoreMm : size.BoreMm;
         var isProvisionalChoice = known.Rules.IsProvisional && answer.Subject is not null;
+        var isUnproven = answer.Verdict == Verdict.Incomplete && !isProvisionalChoice;
         return answer with
         {
-            Verdict = answer.Verdict == Verdict.Incomplete && !isProvisionalChoice ? Verdict.Fail : answer.Verdict,
+            Verdict = isUnproven ? Verdict.Fail : answer.Verdict,
             Why = bore == duty.BoreMm ? answer.Why : [SizeSeat.ReasonFor(size, duty), .. answer.Why],
             Results = answer.Results with
             {
                 IndicatedType = Wording.Parse<BearingType>(seat.Text(GeneralTopics.IndicatedType) ?? ""),
                 BoreMm = bore,
             },
-        };
-    }
-
-    private (Findings, CandidateSearch, Findings) Search()
-    {
-        var demands = known.Rules.Run(RollingStages.Duty, seat);
-        var search = new CandidateSearch(known, demands);
-        return (demands, search, known.Rules.Run(SelectionStages.Choice, demands, search.Weigh()));
-    }
-
-    private Answer Rolling(string? partnerLubricant)
-    {
-        var (demands, search, ranking) = Searched;
-        var choice = ranking.Fact<Choice>();
-        var rejected = Shortlist.Rejected(choice);
-        if ((choice.Winner ?? rejected.FirstOrDefault()) is not { } shown)
-        {
-            return Answer.From(
-                AnswerKinds.Advise,
-                duty,
-                ranking,
-                new()
-                {
-                    Family = Family.Rolling,
-                    Alternatives = [],
-                    Rejected = [],
-                }
-            ) with
-            {
-                Evidence = () => [Scope.Of(ranking, search.Weighings(null))],
-            };
-        }
-
-        var detail = RollingCheck.Detail(
-            known,
-            partnerLubricant is null ? shown.Findings : shown.Rated ?? shown.Findings,
-            partnerLubricant,
-            lubricants
-        );
-        lubricants = partnerLubricant is null ? detail.Fact<LubricantTrial>() : lubricants;
-        var answer = Answer.From(
-            AnswerKinds.Advise,
-            duty,
-            detail,
-            RollingResults.Of(detail) with
-            {
-                Bearing = choice.Found ? shown.Bearing with { Count = shown.Bearing.Count ?? 1 } : null,
-                OrderDesignation = choice.Found ? detail.OptionalFact<Order>()?.Designation : null,
-                NearestMiss = choice.Found ? null : Shortlist.Entry(shown),
-                Alternatives = choice.Found ? Shortlist.Alternatives(choice, shown) : [],
-                Rejected = [.. rejected.Select(Shortlist.Entry)],
-            }
-        );
-        var overruled = choice.FirstType != seat.Text(GeneralTopics.IndicatedType);
-
-        // The ranking is on a branch of its own, so the bearing's findings lack what house rules make of the choice.
-        var onChoice = ranking.Checks.ExceptBy(demands.Checks.Select(check => check.Id), check => check.Id).ToList();
-        return answer with
-        {
-            Verdict = onChoice.Count > 0 && ranking.Verdict > answer.Verdict ? ranking.Verdict : answer.Verdict,
-            Checks = [.. answer.Checks, .. onChoice],
-            Substitutes = detail.Fact<LubricantTrial>().Substitutes(),
-            Why =
-            [
-                .. duty is { A: not null, Role: Role.Opposed }
-                    ? []
-                    : seat.Reasons(GeneralTopics.IndicatedType)
-                        .Concat(overruled ? seat.Reasons(GeneralTopics.TypeOrder) : []),
-                .. ranking.Reasons(PlainTopics.ReasonGroup),
-                RankCandidates.ReasonFor(choice),
-                .. choice.Found ? RollingResults.Reasons(detail) : [],
-            ],
-            Noted = choice.Found ? answer.Noted : [.. ranking.Reasons(AnswerTopics.NoteGroup)],
-            Trace = [.. answer.Trace, .. ranking.Trace.Skip(demands.Trace.Count())],
-            Evidence = () =>
-                [
-                    Scope
-                        .Of(detail, search.Weighings(choice.Winner).Concat(LubricantChoice.Weighings(detail)))
-                        .With(Scope.Of(ranking, [])),
-                ],
         };
     }
 }

@@ -3,6 +3,7 @@ using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Lubrication;
+using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Mountings;
 using BearingAdvisor.Reasoning;
@@ -13,8 +14,6 @@ namespace BearingAdvisor.Selection;
 /// <summary>Runs the catalogue's bearings of the right bore through the rules, a session each.</summary>
 internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
 {
-    private const int EnoughSizes = 4;
-
     private static readonly Topic[] Tiers =
     [
         CandidateTopics.RankHouse,
@@ -26,55 +25,18 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     private readonly List<Assessment> weighed = [];
     private Assessment[] screened = [];
 
-    /// <summary>Tier by tier, since a rarer bearing matters only while the commoner ones leave too little to choose from.</summary>
+    /// <summary>Goes tier by tier, as rarer bearings matter only while commoner ones leave too little choice.</summary>
     public List<Assessment> Weigh()
     {
-        var (types, sealings, system) = (
-            demands.List(GeneralTopics.TypeOrder),
-            demands.List(GeneralTopics.Sealings),
-            demands.Text(RollingTopics.System)
-        );
-        var bearings = known
-            .Catalog.WithBore(demands.Fact<Seat>().BoreMm)
-            .Where(bearing =>
-                bearing.Maker == (demands.Fact<BearingCase>().Maker ?? bearing.Maker)
-                && types.Contains(Wording.Name(bearing.Type))
-                && sealings.Contains(bearing.Sealing)
-                && (system is null || Wording.Of(bearing.System) == system)
-            )
-            .Select(bearing =>
-                bearing.IsAdjusted && demands.Text(GeneralTopics.MatchedSets) is { } facing
-                    ? MatchedSet.Of(bearing, facing)
-                    : bearing
-            );
-        screened = OnAllCores.Map(bearings, bearing => new Assessment(
-            known.Rules.Run(RollingStages.Screening, demands, bearing, known.Catalog.LimitsOf(bearing))
-        ));
-        var tiers = new Preference([.. Tiers.Select(Aspect.Ruled)])
-            .Order(screened.Where(candidate => !candidate.Excluded))
-            .GroupBy(candidate => string.Join(' ', Tiers.Select(candidate.Rank)));
-        foreach (
-            var tier in tiers.TakeWhile(_ =>
-                weighed.Where(candidate => candidate.Passes).DistinctBy(Shortlist.Size).Count() < EnoughSizes
-            )
-        )
+        screened = OnAllCores.Map(Eligible(), Screen);
+        foreach (var tier in InTiers())
         {
-            var byType = new Queue<List<Assessment>>(
-                types.Select(type => tier.Where(candidate => Wording.Name(candidate.Bearing.Type) == type).ToList())
-            );
-            while (!weighed.Exists(candidate => candidate.Passes) && byType.TryDequeue(out var ofType))
+            if (HasEnoughSizes())
             {
-                weighed.AddRange(OnAllCores.Map(ofType, Assess));
+                break;
             }
 
-            weighed.AddRange(
-                OnAllCores
-                    .Map(
-                        byType.SelectMany(ofType => ofType.GroupBy(candidate => candidate.Bearing.Design)),
-                        UpToFirstPass
-                    )
-                    .SelectMany(assessed => assessed)
-            );
+            WeighTier(tier);
         }
 
         DetailTheLeaders();
@@ -84,22 +46,83 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     /// <summary>What became of each bearing of the right bore, types and range.</summary>
     public IEnumerable<Weighing> Weighings(Assessment? winner)
     {
-        var inFull = weighed.Select(candidate => candidate.Name).ToHashSet();
-        Weighing Unweighed(Assessment candidate) =>
-            candidate.Excluded
-                ? candidate.ToWeighing("bearing", "excluded", [Ground.Of(candidate.Findings, CandidateTopics.Excluded)])
-                : candidate.ToWeighing(
-                    "bearing",
-                    "not-weighed",
-                    winner is null ? [] : [RankCandidates.Preference.WhyBehind(candidate, winner)]
-                ) with
-                {
-                    Bearing = null,
-                };
-        return RankCandidates
-            .Preference.Order(weighed)
-            .Select(candidate => RankCandidates.Preference.Weigh("bearing", candidate, winner))
-            .Concat(screened.Where(candidate => !inFull.Contains(candidate.Name)).Select(Unweighed));
+        var preference = RankCandidates.Preference;
+        var weighedNames = weighed.Select(candidate => candidate.Name).ToHashSet();
+        var onlyScreened = screened.Where(candidate => !weighedNames.Contains(candidate.Name));
+        var inFull = preference.Order(weighed).Select(candidate => preference.Weigh("bearing", candidate, winner));
+        return inFull.Concat(onlyScreened.Select(candidate => WhyNotWeighed(candidate, winner)));
+    }
+
+    private static Weighing WhyNotWeighed(Assessment candidate, Assessment? winner)
+    {
+        if (candidate.Excluded)
+        {
+            var veto = Ground.Of(candidate.Findings, CandidateTopics.Excluded);
+            return candidate.ToWeighing("bearing", "excluded", [veto]);
+        }
+
+        Ground[] grounds = winner is null ? [] : [RankCandidates.Preference.WhyBehind(candidate, winner)];
+        return candidate.ToWeighing("bearing", "not-weighed", grounds) with { Bearing = null };
+    }
+
+    /// <summary>The catalogue's bearings of the bore, maker, types, sealings and system that are wanted.</summary>
+    private IEnumerable<Bearing> Eligible()
+    {
+        var maker = demands.Fact<BearingCase>().Maker;
+        var types = demands.List(GeneralTopics.TypeOrder);
+        var sealings = demands.List(GeneralTopics.Sealings);
+        var system = demands.Text(RollingTopics.System);
+        bool IsWanted(Bearing bearing) =>
+            (maker is null || bearing.Maker == maker)
+            && types.Contains(Wording.Name(bearing.Type))
+            && sealings.Contains(bearing.Sealing)
+            && (system is null || Wording.Of(bearing.System) == system);
+
+        return known.Catalog.WithBore(demands.Fact<Seat>().BoreMm).Where(IsWanted).Select(AsMounted);
+    }
+
+    private Bearing AsMounted(Bearing bearing) =>
+        bearing.IsAdjusted && demands.Text(GeneralTopics.MatchedSets) is { } facing
+            ? MatchedSet.Of(bearing, facing)
+            : bearing;
+
+    private Assessment Screen(Bearing bearing) =>
+        new(known.Rules.Run(RollingStages.Screening, demands, bearing, known.Catalog.LimitsOf(bearing)));
+
+    private IEnumerable<IEnumerable<Assessment>> InTiers()
+    {
+        var byTier = new Preference([.. Tiers.Select(Aspect.Ruled)]);
+        var admitted = byTier.Order(screened.Where(candidate => !candidate.Excluded));
+        return admitted.GroupBy(candidate => string.Join(' ', Tiers.Select(candidate.Rank)));
+    }
+
+    private bool HasEnoughSizes()
+    {
+        var passingSizes = weighed.Where(candidate => candidate.Passes).DistinctBy(Shortlist.Size);
+        return passingSizes.Count() >= ShortlistLength.EnoughSizes;
+    }
+
+    // Types are weighed in full, in order of preference, until a bearing passes. The rest can only be alternatives.
+    private void WeighTier(IEnumerable<Assessment> tier)
+    {
+        List<IEnumerable<Assessment>> lessSuitableDesigns = [];
+        foreach (var type in demands.List(GeneralTopics.TypeOrder))
+        {
+            var ofType = tier.Where(candidate => Wording.Name(candidate.Bearing.Type) == type);
+            if (weighed.Exists(candidate => candidate.Passes))
+            {
+                lessSuitableDesigns.AddRange(ofType.GroupBy(candidate => candidate.Bearing.Design));
+            }
+            else
+            {
+                weighed.AddRange(OnAllCores.Map(ofType, Assess));
+            }
+        }
+
+        foreach (var assessed in OnAllCores.Map(lessSuitableDesigns, UpToFirstPass))
+        {
+            weighed.AddRange(assessed);
+        }
     }
 
     // Lubricant, seals and fits can only add cautions. So the candidates are detailed in order of preference, until
@@ -127,40 +150,45 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
         }
     }
 
-    // Behind the winner a type is only an alternative, so its sizes are weighed, smallest first, until one passes cleanly.
-    private List<Assessment> UpToFirstPass(IEnumerable<Assessment> ofType)
+    // For each less suitable design, the search stops at the first size that passes cleanly.
+    private List<Assessment> UpToFirstPass(IEnumerable<Assessment> ofDesign)
     {
         List<Assessment> assessed = [];
-        foreach (
-            var size in ofType
-                .GroupBy(Shortlist.Size)
-                .TakeWhile(_ => !assessed.Exists(candidate => candidate is { Passes: true, Verdict: Verdict.Pass }))
-        )
+        foreach (var size in ofDesign.GroupBy(Shortlist.Size))
         {
             assessed.AddRange(size.Select(Assess));
+            if (assessed.Exists(candidate => candidate is { Passes: true, Verdict: Verdict.Pass }))
+            {
+                break;
+            }
         }
 
         return assessed;
     }
 
-    // The user's own lubrication, or a house check on the details, can fail a bearing, and so must be weighed before the choice; defaults cannot.
-    private Assessment Assess(Assessment candidate) =>
-        new Assessment(known.Rules.Run(RollingStages.Rating, candidate.Findings, concession)) switch
+    // A house check on the details, or the user's own lubrication, can fail a bearing, and so is weighed before the
+    // choice. Defaults cannot fail it, and are left for the leaders.
+    private Assessment Assess(Assessment candidate)
+    {
+        var rated = new Assessment(known.Rules.Run(RollingStages.Rating, candidate.Findings, concession));
+        if (!rated.Passes)
         {
-            { Passes: true } rated
-                when known.Rules.HasHouseCheckIn(LubricationStages.Service)
-                    || known.Rules.HasHouseCheckIn(MountingStages.Drawing) => new(
-                RollingCheck.Detail(known, rated.Findings)
-            )
-            {
-                Rated = rated.Findings,
-            },
-            { Passes: true } rated when rated.Findings.Fact<BearingCase>().DescribesLubrication => new(
-                LubricantChoice.Complete(known, rated.Findings)
-            )
-            {
-                Rated = rated.Findings,
-            },
-            var rated => rated,
-        };
+            return rated;
+        }
+
+        if (
+            known.Rules.HasHouseCheckIn(LubricationStages.Service)
+            || known.Rules.HasHouseCheckIn(MountingStages.Drawing)
+        )
+        {
+            return new(RollingCheck.Detail(known, rated.Findings)) { Rated = rated.Findings };
+        }
+
+        if (rated.Findings.Fact<BearingCase>().DescribesLubrication)
+        {
+            return new(LubricantChoice.Complete(known, rated.Findings)) { Rated = rated.Findings };
+        }
+
+        return rated;
+    }
 }

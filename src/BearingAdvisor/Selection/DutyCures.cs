@@ -1,4 +1,5 @@
 using BearingAdvisor.Answers;
+using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
@@ -9,12 +10,7 @@ namespace BearingAdvisor.Selection;
 /// <summary>Cures that keep the bearing and change what is asked of it, or how it is lubricated.</summary>
 internal sealed class DutyCures(Catalog catalog, Answer failed, Func<BearingCase, Answer> consult)
 {
-    // Farther off than this, a load or a speed is another machine and no cure.
-    private static readonly double[] Lighter = [0.5, 0.25, 0.1, 0.03];
-    private static readonly double[] Heavier = [2, 4, 10];
-
-    // The tops of ISO 281's guide values for slight contamination, normal and high cleanliness.
-    private static readonly double[] Cleanliness = [0.5, 0.6, 0.8];
+    private const double ShortestPlannedLifeH = 1;
 
     private readonly BearingCase seat = failed.Input;
     private readonly List<Check> faults = [.. failed.Checks.Where(check => check.Verdict == Verdict.Fail)];
@@ -22,166 +18,216 @@ internal sealed class DutyCures(Catalog catalog, Answer failed, Func<BearingCase
     public IEnumerable<IEnumerable<Proposal>> Kinds =>
         [Lubricant(), Cleaner(), Load(), Speed(), ShorterLife(), Aligned(), Cooler()];
 
-    private static double TwoDigitsDown(double value) =>
-        Math.Pow(10, Math.Floor(Math.Log10(value)) - 1) is var step
-            ? Math.Round(Math.Floor(value / step) * step, 9)
-            : 0;
-
-    private static string Percent(double factor) => $"{Wording.Number(100 * factor)} %";
-
-    private List<Check> Faults(params string[] ids) =>
-        faults.FindAll(check => ids.Any(id => check.Id.Split('.')[^1].StartsWith(id, StringComparison.Ordinal)));
+    // Each try of an advice searches the catalogue, so fewer are made.
+    private bool IsAdvice => failed.Kind == AnswerKinds.Advise;
 
     private IEnumerable<Proposal> Lubricant()
     {
         if (failed.Results.Family == Family.Plain)
         {
-            return seat.Lubrication is null or PlainLubrication.Oil
-                ? []
-                : [new("lubricant", seat with { Lubrication = PlainLubrication.Oil }, _ => "Lubrication with oil.")];
+            return OilForPlainBearing();
         }
 
-        if (Faults("modified-life", "lubricant") is [])
+        if (!HasFault("modified-life", "lubricant"))
         {
             return [];
         }
 
-        var shown = failed.Results.B ?? failed.Results;
         if (seat.OperatingViscosity is { } viscosity)
         {
-            return Heavier
-                .Prepend(1.5)
-                .Select(factor => new Proposal("lubricant", seat with { OperatingViscosity = factor * viscosity }, _ =>
-                    $"A thicker lubricant, of {Wording.Number(factor * viscosity)} mm²/s when running."
-                ));
+            return CureSteps.ViscosityIncreases.Select(factor => WithViscosity(factor * viscosity));
         }
 
-        // Named, so that the modified life can fail it as it failed the first.
-        var now = shown.Lubrication?.Specification;
-        return catalog
-            .Lubricants.Where(other => other.Kind == (now?.Kind ?? other.Kind) && other.Viscosity100 is not null)
-            .OrderBy(other => other.Maker != now?.Maker)
-            .ThenBy(other => other.Viscosity40 <= now?.Viscosity40)
-            .ThenBy(other => other.Viscosity40)
-            .Select(other => new Proposal(
-                "lubricant",
-                seat with
-                {
-                    Lubricant = other.Name,
-                    OwnLubricant = null,
-                    ProvenAdditives = null,
-                },
-                _ => $"Another lubricant: {other.Name}, {Wording.Of(other.Viscosity40)} mm²/s at 40 °C."
-            ))
-            .Take(failed.Kind == AnswerKinds.Advise ? 4 : int.MaxValue);
+        var others = OtherLubricants().Select(WithLubricant);
+        return IsAdvice ? others.Take(CureSteps.LubricantsInAdvice) : others;
     }
 
-    private IEnumerable<Proposal> Cleaner() =>
-        Faults("modified-life") is []
-            ? []
-            : Cleanliness
-                .Where(cleaner => cleaner > seat.ContaminationFactor)
-                .Select(cleaner => new Proposal("cleanliness", seat with { ContaminationFactor = cleaner }, _ =>
-                    $"Better seals or filters, for a contamination factor of {Wording.Number(cleaner)}."
-                ));
+    private IEnumerable<Proposal> OilForPlainBearing()
+    {
+        if (seat.Lubrication is not (null or PlainLubrication.Oil))
+        {
+            yield return new("lubricant", seat with { Lubrication = PlainLubrication.Oil }, _ =>
+                "Lubrication with oil."
+            );
+        }
+    }
+
+    private Proposal WithViscosity(double viscosity)
+    {
+        var cured = seat with { OperatingViscosity = viscosity };
+        return new("lubricant", cured, _ => $"A thicker lubricant, of {Wording.Number(viscosity)} mm²/s when running.");
+    }
+
+    /// <summary>Those of the same kind: the same maker's first, and of each maker's the thicker ones first.</summary>
+    private IEnumerable<Lubricant> OtherLubricants()
+    {
+        var shown = failed.Results.B ?? failed.Results;
+        var current = shown.Lubrication?.Specification;
+        return catalog
+            .Lubricants.Where(other => other.Kind == (current?.Kind ?? other.Kind) && other.Viscosity100 is not null)
+            .OrderBy(other => other.Maker != current?.Maker)
+            .ThenBy(other => other.Viscosity40 <= current?.Viscosity40)
+            .ThenBy(other => other.Viscosity40);
+    }
+
+    // The lubricant is named in the case, so that the modified life can fail it as it failed the first.
+    private Proposal WithLubricant(Lubricant other)
+    {
+        var cured = seat with { Lubricant = other.Name, OwnLubricant = null, ProvenAdditives = null };
+        return new("lubricant", cured, _ =>
+            $"Another lubricant: {other.Name}, {Wording.Of(other.Viscosity40)} mm²/s at 40 °C."
+        );
+    }
+
+    private IEnumerable<Proposal> Cleaner()
+    {
+        if (!HasFault("modified-life"))
+        {
+            yield break;
+        }
+
+        foreach (var factor in CureSteps.ContaminationFactors.Where(factor => factor > seat.ContaminationFactor))
+        {
+            var words = $"Better seals or filters, for a contamination factor of {Wording.Number(factor)}.";
+            yield return new("cleanliness", seat with { ContaminationFactor = factor }, _ => words);
+        }
+    }
 
     private IEnumerable<Proposal> Load()
     {
-        BearingCase Scaled(double factor) =>
-            seat with
+        var skids = HasFault("minimum-load");
+        var bound = skids ? "at least" : "up to";
+        foreach (var factor in Nearest(skids ? CureSteps.LoadIncreases : CureSteps.Reductions, WithLoadsTimes))
+        {
+            var lead = $"Loads of {bound} {Percent(factor)} of those given";
+            yield return new("load", WithLoadsTimes(factor), answer => lead + LoadsInWords(answer.Input));
+        }
+    }
+
+    private string LoadsInWords(BearingCase cured)
+    {
+        var hasOneLoad = seat is { Duty: null, A: null };
+        return hasOneLoad
+            ? $": Fr = {Wording.Number(cured.Radial)} N, Fa = {Wording.Number(cured.Axial)} N."
+            : ", all alike.";
+    }
+
+    private BearingCase WithLoadsTimes(double factor)
+    {
+        Support? ScaleSupport(Support? support) =>
+            support is null ? null : support with { RadialLoadN = support.RadialLoadN * factor };
+        DutyStep ScaleStep(DutyStep step) =>
+            step with
             {
-                RadialLoadN = seat.RadialLoadN * factor,
-                AxialLoadN = seat.AxialLoadN * factor,
-                ExternalAxialN = seat.ExternalAxialN * factor,
-                A = seat.A is { } a ? a with { RadialLoadN = a.RadialLoadN * factor } : null,
-                B = seat.B is { } b ? b with { RadialLoadN = b.RadialLoadN * factor } : null,
-                Duty = seat
-                    .Duty?.Select(step =>
-                        step with
-                        {
-                            RadialLoadN = step.RadialLoadN * factor,
-                            AxialLoadN = step.AxialLoadN * factor,
-                        }
-                    )
-                    .ToList(),
+                RadialLoadN = step.RadialLoadN * factor,
+                AxialLoadN = step.AxialLoadN * factor,
             };
-        var skids = Faults("minimum-load").Count > 0;
-        return Nearest(skids ? Heavier : Lighter, Scaled)
-            .Select(factor => new Proposal("load", Scaled(factor), answer =>
-                $"Loads of {(skids ? "at least" : "up to")} {Percent(factor)} of those given"
-                + (
-                    seat is { Duty: null, A: null }
-                        ? $": Fr = {Wording.Number(answer.Input.Radial)} N, Fa = {Wording.Number(answer.Input.Axial)} N."
-                        : ", all alike."
-                )
-            ));
+
+        return seat with
+        {
+            RadialLoadN = seat.RadialLoadN * factor,
+            AxialLoadN = seat.AxialLoadN * factor,
+            ExternalAxialN = seat.ExternalAxialN * factor,
+            A = ScaleSupport(seat.A),
+            B = ScaleSupport(seat.B),
+            Duty = seat.Duty?.Select(ScaleStep).ToList(),
+        };
     }
 
     private IEnumerable<Proposal> Speed()
     {
-        BearingCase Scaled(double factor) =>
-            seat with
-            {
-                SpeedRpm = seat.SpeedRpm * factor,
-                SwingsPerMinute = seat.SwingsPerMinute * factor,
-                Duty = seat.Duty?.Select(step => step with { SpeedRpm = step.SpeedRpm * factor }).ToList(),
-            };
+        // A shaft that is sized by its power would be another shaft at a lower speed.
+        if (seat is { BoreMm: null, PowerKw: not null })
+        {
+            yield break;
+        }
 
-        // Under 1 rpm life is no longer checked, which is not the same as lasting; and a slower shaft sized by power would be another shaft.
-        double[] factors = seat is { BoreMm: null, PowerKw: not null }
-            ? []
-            : [.. Lighter.Where(factor => seat.WithPeaks().Rpm * factor >= 1)];
-        return Nearest(factors, Scaled)
-            .Select(factor => new Proposal("speed", Scaled(factor), _ =>
-                $"A speed of up to {Percent(factor)} of that given: {Wording.Number(factor * seat.WithPeaks().Rpm)} rpm."
-            ));
+        // The life of a standing bearing is not checked, which is not the same as lasting.
+        var rpm = seat.WithPeaks().Rpm;
+        var stillTurning = Array.FindAll(CureSteps.Reductions, factor => rpm * factor >= RunningDuty.SlowestTurningRpm);
+        foreach (var factor in Nearest(stillTurning, WithSpeedTimes))
+        {
+            var words = $"A speed of up to {Percent(factor)} of that given: {Wording.Number(factor * rpm)} rpm.";
+            yield return new("speed", WithSpeedTimes(factor), _ => words);
+        }
     }
 
-    private IEnumerable<Proposal> ShorterLife() =>
-        Faults("life", "modified-life").Min(check => check.Value) is >= 1 and var life
-        && TwoDigitsDown(life) is var hours
-            ?
-            [
-                new("life", seat with { RequiredLifeH = hours }, _ =>
-                    $"Planned replacement every {Wording.Number(hours)} h."
-                ),
-            ]
-            : [];
+    private BearingCase WithSpeedTimes(double factor) =>
+        seat with
+        {
+            SpeedRpm = seat.SpeedRpm * factor,
+            SwingsPerMinute = seat.SwingsPerMinute * factor,
+            Duty = seat.Duty?.Select(step => step with { SpeedRpm = step.SpeedRpm * factor }).ToList(),
+        };
 
-    private IEnumerable<Proposal> Aligned() =>
-        Faults("misalignment").Min(check => check.Limit) is > 0 and var limit && TwoDigitsDown(limit) is var angle
-            ?
-            [
-                new("alignment", seat with { MisalignmentDeg = angle }, _ =>
-                    $"Alignment to within {Wording.Number(angle)}°."
-                ),
-            ]
-            : [];
+    private IEnumerable<Proposal> ShorterLife()
+    {
+        var shortestLifeH = Faults("life", "modified-life").Min(check => check.Value);
+        if (shortestLifeH >= ShortestPlannedLifeH)
+        {
+            var hours = TwoDigitsDown(shortestLifeH.Value);
+            var words = $"Planned replacement every {Wording.Number(hours)} h.";
+            yield return new("life", seat with { RequiredLifeH = hours }, _ => words);
+        }
+    }
 
-    private IEnumerable<Proposal> Cooler() =>
-        Faults("temperature", "lubricant-heat").Min(check => check.Limit) is { } limit
-            ?
-            [
-                new("temperature", seat with { OperatingTemperatureC = limit }, _ =>
-                    $"Cooling to {Wording.Number(limit)} °C."
-                ),
-            ]
-            : [];
+    private IEnumerable<Proposal> Aligned()
+    {
+        var limitDeg = Faults("misalignment").Min(check => check.Limit);
+        if (limitDeg > 0)
+        {
+            var angle = TwoDigitsDown(limitDeg.Value);
+            var words = $"Alignment to within {Wording.Number(angle)}°.";
+            yield return new("alignment", seat with { MisalignmentDeg = angle }, _ => words);
+        }
+    }
 
-    /// <summary>The factor nearest to 1 at which the case holds, in two digits; none if no step holds.</summary>
+    private IEnumerable<Proposal> Cooler()
+    {
+        if (Faults("temperature", "lubricant-heat").Min(check => check.Limit) is { } limitC)
+        {
+            var words = $"Cooling to {Wording.Number(limitC)} °C.";
+            yield return new("temperature", seat with { OperatingTemperatureC = limitC }, _ => words);
+        }
+    }
+
+    /// <summary>The factor nearest to 1 at which the case holds, rounded away from 1; none if no step holds.</summary>
     private IEnumerable<double> Nearest(double[] steps, Func<double, BearingCase> scaled)
     {
         bool Holds(double factor) => CureSearch.Holds(consult(scaled(factor)));
-        if (Array.FindIndex(steps, Holds) is >= 0 and var found)
+
+        var firstHolding = Array.FindIndex(steps, Holds);
+        if (firstHolding < 0)
         {
-            var boundary = Bisection.LastThatHolds(
-                steps[found],
-                found == 0 ? 1 : steps[found - 1],
-                Holds,
-                failed.Kind == AnswerKinds.Advise ? 3 : 6
-            );
-            yield return boundary < 1 ? TwoDigitsDown(boundary) : Math.Ceiling(10 * boundary) / 10;
-            yield return steps[found];
+            yield break;
         }
+
+        var holding = steps[firstHolding];
+        var failing = firstHolding == 0 ? 1 : steps[firstHolding - 1];
+        var halvings = IsAdvice ? CureSteps.HalvingsInAdvice : CureSteps.Halvings;
+        var boundary = Bisection.LastThatHolds(holding, failing, Holds, halvings);
+        yield return boundary < 1 ? TwoDigitsDown(boundary) : Math.Ceiling(10 * boundary) / 10;
+
+        // The rounded factor was not tried, so the step that is known to hold stands behind it.
+        yield return holding;
     }
+
+    private bool HasFault(params string[] prefixes) => Faults(prefixes).Count > 0;
+
+    /// <summary>The failed checks whose ids start so, on either support.</summary>
+    private List<Check> Faults(params string[] prefixes) =>
+        faults.FindAll(check =>
+        {
+            var idWithoutSupport = check.Id.Split('.')[^1];
+            return prefixes.Any(prefix => idWithoutSupport.StartsWith(prefix, StringComparison.Ordinal));
+        });
+
+    private static double TwoDigitsDown(double value)
+    {
+        const int DecimalsAboveNoise = 9;
+        var secondDigit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 1);
+        return Math.Round(Math.Floor(value / secondDigit) * secondDigit, DecimalsAboveNoise);
+    }
+
+    private static string Percent(double factor) => $"{Wording.Number(100 * factor)} %";
 }

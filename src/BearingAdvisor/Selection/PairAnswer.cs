@@ -8,9 +8,14 @@ internal static class PairAnswer
     public static Answer Of(Answer shaft, PairThrust? thrust, Answer a, Answer b) =>
         shaft with
         {
-            Verdict = new[] { shaft.Checks.Count > 0 ? shaft.Verdict : null, a.Verdict, b.Verdict }.Max(),
-            Results = shaft.Results with { A = Seated(a), B = Seated(b), TakenFor = TakenFor(a.Results, b.Results) },
-            Why = [.. thrust is null ? [] : new[] { ShareThrust.ReasonFor(thrust) }, .. Merge(a.Why, b.Why)],
+            Verdict = WorstVerdict(shaft, a, b),
+            Results = shaft.Results with
+            {
+                A = SupportResults(a),
+                B = SupportResults(b),
+                TakenFor = TakenFor(a.Results, b.Results),
+            },
+            Why = [.. ThrustReasons(thrust), .. Merge(a.Why, b.Why)],
             Noted = [.. shaft.Noted, .. Merge(a.Noted, b.Noted)],
             Assumed = [.. shaft.Assumed, .. Merge(a.Assumed, b.Assumed)],
             Checks =
@@ -33,8 +38,17 @@ internal static class PairAnswer
                 ],
         };
 
+    private static Verdict? WorstVerdict(Answer shaft, Answer a, Answer b)
+    {
+        var ofShaft = shaft.Checks.Count > 0 ? shaft.Verdict : null;
+        Verdict?[] verdicts = [ofShaft, a.Verdict, b.Verdict];
+        return verdicts.Max();
+    }
+
+    private static Reason[] ThrustReasons(PairThrust? thrust) => thrust is null ? [] : [ShareThrust.ReasonFor(thrust)];
+
     // Another opposed bearing would change both thrusts, so its pass under these would prove nothing.
-    private static Results Seated(Answer support) =>
+    private static Results SupportResults(Answer support) =>
         support.Results with
         {
             Role = support.Input.Role,

@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Mountings;
@@ -7,31 +8,11 @@ using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 
-/// <summary>The candidates in order of preference, whether they pass or not.</summary>
-internal sealed class Choice(List<Assessment> ranked, string? firstType)
-{
-    internal List<Assessment> Ranked => ranked;
-
-    public string? FirstType => firstType;
-
-    internal Assessment? Winner => Ranked.Find(candidate => candidate.Passes);
-
-    public bool Found => Winner is not null;
-
-    public bool IsFirstType => Winner is { } winner && Wording.Name(winner.Bearing.Type) == FirstType;
-
-    public bool FirstTypePasses =>
-        Ranked.Exists(candidate => candidate.Passes && Wording.Name(candidate.Bearing.Type) == FirstType);
-
-    public string? FirstTypeInWords => FirstType?.Replace('-', ' ');
-
-    public int Candidates => Ranked.Count;
-}
-
 internal sealed class RankCandidates()
     : Calculation<List<Assessment>, Choice>(
         RuleId,
-        "Orders candidates by house rank, surroundings, rarity, fitness, fewest cautions, type, layout, outside diameter, width, closure, design, cage and maker.",
+        "Orders candidates by house rank, surroundings, rarity, fitness, fewest cautions, type, layout, "
+            + "outside diameter, width, closure, design, cage and maker.",
         "project-rule",
         "type_order sealings system seat.bore_mm duty.maker"
     )
@@ -49,28 +30,19 @@ internal sealed class RankCandidates()
             ),
             Aspect.Ruled(RollingTopics.RankFitness),
             Aspect.Plain(Cautions, (_, winner) => $"It is marginal on more counts than {winner.Name}."),
-            new(
-                candidate =>
-                    candidate
-                        .Findings.List(GeneralTopics.TypeOrder)
-                        .ToList()
-                        .IndexOf(Wording.Name(candidate.Bearing.Type)),
-                (loser, winner) =>
-                    new(
-                        $"Its type comes after {Wording.Name(winner.Bearing.Type)}. {loser.Findings.Because(GeneralTopics.TypeOrder)}",
-                        loser.Findings.RuleOf(GeneralTopics.TypeOrder)
-                    )
-            ),
+            new(PlaceOfType, WhyTypeIsBehind),
             Aspect.Ruled(PlainTopics.RankLayout),
             Aspect.Plain(
                 candidate => candidate.Bearing.OutsideMm ?? 0,
                 (loser, winner) =>
-                    $"Its outside diameter is {Wording.Of(loser.Bearing.OutsideMm)} mm, against {Wording.Of(winner.Bearing.OutsideMm)} mm."
+                    $"Its outside diameter is {Wording.Of(loser.Bearing.OutsideMm)} mm, "
+                    + $"against {Wording.Of(winner.Bearing.OutsideMm)} mm."
             ),
             Aspect.Plain(
                 candidate => candidate.Bearing.WidthMm ?? 0,
                 (loser, winner) =>
-                    $"Its width is {Wording.Of(loser.Bearing.WidthMm)} mm, against {Wording.Of(winner.Bearing.WidthMm)} mm."
+                    $"Its width is {Wording.Of(loser.Bearing.WidthMm)} mm, "
+                    + $"against {Wording.Of(winner.Bearing.WidthMm)} mm."
             ),
             Aspect.Ruled(RollingTopics.RankClosure),
             Aspect.Ruled(RollingTopics.RankDesign),
@@ -110,6 +82,20 @@ internal sealed class RankCandidates()
             + $"{choice.Candidates} were weighed.";
     }
 
+    private static double PlaceOfType(Assessment candidate)
+    {
+        var typeOrder = candidate.Findings.List(GeneralTopics.TypeOrder).ToList();
+        return typeOrder.IndexOf(Wording.Name(candidate.Bearing.Type));
+    }
+
+    private static Ground WhyTypeIsBehind(Assessment loser, Assessment winner)
+    {
+        var because = loser.Findings.Because(GeneralTopics.TypeOrder);
+        var rule = loser.Findings.RuleOf(GeneralTopics.TypeOrder);
+        return new($"Its type comes after {Wording.Name(winner.Bearing.Type)}. {because}", rule);
+    }
+
+    /// <summary>Its life where it falls short of an assumed one, and otherwise 0.</summary>
     private static double LifeIfShort(Assessment candidate) =>
         candidate.Findings.Text(RollingTopics.LongerLifeIsBetter) is null
             ? 0

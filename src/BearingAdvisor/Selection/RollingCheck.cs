@@ -41,16 +41,25 @@ internal static class RollingCheck
     public static Standing StandingOf(KnowledgeBase known, BearingCase seat, Bearing bearing) =>
         Standing.Of(Rate(known, Demands(known, seat), bearing));
 
-    /// <summary>Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.</summary>
+    /// <summary>
+    /// Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.
+    /// </summary>
     public static Findings Detail(
         KnowledgeBase known,
         Findings rated,
         string? partnerLubricant = null,
         LubricantTrial? before = null
-    ) =>
-        rated.Stages.Contains(MountingStages.Drawing.Name)
-            ? rated
-            : known.Rules.Run(MountingStages.Drawing, LubricantChoice.Complete(known, rated, partnerLubricant, before));
+    )
+    {
+        var isDetailed = rated.Stages.Contains(MountingStages.Drawing.Name);
+        if (isDetailed)
+        {
+            return rated;
+        }
+
+        var lubricated = LubricantChoice.Complete(known, rated, partnerLubricant, before);
+        return known.Rules.Run(MountingStages.Drawing, lubricated);
+    }
 
     private static MatchingBearing Worst(KnowledgeBase known, BearingCase seat, Findings demands, Matches matches)
     {
@@ -63,9 +72,12 @@ internal static class RollingCheck
             }
         }
 
-        return rivals is [var only]
-            ? only
-            : rivals.OrderBy(rival => Standing.Of(Rate(known, demands, rival.Bearing)), Standing.WorstFirst).First();
+        if (rivals.Count == 1)
+        {
+            return rivals[0];
+        }
+
+        return rivals.OrderBy(rival => Standing.Of(Rate(known, demands, rival.Bearing)), Standing.WorstFirst).First();
     }
 
     private static Findings Demands(KnowledgeBase known, BearingCase seat) =>

@@ -12,12 +12,10 @@ internal static class RollingResults
 {
     public static Results Of(Findings findings)
     {
-        var (load, film, modified, greasing) = (
-            findings.Fact<LoadFigures>(),
-            findings.Fact<Film>(),
-            findings.OptionalFact<Modified>(),
-            findings.OptionalFact<Greasing>()
-        );
+        var load = findings.Fact<LoadFigures>();
+        var film = findings.Fact<Film>();
+        var modified = findings.OptionalFact<Modified>();
+        var greasing = findings.OptionalFact<Greasing>();
         return new()
         {
             Family = Family.Rolling,
@@ -73,18 +71,25 @@ internal static class RollingResults
         ];
     }
 
-    private static LubricationAdvice? Lubrication(Findings findings) =>
-        findings.Text(RollingTopics.LubricationMethod) is { } method
-            ? new(
-                findings.Text(LubricationTopics.LubricationDnMethod),
-                method,
-                findings.Because(MountingTopics.LubricationAdvice),
-                findings.OptionalFact<Lubricant>()?.Name,
-                findings.OptionalFact<Lubricant>(),
-                findings.Fact<LubricantTrial>().Ranked.ElementAtOrDefault(1)?.Name,
-                findings.Text(LubricationTopics.Changeover)
-            )
-            : null;
+    private static LubricationAdvice? Lubrication(Findings findings)
+    {
+        if (findings.Text(RollingTopics.LubricationMethod) is not { } method)
+        {
+            return null;
+        }
+
+        var lubricant = findings.OptionalFact<Lubricant>();
+        var runnerUp = findings.Fact<LubricantTrial>().Ranked.ElementAtOrDefault(1);
+        return new(
+            findings.Text(LubricationTopics.LubricationDnMethod),
+            method,
+            findings.Because(MountingTopics.LubricationAdvice),
+            lubricant?.Name,
+            lubricant,
+            runnerUp?.Name,
+            findings.Text(LubricationTopics.Changeover)
+        );
+    }
 
     private static Mounting Mounting(Findings findings, Bearing bearing) =>
         new()

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using BearingAdvisor.General;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
@@ -6,8 +7,10 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Selection;
 
+/// <summary>Two opposed bearings and their loads in newtons. A positive external force presses on b.</summary>
 internal sealed record Pair(Bearing A, double RadialA, Bearing B, double RadialB, double External);
 
+/// <summary>The thrust that its radial load induces in each bearing, and the thrust that each then carries.</summary>
 internal sealed record PairThrust(
     [property: JsonPropertyName("in_a_N")] double InducedA,
     [property: JsonPropertyName("in_b_N")] double InducedB,
@@ -18,41 +21,41 @@ internal sealed record PairThrust(
 internal sealed class ShareThrust()
     : Calculation<Pair, PairThrust>(
         RuleId,
-        "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. Of a reversing thrust each takes the worse direction.",
+        "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. "
+            + "Of a reversing thrust each takes the worse direction.",
         "SKF-2018; mospolytech",
         "induced_axial_factor duty.a duty.b duty.external_axial_N duty.axial_direction table.load_factors"
     )
 {
     private const string RuleId = "calculate.pair-thrust";
 
-    // At 12° and 15° e grows slowly with the thrust that it induces; this many rounds settle it far below any printed digit.
+    // At 12° and 15° e grows slowly with the thrust that it induces; this many rounds settle it far below any printed
+    // digit.
     private const int Rounds = 20;
 
     protected override PairThrust Compute(Pair pair, Findings findings)
     {
-        var (loads, factor) = (findings.Fact<Catalog>().Loads, findings.Settled(SelectionTopics.InducedAxialFactor));
-        double Induced(Bearing bearing, double radial, double axial) =>
-            OpposedPair.InducedN(
-                bearing,
-                loads.Factors(bearing, axial)
-                    ?? throw new InvalidOperationException("A pair's bearings need load factors."),
-                radial,
-                factor
-            );
-        var reverses = findings.Fact<BearingCase>().AxialDirection == AxialDirection.Both;
+        var reverses = RunningDuty.Of(findings).ThrustReverses;
         var thrust = new PairThrust(0, 0, 0, 0);
         for (var round = 0; round < Rounds; round++)
         {
-            var (inducedA, inducedB) = (
-                Induced(pair.A, pair.RadialA, thrust.AxialA),
-                Induced(pair.B, pair.RadialB, thrust.AxialB)
-            );
+            var inducedA = InducedN(pair.A, pair.RadialA, thrust.AxialA, findings);
+            var inducedB = InducedN(pair.B, pair.RadialB, thrust.AxialB, findings);
             var (axialA, axialB) = OpposedPair.AxialLoadsN(inducedA, inducedB, pair.External);
-            var (backA, backB) = reverses ? OpposedPair.AxialLoadsN(inducedA, inducedB, -pair.External) : (0, 0);
-            thrust = new(inducedA, inducedB, Math.Max(axialA, backA), Math.Max(axialB, backB));
+            var (reversedA, reversedB) = reverses
+                ? OpposedPair.AxialLoadsN(inducedA, inducedB, -pair.External)
+                : (0, 0);
+            thrust = new(inducedA, inducedB, Math.Max(axialA, reversedA), Math.Max(axialB, reversedB));
         }
 
         return thrust;
+    }
+
+    private static double InducedN(Bearing bearing, double radialN, double axialN, Findings findings)
+    {
+        var factors = findings.Fact<Catalog>().Loads.Factors(bearing, axialN)
+            ?? throw new InvalidOperationException("A pair's bearings need load factors.");
+        return OpposedPair.InducedN(bearing, factors, radialN, findings.Settled(SelectionTopics.InducedAxialFactor));
     }
 
     protected override string Explain(PairThrust result, Findings findings) => Describe(result);
@@ -60,6 +63,8 @@ internal sealed class ShareThrust()
     public static Reason ReasonFor(PairThrust thrust) => new(Describe(thrust), RuleId);
 
     private static string Describe(PairThrust thrust) =>
-        $"The radial loads induce {Wording.Number(thrust.InducedA)} N of thrust in a and {Wording.Number(thrust.InducedB)} N in b. "
-        + $"With the external force, a carries {Wording.Number(thrust.AxialA)} N and b {Wording.Number(thrust.AxialB)} N.";
+        $"The radial loads induce {Wording.Number(thrust.InducedA)} N of thrust in a and "
+        + $"{Wording.Number(thrust.InducedB)} N in b. "
+        + $"With the external force, a carries {Wording.Number(thrust.AxialA)} N and b "
+        + $"{Wording.Number(thrust.AxialB)} N.";
 }

@@ -6,49 +6,54 @@ namespace BearingAdvisor.Selection;
 /// <summary>Which of the other candidates are worth showing.</summary>
 internal static class Shortlist
 {
-    /// <summary>The winner's type in other sizes or sealed, and the best of each other type. Another maker's twin is no alternative.</summary>
+    /// <summary>
+    /// The winner's type in other sizes or sealed, and the best of each other type. Another maker's twin is no
+    /// alternative.
+    /// </summary>
     public static List<Candidate> Alternatives(Choice choice, Assessment winner)
     {
-        var others = choice
-            .Ranked.Where(candidate => candidate.Passes && candidate.Bearing.Sealing is "open" or "seal-2")
-            .Prepend(winner)
-            .DistinctBy(candidate =>
-                Size(candidate) + (Size(candidate) == Size(winner) ? candidate.Bearing.Sealing : null)
-            )
-            .Skip(1)
-            .ToList();
-        var sameType = others.Where(candidate => candidate.Bearing.Type == winner.Bearing.Type).Take(2);
-        var otherTypes = others
-            .Where(candidate => candidate.Bearing.Type != winner.Bearing.Type)
+        var winningSize = Size(winner);
+        var winningType = winner.Bearing.Type;
+        string Variety(Assessment candidate)
+        {
+            var size = Size(candidate);
+            return size == winningSize ? size + candidate.Bearing.Sealing : size;
+        }
+
+        var passing = choice.Ranked.Where(candidate =>
+            candidate.Passes && candidate.Bearing.Sealing is "open" or "seal-2"
+        );
+
+        // The winner leads the list only so that its twins are dropped.
+        var others = passing.Prepend(winner).DistinctBy(Variety).Skip(1).ToList();
+        var ofSameType = others
+            .Where(candidate => candidate.Bearing.Type == winningType)
+            .Take(ShortlistLength.AlternativesOfSameType);
+        var bestOfOtherTypes = others
+            .Where(candidate => candidate.Bearing.Type != winningType)
             .DistinctBy(candidate => candidate.Bearing.Type.ToString());
-        return
-        [
-            .. sameType.Concat(otherTypes).Concat(others).Distinct().Take(ShortlistLength.Alternatives).Select(Entry),
-        ];
+        var inOrder = ofSameType.Concat(bestOfOtherTypes).Concat(others).Distinct();
+        return [.. inOrder.Take(ShortlistLength.Alternatives).Select(Entry)];
     }
 
-    /// <summary>The nearest misses among those that would have been preferred, or among all when nothing passes.</summary>
+    /// <summary>
+    /// The nearest misses among those that would have been preferred, or among all when nothing passes.
+    /// </summary>
     public static List<Assessment> Rejected(Choice choice)
     {
         var winner = choice.Winner;
-        var passing = choice.Ranked.Where(candidate => candidate.Passes).Select(Size).ToHashSet();
-        var ahead = choice.Ranked.TakeWhile(candidate => candidate != winner).ToHashSet();
-        return
-        [
-            .. choice
-                .Ranked.Where(candidate => !passing.Contains(Size(candidate)))
-                .Where(candidate =>
-                    ahead.Contains(candidate)
-                    || (
-                        candidate.Bearing.Type == winner?.Bearing.Type
-                        && candidate.Bearing.OutsideMm < winner.Bearing.OutsideMm
-                    )
-                )
-                .OrderBy(candidate => winner is null ? 0 : candidate.Rank(RollingTopics.RankRarity))
-                .ThenBy(candidate => candidate.Shortfall)
-                .DistinctBy(Size)
-                .Take(ShortlistLength.Rejected),
-        ];
+        var passingSizes = choice.Ranked.Where(candidate => candidate.Passes).Select(Size).ToHashSet();
+        var aheadOfWinner = choice.Ranked.TakeWhile(candidate => candidate != winner).ToHashSet();
+        bool IsSmallerOfWinningType(Assessment candidate) =>
+            candidate.Bearing.Type == winner?.Bearing.Type && candidate.Bearing.OutsideMm < winner.Bearing.OutsideMm;
+
+        var misses = choice
+            .Ranked.Where(candidate => !passingSizes.Contains(Size(candidate)))
+            .Where(candidate => aheadOfWinner.Contains(candidate) || IsSmallerOfWinningType(candidate));
+        var nearestFirst = misses
+            .OrderBy(candidate => winner is null ? 0 : candidate.Rank(RollingTopics.RankRarity))
+            .ThenBy(candidate => candidate.Shortfall);
+        return [.. nearestFirst.DistinctBy(Size).Take(ShortlistLength.Rejected)];
     }
 
     public static Candidate Entry(Assessment bearing) =>

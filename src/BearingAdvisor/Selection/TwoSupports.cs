@@ -8,20 +8,25 @@ using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 
-/// <summary>Settles how two bearings hold a shaft, shares the thrust between them, and advises on or checks each.</summary>
+/// <summary>
+/// Settles how two bearings hold a shaft, shares the thrust between them, and advises on or checks each.
+/// </summary>
 internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Support a, Support b, bool advising)
 {
     // After so many rounds the thrusts may only rise, which ends any see-saw between two picks on the safe side.
     private const int FreeRounds = 3;
 
-    private readonly BearingCase seatA = a.Within(shaft),
-        seatB = b.Within(shaft);
-    private readonly Dictionary<BearingCase, Advice> advice = [];
+    private readonly BearingCase seatA = a.Within(shaft);
+    private readonly BearingCase seatB = b.Within(shaft);
+    private readonly Dictionary<BearingCase, Advice> adviceBySeat = [];
     private readonly double external = shaft.ExternalAxialN ?? 0;
 
     public Answer Decide()
     {
-        var layout = known.Rules.Run(SelectionStages.Arrangement, null, shaft, known.Catalog, Survey());
+        var survey = advising
+            ? LayoutSurvey.OfSeats(shaft, seatA, seatB)
+            : LayoutSurvey.OfBearings(known.Catalog, shaft, seatA, seatB);
+        var layout = known.Rules.Run(SelectionStages.Arrangement, null, shaft, known.Catalog, survey);
         var first = Arrange(layout, SelectionTopics.Arrangement);
         var fallback = layout.Fallback(SelectionTopics.Arrangement, SelectionTopics.FallbackArrangement);
         if (first.Verdict != Verdict.Fail || !advising || fallback is null)
@@ -30,69 +35,23 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         }
 
         var second = Arrange(layout, SelectionTopics.FallbackArrangement);
-        return second.Verdict == Verdict.Fail
-            ? first.After(second)
-            : second.After(first) with
-            {
-                Why = [$"Nothing passes {layout.Text(SelectionTopics.Arrangement)}.", .. second.Why],
-            };
-    }
-
-    private Layout Survey()
-    {
-        var (ratio, lessLoaded) = (
-            Math.Abs(external) / (external < 0 ? seatA : seatB).Radial,
-            seatA.Radial < seatB.Radial ? Side.A : Side.B
-        );
-        if (advising)
+        if (second.Verdict == Verdict.Fail)
         {
-            return new(
-                ratio,
-                shaft.SpanMm / new[] { seatA.BoreMm, seatB.BoreMm }.Min(),
-                lessLoaded,
-                null,
-                null,
-                shaft.ShaftLocates,
-                shaft.HasOverhungGear
-            );
+            return first.After(second);
         }
 
-        var (first, second) = (
-            BearingLookup.Identify(known.Catalog, seatA).Bearing,
-            BearingLookup.Identify(known.Catalog, seatB).Bearing
-        );
-        Requirements.Require(
-            first.Design is not ("NJ" or "NF") || second.Design is not ("NJ" or "NF"),
-            "a",
-            "a cross-located pair of flanged roller bearings is not calculated. Check each alone, with the thrust as its axial_load."
-        );
-        bool Fits(Bearing locating, Bearing floating) =>
-            known.Catalog.LimitsOf(locating).AxialDirection == "both"
-            && known.Catalog.LimitsOf(floating).Floating != "no";
-        bool TakesThrust(Bearing bearing) => known.Catalog.LimitsOf(bearing).AxialDirection != "none";
-        static Side? Only(bool ofA, bool ofB) =>
-            ofA == ofB ? null
-            : ofA ? Side.A
-            : Side.B;
-        return new(
-            ratio,
-            shaft.SpanMm / new[] { first.BoreMm, second.BoreMm }.Min(),
-            lessLoaded,
-            first.IsAdjusted && second.IsAdjusted,
-            Only(Fits(first, second), Fits(second, first)) ?? Only(TakesThrust(first), TakesThrust(second)),
-            shaft.ShaftLocates,
-            shaft.HasOverhungGear
-        );
+        return second.After(first) with
+        {
+            Why = [$"Nothing passes {layout.Text(SelectionTopics.Arrangement)}.", .. second.Why],
+        };
     }
 
     private Answer Arrange(Findings layout, Topic topic)
     {
         var arrangement = layout.Text(topic) is "opposed" ? layout.Text(SelectionTopics.Facing) : layout.Text(topic);
-        var detail = arrangement == "locating-floating" ? SelectionTopics.Locating : SelectionTopics.Facing;
-        var answer =
-            arrangement == "locating-floating" ? LocatingAndFloating(layout)
-            : advising ? ChooseOpposed(layout)
-            : CheckOpposed(layout);
+        var oneEndFloats = arrangement == "locating-floating";
+        var detail = oneEndFloats ? SelectionTopics.Locating : SelectionTopics.Facing;
+        var answer = oneEndFloats ? LocatingAndFloating(layout) : Opposed(layout);
         return answer with
         {
             Why = [.. layout.Reasons(topic, detail), .. answer.Why],
@@ -105,27 +64,26 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
 
     private Answer LocatingAndFloating(Findings layout)
     {
-        BearingCase Cast(BearingCase seat, string side) =>
-            layout.Text(SelectionTopics.Locating) == side
-                ? seat with
-                {
-                    Role = Role.Locating,
-                    AxialLoadN = Math.Abs(external),
-                }
-                : seat with
-                {
-                    Role = Role.Floating,
-                    AxialLoadN = 0,
-                };
-        return Join(layout, Cast(seatA, "a"), Cast(seatB, "b"));
+        var locatingSide = layout.Text(SelectionTopics.Locating);
+        return Join(layout, InRole(seatA, locates: locatingSide == "a"), InRole(seatB, locates: locatingSide == "b"));
     }
+
+    private BearingCase InRole(BearingCase seat, bool locates) =>
+        seat with
+        {
+            Role = locates ? Role.Locating : Role.Floating,
+            AxialLoadN = locates ? Math.Abs(external) : 0,
+        };
+
+    private Answer Opposed(Findings layout) => advising ? ChooseOpposed(layout) : CheckOpposed(layout);
 
     // Each row that a marking may mean induces its own thrust in the partner, so the rows are compared in pairs.
     private Answer CheckOpposed(Findings layout)
     {
-        var (rowsA, rowsB) = (SingleRows("a", seatA), SingleRows("b", seatB));
+        var rowsA = OpposableRows("a", seatA);
+        var rowsB = OpposableRows("b", seatB);
         var pairs = rowsA.SelectMany(first => rowsB.Select(second => Oppose(layout, first, second))).ToList();
-        var worst = pairs is [var only] ? only : Worst(pairs);
+        var worst = pairs.Count == 1 ? pairs[0] : Worst(pairs);
         return Join(
             worst.Sharing,
             partnerLubricant => RollingCheck.Run(known, worst.SeatA, partnerLubricant, worst.A),
@@ -164,64 +122,59 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     private Answer ChooseOpposed(Findings layout)
     {
         List<Answer> failed = [];
-        foreach (
-            var answer in layout
-                .List(SelectionTopics.PairTypes)
-                .Select(type => ChooseOpposed(layout, Wording.Parse<BearingType>(type)))
-        )
+        foreach (var type in layout.List(SelectionTopics.PairTypes))
         {
-            if (answer.Verdict != Verdict.Fail)
+            var answer = ChooseOpposed(layout, Wording.Parse<BearingType>(type));
+            if (answer.Verdict == Verdict.Fail)
             {
-                return answer.After(failed.FirstOrDefault()) with
-                {
-                    Why =
-                    [
-                        .. failed.Count == 0
-                            ? layout.Reasons(SelectionTopics.PairTypes)
-                            : ["No pair of the first type passes, so the next is taken."],
-                        .. answer.Why,
-                    ],
-                };
+                failed.Add(answer);
+                continue;
             }
 
-            failed.Add(answer);
+            var whyThisType =
+                failed.Count == 0
+                    ? layout.Reasons(SelectionTopics.PairTypes)
+                    : ["No pair of the first type passes, so the next is taken."];
+            return answer.After(failed.FirstOrDefault()) with { Why = [.. whyThisType, .. answer.Why] };
         }
 
-        return failed[^1].After(failed.Count > 1 ? failed[0] : null);
+        var earlier = failed.Count > 1 ? failed[0] : null;
+        return failed[^1].After(earlier);
     }
 
-    // Each pick changes the thrust that it induces in the other, so both are picked again until the thrusts stand still.
+    // Each pick changes the thrust that it induces in the other, so both are picked again until the thrusts settle.
     private Answer ChooseOpposed(Findings layout, BearingType type)
     {
-        var (axialA, axialB) = (Math.Max(0, -external), Math.Max(0, external));
+        var axialA = Math.Max(0, -external);
+        var axialB = Math.Max(0, external);
         for (var round = 0; ; round++)
         {
-            var first = seatA with { Role = Role.Opposed, Type = type, AxialLoadN = axialA };
-            var second = seatB with { Role = Role.Opposed, Type = type, AxialLoadN = axialB };
-            if (AdviceOn(first).Pick is not { } pickA || AdviceOn(second).Pick is not { } pickB)
+            var loadedA = seatA with { Role = Role.Opposed, Type = type, AxialLoadN = axialA };
+            var loadedB = seatB with { Role = Role.Opposed, Type = type, AxialLoadN = axialB };
+            if (AdviceOn(loadedA).Pick is not { } pickA || AdviceOn(loadedB).Pick is not { } pickB)
             {
-                return Join(layout, first, second);
+                return Join(layout, loadedA, loadedB);
             }
 
             var sharing = Share(layout, pickA, pickB);
             var thrust = sharing.Fact<PairThrust>();
-            var next =
-                round < FreeRounds
-                    ? (thrust.AxialA, thrust.AxialB)
-                    : (Math.Max(axialA, thrust.AxialA), Math.Max(axialB, thrust.AxialB));
-            if (next == (axialA, axialB))
+            var mayFall = round < FreeRounds;
+            var nextA = mayFall ? thrust.AxialA : Math.Max(axialA, thrust.AxialA);
+            var nextB = mayFall ? thrust.AxialB : Math.Max(axialB, thrust.AxialB);
+            if (nextA == axialA && nextB == axialB)
             {
-                return Join(sharing, first, second);
+                return Join(sharing, loadedA, loadedB);
             }
 
-            (axialA, axialB) = next;
+            axialA = nextA;
+            axialB = nextB;
         }
     }
 
     private Findings Share(Findings layout, Bearing first, Bearing second) =>
         known.Rules.Run(SelectionStages.Pair, layout, new Pair(first, seatA.Radial, second, seatB.Radial, external));
 
-    private List<MatchingBearing> SingleRows(string side, BearingCase seat)
+    private List<MatchingBearing> OpposableRows(string side, BearingCase seat)
     {
         var matches = BearingLookup.MatchesOf(known.Catalog, seat).All;
         var lowest = matches[0].Bearing;
@@ -246,7 +199,13 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     private Advice AdviceOn(BearingCase seat)
     {
         var rolling = seat with { Family = Family.Rolling };
-        return advice[rolling] = advice.GetValueOrDefault(rolling) ?? new(known, rolling);
+        if (!adviceBySeat.TryGetValue(rolling, out var advice))
+        {
+            advice = new(known, rolling);
+            adviceBySeat.Add(rolling, advice);
+        }
+
+        return advice;
     }
 
     private Answer Join(Findings shared, BearingCase first, BearingCase second) =>
@@ -255,21 +214,25 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     // The bearing with the thinner lubricant is offered its partner's.
     private Answer Join(Findings shared, Func<string?, Answer> consultA, Func<string?, Answer> consultB)
     {
-        var (first, second) = (consultA(null), consultB(null));
-        var (inA, inB) = (first.Results.Lubrication?.Specification, second.Results.Lubrication?.Specification);
+        var answerA = consultA(null);
+        var answerB = consultB(null);
+        var inA = answerA.Results.Lubrication?.Specification;
+        var inB = answerB.Results.Lubrication?.Specification;
         if (inA is not null && inB is not null && inA != inB && inA.Kind == inB.Kind)
         {
-            (first, second) =
-                inA.Viscosity40 < inB.Viscosity40 ? (consultA(inB.Name), second) : (first, consultB(inA.Name));
+            if (inA.Viscosity40 < inB.Viscosity40)
+            {
+                answerA = consultA(inB.Name);
+            }
+            else
+            {
+                answerB = consultB(inA.Name);
+            }
         }
 
-        var whole = Answer.From(
-            advising ? AnswerKinds.Advise : AnswerKinds.Check,
-            shaft,
-            shared,
-            new() { Family = Family.Rolling }
-        );
-        return PairAnswer.Of(whole, shared.OptionalFact<PairThrust>(), first, second);
+        var kind = advising ? AnswerKinds.Advise : AnswerKinds.Check;
+        var ofShaft = Answer.From(kind, shaft, shared, new() { Family = Family.Rolling });
+        return PairAnswer.Of(ofShaft, shared.OptionalFact<PairThrust>(), answerA, answerB);
     }
 
     /// <summary>A row for each end, and each seat under the thrust that those two rows give.</summary>

@@ -1,0 +1,29 @@
+using BearingAdvisor.General;
+using BearingAdvisor.Inference;
+using BearingAdvisor.Mountings;
+using BearingAdvisor.Plain;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
+
+namespace BearingAdvisor.Selection;
+
+/// <summary>The candidates in order of preference, whether they pass or not.</summary>
+internal sealed class Choice(List<Assessment> ranked, string? firstType)
+{
+    internal List<Assessment> Ranked => ranked;
+
+    public string? FirstType => firstType;
+
+    internal Assessment? Winner => Ranked.Find(candidate => candidate.Passes);
+
+    public bool Found => Winner is not null;
+
+    public bool IsFirstType => Winner is { } winner && Wording.Name(winner.Bearing.Type) == FirstType;
+
+    public bool FirstTypePasses =>
+        Ranked.Exists(candidate => candidate.Passes && Wording.Name(candidate.Bearing.Type) == FirstType);
+
+    public string? FirstTypeInWords => FirstType?.Replace('-', ' ');
+
+    public int Candidates => Ranked.Count;
+}
