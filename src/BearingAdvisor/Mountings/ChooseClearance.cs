@@ -42,7 +42,8 @@ internal sealed class ChooseClearance()
     }
 
     protected override string Explain(Clearance result, Findings findings) =>
-        $"Fits and heat take up to {Wording.Number(result.LossUm)} µm of clearance, which {result.Advised ?? "no group"} covers.";
+        $"Fits and heat take up to {Wording.Number(result.LossUm)} µm of clearance, "
+        + $"which {result.Advised ?? "no group"} covers.";
 
     /// <summary>The clearance that the fits and a warmer inner ring take up; null if a tolerance is unknown.</summary>
     private static double? LossUm(Bearing bearing, Fits fits, FitTables tables, double innerRingWarmerK)

@@ -13,7 +13,7 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
 {
     private const string StrongerLead = "A stronger bearing on the same shaft";
 
-    // A described bearing may have a bore that no advice accepts.
+    // Advice is not asked about a bore smaller than this.
     private const double SmallestAdvisedBoreMm = 1;
 
     private readonly BearingCase seat = failed.Input;

@@ -59,7 +59,7 @@ internal static class PairAnswer
     private static string? TakenFor(Results a, Results b)
     {
         var sentences = Merge(a.TakenFor is null ? [] : [a.TakenFor], b.TakenFor is null ? [] : [b.TakenFor]);
-        return sentences.Count == 0 ? null : string.Join(' ', sentences);
+        return sentences.Count == 0 ? null : string.Join(' ', sentences.Select(sentence => sentence.Text));
     }
 
     private static List<Reason> Merge(IReadOnlyList<Reason> ofA, IReadOnlyList<Reason> ofB) =>

@@ -761,3 +761,9 @@ cases:
     given: {bearing: 22216E, maker: SKF, fr: 6kN, fa: 1.4kN, rpm: 400, lubricant: LGEP 2}
     expect:
       verdict: pass
+
+  # What holds for both supports is said once, as a plain sentence.
+  - usual: rolling
+    given: {fr: null, a: {bearing: 6208, fr: 1kN}, b: {bearing: 6208, fr: 1kN}}
+    expect:
+      results.taken_for: 6208 is taken for NSK 6208, the lowest rated of 2 matches under this duty.
