@@ -1,6 +1,5 @@
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.General;

@@ -1,7 +1,6 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Inference;

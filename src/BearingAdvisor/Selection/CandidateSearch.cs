@@ -1,7 +1,6 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;

@@ -1,6 +1,5 @@
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Presentation;
 using BearingAdvisor.Reasoning;
 using static BearingAdvisor.Reasoning.Wording;
 

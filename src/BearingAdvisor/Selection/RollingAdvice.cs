@@ -1,8 +1,6 @@
 using BearingAdvisor.Answers;
-using BearingAdvisor.Auditing;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mountings;
