@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Data;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Mechanics.Lubrication;
@@ -15,55 +14,37 @@ public sealed class Catalog
     private const int MostRemembered = 50_000;
 
     private readonly ConcurrentDictionary<string, object?> remembered = [];
-    private readonly SqliteConnection database;
+    private readonly SqliteConnection connection;
     private readonly Lock gate = new();
     private readonly Lazy<MarkingReader> markings;
     private readonly Lazy<EquivalentLoad> loads;
-    private readonly Lazy<Dictionary<string, TypeLimits>> typeLimits;
     private readonly Lazy<List<Seal>> seals;
     private readonly Lazy<List<Liner>> liners;
     private readonly Lazy<List<Lubricant>> lubricants;
     private readonly Lazy<List<Cleanliness>> cleanliness;
-    private readonly Lazy<List<double>> preferredSizes;
 
     internal Catalog(string home)
     {
         Imports = new ImportStore(home).List();
-        database = CatalogFile.Open(home, Fingerprint);
-        markings = new(() => Guarded(() => LoadMarkingReader(database)));
-        loads = new(() => new(Query("SELECT * FROM load_factors", CatalogMapping.ToLoadFactors)));
-        typeLimits = new(() =>
-            Query("SELECT * FROM type_limits", row =>
-                    KeyValuePair.Create(
-                        $"{row.Enum<BearingType>("type")} {row.OptionalText("design")}",
-                        CatalogMapping.ToTypeLimits(row)
-                    )
-                )
-                .ToDictionary()
-        );
-        seals = new(() => Query("SELECT * FROM seals", CatalogMapping.ToSeal));
-        liners = new(() => Query("SELECT * FROM liners", CatalogMapping.ToLiner));
-        lubricants = new(() =>
-            [
-                .. Query("SELECT * FROM greases", CatalogMapping.ToGrease),
-                .. Query("SELECT * FROM oils", CatalogMapping.ToOil),
-            ]
-        );
-        cleanliness = new(() => Query("SELECT * FROM contamination", CatalogMapping.ToCleanliness));
-        preferredSizes = new(() => Query("SELECT size_mm FROM preferred_sizes ORDER BY 1", row => row.GetDouble(0)));
+        connection = CatalogFile.Open(home, Fingerprint);
+        markings = new(() => Read(DesignationTables.LoadReader));
+        loads = new(() => new(Rows(RollingTables.LoadFactors)));
+        seals = new(() => Rows(RollingTables.Seals));
+        liners = new(() => Rows(PlainTables.ReadLiners));
+        lubricants = new(() => Rows(LubricantTables.GreasesAndOils));
+        cleanliness = new(() => Rows(LubricantTables.CleanlinessLevels));
     }
 
     public IReadOnlyList<Liner> Liners => liners.Value;
 
     public IReadOnlyList<Lubricant> Lubricants => lubricants.Value;
 
-    public IReadOnlyList<Material> Materials =>
-        Guarded(() => database.Query<Material>("SELECT * FROM materials").AsList());
+    public IReadOnlyList<Material> Materials => Rows(database => database.Query<Material>("SELECT * FROM materials"));
 
-    public IReadOnlyList<Source> Sources => Guarded(() => database.Query<Source>("SELECT * FROM sources").AsList());
+    public IReadOnlyList<Source> Sources => Rows(database => database.Query<Source>("SELECT * FROM sources"));
 
     public IReadOnlyList<string> Makers =>
-        field ??= Query("SELECT DISTINCT maker FROM bearings ORDER BY 1", row => row.GetString(0));
+        field ??= Rows(database => database.Query<string>("SELECT DISTINCT maker FROM bearings ORDER BY 1"));
 
     public IReadOnlyList<Observation> Observations => Damage.Observations;
 
@@ -91,38 +72,14 @@ public sealed class Catalog
 
     internal IReadOnlyList<Seal> Seals => seals.Value;
 
-    internal IReadOnlyList<double> PreferredSizesMm => preferredSizes.Value;
+    internal IReadOnlyList<double> PreferredSizesMm =>
+        field ??= Rows(database => database.Query<double>("SELECT size_mm FROM preferred_sizes ORDER BY 1"));
 
     /// <summary>The bearings that match, smallest first.</summary>
     public IReadOnlyList<Bearing> Search(BearingFilter filter)
     {
         ArgumentNullException.ThrowIfNull(filter);
-        (string Sql, object? Value)[] tests =
-        [
-            ("instr(search_key, {0}) > 0", filter.Text is null ? null : MarkingText.Key(filter.Text)),
-            ("maker = {0} COLLATE NOCASE", filter.Maker),
-            ("replace(type, '-', '') = {0} COLLATE NOCASE", filter.Type?.ToString()),
-            ("sealing = {0}", filter.Sealing),
-            ("bore_mm = {0}", filter.BoreMm),
-            ("outside_mm <= {0}", filter.MaxOutsideMm),
-            ("B_mm <= {0}", filter.MaxWidthMm),
-            ("C_kN >= {0}", filter.MinRatingKn),
-        ];
-        var (where, values) = ("1", new DynamicParameters());
-        for (var i = 0; i < tests.Length; i++)
-        {
-            if (tests[i].Value is { } value)
-            {
-                where += " AND " + tests[i].Sql.Replace("{0}", $"@p{i}", StringComparison.Ordinal);
-                values.Add($"p{i}", value);
-            }
-        }
-
-        return Query(
-            $"SELECT * FROM bearings WHERE {where} ORDER BY bore_mm, outside_mm, B_mm, maker, designation",
-            CatalogMapping.ToBearing,
-            values
-        );
+        return Read(BearingQuery.Matching(filter).Run);
     }
 
     internal IReadOnlyList<Bearing> WithBore(double? boreMm) =>
@@ -130,123 +87,91 @@ public sealed class Catalog
 
     /// <summary>The user's own bearings whose designations belong to neither system.</summary>
     internal IReadOnlyList<Bearing> Unsystematic(string designation) =>
-        Imports.Count == 0
-            ? []
-            : Query(
-                "SELECT * FROM bearings WHERE number = @key AND series = '' ORDER BY maker",
-                CatalogMapping.ToBearing,
-                new Dictionary<string, object?> { ["key"] = MarkingText.Key(designation) }
-            );
+        Imports.Count == 0 ? [] : Read(BearingQuery.Unsystematic(designation).Run);
 
-    internal IReadOnlyList<Bearing> WithNumber(Marking marking) =>
-        Query(
-            "SELECT * FROM bearings WHERE number = @number AND system = @system COLLATE NOCASE ORDER BY maker, designation",
-            CatalogMapping.ToBearing,
-            new { number = marking.Number, system = marking.System.ToString() }
-        );
+    internal IReadOnlyList<Bearing> WithNumber(Marking marking) => Read(BearingQuery.WithNumber(marking).Run);
 
     internal IReadOnlyList<string> Designations() =>
-        Remembered("designations", () =>
-            Query("SELECT DISTINCT designation FROM bearings ORDER BY 1", row => row.GetString(0))
+        RememberedRows("designations", database =>
+            database.Query<string>("SELECT DISTINCT designation FROM bearings ORDER BY 1")
         );
 
     /// <summary>The bores that have a bore code, and so come in many series.</summary>
-    internal IReadOnlyList<double> StandardBoresMm =>
-        field ??= Query(
-            "SELECT DISTINCT bore_mm FROM bearings WHERE bore_mm IN (3, 4, 5, 6, 7, 8, 9, 12, 17) OR bore_mm / 5 = round(bore_mm / 5) ORDER BY 1",
-            row => row.GetDouble(0)
-        );
+    internal IReadOnlyList<double> StandardBoresMm => field ??= Rows(RollingTables.StandardBoresMm);
 
-    internal TypeLimits LimitsOf(Bearing bearing) =>
-        typeLimits.Value.GetValueOrDefault(
-            $"{bearing.Type} {(bearing.IsOpposedSet ? bearing.Arrangement : bearing.Design)}"
-        ) ?? typeLimits.Value[$"{bearing.Type} "];
+    /// <summary>The limits of the bearing's design where it has its own, and otherwise those of its type.</summary>
+    internal TypeLimits LimitsOf(Bearing bearing)
+    {
+        var type = bearing.Type;
+        var design = bearing.IsOpposedSet ? bearing.Arrangement : bearing.Design;
+        return RememberedRows($"limits {type} {design}", database => RollingTables.LimitsOf(database, type, design))[0];
+    }
 
-    /// <summary>Palmgren's factors. Cylindrical and needle bearings share theirs among designs.</summary>
-    internal FrictionFactors? FrictionOf(Bearing bearing) =>
-        Remembered($"friction {bearing.Type} {bearing.DimensionSeries} {bearing.Design}", () => Query(
-                    "SELECT * FROM friction WHERE replace(type, '-', '') = @type COLLATE NOCASE AND dimension_series = @series AND (design IS @design OR type IN ('cylindrical-roller', 'needle-roller'))",
-                    CatalogMapping.ToFrictionFactors,
-                    new Dictionary<string, object?>
-                    {
-                        ["type"] = bearing.Type.ToString(),
-                        ["series"] = bearing.DimensionSeries,
-                        ["design"] = bearing.Design,
-                    }
-                )
-                .FirstOrDefault());
+    /// <summary>Palmgren's factors.</summary>
+    internal FrictionFactors? FrictionOf(Bearing bearing)
+    {
+        var key = $"friction {bearing.Type} {bearing.DimensionSeries} {bearing.Design}";
+        return RememberedRows(key, database => RollingTables.FrictionOf(database, bearing)).FirstOrDefault();
+    }
 
-    /// <summary>Whether two thickeners or two base oils mix: compatible, test or incompatible. Null when the pair is not listed.</summary>
-    internal string? Mixing(string? first, string? second) =>
-        Remembered($"mixing {first}|{second}", () =>
-            Query(
-                    "SELECT result FROM grease_compatibility WHERE a = @first AND b = @second",
-                    row => row.GetString(0),
-                    new Dictionary<string, object?> { ["first"] = first, ["second"] = second }
-                )
-                .FirstOrDefault()
-        );
+    /// <summary>
+    /// Whether two thickeners or two base oils mix: compatible, test or incompatible. Null when the pair is not listed.
+    /// </summary>
+    internal string? Mixing(string? first, string? second)
+    {
+        var key = $"mixing {first}|{second}";
+        return RememberedRows(key, database => LubricantTables.Mixing(database, first, second)).FirstOrDefault();
+    }
 
-    internal ViscosityIndex ViscosityIndex() =>
-        new(Query("SELECT * FROM viscosity_index ORDER BY v100_mm2s", CatalogMapping.ToIndexRow));
+    internal ViscosityIndex ViscosityIndex() => new(Rows(LubricantTables.ViscosityIndexRows));
 
     /// <summary>The designations that the lists of counterparts give for a basic number, in the other system.</summary>
     internal IReadOnlyList<string> Counterparts(Marking marking) =>
-        Query(
-            marking.System == DesignationSystem.Gost
-                ? "SELECT iso FROM equivalents WHERE gost = @number"
-                : "SELECT gost FROM equivalents WHERE replace(iso, ' ', '') LIKE replace(@number, ' ', '') || '%' AND substr(replace(iso, ' ', ''), length(replace(@number, ' ', '')) + 1, 1) NOT GLOB '[0-9]'",
-            row => row.GetString(0),
-            new { number = marking.Number }
-        );
+        Rows(database => DesignationTables.Counterparts(database, marking));
 
-    internal void Close() => database.Dispose();
-
-    internal static MarkingReader LoadMarkingReader(SqliteConnection database) =>
-        new(
-            Read(database, "SELECT * FROM series", CatalogMapping.ToSeries, null),
-            Read(database, "SELECT * FROM designation_codes", CatalogMapping.ToCode, null)
-        );
+    internal void Close() => connection.Dispose();
 
     /// <summary>For a lookup that a batch repeats. The catalogue does not change while it is open.</summary>
     internal T Remembered<T>(string key, Func<T> find)
     {
-        if (!remembered.TryGetValue(key, out var found))
+        if (remembered.TryGetValue(key, out var known))
         {
-            found = find();
-            _ = remembered.Count < MostRemembered && remembered.TryAdd(key, found);
+            return (T)known!;
         }
 
-        return (T)found!;
+        return Remember(key, find());
     }
 
-    internal List<T> Query<T>(string sql, Func<IDataRecord, T> map, object? parameters = null) =>
-        Guarded(() => Read(database, sql, map, parameters));
+    /// <inheritdoc cref="Remembered"/>
+    internal List<T> RememberedRows<T>(string key, Func<SqliteConnection, IEnumerable<T>> query) =>
+        remembered.TryGetValue(key, out var known) ? (List<T>)known! : Remember(key, Rows(query));
 
-    internal static List<T> Read<T>(SqliteConnection database, string sql, Func<IDataRecord, T> map, object? parameters)
+    /// <summary>Runs a query while no other thread uses the connection.</summary>
+    internal List<T> Rows<T>(Func<SqliteConnection, IEnumerable<T>> query) => Read(database => new List<T>(query(database)));
+
+    private T Remember<T>(string key, T found)
     {
-        using var reader = database.ExecuteReader(sql, parameters);
-        List<T> rows = [];
-        while (reader.Read())
+        if (remembered.Count < MostRemembered)
         {
-            rows.Add(map(reader));
+            remembered.TryAdd(key, found);
         }
 
-        return rows;
+        return found;
     }
 
-    private T Guarded<T>(Func<T> read)
+    private T Read<T>(Func<SqliteConnection, T> read)
     {
         lock (gate)
         {
             try
             {
-                return read();
+                return read(connection);
             }
             catch (SqliteException cause)
             {
                 throw new StorageException(
-                    $"The catalogue {database.DataSource} cannot be read: {cause.Message} Delete the file; it is rebuilt on the next run.",
+                    $"The catalogue {connection.DataSource} cannot be read: {cause.Message} "
+                        + "Delete the file; it is rebuilt on the next run.",
                     cause
                 );
             }

@@ -1,13 +1,14 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using BearingAdvisor.Mechanics;
+using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Storage;
 
 /// <summary>
 /// Opens the catalogue's file, building it first if it is missing, damaged, edited or made from other data.
-/// Of the user's it holds only copies.
+/// It holds only copies of the user's data, so nothing is lost by that.
 /// </summary>
 internal static partial class CatalogFile
 {
@@ -25,7 +26,8 @@ internal static partial class CatalogFile
     public static SqliteConnection Open(string home, string fingerprint)
     {
         // Other data gets another name, because Windows cannot replace a file that a running server has open.
-        var path = Path.Combine(home, $"catalog-{CatalogSeal.Checksum(Encoding.UTF8.GetBytes(fingerprint)):x8}.db");
+        var checksum = CatalogSeal.Checksum(Encoding.UTF8.GetBytes(fingerprint));
+        var path = Path.Combine(home, $"catalog-{checksum:x8}.db");
         try
         {
             if (OpenIfCurrent(path, fingerprint) is { } current)
@@ -56,7 +58,6 @@ internal static partial class CatalogFile
         {
             using (var database = Connect(draft, SqliteOpenMode.ReadWriteCreate))
             {
-                CatalogSchema.Migrate(database);
                 CatalogLoader.Fill(database, new ImportStore(home).All());
             }
 
@@ -86,9 +87,7 @@ internal static partial class CatalogFile
             }
 
             database = Connect(path, SqliteOpenMode.ReadOnly);
-            using var command = database.CreateCommand();
-            command.CommandText = "SELECT user_version || ' ' || fingerprint FROM build, pragma_user_version";
-            if (command.ExecuteScalar() as string == $"{CatalogSchema.Version} {fingerprint}")
+            if (database.ExecuteScalar<string>("SELECT fingerprint FROM build") == fingerprint)
             {
                 return database;
             }

@@ -1,5 +1,7 @@
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Vibration;
+using Dapper;
+using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Storage;
 
@@ -32,49 +34,38 @@ internal sealed record KnownGeometry(string Designation, string Maker, Geometry 
 internal sealed class DamageTables(Catalog catalog)
 {
     public IReadOnlyList<Observation> Observations =>
-        field ??= catalog.Query("SELECT * FROM observations ORDER BY rowid", row => new Observation(
-            row.Text("id"),
-            row.Text("family"),
-            row.Text("stage"),
-            row.Text("description"),
-            row.OptionalText("words")?.Split(';') ?? []
-        ));
+        field ??= catalog.Rows(ReadObservations).ConvertAll(row => row.ToObservation());
 
     public IReadOnlyList<FailureMode> Modes =>
-        field ??= catalog.Query("SELECT * FROM failure_modes ORDER BY rowid", row => new FailureMode(
-            row.Text("id"),
-            row.Text("family"),
-            row.OptionalText("clause"),
-            row.Text("clause_status"),
-            row.Text("name"),
-            row.Text("name_ru"),
-            row.Text("name_uk"),
-            row.Text("source")
-        ));
+        field ??= catalog.Rows(database => database.Query<FailureMode>("SELECT * FROM failure_modes ORDER BY rowid"));
 
     public IReadOnlyList<KnownGeometry> Geometries =>
-        field ??= catalog.Query("SELECT * FROM bearing_geometry", row => new KnownGeometry(
-            row.Text("designation"),
-            row.Text("maker"),
-            new(
-                (int)row.Number("rolling_elements"),
-                row.Number("element_diameter_mm"),
-                row.Number("pitch_diameter_mm"),
-                row.Number("contact_angle_deg")
-            ),
-            $"{row.Text("source")}; {row.Text("status")}"
-        ));
+        field ??= catalog.Rows(ReadGeometries).ConvertAll(row => row.ToKnownGeometry());
 
-    public Proportions? ProportionsOf(BearingType type) =>
-        catalog
-            .Query("SELECT * FROM geometry_estimates", row =>
-                row.Enum<BearingType>("type") == type
-                    ? new Proportions(
-                        row.Number("element_to_section"),
-                        row.Number("fill"),
-                        row.Optional("contact_angle_deg")
-                    )
-                    : null
-            )
-            .Find(found => found is not null);
+    public Proportions? ProportionsOf(BearingType type)
+    {
+        const string Query = "SELECT * FROM geometry_estimates WHERE replace(type, '-', '') = @type COLLATE NOCASE";
+        var found = catalog.Rows(database => database.Query<Proportions>(Query, new { type = type.ToString() }));
+        return found.FirstOrDefault();
+    }
+
+    private static IEnumerable<ObservationRow> ReadObservations(SqliteConnection database) =>
+        database.Query<ObservationRow>("SELECT * FROM observations ORDER BY rowid");
+
+    private static IEnumerable<GeometryRow> ReadGeometries(SqliteConnection database) =>
+        database.Query<GeometryRow>("SELECT * FROM bearing_geometry ORDER BY rowid");
+
+    internal sealed record ObservationRow(string Id, string Family, string Stage, string Description, string? Words)
+    {
+        public Observation ToObservation() => new(Id, Family, Stage, Description, Words?.Split(';') ?? []);
+    }
+
+    internal sealed record GeometryRow(string Designation, string Maker, int RollingElements, double ElementDiameterMm, double PitchDiameterMm, double ContactAngleDeg, string Source, string Status)
+    {
+        public KnownGeometry ToKnownGeometry()
+        {
+            Geometry geometry = new(RollingElements, ElementDiameterMm, PitchDiameterMm, ContactAngleDeg);
+            return new(Designation, Maker, geometry, $"{Source}; {Status}");
+        }
+    }
 }

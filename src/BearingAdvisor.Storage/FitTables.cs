@@ -1,5 +1,5 @@
-using System.Data;
 using BearingAdvisor.Mechanics.Rolling;
+using Dapper;
 
 namespace BearingAdvisor.Storage;
 
@@ -8,114 +8,111 @@ internal sealed record ClearanceGroup(string Name, Band Microns)
     public bool IsNormal => Name is "CN" or "normal";
 }
 
-/// <summary>Fits, tolerances and clearances. A band runs from over its lower end up to its upper; outside the tables there is no answer.</summary>
+/// <summary>
+/// Fits, tolerances and clearances. A row holds from over its lower size up to its upper one.
+/// Outside the tables there is no answer.
+/// </summary>
 internal sealed class FitTables(Catalog catalog)
 {
-    private const string OfSize = "over_mm < @size AND @size <= coalesce(to_mm, @size)";
+    private const string OfSize = "over_mm < @sizeMm AND @sizeMm <= coalesce(to_mm, @sizeMm)";
 
-    public string? ShaftClass(string? family, string? ringLoad, double boreMm, double loadToRating) =>
-        Find(
-                "shaft",
-                $"SELECT * FROM fits_shaft WHERE family = @first AND inner_ring_load = @second AND {OfSize}",
-                ToClass,
-                family,
-                ringLoad,
-                boreMm
-            )
-            .Find(row => row.Holds(loadToRating))
-            ?.Class;
+    public string? ShaftClass(string? family, string? ringLoad, double boreMm, double loadToRating)
+    {
+        const string Query = $"""
+            SELECT class, PC_over AS LoadOver, PC_to AS LoadTo FROM fits_shaft
+            WHERE family = @family AND inner_ring_load = @ringLoad AND {OfSize}
+            """;
+        var rows = catalog.RememberedRows($"shaft {family}|{ringLoad}|{boreMm}", database =>
+            database.Query<ClassRow>(Query, new { family, ringLoad, sizeMm = boreMm })
+        );
+        return rows.Find(row => row.Holds(loadToRating))?.Class;
+    }
 
     /// <summary>A row whose condition holds overrides the plain one.</summary>
-    public string? HousingClass(
-        string? family,
-        string? ringLoad,
-        string? condition,
-        double outsideMm,
-        double loadToRating
-    ) =>
-        Find(
-                "housing",
-                $"SELECT * FROM fits_housing WHERE family = @first AND outer_ring_load = @second AND (condition IS NULL OR condition = @third) AND {OfSize} ORDER BY condition IS NULL",
-                ToClass,
-                family,
-                ringLoad,
-                outsideMm,
-                condition
-            )
-            .Find(row => row.Holds(loadToRating))
-            ?.Class;
+    public string? HousingClass(string? family, string? ringLoad, string? condition, double outsideMm, double loadToRating)
+    {
+        const string Query = $"""
+            SELECT class, PC_over AS LoadOver, PC_to AS LoadTo FROM fits_housing
+            WHERE family = @family AND outer_ring_load = @ringLoad AND (condition IS NULL OR condition = @condition)
+                AND {OfSize}
+            ORDER BY condition IS NULL
+            """;
+        var rows = catalog.RememberedRows($"housing {family}|{ringLoad}|{condition}|{outsideMm}", database =>
+            database.Query<ClassRow>(Query, new { family, ringLoad, condition, sizeMm = outsideMm })
+        );
+        return rows.Find(row => row.Holds(loadToRating))?.Class;
+    }
 
-    public Band? Seat(string part, string? toleranceClass, double sizeMm) =>
-        Find(
-                "seat",
-                $"SELECT lower_um, upper_um FROM iso286 WHERE part = @first AND class = @second AND {OfSize}",
-                ToBand,
-                part,
-                toleranceClass,
-                sizeMm
-            )
-            .FirstOrDefault();
+    public Band? Seat(string part, string? toleranceClass, double sizeMm)
+    {
+        const string Query = $"""
+            SELECT lower_um AS Lower, upper_um AS Upper FROM iso286
+            WHERE part = @part AND class = @toleranceClass AND {OfSize}
+            """;
+        var bands = catalog.RememberedRows($"seat {part}|{toleranceClass}|{sizeMm}", database =>
+            database.Query<Band>(Query, new { part, toleranceClass, sizeMm })
+        );
+        return bands.FirstOrDefault();
+    }
 
     /// <summary>The least and the greatest diametral clearance of a fit such as H7/f7.</summary>
-    public Band? Running(string fit, double sizeMm) =>
-        fit.Split('/') is [var hole, var shaft]
-        && Seat("housing", hole, sizeMm) is { } bore
-        && Seat("shaft", shaft, sizeMm) is { } journal
-            ? new(bore.Lower - journal.Upper, bore.Upper - journal.Lower)
-            : null;
-
-    public Band? Ring(string? family, string diameter, double sizeMm) =>
-        Find(
-                "ring",
-                $"SELECT lower_um, upper_um FROM iso492 WHERE family = @first AND diameter = @second AND {OfSize}",
-                ToBand,
-                family,
-                diameter,
-                sizeMm
-            )
-            .FirstOrDefault();
-
-    /// <summary>Smallest first. GOST has its own values for deep groove and cylindrical bearings, and its own names for ISO's elsewhere.</summary>
-    public List<ClearanceGroup> Clearances(string type, bool gost, double boreMm) =>
-        Find(
-            gost ? "gost clearance" : "clearance",
-            gost && type is "deep-groove-ball" or "cylindrical-roller"
-                ? $"SELECT min_um, max_um, \"group\" FROM clearance_gost WHERE type = @first AND rings IS NOT 'interchangeable' AND {OfSize} ORDER BY min_um"
-                : $"SELECT min_um, max_um, {(gost ? "gost_group" : "\"group\"")} AS name FROM clearance WHERE type = @first AND bore = @second AND name NOTNULL AND {OfSize} ORDER BY min_um",
-            row => new ClearanceGroup(row.GetString(2), ToBand(row)),
-            type,
-            "cylindrical",
-            boreMm
-        );
-
-    private static ClassRow ToClass(IDataRecord row) =>
-        new(row.OptionalText("class"), row.Optional("PC_over"), row.Optional("PC_to"));
-
-    private static Band ToBand(IDataRecord row) => new(row.GetDouble(0), row.GetDouble(1));
-
-    // A dictionary spares Dapper generating a parameter reader for each query.
-    private List<T> Find<T>(
-        string table,
-        string sql,
-        Func<IDataRecord, T> map,
-        string? first,
-        string? second,
-        double size,
-        string? third = null
-    ) => catalog.Remembered($"{table} {first}|{second}|{third}|{size}", () => catalog.Query(
-                sql,
-                map,
-                new Dictionary<string, object?>
-                {
-                    ["first"] = first,
-                    ["second"] = second,
-                    ["third"] = third,
-                    ["size"] = size,
-                }
-            ));
-
-    private sealed record ClassRow(string? Class, double? LoadOver, double? LoadTo)
+    public Band? Running(string fit, double sizeMm)
     {
-        public bool Holds(double loadToRating) => LoadOver < loadToRating && !(loadToRating > LoadTo);
+        if (fit.Split('/') is not [var holeClass, var shaftClass])
+        {
+            return null;
+        }
+
+        var bore = Seat("housing", holeClass, sizeMm);
+        var journal = Seat("shaft", shaftClass, sizeMm);
+        return bore is null || journal is null ? null : new(bore.Lower - journal.Upper, bore.Upper - journal.Lower);
+    }
+
+    public Band? Ring(string? family, string diameter, double sizeMm)
+    {
+        const string Query = $"""
+            SELECT lower_um AS Lower, upper_um AS Upper FROM iso492
+            WHERE family = @family AND diameter = @diameter AND {OfSize}
+            """;
+        var bands = catalog.RememberedRows($"ring {family}|{diameter}|{sizeMm}", database =>
+            database.Query<Band>(Query, new { family, diameter, sizeMm })
+        );
+        return bands.FirstOrDefault();
+    }
+
+    /// <summary>Smallest first.</summary>
+    public List<ClearanceGroup> Clearances(string type, bool gost, double boreMm) =>
+        catalog.RememberedRows($"clearance {gost}|{type}|{boreMm}", database =>
+        {
+            var rows = database.Query<ClearanceRow>(ClearanceQuery(type, gost), new { type, sizeMm = boreMm });
+            return rows.Select(row => new ClearanceGroup(row.Name, new(row.MinUm, row.MaxUm)));
+        });
+
+    // GOST has its own values for deep groove and cylindrical bearings, and elsewhere its own names for ISO's groups.
+    private static string ClearanceQuery(string type, bool gost)
+    {
+        if (gost && type is "deep-groove-ball" or "cylindrical-roller")
+        {
+            return $"""
+                SELECT "group" AS name, min_um, max_um FROM clearance_gost
+                WHERE type = @type AND rings IS NOT 'interchangeable' AND {OfSize}
+                ORDER BY min_um
+                """;
+        }
+
+        var nameColumn = gost ? "gost_group" : "\"group\"";
+        return $"""
+            SELECT {nameColumn} AS name, min_um, max_um FROM clearance
+            WHERE type = @type AND bore = 'cylindrical' AND name NOTNULL AND {OfSize}
+            ORDER BY min_um
+            """;
+    }
+
+    internal sealed record ClearanceRow(string Name, double MinUm, double MaxUm);
+
+    /// <param name="LoadTo">Null where the row has no upper load.</param>
+    internal sealed record ClassRow(string? Class, double? LoadOver, double? LoadTo)
+    {
+        public bool Holds(double loadToRating) => LoadOver < loadToRating && (LoadTo is null || loadToRating <= LoadTo);
     }
 }

@@ -1,4 +1,6 @@
 using BearingAdvisor.Mechanics.Designations;
+using Dapper;
+using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Storage;
 
@@ -10,28 +12,22 @@ internal sealed record EverydayName(string Kind, string Name, string? StandsFor,
 internal sealed class NameTables(Catalog catalog)
 {
     public IReadOnlyList<EverydayName> All =>
-        field ??= catalog.Query("SELECT * FROM everyday_names", row => new EverydayName(
-            row.Text("kind"),
-            row.Text("name"),
-            row.OptionalText("stands_for"),
-            row.OptionalText("remark")
-        ));
+        field ??= catalog.Rows(database => database.Query<EverydayName>("SELECT * FROM everyday_names"));
 
-    public IReadOnlyList<Lubricant> SaeOils => field ??= catalog.Query("SELECT * FROM sae_oils", row => new Lubricant
-        {
-            Name = row.Text("name"),
-            Kind = "oil",
-            Maker = row.Text("standard"),
-            Gost = false,
-            Viscosity40 = row.Number("v40_mm2s"),
-            Viscosity100 = row.Number("v100_mm2s"),
-            ViscosityIndex = row.Number("viscosity_index"),
-            Source = row.Text("source"),
-        });
+    public IReadOnlyList<Lubricant> SaeOils => field ??= catalog.Rows(ReadSaeOils);
 
     public EverydayName? Find(string kind, string typed)
     {
         var key = MarkingText.Key(typed);
         return All.FirstOrDefault(name => name.Kind == kind && MarkingText.Key(name.Name) == key);
     }
+
+    private static IEnumerable<Lubricant> ReadSaeOils(SqliteConnection database) =>
+        database.Query<Lubricant>(
+            """
+            SELECT name, 'oil' AS Kind, standard AS Maker, false AS Gost, v40_mm2s AS Viscosity40,
+                v100_mm2s AS Viscosity100, viscosity_index, source
+            FROM sae_oils ORDER BY rowid
+            """
+        );
 }

@@ -1,16 +1,19 @@
-using System.Data;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
+// Dapper.AOT writes the code for each query when this project is compiled, so a start pays nothing for it.
+// It needs each call to name its row type, and that type to be at least internal.
+[module: DapperAot]
+
 namespace BearingAdvisor.Storage;
 
-/// <summary>Queries with the values @p0, @p1 and so on. Dapper binds a dictionary without generating code, which would cost more than the query.</summary>
+/// <summary>Statements and columns that are put together at run time.</summary>
 internal static class Sql
 {
-    public static void Run(this SqliteConnection database, string sql, params object?[] values) =>
-        database.Execute(sql, Bind(values));
+    /// <summary>Runs statements that take no values.</summary>
+    public static void Run(this SqliteConnection database, string script) => database.Execute(script);
 
-    /// <summary>Prepares the statements once.</summary>
+    /// <summary>Prepares the statements once, and runs them with each row's values as @p0, @p1 and so on.</summary>
     public static void RunForEach(this SqliteConnection database, string sql, IEnumerable<object?[]> rows)
     {
         using var command = database.CreateCommand();
@@ -19,28 +22,27 @@ internal static class Sql
         {
             for (var i = 0; i < values.Length; i++)
             {
-                (
-                    i < command.Parameters.Count
-                        ? command.Parameters[i]
-                        : command.Parameters.Add(new SqliteParameter($"@p{i}", null))
-                ).Value = values[i] ?? DBNull.Value;
+                if (i == command.Parameters.Count)
+                {
+                    command.Parameters.Add(new SqliteParameter($"@p{i}", null));
+                }
+
+                command.Parameters[i].Value = values[i] ?? DBNull.Value;
             }
 
             command.ExecuteNonQuery();
         }
     }
 
-    public static List<T> Rows<T>(
-        this SqliteConnection database,
-        string sql,
-        Func<IDataRecord, T> map,
-        params object?[] values
-    ) => Catalog.Read(database, sql, map, Bind(values));
+    /// <summary>Selects a column of a user's file, where a damaged or altered cell may hold any type.</summary>
+    public static string TextOrNull(string column) => OfType("text", column, "NULL");
 
-    private static Dictionary<string, object?> Bind(object?[] values)
-    {
-        Dictionary<string, object?> named = [];
-        Array.ForEach(values, value => named.Add($"p{named.Count}", value));
-        return named;
-    }
+    /// <inheritdoc cref="TextOrNull"/>
+    public static string TextOrEmpty(string column) => OfType("text", column, "''");
+
+    /// <inheritdoc cref="TextOrNull"/>
+    public static string BlobOrEmpty(string column) => OfType("blob", column, "x''");
+
+    private static string OfType(string type, string column, string otherwise) =>
+        $"iif(typeof({column}) = '{type}', {column}, {otherwise}) AS {column}";
 }

@@ -11,8 +11,9 @@ using BearingAdvisor.Storage.Audit;
 namespace BearingAdvisor;
 
 /// <summary>
-/// The expert system. Make one and share it between threads. Bad input or a faulty house rule throws <see cref="CaseException"/>,
-/// and a database that cannot be built, read or written throws <see cref="StorageException"/>.
+/// The expert system. Make one and share it between threads. Bad input or a faulty house rule throws
+/// <see cref="CaseException"/>, and a database that cannot be built, read or written throws
+/// <see cref="StorageException"/>.
 /// </summary>
 public sealed class Advisor : IDisposable
 {
@@ -22,13 +23,15 @@ public sealed class Advisor : IDisposable
     private readonly Lazy<KnowledgeBase> known;
     private readonly Lazy<Recorder> recorder;
 
-    /// <param name="home">The folder for its databases and house rules; else BEARING_ADVISOR_HOME, else the user's application data.</param>
+    /// <param name="home">
+    /// The folder for its databases and house rules; else BEARING_ADVISOR_HOME, else the user's application data.
+    /// </param>
     public Advisor(string? home = null)
     {
         this.home = home ?? DefaultHome();
         catalog = new(() => new(this.home));
         house = new(() => new(this.home, RuleFolders));
-        known = new(() => Sound(house.Value));
+        known = new(() => KnowledgeWith(house.Value));
         Audit = new(this.home);
         recorder = new(() => new(Audit.Store, known.Value, house.Value.Text));
     }
@@ -57,27 +60,31 @@ public sealed class Advisor : IDisposable
     internal ImportStore Imports => new(home);
 
     /// <summary>Chooses a bearing for a seat, or the arrangement and both bearings for two supports.</summary>
-    public Answer Advise(BearingCase seat) => Consult("advise", seat);
+    public Answer Advise(BearingCase seat) => Consult(AnswerKinds.Advise, seat);
 
     /// <summary>Passes or fails a rolling bearing, named or described, or the two of a shaft.</summary>
-    public Answer Check(BearingCase seat) => Consult("check", seat);
+    public Answer Check(BearingCase seat) => Consult(AnswerKinds.Check, seat);
 
     /// <summary>Checks or sizes a plain bearing, and picks its liner if none is named.</summary>
-    public Answer Plain(BearingCase seat) => Consult("plain", seat);
+    public Answer Plain(BearingCase seat) => Consult(AnswerKinds.Plain, seat);
 
-    /// <summary>Lists the bearings of the same type and size. With a duty, each is checked, and the verdict is the original's.</summary>
-    public Answer Equivalents(BearingCase seat) => Consult("equivalents", seat);
+    /// <summary>
+    /// Lists the bearings of the same type and size. With a duty, each is checked, and the verdict is the original's.
+    /// </summary>
+    public Answer Equivalents(BearingCase seat) => Consult(AnswerKinds.Equivalents, seat);
 
-    /// <summary>Sizes a shaft from its torque, checks one section, or checks a whole shaft and chooses or checks its bearings.</summary>
-    public Answer Shaft(BearingCase shaft) => Consult("shaft", shaft);
+    /// <summary>
+    /// Sizes a shaft from its torque, checks one section, or checks a whole shaft and chooses or checks its bearings.
+    /// </summary>
+    public Answer Shaft(BearingCase shaft) => Consult(AnswerKinds.Shaft, shaft);
 
     /// <summary>Ranks the failure modes that account for what was seen, with their causes and cures.</summary>
     /// <param name="recording">The content of a WAV or CSV file, if there is one.</param>
-    public Answer Diagnose(BearingCase seat, Stream? recording = null) => Consult("diagnose", seat, recording);
+    public Answer Diagnose(BearingCase seat, Stream? recording = null) => Consult(AnswerKinds.Diagnose, seat, recording);
 
     /// <summary>Gives a bearing's defect frequencies, and looks for them in a recording.</summary>
     /// <param name="recording">The content of a WAV or CSV file, if there is one.</param>
-    public Answer Vibration(BearingCase seat, Stream? recording = null) => Consult("vibration", seat, recording);
+    public Answer Vibration(BearingCase seat, Stream? recording = null) => Consult(AnswerKinds.Vibration, seat, recording);
 
     /// <summary>Explains a GOST or ISO marking. This decides nothing, and is not recorded.</summary>
     public Answer Decode(string marking) => MarkingExplanation.Of(Catalog, marking);
@@ -90,20 +97,29 @@ public sealed class Advisor : IDisposable
     }
 
     /// <summary>Decides a recorded case again with today's rules and catalogue. Nothing is recorded.</summary>
-    public Replay Replay(Decision decision) =>
-        new Replayer(known.Value).Against(decision ?? throw new ArgumentNullException(nameof(decision)));
+    public Replay Replay(Decision decision)
+    {
+        ArgumentNullException.ThrowIfNull(decision);
+        return new Replayer(Known).Against(decision);
+    }
 
-    /// <summary>Which recorded cases get another verdict, bearing, lubricant or seal once these folders join the rules in force.</summary>
-    public Impact Impact(IReadOnlyList<string> proposedFolders, AuditFilter? filter = null) =>
-        new Replayer(known.Value).ImpactOf(
-            new(Sound(new(home, [.. RuleFolders, .. proposedFolders]))),
-            Audit,
-            filter ?? new()
-        );
+    /// <summary>
+    /// Which recorded cases get another verdict, bearing, lubricant or seal once these folders join the rules in force.
+    /// </summary>
+    public Impact Impact(IReadOnlyList<string> proposedFolders, AuditFilter? filter = null)
+    {
+        var today = new Replayer(Known);
+        var proposedFiles = new HouseFiles(home, [.. RuleFolders, .. proposedFolders]);
+        var proposed = new Replayer(KnowledgeWith(proposedFiles));
+        return today.ImpactOf(proposed, Audit, filter ?? new());
+    }
 
     /// <summary>Looks for faults in the rules in force, and runs the examples that their files carry.</summary>
-    public RuleReport CheckRules() =>
-        RuleCheck.Run(new(Catalog, new(Stages.All, Facts.Vocabulary, house.Value.Content)), house.Value.Skipped());
+    public RuleReport CheckRules()
+    {
+        var perhapsFaulty = new KnowledgeBase(Catalog, RuleBookWith(house.Value));
+        return RuleCheck.Run(perhapsFaulty, house.Value.Skipped());
+    }
 
     public void Dispose()
     {
@@ -117,26 +133,23 @@ public sealed class Advisor : IDisposable
     internal Answer Consult(string kind, BearingCase seat, Stream? recording = null)
     {
         ArgumentNullException.ThrowIfNull(seat);
-        var (answer, draft) = Prepare(
-            new Consultant(Known).Consult(kind, seat with { RecordingContent = recording }, FindsCures)
-        );
+        var decided = new Consultant(Known).Consult(kind, seat with { RecordingContent = recording }, FindsCures);
+        var (answer, draft) = Prepare(decided);
         Commit(draft is null ? [] : [draft]);
         return answer;
     }
 
-    /// <summary>Gives an answer its id and drafts its record, if records are kept. The id may be shown only after <see cref="Commit"/>.</summary>
+    /// <summary>
+    /// Gives an answer its id and drafts its record, if records are kept. The id may be shown only after <see
+    /// cref="Commit"/>.
+    /// </summary>
     internal (Answer Answer, Draft? Draft) Prepare(Answer answer)
     {
         answer = answer with { Id = Records ? Recorder.NewId() : null };
+        var draft = Records ? Recorder.Prepare(answer, DateTimeOffset.UtcNow) : null;
 
         // The evidence holds every candidate's session, which a caller that keeps its answers should not pay for.
-        return (
-            answer with
-            {
-                Evidence = Answer.NoEvidence,
-            },
-            Records ? Recorder.Prepare(answer, DateTimeOffset.UtcNow) : null
-        );
+        return (answer with { Evidence = Answer.NoEvidence }, draft);
     }
 
     internal void Commit(IReadOnlyList<Draft> drafts)
@@ -147,24 +160,35 @@ public sealed class Advisor : IDisposable
         }
     }
 
-    private KnowledgeBase Sound(HouseFiles files) =>
-        new RuleBook(Stages.All, Facts.Vocabulary, files.Content) switch
-        {
-            { Problems: [var first, .. var more] } => throw new CaseException(
-                "rules",
-                $"{first.Place}: {first.Message}{(more.Count > 0 ? $" Run rules check for {more.Count} more." : "")}"
-            ),
-            var rules => new(Catalog, rules),
-        };
+    private static RuleBook RuleBookWith(HouseFiles files) => new(Stages.All, Facts.Vocabulary, files.Content);
 
-    private static string DefaultHome() =>
-        Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME") is { Length: > 0 } chosen
-            ? chosen
-            : Path.Combine(
-                Environment.GetFolderPath(
-                    Environment.SpecialFolder.LocalApplicationData,
-                    Environment.SpecialFolderOption.DoNotVerify
-                ),
-                "bearing-advisor"
-            );
+    private static string DefaultHome()
+    {
+        var chosen = Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME");
+        if (!string.IsNullOrEmpty(chosen))
+        {
+            return chosen;
+        }
+
+        var applicationData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return Path.Combine(applicationData, "bearing-advisor");
+    }
+
+    /// <exception cref="CaseException">A house rule is faulty.</exception>
+    private KnowledgeBase KnowledgeWith(HouseFiles files)
+    {
+        var rules = RuleBookWith(files);
+        if (rules.Problems.Count == 0)
+        {
+            return new(Catalog, rules);
+        }
+
+        var first = rules.Problems[0];
+        var others = rules.Problems.Count - 1;
+        var hint = others > 0 ? $" Run rules check for {others} more." : "";
+        throw new CaseException("rules", $"{first.Place}: {first.Message}{hint}");
+    }
 }

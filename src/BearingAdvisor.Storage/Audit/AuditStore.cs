@@ -1,5 +1,5 @@
-using System.Data;
 using System.Text;
+using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Storage.Audit;
@@ -8,15 +8,19 @@ namespace BearingAdvisor.Storage.Audit;
 internal sealed class AuditStore(string home)
 {
     private const int PageSize = 200;
+
+    // "BADV" in ASCII.
     private const int ApplicationId = 0x42414456;
 
     // A change is a new migration at the end. A record's content is never rewritten, as its hash covers it.
+    // Verification compares a file's schema with this text, so not even its spacing may change.
     public static readonly string[] Migrations =
     [
-        """
-            CREATE TABLE decisions (
-                seq INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, time TEXT NOT NULL, kind TEXT NOT NULL, verdict TEXT, subject TEXT,
-                project TEXT, tag TEXT, author TEXT, hash TEXT NOT NULL);
+        "CREATE TABLE decisions (\n"
+            + "    seq INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, time TEXT NOT NULL, kind TEXT NOT NULL, "
+            + "verdict TEXT, subject TEXT,\n"
+            + "    project TEXT, tag TEXT, author TEXT, hash TEXT NOT NULL);\n"
+            + """
             CREATE INDEX decisions_by_time ON decisions (time);
             CREATE TABLE contents (seq INTEGER PRIMARY KEY, zlib BLOB NOT NULL);
             CREATE TABLE knowledge (hash TEXT PRIMARY KEY, zlib BLOB NOT NULL);
@@ -25,6 +29,9 @@ internal sealed class AuditStore(string home)
             CREATE TABLE marks (term INTEGER NOT NULL, seq INTEGER NOT NULL, PRIMARY KEY (term, seq)) WITHOUT ROWID;
             """,
     ];
+
+    private static readonly string LastEntryQuery =
+        $"SELECT {EntryRow.EntryColumns} FROM decisions AS d ORDER BY seq DESC LIMIT 1";
 
     private readonly KnowledgeShelf shelf = new();
 
@@ -40,7 +47,7 @@ internal sealed class AuditStore(string home)
 
     /// <summary>Why there is nothing to verify or export. A log is made together with its first record.</summary>
     public string NoLog =>
-        System.IO.File.Exists(File.Path)
+        File.Exists
             ? $"There is no audit log in {File.Path}: the file holds no record. Restore it from a backup."
             : $"There is no audit log at {File.Path}. Nothing was recorded yet, the file is lost, "
                 + "or BEARING_ADVISOR_HOME names another folder.";
@@ -51,60 +58,28 @@ internal sealed class AuditStore(string home)
         File.Write(database =>
         {
             var knowledge = shelf.Keep(database, fingerprint, describeKnowledge);
-            var last = database.Rows("SELECT * FROM decisions ORDER BY seq DESC LIMIT 1", ToEntry).FirstOrDefault();
+            var last = database.QueryFirstOrDefault<AuditEntry>(LastEntryQuery);
             InsertRecords(database, drafts, last, knowledge);
             InsertMarks(database, drafts, firstSeq: (last?.Seq ?? 0) + 1);
             return true;
         });
 
-    /// <summary>Newest first. The rarest term leads, so the time does not grow with the log.</summary>
-    public List<AuditEntry> List(AuditQuery query) =>
-        File.Read(database =>
-        {
-            var terms = RarestFirst(database, query.Terms);
-            if (terms.Count < query.Terms.Count)
-            {
-                return [];
-            }
-
-            var (source, lead) =
-                terms.Count > 0
-                    ? ($"marks AS m CROSS JOIN decisions AS d ON m.term = {terms[0]} AND d.seq = m.seq", "m.seq")
-                    : ("decisions AS d NOT INDEXED", "d.seq");
-            List<string> tests = [$"{lead} < @p0"];
-            foreach (var term in terms.Skip(1))
-            {
-                tests.Add($"EXISTS (SELECT 1 FROM marks WHERE term = {term} AND seq = {lead})");
-            }
-
-            const string ByTime = "FROM decisions INDEXED BY decisions_by_time";
-            if (query.From is not null)
-            {
-                tests.Add($"time >= @p1 AND {lead} >= (SELECT min(+seq) {ByTime} WHERE time >= @p1)");
-            }
-
-            if (query.Until is not null)
-            {
-                tests.Add($"time < @p2 AND {lead} <= (SELECT max(+seq) {ByTime} WHERE time < @p2)");
-            }
-
-            var sql = $"SELECT d.* FROM {source} WHERE {string.Join(" AND ", tests)} ORDER BY {lead} DESC LIMIT @p3";
-            return database.Rows(sql, ToEntry, query.BeforeSeq, query.From, query.Until, query.Limit);
-        });
+    /// <summary>Newest first.</summary>
+    public List<AuditEntry> List(AuditQuery query) => File.Read(database => EntrySearch.Run(database, query));
 
     /// <summary>Up to two records whose ids start so; with no prefix, the newest.</summary>
     public List<StoredRecord> Find(string? prefix) =>
         prefix is null
-            ? Records("ORDER BY seq DESC LIMIT 1", null)
-            : Records("WHERE id >= @p0 AND id < @p0 || '~' LIMIT 2", prefix);
+            ? Records("ORDER BY seq DESC LIMIT 1")
+            : Records("WHERE d.id >= @prefix AND d.id < @prefix || '~' LIMIT 2", prefix: prefix);
 
     public StoredRecord? After(StoredRecord record) =>
-        Records("WHERE seq = @p0 + 1", record.Entry.Seq).FirstOrDefault();
+        Records("WHERE seq = @seq + 1", seq: record.Entry.Seq).FirstOrDefault();
 
     /// <summary>Oldest first, a page at a time, so that a long read never keeps a writer waiting.</summary>
     public IEnumerable<StoredRecord> All()
     {
-        var page = Records($"ORDER BY seq LIMIT {PageSize}", null);
+        var page = Records($"ORDER BY seq LIMIT {PageSize}");
         while (page.Count > 0)
         {
             foreach (var record in page)
@@ -114,7 +89,7 @@ internal sealed class AuditStore(string home)
 
             // The largest and not the last, so that the reading ends even where damage has put rows out of order.
             var reached = page.Max(record => record.Entry.Seq);
-            page = Records($"WHERE seq > @p0 ORDER BY seq LIMIT {PageSize}", reached);
+            page = Records($"WHERE seq > @seq ORDER BY seq LIMIT {PageSize}", seq: reached);
             page.RemoveAll(record => record.Entry.Seq <= reached);
         }
     }
@@ -162,6 +137,7 @@ internal sealed class AuditStore(string home)
 
     private static void InsertMarks(SqliteConnection database, IReadOnlyList<Draft> drafts, long firstSeq)
     {
+        // By term, the numbers of the records that have it, with commas between them.
         Dictionary<string, StringBuilder> places = [];
         for (var i = 0; i < drafts.Count; i++)
         {
@@ -188,39 +164,14 @@ internal sealed class AuditStore(string home)
         );
     }
 
-    /// <summary>The numbers of those terms that the log knows.</summary>
-    private static List<long> RarestFirst(SqliteConnection database, IReadOnlyList<string> texts) =>
-        [
-            .. texts
-                .SelectMany(text => database.Rows("SELECT term, uses FROM terms WHERE text = @p0", ToTerm, text))
-                .OrderBy(term => term.Uses)
-                .Select(term => term.Number),
-        ];
+    private static string RecordQuery(string clauses) =>
+        $"SELECT {EntryRow.EntryColumns}, {Sql.BlobOrEmpty("zlib")} "
+        + $"FROM decisions AS d LEFT JOIN contents USING (seq) {clauses}";
 
-    private static Term ToTerm(IDataRecord row) => new(row.GetInt64(0), row[1] as long? ?? 0);
-
-    private static AuditEntry ToEntry(IDataRecord row) =>
-        new(
-            row.GetInt64(0),
-            row[1] as string ?? "",
-            row[2] as string ?? "",
-            row[3] as string ?? "",
-            row[4] as string,
-            row[5] as string,
-            row[6] as string,
-            row[7] as string,
-            row[8] as string,
-            row[9] as string ?? ""
-        );
-
-    private List<StoredRecord> Records(string which, object? value) =>
-        File.Read(database =>
-            database.Rows(
-                $"SELECT d.*, c.zlib FROM decisions AS d LEFT JOIN contents AS c USING (seq) {which}",
-                row => new StoredRecord(ToEntry(row), row["zlib"] as byte[] ?? []),
-                value
-            )
-        );
-
-    private sealed record Term(long Number, long Uses);
+    /// <param name="clauses">The end of the query, which may use @seq and @prefix.</param>
+    private List<StoredRecord> Records(string clauses, long seq = 0, string? prefix = null)
+    {
+        var rows = File.Read(database => database.Query<EntryRow>(RecordQuery(clauses), new { seq, prefix }));
+        return [.. rows.Select(row => row.ToRecord())];
+    }
 }

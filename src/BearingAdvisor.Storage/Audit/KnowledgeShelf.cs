@@ -1,4 +1,5 @@
 using System.Text;
+using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Storage.Audit;
@@ -11,6 +12,11 @@ internal sealed class KnowledgeShelf
 {
     private const string SealMark = " sealed ";
 
+    private static readonly string HashesQuery = $"SELECT {Sql.TextOrEmpty("hash")} FROM knowledge";
+    private static readonly string BuildsQuery =
+        $"SELECT {Sql.TextOrEmpty("fingerprint")}, {Sql.TextOrEmpty("knowledge")} FROM builds";
+    private static readonly string BuildsByPrefixQuery = $"{BuildsQuery} WHERE instr(fingerprint, @prefix) = 1";
+
     // Comparing the stored bytes with these spares unpacking and hashing them for every write.
     private Version? lastKept;
 
@@ -21,38 +27,38 @@ internal sealed class KnowledgeShelf
     public static string? Fault(SqliteConnection database)
     {
         // The builds are read first, as a version is stored together with the build that names it.
-        var builds = Builds(database, "true", null);
-        var hashes = database.Rows("SELECT hash FROM knowledge", row => row[0] as string ?? "");
+        var builds = database.Query<Build>(BuildsQuery).ToList();
+        var hashes = database.Query<string>(HashesQuery).ToList();
         if (hashes.Find(hash => Read(database, hash) is null) is { } altered)
         {
             return $"The rules kept as {altered} were altered.";
         }
 
         // Rows with no seal were written by an earlier program, and are never used.
-        var isSound = builds.TrueForAll(build => hashes.Contains(build.Knowledge) && (!build.HasSeal || build.IsTrue));
+        var isSound = builds.TrueForAll(build => hashes.Contains(build.Knowledge) && (!build.HasSeal || build.MatchesSeal));
         return isSound ? null : "The table builds was altered: it names other rules than a program ran with.";
     }
 
     /// <summary>The hash of the rules in force, which are in the log, and whole, when this returns.</summary>
     public string Keep(SqliteConnection database, string fingerprint, Func<byte[]> describe)
     {
-        if (
-            lastKept is { } known
-            && known.Fingerprint == fingerprint
-            && Packed(database, known.Hash).AsSpan().SequenceEqual(known.Packed)
-        )
+        if (lastKept?.Fingerprint == fingerprint && IsStillStored(database, lastKept))
         {
-            return known.Hash;
+            return lastKept.Hash;
         }
 
         lastKept = Find(database, fingerprint) ?? Store(database, fingerprint, describe());
         return lastKept.Hash;
     }
 
+    private static bool IsStillStored(SqliteConnection database, Version version) =>
+        Packed(database, version.Hash).AsSpan().SequenceEqual(version.Packed);
+
     private static Version? Find(SqliteConnection database, string fingerprint)
     {
-        var builds = Builds(database, "instr(fingerprint, @p0) = 1", fingerprint + SealMark);
-        if (builds.Find(build => build.Key == KeyOf(fingerprint, build.Knowledge)) is not { } remembered)
+        var builds = database.Query<Build>(BuildsByPrefixQuery, new { prefix = fingerprint + SealMark });
+        var remembered = builds.FirstOrDefault(build => build.Fingerprint == KeyOf(fingerprint, build.Knowledge));
+        if (remembered is null)
         {
             return null;
         }
@@ -65,11 +71,12 @@ internal sealed class KnowledgeShelf
     private static Version Store(SqliteConnection database, string fingerprint, byte[] described)
     {
         Version version = new(fingerprint, Packing.Hash(described), Packing.Pack(described));
-        database.Run(
-            "INSERT OR REPLACE INTO knowledge VALUES (@p0, @p1); INSERT OR REPLACE INTO builds VALUES (@p2, @p0)",
-            version.Hash,
-            version.Packed,
-            KeyOf(fingerprint, version.Hash)
+        database.Execute(
+            """
+            INSERT OR REPLACE INTO knowledge VALUES (@Hash, @Packed);
+            INSERT OR REPLACE INTO builds VALUES (@key, @Hash)
+            """,
+            new { version.Hash, version.Packed, key = KeyOf(fingerprint, version.Hash) }
         );
         return version;
     }
@@ -77,32 +84,28 @@ internal sealed class KnowledgeShelf
     private static string KeyOf(string fingerprint, string knowledge) =>
         fingerprint + SealMark + Packing.Hash(Encoding.UTF8.GetBytes(fingerprint + knowledge));
 
-    private static byte[] Packed(SqliteConnection database, string hash) =>
-        database.Rows("SELECT zlib FROM knowledge WHERE hash = @p0", row => row[0] as byte[], hash).FirstOrDefault()
-        ?? [];
-
-    private static List<Build> Builds(SqliteConnection database, string condition, string? value) =>
-        database.Rows(
-            $"SELECT fingerprint, knowledge FROM builds WHERE {condition}",
-            row => new Build(row[0] as string ?? "", row[1] as string ?? ""),
-            value
-        );
+    private static byte[] Packed(SqliteConnection database, string hash)
+    {
+        const string Query = "SELECT zlib FROM knowledge WHERE hash = @hash AND typeof(zlib) = 'blob'";
+        return database.ExecuteScalar<byte[]>(Query, new { hash }) ?? [];
+    }
 
     private sealed record Version(string Fingerprint, string Hash, byte[] Packed);
 
-    private sealed record Build(string Key, string Knowledge)
+    /// <param name="Fingerprint">The fingerprint with its seal, if it has one.</param>
+    internal sealed record Build(string Fingerprint, string Knowledge)
     {
         public bool HasSeal => SealAt >= 0;
 
-        public bool IsTrue => Key == KeyOf(Key[..SealAt], Knowledge);
+        public bool MatchesSeal => Fingerprint == KeyOf(Fingerprint[..SealAt], Knowledge);
 
         // The name of an imported file is part of a fingerprint, and could hold the mark too.
         private int SealAt
         {
             get
             {
-                var place = Key.LastIndexOf(SealMark, StringComparison.Ordinal);
-                return place >= 0 && Key[(place + SealMark.Length)..].All(char.IsAsciiHexDigit) ? place : -1;
+                var place = Fingerprint.LastIndexOf(SealMark, StringComparison.Ordinal);
+                return place >= 0 && Fingerprint[(place + SealMark.Length)..].All(char.IsAsciiHexDigit) ? place : -1;
             }
         }
     }

@@ -9,6 +9,10 @@ internal static class Packing
 {
     private const int MostBytes = 64 << 20;
 
+    private const int ZlibHeaderLength = 2;
+    private const int AdlerLength = 4;
+    private const long AdlerModulus = 65_521;
+
     // The usual 6 saves little more, and would be the largest cost of a batch.
     private const int Level = 2;
 
@@ -33,45 +37,39 @@ internal static class Packing
     }
 
     /// <summary>
-    /// Puts a short start before what is packed already, so that the packing need not wait for the record's place in the chain.
-    /// By RFC 1950 and 1951: the header, a stored block, the other blocks, and the Adler-32 sum of the whole.
+    /// Puts a short start before what is packed already, so that packing need not wait for the record's place in the
+    /// chain. By RFC 1950 and 1951 the result is the header, a stored block, the other blocks, and the Adler-32 sum.
     /// </summary>
     public static byte[] Prepend(byte[] start, byte[] packed, int unpackedLength)
     {
-        const long Modulus = 65_521;
-        var (low, high, rest) = (1L, 0L, BinaryPrimitives.ReadUInt32BigEndian(packed.AsSpan(^4)));
-        Array.ForEach(start, one => high += low += one);
-        (low, high) = (
-            (low - 1 + (rest & 0xFFFF)) % Modulus,
-            (high + (rest >> 16) + (low - 1) * unpackedLength) % Modulus
-        );
-        return
+        const byte StoredBlockThatIsNotLast = 0;
+        byte[] whole =
         [
-            packed[0],
-            packed[1],
-            0,
+            .. packed.AsSpan(..ZlibHeaderLength),
+            StoredBlockThatIsNotLast,
             (byte)start.Length,
             (byte)(start.Length >> 8),
             (byte)~start.Length,
             (byte)(~start.Length >> 8),
             .. start,
-            .. packed.AsSpan(2..^4),
-            (byte)(high >> 8),
-            (byte)high,
-            (byte)(low >> 8),
-            (byte)low,
+            .. packed.AsSpan(ZlibHeaderLength..),
         ];
+        var adler = whole.AsSpan(^AdlerLength);
+        var adlerOfRest = BinaryPrimitives.ReadUInt32BigEndian(adler);
+        BinaryPrimitives.WriteUInt32BigEndian(adler, CombinedAdler(start, adlerOfRest, unpackedLength));
+        return whole;
     }
 
-    /// <summary>Null unless the cell holds a content with this hash.</summary>
-    public static byte[]? Unpack(object cell, string? hash)
+    /// <summary>Null unless the bytes hold a content with this hash.</summary>
+    public static byte[]? Unpack(byte[] packed, string? hash)
     {
-        using var zlib = new ZLibStream(new MemoryStream(cell as byte[] ?? []), CompressionMode.Decompress);
+        using var zlib = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);
         using var content = new MemoryStream();
         var buffer = new byte[1 << 16];
         try
         {
-            while (content.Length < MostBytes && zlib.Read(buffer) is > 0 and var read)
+            int read;
+            while (content.Length < MostBytes && (read = zlib.Read(buffer)) > 0)
             {
                 content.Write(buffer, 0, read);
             }
@@ -81,6 +79,24 @@ internal static class Packing
             return null;
         }
 
-        return content.ToArray() is var bytes && Hash(bytes) == hash ? bytes : null;
+        var bytes = content.ToArray();
+        return Hash(bytes) == hash ? bytes : null;
+    }
+
+    // Adler-32 is two sums: the low half adds the bytes to 1, and the high half adds each value of the low one.
+    private static uint CombinedAdler(byte[] start, uint adlerOfRest, int lengthOfRest)
+    {
+        var lowOfStart = 1L;
+        var highOfStart = 0L;
+        foreach (var one in start)
+        {
+            lowOfStart += one;
+            highOfStart += lowOfStart;
+        }
+
+        var sumOfStart = lowOfStart - 1;
+        var low = (sumOfStart + (adlerOfRest & 0xFFFF)) % AdlerModulus;
+        var high = (highOfStart + (adlerOfRest >> 16) + sumOfStart * lengthOfRest) % AdlerModulus;
+        return (uint)(high << 16 | low);
     }
 }

@@ -31,26 +31,12 @@ public sealed record AuditFilter
     /// <param name="typed">By the name of a flag or a query's key.</param>
     internal static AuditFilter Parse(Func<string, string?> typed)
     {
-        DateTimeOffset? Day(string name) =>
-            typed(name) is not { } text ? null
-            : DateTimeOffset.TryParseExact(
-                text,
-                "yyyy-MM-dd",
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.AssumeUniversal,
-                out var day
-            )
-            && day.Year < 9999
-                ? day
-            : throw new CaseException(name, $"{Spelling.Quote(text)} is not a day. Write one such as 2026-01-31.");
         return new()
         {
-            From = Day("from"),
-            Until = Day("to")?.AddDays(1),
+            From = ParseDay("from", typed("from")),
+            Until = ParseDay("to", typed("to"))?.AddDays(1),
             Kind = typed("kind") is { } kind ? Spelling.OneOf("kind", kind, AnswerKinds.All) : null,
-            Verdict = typed("verdict") is { } verdict
-                ? Wording.Parse<Verdict>(Spelling.OneOf("verdict", verdict, Verdicts))
-                : null,
+            Verdict = typed("verdict") is { } verdict ? ParseVerdict(verdict) : null,
             Project = typed("project"),
             Tag = typed("tag"),
             Author = typed("author"),
@@ -72,6 +58,26 @@ public sealed record AuditFilter
             Recorder.Term("rule", Rule),
         ];
         return new([.. terms.OfType<string>()], Text(From), Text(Until), beforeSeq, limit);
+    }
+
+    private static Verdict ParseVerdict(string text) => Wording.Parse<Verdict>(Spelling.OneOf("verdict", text, Verdicts));
+
+    private static DateTimeOffset? ParseDay(string name, string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        var isDay = DateTimeOffset.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var day);
+
+        // The calendar's last year is refused, so that every day has a next one.
+        if (!isDay || day.Year == DateTimeOffset.MaxValue.Year)
+        {
+            throw new CaseException(name, $"{Spelling.Quote(text)} is not a day. Write one such as 2026-01-31.");
+        }
+
+        return day;
     }
 
     private static string? Text(DateTimeOffset? time) =>

@@ -4,10 +4,13 @@ using BearingAdvisor.Storage.Audit;
 
 namespace BearingAdvisor.Auditing;
 
-/// <summary>The recorded consultations of one home. Reading them needs neither today's rules nor today's catalogue.</summary>
+/// <summary>
+/// The recorded consultations of one home. Reading them needs neither today's rules nor today's catalogue.
+/// </summary>
 public sealed class AuditLog
 {
     private const int ShortestId = 4;
+    private const int HashDigits = 64;
 
     internal AuditLog(string home) => Store = new(home);
 
@@ -30,8 +33,9 @@ public sealed class AuditLog
             "id",
             $"{Spelling.Quote(id)} is too short. Give at least {ShortestId} digits, or last."
         );
-        var records = Store.Find(prefix == "last" ? null : prefix);
-        if (prefix != "last" && records.Exists(record => !record.Entry.Id.StartsWith(prefix, StringComparison.Ordinal)))
+        var wantsLast = prefix == "last";
+        var records = Store.Find(wantsLast ? null : prefix);
+        if (!wantsLast && records.Exists(record => !record.Entry.Id.StartsWith(prefix, StringComparison.Ordinal)))
         {
             throw Decision.Untrusted($"The log's index leads from {prefix} to another record.");
         }
@@ -40,9 +44,10 @@ public sealed class AuditLog
         {
             [var record] => Trusted(record),
             [] => throw new CaseException("id", $"the audit log has no record {Spelling.Quote(id)}. See audit list."),
-            var several => throw new CaseException(
+            [var first, var second, ..] => throw new CaseException(
                 "id",
-                $"{Spelling.Quote(id)} fits {several[0].Entry.Id}, {several[1].Entry.Id} and perhaps more. Give more digits."
+                $"{Spelling.Quote(id)} fits {first.Entry.Id}, {second.Entry.Id} and perhaps more. "
+ + "Give more digits."
             ),
         };
     }
@@ -51,14 +56,16 @@ public sealed class AuditLog
     public Verification Verify(string? head = null)
     {
         Requirements.Require(
-            head is null || (head.Length == 64 && head.All(char.IsAsciiHexDigit)),
+            head is null || (head.Length == HashDigits && head.All(char.IsAsciiHexDigit)),
             "head",
-            $"{Spelling.Quote(head ?? "")} is not a hash. Give all 64 digits that audit verify printed."
+            $"{Spelling.Quote(head ?? "")} is not a hash. Give all {HashDigits} digits that audit verify printed."
         );
         return new ChainCheck(Store).Run(head?.ToLowerInvariant());
     }
 
-    /// <summary>Writes the whole log as JSON Lines, oldest first, with each version of the rules before its first use.</summary>
+    /// <summary>
+    /// Writes the whole log as JSON Lines, oldest first, with each version of the rules before its first use.
+    /// </summary>
     /// <exception cref="StorageException">
     /// There is no log, or a record is missing or does not match its hash. The others have been written.
     /// </exception>

@@ -37,35 +37,19 @@ public sealed class Decision
 
     internal KnowledgeVersion Knowledge => field ??= ReadKnowledge();
 
-    internal List<Scope> Scopes =>
-        field ??= [
-            .. Read<List<Scope>>(content.GetProperty("evidence"))
-                .Select(scope =>
-                    scope with
-                    {
-                        Values = scope.Values.ToDictionary(
-                            value => value.Key,
-                            value => Plain((JsonElement)value.Value)
-                        ),
-                        Weighed =
-                        [
-                            .. scope.Weighed.SelectMany(one =>
-                                (one.Alike ?? []).Select(name => one with { Name = name, Id = name }).Prepend(one)
-                            ),
-                        ],
-                    }
-                ),
-        ];
+    internal List<Scope> Scopes => field ??= Read<List<Scope>>(content.GetProperty("evidence")).ConvertAll(Unpacked);
 
     /// <summary>The answer exactly as first given, whatever later versions add to theirs.</summary>
     public string ToJson() => AnswerJson.Write(AnswerElement);
 
-    /// <summary>The tree from a conclusion down to the inputs and catalogue figures. With no topic, from the verdict.</summary>
+    /// <summary>
+    /// The tree from a conclusion down to the inputs and catalogue figures. With no topic, from the verdict.
+    /// </summary>
     /// <exception cref="CaseException">Nothing was concluded on the topic.</exception>
     public IReadOnlyList<Explanation> Why(string? topic = null) =>
-        topic is null ? WhyTree.OfOutcome(this) : WhyTree.Of(this, topic);
+        topic is null ? WhyQuestion.OfOutcome(this) : WhyQuestion.Of(this, topic);
 
-    internal bool Explains(string topic) => WhyTree.Roots(this, topic).Count > 0;
+    internal bool Explains(string topic) => WhyQuestion.Roots(this, topic).Count > 0;
 
     internal static T Read<T>(JsonElement element) =>
         element.Deserialize<T>(AnswerJson.Options) ?? throw new JsonException();
@@ -73,7 +57,24 @@ public sealed class Decision
     internal static StorageException Untrusted(string fault) =>
         new($"{fault} It cannot be trusted. Run audit verify, and restore the log from a backup.");
 
-    private static object Plain(JsonElement value) =>
+    private static Scope Unpacked(Scope stored) =>
+        stored with
+        {
+            Values = stored.Values.ToDictionary(value => value.Key, value => PlainValue((JsonElement)value.Value)),
+            Weighed = [.. stored.Weighed.SelectMany(WithThoseAlike)],
+        };
+
+    // Candidates with the same outcome and grounds are stored as one.
+    private static IEnumerable<Weighing> WithThoseAlike(Weighing candidate)
+    {
+        yield return candidate;
+        foreach (var name in candidate.Alike ?? [])
+        {
+            yield return candidate with { Name = name, Id = name };
+        }
+    }
+
+    private static object PlainValue(JsonElement value) =>
         value.ValueKind switch
         {
             JsonValueKind.Number => value.GetDouble(),

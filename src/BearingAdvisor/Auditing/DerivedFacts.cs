@@ -1,3 +1,5 @@
+using BearingAdvisor.Answers;
+
 namespace BearingAdvisor.Auditing;
 
 /// <summary>Facts that reach the rules as input, though the program worked them out before any rule ran.</summary>
@@ -19,7 +21,7 @@ internal static class DerivedFacts
     /// <summary>Where the figure came from. Null if the user gave it.</summary>
     public static string? OriginOf(string name, string consultation, string? support)
     {
-        if (consultation == "shaft" && support is not null && FromShaft.Contains(name))
+        if (consultation == AnswerKinds.Shaft && support is not null && FromShaft.Contains(name))
         {
             return "worked out from the shaft";
         }

@@ -25,15 +25,21 @@ internal sealed record KnowledgeVersion(
             known.Rules.House.SwitchedOff,
             known.Catalog.Sources,
             Facts.All.ToDictionary(fact => fact.Name, fact => fact.Origin),
-            CatalogLoader
-                .Digests()
-                .Concat(
-                    known.Catalog.Imports.Select(import => KeyValuePair.Create($"import {import.Name}", import.Hash))
-                )
-                .ToDictionary(),
+            DigestsOf(known.Catalog),
             [.. known.Catalog.Liners.Select(liner => liner.Id).Distinct()],
             [.. known.Catalog.Lubricants.Select(lubricant => lubricant.Name)]
         );
 
     public RuleDescription? Rule(string? id) => Rules.FirstOrDefault(rule => rule.Id == id);
+
+    private static Dictionary<string, string> DigestsOf(Catalog catalog)
+    {
+        var digests = EmbeddedCsv.Digests();
+        foreach (var import in catalog.Imports)
+        {
+            digests.Add($"import {import.Name}", import.Hash);
+        }
+
+        return digests;
+    }
 }

@@ -17,10 +17,7 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
 {
     public const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss'Z'";
 
-    // A module's id changes with the rules embedded in it.
-    private readonly string fingerprint =
-        $"{typeof(Recorder).Module.ModuleVersionId:N}{known.Catalog.Fingerprint}{(houseText.Length == 0 ? "" : Packing.Hash(Encoding.UTF8.GetBytes(houseText)))}";
-
+    private readonly string fingerprint = FingerprintOf(known.Catalog, houseText);
     private readonly ConcurrentQueue<Waiting> waiting = [];
     private readonly Lock gate = new();
 
@@ -31,60 +28,56 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
     /// <summary>Random, so that its first few digits already tell it from the others.</summary>
     public static string NewId() => Guid.NewGuid().ToString("N");
 
-    public static string? Term(string filter, string? value) =>
-        value is null ? null : $"{filter}:{(filter == "bearing" ? MarkingText.Key(value) : value.ToLowerInvariant())}";
+    /// <summary>What a filter looks up in the log's index.</summary>
+    public static string? Term(string filter, string? value)
+    {
+        if (value is null)
+        {
+            return null;
+        }
+
+        var key = filter == "bearing" ? MarkingText.Key(value) : value.ToLowerInvariant();
+        return $"{filter}:{key}";
+    }
 
     /// <summary>All that needs no lock on the log.</summary>
     public static Draft Prepare(Answer answer, DateTimeOffset time)
     {
-        var (input, verdict) = (answer.Input, answer.Verdict is { } judged ? Wording.Name(judged) : null);
         var entry = new AuditEntry(
-            0,
+            Seq: 0,
             answer.Id ?? "",
             time.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture),
             answer.Kind,
-            verdict,
+            answer.Verdict is { } verdict ? Wording.Name(verdict) : null,
             answer.Subject,
-            input.Project,
-            input.Tag,
-            input.Author,
-            ""
+            answer.Input.Project,
+            answer.Input.Tag,
+            answer.Input.Author,
+            Hash: ""
         );
-        IEnumerable<string?> all =
-        [
-            Term("kind", answer.Kind),
-            Term("verdict", verdict),
-            Term("project", input.Project),
-            Term("tag", input.Tag),
-            Term("author", input.Author),
-            .. Names(answer).Select(name => Term("bearing", name)),
-            .. answer.Trace.Select(step => Term("rule", step.Rule)),
-        ];
-        List<string> terms = [.. all.OfType<string>().Distinct()];
-        return new(
-            entry,
-            terms,
-            AnswerJson.Utf8(
-                new
-                {
-                    entry.Id,
-                    entry.Time,
-                    entry.Kind,
-                    entry.Verdict,
-                    entry.Subject,
-                    entry.Project,
-                    entry.Tag,
-                    entry.Author,
-                    Program,
-                    Terms = terms,
-                    Answer = answer,
-                    Evidence = answer.Evidence(),
-                }
-            )
-        );
+        var terms = TermsOf(entry, answer);
+        var content = new
+        {
+            entry.Id,
+            entry.Time,
+            entry.Kind,
+            entry.Verdict,
+            entry.Subject,
+            entry.Project,
+            entry.Tag,
+            entry.Author,
+            Program,
+            Terms = terms,
+            Answer = answer,
+            Evidence = answer.Evidence(),
+        };
+        return new(entry, terms, AnswerJson.Utf8(content));
     }
 
-    /// <summary>On the disk when this returns. Threads that wait for the log meanwhile share the next transaction, and so its wait for the disk.</summary>
+    /// <summary>
+    /// The records are on the disk when this returns. Threads that wait for the log meanwhile share the next
+    /// transaction, and so its wait for the disk.
+    /// </summary>
     public void Write(IReadOnlyList<Draft> drafts)
     {
         Waiting own = new(drafts);
@@ -93,16 +86,7 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
         {
             if (!own.Written)
             {
-                List<Waiting> taken = [own];
-                while (waiting.TryDequeue(out var other))
-                {
-                    taken.AddRange(other == own ? [] : [other]);
-                }
-
-                store.Append([.. taken.SelectMany(one => one.Drafts)], fingerprint, () =>
-                    AnswerJson.Utf8(KnowledgeVersion.Of(known)).ToArray()
-                );
-                taken.ForEach(one => one.Written = true);
+                WriteWithAllWaiting(own);
             }
 
             foreach (var draft in drafts)
@@ -112,20 +96,70 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
         }
     }
 
+    private static string FingerprintOf(Catalog catalog, string houseText)
+    {
+        // A module's id changes with the rules embedded in it.
+        var builtInRules = typeof(Recorder).Module.ModuleVersionId;
+        var houseRules = houseText.Length == 0 ? "" : Packing.Hash(Encoding.UTF8.GetBytes(houseText));
+        return $"{builtInRules:N}{catalog.Fingerprint}{houseRules}";
+    }
+
+    private static List<string> TermsOf(AuditEntry entry, Answer answer)
+    {
+        IEnumerable<string?> terms =
+        [
+            Term("kind", entry.Kind),
+            Term("verdict", entry.Verdict),
+            Term("project", entry.Project),
+            Term("tag", entry.Tag),
+            Term("author", entry.Author),
+            .. Names(answer).Select(name => Term("bearing", name)),
+            .. answer.Trace.Select(step => Term("rule", step.Rule)),
+        ];
+        return [.. terms.OfType<string>().Distinct()];
+    }
+
     // A filter finds a bearing by its full name, its designation, its basic number or as it was typed.
-    private static IEnumerable<string?> Names(Answer answer) =>
-        new[] { answer.Results.Bearing, answer.Results.A?.Bearing, answer.Results.B?.Bearing }
-            .Concat((answer.Results.Supports ?? []).Select(support => support.Bearing?.Bearing))
-            .OfType<Bearing>()
-            .SelectMany(bearing =>
-                new[]
-                {
-                    bearing.Designation,
-                    bearing.Designation is null ? null : bearing.Maker + bearing.Designation,
-                    bearing.Number,
-                }
-            )
-            .Concat([answer.Input.Designation, answer.Results.Liner?.Id]);
+    private static IEnumerable<string?> Names(Answer answer)
+    {
+        var results = answer.Results;
+        var ofShaft = (results.Supports ?? []).Select(support => support.Bearing?.Bearing);
+        Bearing?[] bearings = [results.Bearing, results.A?.Bearing, results.B?.Bearing, .. ofShaft];
+        foreach (var bearing in bearings.OfType<Bearing>())
+        {
+            if (bearing.Designation is not null)
+            {
+                yield return bearing.Designation;
+                yield return bearing.Maker + bearing.Designation;
+            }
+
+            yield return bearing.Number;
+        }
+
+        yield return answer.Input.Designation;
+        yield return results.Liner?.Id;
+    }
+
+    private void WriteWithAllWaiting(Waiting own)
+    {
+        // After another thread's write has failed, this thread's drafts are no longer in the queue.
+        List<Waiting> batches = [own];
+        while (waiting.TryDequeue(out var other))
+        {
+            if (other != own)
+            {
+                batches.Add(other);
+            }
+        }
+
+        store.Append([.. batches.SelectMany(batch => batch.Drafts)], fingerprint, DescribeKnowledge);
+        foreach (var batch in batches)
+        {
+            batch.Written = true;
+        }
+    }
+
+    private byte[] DescribeKnowledge() => AnswerJson.Utf8(KnowledgeVersion.Of(known)).ToArray();
 
     private sealed class Waiting(IReadOnlyList<Draft> drafts)
     {

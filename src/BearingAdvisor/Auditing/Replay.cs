@@ -8,5 +8,7 @@ public sealed record Replay(string Id, bool Same, IReadOnlyList<Difference> Diff
 public sealed record Difference(string Path, string? Then, string? Now);
 
 /// <summary>The past decisions that proposed rules would turn, of those that were tried.</summary>
-/// <param name="Refused">The ids of those that are refused today even without the proposal, so that its effect on them is unknown.</param>
+/// <param name="Refused">
+/// The ids of those that are refused today even without the proposal, so that its effect on them is unknown.
+/// </param>
 public sealed record Impact(int Decisions, IReadOnlyList<Replay> Flips, IReadOnlyList<string> Refused);

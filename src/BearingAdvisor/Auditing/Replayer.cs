@@ -11,94 +11,108 @@ internal sealed partial class Replayer(KnowledgeBase known)
 
     private readonly KnowledgeVersion version = KnowledgeVersion.Of(known);
 
-    public Replay Against(Decision decision) =>
-        Compare(
-            decision,
-            () => Outcome.Of(decision),
-            () => Decide(decision, decision.Answer.Results.Cures is not null),
-            _ => true
-        );
+    public Replay Against(Decision decision)
+    {
+        try
+        {
+            var then = Outcome.Of(decision);
+            var now = Decide(decision, findsCures: decision.Answer.Results.Cures is not null);
+            var decisiveFirst = Comparison.Differences(then, now).OrderByDescending(IsDecisive);
+            return Explained(decision, then, now, [.. decisiveFirst]);
+        }
+        catch (CaseException refusal)
+        {
+            return NowRefused(decision, refusal);
+        }
+    }
 
-    /// <summary>Sets the proposal against today's answer, not the recorded one, so that only the proposal's own effect shows.</summary>
+    /// <summary>
+    /// Sets the proposal against today's answer, not the recorded one, so that only its own effect shows.
+    /// </summary>
     public Impact ImpactOf(Replayer proposed, AuditLog log, AuditFilter filter)
     {
-        var (flips, refused, count) = (new List<Replay>(), new List<string>(), 0);
-        for (var before = long.MaxValue; log.List(filter, PageSize, before) is [.., var last] page; before = last.Seq)
+        List<Replay> flips = [];
+        List<string> refused = [];
+        var count = 0;
+        foreach (var decision in Decisions(log, filter))
         {
-            count += page.Count;
-            foreach (var decision in page.Select(entry => log.Find(entry.Id)))
+            count++;
+            try
             {
-                try
+                var today = Decide(decision, findsCures: false);
+                var replay = proposed.DecisiveChanges(decision, today);
+                if (!replay.Same)
                 {
-                    var today = Decide(decision, false);
-                    var replay = Compare(
-                        decision,
-                        () => today,
-                        () => proposed.Decide(decision, false),
-                        difference => Decisive().IsMatch(difference.Path)
-                    );
-                    flips.AddRange(replay.Same ? [] : [replay]);
+                    flips.Add(replay);
                 }
-                catch (CaseException)
-                {
-                    refused.Add(decision.Entry.Id);
-                }
+            }
+            catch (CaseException)
+            {
+                refused.Add(decision.Entry.Id);
             }
         }
 
         return new(count, flips, refused);
     }
 
-    private static Replay Compare(
-        Decision decision,
-        Func<Outcome> before,
-        Func<Outcome> after,
-        Func<Difference, bool> counts
-    )
+    private static IEnumerable<Decision> Decisions(AuditLog log, AuditFilter filter)
     {
-        try
+        var page = log.List(filter, PageSize);
+        while (page.Count > 0)
         {
-            var (then, now) = (before(), after());
-            List<Difference> differences =
-            [
-                .. Comparison
-                    .Differences(then, now)
-                    .Where(counts)
-                    .OrderBy(difference => !Decisive().IsMatch(difference.Path)),
-            ];
-            return new(
-                decision.Entry.Id,
-                differences.Count == 0,
-                differences,
-                differences.Count == 0 ? [] : Comparison.Causes(then, now)
-            );
-        }
-        catch (CaseException refusal)
-        {
-            return new(
-                decision.Entry.Id,
-                false,
-                [new("verdict", decision.Entry.Verdict, null)],
-                [$"The case is now refused. {refusal.Message}"]
-            );
+            foreach (var entry in page)
+            {
+                yield return log.Find(entry.Id);
+            }
+
+            page = log.List(filter, PageSize, beforeSeq: page[^1].Seq);
         }
     }
 
-    private Outcome Decide(Decision decision, bool findsCures) =>
-        Outcome.Of(
-            new Consultant(known).Consult(
-                decision.Entry.Kind,
-                decision.Answer.Input with
-                {
-                    Measured = decision.Answer.Results.Signal,
-                },
-                findsCures
-            ),
-            version
-        );
+    private static Replay Explained(Decision decision, Outcome then, Outcome now, List<Difference> differences)
+    {
+        var isSame = differences.Count == 0;
+        return new(decision.Entry.Id, isSame, differences, isSame ? [] : ChangeCauses.Between(then, now));
+    }
 
+    private static Replay NowRefused(Decision decision, CaseException refusal)
+    {
+        Difference lostVerdict = new("verdict", decision.Entry.Verdict, null);
+        return new(decision.Entry.Id, Same: false, [lostVerdict], [$"The case is now refused. {refusal.Message}"]);
+    }
+
+    private static bool IsDecisive(Difference difference) => DecisivePath().IsMatch(difference.Path);
+
+    // The verdict and what was chosen, of the whole answer or of one support.
     [GeneratedRegex(
-        @"^(verdict|results\.([ab]\.|supports\.\d+\.bearing\.)?(family|fault|zone|modes\.0\.id|diagnosis\.urgency|arrangement|bearing\.(maker|designation)|order_designation|liner\.id|lubrication\.(method|product)|seals\.choice|fits\.(shaft|housing)))$"
+        """
+        ^(verdict | results\. ([ab]\. | supports\.\d+\.bearing\.)? (
+            family | fault | zone | modes\.0\.id | diagnosis\.urgency | arrangement | bearing\.(maker|designation)
+            | order_designation | liner\.id | lubrication\.(method|product) | seals\.choice | fits\.(shaft|housing)
+        ))$
+        """,
+        RegexOptions.IgnorePatternWhitespace
     )]
-    private static partial Regex Decisive();
+    private static partial Regex DecisivePath();
+
+    private Replay DecisiveChanges(Decision decision, Outcome today)
+    {
+        try
+        {
+            var now = Decide(decision, findsCures: false);
+            return Explained(decision, today, now, Comparison.Differences(today, now).FindAll(IsDecisive));
+        }
+        catch (CaseException refusal)
+        {
+            return NowRefused(decision, refusal);
+        }
+    }
+
+    private Outcome Decide(Decision decision, bool findsCures)
+    {
+        // A recording is not kept, so the figures that were measured in it stand in for it.
+        var seat = decision.Answer.Input with { Measured = decision.Answer.Results.Signal };
+        var answer = new Consultant(known).Consult(decision.Entry.Kind, seat, findsCures);
+        return Outcome.Of(answer, version);
+    }
 }

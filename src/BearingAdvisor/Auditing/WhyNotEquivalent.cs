@@ -16,7 +16,7 @@ internal static class WhyNotEquivalent
         }
 
         List<Explanation> found = [.. listed.Where(twin => IsNamed(twin.Bearing, typed)).Select(Listed)];
-        if (IsNamed(original, typed) || WhyNot.Same(answer.Input.Designation ?? original.Name, typed))
+        if (IsNamed(original, typed) || TypedName.Same(answer.Input.Designation ?? original.Name, typed))
         {
             found.Insert(0, new("candidate", original.Name, "the bearing whose equivalents were sought"));
         }
@@ -25,7 +25,7 @@ internal static class WhyNotEquivalent
     }
 
     private static bool IsNamed(Bearing bearing, string typed) =>
-        WhyNot.Same(bearing.Name, typed) || WhyNot.Same(bearing.Designation ?? "", typed);
+        TypedName.Same(bearing.Name, typed) || TypedName.Same(bearing.Designation ?? "", typed);
 
     private static Explanation Listed(Equivalent twin) =>
         new("candidate", twin.Bearing.Name, "listed as an equivalent")

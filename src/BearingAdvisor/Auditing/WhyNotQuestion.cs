@@ -74,7 +74,7 @@ internal sealed class WhyNotQuestion(Decision decision, string typed, Func<strin
     {
         var weighed = decision.Scopes.SelectMany(scope => scope.Weighed).Select(one => one.Id);
         var names = decision.Rules.Select(rule => rule.Id).Concat(weighed);
-        if (decision.Scopes.Exists(scope => scope.Stages.Contains("duty")))
+        if (decision.Scopes.Exists(scope => scope.Ran("duty")))
         {
             names = names.Concat(decision.Knowledge.Liners).Concat(decision.Knowledge.Lubricants);
         }

@@ -18,7 +18,8 @@ internal sealed record WhyOutline(IReadOnlyList<Explanation> Open, IReadOnlyList
         var roots = decision.Why(topic);
         var typed = topic ?? "verdict";
         var checks = ChecksAmong(roots, decision.Answer);
-        if (opensAll || checks.Count == 0 || !WideTopics.Contains(typed.Split('.')[^1].ToLowerInvariant()))
+        var isWide = WideTopics.Contains(typed.Split('.')[^1].ToLowerInvariant());
+        if (opensAll || checks.Count == 0 || !isWide)
         {
             return new(roots, []);
         }
@@ -28,7 +29,7 @@ internal sealed record WhyOutline(IReadOnlyList<Explanation> Open, IReadOnlyList
         var governing = isDecidedByCheck ? checks[0] : null;
 
         // The trees are grown anew, so that "as above" never points into one that is folded.
-        var open = WhyTree.Roots(decision, typed, (support, name) =>
+        var open = WhyQuestion.Roots(decision, typed, (support, name) =>
             !IsCheck(name) || TopicOf(support, name) == governing?.Topic
         );
         return new(open, checks.FindAll(check => check != governing));

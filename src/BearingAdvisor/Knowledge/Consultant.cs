@@ -80,7 +80,7 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
     {
         CaseValidator.Validate(seat, consultation);
         Requirements.Require(
-            seat.InStock != true || known.Catalog.Imports.Any(import => import.Kind == "stock"),
+            seat.InStock != true || known.Catalog.Imports.Any(import => import.IsStock),
             "in_stock",
             "there is no stock list. Add one with catalog import FILE."
         );
@@ -89,25 +89,26 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
 
     private Answer WithCures(Answer failed)
     {
-        var cures = CureSearch.Verify(failed, Proposals(), AskAgain);
+        var cures = CureSearch.Verify(failed, Proposals(failed), changed => AskAgain(failed.Kind, changed));
         return failed with { Results = failed.Results with { Cures = cures } };
+    }
 
-        Answer AskAgain(BearingCase changed) =>
-            TentativeConsultant.Attempt(failed.Kind, changed, seat => Decide(failed.Kind, seat));
+    private Answer AskAgain(string kind, BearingCase changed) =>
+        TentativeConsultant.Attempt(kind, changed, seat => Decide(kind, seat));
 
-        IEnumerable<IEnumerable<Proposal>> Proposals()
+    /// <summary>For each kind of cure, the changes that are worth a try.</summary>
+    private IEnumerable<IEnumerable<Proposal>> Proposals(Answer failed)
+    {
+        if (failed.Kind == AnswerKinds.Shaft)
         {
-            if (failed.Kind == AnswerKinds.Shaft)
-            {
-                return new ShaftCures(known.Catalog, failed).Kinds;
-            }
-
-            return
-            [
-                .. new PartCures(known.Catalog, failed, new TentativeConsultant(this)).Kinds,
-                .. new FilmCures(failed).Kinds,
-                .. new DutyCures(known.Catalog, failed, AskAgain).Kinds,
-            ];
+            return new ShaftCures(known.Catalog, failed).Kinds;
         }
+
+        return
+        [
+            .. new PartCures(known.Catalog, failed, new TentativeConsultant(this)).Kinds,
+            .. new FilmCures(failed).Kinds,
+            .. new DutyCures(known.Catalog, failed, changed => AskAgain(failed.Kind, changed)).Kinds,
+        ];
     }
 }

@@ -57,7 +57,8 @@ internal sealed class HouseFiles
         var namesYaml =
             name.Contains(".yaml", StringComparison.OrdinalIgnoreCase)
             || name.Contains(".yml", StringComparison.OrdinalIgnoreCase);
-        return name is not (['.', ..] or ['~', '$', ..]) && (namesYaml || Directory.Exists(path));
+        var isHidden = name.StartsWith('.') || IsLeftover(name);
+        return !isHidden && (namesYaml || Directory.Exists(path));
     }
 
     private static List<string> FilesIn(string folder)
@@ -66,12 +67,12 @@ internal sealed class HouseFiles
         {
             var found = File.Exists(folder) ? [folder] : Directory.EnumerateFiles(folder).Where(IsRuleFile);
             List<string> files = [.. found.Take(MostFiles + 1).Order(StringComparer.Ordinal)];
-            return files.Count <= MostFiles
-                ? files
-                : throw new CaseException(
-                    "rules",
-                    $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some."
-                );
+            if (files.Count > MostFiles)
+            {
+                throw new CaseException("rules", $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some.");
+            }
+
+            return files;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -82,10 +83,11 @@ internal sealed class HouseFiles
         }
     }
 
-    // macOS leaves ._NAME beside a file on shares and in zips, and editors lock one with .#NAME, .~NAME or ~$NAME.
     private static bool IsRuleFile(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml"
-        && Path.GetFileName(path) is not (['.', '_' or '#' or '~', ..] or ['~', '$', ..]);
+        Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && !IsLeftover(Path.GetFileName(path));
+
+    // macOS leaves ._NAME beside a file on shares and in zips, and editors lock one with .#NAME, .~NAME or ~$NAME.
+    private static bool IsLeftover(string name) => name is ['.', '_' or '#' or '~', ..] or ['~', '$', ..];
 
     /// <summary>Null for a hidden file that holds no text, which some program has left there.</summary>
     private static string? TextOf(string path)
@@ -96,9 +98,13 @@ internal sealed class HouseFiles
         }
         catch (CaseException refusal) when (!refusal.Problem.Contains(Spelling.Quote(path), StringComparison.Ordinal))
         {
-            return Path.GetFileName(path).StartsWith('.') && File.ReadAllBytes(path).Contains<byte>(0)
-                ? null
-                : throw new CaseException("rules", $"{path}: {refusal.Problem}");
+            var isHiddenBinary = Path.GetFileName(path).StartsWith('.') && File.ReadAllBytes(path).Contains<byte>(0);
+            if (isHiddenBinary)
+            {
+                return null;
+            }
+
+            throw new CaseException("rules", $"{path}: {refusal.Problem}");
         }
     }
 
@@ -109,7 +115,8 @@ internal sealed class HouseFiles
             return;
         }
 
-        if (texts.Append(path).Append('\n').Append(text).Length > MostCharacters)
+        texts.Append(path).Append('\n').Append(text);
+        if (texts.Length > MostCharacters)
         {
             throw new CaseException(
                 "rules",

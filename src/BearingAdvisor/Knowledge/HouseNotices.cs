@@ -53,7 +53,8 @@ internal sealed class HouseNotices(KnowledgeBase known)
     // A ban has an effect only where something that it bans came up.
     private bool TookEffect(TraceStep step, List<TraceStep> steps)
     {
-        if (step.OverruledBy is not null || known.Rules.House.Rules.Find(own => own.Id == step.Rule) is not { } rule)
+        var rule = known.Rules.House.Rules.Find(own => own.Id == step.Rule);
+        if (rule is null || step.OverruledBy is not null)
         {
             return false;
         }

@@ -1,0 +1,63 @@
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Rolling;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace BearingAdvisor.Storage;
+
+/// <summary>The queries for what the rating of a rolling bearing looks up.</summary>
+internal static class RollingTables
+{
+    public static IEnumerable<LoadFactorRow> LoadFactors(SqliteConnection database) =>
+        database.Query<LoadFactorRow>(
+            """
+            SELECT "set", alpha_deg AS AngleDeg, key_value AS "Key", e, X, Y, Y1_double, X2_double, Y2_double,
+                X0, Y0, X0_double, Y0_double
+            FROM load_factors ORDER BY rowid
+            """
+        );
+
+    public static IEnumerable<TypeLimits> LimitsOf(SqliteConnection database, BearingType type, string? design) =>
+        database.Query<TypeLimits>(
+            """
+            SELECT axial_direction, misalignment_arcmin, ndm_grease_CP15 AS NdmGreaseLight,
+                ndm_grease_CP8 AS NdmGreaseNormal, ndm_grease_CP4 AS NdmGreaseHeavy, ndm_gost_grease, ndm_gost_oil,
+                floating, separable = 'yes' AS separable, mu_max AS FrictionCoefficient
+            FROM type_limits
+            WHERE replace(type, '-', '') = @type COLLATE NOCASE AND (design IS NULL OR design = @design)
+            ORDER BY design IS NULL
+            """,
+            new { type = type.ToString(), design }
+        );
+
+    /// <summary>Cylindrical and needle bearings share their factors among designs.</summary>
+    public static IEnumerable<FrictionFactors> FrictionOf(SqliteConnection database, Bearing bearing) =>
+        database.Query<FrictionFactors>(
+            """
+            SELECT f0_grease_or_mist AS WithGrease, f0_oil_bath AS InOilBath,
+                f1_coefficient AS LoadCoefficient, f1_exponent AS LoadExponent
+            FROM friction
+            WHERE replace(type, '-', '') = @type COLLATE NOCASE AND dimension_series = @series
+                AND (design IS @design OR type IN ('cylindrical-roller', 'needle-roller'))
+            """,
+            new { type = bearing.Type.ToString(), series = bearing.DimensionSeries, design = bearing.Design }
+        );
+
+    public static IEnumerable<double> StandardBoresMm(SqliteConnection database) =>
+        database.Query<double>(
+            """
+            SELECT DISTINCT bore_mm FROM bearings
+            WHERE bore_mm IN (3, 4, 5, 6, 7, 8, 9, 12, 17) OR bore_mm / 5 = round(bore_mm / 5)
+            ORDER BY 1
+            """
+        );
+
+    public static IEnumerable<Seal> Seals(SqliteConnection database) =>
+        database.Query<Seal>(
+            """
+            SELECT seal AS Kind, material, v_max_ms AS SpeedMaxMs,
+                t_min_C AS TemperatureMinC, t_max_C AS TemperatureMaxC
+            FROM seals ORDER BY rowid
+            """
+        );
+}
