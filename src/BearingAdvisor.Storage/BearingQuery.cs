@@ -47,7 +47,8 @@ internal sealed class BearingQuery(string order)
     public List<Bearing> Run(SqliteConnection database)
     {
         using var command = database.CreateCommand();
-        command.CommandText = $"SELECT {Columns} FROM bearings WHERE {string.Join(" AND ", conditions)} ORDER BY {order}";
+        command.CommandText =
+            $"SELECT {Columns} FROM bearings WHERE {string.Join(" AND ", conditions)} ORDER BY {order}";
         command.Parameters.AddRange(values);
         using var reader = command.ExecuteReader();
         var readBearing = reader.GetRowParser<Bearing>();

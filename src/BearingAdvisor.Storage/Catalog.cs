@@ -39,12 +39,11 @@ public sealed class Catalog
 
     public IReadOnlyList<Lubricant> Lubricants => lubricants.Value;
 
-    public IReadOnlyList<Material> Materials => Rows(database => database.Query<Material>("SELECT * FROM materials"));
+    public IReadOnlyList<Material> Materials => Rows(ReadMaterials);
 
-    public IReadOnlyList<Source> Sources => Rows(database => database.Query<Source>("SELECT * FROM sources"));
+    public IReadOnlyList<Source> Sources => Rows(ReadSources);
 
-    public IReadOnlyList<string> Makers =>
-        field ??= Rows(database => database.Query<string>("SELECT DISTINCT maker FROM bearings ORDER BY 1"));
+    public IReadOnlyList<string> Makers => field ??= Rows(ReadMakers);
 
     public IReadOnlyList<Observation> Observations => Damage.Observations;
 
@@ -72,8 +71,7 @@ public sealed class Catalog
 
     internal IReadOnlyList<Seal> Seals => seals.Value;
 
-    internal IReadOnlyList<double> PreferredSizesMm =>
-        field ??= Rows(database => database.Query<double>("SELECT size_mm FROM preferred_sizes ORDER BY 1"));
+    internal IReadOnlyList<double> PreferredSizesMm => field ??= Rows(ReadPreferredSizesMm);
 
     /// <summary>The bearings that match, smallest first.</summary>
     public IReadOnlyList<Bearing> Search(BearingFilter filter)
@@ -147,7 +145,20 @@ public sealed class Catalog
         remembered.TryGetValue(key, out var known) ? (List<T>)known! : Remember(key, Rows(query));
 
     /// <summary>Runs a query while no other thread uses the connection.</summary>
-    internal List<T> Rows<T>(Func<SqliteConnection, IEnumerable<T>> query) => Read(database => new List<T>(query(database)));
+    internal List<T> Rows<T>(Func<SqliteConnection, IEnumerable<T>> query) =>
+        Read(database => new List<T>(query(database)));
+
+    private static IEnumerable<Material> ReadMaterials(SqliteConnection database) =>
+        database.Query<Material>("SELECT * FROM materials");
+
+    private static IEnumerable<Source> ReadSources(SqliteConnection database) =>
+        database.Query<Source>("SELECT * FROM sources");
+
+    private static IEnumerable<string> ReadMakers(SqliteConnection database) =>
+        database.Query<string>("SELECT DISTINCT maker FROM bearings ORDER BY 1");
+
+    private static IEnumerable<double> ReadPreferredSizesMm(SqliteConnection database) =>
+        database.Query<double>("SELECT size_mm FROM preferred_sizes ORDER BY 1");
 
     private T Remember<T>(string key, T found)
     {

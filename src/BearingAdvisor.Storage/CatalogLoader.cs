@@ -39,7 +39,11 @@ internal static class CatalogLoader
     }
 
     private static void AddBuiltInBearings(
-        SqliteConnection database, MarkingReader markings, string file, DesignationSystem system)
+        SqliteConnection database,
+        MarkingReader markings,
+        string file,
+        DesignationSystem system
+    )
     {
         List<Row> rows = [.. EmbeddedCsv.Rows(file)];
         foreach (var row in rows)

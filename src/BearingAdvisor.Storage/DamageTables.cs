@@ -36,8 +36,7 @@ internal sealed class DamageTables(Catalog catalog)
     public IReadOnlyList<Observation> Observations =>
         field ??= catalog.Rows(ReadObservations).ConvertAll(row => row.ToObservation());
 
-    public IReadOnlyList<FailureMode> Modes =>
-        field ??= catalog.Rows(database => database.Query<FailureMode>("SELECT * FROM failure_modes ORDER BY rowid"));
+    public IReadOnlyList<FailureMode> Modes => field ??= catalog.Rows(ReadModes);
 
     public IReadOnlyList<KnownGeometry> Geometries =>
         field ??= catalog.Rows(ReadGeometries).ConvertAll(row => row.ToKnownGeometry());
@@ -45,9 +44,12 @@ internal sealed class DamageTables(Catalog catalog)
     public Proportions? ProportionsOf(BearingType type)
     {
         const string Query = "SELECT * FROM geometry_estimates WHERE replace(type, '-', '') = @type COLLATE NOCASE";
-        var found = catalog.Rows(database => database.Query<Proportions>(Query, new { type = type.ToString() }));
-        return found.FirstOrDefault();
+        var found = catalog.Rows(database => database.Query<ProportionsRow>(Query, new { type = type.ToString() }));
+        return found.FirstOrDefault()?.ToProportions();
     }
+
+    private static IEnumerable<FailureMode> ReadModes(SqliteConnection database) =>
+        database.Query<FailureMode>("SELECT * FROM failure_modes ORDER BY rowid");
 
     private static IEnumerable<ObservationRow> ReadObservations(SqliteConnection database) =>
         database.Query<ObservationRow>("SELECT * FROM observations ORDER BY rowid");
@@ -60,12 +62,26 @@ internal sealed class DamageTables(Catalog catalog)
         public Observation ToObservation() => new(Id, Family, Stage, Description, Words?.Split(';') ?? []);
     }
 
-    internal sealed record GeometryRow(string Designation, string Maker, int RollingElements, double ElementDiameterMm, double PitchDiameterMm, double ContactAngleDeg, string Source, string Status)
+    internal sealed record GeometryRow(
+        string Designation,
+        string Maker,
+        int RollingElements,
+        double ElementDiameterMm,
+        double PitchDiameterMm,
+        double ContactAngleDeg,
+        string Source,
+        string Status
+    )
     {
         public KnownGeometry ToKnownGeometry()
         {
             Geometry geometry = new(RollingElements, ElementDiameterMm, PitchDiameterMm, ContactAngleDeg);
             return new(Designation, Maker, geometry, $"{Source}; {Status}");
         }
+    }
+
+    internal sealed record ProportionsRow(double ElementToSection, double Fill, double? ContactAngleDeg)
+    {
+        public Proportions ToProportions() => new(ElementToSection, Fill, ContactAngleDeg);
     }
 }

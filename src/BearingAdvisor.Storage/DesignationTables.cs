@@ -10,7 +10,7 @@ internal static class DesignationTables
 {
     public static MarkingReader LoadReader(SqliteConnection database)
     {
-        var series = database.Query<SeriesRow>(
+        var series = database.Query<StoredSeries>(
             """
             SELECT system, code, replace(type, '-', '') AS type, design, dimension_series, source
             FROM series ORDER BY rowid
@@ -22,7 +22,7 @@ internal static class DesignationTables
             FROM designation_codes ORDER BY rowid
             """
         );
-        return new([.. series], [.. codes.Select(code => code.ToCodeRow())]);
+        return new([.. series.Select(row => row.ToSeriesRow())], [.. codes.Select(code => code.ToCodeRow())]);
     }
 
     public static IEnumerable<string> Counterparts(SqliteConnection database, Marking marking)
@@ -44,9 +44,30 @@ internal static class DesignationTables
         );
     }
 
-    internal sealed record StoredCode(DesignationSystem System, string Position, string Code, string? Maker, string Meaning, string? Effect, string Source, string? AppliesTo)
+    internal sealed record StoredCode(
+        DesignationSystem System,
+        string Position,
+        string Code,
+        string? Maker,
+        string Meaning,
+        string? Effect,
+        string Source,
+        string? AppliesTo
+    )
     {
         public CodeRow ToCodeRow() =>
             new(System, Position, Code, Maker, Meaning, Effect, Source, AppliesTo?.Split(' ') ?? []);
+    }
+
+    internal sealed record StoredSeries(
+        DesignationSystem System,
+        string Code,
+        BearingType Type,
+        string? Design,
+        string? DimensionSeries,
+        string Source
+    )
+    {
+        public SeriesRow ToSeriesRow() => new(System, Code, Type, Design, DimensionSeries, Source);
     }
 }

@@ -22,14 +22,26 @@ internal sealed class FitTables(Catalog catalog)
             SELECT class, PC_over AS LoadOver, PC_to AS LoadTo FROM fits_shaft
             WHERE family = @family AND inner_ring_load = @ringLoad AND {OfSize}
             """;
-        var rows = catalog.RememberedRows($"shaft {family}|{ringLoad}|{boreMm}", database =>
-            database.Query<ClassRow>(Query, new { family, ringLoad, sizeMm = boreMm })
-        );
+        var rows = catalog.RememberedRows($"shaft {family}|{ringLoad}|{boreMm}", database => database.Query<ClassRow>(
+                Query,
+                new
+                {
+                    family,
+                    ringLoad,
+                    sizeMm = boreMm,
+                }
+            ));
         return rows.Find(row => row.Holds(loadToRating))?.Class;
     }
 
     /// <summary>A row whose condition holds overrides the plain one.</summary>
-    public string? HousingClass(string? family, string? ringLoad, string? condition, double outsideMm, double loadToRating)
+    public string? HousingClass(
+        string? family,
+        string? ringLoad,
+        string? condition,
+        double outsideMm,
+        double loadToRating
+    )
     {
         const string Query = $"""
             SELECT class, PC_over AS LoadOver, PC_to AS LoadTo FROM fits_housing
@@ -38,7 +50,16 @@ internal sealed class FitTables(Catalog catalog)
             ORDER BY condition IS NULL
             """;
         var rows = catalog.RememberedRows($"housing {family}|{ringLoad}|{condition}|{outsideMm}", database =>
-            database.Query<ClassRow>(Query, new { family, ringLoad, condition, sizeMm = outsideMm })
+            database.Query<ClassRow>(
+                Query,
+                new
+                {
+                    family,
+                    ringLoad,
+                    condition,
+                    sizeMm = outsideMm,
+                }
+            )
         );
         return rows.Find(row => row.Holds(loadToRating))?.Class;
     }
@@ -46,12 +67,20 @@ internal sealed class FitTables(Catalog catalog)
     public Band? Seat(string part, string? toleranceClass, double sizeMm)
     {
         const string Query = $"""
-            SELECT lower_um AS Lower, upper_um AS Upper FROM iso286
+            SELECT lower_um, upper_um FROM iso286
             WHERE part = @part AND class = @toleranceClass AND {OfSize}
             """;
-        var bands = catalog.RememberedRows($"seat {part}|{toleranceClass}|{sizeMm}", database =>
-            database.Query<Band>(Query, new { part, toleranceClass, sizeMm })
-        );
+        var bands = catalog.RememberedRows($"seat {part}|{toleranceClass}|{sizeMm}", database => database
+                .Query<BandRow>(
+                    Query,
+                    new
+                    {
+                        part,
+                        toleranceClass,
+                        sizeMm,
+                    }
+                )
+                .Select(row => row.ToBand()));
         return bands.FirstOrDefault();
     }
 
@@ -71,12 +100,20 @@ internal sealed class FitTables(Catalog catalog)
     public Band? Ring(string? family, string diameter, double sizeMm)
     {
         const string Query = $"""
-            SELECT lower_um AS Lower, upper_um AS Upper FROM iso492
+            SELECT lower_um, upper_um FROM iso492
             WHERE family = @family AND diameter = @diameter AND {OfSize}
             """;
-        var bands = catalog.RememberedRows($"ring {family}|{diameter}|{sizeMm}", database =>
-            database.Query<Band>(Query, new { family, diameter, sizeMm })
-        );
+        var bands = catalog.RememberedRows($"ring {family}|{diameter}|{sizeMm}", database => database
+                .Query<BandRow>(
+                    Query,
+                    new
+                    {
+                        family,
+                        diameter,
+                        sizeMm,
+                    }
+                )
+                .Select(row => row.ToBand()));
         return bands.FirstOrDefault();
     }
 
@@ -114,5 +151,10 @@ internal sealed class FitTables(Catalog catalog)
     internal sealed record ClassRow(string? Class, double? LoadOver, double? LoadTo)
     {
         public bool Holds(double loadToRating) => LoadOver < loadToRating && (LoadTo is null || loadToRating <= LoadTo);
+    }
+
+    internal sealed record BandRow(double LowerUm, double UpperUm)
+    {
+        public Band ToBand() => new(LowerUm, UpperUm);
     }
 }

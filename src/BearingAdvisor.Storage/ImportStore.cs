@@ -34,7 +34,14 @@ internal sealed class ImportStore(string home)
             + "time TEXT NOT NULL, count INTEGER NOT NULL, hash TEXT NOT NULL, json BLOB NOT NULL);",
     ];
 
-    private readonly UserFile file = new(home, "imports.db", ApplicationId, Migrations, "list of imports", "Nothing was changed.");
+    private readonly UserFile file = new(
+        home,
+        "imports.db",
+        ApplicationId,
+        Migrations,
+        "list of imports",
+        "Nothing was changed."
+    );
 
     /// <summary>Oldest first.</summary>
     public List<Import> List() => file.Exists ? file.Read(List) : [];
@@ -48,12 +55,14 @@ internal sealed class ImportStore(string home)
     public void Put(string name, string kind, string fileName, List<Dictionary<string, string?>> rows)
     {
         const string Insert = """
-            INSERT OR REPLACE INTO imports
-            VALUES (@name, @kind, @fileName, strftime('%Y-%m-%dT%H:%M:%SZ'), @count, @hash, @json)
+            INSERT OR REPLACE INTO imports VALUES (@p0, @p1, @p2, strftime('%Y-%m-%dT%H:%M:%SZ'), @p3, @p4, @p5)
             """;
         var json = JsonSerializer.SerializeToUtf8Bytes(rows);
-        var hash = Packing.Hash(json);
-        file.Write(database => database.Execute(Insert, new { name, kind, fileName, count = rows.Count, hash, json }));
+        file.Write(database =>
+        {
+            database.RunWith(Insert, name, kind, fileName, rows.Count, Packing.Hash(json), json);
+            return true;
+        });
     }
 
     public void Remove(Import import) =>

@@ -37,10 +37,18 @@ internal static class LubricantTables
             new { first, second }
         );
 
-    public static IEnumerable<IndexRow> ViscosityIndexRows(SqliteConnection database) =>
-        database.Query<IndexRow>(
+    public static IEnumerable<IndexRow> ViscosityIndexRows(SqliteConnection database)
+    {
+        var rows = database.Query<StoredIndex>(
             "SELECT v100_mm2s AS At100, L_mm2s AS Low, H_mm2s AS High FROM viscosity_index ORDER BY v100_mm2s"
         );
+        return rows.Select(row => row.ToIndexRow());
+    }
 
     private static bool IsGost(string standard) => standard.Split(' ')[0] is "GOST" or "TU";
+
+    internal sealed record StoredIndex(double At100, double Low, double High)
+    {
+        public IndexRow ToIndexRow() => new(At100, Low, High);
+    }
 }

@@ -11,8 +11,7 @@ internal sealed record EverydayName(string Kind, string Name, string? StandsFor,
 /// <summary>What a user may name, though the advisor never offers it.</summary>
 internal sealed class NameTables(Catalog catalog)
 {
-    public IReadOnlyList<EverydayName> All =>
-        field ??= catalog.Rows(database => database.Query<EverydayName>("SELECT * FROM everyday_names"));
+    public IReadOnlyList<EverydayName> All => field ??= catalog.Rows(ReadNames);
 
     public IReadOnlyList<Lubricant> SaeOils => field ??= catalog.Rows(ReadSaeOils);
 
@@ -21,6 +20,9 @@ internal sealed class NameTables(Catalog catalog)
         var key = MarkingText.Key(typed);
         return All.FirstOrDefault(name => name.Kind == kind && MarkingText.Key(name.Name) == key);
     }
+
+    private static IEnumerable<EverydayName> ReadNames(SqliteConnection database) =>
+        database.Query<EverydayName>("SELECT * FROM everyday_names");
 
     private static IEnumerable<Lubricant> ReadSaeOils(SqliteConnection database) =>
         database.Query<Lubricant>(

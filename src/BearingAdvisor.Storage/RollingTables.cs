@@ -8,14 +8,11 @@ namespace BearingAdvisor.Storage;
 /// <summary>The queries for what the rating of a rolling bearing looks up.</summary>
 internal static class RollingTables
 {
-    public static IEnumerable<LoadFactorRow> LoadFactors(SqliteConnection database) =>
-        database.Query<LoadFactorRow>(
-            """
-            SELECT "set", alpha_deg AS AngleDeg, key_value AS "Key", e, X, Y, Y1_double, X2_double, Y2_double,
-                X0, Y0, X0_double, Y0_double
-            FROM load_factors ORDER BY rowid
-            """
-        );
+    public static IEnumerable<LoadFactorRow> LoadFactors(SqliteConnection database)
+    {
+        var rows = database.Query<StoredLoadFactors>("SELECT * FROM load_factors ORDER BY rowid");
+        return rows.Select(row => row.ToLoadFactorRow());
+    }
 
     public static IEnumerable<TypeLimits> LimitsOf(SqliteConnection database, BearingType type, string? design) =>
         database.Query<TypeLimits>(
@@ -31,17 +28,23 @@ internal static class RollingTables
         );
 
     /// <summary>Cylindrical and needle bearings share their factors among designs.</summary>
-    public static IEnumerable<FrictionFactors> FrictionOf(SqliteConnection database, Bearing bearing) =>
-        database.Query<FrictionFactors>(
+    public static IEnumerable<FrictionFactors> FrictionOf(SqliteConnection database, Bearing bearing)
+    {
+        var rows = database.Query<StoredFriction>(
             """
-            SELECT f0_grease_or_mist AS WithGrease, f0_oil_bath AS InOilBath,
-                f1_coefficient AS LoadCoefficient, f1_exponent AS LoadExponent
-            FROM friction
+            SELECT * FROM friction
             WHERE replace(type, '-', '') = @type COLLATE NOCASE AND dimension_series = @series
                 AND (design IS @design OR type IN ('cylindrical-roller', 'needle-roller'))
             """,
-            new { type = bearing.Type.ToString(), series = bearing.DimensionSeries, design = bearing.Design }
+            new
+            {
+                type = bearing.Type.ToString(),
+                series = bearing.DimensionSeries,
+                design = bearing.Design,
+            }
         );
+        return rows.Select(row => row.ToFrictionFactors());
+    }
 
     public static IEnumerable<double> StandardBoresMm(SqliteConnection database) =>
         database.Query<double>(
@@ -60,4 +63,34 @@ internal static class RollingTables
             FROM seals ORDER BY rowid
             """
         );
+
+    internal sealed record StoredLoadFactors(
+        string Set,
+        double AlphaDeg,
+        double? KeyValue,
+        double E,
+        double X,
+        double Y,
+        double? Y1Double,
+        double? X2Double,
+        double? Y2Double,
+        double X0,
+        double Y0,
+        double? X0Double,
+        double? Y0Double
+    )
+    {
+        public LoadFactorRow ToLoadFactorRow() =>
+            new(Set, AlphaDeg, KeyValue, E, X, Y, Y1Double, X2Double, Y2Double, X0, Y0, X0Double, Y0Double);
+    }
+
+    internal sealed record StoredFriction(
+        double F0GreaseOrMist,
+        double F0OilBath,
+        double F1Coefficient,
+        double F1Exponent
+    )
+    {
+        public FrictionFactors ToFrictionFactors() => new(F0GreaseOrMist, F0OilBath, F1Coefficient, F1Exponent);
+    }
 }

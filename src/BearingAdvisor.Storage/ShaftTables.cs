@@ -21,18 +21,15 @@ internal sealed class ShaftTables(Catalog catalog)
 {
     public IReadOnlyList<Steel> Steels => field ??= catalog.Rows(ReadSteels);
 
-    public IReadOnlyList<Finish> Finishes =>
-        field ??= catalog.Rows(database => database.Query<Finish>("SELECT finish AS Name, ra_um, rz_um FROM finishes"));
+    public IReadOnlyList<Finish> Finishes => field ??= catalog.Rows(ReadFinishes);
 
-    public IReadOnlyList<double> KeyLengthsMm =>
-        field ??= catalog.Rows(database => database.Query<double>("SELECT length_mm FROM key_lengths ORDER BY 1"));
+    public IReadOnlyList<double> KeyLengthsMm => field ??= catalog.Rows(ReadKeyLengthsMm);
 
     public NotchTable Notches => field ??= new(catalog.Rows(ReadNotches).ConvertAll(row => row.ToNotchRow()));
 
     private IReadOnlyList<KeySize> Keys => field ??= catalog.Rows(ReadKeys);
 
-    private IReadOnlyList<SizeRow> Sizes =>
-        field ??= catalog.Rows(database => database.Query<SizeRow>("SELECT * FROM size_factors ORDER BY size_mm"));
+    private IReadOnlyList<SizeRow> Sizes => field ??= catalog.Rows(ReadSizes);
 
     public KeySize? KeyFor(double diameterMm) =>
         Keys.FirstOrDefault(key => key.OverMm < diameterMm && diameterMm <= key.ToMm);
@@ -43,6 +40,15 @@ internal sealed class ShaftTables(Catalog catalog)
         var torsion = Interpolation.Linear(Sizes, row => row.SizeMm, row => row.KdTorsion, diameterMm);
         return new(bending, torsion);
     }
+
+    private static IEnumerable<Finish> ReadFinishes(SqliteConnection database) =>
+        database.Query<Finish>("SELECT finish AS Name, ra_um, rz_um FROM finishes");
+
+    private static IEnumerable<double> ReadKeyLengthsMm(SqliteConnection database) =>
+        database.Query<double>("SELECT length_mm FROM key_lengths ORDER BY 1");
+
+    private static IEnumerable<SizeRow> ReadSizes(SqliteConnection database) =>
+        database.Query<SizeRow>("SELECT * FROM size_factors ORDER BY size_mm");
 
     private static IEnumerable<Steel> ReadSteels(SqliteConnection database) =>
         database.Query<Steel>(
@@ -76,7 +82,14 @@ internal sealed class ShaftTables(Catalog catalog)
         public double BendingOf(Steel steel) => steel.Class == "alloy" ? KdBendingAlloy : KdBendingCarbon;
     }
 
-    internal sealed record StoredNotch(string Notch, double? StepToRadius, double? Size, double TensileMpa, double KSigma, double KTau)
+    internal sealed record StoredNotch(
+        string Notch,
+        double? StepToRadius,
+        double? Size,
+        double TensileMpa,
+        double KSigma,
+        double KTau
+    )
     {
         public NotchRow ToNotchRow() => new(Notch, StepToRadius ?? 0, Size ?? 0, TensileMpa, new(KSigma, KTau));
     }

@@ -2,7 +2,8 @@ using Dapper;
 using Microsoft.Data.Sqlite;
 
 // Dapper.AOT writes the code for each query when this project is compiled, so a start pays nothing for it.
-// It needs each call to name its row type, and that type to be at least internal.
+// A call must stand in a method, not in a property. Its row type must be public, or internal to this project, so an
+// internal type of Mechanics has a stored twin here. InterceptionTests fails if a query is left to run time.
 [module: DapperAot]
 
 namespace BearingAdvisor.Storage;
@@ -12,6 +13,13 @@ internal static class Sql
 {
     /// <summary>Runs statements that take no values.</summary>
     public static void Run(this SqliteConnection database, string script) => database.Execute(script);
+
+    /// <summary>
+    /// Runs statements with the values @p0, @p1 and so on. A blob must go this way, as Dapper.AOT takes an array of
+    /// bytes for a list of values.
+    /// </summary>
+    public static void RunWith(this SqliteConnection database, string sql, params object?[] values) =>
+        database.RunForEach(sql, [values]);
 
     /// <summary>Prepares the statements once, and runs them with each row's values as @p0, @p1 and so on.</summary>
     public static void RunForEach(this SqliteConnection database, string sql, IEnumerable<object?[]> rows)

@@ -101,7 +101,8 @@ internal sealed class UserFile(
         {
             SQLITE_BUSY or SQLITE_LOCKED => "Another program has held it for a minute; close that and try again.",
             SQLITE_FULL or SQLITE_IOERR => "The disk may be full or failing; free some space and try again.",
-            SQLITE_READONLY or SQLITE_CANTOPEN => "Make its folder writable, or set BEARING_ADVISOR_HOME to one that is.",
+            SQLITE_READONLY or SQLITE_CANTOPEN =>
+                "Make its folder writable, or set BEARING_ADVISOR_HOME to one that is.",
             _ => null,
         };
     }

@@ -80,11 +80,13 @@ public sealed class Advisor : IDisposable
 
     /// <summary>Ranks the failure modes that account for what was seen, with their causes and cures.</summary>
     /// <param name="recording">The content of a WAV or CSV file, if there is one.</param>
-    public Answer Diagnose(BearingCase seat, Stream? recording = null) => Consult(AnswerKinds.Diagnose, seat, recording);
+    public Answer Diagnose(BearingCase seat, Stream? recording = null) =>
+        Consult(AnswerKinds.Diagnose, seat, recording);
 
     /// <summary>Gives a bearing's defect frequencies, and looks for them in a recording.</summary>
     /// <param name="recording">The content of a WAV or CSV file, if there is one.</param>
-    public Answer Vibration(BearingCase seat, Stream? recording = null) => Consult(AnswerKinds.Vibration, seat, recording);
+    public Answer Vibration(BearingCase seat, Stream? recording = null) =>
+        Consult(AnswerKinds.Vibration, seat, recording);
 
     /// <summary>Explains a GOST or ISO marking. This decides nothing, and is not recorded.</summary>
     public Answer Decode(string marking) => MarkingExplanation.Of(Catalog, marking);

@@ -21,13 +21,13 @@ internal sealed class AuditStore(string home)
             + "verdict TEXT, subject TEXT,\n"
             + "    project TEXT, tag TEXT, author TEXT, hash TEXT NOT NULL);\n"
             + """
-            CREATE INDEX decisions_by_time ON decisions (time);
-            CREATE TABLE contents (seq INTEGER PRIMARY KEY, zlib BLOB NOT NULL);
-            CREATE TABLE knowledge (hash TEXT PRIMARY KEY, zlib BLOB NOT NULL);
-            CREATE TABLE builds (fingerprint TEXT PRIMARY KEY, knowledge TEXT NOT NULL);
-            CREATE TABLE terms (term INTEGER PRIMARY KEY, text TEXT NOT NULL UNIQUE, uses INTEGER NOT NULL);
-            CREATE TABLE marks (term INTEGER NOT NULL, seq INTEGER NOT NULL, PRIMARY KEY (term, seq)) WITHOUT ROWID;
-            """,
+                CREATE INDEX decisions_by_time ON decisions (time);
+                CREATE TABLE contents (seq INTEGER PRIMARY KEY, zlib BLOB NOT NULL);
+                CREATE TABLE knowledge (hash TEXT PRIMARY KEY, zlib BLOB NOT NULL);
+                CREATE TABLE builds (fingerprint TEXT PRIMARY KEY, knowledge TEXT NOT NULL);
+                CREATE TABLE terms (term INTEGER PRIMARY KEY, text TEXT NOT NULL UNIQUE, uses INTEGER NOT NULL);
+                CREATE TABLE marks (term INTEGER NOT NULL, seq INTEGER NOT NULL, PRIMARY KEY (term, seq)) WITHOUT ROWID;
+                """,
     ];
 
     private static readonly string LastEntryQuery =

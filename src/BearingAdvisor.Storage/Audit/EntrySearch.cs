@@ -19,7 +19,13 @@ internal static class EntrySearch
             return [];
         }
 
-        var values = new { query.BeforeSeq, query.From, query.Until, query.Limit };
+        var values = new
+        {
+            query.BeforeSeq,
+            query.From,
+            query.Until,
+            query.Limit,
+        };
         return [.. database.Query<AuditEntry>(SqlOf(query, terms), values)];
     }
 

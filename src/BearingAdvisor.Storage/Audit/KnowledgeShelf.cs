@@ -27,15 +27,17 @@ internal sealed class KnowledgeShelf
     public static string? Fault(SqliteConnection database)
     {
         // The builds are read first, as a version is stored together with the build that names it.
-        var builds = database.Query<Build>(BuildsQuery).ToList();
-        var hashes = database.Query<string>(HashesQuery).ToList();
+        List<Build> builds = [.. database.Query<Build>(BuildsQuery)];
+        List<string> hashes = [.. database.Query<string>(HashesQuery)];
         if (hashes.Find(hash => Read(database, hash) is null) is { } altered)
         {
             return $"The rules kept as {altered} were altered.";
         }
 
         // Rows with no seal were written by an earlier program, and are never used.
-        var isSound = builds.TrueForAll(build => hashes.Contains(build.Knowledge) && (!build.HasSeal || build.MatchesSeal));
+        var isSound = builds.TrueForAll(build =>
+            hashes.Contains(build.Knowledge) && (!build.HasSeal || build.MatchesSeal)
+        );
         return isSound ? null : "The table builds was altered: it names other rules than a program ran with.";
     }
 
@@ -71,12 +73,11 @@ internal sealed class KnowledgeShelf
     private static Version Store(SqliteConnection database, string fingerprint, byte[] described)
     {
         Version version = new(fingerprint, Packing.Hash(described), Packing.Pack(described));
-        database.Execute(
-            """
-            INSERT OR REPLACE INTO knowledge VALUES (@Hash, @Packed);
-            INSERT OR REPLACE INTO builds VALUES (@key, @Hash)
-            """,
-            new { version.Hash, version.Packed, key = KeyOf(fingerprint, version.Hash) }
+        database.RunWith("INSERT OR REPLACE INTO knowledge VALUES (@p0, @p1)", version.Hash, version.Packed);
+        database.RunWith(
+            "INSERT OR REPLACE INTO builds VALUES (@p0, @p1)",
+            KeyOf(fingerprint, version.Hash),
+            version.Hash
         );
         return version;
     }

@@ -60,7 +60,8 @@ public sealed record AuditFilter
         return new([.. terms.OfType<string>()], Text(From), Text(Until), beforeSeq, limit);
     }
 
-    private static Verdict ParseVerdict(string text) => Wording.Parse<Verdict>(Spelling.OneOf("verdict", text, Verdicts));
+    private static Verdict ParseVerdict(string text) =>
+        Wording.Parse<Verdict>(Spelling.OneOf("verdict", text, Verdicts));
 
     private static DateTimeOffset? ParseDay(string name, string? text)
     {
@@ -69,7 +70,13 @@ public sealed record AuditFilter
             return null;
         }
 
-        var isDay = DateTimeOffset.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var day);
+        var isDay = DateTimeOffset.TryParseExact(
+            text,
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var day
+        );
 
         // The calendar's last year is refused, so that every day has a next one.
         if (!isDay || day.Year == DateTimeOffset.MaxValue.Year)

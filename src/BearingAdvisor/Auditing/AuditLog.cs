@@ -47,7 +47,7 @@ public sealed class AuditLog
             [var first, var second, ..] => throw new CaseException(
                 "id",
                 $"{Spelling.Quote(id)} fits {first.Entry.Id}, {second.Entry.Id} and perhaps more. "
- + "Give more digits."
+                    + "Give more digits."
             ),
         };
     }

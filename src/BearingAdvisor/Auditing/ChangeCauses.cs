@@ -72,7 +72,8 @@ internal static class ChangeCauses
     private static string[] Clauses(RuleDescription rule) =>
         [.. rule.When.Select(test => "when " + test), .. rule.Then.Select(outcome => "then " + outcome)];
 
-    private static string[] ClausesWithPriority(RuleDescription rule) => [.. Clauses(rule), $"priority {rule.Priority}"];
+    private static string[] ClausesWithPriority(RuleDescription rule) =>
+        [.. Clauses(rule), $"priority {rule.Priority}"];
 
     private static string Quote(IEnumerable<string> clauses) => $"\"{string.Join("; ", clauses)}\"";
 

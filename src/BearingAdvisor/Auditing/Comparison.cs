@@ -11,7 +11,10 @@ internal static class Comparison
     public static List<Difference> Differences(Outcome then, Outcome now) =>
         Differences(Decided(then.Answer), Decided(now.Answer));
 
-    public static List<Difference> Differences(Dictionary<string, JsonElement> then, Dictionary<string, JsonElement> now)
+    public static List<Difference> Differences(
+        Dictionary<string, JsonElement> then,
+        Dictionary<string, JsonElement> now
+    )
     {
         List<Difference> differences = [];
         foreach (var path in then.Keys.Union(now.Keys))
@@ -79,5 +82,6 @@ internal static class Comparison
         return left.ToString() == right.ToString();
     }
 
-    private static string? TextOf(JsonElement value) => value.ValueKind == JsonValueKind.Undefined ? null : value.ToString();
+    private static string? TextOf(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Undefined ? null : value.ToString();
 }

@@ -70,7 +70,11 @@ public sealed class Decision
         yield return candidate;
         foreach (var name in candidate.Alike ?? [])
         {
-            yield return candidate with { Name = name, Id = name };
+            yield return candidate with
+            {
+                Name = name,
+                Id = name,
+            };
         }
     }
 

@@ -86,11 +86,11 @@ internal sealed partial class Replayer(KnowledgeBase known)
     // The verdict and what was chosen, of the whole answer or of one support.
     [GeneratedRegex(
         """
-        ^(verdict | results\. ([ab]\. | supports\.\d+\.bearing\.)? (
-            family | fault | zone | modes\.0\.id | diagnosis\.urgency | arrangement | bearing\.(maker|designation)
-            | order_designation | liner\.id | lubrication\.(method|product) | seals\.choice | fits\.(shaft|housing)
-        ))$
-        """,
+            ^(verdict | results\. ([ab]\. | supports\.\d+\.bearing\.)? (
+                family | fault | zone | modes\.0\.id | diagnosis\.urgency | arrangement | bearing\.(maker|designation)
+                | order_designation | liner\.id | lubrication\.(method|product) | seals\.choice | fits\.(shaft|housing)
+            ))$
+            """,
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex DecisivePath();

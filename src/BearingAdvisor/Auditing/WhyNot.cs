@@ -1,5 +1,5 @@
-using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Answers;
+using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Auditing;
@@ -61,7 +61,12 @@ internal sealed class WhyNot(Decision decision, Scope scope, Func<string, IEnume
         yield return [.. candidates.OfType(typed)];
         yield return [.. OfValue(typed)];
         yield return candidates.OfUntriedMaterial(typed);
-        yield return [.. readMarking(typed).Where(marking => marking.FullyRead).Select(marking => candidates.OfUnsought(typed, marking))];
+        yield return
+        [
+            .. readMarking(typed)
+                .Where(marking => marking.FullyRead)
+                .Select(marking => candidates.OfUnsought(typed, marking)),
+        ];
     }
 
     /// <summary>

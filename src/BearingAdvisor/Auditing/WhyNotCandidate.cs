@@ -1,6 +1,6 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
-using BearingAdvisor.Answers;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Auditing;
@@ -84,7 +84,8 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
         || (candidate.Kind == "lubricant" && TypedName.IsLubricant(candidate.Id, typed));
 
     private static bool IsVariantOf(Weighing candidate, string typed) =>
-        candidate.Kind == "bearing" && (TypedName.Starts(candidate.Id, typed) || TypedName.Starts(candidate.Name, typed));
+        candidate.Kind == "bearing"
+        && (TypedName.Starts(candidate.Id, typed) || TypedName.Starts(candidate.Name, typed));
 
     private static Explanation NeverTried(string name, params Explanation?[] grounds) =>
         new("candidate", name, WhyNot.NeverTried) { Children = [.. grounds.OfType<Explanation>()] };
@@ -103,7 +104,10 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
             .OrderBy(candidate => Array.IndexOf(OutcomesBestFirst, candidate.Outcome))
             .DistinctBy(candidate => candidate.Name)
             .Take(MostOfAType);
-        return new("candidate", type, $"{ofType.Count} of this bore; the best placed") { Children = [.. best.Select(Weighed)] };
+        return new("candidate", type, $"{ofType.Count} of this bore; the best placed")
+        {
+            Children = [.. best.Select(Weighed)],
+        };
     }
 
     private Explanation? OtherBore(Marking marking)
@@ -150,7 +154,10 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
             return null;
         }
 
-        return new("reason", name, Wording.Of(value)) { Because = $"Nothing was chosen here: {value} was put to the check." };
+        return new("reason", name, Wording.Of(value))
+        {
+            Because = $"Nothing was chosen here: {value} was put to the check.",
+        };
     }
 
     private Explanation Weighed(Weighing candidate)

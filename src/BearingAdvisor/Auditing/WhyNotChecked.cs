@@ -55,7 +55,10 @@ internal sealed class WhyNotChecked(Decision decision, Scope scope)
     private Explanation ReasonOf(Check check)
     {
         var verdict = Wording.Name(check.Verdict);
-        var reason = new Explanation("reason", check.Id, verdict) { Because = $"{check.Id}: {verdict}. {check.Because}" };
+        var reason = new Explanation("reason", check.Id, verdict)
+        {
+            Because = $"{check.Id}: {verdict}. {check.Because}",
+        };
         return reason.By(decision.Knowledge.Rule(check.Rule));
     }
 }

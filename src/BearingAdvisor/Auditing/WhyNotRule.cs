@@ -1,6 +1,6 @@
 using BearingAdvisor.Answers;
-using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Auditing;
 

@@ -59,9 +59,10 @@ internal sealed class WhyQuestion
     {
         var hint = Spelling.Suggest(topic, trees.SelectMany(tree => tree.Topics));
         var words = WhyWords.Topics.Keys.Where(word => trees.Exists(tree => tree.Roots(word).Count > 0));
-        var cure = trees.Count == 0
-            ? "No rule had a part in it."
-            : $"Try {string.Join(", ", words.Append("the id of a check or a rule"))}.";
+        var cure =
+            trees.Count == 0
+                ? "No rule had a part in it."
+                : $"Try {string.Join(", ", words.Append("the id of a check or a rule"))}.";
         return new("topic", $"this decision concluded nothing on {Spelling.Quote(typed)}.{hint} {cure}");
     }
 }

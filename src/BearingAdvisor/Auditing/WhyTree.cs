@@ -125,7 +125,10 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         if (origin == "solved" && value is not null)
         {
             var grounds = fact == "section" ? GroundsOfSection : ["shaft"];
-            return new("calculation", name, value) { Children = [.. grounds.Select(ground => Explain(ground, before))] };
+            return new("calculation", name, value)
+            {
+                Children = [.. grounds.Select(ground => Explain(ground, before))],
+            };
         }
 
         // A rule concludes on a topic, and a calculation adds a whole fact.

@@ -1,11 +1,11 @@
 using System.Text.Json;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Storage.Audit;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Reasoning.RuleFiles;
+using BearingAdvisor.Storage.Audit;
 
 namespace BearingAdvisor.Knowledge;
 

@@ -45,7 +45,10 @@ internal static class FieldList
             "bearing.sealing" => DescriptionValidator.Sealings,
             "lubricant.name" or "duty.current_grease" => [.. catalog.Lubricants.Select(lubricant => lubricant.Name)],
             "lubricant.kind" => [.. catalog.Lubricants.Select(lubricant => lubricant.Kind).Distinct()],
-            "lubricant.maker" => [.. catalog.Lubricants.Concat(catalog.Names.SaeOils).Select(lubricant => lubricant.Maker).Distinct()],
+            "lubricant.maker" =>
+            [
+                .. catalog.Lubricants.Concat(catalog.Names.SaeOils).Select(lubricant => lubricant.Maker).Distinct(),
+            ],
             "signs.seen" or "signs.not_seen" or "duty.observations" or "duty.not_seen" =>
             [
                 .. catalog.Observations.Select(observation => observation.Id),

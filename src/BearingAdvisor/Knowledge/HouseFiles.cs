@@ -69,7 +69,10 @@ internal sealed class HouseFiles
             List<string> files = [.. found.Take(MostFiles + 1).Order(StringComparer.Ordinal)];
             if (files.Count > MostFiles)
             {
-                throw new CaseException("rules", $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some.");
+                throw new CaseException(
+                    "rules",
+                    $"{Spelling.Quote(folder)} holds more than {MostFiles} rule files. Merge some."
+                );
             }
 
             return files;

@@ -45,7 +45,12 @@ internal static class RuleCheck
     {
         var house = known.Rules.House;
         var runner = new ExampleRunner(new Consultant(known));
-        List<RuleProblem> warnings = [.. Lint(known).Warnings(), .. house.Warnings, .. house.Rules.SelectMany(RulePitfalls.Of)];
+        List<RuleProblem> warnings =
+        [
+            .. Lint(known).Warnings(),
+            .. house.Warnings,
+            .. house.Rules.SelectMany(RulePitfalls.Of),
+        ];
         if (known.Rules.IsChanged)
         {
             var place = house.SwitchedOff.FirstOrDefault()?.Place ?? house.Rules[0].Place;

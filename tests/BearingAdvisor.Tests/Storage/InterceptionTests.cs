@@ -2,6 +2,9 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using BearingAdvisor.Storage;
 
+// The tests reach into the databases with plain Dapper.
+[module: Dapper.DapperAot(false)]
+
 namespace BearingAdvisor.Tests.Storage;
 
 public sealed class InterceptionTests
@@ -13,7 +16,9 @@ public sealed class InterceptionTests
         using var file = new PEReader(File.OpenRead(typeof(Catalog).Assembly.Location));
         var metadata = file.GetMetadataReader();
 
-        var usedTypes = metadata.TypeReferences.Select(type => metadata.GetString(metadata.GetTypeReference(type).Name));
+        var usedTypes = metadata.TypeReferences.Select(type =>
+            metadata.GetString(metadata.GetTypeReference(type).Name)
+        );
 
         Assert.Contains("RowFactory`1", usedTypes);
         Assert.DoesNotContain(nameof(Dapper.SqlMapper), usedTypes);
