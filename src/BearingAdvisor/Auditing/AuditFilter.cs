@@ -1,7 +1,6 @@
 using System.Globalization;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage.Audit;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using BearingAdvisor.Answers;
-using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Auditing;
 

@@ -1,9 +1,7 @@
 using System.Text.Json;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Storage.Audit;
 

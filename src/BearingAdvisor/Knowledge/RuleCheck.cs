@@ -1,4 +1,3 @@
-using System.Text.Json;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;

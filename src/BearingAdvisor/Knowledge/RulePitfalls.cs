@@ -1,9 +1,5 @@
-using System.Text.Json;
-using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Knowledge;
