@@ -15,7 +15,7 @@ internal static class DiagnosisStages
             new("service", typeof(Service), "input", "readings, set against the design checks") { AlwaysHeld = true },
             new("signs", typeof(Signs), "derived", "the observations that count in a diagnosis") { AlwaysHeld = true },
             new("mode", typeof(FailureMode), "catalogue", "a failure mode") { AlwaysHeld = true },
-            new("match", typeof(Match), "derived", "how well the mode accounts for the signs"),
+            new("match", typeof(ModeMatch), "derived", "how well the mode accounts for the signs"),
             new("ranking", typeof(Ranking), "derived", "the order of the modes"),
         ]);
 

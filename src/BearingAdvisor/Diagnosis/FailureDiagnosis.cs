@@ -9,215 +9,163 @@ using static BearingAdvisor.Cases.Requirements;
 
 namespace BearingAdvisor.Diagnosis;
 
-/// <summary>From signs to ranked failure modes: each mode is put to the rules in a session of its own, as a candidate bearing is.</summary>
+/// <summary>Goes from signs to ranked failure modes. Each mode is put to the rules in a session of its own.</summary>
 internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consultant)
 {
     private const int MostModes = 5;
+    private const string DesignLabel = "design";
 
     public Answer Run(BearingCase given)
     {
-        var stated = ObservationFinder.FamilyOf(known.Catalog, given);
-        var family = stated ?? Family.Rolling;
-        var (seen, notSeen) = (
-            ObservationFinder.Find(known.Catalog, family, "observations", given.Observations),
-            ObservationFinder.Find(known.Catalog, family, "not_seen", given.NotSeen)
-        );
-        var seat = given with
-        {
-            Observations = [.. seen.Select(word => word.Id).Distinct()],
-            NotSeen = [.. notSeen.Select(word => word.Id).Distinct()],
-        };
-        Require(
-            !seat.Observations.Intersect(seat.NotSeen).Any(),
-            "not_seen",
-            $"{Wording.Of(seat.Observations.Intersect(seat.NotSeen))} is also among the observations. Keep it in one list."
-        );
+        var reported = ReportedSigns.Of(known.Catalog, given);
+        var seat = reported.Seat;
+        var family = reported.Family;
         Require(
             seat.A is null && seat.B is null,
             "a",
             "a diagnosis is of one bearing. Give that bearing with its own radial_load and axial_load."
         );
 
-        var design = Design(seat, family);
-        var (heard, results, assumed) = VibrationAnalysis.Analyse(
-            known,
-            seat,
-            wanted: (seat.Recording ?? (object?)seat.RecordingContent) is not null
-        );
-        var signs = known.Rules.Run(DiagnosisStages.Signs, heard, ServiceOf(seat, family, design));
+        var design = CheckDesign(seat, family);
+        var hasRecording = seat.Recording is not null || seat.RecordingContent is not null;
+        var vibration = VibrationAnalysis.Analyse(known, seat, needsGeometry: hasRecording);
+        var signs = known.Rules.Run(DiagnosisStages.Signs, vibration.Findings, Service.Of(seat, family, design));
+        RequireEvidence(reported, vibration, signs.Fact<Signs>());
+
+        var modes = known.Catalog.Damage.Modes.Where(mode => mode.Family == Wording.Name(family));
+        var ranked = RankModes.Order(modes.Select(mode => known.Rules.Run(DiagnosisStages.Mode, signs, mode)));
+        var findings = known.Rules.Run(DiagnosisStages.Ranking, ranked[0], ranked);
+        var likely = ranked.Where(mode => ModeMatch.ScoreOf(mode) > 0).Take(MostModes);
+        var results = vibration.Results with
+        {
+            Family = family,
+            Bearing = design?.Results.Bearing,
+            Liner = design?.Results.Liner,
+            BasicLifeH = design?.Results.BasicLifeH,
+            StaticSafety = design?.Results.StaticSafety,
+            Kappa = signs.Fact<Service>().Kappa,
+            Modes = [.. likely.Select(ModeReadout.Score)],
+            Diagnosis = Advise(findings, ranked, family),
+            Cures = FindCures(findings, design),
+        };
+
+        var answer = Answer.From(AnswerKinds.Diagnose, given, findings, results);
+        var weighings = ranked.Select(mode => ModeReadout.Weigh(mode, leads: mode == ranked[0]));
+        var diagnosis = answer with
+        {
+            Verdict = null,
+            Why = [.. Reasons(findings)],
+            Assumed = [.. reported.Assumed, .. vibration.Assumed, .. answer.Assumed],
+            Evidence = () => [Scope.Of(findings, weighings)],
+        };
+        return design is null ? diagnosis : WithDesign(diagnosis, design);
+    }
+
+    private static void RequireEvidence(ReportedSigns reported, VibrationReport vibration, Signs signs)
+    {
+        var hasReading =
+            vibration.Results.Signal is not null
+            || reported.Seat.VibrationVelocity is not null
+            || reported.Seat.OperatingTemperatureC is not null;
         Require(
-            seen.Count + notSeen.Count > 0
-                || (results.Signal ?? (object?)seat.VibrationVelocity ?? seat.OperatingTemperatureC) is not null
-                || signs.Fact<Signs>().Seen.Count > 0,
+            !reported.IsEmpty || hasReading || signs.Seen.Count > 0,
             "observations",
             "none is given. Say what was seen, such as \"hot, squeal\"; diagnose --list shows the words."
         );
-        var ranked = RankModes.Order(
-            known
-                .Catalog.Damage.Modes.Where(mode => mode.Family == Wording.Name(family))
-                .Select(mode => known.Rules.Run(DiagnosisStages.Mode, signs, mode))
-        );
-        var findings = known.Rules.Run(DiagnosisStages.Ranking, ranked[0], ranked);
-        var answer = Answer.From(
-            AnswerKinds.Diagnose,
-            given,
-            findings,
-            results with
-            {
-                Family = family,
-                Bearing = design?.Results.Bearing,
-                Liner = design?.Results.Liner,
-                BasicLifeH = design?.Results.BasicLifeH,
-                StaticSafety = design?.Results.StaticSafety,
-                Kappa = signs.Fact<Service>().Kappa,
-                Modes = [.. ranked.Where(mode => mode.Fact<Match>().Score > 0).Take(MostModes).Select(ToScore)],
-                Diagnosis = Advise(findings, ranked, family),
-                Cures =
-                    design is null || findings.Text(DiagnosisTopics.Inconclusive) is not null
-                        ? null
-                        : new Remedies(findings, design, new TentativeConsultant(consultant), known.Catalog).Find(),
-            }
-        );
-        return answer with
+    }
+
+    private static bool IsInconclusive(Findings findings) => findings.Text(DiagnosisTopics.Inconclusive) is not null;
+
+    private static List<Reason> Reasons(Findings findings)
+    {
+        List<Reason> reasons = [];
+        if (!IsInconclusive(findings))
         {
-            Verdict = null,
-            Why =
-            [
-                .. findings.Text(DiagnosisTopics.Inconclusive) is null ? findings.Reasons(DiagnosisTopics.Causes) : [],
-                .. VibrationAnalysis.Reasons(findings),
-                .. findings.Reasons(DiagnosisTopics.SignGroup),
-                .. findings.Reasons(DiagnosisTopics.AdviceThin),
-                .. findings.Text(DiagnosisTopics.AdviceUrgency) == findings.Text(DiagnosisTopics.Urgency)
-                    ? []
-                    : findings.Reasons(DiagnosisTopics.AdviceUrgency),
-            ],
-            Assumed =
-            [
-                .. stated is null ? ["It is taken to be a rolling bearing. Give family."] : Array.Empty<string>(),
-                .. family == Family.Plain
-                && ObservationFinder.FamilyOf(known.Catalog, given with { Observations = null }) is null
-                    ? ["It is taken to be a plain bearing, as its signs show. Give family."]
-                    : Array.Empty<string>(),
-                .. seen.Concat(notSeen)
-                    .Where(word => word.Typed != word.Id)
-                    .Select(word => $"{Spelling.Quote(word.Typed)} is read as {word.Id}."),
-                .. assumed,
-                .. answer.Assumed,
-                .. design?.Assumed ?? [],
-            ],
-            Checks = [.. answer.Checks, .. design?.Checks ?? []],
-            Trace = [.. design?.Trace.Select(step => step with { Support = "design" }) ?? [], .. answer.Trace],
+            reasons.AddRange(findings.Reasons(DiagnosisTopics.Causes));
+        }
+
+        reasons.AddRange(VibrationAnalysis.Reasons(findings));
+        reasons.AddRange(findings.Reasons(DiagnosisTopics.SignGroup));
+        reasons.AddRange(findings.Reasons(DiagnosisTopics.AdviceThin));
+
+        // The urgency needs a reason only where it is not that of the leading mode.
+        if (findings.Text(DiagnosisTopics.AdviceUrgency) != findings.Text(DiagnosisTopics.Urgency))
+        {
+            reasons.AddRange(findings.Reasons(DiagnosisTopics.AdviceUrgency));
+        }
+
+        return reasons;
+    }
+
+    private static Answer WithDesign(Answer diagnosis, Answer design) =>
+        diagnosis with
+        {
+            Assumed = [.. diagnosis.Assumed, .. design.Assumed],
+            Checks = [.. diagnosis.Checks, .. design.Checks],
+            Trace = [.. design.Trace.Select(step => step with { Support = DesignLabel }), .. diagnosis.Trace],
             Evidence = () =>
-                [
-                    Scope.Of(findings, ranked.Select(mode => Weigh(mode, mode == ranked[0]))),
-                    .. design?.Evidence().Select(scope => scope with { Support = "design" }) ?? [],
-                ],
+                [.. diagnosis.Evidence(), .. design.Evidence().Select(scope => scope with { Support = DesignLabel })],
         };
-    }
 
-    private static Service ServiceOf(BearingCase seat, Family family, Answer? design) =>
-        new(
-            family,
-            design is not null,
-            seat.OperatingTemperatureC - seat.UsualTemperatureC,
-            seat.HoursRunH / design?.Results.BasicLifeH,
-            seat.DescribesLubrication ? design?.Results.Kappa : null,
-            seat.HoursRunH / design?.Results.GreaseLifeH,
-            [.. design?.Checks.Where(check => check.Verdict == Verdict.Fail).Select(check => check.Id) ?? []],
-            [
-                .. design
-                    ?.Checks.Where(check =>
-                        check.Verdict == Verdict.Fail || (check.Verdict == Verdict.Marginal && !(check.Margin >= 0))
-                    )
-                    .Select(check => check.Id)
-                    ?? [],
-            ]
-        );
+    private static bool HasLeftItsMark(Findings mode, Signs signs) =>
+        mode.Fact<ModeMatch>().HasHallmark || signs.Seen.Intersect(mode.List(DiagnosisTopics.Leaves)).Any();
 
-    private static ModeScore ToScore(Findings findings)
+    // Loads say that the checks are wanted; a bearing and a speed alone may be there for the recording's sake.
+    private Answer? CheckDesign(BearingCase seat, Family family)
     {
-        var (mode, match) = (findings.Fact<FailureMode>(), findings.Fact<Match>());
-        return new(
-            mode.Id,
-            mode.Name,
-            mode.NameRu,
-            mode.NameUk,
-            mode.Clause is null ? null : mode.Clause + (mode.ClauseStatus == "unconfirmed" ? " (unconfirmed)" : ""),
-            match.Score,
-            match.Evidence.FindAll(item => item.Points > 0),
-            match.Evidence.FindAll(item => item.Points < 0),
-            findings.Text(DiagnosisTopics.Urgency),
-            findings.List(DiagnosisTopics.Causes),
-            findings.List(DiagnosisTopics.Actions)
-        );
+        if (seat is { RadialLoadN: null, AxialLoadN: null, Duty: null })
+        {
+            return null;
+        }
+
+        if (family == Family.Rolling)
+        {
+            return consultant.Check(seat.For(Consultations.Check) with { RecordingContent = null, Measured = null });
+        }
+
+        // A bearing that exists gets no film designed for it.
+        var fullFilm = seat.DescribesFilm ? seat.FullFilm : false;
+        var bush = seat.For(Consultations.Plain) with { FullFilm = fullFilm, RecordingContent = null, Measured = null };
+        return consultant.Plain(bush);
     }
 
-    private static Weighing Weigh(Findings findings, bool leads)
+    private List<Cure>? FindCures(Findings findings, Answer? design)
     {
-        var (mode, match) = (findings.Fact<FailureMode>(), findings.Fact<Match>());
-        IEnumerable<Ground> grounds =
-        [
-            .. match.Evidence.Select(item => new Ground(
-                $"{item.Because} ({Wording.Number(item.Points)})",
-                item.Rule,
-                item.Points
-            )),
-            .. match.HasHallmark
-                ? []
-                : new[]
-                {
-                    new Ground(
-                        $"None of its hallmarks was seen: {Wording.Of(findings.List(DiagnosisTopics.Hallmarks))}.",
-                        findings.RuleOf(DiagnosisTopics.Hallmarks)
-                    ),
-                },
-        ];
-        return new(
-            "mode",
-            mode.Name,
-            mode.Id,
-            null,
-            $"scored {Wording.Number(match.Score)}{(leads ? ", and came first" : "")}",
-            [.. grounds],
-            null
-        );
-    }
+        if (design is null || IsInconclusive(findings))
+        {
+            return null;
+        }
 
-    // Loads say that the checks are wanted; a bearing and a speed alone may be there for the recording's sake. A bearing that exists gets no film designed for it.
-    private Answer? Design(BearingCase seat, Family family) =>
-        (seat.RadialLoadN ?? seat.AxialLoadN ?? (object?)seat.Duty) is null ? null
-        : family == Family.Rolling
-            ? consultant.Check(seat.For(Consultations.Check) with { RecordingContent = null, Measured = null })
-        : consultant.Plain(
-            seat.For(Consultations.Plain) with
-            {
-                FullFilm = seat.DescribesFilm ? seat.FullFilm : false,
-                RecordingContent = null,
-                Measured = null,
-            }
-        );
+        return new Remedies(findings, design, new TentativeConsultant(consultant), known.Catalog).Find();
+    }
 
     private DiagnosisAdvice Advise(Findings findings, List<Findings> ranked, Family family)
     {
         var signs = findings.Fact<Signs>();
-        var earlier = ranked.FindAll(mode =>
-            findings.List(DiagnosisTopics.Follows).Contains(mode.Fact<FailureMode>().Id)
-            && (mode.Fact<Match>().HasHallmark || signs.Seen.Intersect(mode.List(DiagnosisTopics.Leaves)).Any())
+        var mayFollow = findings.List(DiagnosisTopics.Follows);
+        var earlierModes = ranked.FindAll(mode =>
+            mayFollow.Contains(mode.Fact<FailureMode>().Id) && HasLeftItsMark(mode, signs)
         );
-        var unknown = ObservationFinder
-            .Find(known.Catalog, family, "unknown", findings.Fact<BearingCase>().Unknown)
-            .ConvertAll(word => word.Id);
-        var observations = ObservationFinder
-            .Of(known.Catalog, family)
-            .FindAll(observation => !unknown.Contains(observation.Id));
+        var history = earlierModes.Prepend(findings).SelectMany(mode => mode.List(DiagnosisTopics.History));
+        var askable = AskableObservations(findings.Fact<BearingCase>(), family);
+        var isThin = findings.Text(DiagnosisTopics.AdviceThin) is not null;
         return new(
             findings.Text(DiagnosisTopics.AdviceUrgency),
-            findings.Text(DiagnosisTopics.AdviceThin) is not null,
-            findings.Text(DiagnosisTopics.Inconclusive) is not null,
-            [.. earlier.Select(mode => mode.Fact<FailureMode>().Id)],
-            [.. earlier.Prepend(findings).SelectMany(mode => mode.List(DiagnosisTopics.History)).Intersect(signs.Seen)],
-            NextLookSearch.Find(observations, signs, ranked),
+            isThin,
+            IsInconclusive(findings),
+            [.. earlierModes.Select(mode => mode.Fact<FailureMode>().Id)],
+            [.. history.Intersect(signs.Seen)],
+            new NextLookSearch(signs, ranked).Among(askable),
             signs.Seen
         );
+    }
+
+    /// <summary>Leaves out those of which the user has said that they cannot be found out.</summary>
+    private List<Observation> AskableObservations(BearingCase seat, Family family)
+    {
+        var unknown = ObservationFinder
+            .Find(known.Catalog, family, "unknown", seat.Unknown)
+            .ConvertAll(word => word.Id);
+        return ObservationFinder.Of(known.Catalog, family).FindAll(observation => !unknown.Contains(observation.Id));
     }
 }

@@ -3,43 +3,51 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Diagnosis;
 
-/// <summary>The unanswered observation on which the leading modes disagree most.</summary>
-internal static class NextLookSearch
+/// <summary>Finds the unanswered observation on which the leading modes disagree most.</summary>
+internal sealed class NextLookSearch(Signs signs, List<Findings> ranked)
 {
-    // Less than this, an answer would hardly move the ranking.
-    private const double LeastSpread = 0.05;
+    // With less variance than this, an answer would hardly move the ranking.
+    private const double LeastVariance = 0.05;
 
-    public static NextLook? Find(IReadOnlyList<Observation> known, Signs signs, List<Findings> ranked)
+    // A mode's say halves with each such lag, so the leaders decide, and with no evidence yet all modes do.
+    private const double HalvingPoints = 2;
+
+    private readonly List<double> weights = ranked.ConvertAll(mode =>
+        Math.Pow(2, (ModeMatch.ScoreOf(mode) - ModeMatch.ScoreOf(ranked[0])) / HalvingPoints)
+    );
+
+    /// <summary>What can be seen without dismounting the bearing comes first.</summary>
+    public NextLook? Among(IEnumerable<Observation> observations)
     {
-        // Two points halve a mode's say, so the leaders decide, and with no evidence yet all modes do.
-        var weights = ranked.ConvertAll(mode =>
-            Math.Pow(2, (mode.Fact<Match>().Score - ranked[0].Fact<Match>().Score) / 2)
-        );
-        var open = known
-            .Where(observation => !signs.Seen.Contains(observation.Id) && !signs.NotSeen.Contains(observation.Id))
-            .Select(observation =>
-            {
-                var swings = ranked.ConvertAll(mode =>
-                    ScoreMode.Worth(mode, observation.Id) is var worth ? worth.Seen - worth.NotSeen : 0
-                );
-                var mean = swings.Zip(weights, (swing, weight) => swing * weight).Sum() / weights.Sum();
-                var favoured = Enumerable.Range(0, ranked.Count).MaxBy(i => (swings[i] - mean) * weights[i]);
-                return (
-                    Look: new NextLook(
-                        observation.Id,
-                        observation.Description,
-                        observation.Stage == "dismounted" && !signs.Dismounted,
-                        ranked[favoured].Fact<FailureMode>().Id
-                    ),
-                    Spread: swings.Zip(weights, (swing, weight) => weight * (swing - mean) * (swing - mean)).Sum()
-                        / weights.Sum(),
-                    Possible: !signs.Dismounted || observation.Stage != "running"
-                );
-            });
-        return open.Where(one => one.Spread >= LeastSpread && one.Possible)
-            .OrderBy(one => one.Look.NeedsDismounting)
-            .ThenByDescending(one => one.Spread)
-            .Select(one => one.Look)
-            .FirstOrDefault();
+        var telling = observations.Where(IsOpen).Select(Weigh).Where(question => question.Variance >= LeastVariance);
+        var best = telling
+            .OrderBy(question => question.Look.NeedsDismounting)
+            .ThenByDescending(question => question.Variance);
+        return best.FirstOrDefault()?.Look;
     }
+
+    private bool IsOpen(Observation observation)
+    {
+        var isAnswered = signs.Seen.Contains(observation.Id) || signs.NotSeen.Contains(observation.Id);
+        var isTooLate = signs.Dismounted && observation.NeedsMachineRunning();
+        return !isAnswered && !isTooLate;
+    }
+
+    private Question Weigh(Observation observation)
+    {
+        var swings = ranked.ConvertAll(mode => SignWorth.To(mode, observation.Id).Swing);
+        var mean = swings.Zip(weights, (swing, weight) => swing * weight).Sum() / weights.Sum();
+        var squares = swings.Zip(weights, (swing, weight) => weight * (swing - mean) * (swing - mean));
+        var favoured = Enumerable.Range(0, ranked.Count).MaxBy(i => (swings[i] - mean) * weights[i]);
+        var needsDismounting = observation.NeedsPartOut() && !signs.Dismounted;
+        var look = new NextLook(
+            observation.Id,
+            observation.Description,
+            needsDismounting,
+            ranked[favoured].Fact<FailureMode>().Id
+        );
+        return new(look, squares.Sum() / weights.Sum());
+    }
+
+    private sealed record Question(NextLook Look, double Variance);
 }

@@ -2,71 +2,76 @@ using BearingAdvisor.Answers;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Selection;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Diagnosis;
 
-/// <summary>A better bearing, lubricant, seal or interval: the seat is put to the advisor again with what the failure has taught.</summary>
+/// <summary>
+/// Finds a better bearing, lubricant, seal or interval, by putting the seat to the advisor again with what the failure
+/// has taught.
+/// </summary>
 /// <param name="design">The checks of the bearing as it is.</param>
-internal sealed class Remedies(
-    Findings diagnosis,
-    Answer design,
-    TentativeConsultant consultant,
-    Storage.Catalog catalog
-)
+internal sealed class Remedies(Findings diagnosis, Answer design, TentativeConsultant consultant, Catalog catalog)
 {
-    private readonly BearingCase taught = design.Input with
-    {
-        Environment = (design.Input.Environment ?? [])
-            .Union(
-                diagnosis
-                    .Topics(DiagnosisTopics.RedesignEnvironmentGroup)
-                    .Select(topic => Wording.Parse<Surroundings>(topic.Name.Split('.')[^1]))
-            )
-            .ToList()
-            is [_, ..] all
-            ? all
-            : null,
-        Shock = diagnosis.Text(DiagnosisTopics.RedesignShock) is { } shock
-            ? Wording.Parse<Shock>(shock)
-            : design.Input.Shock,
-        RequiredLifeH = diagnosis.Number(DiagnosisTopics.RedesignLifeH) ?? design.Input.RequiredLifeH,
-        OperatingTemperatureC = diagnosis.Number(DiagnosisTopics.RedesignTemperatureC)
-            ?? design.Input.OperatingTemperatureC,
-    };
+    private readonly BearingCase revised = Revise(design.Input, diagnosis);
 
     public List<Cure> Find()
     {
-        var wanted = diagnosis.List(DiagnosisTopics.Remedies);
-        Answer Again(BearingCase changed) =>
-            design.Kind == AnswerKinds.Plain ? consultant.Plain(changed) : consultant.Check(changed);
-        var asItIs = Again(taught);
-        var parts = new PartCures(catalog, asItIs, consultant);
-        List<IEnumerable<Proposal>> kinds =
-            asItIs.Verdict == Verdict.Fail ? [.. parts.Kinds]
-            : wanted.Contains("bearing") ? [parts.Stronger()]
-            : [];
+        var asItIs = Recheck(revised);
+        var kinds = BearingChanges(asItIs);
         if (design.Results.Family == Family.Rolling)
         {
-            var open = taught with
-            {
-                Lubricant = null,
-                OwnLubricant = null,
-                OperatingViscosity = null,
-                ProvenAdditives = null,
-                CurrentGrease = null,
-            };
-            kinds.AddRange([
-                wanted.Contains("lubricant") ? Lubricant(asItIs, Again(open).Results, open) : [],
-                wanted.Contains("seal") ? Seal(open) : [],
-                wanted.Contains("interval") ? Interval() : [],
-            ]);
+            kinds.AddRange(UpkeepChanges(asItIs));
         }
 
-        return CureSearch.Verify(design, kinds, Again);
+        return CureSearch.Verify(design, kinds, Recheck);
     }
 
-    private static string Upkeep(Results results) =>
-        results switch
+    /// <summary>The case with the duty that the failure has shown it to have.</summary>
+    private static BearingCase Revise(BearingCase seat, Findings diagnosis)
+    {
+        var shown = diagnosis.Topics(DiagnosisTopics.RedesignEnvironmentGroup).Select(SurroundingsOf);
+        var environment = (seat.Environment ?? []).Union(shown).ToList();
+        var shock = diagnosis.Text(DiagnosisTopics.RedesignShock);
+        return seat with
+        {
+            Environment = environment.Count > 0 ? environment : null,
+            Shock = shock is null ? seat.Shock : Wording.Parse<Shock>(shock),
+            RequiredLifeH = diagnosis.Number(DiagnosisTopics.RedesignLifeH) ?? seat.RequiredLifeH,
+            OperatingTemperatureC = diagnosis.Number(DiagnosisTopics.RedesignTemperatureC)
+                ?? seat.OperatingTemperatureC,
+        };
+    }
+
+    private static Surroundings SurroundingsOf(Topic topic) => Wording.Parse<Surroundings>(topic.Name.Split('.')[^1]);
+
+    private static bool DoubtsLubricant(Check check) =>
+        check.Verdict is Verdict.Marginal or Verdict.Fail && check.Id.StartsWith("lubricant", StringComparison.Ordinal);
+
+    private static string DescribeLubricant(string product, Check? doubt, Answer cured)
+    {
+        var film = cured.Results.Kappa is { } kappa ? $", for a κ of {Wording.Number(kappa)}" : "";
+        return $"Clean it out and lubricate with {product}{film}. {doubt?.Because}".TrimEnd();
+    }
+
+    private static string DescribeSeal(Answer cured)
+    {
+        var seal = cured.Results.Seals;
+        if (seal?.Choice == "integral")
+        {
+            return "Its own seals suit these surroundings; "
+                + "see that they are whole, and shield them from jets and tools.";
+        }
+
+        var kind = Wording.Of(seal?.Choice).Replace('-', ' ');
+        var ofMaterial = seal?.Material is { } material ? $" of {material}" : "";
+        var guard = seal?.Guard?.Replace("v-", "V-", StringComparison.Ordinal);
+        var withGuard = guard is null ? "" : $", with a {guard} outside";
+        return $"Seal: {kind}{ofMaterial}{withGuard}. {seal?.Counterface}".TrimEnd();
+    }
+
+    private static string DescribeInterval(Answer cured) =>
+        cured.Results switch
         {
             { RelubricationG: { } grams, RelubricationIntervalH: { } hours } =>
                 $"Regrease with {Wording.Number(Math.Round(grams, 1))} g every {Wording.Number(hours)} h.",
@@ -76,35 +81,54 @@ internal sealed class Remedies(
             _ => "Feed it lubricant continuously.",
         };
 
-    // The user's own lubricant stays unless a check doubts it, or the advisor's gives a better film where it gives none.
-    private IEnumerable<Proposal> Lubricant(Answer asItIs, Results advised, BearingCase open)
+    private bool IsWanted(string remedy) => diagnosis.List(DiagnosisTopics.Remedies).Contains(remedy);
+
+    private Answer Recheck(BearingCase changed) =>
+        design.Kind == AnswerKinds.Plain ? consultant.Plain(changed) : consultant.Check(changed);
+
+    private List<IEnumerable<Proposal>> BearingChanges(Answer asItIs)
     {
-        var doubt = asItIs.Checks.FirstOrDefault(check =>
-            check.Verdict is Verdict.Marginal or Verdict.Fail
-            && check.Id.StartsWith("lubricant", StringComparison.Ordinal)
-        );
-        var better =
-            !taught.DescribesLubrication
-            || doubt is not null
-            || (diagnosis.Number(DiagnosisTopics.WeighThinFilm) is not null && advised.Kappa > asItIs.Results.Kappa);
-        return better && advised.Lubrication?.Product is { } product && product != taught.Lubricant
-            ?
-            [
-                new("lubricant", advised.Kappa is null ? open : open with { Lubricant = product }, answer =>
-                    $"Clean it out and lubricate with {product}{(answer.Results.Kappa is { } kappa ? $", for a κ of {Wording.Number(kappa)}" : "")}. {doubt?.Because}".TrimEnd()
-                ),
-            ]
-            : [];
+        var parts = new PartCures(catalog, asItIs, consultant);
+        if (asItIs.Verdict == Verdict.Fail)
+        {
+            return [.. parts.Kinds];
+        }
+
+        return IsWanted("bearing") ? [parts.Stronger()] : [];
     }
 
-    private static IEnumerable<Proposal> Seal(BearingCase open) =>
-        [new("seal", open, answer => answer.Results.Seals switch
-                {
-                    { Choice: "integral" } =>
-                        "Its own seals suit these surroundings; see that they are whole, and shield them from jets and tools.",
-                    var seal =>
-                        $"Seal: {Wording.Of(seal?.Choice).Replace('-', ' ')}{(seal?.Material is { } material ? $" of {material}" : "")}{(seal?.Guard is { } guard ? $", with a {guard.Replace("v-", "V-", StringComparison.Ordinal)} outside" : "")}. {seal?.Counterface}".TrimEnd(),
-                })];
+    private List<IEnumerable<Proposal>> UpkeepChanges(Answer asItIs)
+    {
+        var openLubricant = revised with
+        {
+            Lubricant = null,
+            OwnLubricant = null,
+            OperatingViscosity = null,
+            ProvenAdditives = null,
+            CurrentGrease = null,
+        };
+        return
+        [
+            IsWanted("lubricant") ? BetterLubricant(asItIs, openLubricant) : [],
+            IsWanted("seal") ? [new("seal", openLubricant, DescribeSeal)] : [],
+            IsWanted("interval") ? [new("interval", revised, DescribeInterval)] : [],
+        ];
+    }
 
-    private IEnumerable<Proposal> Interval() => [new("interval", taught, answer => Upkeep(answer.Results))];
+    // The user's own lubricant stays, unless a check doubts it, or its film is thin and the advisor's is thicker.
+    private IEnumerable<Proposal> BetterLubricant(Answer asItIs, BearingCase openLubricant)
+    {
+        var advised = Recheck(openLubricant).Results;
+        var doubt = asItIs.Checks.FirstOrDefault(DoubtsLubricant);
+        var filmIsThin = diagnosis.Number(DiagnosisTopics.WeighThinFilm) is not null;
+        var mendsFilm = filmIsThin && advised.Kappa > asItIs.Results.Kappa;
+        var ownStays = revised.DescribesLubrication && doubt is null && !mendsFilm;
+        if (ownStays || advised.Lubrication?.Product is not { } product || product == revised.Lubricant)
+        {
+            return [];
+        }
+
+        var changed = advised.Kappa is null ? openLubricant : openLubricant with { Lubricant = product };
+        return [new("lubricant", changed, cured => DescribeLubricant(product, doubt, cured))];
+    }
 }

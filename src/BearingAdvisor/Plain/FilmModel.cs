@@ -5,130 +5,84 @@ using BearingAdvisor.Storage;
 namespace BearingAdvisor.Plain;
 
 /// <summary>A trial's film in one oil, at the temperature to which it settles.</summary>
-/// <param name="oil">Null where the case gives the viscosity.</param>
-internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findings)
+internal sealed class FilmModel
 {
-    private const double LitresAMinute = 60_000;
+    private readonly FilmTrial trial;
+    private readonly GivenFilm given;
+    private readonly FilmOil oil;
+    private readonly Findings findings;
+    private readonly double loadN;
+    private readonly double coolantC;
+    private readonly double coolingWK;
 
-    private readonly BearingCase duty = findings.Fact<BearingCase>();
-    private readonly double load = PlainLoads.RadialN(findings);
-    private readonly double coolant = findings.Settled(
-        trial.Supply == OilSupply.Ring ? PlainTopics.OilAmbientC : PlainTopics.OilInletC
-    );
-
-    // k·A, in W/K.
-    private readonly double cooling = findings.Fact<BearingCase>().CoolingWK
-        ?? (
-            trial.Supply == OilSupply.Ring
-                ? findings.Settled(PlainTopics.OilCoolingWM2K)
-                    * findings.Settled(PlainTopics.OilHousingArea)
-                    * trial.DiameterMm
-                    * trial.LengthMm
-                    / 1e6
-                : 0
-        );
-
-    public OilFilm Rate()
+    /// <param name="grade">Null where the case gives the viscosity.</param>
+    public FilmModel(FilmTrial trial, GivenFilm given, Lubricant? grade, Findings findings)
     {
-        double[] clearances = duty.RadialClearanceMm is { } given
-            ? [given]
-            : [trial.Clearance?.Lower / 2000 ?? 0, trial.Clearance?.Upper / 2000 ?? 0];
-        var ends = Array.ConvertAll(clearances, clearance => Settle(JournalOf(clearance, duty.Rpm)));
-        var (limit, tilt) = (
-            RoughnessUm(findings) * findings.Settled(PlainTopics.OilFilmToRoughness),
-            500 * trial.LengthMm * double.DegreesToRadians(findings.Number(PlainTopics.OilTiltDeg) ?? 0)
-        );
-        double? Worst(Func<FilmPoint, double?> figure) =>
-            Array.TrueForAll(ends, end => figure(end) is not null) ? ends.Max(figure) : null;
-        var liftOff = Worst(end =>
-            JournalOf(end.RadialClearanceMm, duty.Rpm).LiftOffRpm(end.ViscosityPaS, limit + tilt)
-        );
-        var thinnest = ends.MinBy(end => end.HMinUm ?? 0) ?? ends[0];
-        return new(thinnest)
-        {
-            DiameterMm = trial.DiameterMm,
-            LengthMm = trial.LengthMm,
-            Fit = trial.Fit,
-            Oil = oil?.Name,
-            Supply = trial.Supply,
-            SupplyLMin = Worst(end => end.SideFlowLMin),
-            HLimitUm = limit,
-            HEdgeUm = thinnest.HMinUm - tilt,
-            HottestC = Worst(end => end.OutletC),
-            LiftOffRpm = liftOff,
-            SpeedReserve = duty.Rpm / liftOff,
-            LeastEccentricity = ends.Min(end => end.Eccentricity),
-            MostEccentricity = Worst(end => end.Eccentricity),
-            WhirlNumber = JournalOf(clearances[^1], duty.Rpm).WhirlNumber,
-            Turbulence = ends.Max(end => JournalOf(end.RadialClearanceMm, duty.Rpm).Turbulence(end.ViscosityPaS)),
-            StartPressureMpa = Sliding.JournalPressure(duty.StartLoadN ?? load, trial.DiameterMm, trial.LengthMm),
-            Ends = ends,
-        };
+        this.trial = trial;
+        this.given = given;
+        this.findings = findings;
+        oil = new(grade, given.ViscosityPaS);
+        loadN = PlainLoads.RadialN(findings);
+        coolantC = findings.Settled(IsRingOiled ? PlainTopics.OilAmbientC : PlainTopics.OilInletC);
+        coolingWK = given.CoolingWK ?? HousingCoolingWK();
     }
+
+    private bool IsRingOiled => trial.Supply == OilSupply.Ring;
 
     /// <summary>Rz of both surfaces together.</summary>
     public static double RoughnessUm(Findings findings) =>
         2 * findings.Settled(PlainTopics.OilRzToRa) * findings.Settled(PlainTopics.OilRaUm);
 
-    /// <summary>Adds the curves for its plot, which only the film that is shown needs.</summary>
-    public OilFilm WithCurves(OilFilm film) =>
-        film is not { Eccentricity: { } eccentricity, PeakPressureMpa: { } peak }
-            ? film
-            : film with
-            {
-                Profile =
-                [
-                    .. new ReynoldsSolver(trial.LengthRatio, eccentricity)
-                        .Profile()
-                        .Where((_, i) => i % 2 == 0)
-                        .Select(point => new FilmPressure(
-                            Math.Round(point.AngleDeg, 1),
-                            Math.Round(point.Share * peak, 4)
-                        )),
-                ],
-                BySpeed =
-                [
-                    .. Enumerable
-                        .Range(1, 24)
-                        .Select(step => duty.Rpm * step * step / 256)
-                        .Select(rpm => (Rpm: rpm, Film: Settle(JournalOf(film.RadialClearanceMm, rpm))))
-                        .Where(point => point.Film.HMinUm is not null)
-                        .Select(point => new FilmAtSpeed(
-                            point.Rpm,
-                            point.Film.HMinUm ?? 0,
-                            point.Film.FrictionCoefficient ?? 0
-                        )),
-                ],
-            };
-
-    private Journal JournalOf(double clearance, double rpm) =>
-        new(trial.Curve, trial.DiameterMm, trial.LengthMm, clearance, load, rpm);
-
-    private double ViscosityAt(double celsius) =>
-        duty.ViscosityPaS ?? Oil.ViscosityAt(celsius, oil?.Viscosity40 ?? 0, oil?.Viscosity100 ?? 0);
-
-    /// <summary>A ring-oiled housing sheds all the heat. Circulating oil carries it all, and the film is halfway between inlet and outlet.</summary>
-    private double TemperatureOf(FilmRun run) =>
-        coolant
-        + (
-            trial.Supply == OilSupply.Ring
-                ? run.FrictionPowerW / cooling
-                : Oil.Warming(run.FrictionPowerW, run.SideFlow) / 2
-        );
-
-    // A temperature that the user gives is a floor: the surroundings may heat the bearing, but cannot excuse its own loss.
-    // Where the film is lost as the oil warms, the bearing gets at least as hot as it was then.
-    private FilmPoint Settle(Journal journal)
+    /// <summary>Each figure is that of the worse end of the fit. Null when no clearance is known.</summary>
+    public OilFilm? Rate()
     {
-        var least = new[] { coolant, duty.OperatingTemperatureC, duty.AmbientTemperatureC }.Max() ?? coolant;
-        var settled = oil is null
-            ? least
-            : Oil.Balance(least, celsius =>
-                journal.Run(ViscosityAt(celsius)) is { } tried ? TemperatureOf(tried) : null
-            );
-        var viscosity = ViscosityAt(settled);
+        var clearances = RadialClearancesMm();
+        if (clearances.Length == 0)
+        {
+            return null;
+        }
+
+        var ends = Array.ConvertAll(clearances, clearance => Settle(clearance, given.Rpm));
+        var thinnest = ends.MinBy(end => end.HMinUm ?? 0) ?? ends[0];
+        var limitUm = RoughnessUm(findings) * findings.Settled(PlainTopics.OilFilmToRoughness);
+        var tiltUm = EdgeTiltUm();
+        var liftOffRpm = Largest(ends, end => JournalAt(end).LiftOffRpm(end.ViscosityPaS, limitUm + tiltUm));
+        return new(thinnest)
+        {
+            DiameterMm = trial.DiameterMm,
+            LengthMm = trial.LengthMm,
+            Fit = trial.Fit,
+            Oil = oil.Grade?.Name,
+            Supply = trial.Supply,
+            SupplyLMin = Largest(ends, end => end.SideFlowLMin),
+            HLimitUm = limitUm,
+            HEdgeUm = thinnest.HMinUm - tiltUm,
+            HottestC = Largest(ends, end => end.OutletC),
+            LiftOffRpm = liftOffRpm,
+            SpeedReserve = given.Rpm / liftOffRpm,
+            LeastEccentricity = ends.Min(end => end.Eccentricity),
+            MostEccentricity = Largest(ends, end => end.Eccentricity),
+            WhirlNumber = JournalOf(clearances[^1], given.Rpm).WhirlNumber,
+            Turbulence = ends.Max(end => JournalAt(end).Turbulence(end.ViscosityPaS)),
+            StartPressureMpa = Sliding.JournalPressure(given.StartLoadN ?? loadN, trial.DiameterMm, trial.LengthMm),
+            Ends = ends,
+        };
+    }
+
+    /// <summary>The film at one clearance and speed, once it makes as much heat as it loses.</summary>
+    public FilmPoint Settle(double radialClearanceMm, double rpm)
+    {
+        var journal = JournalOf(radialClearanceMm, rpm);
+
+        // A given temperature is only a floor: the surroundings may heat the bearing, but do not excuse its own loss.
+        var leastC = Math.Max(coolantC, given.WarmestC ?? coolantC);
+        var settledC = oil.Grade is null ? leastC : Oil.Balance(leastC, celsius => TemperatureOf(journal, celsius));
+        var viscosity = oil.ViscosityAt(settledC);
         var run = journal.Run(viscosity);
-        var balance = run is null ? settled : TemperatureOf(run);
+
+        // Where the film is lost as the oil warms, the bearing gets at least as hot as it was then.
+        var filmC = run is null ? settledC : TemperatureOf(run);
+        var outletC = IsRingOiled || run is null ? filmC : 2 * filmC - coolantC;
         return new()
         {
             RadialClearanceMm = journal.RadialClearance,
@@ -139,11 +93,61 @@ internal sealed class FilmModel(FilmTrial trial, Lubricant? oil, Findings findin
             AttitudeDeg = run?.State.AttitudeDeg,
             FrictionCoefficient = run?.FrictionCoefficient,
             FrictionPowerW = run?.FrictionPowerW,
-            FlowLMin = LitresAMinute * run?.Flow,
-            SideFlowLMin = LitresAMinute * run?.SideFlow,
+            FlowLMin = FilmOil.ToLitresAMinute * run?.Flow,
+            SideFlowLMin = FilmOil.ToLitresAMinute * run?.SideFlow,
             PeakPressureMpa = run?.PeakMpa,
-            TemperatureC = Math.Max(least, balance),
-            OutletC = Math.Max(least, trial.Supply == OilSupply.Ring || run is null ? balance : 2 * balance - coolant),
+            TemperatureC = Math.Max(leastC, filmC),
+            OutletC = Math.Max(leastC, outletC),
         };
+    }
+
+    // A figure that is unknown at one end of the fit is unknown for the fit.
+    private static double? Largest(FilmPoint[] ends, Func<FilmPoint, double?> figure) =>
+        Array.TrueForAll(ends, end => figure(end) is not null) ? ends.Max(figure) : null;
+
+    private double[] RadialClearancesMm()
+    {
+        if (given.RadialClearanceMm is { } clearance)
+        {
+            return [clearance];
+        }
+
+        return trial.Clearance is { } diametralUm ? [diametralUm.Lower / 2000, diametralUm.Upper / 2000] : [];
+    }
+
+    /// <summary>How much nearer a tilted journal comes to the bush at its edge, half a length from the middle.</summary>
+    private double EdgeTiltUm()
+    {
+        var halfLengthUm = 500 * trial.LengthMm;
+        return halfLengthUm * double.DegreesToRadians(findings.Number(PlainTopics.OilTiltDeg) ?? 0);
+    }
+
+    /// <summary>k·A of the housing, which counts only with ring oiling.</summary>
+    private double HousingCoolingWK()
+    {
+        if (!IsRingOiled)
+        {
+            return 0;
+        }
+
+        var perProjectedM2 =
+            findings.Settled(PlainTopics.OilCoolingWM2K) * findings.Settled(PlainTopics.OilHousingArea);
+        return perProjectedM2 * trial.DiameterMm * trial.LengthMm / 1e6;
+    }
+
+    private Journal JournalAt(FilmPoint end) => JournalOf(end.RadialClearanceMm, given.Rpm);
+
+    private Journal JournalOf(double clearance, double rpm) =>
+        new(trial.Curve, trial.DiameterMm, trial.LengthMm, clearance, loadN, rpm);
+
+    private double? TemperatureOf(Journal journal, double oilC) =>
+        journal.Run(oil.ViscosityAt(oilC)) is { } run ? TemperatureOf(run) : null;
+
+    // A ring-oiled housing sheds all the heat. Circulating oil carries it all away, and the film is then halfway
+    // between inlet and outlet.
+    private double TemperatureOf(FilmRun run)
+    {
+        var rise = IsRingOiled ? run.FrictionPowerW / coolingWK : Oil.Warming(run.FrictionPowerW, run.SideFlow) / 2;
+        return coolantC + rise;
     }
 }

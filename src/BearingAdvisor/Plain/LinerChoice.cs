@@ -48,20 +48,19 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
 
     private static Results ResultsOf(Findings findings)
     {
-        var regime = findings.Text(PlainTopics.Regime);
-        var filmFriction = regime == "fluid" ? findings.OptionalFact<OilFilm>()?.FrictionCoefficient : null;
+        var filmFriction = FluidRegime.FilmOf(findings)?.FrictionCoefficient;
         return new()
         {
             Family = Family.Plain,
             Liner = findings.Fact<Liner>(),
             Radial = findings.OptionalFact<JournalFigures>(),
             Thrust = findings.OptionalFact<ThrustFigures>(),
-            Film = FilmSearch.Shown(findings),
+            Film = FilmPlots.PlottedFilm(findings),
             Wear = findings.OptionalFact<WearFigures>(),
             Construction = new(
                 findings.Text(PlainTopics.Build),
                 findings.Text(PlainTopics.PlainLubricant),
-                regime,
+                findings.Text(PlainTopics.Regime),
                 filmFriction ?? findings.Number(PlainTopics.FrictionCoefficient),
                 findings.Number(PlainTopics.JournalHardnessHRC),
                 findings.Number(PlainTopics.JournalRaUm)

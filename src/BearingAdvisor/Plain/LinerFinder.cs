@@ -37,7 +37,8 @@ internal static class LinerFinder
         }
 
         var grades = catalog.Liners.Where(liner => liner.Group != "course_family");
-        return OneMaterial(catalog, typed, [.. grades.Where(liner => Names(liner).SelectMany(Endings).Contains(key))]);
+        var endingSo = grades.Where(liner => Names(liner).SelectMany(Endings).Contains(key)).ToList();
+        return OneMaterial(catalog, typed, endingSo);
     }
 
     private static GivenLiner StoodFor(Catalog catalog, string typed, EverydayName everyday)

@@ -5,7 +5,7 @@ using BearingAdvisor.Storage;
 namespace BearingAdvisor.Plain;
 
 /// <summary>Shares of a liner's limits of p and pv: what a duty takes, what heat leaves, what sizing aims at.</summary>
-internal sealed class LinerLimits(Liner liner, Findings findings)
+internal sealed class LinerLimits(Liner liner, GivenBush bush, Findings findings)
 {
     /// <summary>What a calculation that uses this class reads through it.</summary>
     public const string Reads =
@@ -23,26 +23,20 @@ internal sealed class LinerLimits(Liner liner, Findings findings)
     {
         get
         {
-            var duty = findings.Fact<BearingCase>();
-            var oil = findings.OptionalFact<OilFilm>()?.HottestC;
-            var hottest = new[] { duty.OperatingTemperatureC, duty.AmbientTemperatureC, oil }.Max();
-            if (
-                findings.Number(PlainTopics.PlainSoftensFromC) is { } rated
-                && hottest > rated
-                && liner.TemperatureMaxC is { } top
-                && top > rated
-            )
+            var hottestC = Known.Larger(bush.WarmestC, findings.OptionalFact<OilFilm>()?.HottestC);
+            var softensFromC = findings.Number(PlainTopics.PlainSoftensFromC);
+            if (softensFromC is not { } rated || liner.TemperatureMaxC is not { } top)
             {
-                return Softening.ShareLeft(hottest.Value, rated, top);
+                return null;
             }
 
-            return null;
+            return hottestC > rated && top > rated ? Softening.ShareLeft(hottestC.Value, rated, top) : null;
         }
     }
 
     /// <summary>The larger of p/[p] and pv/[pv], as far as they are known.</summary>
     public double? ShareTaken(double pressureMpa, double? pv) =>
-        new[] { pressureMpa / liner.PressureMaxMpa, pv / liner.PvMaxMpaMs }.Max();
+        Known.Larger(pressureMpa / liner.PressureMaxMpa, pv / liner.PvMaxMpaMs);
 
-    public bool AllowsSpeed(double speedMs) => !(speedMs > UsualShare * liner.SpeedMaxMs);
+    public bool AllowsSpeed(double speedMs) => liner.SpeedMaxMs is not { } limit || speedMs <= UsualShare * limit;
 }

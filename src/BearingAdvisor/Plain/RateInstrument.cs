@@ -9,48 +9,57 @@ internal sealed class RateInstrument()
         "calculate.instrument",
         "A centre has M = f·r·(Fa/sin α + Fr/cos α). A pivot has M = (3π/16)·f·Fa·a on Hertz's spot of radius a.",
         "machine-elements-course; hertz",
-        "plain.load_factor "
-            + "point. duty.axial_load_N duty.radial_load_N duty.diameter_mm duty.cone_angle_deg duty.tip_radius_mm duty.cup_radius_mm duty.cup duty.friction_coefficient table.pivot_materials"
+        "plain.load_factor point. duty.axial_load_N duty.radial_load_N duty.diameter_mm duty.cone_angle_deg "
+            + "duty.tip_radius_mm duty.cup_radius_mm duty.cup duty.friction_coefficient table.pivot_materials"
     )
 {
-    protected override InstrumentFigures Compute(BearingCase duty, Findings findings)
+    protected override InstrumentFigures Compute(BearingCase seat, Findings findings)
     {
-        var friction = duty.FrictionCoefficient ?? findings.Settled(PlainTopics.PointFriction);
+        var friction = seat.FrictionCoefficient ?? findings.Settled(PlainTopics.PointFriction);
+        return GivenPivot.Of(seat, findings) is { } pivot
+            ? RatePivot(pivot, friction, findings)
+            : RateCentre(GivenCentre.Of(seat, findings), friction, findings);
+    }
+
+    protected override string Explain(InstrumentFigures result, Findings findings) =>
+        $"Friction acts within {Wording.Number(result.ContactRadiusMm)} mm of the axis, "
+        + $"with a moment of {Wording.Number(result.FrictionMomentNmm)} N·mm.";
+
+    private static InstrumentFigures RateCentre(GivenCentre centre, double friction, Findings findings)
+    {
         var radial = PlainLoads.RadialN(findings);
         var axial = PlainLoads.AxialN(findings);
-        var load = double.Hypot(radial, axial);
-        if (duty.TipRadiusMm is not { } tipRadius)
+        return new()
         {
-            var radius = duty.DiameterMm / 2 ?? 0;
-            var cone = duty.ConeAngleDeg ?? findings.Settled(PlainTopics.PointConeDeg);
-            var moment = PointSupport.CentreMoment(axial, radial, radius, cone, friction);
-            return new()
-            {
-                Design = PlainKind.Centre,
-                Materials = findings.Text(PlainTopics.PointMaterials) ?? "",
-                LoadN = load,
-                ContactRadiusMm = radius,
-                FrictionMomentNmm = moment,
-            };
-        }
+            Design = PlainKind.Centre,
+            Materials = findings.Text(PlainTopics.PointMaterials) ?? "",
+            LoadN = double.Hypot(radial, axial),
+            ContactRadiusMm = centre.RadiusMm,
+            FrictionMomentNmm = PointSupport.CentreMoment(
+                axial,
+                radial,
+                centre.RadiusMm,
+                centre.ConeAngleDeg,
+                friction
+            ),
+        };
+    }
 
-        var solids = findings.Fact<Catalog>().Plain.PivotMaterials;
-        var (tip, cup) = (
-            solids["steel"],
-            solids[Wording.Name(duty.Cup ?? Wording.Parse<CupMaterial>(findings.Text(PlainTopics.PointCup) ?? ""))]
-        );
-        var spot = PointSupport.SpotRadius(load, tipRadius, duty.CupRadiusMm ?? double.PositiveInfinity, tip, cup);
+    private static InstrumentFigures RatePivot(GivenPivot pivot, double friction, Findings findings)
+    {
+        var load = double.Hypot(PlainLoads.RadialN(findings), PlainLoads.AxialN(findings));
+        var materials = findings.Fact<Catalog>().Plain.PivotMaterials;
+        var tip = materials["steel"];
+        var cup = materials[Wording.Name(pivot.Cup)];
+        var spotRadius = PointSupport.SpotRadius(load, pivot.TipRadiusMm, pivot.CupRadiusMm, tip, cup);
         return new()
         {
             Design = PlainKind.Pivot,
             Materials = $"a tip of {tip.Name} in a cup of {cup.Name}",
             LoadN = load,
-            ContactRadiusMm = spot,
-            ContactStressMpa = PointSupport.PeakStress(load, spot),
-            FrictionMomentNmm = PointSupport.PivotMoment(load, spot, friction),
+            ContactRadiusMm = spotRadius,
+            ContactStressMpa = PointSupport.PeakStress(load, spotRadius),
+            FrictionMomentNmm = PointSupport.PivotMoment(load, spotRadius, friction),
         };
     }
-
-    protected override string Explain(InstrumentFigures result, Findings findings) =>
-        $"Friction acts within {Wording.Number(result.ContactRadiusMm)} mm of the axis, with a moment of {Wording.Number(result.FrictionMomentNmm)} N·mm.";
 }

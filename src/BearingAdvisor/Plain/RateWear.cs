@@ -11,15 +11,21 @@ internal sealed class RateWear()
         "JournalFigures ThrustFigures liner.id duty.wear_factor table.wear_life"
     )
 {
-    protected override WearFigures? Compute(Liner liner, Findings findings) =>
-        findings.Fact<Catalog>().Plain.WearLaws.GetValueOrDefault(liner.Id) is { } law
-        && findings.Fact<BearingCase>() is { Rpm: > 0, Liner: null } duty
-        && new[] { findings.OptionalFact<JournalFigures>()?.PvMpaMs, findings.OptionalFact<ThrustFigures>()?.PvMpaMs }
-            .Select((pv, part) => pv is { } known ? law.Hours(known, washer: part == 1) : (double?)null)
-            .Min()
-            is { } hours
-            ? new(hours * (duty.WearFactor ?? 1))
-            : null;
+    protected override WearFigures? Compute(Liner liner, Findings findings)
+    {
+        var bush = GivenBush.Of(findings.Fact<BearingCase>());
+        var law = findings.Fact<Catalog>().Plain.WearLaws.GetValueOrDefault(liner.Id);
+        if (law is null || bush.Rpm <= 0 || bush.HasOwnLiner)
+        {
+            return null;
+        }
+
+        var journal = findings.OptionalFact<JournalFigures>();
+        var face = findings.OptionalFact<ThrustFigures>();
+        double? bushHours = journal is null ? null : law.Hours(journal.PvMpaMs, washer: false);
+        double? washerHours = face is null ? null : law.Hours(face.PvMpaMs, washer: true);
+        return Known.Smaller(bushHours, washerHours) is { } hours ? new(hours * bush.WearFactor) : null;
+    }
 
     protected override string Explain(WearFigures result, Findings findings) =>
         $"The liner wears out in about {Wording.Number(result.LifeH)} h.";

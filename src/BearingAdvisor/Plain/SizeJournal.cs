@@ -1,3 +1,4 @@
+using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Plain;
 using BearingAdvisor.Reasoning;
@@ -18,23 +19,24 @@ internal sealed class SizeJournal()
 {
     protected override JournalFigures? Compute(Liner liner, Findings findings)
     {
+        var bush = GivenBush.Of(findings.Fact<BearingCase>());
         var canBeSized = PlainSizes.ShaftMm(findings) is not null || liner.PressureMaxMpa is not null;
-        if (findings.Fact<BearingCase>().Radial == 0 || !canBeSized)
+        if (!bush.HasRadialLoad || !canBeSized)
         {
             return null;
         }
 
-        var limits = new LinerLimits(liner, findings);
-        var usual = Sized(limits.UsualShare, liner, findings);
+        var limits = new LinerLimits(liner, bush, findings);
+        var usual = Sized(limits.UsualShare, liner, bush, findings);
         if (limits.CautiousShare == 0 || limits.CautiousShare == limits.UsualShare)
         {
             return usual;
         }
 
         // The room for heat and shock is an estimate, so it must not bring on a fault of another kind.
-        var cautious = Sized(limits.CautiousShare, liner, findings);
+        var cautious = Sized(limits.CautiousShare, liner, bush, findings);
         var isRigid = cautious.LengthRatio <= findings.Settled(PlainTopics.RigidLengthRatio);
-        var fits = !(cautious.DiameterMm >= findings.Fact<BearingCase>().MaxOutsideMm);
+        var fits = bush.MaxOutsideMm is null || cautious.DiameterMm < bush.MaxOutsideMm;
         return isRigid && fits && limits.AllowsSpeed(cautious.SpeedMs) ? cautious : usual;
     }
 
@@ -43,48 +45,50 @@ internal sealed class SizeJournal()
         + $"p = {Wording.Number(result.PressureMpa)} MPa and v = {Wording.Number(result.SpeedMs)} m/s.";
 
     /// <param name="share">Of the liner's limits, which open sizes keep within.</param>
-    private static JournalFigures Sized(double share, Liner liner, Findings findings)
+    private static JournalFigures Sized(double share, Liner liner, GivenBush bush, Findings findings)
     {
-        var duty = findings.Fact<BearingCase>();
         var load = PlainLoads.RadialN(findings);
         var ratio = findings.Settled(PlainTopics.LengthRatio);
         var pressureLimit = share * liner.PressureMaxMpa;
         var pvLimit = share * liner.PvMaxMpaMs;
 
-        double LeastDiameter() =>
-            load / (duty.LengthMm * pressureLimit)
-            ?? Sliding.JournalDiameter(load, duty.Rpm, ratio, pressureLimit ?? 0, pvLimit);
-        var diameter = PlainSizes.ShaftMm(findings) ?? PlainSizes.RoundUp(findings, LeastDiameter());
+        // Only a liner whose [p] is known comes here with its diameter open.
+        double LeastDiameter(double allowedMpa) =>
+            bush.LengthMm is { } givenLength
+                ? load / (givenLength * allowedMpa)
+                : Sliding.JournalDiameter(load, bush.Rpm, ratio, allowedMpa, pvLimit);
+        var diameter = PlainSizes.ShaftMm(findings)
+            ?? PlainSizes.RoundUp(findings, LeastDiameter(Guaranteed.Value(pressureLimit)));
 
-        var leastLength = Sliding.JournalLength(load, diameter, duty.Rpm, pressureLimit, pvLimit);
+        var leastLength = Sliding.JournalLength(load, diameter, bush.Rpm, pressureLimit, pvLimit);
         var wantedLength = PlainSizes.RoundUp(findings, Math.Max(leastLength, ratio * diameter));
-        var length = duty.LengthMm
-            ?? findings.OptionalFact<OilFilm>()?.LengthMm
-            ?? Math.Min(wantedLength, duty.MaxWidthMm ?? double.MaxValue);
-        return Rated(diameter, length, new(liner, findings), findings);
+        var fixedLength = bush.LengthMm ?? findings.OptionalFact<OilFilm>()?.LengthMm;
+        var length = fixedLength ?? Math.Min(wantedLength, bush.MaxWidthMm ?? double.MaxValue);
+        return Rated(diameter, length, liner, bush, findings);
     }
 
-    private static JournalFigures Rated(double diameter, double length, LinerLimits limits, Findings findings)
+    private static JournalFigures Rated(double diameter, double length, Liner liner, GivenBush bush, Findings findings)
     {
-        var duty = findings.Fact<BearingCase>();
+        var limits = new LinerLimits(liner, bush, findings);
         var load = PlainLoads.RadialN(findings);
         var pressure = Sliding.JournalPressure(load, diameter, length);
-        var speed = Shaft.SurfaceSpeed(diameter, duty.Rpm);
-        var film = findings.Text(PlainTopics.Regime) == "fluid" ? findings.OptionalFact<OilFilm>() : null;
+        var speed = Shaft.SurfaceSpeed(diameter, bush.Rpm);
+        var film = FluidRegime.FilmOf(findings);
+        var frictionPower = film?.Ends.Max(end => end.FrictionPowerW)
+            ?? Sliding.JournalFrictionPower(
+                load,
+                diameter,
+                bush.Rpm,
+                findings.Settled(PlainTopics.FrictionCoefficient)
+            );
         return new()
         {
             DiameterMm = diameter,
             LengthMm = length,
             PressureMpa = pressure,
-            StartPressureMpa = duty.StartLoadN is { } start ? Sliding.JournalPressure(start, diameter, length) : null,
+            StartPressureMpa = bush.StartLoadN is { } start ? Sliding.JournalPressure(start, diameter, length) : null,
             SpeedMs = speed,
-            FrictionPowerW = film?.Ends.Max(end => end.FrictionPowerW)
-                ?? Sliding.JournalFrictionPower(
-                    load,
-                    diameter,
-                    duty.Rpm,
-                    findings.Settled(PlainTopics.FrictionCoefficient)
-                ),
+            FrictionPowerW = frictionPower,
             LimitShare = limits.ShareTaken(pressure, film is null ? pressure * speed : null),
             ShareLeftHot = limits.ShareLeftHot,
         };

@@ -8,7 +8,8 @@ namespace BearingAdvisor.Plain;
 internal sealed class SizeThrustFace()
     : Calculation<Liner, ThrustFigures>(
         "calculate.thrust-face",
-        "p = Fa/(z·φ·π·(d² − d0²)/4); v at the friction radius. An open diameter is the first of Ra40 within [p] and [pv].",
+        "p = Fa/(z·φ·π·(d² − d0²)/4); v at the friction radius. "
+            + "An open diameter is the first of Ra40 within [p] and [pv].",
         "machine-elements-course",
         "JournalFigures bore_ratio groove_factor friction_coefficient plain.load_factor duty.radial_load_N "
             + "duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.inner_diameter_mm duty.collars "
@@ -17,27 +18,28 @@ internal sealed class SizeThrustFace()
 {
     protected override ThrustFigures? Compute(Liner liner, Findings findings)
     {
-        var duty = findings.Fact<BearingCase>();
-        if (duty.Axial == 0)
+        var bush = GivenBush.Of(findings.Fact<BearingCase>());
+        if (!bush.HasAxialLoad)
         {
             return null;
         }
 
         var ratio = findings.Settled(PlainTopics.BoreRatio);
-        if (duty.DiameterMm is { } given && (duty.Radial == 0 || duty.InnerDiameterMm is not null))
+        if (bush.DiameterMm is { } given && (!bush.HasRadialLoad || bush.InnerDiameterMm is not null))
         {
-            return Face(given, duty.InnerDiameterMm ?? ratio * given, liner, findings);
+            return Face(given, bush.InnerDiameterMm ?? ratio * given, liner, bush, findings);
         }
 
         // Otherwise the face is a collar round the shaft, or stands alone with its size open.
-        var inner = duty.InnerDiameterMm
+        var inner = bush.InnerDiameterMm
             ?? findings.OptionalFact<JournalFigures>()?.DiameterMm
             ?? PlainSizes.ShaftMm(findings);
-        var smallest = PlainSizes.RoundUp(findings, inner / ratio ?? 0);
+        var smallest = PlainSizes.RoundUp(findings, inner is null ? 0 : inner.Value / ratio);
         var sizes = findings.Fact<Catalog>().PreferredSizesMm.Where(size => size > smallest).Prepend(smallest);
-        var faces = sizes.Select(outer => Face(outer, inner ?? ratio * outer, liner, findings)).ToList();
-        var sized = liner.PressureMaxMpa is null ? null : Smallest(faces, liner, findings);
-        return sized ?? (inner is null ? null : faces[0]);
+        var faces = sizes.Select(outer => Face(outer, inner ?? ratio * outer, liner, bush, findings)).ToList();
+        var sized = liner.PressureMaxMpa is null ? null : Smallest(faces, liner, bush, findings);
+        var narrowestCollar = inner is null ? null : faces[0];
+        return sized ?? narrowestCollar;
     }
 
     protected override string Explain(ThrustFigures result, Findings findings) =>
@@ -45,11 +47,11 @@ internal sealed class SizeThrustFace()
         + $"p = {Wording.Number(result.PressureMpa)} MPa and v = {Wording.Number(result.SpeedMs)} m/s.";
 
     // The room for heat and shock is an estimate, so it must not bring on a fault of another kind.
-    private static ThrustFigures? Smallest(List<ThrustFigures> faces, Liner liner, Findings findings)
+    private static ThrustFigures? Smallest(List<ThrustFigures> faces, Liner liner, GivenBush bush, Findings findings)
     {
-        var limits = new LinerLimits(liner, findings);
+        var limits = new LinerLimits(liner, bush, findings);
         var cautiousShare = limits.CautiousShare;
-        var room = findings.Fact<BearingCase>().MaxOutsideMm ?? double.MaxValue;
+        var room = bush.MaxOutsideMm ?? double.MaxValue;
         var cautious = faces.Find(face => face.LimitShare <= cautiousShare);
         if (cautious is not null && cautious.DiameterMm <= room && limits.AllowsSpeed(cautious.SpeedMs))
         {
@@ -60,16 +62,15 @@ internal sealed class SizeThrustFace()
             ?? faces.Find(face => face.PressureMpa <= liner.PressureMaxMpa);
     }
 
-    private static ThrustFigures Face(double outer, double inner, Liner liner, Findings findings)
+    private static ThrustFigures Face(double outer, double inner, Liner liner, GivenBush bush, Findings findings)
     {
-        var duty = findings.Fact<BearingCase>();
-        var limits = new LinerLimits(liner, findings);
+        var limits = new LinerLimits(liner, bush, findings);
         var load = PlainLoads.AxialN(findings);
         var area = Sliding.FaceArea(outer, inner, findings.Settled(PlainTopics.GrooveFactor));
-        var collars = duty.Collars ?? 1;
+        var collars = bush.Collars;
         var pressure = load / (collars * area);
-        var speed = Shaft.SurfaceSpeed(Sliding.FaceFrictionDiameter(outer, inner), duty.Rpm);
-        var wornSpeed = Shaft.SurfaceSpeed(Sliding.WornFaceFrictionDiameter(outer, inner), duty.Rpm);
+        var speed = Shaft.SurfaceSpeed(Sliding.FaceFrictionDiameter(outer, inner), bush.Rpm);
+        var wornSpeed = Shaft.SurfaceSpeed(Sliding.WornFaceFrictionDiameter(outer, inner), bush.Rpm);
         var friction = findings.Settled(PlainTopics.FrictionCoefficient) * load;
         return new()
         {

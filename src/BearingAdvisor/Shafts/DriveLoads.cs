@@ -1,83 +1,103 @@
+using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics.Shafts;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Shafts;
 
-/// <summary>Turns a gear, pulley, sprocket or coupling into a load on the shaft, which turns right-handed about +x when it runs forward.</summary>
-internal static class DriveLoads
+/// <summary>
+/// Turns a gear, pulley, sprocket or coupling into a load on the shaft. Running forward, the shaft turns right-handed
+/// about +x.
+/// </summary>
+internal sealed class DriveLoads(GivenShaft shaft, Findings rules)
 {
-    public static double TorqueNm(BearingCase shaft) =>
-        shaft.TorqueNm ?? (shaft.PowerKw is { } power ? Mechanics.Shaft.TorqueNm(power, shaft.Rpm) : 0);
+    // The wrap of a belt on two pulleys of one size.
+    private const double HalfTurnDeg = 180;
 
-    public static bool IsCoupling(Gear gear) => gear.Type >= GearType.Coupling;
-
-    public static MeshForces Forces(Gear gear, BearingCase shaft, Findings rules)
+    public MeshForces Forces(Gear gear)
     {
-        var torque = gear.TorqueNm ?? TorqueNm(shaft);
-        var tangential = gear.PitchDiameterMm is { } pitch ? MeshForces.TangentialN(torque, pitch) : 0;
-        var pressure = gear.PressureAngleDeg ?? rules.Settled(ShaftTopics.PressureAngleDeg);
+        var tangential = gear.PitchDiameterMm is { } pitch ? MeshForces.TangentialN(TorqueNm(gear), pitch) : 0;
+        var pressureAngle = gear.PressureAngleDeg ?? rules.Settled(ShaftTopics.PressureAngleDeg);
         return gear.Type switch
         {
-            GearType.Spur or GearType.Helical => MeshForces.Helical(tangential, pressure, gear.HelixAngleDeg ?? 0),
-            GearType.Herringbone => MeshForces.Helical(tangential, pressure, gear.HelixAngleDeg ?? 0) with
-            {
-                Axial = 0,
-            },
-            GearType.Bevel => MeshForces.Bevel(tangential, pressure, gear.ConeAngleDeg ?? 0),
-            GearType.Worm or GearType.WormWheel => MeshForces.Worm(
-                tangential,
-                MeshForces.TangentialN(gear.MateTorqueNm ?? 0, gear.MateDiameterMm ?? 1),
-                pressure,
-                gear.Type == GearType.WormWheel
-            ),
-            _ => new(
-                tangential,
-                gear.PullN
-                    ?? (
-                        gear.TensionN is { } tension
-                            ? MeshForces.BeltPull(tension, gear.WrapDeg ?? 180)
-                            : rules.Settled(ShaftTopics.PullGroup[Wording.Of(gear.Type)])
-                                * (IsCoupling(gear) ? Math.Sqrt(torque) : tangential)
-                    ),
-                0
-            ),
+            GearType.Spur => MeshForces.Helical(tangential, pressureAngle, 0),
+            GearType.Helical => Helical(gear, tangential, pressureAngle),
+            GearType.Herringbone => Helical(gear, tangential, pressureAngle) with { Axial = 0 },
+            GearType.Bevel => MeshForces.Bevel(tangential, pressureAngle, Guaranteed.Value(gear.ConeAngleDeg)),
+            GearType.Worm or GearType.WormWheel => Worm(gear, tangential, pressureAngle),
+            _ => new(tangential, PullN(gear, tangential), 0),
         };
     }
 
     /// <param name="turning">1 forward, −1 in reverse.</param>
-    public static PointLoad Load(Gear gear, BearingCase shaft, Findings rules, int turning)
+    public PointLoad Load(Gear gear, int turning)
     {
-        var forces = Forces(gear, shaft, rules);
-        var sense = turning * (gear.Flow == PowerFlow.In ? 1 : -1);
-        var (z, y) = double.SinCosPi((gear.MateAngleDeg ?? 0) / 180);
-        if (gear.Type > GearType.WormWheel)
+        var forces = Forces(gear);
+        var torqueSign = turning * (gear.Flow == PowerFlow.In ? 1 : -1);
+        var (mateZ, mateY) = double.SinCosPi((gear.MateAngleDeg ?? 0) / HalfTurnDeg);
+        if (!gear.IsToothed())
         {
             // A coupling's force has no fixed direction, and is solved apart.
-            var pull = IsCoupling(gear) ? 0 : forces.Radial;
+            var pull = gear.IsCoupling() ? 0 : forces.Radial;
             return new()
             {
                 XMm = gear.XMm,
-                UpN = pull * y,
-                AcrossN = pull * z,
-                TorqueNm = sense * (gear.TorqueNm ?? TorqueNm(shaft)),
+                UpN = pull * mateY,
+                AcrossN = pull * mateZ,
+                TorqueNm = torqueSign * TorqueNm(gear),
             };
         }
 
-        // A right-handed gear that drives is thrust along its own rotation vector; a bevel gear always away from its apex.
-        var thrust =
-            gear.Type == GearType.Bevel
-                ? gear.Apex == Hand.Left
-                    ? 1
-                    : -1
-                : -sense * (gear.Hand == Hand.Left ? -1 : 1);
         return new()
         {
             XMm = gear.XMm,
-            YMm = gear.PitchDiameterMm / 2 * y,
-            ZMm = gear.PitchDiameterMm / 2 * z,
-            AlongN = thrust * forces.Axial,
-            UpN = -forces.Radial * y - sense * forces.Tangential * z,
-            AcrossN = -forces.Radial * z + sense * forces.Tangential * y,
+            YMm = gear.PitchDiameterMm / 2 * mateY,
+            ZMm = gear.PitchDiameterMm / 2 * mateZ,
+            AlongN = ThrustSign(gear, torqueSign) * forces.Axial,
+            UpN = -forces.Radial * mateY - torqueSign * forces.Tangential * mateZ,
+            AcrossN = -forces.Radial * mateZ + torqueSign * forces.Tangential * mateY,
         };
+    }
+
+    private static MeshForces Helical(Gear gear, double tangential, double pressureAngle) =>
+        MeshForces.Helical(tangential, pressureAngle, Guaranteed.Value(gear.HelixAngleDeg));
+
+    private static MeshForces Worm(Gear gear, double tangential, double pressureAngle)
+    {
+        var mateTangential = MeshForces.TangentialN(
+            Guaranteed.Value(gear.MateTorqueNm),
+            Guaranteed.Value(gear.MateDiameterMm)
+        );
+        return MeshForces.Worm(tangential, mateTangential, pressureAngle, gear.Type == GearType.WormWheel);
+    }
+
+    // A bevel gear is always thrust away from its apex. A right-handed gear that drives is thrust along its own
+    // rotation vector.
+    private static int ThrustSign(Gear gear, int torqueSign)
+    {
+        if (gear.Type == GearType.Bevel)
+        {
+            return gear.Apex == Hand.Left ? 1 : -1;
+        }
+
+        return gear.Hand == Hand.Left ? torqueSign : -torqueSign;
+    }
+
+    private double TorqueNm(Gear gear) => gear.TorqueNm ?? shaft.TorqueNm;
+
+    /// <summary>The side force of a belt, chain or coupling.</summary>
+    private double PullN(Gear gear, double tangential)
+    {
+        if (gear.PullN is { } pull)
+        {
+            return pull;
+        }
+
+        if (gear.TensionN is { } tension)
+        {
+            return MeshForces.BeltPull(tension, gear.WrapDeg ?? HalfTurnDeg);
+        }
+
+        var usualFactor = rules.Settled(ShaftTopics.PullGroup[Wording.Of(gear.Type)]);
+        return usualFactor * (gear.IsCoupling() ? Math.Sqrt(TorqueNm(gear)) : tangential);
     }
 }

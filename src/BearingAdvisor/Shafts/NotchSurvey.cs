@@ -1,221 +1,142 @@
 using BearingAdvisor.Cases;
-using BearingAdvisor.Mechanics.Shafts;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Shafts;
 
-/// <summary>Finds every notch of a shaft and rates it. Notches that coincide are rated one by one, so the worst counts and none is multiplied.</summary>
-internal sealed class NotchSurvey(BearingCase shaft, Findings rules, Seated seated, IReadOnlyList<ParallelKey> keys)
+/// <summary>
+/// Finds every notch of a shaft and rates it. Notches that coincide are rated one by one, so the worst counts and none
+/// is multiplied.
+/// </summary>
+internal sealed class NotchSurvey(SupportedShaft supported, IReadOnlyList<FittedKey> keys, Findings rules)
 {
-    private readonly ShaftState state = seated.State;
-    private readonly ShaftModel model = seated.State.Model;
-    private readonly IReadOnlyList<Segment> segments = shaft.Segments ?? [];
-    private readonly IReadOnlyList<ShaftSupport> supports = shaft.Supports ?? [];
-
-    /// <summary>The keys that are given, and one for each hub: the longest of the series that is 5 mm shorter than it.</summary>
-    public static List<ParallelKey> KeysOf(BearingCase shaft, Findings rules) =>
-        [
-            .. (shaft.Gears ?? [])
-                .Where(gear => gear.HubLengthMm is not null)
-                .Select(gear => new ParallelKey
-                {
-                    XMm = gear.XMm,
-                    LengthMm = rules
-                        .Fact<Catalog>()
-                        .Shafts.KeyLengthsMm.Last(length =>
-                            length <= gear.HubLengthMm - rules.Settled(ShaftTopics.KeyShorterByMm)
-                        ),
-                    Count = gear.Keys,
-                    CastIronHub = gear.CastIronHub,
-                }),
-            .. shaft.Keys ?? [],
-        ];
+    private readonly ShaftState state = supported.State;
+    private readonly ShaftModel model = supported.State.Model;
+    private readonly GivenShaft shaft = supported.State.Model.Shaft;
 
     public List<SectionFigures> Sections()
     {
-        var smooth = Enumerable
-            .Range(0, segments.Count)
-            .Select(segment =>
-                Rate(
-                    Plain(segment),
-                    "segments",
-                    segment == 0 ? 0 : model.Ends[segment - 1],
-                    model.Ends[segment],
-                    within: true
-                )
-            )
-            .ToList();
-        var seats = supports
-            .Where(
-                (_, i) =>
-                    rules.Holds(ShaftTopics.IsFatigueLoaded)
-                    && seated.Seats.ElementAtOrDefault(i)?.Family != Family.Plain
-            )
-            .Select(support => support.XMm ?? 0);
-        IEnumerable<SectionFigures?> all =
+        var smooth = Enumerable.Range(0, shaft.Segments.Count).Select(RateSmooth).ToList();
+        SectionFigures?[] worstSmooth =
         [
             smooth.MinBy(section => section.Safety ?? double.MaxValue),
             smooth.MaxBy(section => section.PeakEquivalentMpa),
-            .. Enumerable
-                .Range(0, segments.Count - 1)
-                .Where(step => segments[step].DiameterMm != segments[step + 1].DiameterMm)
-                .Select(Step),
-            .. keys.Select(key =>
-                Rate(
-                    At(key.XMm) with
-                    {
-                        Notch = key.DiscCutter == true ? NotchType.KeywayDiscCutter : NotchType.Keyway,
-                    },
-                    "keys",
-                    key.XMm - key.LengthMm / 2,
-                    key.XMm + key.LengthMm / 2
-                )
-            ),
-            .. seats.Select(x =>
-                Rate(
-                    At(x) with
-                    {
-                        Notch = NotchType.PressFit,
-                        Finish = At(x).Finish ?? Wording.Parse<SurfaceFinish>(rules.Text(ShaftTopics.SeatFinish) ?? ""),
-                    },
-                    "supports",
-                    x,
-                    x
-                )
-            ),
-            .. (shaft.Gears ?? [])
-                .Where(gear => gear.PressFit == true)
-                .Select(gear => Rate(At(gear.XMm) with { Notch = NotchType.PressFit }, "gears", gear.XMm, gear.XMm)),
-            .. (shaft.Notches ?? []).Select((notch, i) => Given(notch, $"notches[{i + 1}]")),
         ];
-        return [.. all.OfType<SectionFigures>().Distinct().OrderBy(section => section.XMm)];
+        List<SectionFigures> all =
+        [
+            .. worstSmooth.OfType<SectionFigures>(),
+            .. Enumerable.Range(0, shaft.Segments.Count - 1).Where(StepFollows).Select(RateStep),
+            .. keys.Select(RateKeyway),
+            .. shaft.Supports.Where((_, index) => IsPressedSeat(index)).Select(RateBearingSeat),
+            .. shaft.Gears.Where(gear => gear.PressFit == true).Select(RatePressedHub),
+            .. shaft.Notches.Select((notch, index) => RateGiven(notch, $"notches[{index + 1}]")),
+        ];
+        return [.. all.Distinct().OrderBy(section => section.XMm)];
     }
 
-    public KeyFigures Rate(ParallelKey key)
-    {
-        var (x, length, d) = (key.XMm ?? 0, key.LengthMm ?? 0, At(key.XMm).DiameterMm ?? 0);
-        var size = SectionRating.KeyFor(rules.Fact<Catalog>().Shafts, d, "keys");
-        var working =
-            (key.SquareEnds == true ? length : length - size.WidthMm)
-            * (key.Count == 2 ? rules.Settled(ShaftTopics.TwoKeysCountAs) : 1);
-        Requirements.Require(
-            working > 0,
-            "keys",
-            $"the key at {Wording.Number(x)} mm is no longer than its width of {Wording.Number(size.WidthMm)} mm. Lengthen it, or its hub."
-        );
-        var under = model
-            .PieceSegments[model.NodeAt(x - length / 2)..model.NodeAt(x + length / 2)]
-            .Select(model.RoundOf)
-            .ToList();
-        Requirements.Require(
-            under.TrueForAll(round => round.Diameter == d),
-            "keys",
-            $"the key at {Wording.Number(x)} mm is {Wording.Number(length)} mm long and runs over a step. Shorten it or its hub, or move it."
-        );
-        Requirements.Require(
-            under.TrueForAll(round => round.Diameter - round.Bore > 2 * size.ShaftDepthMm),
-            "keys",
-            $"the keyway at {Wording.Number(x)} mm is {Wording.Number(size.ShaftDepthMm)} mm deep and cuts through the wall. Make the bore smaller."
-        );
-        var torque = Math.Abs(
-            state.Torque(2 * model.NodeAt(x + length / 2) + 1) - state.Torque(2 * model.NodeAt(x - length / 2))
-        );
-        var crushing = Strength.KeyStress(torque, d, size.HeightMm - size.ShaftDepthMm, working);
-        return new()
-        {
-            XMm = x,
-            WidthMm = size.WidthMm,
-            HeightMm = size.HeightMm,
-            LengthMm = length,
-            Count = key.Count ?? 1,
-            CastIronHub = key.CastIronHub == true,
-            CrushingMpa = crushing,
-            PeakCrushingMpa = rules.Settled(ShaftTopics.OverloadFactor) * crushing,
-            ShearMpa = Strength.KeyStress(torque, d, size.WidthMm, working),
-        };
-    }
-
-    private Section At(double? x) => Plain(model.SegmentAt(x ?? 0));
-
-    private Section Plain(int segment) =>
+    private static Section SmoothSection(ShaftSegment segment) =>
         new()
         {
-            DiameterMm = segments[segment].DiameterMm,
-            BoreMm = segments[segment].BoreMm,
-            Finish = segments[segment].Finish,
+            DiameterMm = segment.DiameterMm,
+            BoreMm = segment.BoreMm,
+            Finish = segment.Finish,
         };
 
-    // A fillet that is not given is a share of the diameter, and no larger than the chamfer of a bearing beside it.
-    private SectionFigures Step(int left)
+    private Section SectionAt(double x) => SmoothSection(model.SegmentAt(x));
+
+    private bool StepFollows(int segment) =>
+        shaft.Segments[segment].DiameterMm != shaft.Segments[segment + 1].DiameterMm;
+
+    private bool IsPressedSeat(int support) =>
+        rules.Holds(ShaftTopics.IsFatigueLoaded) && supported.BearingAt(support)?.Family != Family.Plain;
+
+    // The outer sides of both ends belong to the neighbours, and keyways are rated as notches.
+    private SectionFigures RateSmooth(int segment)
     {
-        var (thin, thick) =
-            segments[left].DiameterMm < segments[left + 1].DiameterMm ? (left, left + 1) : (left + 1, left);
-        var chamfer = seated
-            .Seats.Where((seat, i) => Math.Abs(model.Ends[left] - supports[i].XMm ?? 0) <= seat.Bearing?.WidthMm)
-            .Min(seat => seat.Bearing?.ChamferMinMm);
-        var radius = segments[thin].FilletMm
-            ?? Math.Min(
-                rules.Settled(ShaftTopics.FilletShare) * segments[thin].DiameterMm ?? 0,
-                chamfer ?? double.MaxValue
-            );
-        return Rate(
-            Plain(thin) with
-            {
-                Notch = NotchType.Fillet,
-                RadiusMm = radius,
-                DepthMm = (segments[thick].DiameterMm - segments[thin].DiameterMm) / 2,
-            },
-            "segments",
-            model.Ends[left],
-            model.Ends[left]
-        );
+        var start = segment == 0 ? 0 : model.Ends[segment - 1];
+        var firstSide = NodeSides.RightOf(model.NodeAt(start));
+        var lastSide = NodeSides.LeftOf(model.NodeAt(model.Ends[segment]));
+        var rating = new SectionRating(SmoothSection(shaft.Segments[segment]), rules, "segments");
+        return rating.Rate(LoadsOn(firstSide, lastSide));
     }
 
-    private SectionFigures Given(Notch notch, string field)
+    private SectionFigures RateStep(int leftSegment)
     {
-        var (seat, cuts) = (At(notch.XMm), notch.Type is not (NotchType.CrossHole or NotchType.PressFit));
+        var left = shaft.Segments[leftSegment];
+        var right = shaft.Segments[leftSegment + 1];
+        var (thin, thick) = left.DiameterMm < right.DiameterMm ? (left, right) : (right, left);
+        var x = model.Ends[leftSegment];
+        var section = SmoothSection(thin) with
+        {
+            Notch = NotchType.Fillet,
+            RadiusMm = thin.FilletMm ?? UsualFilletMm(thin, x),
+            DepthMm = (thick.DiameterMm - thin.DiameterMm) / 2,
+        };
+        return RateNotch(section, "segments", x, x);
+    }
+
+    // A fillet that is not given is a share of the diameter, and no larger than the chamfer of a bearing beside it.
+    private double UsualFilletMm(ShaftSegment thin, double x)
+    {
+        var beside = supported.Bearings.Where(
+            (seat, i) => Math.Abs(x - shaft.Supports[i].PlaceMm()) <= seat.Bearing?.WidthMm
+        );
+        var chamfer = beside.Min(seat => seat.Bearing?.ChamferMinMm);
+        return Math.Min(rules.Settled(ShaftTopics.FilletShare) * thin.DiameterMm, chamfer ?? double.MaxValue);
+    }
+
+    private SectionFigures RateKeyway(FittedKey key) =>
+        RateNotch(SectionAt(key.XMm) with { Notch = key.Keyway }, "keys", key.FromMm, key.ToMm);
+
+    private SectionFigures RateBearingSeat(ShaftSupport support)
+    {
+        var x = support.PlaceMm();
+        var seat = SectionAt(x);
+        var finish = seat.Finish ?? Wording.Parse<SurfaceFinish>(rules.Text(ShaftTopics.SeatFinish) ?? "");
+        return RateNotch(seat with { Notch = NotchType.PressFit, Finish = finish }, "supports", x, x);
+    }
+
+    private SectionFigures RatePressedHub(Gear gear)
+    {
+        var x = gear.PlaceMm();
+        return RateNotch(SectionAt(x) with { Notch = NotchType.PressFit }, "gears", x, x);
+    }
+
+    private SectionFigures RateGiven(Notch notch, string field)
+    {
+        var cutsAllRound = notch.Type is not (NotchType.CrossHole or NotchType.PressFit);
         Requirements.Require(
-            !cuts || notch.DepthMm is not null,
+            !cutsAllRound || notch.DepthMm is not null,
             field + ".depth",
             $"it is missing, and the root of a {Wording.Of(notch.Type)} follows from it. Give it."
         );
-        return Rate(
-            seat with
-            {
-                Notch = notch.Type,
-                DiameterMm = seat.DiameterMm - (cuts ? 2 * notch.DepthMm : 0),
-                DepthMm = notch.DepthMm,
-                RadiusMm = notch.RadiusMm,
-                HoleMm = notch.HoleMm,
-            },
-            field,
-            notch.XMm,
-            notch.XMm
-        );
+        var x = notch.PlaceMm();
+        var uncut = SectionAt(x);
+        var section = uncut with
+        {
+            Notch = notch.Type,
+            DiameterMm = uncut.DiameterMm - (cutsAllRound ? 2 * notch.DepthMm : 0),
+            DepthMm = notch.DepthMm,
+            RadiusMm = notch.RadiusMm,
+            HoleMm = notch.HoleMm,
+        };
+        return RateNotch(section, field, x, x);
     }
 
-    /// <param name="within">Leaves out the outer sides of both ends, and the keyways, which are rated as notches.</param>
-    private SectionFigures Rate(Section section, string field, double? from, double? to, bool within = false)
+    private SectionFigures RateNotch(Section section, string field, double fromMm, double toMm)
     {
-        var (first, last) = (
-            2 * model.NodeAt(from ?? 0) + (within ? 1 : 0),
-            2 * model.NodeAt(to ?? 0) + (within ? 0 : 1)
-        );
-        var keyways = within
-            ? 0
-            : keys.Where(key => Math.Abs(key.XMm - (from + to) / 2 ?? 0) < key.LengthMm / 2)
-                .Max(key => (int?)(key.Count ?? 1))
-                ?? 0;
-        return new SectionRating(section, rules, field, keyways).Rate([
-            .. Enumerable
-                .Range(first, last - first + 1)
-                .Select(side => new SectionLoad(
-                    model.X[side / 2],
-                    state.Moment(side),
-                    state.Torque(side),
-                    state.Axial(side)
-                )),
-        ]);
+        var rating = new SectionRating(section, rules, field, KeywaysAt((fromMm + toMm) / 2));
+        return rating.Rate(LoadsOn(NodeSides.LeftOf(model.NodeAt(fromMm)), NodeSides.RightOf(model.NodeAt(toMm))));
     }
+
+    private int KeywaysAt(double x)
+    {
+        var covering = keys.Where(key => Math.Abs(key.XMm - x) < key.LengthMm / 2);
+        return covering.Select(key => key.Count).DefaultIfEmpty(0).Max();
+    }
+
+    private List<SectionLoad> LoadsOn(int firstSide, int lastSide) =>
+        [.. Enumerable.Range(firstSide, lastSide - firstSide + 1).Select(LoadOn)];
+
+    private SectionLoad LoadOn(int side) =>
+        new(model.X[NodeSides.NodeOf(side)], state.Moment(side), state.Torque(side), state.Axial(side));
 }

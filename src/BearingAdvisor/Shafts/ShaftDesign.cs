@@ -4,16 +4,20 @@ using BearingAdvisor.Inference;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Mechanics.Shafts;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Shafts;
 
-/// <summary>A shaft's first size, one section, or the whole shaft with its bearings. Each section, key, gear and support has a session of its own.</summary>
+/// <summary>Gives a shaft's first size, or checks one section, or checks the whole shaft with its bearings.</summary>
 internal sealed class ShaftDesign(KnowledgeBase known, BearingCase shaft, IConsultant consultant)
 {
+    // A section with less stress is unloaded, and has nothing to be checked for.
+    private const double LeastStressMpa = 1e-6;
+
     public Answer Run()
     {
         ShaftValidator.Validate(shaft);
-        var outline = Outline.Of(shaft) with
+        var outline = ShaftOutline.Of(shaft) with
         {
             SteelIsCounterpart = SteelFinder.IsTakenAsCounterpart(known.Catalog, shaft.Material),
         };
@@ -23,44 +27,32 @@ internal sealed class ShaftDesign(KnowledgeBase known, BearingCase shaft, IConsu
             "shaft_kind",
             "an axle carries no torque. Remove the torque, or make it a shaft."
         );
-        var least =
-            outline.Task != "size"
-                ? (double?)null
-                : (
-                    shaft.BendingNm is { } bending
-                        ? Strength.ProfileDiameter(
-                            1000 * bending,
-                            1000 * outline.TorqueNm,
-                            defaults.Settled(ShaftTopics.ProfileStressMPa)
-                        )
-                        : Mechanics.Shaft.DiameterFromTorqueMm(
-                            outline.TorqueNm,
-                            defaults.Settled(ShaftTopics.SizingShearMPa)
-                        )
-                ) / Math.Cbrt(1 - Math.Pow(shaft.BoreRatio ?? 0, 4));
-        var thickest = least ?? shaft.Section?.DiameterMm ?? shaft.Segments?.Max(segment => segment.DiameterMm) ?? 0;
-        var steel = SteelFinder.Find(
-            known.Catalog,
-            defaults.List(ShaftTopics.SteelGrade)[0],
-            defaults.Text(ShaftTopics.SteelTreatment),
-            thickest
-        );
-        var rules = known.Rules.Run(ShaftStages.Steel, defaults, steel);
-        return least is { } diameter ? FirstSize(rules, diameter)
-            : shaft.Section is { } section ? OneSection(rules, section)
-            : Whole(rules);
+        if (shaft.Segments is not null)
+        {
+            return CheckWholeShaft(GivenShaft.Of(shaft), defaults);
+        }
+
+        return shaft.Section is { } section ? CheckSection(section, defaults) : FirstSize(outline.TorqueNm, defaults);
     }
 
-    private Answer FirstSize(Findings rules, double least)
+    // A steel's strength falls with its size, so it is looked up for the thickest part.
+    private Findings WithSteel(Findings defaults, double thickestMm)
     {
-        double? Up(IEnumerable<double> sizes) =>
-            sizes.Where(size => size >= least).Select(size => (double?)size).FirstOrDefault();
+        var grade = defaults.List(ShaftTopics.SteelGrade)[0];
+        var steel = SteelFinder.Find(known.Catalog, grade, defaults.Text(ShaftTopics.SteelTreatment), thickestMm);
+        return known.Rules.Run(ShaftStages.Steel, defaults, steel);
+    }
+
+    private Answer FirstSize(double torqueNm, Findings defaults)
+    {
+        var least = LeastDiameterMm(torqueNm, defaults);
+        var rules = WithSteel(defaults, least);
         var results = new Results
         {
             LeastDiameterMm = least,
-            PreferredDiameterMm = Up(known.Catalog.PreferredSizesMm),
-            BoreMm = Up(known.Catalog.StandardBoresMm),
-            Steel = rules.Fact<Storage.Steel>(),
+            PreferredDiameterMm = NextSize(known.Catalog.PreferredSizesMm, least),
+            BoreMm = NextSize(known.Catalog.StandardBoresMm, least),
+            Steel = rules.Fact<Steel>(),
         };
         var answer = Answer.From(AnswerKinds.Shaft, shaft, rules, results);
 
@@ -69,102 +61,90 @@ internal sealed class ShaftDesign(KnowledgeBase known, BearingCase shaft, IConsu
         return answer with { Verdict = hasHouseCheck ? answer.Verdict : null };
     }
 
-    private Answer OneSection(Findings rules, Section section)
+    private double LeastDiameterMm(double torqueNm, Findings defaults)
     {
-        var figures = new SectionRating(section, rules, "section").Rate([
-            new(null, 1000 * section.BendingNm ?? 0, 1000 * section.TorqueNm ?? 0, section.AxialN ?? 0),
-        ]);
+        var solid = shaft.BendingNm is { } bendingNm
+            ? Strength.ProfileDiameter(
+                1000 * bendingNm,
+                1000 * torqueNm,
+                defaults.Settled(ShaftTopics.ProfileStressMPa)
+            )
+            : Mechanics.Shaft.DiameterFromTorqueMm(torqueNm, defaults.Settled(ShaftTopics.SizingShearMPa));
+        return solid / Math.Cbrt(1 - Math.Pow(shaft.BoreRatio ?? 0, 4));
+    }
+
+    private static double? NextSize(IEnumerable<double> series, double least) =>
+        series.Cast<double?>().FirstOrDefault(size => size >= least);
+
+    private Answer CheckSection(Section section, Findings defaults)
+    {
+        var rules = WithSteel(defaults, Guaranteed.Value(section.DiameterMm));
+        var load = new SectionLoad(
+            X: null,
+            Moment: 1000 * (section.BendingNm ?? 0),
+            Torque: 1000 * (section.TorqueNm ?? 0),
+            Axial: section.AxialN ?? 0
+        );
+        var figures = new SectionRating(section, rules, "section").Rate([load]);
         Requirements.Require(
             figures.PeakEquivalentMpa > 0,
             "section",
             "it has no load. Give bending, torque or axial."
         );
-        return Answer.From(
-            AnswerKinds.Shaft,
-            shaft,
-            known.Rules.Run(ShaftStages.Spot, rules, figures),
-            new() { Section = figures, Steel = figures.YieldShare is null ? null : rules.Fact<Storage.Steel>() }
-        );
+        var findings = known.Rules.Run(ShaftStages.Spot, rules, figures);
+        var steel = figures.YieldShare is null ? null : rules.Fact<Steel>();
+        return Answer.From(AnswerKinds.Shaft, shaft, findings, new() { Section = figures, Steel = steel });
     }
 
-    private Answer Whole(Findings rules)
+    private Answer CheckWholeShaft(GivenShaft given, Findings defaults)
     {
-        var keys = NotchSurvey.KeysOf(shaft, rules);
-        var length = shaft.Segments?.Sum(segment => segment.LengthMm) ?? 0;
-        IEnumerable<double?> places =
-        [
-            .. (shaft.Gears ?? []).Select(gear => gear.XMm),
-            .. (shaft.Loads ?? []).Select(load => load.XMm),
-            .. (shaft.Disks ?? []).Select(disk => disk.XMm),
-            .. (shaft.Notches ?? []).Select(notch => notch.XMm),
-            .. (shaft.Supports ?? []).Select(support => support.XMm),
-            .. keys.SelectMany(key => new[] { key.XMm - key.LengthMm / 2, key.XMm + key.LengthMm / 2 }),
-            .. (shaft.StationsXMm ?? []).Cast<double?>(),
-        ];
-        var seated = new ShaftBearings(
-            shaft,
-            rules,
-            [.. places.Select(x => Math.Clamp(x ?? 0, 0, length))],
-            consultant
-        ).Settle();
-        var findings = known.Rules.Run(ShaftStages.Whole, rules, seated.State);
-        var (survey, readout) = (
-            new NotchSurvey(shaft, rules, seated, keys),
-            new ShaftReadout(shaft, findings, seated)
-        );
-        var results = readout.Results(survey.Sections(), keys.ConvertAll(survey.Rate));
+        var rules = WithSteel(defaults, given.ThickestMm);
+        var keys = FittedKey.AllOf(shaft, rules);
+        var supported = new ShaftBearings(given, PlacesOfParts(given, keys), rules, consultant).Settle();
+        var beam = known.Rules.Run(ShaftStages.Whole, rules, supported.State);
 
-        IEnumerable<(string Name, object Fact)> facts =
-        [
-            .. (results.Sections ?? [])
-                .Where(section => section.PeakEquivalentMpa > 1e-6)
-                .Select(section => (section.Notch ?? "smooth", (object)section)),
-            .. (results.Keys ?? []).Select(key => ("key", (object)key)),
-            .. (results.Gears ?? []).Select(gear => ("gear", (object)gear)),
-            .. readout.Beddings().Select(bedding => ("support", (object)bedding)),
-        ];
+        var sections = new NotchSurvey(supported, keys, rules).Sections();
+        var keyFigures = keys.ConvertAll(new KeyRating(supported.State, rules).Rate);
+        var seatings = new SeatSurvey(supported, beam).Seatings();
+        var results = new ShaftReadout(supported, beam).Results(sections, keyFigures, seatings);
+
+        var loadedSections = sections.Where(section => section.PeakEquivalentMpa > LeastStressMpa);
+        var byNotch = loadedSections.GroupBy(section => section.Notch ?? "smooth");
         List<Answer> spots =
         [
-            .. facts
-                .GroupBy(spot => spot.Name)
-                .SelectMany(kind => kind.Select((spot, i) => Spot(findings, $"{kind.Key}-{i + 1}", spot.Fact))),
+            .. byNotch.SelectMany(alike => CheckEach(alike.Key, alike, beam)),
+            .. CheckEach("key", keyFigures, beam),
+            .. CheckEach("gear", results.Gears ?? [], beam),
+            .. CheckEach("support", seatings, beam),
         ];
-        List<Answer> parts =
-        [
-            Answer.From(AnswerKinds.Shaft, shaft, findings, results),
-            .. spots,
-            .. seated.Answers.Select(UnderBearings),
-        ];
-        return parts[0] with
-        {
-            Verdict = parts.Where(part => part.Checks.Count > 0).Max(part => part.Verdict),
-            Why = [.. seated.Answers.SelectMany(answer => answer.Why)],
-            Noted = [.. parts.SelectMany(part => part.Noted).DistinctBy(reason => reason.Text)],
-            Assumed = [.. parts.SelectMany(part => part.Assumed).DistinctBy(reason => reason.Text)],
-            Checks = [.. parts.SelectMany(part => part.Checks)],
-            Trace = [.. parts.SelectMany(part => part.Trace)],
-            Evidence = () => [.. parts.SelectMany(part => part.Evidence())],
-        };
+        return ShaftAnswers.Join(Answer.From(AnswerKinds.Shaft, shaft, beam, results), spots, supported.Answers);
     }
 
-    private Answer Spot(Findings whole, string label, object fact)
+    private static List<double> PlacesOfParts(GivenShaft given, List<FittedKey> keys)
     {
-        var findings = known.Rules.Run(ShaftStages.Spot, whole, fact).Alone();
-        var answer = Answer.From(AnswerKinds.Shaft, shaft, findings, new());
-        return answer with
-        {
-            Checks = [.. answer.Checks.Select(check => check with { Id = $"{label}.{check.Id}" })],
-            Trace = [.. answer.Trace.Select(step => step with { Support = label })],
-            Evidence = () => [Scope.Of(findings, []) with { Support = label }],
-        };
+        List<double> places =
+        [
+            .. given.Gears.Select(gear => gear.PlaceMm()),
+            .. given.Loads.Select(load => load.PlaceMm()),
+            .. given.Disks.Select(disk => disk.XMm),
+            .. given.Notches.Select(notch => notch.PlaceMm()),
+            .. given.Supports.Select(support => support.PlaceMm()),
+            .. keys.Select(key => key.FromMm),
+            .. keys.Select(key => key.ToMm),
+            .. given.StationsXMm,
+        ];
+        var length = given.LengthMm;
+        return places.ConvertAll(x => Math.Clamp(x, 0, length));
     }
 
-    // The steps that settle a pair's arrangement have no support of their own.
-    private static Answer UnderBearings(Answer answer) =>
-        answer with
-        {
-            Trace = [.. answer.Trace.Select(step => step with { Support = step.Support ?? "bearings" })],
-            Evidence = () =>
-                [.. answer.Evidence().Select(scope => scope with { Support = scope.Support ?? "bearings" })],
-        };
+    /// <summary>Each section, key, gear and support is put to the rules in a session of its own.</summary>
+    private IEnumerable<Answer> CheckEach(string kind, IEnumerable<object> spots, Findings beam) =>
+        spots.Select((spot, i) => CheckSpot($"{kind}-{i + 1}", spot, beam));
+
+    private Answer CheckSpot(string label, object spot, Findings beam)
+    {
+        var findings = known.Rules.Run(ShaftStages.Spot, beam, spot).Alone();
+        var answer = Answer.From(AnswerKinds.Shaft, shaft, findings, new());
+        return ShaftAnswers.OfOnePart(answer with { Evidence = () => [Scope.Of(findings, [])] }, label);
+    }
 }

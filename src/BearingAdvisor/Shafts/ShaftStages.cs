@@ -12,17 +12,17 @@ internal static class ShaftStages
 {
     public static Vocabulary Vocabulary { get; } =
         GeneralStages.Vocabulary.With([
-            new("outline", typeof(Outline), "input", "what a shaft's case holds") { AlwaysHeld = true },
+            new("outline", typeof(ShaftOutline), "input", "what a shaft's case holds") { AlwaysHeld = true },
             new("steel", typeof(Steel), "catalogue", "the shaft's steel") { AlwaysHeld = true },
-            new("shaft", typeof(Whole), "derived", "the shaft as a whole"),
+            new("shaft", typeof(BeamFigures), "derived", "the shaft as a whole"),
             new("section", typeof(SectionFigures), "solved", "a section of the shaft"),
             new("key", typeof(KeyFigures), "solved", "a parallel key"),
             new("gear", typeof(GearFigures), "solved", "a gear, pulley, sprocket or coupling"),
-            new("support", typeof(Bedding), "solved", "a support of the shaft, and its bearing"),
+            new("support", typeof(SupportSeating), "solved", "a support of the shaft, and its bearing"),
         ]);
 
     public static Stage Duty { get; } =
-        new("shaft-duty", before: null, given: [typeof(BearingCase), typeof(Outline)], read: () =>
+        new("shaft-duty", before: null, given: [typeof(BearingCase), typeof(ShaftOutline)], read: () =>
             EmbeddedRules.Read(Vocabulary, "shafts/shaft-duty")
         );
 
@@ -43,7 +43,7 @@ internal static class ShaftStages
         new(
             "spot",
             before: Whole,
-            given: [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(Bedding)],
+            given: [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(SupportSeating)],
             read: () => EmbeddedRules.Read(Vocabulary, "shafts/shaft-spots")
         )
         {

@@ -1,156 +1,101 @@
-using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics.Shafts;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Shafts;
 
 /// <summary>
-/// The loaded shaft, in N and mm. A side is 2·node just left of a node and 2·node + 1 just right of it. Resultants take the worse
+/// The loaded shaft, in N and mm, by nodes and their <see cref="NodeSides"/>. A resultant is that of the worse
 /// direction of turning, with each coupling's effect added in full.
 /// </summary>
 internal sealed class ShaftState
 {
-    // Torques that are typed in, or worked out from rounded forces, balance only so well.
-    private const double TorqueTolerance = 0.01;
-
-    private readonly List<Case> cases;
+    // The forward case itself, where the shaft does not reverse.
+    private readonly LoadCase reverse;
     private readonly List<Bending> couplings;
 
-    /// <param name="thrustAt">From the sum of the axial loads, the support that takes it.</param>
-    public ShaftState(ShaftModel model, BearingCase shaft, Findings rules, Func<double, int> thrustAt)
+    /// <param name="takesThrust">From the sum of the axial loads, the support that takes it.</param>
+    public ShaftState(ShaftModel model, Findings rules, Func<double, int> takesThrust)
     {
         Model = model;
-        var gears = shaft.Gears ?? [];
-        int[] directions = shaft.Reversing == true ? [1, -1] : [1];
-        var weights =
-            shaft.Weight == true ? model.WeightsN(rules.Settled(ShaftTopics.DensityKgM3), shaft.Disks ?? []) : [];
-        List<PointLoad> plain =
-        [
-            .. shaft.Loads ?? [],
-            .. weights.Select((weight, node) => new PointLoad { XMm = model.X[node], UpN = -weight }),
-        ];
+        var shaft = model.Shaft;
+        var drives = new DriveLoads(shaft, rules);
 
-        // Plain loads stay as they are in reverse. The torque only changes its sign, so it is taken from the forward case.
-        cases =
-        [
-            .. directions.Select(turning =>
-                Solve([.. gears.Select(gear => DriveLoads.Load(gear, shaft, rules, turning))], plain, turning, thrustAt)
-            ),
-        ];
-        couplings =
-        [
-            .. gears
-                .Where(DriveLoads.IsCoupling)
-                .Select(gear =>
-                    Plane([new() { XMm = gear.XMm }], _ => DriveLoads.Forces(gear, shaft, rules).Radial, _ => 0)
-                ),
-        ];
+        // Only the loads of gears change when the shaft reverses.
+        List<PointLoad> steady = [.. shaft.Loads, .. OwnWeight(rules)];
+        List<PointLoad> LoadsWhen(int turning) =>
+            [.. shaft.Gears.Select(gear => drives.Load(gear, turning)), .. steady];
+
+        var forwardLoads = LoadsWhen(turning: 1);
+        LoadCase.RequireBalancedTorques(forwardLoads);
+        Forward = new(model, forwardLoads, takesThrust);
+        reverse = shaft.IsReversing ? new(model, LoadsWhen(turning: -1), takesThrust) : Forward;
+
+        var couplingParts = shaft.Gears.Where(gear => gear.IsCoupling());
+        couplings = [.. couplingParts.Select(gear => BendUnder(drives.Forces(gear).Radial, gear.PlaceMm()))];
     }
 
     public ShaftModel Model { get; }
 
-    public Case Forward => cases[0];
+    public LoadCase Forward { get; }
 
     /// <summary>The sum of the axial loads in each direction of turning.</summary>
-    public IEnumerable<double> Thrusts => cases.Select(one => -one.AxialReactions.Sum());
+    public IEnumerable<double> Thrusts => [-Forward.AxialReactions.Sum(), -reverse.AxialReactions.Sum()];
 
     public bool IsUnloaded =>
         Thrusts.All(thrust => thrust == 0)
-        && Enumerable.Range(0, Model.Supports.Length).All(support => Reaction(support) == 0);
+        && Enumerable.Range(0, Model.SupportNodes.Length).All(support => Reaction(support) == 0);
 
-    public double MostCompression => Math.Max(0, -cases.Min(one => one.Axial.Min()));
+    public double MostCompression => Math.Max(0, -Math.Min(Forward.Axial.Min(), reverse.Axial.Min()));
 
-    public static double MomentAt(Bending plane, int side) =>
-        (side % 2 == 0 ? plane.MomentLeft : plane.MomentRight)[side / 2];
+    public static double MomentAt(Bending plane, int side)
+    {
+        var moments = NodeSides.IsLeft(side) ? plane.MomentLeft : plane.MomentRight;
+        return moments[NodeSides.NodeOf(side)];
+    }
 
-    public double Moment(int side) => Worst(plane => MomentAt(plane, side));
+    public double Moment(int side) => Resultant(plane => MomentAt(plane, side));
 
+    /// <summary>In reverse the torque only changes its sign, so it is taken from the forward case.</summary>
     public double Torque(int side) => Forward.Torque[side];
 
-    public double Axial(int side) => Math.Max(Math.Abs(cases[0].Axial[side]), Math.Abs(cases[^1].Axial[side]));
+    public double Axial(int side) => Math.Max(Math.Abs(Forward.Axial[side]), Math.Abs(reverse.Axial[side]));
 
-    public double Slope(int node) => Worst(plane => plane.Slope[node]);
+    public double Slope(int node) => Resultant(plane => plane.Slope[node]);
 
-    public double Deflection(int node) => Worst(plane => plane.Deflection[node]);
+    public double Deflection(int node) => Resultant(plane => plane.Deflection[node]);
 
-    public double Bow(int node) => Worst(plane => Model.Bow(plane, node));
+    public double Bow(int node) => Resultant(plane => Model.Bow(plane, node));
 
-    public double Reaction(int support) => Worst(plane => plane.Reactions[support]);
+    public double Reaction(int support) => Resultant(plane => plane.Reactions[support]);
 
-    private double Worst(Func<Bending, double> figure)
+    private double Resultant(Func<Bending, double> figure)
     {
-        var worst = Math.Max(
-            double.Hypot(figure(cases[0].Y), figure(cases[0].Z)),
-            double.Hypot(figure(cases[^1].Y), figure(cases[^1].Z))
-        );
+        var forward = double.Hypot(figure(Forward.Y), figure(Forward.Z));
+        var backward = double.Hypot(figure(reverse.Y), figure(reverse.Z));
+        var resultant = Math.Max(forward, backward);
         foreach (var coupling in couplings)
         {
-            worst += Math.Abs(figure(coupling));
+            resultant += Math.Abs(figure(coupling));
         }
 
-        return worst;
+        return resultant;
     }
 
-    private Case Solve(List<PointLoad> ofGears, IReadOnlyList<PointLoad> plain, int turning, Func<double, int> thrustAt)
+    private IEnumerable<PointLoad> OwnWeight(Findings rules)
     {
-        static double TorqueOf(PointLoad load) =>
-            (load.YMm * load.AcrossN ?? 0) - (load.ZMm * load.UpN ?? 0) + 1000 * (load.TorqueNm ?? 0);
-        List<PointLoad> loads = [.. ofGears, .. plain];
-        var (left, largest) = (
-            loads.Sum(TorqueOf),
-            loads.Select(load => Math.Abs(TorqueOf(load))).DefaultIfEmpty().Max()
-        );
-        Requirements.Require(
-            turning < 0 || Math.Abs(left) <= TorqueTolerance * largest,
-            "loads",
-            $"the torques do not balance: {Wording.Number(left / 1000)} N·m is left over. What comes in must go out; look at each flow and sign, or add a load with the opposite torque."
-        );
-        var reactions = new double[Model.Supports.Length];
-        var thrust = loads.Sum(load => load.AlongN ?? 0);
-        reactions[thrustAt(thrust)] = 0 - thrust;
-        var axial = Running(
-            [
-                .. loads,
-                .. reactions.Select(
-                    (reaction, i) => new PointLoad { XMm = Model.X[Model.Supports[i]], AlongN = reaction }
-                ),
-            ],
-            load => -load.AlongN ?? 0
-        );
-        return new(
-            Plane(loads, load => load.UpN, load => load.YMm),
-            Plane(loads, load => load.AcrossN, load => load.ZMm),
-            Running(loads, TorqueOf),
-            axial,
-            reactions
-        );
-    }
-
-    private Bending Plane(List<PointLoad> loads, Func<PointLoad, double?> force, Func<PointLoad, double?> arm) =>
-        Model.Beam.Solve(
-            AtNodes(loads, load => force(load) ?? 0),
-            AtNodes(loads, load => arm(load) * load.AlongN ?? 0)
-        );
-
-    private double[] AtNodes(List<PointLoad> loads, Func<PointLoad, double> value)
-    {
-        var sums = new double[Model.X.Length];
-        loads.ForEach(load => sums[Model.NodeAt(load.XMm ?? 0)] += value(load));
-        return sums;
-    }
-
-    /// <summary>On each side, the sum of what acts to its left.</summary>
-    private double[] Running(List<PointLoad> loads, Func<PointLoad, double> value)
-    {
-        var (steps, sides, sum) = (AtNodes(loads, value), new double[2 * Model.X.Length], 0.0);
-        for (var node = 0; node < steps.Length; node++)
+        if (!Model.Shaft.CountsOwnWeight)
         {
-            sides[2 * node] = sum;
-            sides[2 * node + 1] = sum += steps[node];
+            return [];
         }
 
-        return sides;
+        var weights = Model.WeightsN(rules.Settled(ShaftTopics.DensityKgM3), Model.Shaft.Disks);
+        return weights.Select((weight, node) => new PointLoad { XMm = Model.X[node], UpN = -weight });
     }
 
-    internal sealed record Case(Bending Y, Bending Z, double[] Torque, double[] Axial, double[] AxialReactions);
+    private Bending BendUnder(double force, double x)
+    {
+        var forces = new double[Model.X.Length];
+        forces[Model.NodeAt(x)] = force;
+        return Model.Beam.Solve(forces, new double[Model.X.Length]);
+    }
 }

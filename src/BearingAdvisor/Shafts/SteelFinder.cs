@@ -15,9 +15,8 @@ internal static partial class SteelFinder
     public static Steel Find(Catalog catalog, string typed, string? treatment, double diameterMm)
     {
         var rows = OwnRows(catalog, typed) ?? CounterpartRows(catalog, typed) ?? throw Unknown(catalog, typed);
-        var weakest = rows.Where(steel =>
-                steel.DMaxMm >= diameterMm && steel.Treatment == (treatment ?? steel.Treatment)
-            )
+        var weakest = rows.Where(steel => steel.DMaxMm >= diameterMm)
+            .Where(steel => treatment is null || steel.Treatment == treatment)
             .GroupBy(steel => steel.Treatment)
             .Select(ofTreatment => ofTreatment.OrderBy(steel => steel.DMaxMm).First())
             .MinBy(steel => steel.TensileMpa);
@@ -26,6 +25,8 @@ internal static partial class SteelFinder
 
     public static bool IsTakenAsCounterpart(Catalog catalog, string? typed) =>
         typed is not null && OwnRows(catalog, typed) is null;
+
+    public static bool IsDin(Steel steel) => steel.Source.StartsWith("DIN", StringComparison.Ordinal);
 
     // The user's own rows come first. GOST and EN rows reckon endurance differently, so a grade means the rows of its
     // own standard where there are any.
@@ -50,8 +51,6 @@ internal static partial class SteelFinder
     }
 
     private static string AmericanNumber(string typed) => WordsRoundNumber().Replace(MarkingText.Key(typed), "");
-
-    private static bool IsDin(Steel steel) => steel.Source.StartsWith("DIN", StringComparison.Ordinal);
 
     private static CaseException Unknown(Catalog catalog, string typed)
     {

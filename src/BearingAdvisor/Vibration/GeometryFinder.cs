@@ -8,92 +8,107 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Vibration;
 
-/// <summary>A bearing's geometry: as given, from the few bearings whose inside is known, or estimated from its size.</summary>
+/// <param name="Source">The bearing whose known geometry was taken, and where it is published.</param>
+/// <param name="TakenFor">How the designation was understood, where it was not found as typed.</param>
+internal sealed record FoundGeometry(DefectFrequencies Frequencies, string? Source, string? TakenFor);
+
+/// <summary>A bearing's geometry: as given, from the few bearings whose inside is known, or estimated.</summary>
 internal static class GeometryFinder
 {
+    public const string Estimated = "estimated";
+
     /// <summary>Null when the case neither names a bearing nor gives its geometry.</summary>
-    public static (DefectFrequencies Frequencies, string? Source, string? TakenFor)? Find(
-        Catalog catalog,
-        BearingCase seat
-    )
+    public static FoundGeometry? Find(Catalog catalog, BearingCase seat)
     {
-        var (start, origin, source, takenFor) = seat switch
+        if (BasisOf(catalog, seat) is not { } basis)
         {
-            { RollingElements: { } count, ElementDiameterMm: { } element, PitchDiameterMm: { } pitch } => new Start(
-                new Geometry(count, element, pitch, 0),
-                "given"
-            ),
-            { Designation: null, Bearing: null } => new Start(null, ""),
-            _ => OfBearing(catalog, seat),
-        };
-        if (start is null)
-        {
-            Requirements.Require(
-                seat
-                    is {
-                        RollingElements: null,
-                        ElementDiameterMm: null,
-                        PitchDiameterMm: null,
-                        Designation: null,
-                        Bearing: null
-                    },
-                "rolling_elements",
-                "the geometry is incomplete, and cannot be estimated. Give rolling_elements, element_diameter and pitch_diameter."
-            );
             return null;
         }
 
         var geometry = new Geometry(
-            seat.RollingElements ?? start.RollingElements,
-            seat.ElementDiameterMm ?? start.ElementDiameterMm,
-            seat.PitchDiameterMm ?? start.PitchDiameterMm,
-            seat.ContactAngleDeg ?? start.ContactAngleDeg
+            seat.RollingElements ?? basis.Geometry.RollingElements,
+            seat.ElementDiameterMm ?? basis.Geometry.ElementDiameterMm,
+            seat.PitchDiameterMm ?? basis.Geometry.PitchDiameterMm,
+            seat.ContactAngleDeg ?? basis.Geometry.ContactAngleDeg
         );
         Requirements.Require(
             geometry.IsPossible,
             "rolling_elements",
-            $"{geometry.RollingElements} elements of {Wording.Number(geometry.ElementDiameterMm)} mm do not fit on a circle of {Wording.Number(geometry.PitchDiameterMm)} mm. Count one row, and give diameters."
+            $"{geometry.RollingElements} elements of {Wording.Number(geometry.ElementDiameterMm)} mm do not fit "
+                + $"on a circle of {Wording.Number(geometry.PitchDiameterMm)} mm. Count one row, and give diameters."
         );
-        var shaft = seat.Rpm / 60;
+        var shaftHz = seat.Rpm / 60;
         var frequencies = new DefectFrequencies(
             geometry,
-            origin,
-            shaft,
-            shaft * geometry.OuterRaceOrder,
-            shaft * geometry.InnerRaceOrder,
-            shaft * geometry.SpinOrder,
-            shaft * geometry.CageOrder(seat.RotatingRing == Ring.Outer)
+            basis.Origin,
+            shaftHz,
+            OuterRaceHz: shaftHz * geometry.OuterRaceOrder,
+            InnerRaceHz: shaftHz * geometry.InnerRaceOrder,
+            ElementSpinHz: shaftHz * geometry.SpinOrder,
+            CageHz: shaftHz * geometry.CageOrder(seat.RotatingRing == Ring.Outer)
         );
-        return (frequencies, source, takenFor);
+        return new(frequencies, basis.Source, basis.TakenFor);
     }
 
-    private static Start OfBearing(Catalog catalog, BearingCase seat)
+    private static Basis? BasisOf(Catalog catalog, BearingCase seat)
     {
-        // One designation has different insides from maker to maker, so a row counts by its exact name, or by its number under its maker.
-        var typed = MarkingText.Key(seat.Designation ?? "");
-        var exact = catalog.Damage.Geometries.FirstOrDefault(row =>
-            typed == MarkingText.Key(row.Maker + row.Designation)
-            || (
-                typed == MarkingText.Key(row.Designation)
-                && MarkingText.Key(seat.Maker ?? row.Maker) == MarkingText.Key(row.Maker)
-            )
-        );
-        if (exact is not null)
+        if (seat is { RollingElements: { } count, ElementDiameterMm: { } element, PitchDiameterMm: { } pitch })
         {
-            return new(exact.Geometry, "known", $"{exact.Maker} {exact.Designation} ({exact.Source})");
+            return new(new Geometry(count, element, pitch, 0), "given");
+        }
+
+        if (seat.Designation is not null || seat.Bearing is not null)
+        {
+            return OfBearing(catalog, seat);
+        }
+
+        var givesNothing = seat is { RollingElements: null, ElementDiameterMm: null, PitchDiameterMm: null };
+        return givesNothing ? null : throw Incomplete();
+    }
+
+    // One designation has different insides from maker to maker, so a row counts by its exact name, or by its number
+    // under its maker.
+    private static Basis OfBearing(Catalog catalog, BearingCase seat)
+    {
+        var typed = MarkingText.Key(seat.Designation ?? "");
+        var rows = catalog.Damage.Geometries;
+        if (rows.FirstOrDefault(row => IsNamedExactly(row, typed, seat.Maker)) is { } exact)
+        {
+            return Tabulated(exact);
         }
 
         var bearing = BearingLookup.Identify(catalog, seat).Bearing;
         var namesMaker =
             seat.Maker is not null || typed.Contains(MarkingText.Key(bearing.Maker ?? "?"), StringComparison.Ordinal);
-        var known = catalog.Damage.Geometries.FirstOrDefault(row =>
-            namesMaker && row.Maker == bearing.Maker && row.Designation.Split('-', ' ')[0] == bearing.Number
-        );
-        return known is null
-            ? new(catalog.Damage.ProportionsOf(bearing.Type)?.Estimate(bearing), "estimated", null, bearing.TakenFor)
-            : new(known.Geometry, "known", $"{known.Maker} {known.Designation} ({known.Source})", bearing.TakenFor);
+        var sameNumber = rows.FirstOrDefault(row => row.Maker == bearing.Maker && NumberOf(row) == bearing.Number);
+        if (namesMaker && sameNumber is not null)
+        {
+            return Tabulated(sameNumber) with { TakenFor = bearing.TakenFor };
+        }
+
+        var estimate = catalog.Damage.ProportionsOf(bearing.Type)?.Estimate(bearing) ?? throw Incomplete();
+        return new(estimate, Estimated, TakenFor: bearing.TakenFor);
     }
 
+    private static bool IsNamedExactly(KnownGeometry row, string typed, string? maker)
+    {
+        var makerAgrees = maker is null || MarkingText.Key(maker) == MarkingText.Key(row.Maker);
+        return typed == MarkingText.Key(row.Maker + row.Designation)
+            || (makerAgrees && typed == MarkingText.Key(row.Designation));
+    }
+
+    private static string NumberOf(KnownGeometry row) => row.Designation.Split('-', ' ')[0];
+
+    private static Basis Tabulated(KnownGeometry row) =>
+        new(row.Geometry, "known", $"{row.Maker} {row.Designation} ({row.Source})");
+
+    private static CaseException Incomplete() =>
+        new(
+            "rolling_elements",
+            "the geometry is incomplete, and cannot be estimated. "
+                + "Give rolling_elements, element_diameter and pitch_diameter."
+        );
+
     /// <summary>The geometry before the case's own figures are put over it.</summary>
-    private sealed record Start(Geometry? Geometry, string Origin, string? Source = null, string? TakenFor = null);
+    private sealed record Basis(Geometry Geometry, string Origin, string? Source = null, string? TakenFor = null);
 }

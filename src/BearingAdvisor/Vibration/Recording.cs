@@ -17,30 +17,42 @@ internal sealed record Recording(
 {
     public const int MostBytes = 100_000_000;
 
-    public static (Recording Recording, double RateHz, string Sha256) Read(Stream content, BearingCase seat)
+    private const double RateTolerance = 0.005;
+    private const double LargestSample = 1e12;
+
+    public static (Recording Recording, double RateHz, string Sha256) Read(Stream content, GivenRecording given)
     {
         var bytes = TextFile.Load("recording", content, MostBytes, "Cut out 10 to 60 s at steady speed.");
         var hashing = Task.Run(() => SHA256.HashData(bytes));
-        var channel = seat.Channel ?? 1;
-        var read = WaveRecording.IsWave(bytes)
-            ? WaveRecording.Read(bytes, channel)
-            : TextRecording.Read(bytes, channel);
-        var rate = read.RateHz
-            ?? seat.SampleRateHz
-            ?? throw new CaseException(
-                "sample_rate",
-                "the file has no time column, so its rate is unknown. Give one such as 12 kHz."
-            );
+        var recording = WaveRecording.IsWave(bytes)
+            ? WaveRecording.Read(bytes, given.Channel)
+            : TextRecording.Read(bytes, given.Channel);
+        var rateHz = AgreedRateHz(recording.RateHz, given.SampleRateHz);
         Require(
-            !(Math.Abs(rate / seat.SampleRateHz - 1 ?? 0) > 0.005),
-            "sample_rate",
-            $"{Wording.Of(seat.SampleRateHz)} Hz is given, and the file says {Wording.Number(rate)} Hz. Remove it, or mend the file."
-        );
-        Require(
-            Array.TrueForAll(read.Samples, sample => Math.Abs(sample) < 1e12),
+            Array.TrueForAll(recording.Samples, sample => Math.Abs(sample) < LargestSample),
             "recording",
             "it holds values that are not finite, or are beyond any sensor. Export it again."
         );
-        return (read, rate, Convert.ToHexStringLower(hashing.Result));
+        return (recording, rateHz, Convert.ToHexStringLower(hashing.Result));
+    }
+
+    private static double AgreedRateHz(double? ofFile, double? given)
+    {
+        if ((ofFile ?? given) is not { } rateHz)
+        {
+            throw new CaseException(
+                "sample_rate",
+                "the file has no time column, so its rate is unknown. Give one such as 12 kHz."
+            );
+        }
+
+        var disagrees = given is { } givenHz && Math.Abs(rateHz / givenHz - 1) > RateTolerance;
+        Require(
+            !disagrees,
+            "sample_rate",
+            $"{Wording.Of(given)} Hz is given, and the file says {Wording.Number(rateHz)} Hz. "
+                + "Remove it, or mend the file."
+        );
+        return rateHz;
     }
 }

@@ -14,7 +14,7 @@ internal static class VibrationStages
         GeneralStages.Vocabulary.With([
             new("frequencies", typeof(DefectFrequencies), "input", "where a defect would show"),
             new("signal", typeof(SignalFigures), "input", "what was measured in a recording"),
-            new("lines", typeof(Lines), "derived", "the strongest defect lines"),
+            new("lines", typeof(StrongestLines), "derived", "the strongest defect lines"),
         ]);
 
     public static Stage Signal { get; } =

@@ -7,7 +7,9 @@ namespace BearingAdvisor.Vibration;
 /// <summary>WAV in PCM of 8 to 32 bits, where full scale is 1, or in floats.</summary>
 internal static class WaveRecording
 {
+    private const int PcmCode = 1;
     private const int FloatCode = 3;
+    private const int CodeInExtension = 6;
     private const int FirstChunk = 12;
     private const int ChunkHead = 8;
     private const int LongDataSizeAt = 28;
@@ -23,52 +25,58 @@ internal static class WaveRecording
         {
             var riff = WithPlainSizes(bytes) ?? bytes.Array ?? [];
             using var reader = new WaveFileReader(new MemoryStream(riff, 0, bytes.Count));
-            var format = reader.WaveFormat;
-
-            // An extensible header keeps the real format's code at the start of its GUID.
-            var code = format is WaveFormatExtraData { Encoding: WaveFormatEncoding.Extensible } extended
-                ? extended.ExtraData[6]
-                : (int)format.Encoding;
-            var size = format.BitsPerSample / 8;
-            Require(
-                (code, size) is (1, >= 1 and <= 4) or (FloatCode, 4 or 8)
-                    && format.SampleRate > 0
-                    && format.BlockAlign == size * format.Channels,
-                "recording",
-                "this WAV is compressed or of an unknown kind. Save it as PCM or float."
-            );
-            Require(
-                channel <= format.Channels,
-                "channel",
-                $"{channel} is beyond the file's {format.Channels}. Choose one of those."
-            );
-            var data = new byte[Math.Min(reader.Length, bytes.Count) / format.BlockAlign * format.BlockAlign];
-            var samples = new float[reader.Read(data, 0, data.Length) / format.BlockAlign];
-            for (var i = 0; i < samples.Length; i++)
-            {
-                samples[i] = Sample(data.AsSpan(i * format.BlockAlign + (channel - 1) * size, size), code == FloatCode);
-            }
-
-            return new(
-                samples,
-                format.Channels,
-                format.SampleRate,
-                Truncated: samples.Length < reader.Length / format.BlockAlign
-            );
+            return ReadChannel(reader, channel, bytes.Count);
         }
-        catch (Exception fault)
-            when (fault
-                    is FormatException
-                        or InvalidDataException
-                        or IOException
-                        or ArgumentException
-                        or OverflowException
-                        or DivideByZeroException
-            )
+        catch (Exception fault) when (ComesOfDamagedHeader(fault))
         {
             throw new CaseException("recording", "its WAV header is cut short or damaged. Copy or export it again.");
         }
     }
+
+    private static bool ComesOfDamagedHeader(Exception fault) =>
+        fault
+            is FormatException
+                or InvalidDataException
+                or IOException
+                or ArgumentException
+                or OverflowException
+                or DivideByZeroException;
+
+    private static Recording ReadChannel(WaveFileReader reader, int channel, int fileBytes)
+    {
+        var format = reader.WaveFormat;
+        var code = CodeOf(format);
+        var sampleBytes = format.BitsPerSample / 8;
+        var frameBytes = format.BlockAlign;
+        var isKnownKind = (code, sampleBytes) is (PcmCode, >= 1 and <= 4) or (FloatCode, 4 or 8);
+        Require(
+            isKnownKind && format.SampleRate > 0 && frameBytes == sampleBytes * format.Channels,
+            "recording",
+            "this WAV is compressed or of an unknown kind. Save it as PCM or float."
+        );
+        Require(
+            channel <= format.Channels,
+            "channel",
+            $"{channel} is beyond the file's {format.Channels}. Choose one of those."
+        );
+
+        // The header may promise more than the file holds.
+        var data = new byte[Math.Min(reader.Length, fileBytes) / frameBytes * frameBytes];
+        var samples = new float[reader.Read(data, 0, data.Length) / frameBytes];
+        var placeInFrame = (channel - 1) * sampleBytes;
+        for (var i = 0; i < samples.Length; i++)
+        {
+            samples[i] = Sample(data.AsSpan(i * frameBytes + placeInFrame, sampleBytes), code == FloatCode);
+        }
+
+        return new(samples, format.Channels, format.SampleRate, Truncated: samples.Length < reader.Length / frameBytes);
+    }
+
+    // An extensible header keeps the real format's code at the start of its GUID.
+    private static int CodeOf(WaveFormat format) =>
+        format is WaveFormatExtraData { Encoding: WaveFormatEncoding.Extensible } extended
+            ? extended.ExtraData[CodeInExtension]
+            : (int)format.Encoding;
 
     private static bool HasLongSizes(ReadOnlySpan<byte> bytes) =>
         bytes.StartsWith("RF64"u8) || bytes.StartsWith("BW64"u8);

@@ -1,0 +1,46 @@
+using BearingAdvisor.Cases;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
+
+namespace BearingAdvisor.Diagnosis;
+
+/// <summary>The user's words for a failure, read as observations of one family of bearing.</summary>
+/// <param name="Seat">The case, with ids in place of those words.</param>
+/// <param name="Assumed">How the family and the words were understood.</param>
+internal sealed record ReportedSigns(BearingCase Seat, Family Family, IReadOnlyList<string> Assumed)
+{
+    public bool IsEmpty => Seat.Observations is null or [] && Seat.NotSeen is null or [];
+
+    public static ReportedSigns Of(Catalog catalog, BearingCase given)
+    {
+        var shownFamily = ObservationFinder.FamilyOf(catalog, given);
+        var family = shownFamily ?? Family.Rolling;
+        var seen = ObservationFinder.Find(catalog, family, "observations", given.Observations);
+        var notSeen = ObservationFinder.Find(catalog, family, "not_seen", given.NotSeen);
+        var seat = given with
+        {
+            Observations = [.. seen.Select(word => word.Id).Distinct()],
+            NotSeen = [.. notSeen.Select(word => word.Id).Distinct()],
+        };
+        var inBoth = seat.Observations.Intersect(seat.NotSeen).ToList();
+        Requirements.Require(
+            inBoth.Count == 0,
+            "not_seen",
+            $"{Wording.Of(inBoth)} is also among the observations. Keep it in one list."
+        );
+
+        List<string> assumed = [];
+        if (shownFamily is null)
+        {
+            assumed.Add("It is taken to be a rolling bearing. Give family.");
+        }
+        else if (family == Family.Plain && ObservationFinder.StatedFamily(given) is null)
+        {
+            assumed.Add("It is taken to be a plain bearing, as its signs show. Give family.");
+        }
+
+        var everyday = seen.Concat(notSeen).Where(word => word.Typed != word.Id);
+        assumed.AddRange(everyday.Select(word => $"{Spelling.Quote(word.Typed)} is read as {word.Id}."));
+        return new(seat, family, assumed);
+    }
+}

@@ -1,0 +1,19 @@
+using System.Text.Json.Serialization;
+
+namespace BearingAdvisor.Vibration;
+
+/// <summary>
+/// The strongest of the races' and the elements' lines, and the cage's. Strengths are amplitudes over the noise floor.
+/// </summary>
+/// <param name="Lead">The strongest over the next of those three.</param>
+internal sealed record StrongestLines(
+    string Strongest,
+    double Strength,
+    double Lead,
+    string Next,
+    [property: JsonPropertyName("frequency_Hz")] double FrequencyHz,
+    double OffShaftHarmonic,
+    double OffMains,
+    double CageStrength,
+    double ElementStrength
+);
