@@ -5,7 +5,7 @@ namespace BearingAdvisor.Diagnosis;
 
 /// <summary>The readings of a case, set against the design checks where those could be run.</summary>
 /// <param name="LifeUsed">The hours run over the basic rating life.</param>
-/// <param name="Kappa">Only of a lubricant that the user gave; one that the advisor would choose is no evidence.</param>
+/// <param name="Kappa">Only of a lubricant that the user gave; one that the advisor chose is no evidence.</param>
 /// <param name="Faults">The ids of the checks that fail.</param>
 /// <param name="Doubts">Those, and the cautions.</param>
 internal sealed record Service(

@@ -115,7 +115,7 @@ internal sealed class FilmModel
         return trial.Clearance is { } diametralUm ? [diametralUm.Lower / 2000, diametralUm.Upper / 2000] : [];
     }
 
-    /// <summary>How much nearer a tilted journal comes to the bush at its edge, half a length from the middle.</summary>
+    /// <summary>How much nearer a tilted journal comes to the bush at its edge than at its middle.</summary>
     private double EdgeTiltUm()
     {
         var halfLengthUm = 500 * trial.LengthMm;

@@ -72,7 +72,7 @@ internal sealed class ShaftModel
         return isOnStep && segments[index + 1].DiameterMm < segments[index].DiameterMm ? index + 1 : index;
     }
 
-    /// <summary>Lumped at the nodes, in tonnes, as N and mm call for. Pieces beyond the shaft's ends have none.</summary>
+    /// <summary>Lumped at the nodes, in tonnes, as N and mm call for. Pieces beyond the ends have none.</summary>
     public double[] Masses(double density, IEnumerable<ShaftDisk> disks)
     {
         var masses = new double[X.Length];

@@ -3,7 +3,7 @@ using BearingAdvisor.Mechanics.Rolling;
 
 namespace BearingAdvisor.Shafts;
 
-/// <summary>Where a shaft's supports act, and which of them takes the thrust. A support is named by its index.</summary>
+/// <summary>Where a shaft's supports act, and which of them takes the thrust. Supports go by their index.</summary>
 internal sealed class SupportLayout(IReadOnlyList<ShaftSupport> supports)
 {
     private const double LeastSpanMm = 1;
