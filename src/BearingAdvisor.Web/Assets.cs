@@ -3,7 +3,7 @@ namespace BearingAdvisor.Web;
 /// <summary>The style sheet, the script and the examples, all embedded.</summary>
 internal static class Assets
 {
-    private static readonly Dictionary<string, string> Served = new()
+    private static readonly Dictionary<string, string> ContentTypes = new()
     {
         ["site.css"] = "text/css",
         ["site.js"] = "text/javascript",
@@ -12,15 +12,14 @@ internal static class Assets
 
     public static string Text(string name)
     {
-        using var text = new StreamReader(
-            typeof(Assets).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
-        );
-        return text.ReadToEnd();
+        var resource = typeof(Assets).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name);
+        using var reader = new StreamReader(resource);
+        return reader.ReadToEnd();
     }
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        foreach (var (name, type) in Served)
+        foreach (var (name, type) in ContentTypes)
         {
             var text = Text(name);
             routes.MapPage("/assets/" + name, _ => Reply.Content(text, type + "; charset=utf-8"));

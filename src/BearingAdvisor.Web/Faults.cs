@@ -2,18 +2,16 @@ using BearingAdvisor.Storage;
 using BearingAdvisor.Web.Pages;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.WebUtilities;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace BearingAdvisor.Web;
-
-/// <summary>A request that is not served, with what to do about it.</summary>
-internal sealed class Refusal(int status, string message) : Exception(message)
-{
-    public int Status => status;
-}
 
 /// <summary>Every fault becomes a page, or for the API a problem by RFC 9457, and never a stack trace.</summary>
 internal sealed class Faults(TextWriter log)
 {
+    private const string StaleForm =
+        "This form is out of date, or did not come from this server. Go back, reload it and send it again.";
+
     public static bool IsApi(HttpRequest request) =>
         request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi");
 
@@ -22,71 +20,68 @@ internal sealed class Faults(TextWriter log)
         try
         {
             await next(http);
-            if (http.Response is { HasStarted: false, StatusCode: >= 400 and var status })
+            if (!http.Response.HasStarted && http.Response.StatusCode >= Status400BadRequest)
             {
-                throw new Refusal(
-                    status,
-                    status switch
-                    {
-                        404 => "There is nothing at this address.",
-                        405 => $"This address does not take {http.Request.Method}.",
-                        415 => "Send the case as application/json.",
-                        _ => "A value in the address is missing or cannot be read.",
-                    }
-                );
+                throw new Refusal(http.Response.StatusCode, ExplainBareStatus(http));
             }
         }
         catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
-            var (status, message) = Explain(fault);
-            var result = IsApi(http.Request)
-                ? Reply.Problem(
-                    message,
-                    statusCode: status,
-                    extensions: fault is CaseException { Field: var field }
-                        ? new Dictionary<string, object?> { ["field"] = field }
-                        : null
-                )
-                : new Html<MessagePage>(
-                    new { Title = ReasonPhrases.GetReasonPhrase(status), Message = message },
-                    status
-                );
-            await result.ExecuteAsync(http);
+            await ReplyTo(http.Request, fault).ExecuteAsync(http);
         }
     }
 
-    private (int Status, string Message) Explain(Exception fault)
-    {
-        switch (fault)
+    // The framework refuses some requests with a status and no words.
+    private static string ExplainBareStatus(HttpContext http) =>
+        http.Response.StatusCode switch
         {
-            case Refusal refusal:
-                return (refusal.Status, fault.Message);
-            case CaseException:
-                return (
-                    fault is CaseException { Field: "id" }
-                        ? StatusCodes.Status404NotFound
-                        : StatusCodes.Status400BadRequest,
-                    fault.Message
-                );
-            case AntiforgeryValidationException:
-                return (
-                    StatusCodes.Status400BadRequest,
-                    "This form is out of date, or did not come from this server. Go back, reload it and send it again."
-                );
-            case BadHttpRequestException bad:
-                return (bad.StatusCode, fault.Message);
-            case InvalidDataException or IOException:
-                return (StatusCodes.Status400BadRequest, $"The request cannot be read: {fault.Message}");
-            case StorageException:
-                return (StatusCodes.Status503ServiceUnavailable, fault.Message);
-            default:
-                log.WriteLine(
-                    $"internal fault: {fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}"
-                );
-                return (
-                    StatusCodes.Status500InternalServerError,
-                    $"Internal fault ({fault.GetType().Name}). Please report it with your input."
-                );
+            Status404NotFound => "There is nothing at this address.",
+            Status405MethodNotAllowed => $"This address does not take {http.Request.Method}.",
+            Status415UnsupportedMediaType => "Send the case as application/json.",
+            _ => "A value in the address is missing or cannot be read.",
+        };
+
+    private IResult ReplyTo(HttpRequest request, Exception fault)
+    {
+        var (status, message) = Explain(fault);
+        if (!IsApi(request))
+        {
+            return new Html<MessagePage>(
+                new { Title = ReasonPhrases.GetReasonPhrase(status), Message = message },
+                status
+            );
         }
+
+        Dictionary<string, object?>? extensions = null;
+        if (fault is CaseException badInput)
+        {
+            extensions = new() { ["field"] = badInput.Field };
+        }
+
+        return Reply.Problem(message, statusCode: status, extensions: extensions);
+    }
+
+    private (int Status, string Message) Explain(Exception fault) =>
+        fault switch
+        {
+            Refusal refusal => (refusal.Status, fault.Message),
+            CaseException { Field: "id" } => (Status404NotFound, fault.Message),
+            CaseException => (Status400BadRequest, fault.Message),
+            AntiforgeryValidationException => (Status400BadRequest, StaleForm),
+            BadHttpRequestException bad => (bad.StatusCode, fault.Message),
+            InvalidDataException or IOException => (
+                Status400BadRequest,
+                $"The request cannot be read: {fault.Message}"
+            ),
+            StorageException => (Status503ServiceUnavailable, fault.Message),
+            _ => LogAsInternal(fault),
+        };
+
+    private (int Status, string Message) LogAsInternal(Exception fault)
+    {
+        var kind = fault.GetType().Name;
+        var method = fault.TargetSite;
+        log.WriteLine($"internal fault: {kind} in {method?.DeclaringType?.Name}.{method?.Name}");
+        return (Status500InternalServerError, $"Internal fault ({kind}). Please report it with your input.");
     }
 }

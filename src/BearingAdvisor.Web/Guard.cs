@@ -5,23 +5,28 @@ using BearingAdvisor.Web.Pages;
 
 namespace BearingAdvisor.Web;
 
-/// <summary>Who gets in. Without a token that is this machine under its own name, which keeps out a foreign page whose name was pointed at loopback.</summary>
+/// <summary>
+/// Decides who gets in. With no access token, only requests that name this machine do, which keeps out a foreign
+/// page whose name was pointed at loopback.
+/// </summary>
 internal sealed class Guard(string? token)
 {
-    private const string Cookie = "access";
+    private const string LoginAddress = "/login";
+    private const string SessionCookie = "access";
+    private const int SessionLength = 64;
     private const string Policy =
-        "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; connect-src 'self'; "
+        + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     // The browser keeps this in place of the token, and it dies with the server.
-    private readonly string session = RandomNumberGenerator.GetHexString(64);
+    private readonly string session = RandomNumberGenerator.GetHexString(SessionLength);
 
     public static bool IsLocalhost(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
 
     public Task Admit(HttpContext http, RequestDelegate next)
     {
-        var (request, headers) = (http.Request, http.Response.Headers);
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"]) =
-            (Policy, "nosniff", "private, no-cache", "same-origin");
+        var request = http.Request;
+        AddProtectiveHeaders(http.Response.Headers);
         if (token is null && !IsThisMachine(request.Host.Host))
         {
             throw new Refusal(
@@ -30,11 +35,7 @@ internal sealed class Guard(string? token)
             );
         }
 
-        if (
-            !HttpMethods.IsGet(request.Method)
-            && request.Headers.Origin is [{ } origin]
-            && !origin.EndsWith("://" + request.Host, StringComparison.OrdinalIgnoreCase)
-        )
+        if (!HttpMethods.IsGet(request.Method) && ComesFromAnotherSite(request))
         {
             throw new Refusal(
                 StatusCodes.Status403Forbidden,
@@ -42,58 +43,85 @@ internal sealed class Guard(string? token)
             );
         }
 
-        if (
-            token is null
-            || request.Path == "/login"
-            || request.Path.StartsWithSegments("/assets")
-            || Same(Bearer(request), token)
-            || Same(request.Cookies[Cookie], session)
-        )
-        {
-            return next(http);
-        }
-
-        headers.WWWAuthenticate = "Bearer";
-        return Faults.IsApi(request)
-            ? throw new Refusal(
-                StatusCodes.Status401Unauthorized,
-                "Send the access token as \"Authorization: Bearer TOKEN\"."
-            )
-            : Login(HttpMethods.IsGet(request.Method) ? request.Path + request.QueryString : "/", wrong: false)
-                .ExecuteAsync(http);
+        return HasAccess(request) ? next(http) : AskForToken(http);
     }
 
-    public void Map(IEndpointRouteBuilder routes) => routes.MapForm("/login", (http, form) =>
-        {
-            var target =
-                form["next"].ToString() is ['/', not ('/' or '\\'), ..] local
-                && !local.Any(letter => char.IsControl(letter) || !char.IsAscii(letter))
-                    ? local
-                    : "/";
-            if (token is null || !Same(form["token"].ToString(), token))
-            {
-                return Login(target, wrong: true);
-            }
+    public void Map(IEndpointRouteBuilder routes) => routes.MapForm(LoginAddress, LogIn);
 
-            http.Response.Cookies.Append(Cookie, session, new() { HttpOnly = true, SameSite = SameSiteMode.Lax });
-            return Routing.SeeOther(http, target);
-        });
+    private static void AddProtectiveHeaders(IHeaderDictionary headers)
+    {
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "private, no-cache";
+        headers["Referrer-Policy"] = "same-origin";
+    }
 
     private static bool IsThisMachine(string host) =>
         IsLocalhost(host) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
-    private static Html<LoginPage> Login(string next, bool wrong) =>
+    private static bool ComesFromAnotherSite(HttpRequest request) =>
+        request.Headers.Origin is [{ } origin]
+        && !origin.EndsWith("://" + request.Host, StringComparison.OrdinalIgnoreCase);
+
+    private static Task AskForToken(HttpContext http)
+    {
+        var request = http.Request;
+        http.Response.Headers.WWWAuthenticate = "Bearer";
+        if (Faults.IsApi(request))
+        {
+            throw new Refusal(
+                StatusCodes.Status401Unauthorized,
+                "Send the access token as \"Authorization: Bearer TOKEN\"."
+            );
+        }
+
+        var wanted = HttpMethods.IsGet(request.Method) ? request.Path + request.QueryString : "/";
+        return LoginForm(wanted, wrong: false).ExecuteAsync(http);
+    }
+
+    private static Html<LoginPage> LoginForm(string next, bool wrong) =>
         new(new { Next = next, Wrong = wrong }, StatusCodes.Status401Unauthorized);
 
-    private static string? Bearer(HttpRequest request) =>
-        request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var given]
-        && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            ? given
-            : null;
+    // A browser takes an address that starts with two slashes, or a slash and a backslash, for another host.
+    private static bool IsOnThisServer(string address) =>
+        address is ['/', not ('/' or '\\'), ..]
+        && address.All(letter => char.IsAscii(letter) && !char.IsControl(letter));
 
-    private static bool Same(string? given, string secret) =>
+    private static string? BearerToken(HttpRequest request)
+    {
+        var words = request.Headers.Authorization.ToString().Split(' ', 2);
+        var isBearer = words.Length == 2 && words[0].Equals("Bearer", StringComparison.OrdinalIgnoreCase);
+        return isBearer ? words[1] : null;
+    }
+
+    // Hashes are of one length, so the time that the comparison takes says nothing of the secret.
+    private static bool Matches(string? given, string secret) =>
         CryptographicOperations.FixedTimeEquals(
             SHA256.HashData(Encoding.UTF8.GetBytes(given ?? "")),
             SHA256.HashData(Encoding.UTF8.GetBytes(secret))
         );
+
+    private bool HasAccess(HttpRequest request)
+    {
+        var isNeededToLogIn = request.Path == LoginAddress || request.Path.StartsWithSegments("/assets");
+        if (token is null || isNeededToLogIn)
+        {
+            return true;
+        }
+
+        return Matches(BearerToken(request), token) || Matches(request.Cookies[SessionCookie], session);
+    }
+
+    private IResult LogIn(HttpContext http, IFormCollection form)
+    {
+        var wanted = form["next"].ToString();
+        var target = IsOnThisServer(wanted) ? wanted : "/";
+        if (token is null || !Matches(form["token"].ToString(), token))
+        {
+            return LoginForm(target, wrong: true);
+        }
+
+        http.Response.Cookies.Append(SessionCookie, session, new() { HttpOnly = true, SameSite = SameSiteMode.Lax });
+        return Routing.SeeOther(http, target);
+    }
 }

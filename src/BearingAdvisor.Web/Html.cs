@@ -13,31 +13,35 @@ internal sealed class Html<TComponent>(object parameters, int status = StatusCod
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
-    public async Task ExecuteAsync(HttpContext httpContext) =>
-        await Reply
-            .Content(await Render(httpContext), "text/html; charset=utf-8", statusCode: status)
-            .ExecuteAsync(httpContext);
+    public async Task ExecuteAsync(HttpContext httpContext)
+    {
+        var html = await Render(httpContext);
+        await Reply.Content(html, "text/html; charset=utf-8", statusCode: status).ExecuteAsync(httpContext);
+    }
 
     /// <param name="http">Null for a page that stands alone, and has no form.</param>
     public async Task<string> Render(HttpContext? http)
     {
         await using var services = new ServiceCollection()
             .AddSingleton(Encoder)
-            .AddSingleton<IHttpContextAccessor>(new Current { HttpContext = http })
+            .AddSingleton<IHttpContextAccessor>(new CurrentRequest { HttpContext = http })
             .BuildServiceProvider();
         await using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-        var values = ParameterView.FromDictionary(
-            parameters
-                .GetType()
-                .GetProperties()
-                .ToDictionary(property => property.Name, property => property.GetValue(parameters))
-        );
         return await renderer.Dispatcher.InvokeAsync(async () =>
-            (await renderer.RenderComponentAsync<TComponent>(values)).ToHtmlString()
-        );
+        {
+            var component = await renderer.RenderComponentAsync<TComponent>(ParametersByName());
+            return component.ToHtmlString();
+        });
     }
 
-    private sealed class Current : IHttpContextAccessor
+    private ParameterView ParametersByName()
+    {
+        var properties = parameters.GetType().GetProperties();
+        var values = properties.ToDictionary(property => property.Name, property => property.GetValue(parameters));
+        return ParameterView.FromDictionary(values);
+    }
+
+    private sealed class CurrentRequest : IHttpContextAccessor
     {
         public HttpContext? HttpContext { get; set; }
     }

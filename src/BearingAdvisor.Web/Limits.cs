@@ -1,3 +1,4 @@
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Spreadsheets.Tables;
 using BearingAdvisor.Vibration;
 using Microsoft.AspNetCore.Http.Features;
@@ -9,6 +10,8 @@ internal sealed record Limits(long Bytes)
 {
     public const int CaseBytes = 500_000;
     public const int FormValues = 10_000;
+
+    private const double BytesPerMegabyte = 1e6;
 
     public static Limits OfRecording { get; } = new(Recording.MostBytes + CaseBytes);
 
@@ -22,11 +25,14 @@ internal sealed record Limits(long Bytes)
             size.MaxRequestBodySize = most;
         }
 
-        return http.Request.ContentLength > most
-            ? throw new Refusal(
+        if (http.Request.ContentLength > most)
+        {
+            throw new Refusal(
                 StatusCodes.Status413PayloadTooLarge,
-                $"The request is larger than {Reasoning.Wording.Number(most / 1e6)} MB. Send less."
-            )
-            : next(http);
+                $"The request is larger than {Wording.Number(most / BytesPerMegabyte)} MB. Send less."
+            );
+        }
+
+        return next(http);
     }
 }

@@ -1,54 +1,103 @@
-// Every page works without this. It opens reasons in place, suggests designations, redraws the shaft and follows a list's progress.
+// Every page works without this script. It opens reasons in place, suggests designations, redraws the shaft and
+// follows a list's progress.
+const TYPING_PAUSE_MS = 200;
+const FIRST_REFRESH_MS = 300;
+const REFRESH_MS = 500;
+const MOST_SUGGESTIONS = 40;
+
 const dialog = document.querySelector('dialog');
 
-async function fetched(address, selector, options) {
-  const page = new DOMParser().parseFromString(await (await fetch(address, options)).text(), 'text/html');
+async function fetchElement(address, selector, options) {
+  const reply = await fetch(address, options);
+  const page = new DOMParser().parseFromString(await reply.text(), 'text/html');
   return page.querySelector(selector);
 }
 
-async function explain(event, address) {
+function valuesOf(form) {
+  return new URLSearchParams(new FormData(form));
+}
+
+// Only the last of several quick changes is worth a request.
+function afterTyping(work) {
+  let timer;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(work, TYPING_PAUSE_MS);
+  };
+}
+
+async function showReasoning(event, address) {
   event.preventDefault();
-  const reasoning = await fetched(address, '#reasoning').catch(() => null);
-  if (!reasoning) return location.assign(address);
+  const reasoning = await fetchElement(address, '#reasoning').catch(() => null);
+  if (!reasoning) {
+    location.assign(address);
+    return;
+  }
+
   dialog.lastElementChild.replaceChildren(...reasoning.children);
   dialog.showModal();
   dialog.scrollTop = 0;
 }
 
-// Only the last of several quick changes is worth a request.
-function settled(work) {
-  let timer;
-  return () => { clearTimeout(timer); timer = setTimeout(work, 200); };
+async function suggestBearings(input) {
+  const text = encodeURIComponent(input.value);
+  const reply = await fetch(`/api/v1/catalog/bearings?limit=${MOST_SUGGESTIONS}&text=${text}`);
+  const bearings = reply.ok ? await reply.json() : [];
+
+  // A designation that several makers list is offered once.
+  const options = new Map();
+  for (const bearing of bearings) {
+    const description = `${bearing.d_mm}×${bearing.D_mm}×${bearing.B_mm} ${bearing.type}`;
+    options.set(bearing.designation, new Option(description, bearing.designation));
+  }
+
+  input.list.replaceChildren(...options.values());
+}
+
+async function redrawShaft(form) {
+  const drawing = await fetchElement('/shaft/sketch', 'svg', { method: 'POST', body: valuesOf(form) });
+  if (drawing) {
+    document.querySelector('#sketch').replaceChildren(drawing);
+  }
+}
+
+function refreshWhileRunning(delayMs) {
+  if (document.querySelector('[data-refresh]')) {
+    setTimeout(refreshProgress, delayMs);
+  }
+}
+
+async function refreshProgress() {
+  const main = await fetchElement(location.href, 'main').catch(() => null);
+  if (main) {
+    document.querySelector('main').replaceWith(main);
+  }
+
+  refreshWhileRunning(REFRESH_MS);
 }
 
 document.addEventListener('click', event => {
-  if (event.target === dialog) dialog.close();
-  if (event.target.matches('a.why') && !event.ctrlKey && !event.metaKey) explain(event, event.target.href);
+  const isOnBackdrop = event.target === dialog;
+  if (isOnBackdrop) {
+    dialog.close();
+  }
+
+  const wantsNewTab = event.ctrlKey || event.metaKey;
+  if (event.target.matches('a.why') && !wantsNewTab) {
+    showReasoning(event, event.target.href);
+  }
 });
 
 for (const form of document.querySelectorAll('form[data-dialog]')) {
-  form.addEventListener('submit', event => explain(event, `${form.action}?${new URLSearchParams(new FormData(form))}`));
+  form.addEventListener('submit', event => showReasoning(event, `${form.action}?${valuesOf(form)}`));
 }
 
 for (const input of document.querySelectorAll('input[data-bearings]')) {
-  input.addEventListener('input', settled(async () => {
-    const reply = await fetch(`/api/v1/catalog/bearings?limit=40&text=${encodeURIComponent(input.value)}`);
-    const found = new Map((reply.ok ? await reply.json() : []).map(one => [one.designation, `${one.d_mm}×${one.D_mm}×${one.B_mm} ${one.type}`]));
-    input.list.replaceChildren(...[...found].map(([designation, size]) => new Option(size, designation)));
-  }));
+  input.addEventListener('input', afterTyping(() => suggestBearings(input)));
 }
 
 for (const form of document.querySelectorAll('form[data-sketch]')) {
-  form.addEventListener('input', settled(async () => {
-    const drawing = await fetched('/shaft/sketch', 'svg', { method: 'POST', body: new URLSearchParams(new FormData(form)) });
-    if (drawing) document.querySelector('#sketch').replaceChildren(drawing);
-  }));
+  form.addEventListener('input', afterTyping(() => redrawShaft(form)));
 }
 
-async function follow() {
-  const main = await fetched(location.href, 'main').catch(() => null);
-  if (main) document.querySelector('main').replaceWith(main);
-  if (document.querySelector('[data-refresh]')) setTimeout(follow, 500);
-}
-
-if (document.querySelector('[data-refresh]')) setTimeout(follow, 300);
+refreshWhileRunning(FIRST_REFRESH_MS);

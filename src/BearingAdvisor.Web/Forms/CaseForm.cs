@@ -1,22 +1,31 @@
-using System.Collections;
-using System.Globalization;
 using System.Text.RegularExpressions;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Web.Forms;
 
 /// <summary>
-/// A form's texts, by the names of its controls: speed, speed.unit, a.radial_load, segments[2].d. They are read by the same binder as a case file.
-/// What no control can show travels as text under "more", so that editing a case never drops a part of it.
+/// A form's texts, by the names of its controls: speed, speed.unit, a.radial_load, segments[2].d. They are read by
+/// the same binder as a case file. What no control can show travels as text under "more", so that editing a case
+/// never drops a part of it.
 /// </summary>
 public sealed partial class CaseForm
 {
-    /// <summary>The name of the recording that the case had before the form was shown again. Neither the log nor the browser keeps the file.</summary>
+    /// <summary>The control that takes a recording's file.</summary>
+    internal const string Recording = "recording";
+
+    /// <summary>
+    /// The control with the name of the recording that the case had before the form was shown again. Neither the log
+    /// nor the browser keeps the file.
+    /// </summary>
     internal const string EarlierRecording = "earlier-recording";
 
-    private const int MostRows = 300;
+    /// <summary>The control that holds further keys, as in a case file.</summary>
+    internal const string More = "more";
+
+    internal const int MostRows = 300;
+
+    private const int RowsToFill = 2;
 
     private readonly Dictionary<string, string> texts = [];
     private readonly Dictionary<string, int> rows = [];
@@ -28,52 +37,43 @@ public sealed partial class CaseForm
     internal CaseException? Fault { get; set; }
 
     /// <summary>The name of the control that the fault is about, if there is one.</summary>
-    internal string? Faulty =>
-        Fault?.Field switch
-        {
-            null => null,
-            "recording" when Kind is "vibration" or "diagnose" => "recording",
-            var faulty => field ??= Controls()
-                .FirstOrDefault(control =>
-                    faulty == control.Name
-                    || faulty == control.Name[..^control.Key.Stem.Length] + control.Key.Name
-                    || (faulty, control.Name) is ("bearing", "designation") or ("liner", "liner_name")
-                )
-                .Name,
-        };
+    internal string? Faulty => Fault is null ? null : field ??= ControlOf(Fault.Field);
 
     /// <summary>The fault's cure, with the page's ways in place of the command line's.</summary>
-    internal string Cure =>
-        CommandLineWords()
-            .Replace(Fault?.Problem ?? "", found => found.Value switch
-                {
-                    [' ', 'F', ..] => "",
-                    "in a case file" => "under Further keys",
-                    _ => "the Catalogue page",
-                });
+    internal string Cure => CommandLineWords().Replace(Fault?.Problem ?? "", InWordsOfPage);
 
-    internal string this[string name] => texts.GetValueOrDefault(name, "");
+    private IEnumerable<Key> Lists => FormLayout.Keys(Kind).Where(IsList);
 
-    internal static CaseForm Empty(string kind) => new CaseForm(kind).WithRowsToFill();
+    internal string this[string name]
+    {
+        get => texts.GetValueOrDefault(name, "");
+        set => texts[name] = value;
+    }
+
+    internal static CaseForm Empty(string kind)
+    {
+        var form = new CaseForm(kind);
+        form.AddRowsToFill();
+        return form;
+    }
 
     internal static CaseForm Posted(string kind, IFormCollection posted)
     {
         var form = new CaseForm(kind);
         foreach (var (name, values) in posted.Where(pair => !string.IsNullOrWhiteSpace(pair.Value)))
         {
-            form.texts[name] = values.ToString().Trim();
+            form[name] = values.ToString().Trim();
         }
 
-        if (posted.Files.GetFile("recording") is { Length: > 0 } upload)
+        if (posted.Upload(Recording) is { } upload)
         {
-            form.texts[EarlierRecording] = upload.Label();
+            form[EarlierRecording] = upload.Label();
         }
 
-        foreach (var list in FormLayout.Keys(kind).Where(IsList))
+        foreach (var list in form.Lists)
         {
-            form.rows[list.Name] = int.TryParse(form[list.Name + ".rows"], out var count)
-                ? Math.Clamp(count, 0, MostRows)
-                : 0;
+            var isCounted = int.TryParse(form[list.Name + ".rows"], out var count);
+            form.SetRows(list, isCounted ? Math.Clamp(count, 0, MostRows) : 0);
         }
 
         return form;
@@ -81,69 +81,90 @@ public sealed partial class CaseForm
 
     internal static CaseForm Of(string kind, BearingCase seat)
     {
-        var (form, shown, more) = (new CaseForm(kind), FormLayout.Keys(kind), new Dictionary<string, object>());
-        foreach (var key in Key.OfCase.Where(key => key.Name != "recording"))
-        {
-            if (key.In(seat) is { } value && !(shown.Contains(key) && form.Put(key.Stem, key, value)))
-            {
-                more[key.Name] = value;
-            }
-        }
-
-        form.ShowLoadsInKilonewtons(shown, seat);
-        form.texts[EarlierRecording] = Path.GetFileName(seat.Recording) ?? "";
-        form.texts["more"] = more.Count == 0 ? "" : AnswerJson.Write(more);
-        return form.WithRowsToFill();
+        var form = new CaseForm(kind);
+        new FormFiller(form).Fill(seat);
+        form.AddRowsToFill();
+        return form;
     }
 
-    /// <summary>A browser forgets a chosen file when the form comes back, and the case must not go on without it unnoticed.</summary>
+    internal static bool IsList(Key key) => FormLayout.IsPart(key) && key.ChoiceType is not null;
+
+    /// <summary>Such as "gears[2]". Rows are counted from 1.</summary>
+    internal static string RowName(Key list, int number) => $"{list.Name}[{number}]";
+
+    /// <summary>The control in which the unit of another is chosen.</summary>
+    internal static string UnitOf(string name) => name + ".unit";
+
+    internal bool IsFilled(string name) => this[name].Length > 0;
+
+    /// <summary>
+    /// A browser forgets a chosen file when the form comes back, and the case must not go on without it unnoticed.
+    /// </summary>
     internal void RequireRecordingAgain(IFormFile? upload, bool counted) =>
         Requirements.Require(
-            this[EarlierRecording].Length == 0 || counted || upload?.Length > 0,
-            "recording",
+            !IsFilled(EarlierRecording) || counted || upload is not null,
+            Recording,
             "it is missing. Choose the file again, or untick it."
         );
 
     internal int Rows(Key list) => rows.GetValueOrDefault(list.Name);
 
+    internal void SetRows(Key list, int count) => rows[list.Name] = count;
+
+    /// <summary>What the names of the controls in each row start with, such as "gears[2].".</summary>
+    internal IEnumerable<string> RowPrefixes(Key list) =>
+        Enumerable.Range(1, Rows(list)).Select(number => RowName(list, number) + ".");
+
     internal bool Holds(string name, string choice) => this[name].Split(',').Contains(choice);
 
     /// <summary>Whether a fold with these keys has something in it to see.</summary>
-    internal bool Touches(IEnumerable<Key> keys, string prefix = "") =>
-        keys.Any(key =>
-            Rows(key) > 0 && prefix == ""
-            || Controls(key, prefix).Any(control => control.Name == Faulty || this[control.Name].Length > 0)
-        );
+    internal bool Touches(IEnumerable<Key> keys, string prefix = "") => keys.Any(key => Touches(key, prefix));
+
+    internal bool Touches(Key key, string prefix)
+    {
+        var hasRows = prefix == "" && Rows(key) > 0;
+        return hasRows || Controls(key, prefix).Any(control => control.Name == Faulty || IsFilled(control.Name));
+    }
 
     /// <param name="change">A list's name to add a row to it, or a row's name to remove it.</param>
     internal void ChangeRows(string change)
     {
-        foreach (var list in FormLayout.Keys(Kind).Where(IsList))
+        foreach (var list in Lists)
         {
-            rows[list.Name] = Math.Min(MostRows, Rows(list) + (change == list.Name ? 1 : 0));
-            Keep(list, number => change != $"{list.Name}[{number}]");
+            if (change == list.Name)
+            {
+                SetRows(list, Math.Min(MostRows, Rows(list) + 1));
+            }
+
+            KeepRows(list, row => row != change);
         }
     }
 
     internal BearingCase Case()
     {
         // Blank rows go first, so that a fault's row number is that of the form.
-        foreach (var list in FormLayout.Keys(Kind).Where(IsList))
+        var reader = new FormReader(this);
+        foreach (var list in Lists)
         {
-            Keep(list, number => Entries(FormLayout.PartKeys(list), $"{list.Name}[{number}].").Count > 0);
+            KeepRows(list, row => reader.Entries(FormLayout.PartKeys(list), row + ".").Count > 0);
         }
 
-        var entries = Entries(FormLayout.Keys(Kind), "");
-        WithRowsToFill();
-        return CaseBinder.Bind([.. entries, .. this["more"].Length > 0 ? CaseText.Parse(this["more"]) : []]);
+        var entries = reader.Entries(FormLayout.Keys(Kind), "");
+        AddRowsToFill();
+        if (IsFilled(More))
+        {
+            entries.AddRange(CaseText.Parse(this[More]));
+        }
+
+        return CaseBinder.Bind(entries);
     }
 
-    /// <summary>A control's number in its key's own unit, or null if it cannot be read.</summary>
-    internal double? Number(string name)
+    /// <summary>A control's length in mm, or null if it cannot be read.</summary>
+    internal double? LengthMm(string name)
     {
         try
         {
-            return this[name].Length == 0 ? null : Quantity.Parse(name, this[name], Dimension.Length);
+            return IsFilled(name) ? Quantity.Parse(name, this[name], Dimension.Length) : null;
         }
         catch (CaseException)
         {
@@ -154,139 +175,78 @@ public sealed partial class CaseForm
     [GeneratedRegex(@" For a whole file, .*|in a case file|\bcatalog (search|liners|lubricants|steels)")]
     private static partial Regex CommandLineWords();
 
-    private static bool IsList(Key key) => FormLayout.IsPart(key) && key.ChoiceType is not null;
-
-    // The record keeps no units. Whoever then types in the unit that they used before errs towards a fail, and not towards a pass.
-    private void ShowLoadsInKilonewtons(List<Key> shown, BearingCase seat)
+    private static string InWordsOfPage(Match words)
     {
-        foreach (var key in shown.Where(key => key.Dimension == Dimension.Force))
+        if (words.Value.StartsWith(" For a whole file", StringComparison.Ordinal))
         {
-            if (
-                key.In(seat) is double newtons
-                && Math.Abs(newtons) >= 1000
-                && (double)((decimal)newtons / 1000) is var kilo
-                && Units.Find("kN")?.ToBase(kilo) == newtons
-            )
+            return "";
+        }
+
+        return words.Value == "in a case file" ? "under Further keys" : "the Catalogue page";
+    }
+
+    private string? ControlOf(string faultyField)
+    {
+        var takesRecording = Kind is AnswerKinds.Vibration or AnswerKinds.Diagnose;
+        if (faultyField == Recording && takesRecording)
+        {
+            return Recording;
+        }
+
+        var controls = FormLayout.Keys(Kind).SelectMany(key => Controls(key, ""));
+        return controls.FirstOrDefault(control => control.IsCalled(faultyField))?.Name;
+    }
+
+    /// <summary>A shaft's form starts with a few blank rows, unless its supports are given as text.</summary>
+    private void AddRowsToFill()
+    {
+        if (Kind != AnswerKinds.Shaft || this[More].Contains("supports", StringComparison.Ordinal))
+        {
+            return;
+        }
+
+        foreach (var list in FormLayout.ShaftLists.Keys)
+        {
+            if (rows.GetValueOrDefault(list) == 0)
             {
-                (texts[key.Stem], texts[key.Stem + ".unit"]) = (kilo.ToString(CultureInfo.InvariantCulture), "kN");
+                rows[list] = RowsToFill;
             }
         }
     }
 
-    private CaseForm WithRowsToFill()
+    private IEnumerable<Slot> Controls(Key key, string prefix)
     {
-        foreach (
-            var list in Kind == "shaft" && !this["more"].Contains("supports", StringComparison.Ordinal)
-                ? FormLayout.ShaftLists.Keys
-                : []
-        )
-        {
-            rows[list] = rows.GetValueOrDefault(list) is > 0 and var count ? count : 2;
-        }
-
-        return this;
-    }
-
-    private IEnumerable<(string Name, Key Key)> Controls() =>
-        FormLayout.Keys(Kind).SelectMany(key => Controls(key, ""));
-
-    private IEnumerable<(string Name, Key Key)> Controls(Key key, string prefix) =>
-        !FormLayout.IsPart(key)
-            ? [(prefix + key.Stem, key)]
-            : (
-                IsList(key)
-                    ? Enumerable.Range(1, Rows(key)).Select(number => $"{key.Name}[{number}].")
-                    : [key.Name + "."]
-            ).SelectMany(row => FormLayout.PartKeys(key).Select(part => (row + part.Stem, part)));
-
-    private List<Entry> Entries(List<Key> keys, string prefix) =>
-        [
-            .. keys.Select(key => new Entry(key.Stem, Value(key, prefix + key.Stem)))
-                .Where(entry => entry.Value is not null),
-        ];
-
-    // A unit that is typed with the number stands, whatever is chosen beside it.
-    private object? Value(Key key, string name) =>
-        IsList(key)
-            ? Rows(key) == 0
-                ? null
-                : Enumerable
-                    .Range(1, Rows(key))
-                    .Select(number => (object?)Entries(FormLayout.PartKeys(key), $"{name}[{number}]."))
-                    .ToList()
-            : FormLayout.IsPart(key)
-                ? Entries(FormLayout.PartKeys(key), name + ".") is [_, ..] part
-                    ? part
-                    : null
-                : this[name].Length == 0
-                    ? null
-                    : key.Type == typeof(double)
-                    && this[name].Length <= Spelling.LongestText
-                    && Numeral.Read(this[name], null, whole: false) is { Rest: "" }
-                        ? $"{this[name]} {this[name + ".unit"]}".TrimEnd()
-                        : this[name];
-
-    /// <summary>False if the value has a part for which there is no control.</summary>
-    private bool Put(string name, Key key, object value)
-    {
-        if (value is string text && text.Any(char.IsControl))
-        {
-            return false;
-        }
-
         if (!FormLayout.IsPart(key))
         {
-            texts[name] = value switch
-            {
-                double share when key.Dimension == Dimension.Share => (100 * (decimal)share).ToString(
-                    "0.################",
-                    CultureInfo.InvariantCulture
-                ),
-                double number => number.ToString(CultureInfo.InvariantCulture),
-                bool flag => flag ? "yes" : "no",
-                IEnumerable items and not string => string.Join(',', items.Cast<object>().Select(Wording.Of)),
-                _ => Wording.Of(value),
-            };
-            return true;
+            return [new Slot(key, prefix)];
         }
 
-        List<object> parts = IsList(key) ? [.. ((IEnumerable)value).Cast<object>()] : [value];
-        if (
-            parts.Count > MostRows
-            || parts.Exists(part =>
-                Key.Of(part.GetType()).Except(FormLayout.PartKeys(key)).Any(hidden => hidden.In(part) is not null)
-            )
-        )
-        {
-            return false;
-        }
-
-        rows[key.Name] = parts.Count;
-        return parts
-            .Index()
-            .All(part =>
-                FormLayout
-                    .PartKeys(key)
-                    .TrueForAll(own =>
-                        own.In(part.Item) is not { } figure
-                        || Put($"{name}{(IsList(key) ? $"[{part.Index + 1}]" : "")}.{own.Stem}", own, figure)
-                    )
-            );
+        var partPrefixes = IsList(key) ? RowPrefixes(key) : [key.Name + "."];
+        var partKeys = FormLayout.PartKeys(key);
+        return partPrefixes.SelectMany(partPrefix => partKeys.Select(partKey => new Slot(partKey, partPrefix)));
     }
 
-    /// <summary>Closes up the rows that are kept.</summary>
-    private void Keep(Key list, Func<int, bool> kept)
+    /// <summary>Drops the other rows, and closes up those that are kept.</summary>
+    /// <param name="isKept">Asked with the name of each row.</param>
+    private void KeepRows(Key list, Func<string, bool> isKept)
     {
-        var numbers = Enumerable.Range(1, Rows(list)).Where(kept).ToList();
-        var old = texts.Where(pair => pair.Key.StartsWith(list.Name + "[", StringComparison.Ordinal)).ToList();
-        old.ForEach(pair => texts.Remove(pair.Key));
-        foreach (var (index, number) in numbers.Index())
+        var rowNames = Enumerable.Range(1, Rows(list)).Select(number => RowName(list, number));
+        var kept = rowNames.Where(isKept).ToList();
+        var cells = texts.Where(cell => cell.Key.StartsWith(list.Name + "[", StringComparison.Ordinal)).ToList();
+        foreach (var cell in cells)
         {
-            var from = $"{list.Name}[{number}]";
-            old.FindAll(pair => pair.Key.StartsWith(from, StringComparison.Ordinal))
-                .ForEach(pair => texts[$"{list.Name}[{index + 1}]{pair.Key[from.Length..]}"] = pair.Value);
+            texts.Remove(cell.Key);
         }
 
-        rows[list.Name] = numbers.Count;
+        foreach (var (index, oldRow) in kept.Index())
+        {
+            var newRow = RowName(list, index + 1);
+            foreach (var (name, text) in cells.Where(cell => cell.Key.StartsWith(oldRow, StringComparison.Ordinal)))
+            {
+                texts[newRow + name[oldRow.Length..]] = text;
+            }
+        }
+
+        SetRows(list, kept.Count);
     }
 }

@@ -1,59 +1,59 @@
-using System.Globalization;
 using BearingAdvisor.Answers;
-using BearingAdvisor.Auditing;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
-using BearingAdvisor.Mechanics;
-using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
-using BearingAdvisor.Storage.Audit;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace BearingAdvisor.Web.Routes;
 
-/// <summary>The command line's JSON over HTTP. Any verdict is a 200; only a case that cannot be answered is an error.</summary>
+/// <summary>
+/// The command line's JSON over HTTP. Any verdict is a 200; only a case that cannot be answered is an error.
+/// </summary>
 internal static class Api
 {
-    public const int PageSize = 50;
-
-    private const int MostListed = 10_000;
+    private static readonly int[] ProblemStatuses =
+    [
+        Status400BadRequest,
+        Status401Unauthorized,
+        Status404NotFound,
+        Status413PayloadTooLarge,
+        Status415UnsupportedMediaType,
+        Status503ServiceUnavailable,
+    ];
 
     public static void Map(IEndpointRouteBuilder routes)
     {
         var api = routes.MapGroup("/api/v1");
-        Array.ForEach([400, 401, 404, 413, 415, 503], status => api.ProducesProblem(status));
-        foreach (var kind in AnswerKinds.All)
+        foreach (var status in ProblemStatuses)
         {
-            var listens = kind is "vibration" or "diagnose";
-            var route = api.MapPost("/" + kind, (Func<HttpRequest, Task<IResult>>)(request => Consult(request, kind)))
-                .WithName(kind)
-                .WithTags("consultations")
-                .Produces<Answer>()
-                .WithSummary($"The consultation {kind}, recorded in the audit log")
-                .Accepts<BearingCase>("application/json", listens ? ["multipart/form-data"] : []);
-            if (listens)
-            {
-                route.WithMetadata(Limits.OfRecording).WithRecording();
-            }
+            api.ProducesProblem(status);
         }
 
+        foreach (var kind in AnswerKinds.All)
+        {
+            ApiConsultations.Map(api, kind);
+        }
+
+        MapCatalogue(api);
+        Get(api, "/rules", "The rules in force", Lookups.Rules, query: ["text"]);
+        MapAudit(api);
+    }
+
+    public static IResult Json(object value) => Reply.Text(AnswerJson.Utf8(value), "application/json; charset=utf-8");
+
+    private static void MapCatalogue(RouteGroupBuilder api)
+    {
         Get(
             api,
             "/catalog/bearings",
             "Search the bearings",
-            http => Bearings(http).Take(Count(http, "limit") ?? PageSize).ToList(),
-            "text",
-            "bore",
-            "type",
-            "maker",
-            "limit"
+            Lookups.FirstBearings,
+            query: ["text", "bore", "type", "maker", "limit"]
         );
         Get(
             api,
             "/catalog/decode",
             "Explain a marking",
             http => http.Advisor().Decode(http.Value("marking") ?? ""),
-            "marking"
+            query: ["marking"]
         );
         Get(api, "/catalog/liners", "The liners", http => http.Advisor().Catalog.Liners);
         Get(api, "/catalog/lubricants", "The greases and oils", http => http.Advisor().Catalog.Lubricants);
@@ -62,112 +62,33 @@ internal static class Api
             http.Advisor().Catalog.Observations
         );
         Get(api, "/catalog/sources", "The works that are cited", http => http.Advisor().Catalog.Sources);
-        Get(api, "/rules", "The rules in force", Rules, "text");
-        Get(
-            api,
-            "/audit",
-            "Recorded decisions, newest first",
-            Entries,
-            "from",
-            "to",
-            "kind",
-            "verdict",
-            "project",
-            "tag",
-            "author",
-            "bearing",
-            "rule",
-            "limit",
-            "before"
-        );
-        Get(
-            api,
-            "/audit/verify",
-            "Follow the hash chain",
-            http => http.Advisor().Audit.Verify(http.Value("head")),
-            "head"
-        );
-        Get(api, "/audit/{id}", "The answer as first given", http => DecisionRoutes.Find(http).AnswerElement)
+    }
+
+    private static void MapAudit(RouteGroupBuilder api)
+    {
+        string[] filters = ["from", "to", "kind", "verdict", "project", "tag", "author", "bearing", "rule"];
+        Get(api, "/audit", "Recorded decisions, newest first", Lookups.Entries, query: [.. filters, "limit", "before"]);
+        Get(api, "/audit/verify", "Follow the hash chain", Lookups.Verification, query: ["head"]);
+        Get(api, "/audit/{id}", "The answer as first given", http => Lookups.Decision(http).AnswerElement)
             .Produces<Answer>();
         Get(
             api,
             "/audit/{id}/why",
             "The reasoning behind a conclusion",
-            http => DecisionRoutes.Find(http).Why(http.Value("topic")),
-            "topic"
+            http => Lookups.Decision(http).Why(http.Value("topic")),
+            query: ["topic"]
         );
         Get(
             api,
             "/audit/{id}/why-not",
             "Why a candidate was not chosen",
-            http => WhyNot(http, DecisionRoutes.Find(http)),
-            "candidate"
+            http => Lookups.WhyNot(http, Lookups.Decision(http)),
+            query: ["candidate"]
         );
-        Get(api, "/audit/{id}/replay", "Decide again today", http => http.Advisor().Replay(DecisionRoutes.Find(http)));
+        Get(api, "/audit/{id}/replay", "Decide again today", http => http.Advisor().Replay(Lookups.Decision(http)));
     }
 
-    /// <summary>Designations that start with the text come first, as someone who is typing expects.</summary>
-    public static List<Bearing> Bearings(HttpContext http)
-    {
-        var (catalog, text) = (http.Advisor().Catalog, http.Value("text"));
-        var wanted = CaseBinder.Bind(
-            ((string[])["bore", "type", "maker"]).Select(key => new Entry(key, http.Value(key)))
-        );
-        return
-        [
-            .. catalog
-                .Search(
-                    new()
-                    {
-                        Text = text,
-                        BoreMm = wanted.BoreMm,
-                        Type = wanted.Type,
-                        Maker = wanted.Maker is null ? null : Spelling.OneOf("maker", wanted.Maker, catalog.Makers),
-                    }
-                )
-                .OrderBy(bearing =>
-                    bearing.Designation?.StartsWith(text ?? "", StringComparison.OrdinalIgnoreCase) != true
-                ),
-        ];
-    }
-
-    public static List<RuleDescription> Rules(HttpContext http) =>
-        [
-            .. http.Advisor()
-                .Rules.Where(rule =>
-                    $"{rule.Id} {rule.Because} {rule.File} {rule.Source} {string.Join(' ', rule.When)}".Contains(
-                        http.Value("text") ?? "",
-                        StringComparison.OrdinalIgnoreCase
-                    )
-                ),
-        ];
-
-    public static IReadOnlyList<AuditEntry> Entries(HttpContext http) =>
-        http.Advisor()
-            .Audit.List(
-                AuditFilter.Parse(http.Value),
-                Math.Min(Count(http, "limit") ?? PageSize, MostListed),
-                Count(http, "before") ?? long.MaxValue
-            );
-
-    public static IReadOnlyList<Explanation> WhyNot(HttpContext http, Decision decision) =>
-        http.Advisor()
-            .WhyNot(
-                decision,
-                http.Value("candidate")
-                    ?? throw new CaseException(
-                        "candidate",
-                        "it is missing. Name a bearing, a type, a liner, a lubricant or a rule."
-                    )
-            );
-
-    private static int? Count(HttpContext http, string name) =>
-        http.Value(name) is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count
-        : throw new CaseException(name, $"{Spelling.Quote(text)} is not a whole number. Write one such as 50.");
-
-    private static IResult Json(object value) => Reply.Text(AnswerJson.Utf8(value), "application/json; charset=utf-8");
-
+    /// <param name="query">The names that the query may have.</param>
     private static RouteHandlerBuilder Get<T>(
         RouteGroupBuilder api,
         string pattern,
@@ -175,64 +96,30 @@ internal static class Api
         Func<HttpContext, T> find,
         params string[] query
     )
-        where T : notnull =>
-        api.MapGet(pattern, (HttpRequest request) =>
-            {
-                // A misspelt filter would else give the whole list, as if it had matched.
-                var stray = request.Query.Keys.Except(query, StringComparer.OrdinalIgnoreCase).FirstOrDefault();
-                return stray is null
-                    ? Json(find(request.HttpContext))
-                    : throw new CaseException(
-                        "query",
-                        $"{Spelling.Quote(stray)} is not known. {(query.Length == 0 ? "Remove it." : $"Choose from {string.Join(", ", query)}.")}"
-                    );
-            })
+        where T : notnull
+    {
+        var tag = pattern.Split('/')[1];
+        return api.MapGet(pattern, Serve)
             .WithSummary(summary)
-            .WithTags(pattern.Split('/')[1])
+            .WithTags(tag)
             .Produces<T>()
             .WithParameters(pattern, query);
 
-    // A case is only ever text here, so a name of a recording or a duty file in it opens nothing.
-    private static async Task<IResult> Consult(HttpRequest request, string kind)
+        IResult Serve(HttpRequest request)
+        {
+            RequireKnownQuery(request, query);
+            return Json(find(request.HttpContext));
+        }
+    }
+
+    // A misspelt filter would otherwise give the whole list, as if it had matched.
+    private static void RequireKnownQuery(HttpRequest request, string[] known)
     {
-        var form =
-            request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true
-                ? await request.ReadFormAsync()
-                : null;
-        if (form is null && !request.HasJsonContentType())
+        var stray = request.Query.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault();
+        if (stray is not null)
         {
-            return Reply.StatusCode(StatusCodes.Status415UnsupportedMediaType);
+            var cure = known.Length == 0 ? "Remove it." : $"Choose from {string.Join(", ", known)}.";
+            throw new CaseException("query", $"{Spelling.Quote(stray)} is not known. {cure}");
         }
-
-        if (
-            form
-                ?.Files.Select(file => file.Name)
-                .Except(["case", "recording"])
-                .Concat(form.Keys.Except(["case"]))
-                .FirstOrDefault() is
-            { } stray
-        )
-        {
-            throw new CaseException(
-                "form",
-                $"the part {Spelling.Quote(stray)} is not known. Send the JSON as case, and the file as recording."
-            );
-        }
-
-        using TextReader body =
-            form is null ? new StreamReader(request.Body)
-            : form.Files.GetFile("case") is { } file ? new StreamReader(file.OpenReadStream())
-            : new StringReader(form["case"].ToString());
-        var text = new char[(int)Math.Min(request.ContentLength ?? int.MaxValue, CaseText.MostCharacters + 1)];
-        var seat = BearingCase.Parse(new(text, 0, await body.ReadBlockAsync(text)));
-        var upload = form?.Files.GetFile("recording");
-        await using var recording = upload?.OpenReadStream();
-        var answer = OnAllCores.OnThisCore(() =>
-            request
-                .HttpContext.Advisor()
-                .Consult(kind, seat with { Recording = upload?.Label() ?? seat.Recording }, recording)
-        );
-        request.HttpContext.Response.Headers.Location = "/api/v1/audit/" + answer.Id;
-        return Json(answer);
     }
 }

@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Web.Forms;
 using BearingAdvisor.Web.Pages;
 using BearingAdvisor.Web.Parts;
@@ -7,34 +8,54 @@ namespace BearingAdvisor.Web.Routes;
 /// <summary>The forms of the design consultations.</summary>
 internal static class CaseRoutes
 {
+    private static readonly string[] Kinds =
+    [
+        AnswerKinds.Advise,
+        AnswerKinds.Check,
+        AnswerKinds.Plain,
+        AnswerKinds.Shaft,
+        AnswerKinds.Equivalents,
+    ];
+
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPage("/", _ => Page(CaseForm.Empty("advise")));
-        foreach (var kind in (string[])["advise", "check", "plain", "shaft", "equivalents"])
+        routes.MapPage("/", _ => Page(CaseForm.Empty(AnswerKinds.Advise)));
+        foreach (var kind in Kinds)
         {
-            routes.MapPage("/" + kind, http => Page(Opened(http, kind)));
-            routes.MapForm("/" + kind, (http, posted) => Submit(http, CaseForm.Posted(kind, posted), posted));
+            routes.MapPage("/" + kind, http => Page(OpenForm(http, kind)));
+            routes.MapForm("/" + kind, (http, posted) => Submit(http, kind, posted));
         }
 
-        routes.MapForm("/shaft/sketch", (_, posted) =>
-            new Html<ShaftSketch>(new { Form = CaseForm.Posted("shaft", posted) })
-        );
+        routes.MapForm("/shaft/sketch", (_, posted) => Sketch(posted));
     }
 
     /// <summary>Empty, or filled from a recorded decision or with a bearing.</summary>
-    public static CaseForm Opened(HttpContext http, string kind) =>
-        http.Value("from") is { } id ? CaseForm.Of(kind, http.Advisor().Audit.Find(id).Answer.Input)
-        : http.Value("bearing") is { } bearing
-            ? CaseForm.Of(kind, new() { Designation = bearing, Maker = http.Value("maker") })
-        : CaseForm.Empty(kind);
-
-    public static IResult Show(HttpContext http, Answer answer) => Routing.SeeOther(http, "/decisions/" + answer.Id);
-
-    private static Html<CasePage> Page(CaseForm form) =>
-        new(new { Form = form }, form.Fault is null ? StatusCodes.Status200OK : StatusCodes.Status400BadRequest);
-
-    private static IResult Submit(HttpContext http, CaseForm form, IFormCollection posted)
+    public static CaseForm OpenForm(HttpContext http, string kind)
     {
+        if (http.Value("from") is { } id)
+        {
+            return CaseForm.Of(kind, http.Advisor().Audit.Find(id).Answer.Input);
+        }
+
+        if (http.Value("bearing") is { } bearing)
+        {
+            return CaseForm.Of(kind, new() { Designation = bearing, Maker = http.Value("maker") });
+        }
+
+        return CaseForm.Empty(kind);
+    }
+
+    public static IResult Show(HttpContext http, Answer answer) =>
+        Routing.SeeOther(http, Addresses.OfDecision(answer.Id));
+
+    public static Html<CasePage> Page(CaseForm form) => new(new { Form = form }, Routing.StatusOf(form.Fault));
+
+    private static Html<ShaftSketch> Sketch(IFormCollection posted) =>
+        new(new { Form = CaseForm.Posted(AnswerKinds.Shaft, posted) });
+
+    private static IResult Submit(HttpContext http, string kind, IFormCollection posted)
+    {
+        var form = CaseForm.Posted(kind, posted);
         if (posted.Value("rows") is { } change)
         {
             form.ChangeRows(change);
@@ -43,14 +64,8 @@ internal static class CaseRoutes
 
         try
         {
-            return Show(
-                http,
-                http.Advisor()
-                    .Consult(
-                        form.Kind,
-                        posted.Value("example") is { } example ? FormLayout.Example(form.Kind, example) : form.Case()
-                    )
-            );
+            var seat = posted.Value("example") is { } example ? FormLayout.Example(kind, example) : form.Case();
+            return Show(http, http.Advisor().Consult(kind, seat));
         }
         catch (CaseException fault)
         {

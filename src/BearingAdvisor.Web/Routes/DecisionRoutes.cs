@@ -11,70 +11,74 @@ internal static class DecisionRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPage("/audit", http => new Html<AuditPage>(
-            new { Entries = Tried(() => Api.Entries(http), out var fault) ?? [], Fault = fault },
-            fault is null ? 200 : 400
-        ));
-        routes.MapPage("/audit/verify", http => new Html<VerifyPage>(
-            new { Found = Tried(() => http.Advisor().Audit.Verify(http.Value("head")), out var fault), Fault = fault },
-            fault is null ? 200 : 400
-        ));
-        routes.MapPage("/decisions/{id}", http => new Html<DecisionPage>(new { Decision = Find(http) }));
+        routes.MapPage("/audit", Log);
+        routes.MapPage("/audit/verify", Verify);
+        routes.MapPage("/decisions/{id}", http => new Html<DecisionPage>(new { Decision = Lookups.Decision(http) }));
         routes.MapPage("/decisions/{id}/why", Why);
         routes.MapPage("/decisions/{id}/why-not", WhyNot);
-        routes.MapPage("/decisions/{id}/replay", http => Replayed(http, Find(http)));
-        routes.MapPage("/decisions/{id}/case.json", http => CaseFile(Find(http)));
-        routes.MapPage("/decisions/{id}/report", http =>
-        {
-            var report = Report.Of(Find(http));
-            http.Response.Headers.ContentSecurityPolicy = Report.Policy + "; frame-ancestors 'none'";
-            return Reply.Content(report, "text/html; charset=utf-8");
-        });
+        routes.MapPage("/decisions/{id}/replay", Replay);
+        routes.MapPage("/decisions/{id}/case.json", CaseFile);
+        routes.MapPage("/decisions/{id}/report", PrintableReport);
     }
 
-    public static Decision Find(HttpContext http) => http.Advisor().Audit.Find(http.Value("id") ?? "");
-
-    /// <summary>For a page that shows the fault beside its own form.</summary>
-    public static T? Tried<T>(Func<T> find, out CaseException? fault)
-        where T : class
+    private static Html<AuditPage> Log(HttpContext http)
     {
-        try
-        {
-            fault = null;
-            return find();
-        }
-        catch (CaseException refused)
-        {
-            fault = refused;
-            return null;
-        }
+        var entries = Routing.Attempt(() => Lookups.Entries(http), out var fault);
+        return new(new { Entries = entries ?? [], Fault = fault }, Routing.StatusOf(fault));
     }
 
-    private static Html<ReplayPage> Replayed(HttpContext http, Decision decision) =>
-        new(new { Decision = decision, Replay = http.Advisor().Replay(decision) });
+    private static Html<VerifyPage> Verify(HttpContext http)
+    {
+        var found = Routing.Attempt(() => Lookups.Verification(http), out var fault);
+        return new(new { Found = found, Fault = fault }, Routing.StatusOf(fault));
+    }
 
-    private static IResult CaseFile(Decision decision) =>
-        Reply.File(
-            Encoding.UTF8.GetBytes(AnswerJson.Write(decision.InputElement)),
-            "application/json",
-            $"{decision.Entry.Kind}-{AuditWords.Short(decision.Entry.Id)}.json"
-        );
+    private static Html<ReplayPage> Replay(HttpContext http)
+    {
+        var decision = Lookups.Decision(http);
+        return new(new { Decision = decision, Replay = http.Advisor().Replay(decision) });
+    }
+
+    private static IResult CaseFile(HttpContext http)
+    {
+        var decision = Lookups.Decision(http);
+        var json = AnswerJson.Write(decision.InputElement);
+        var fileName = $"{decision.Entry.Kind}-{AuditWords.Short(decision.Entry.Id)}.json";
+        return Reply.File(Encoding.UTF8.GetBytes(json), "application/json", fileName);
+    }
+
+    private static IResult PrintableReport(HttpContext http)
+    {
+        var report = Report.Of(Lookups.Decision(http));
+        http.Response.Headers.ContentSecurityPolicy = Report.Policy + "; frame-ancestors 'none'";
+        return Reply.Content(report, "text/html; charset=utf-8");
+    }
 
     private static Html<WhyPage> Why(HttpContext http)
     {
+        var decision = Lookups.Decision(http);
         var topic = http.Value("topic");
-        var opensAll = http.Value("all") is not null;
-        return Explained(http, $"Why: {topic ?? "verdict"}", decision => WhyOutline.Of(decision, topic, opensAll));
+        var outline = Routing.Attempt(() => WhyOutline.Of(decision, topic, OpensAll(http)), out var fault);
+        return Explained(http, decision, $"Why: {topic ?? "verdict"}", outline, fault);
     }
 
-    private static Html<WhyPage> WhyNot(HttpContext http) =>
-        Explained(http, $"Why not {http.Value("candidate")}?", decision => new(Api.WhyNot(http, decision), []));
-
-    private static Html<WhyPage> Explained(HttpContext http, string title, Func<Decision, WhyOutline> explain)
+    private static Html<WhyPage> WhyNot(HttpContext http)
     {
-        var decision = Find(http);
-        var outline = Tried(() => explain(decision), out var fault);
-        return new(
+        var decision = Lookups.Decision(http);
+        var outline = Routing.Attempt(() => new WhyOutline(Lookups.WhyNot(http, decision), Folded: []), out var fault);
+        return Explained(http, decision, $"Why not {http.Value("candidate")}?", outline, fault);
+    }
+
+    private static bool OpensAll(HttpContext http) => http.Value("all") is not null;
+
+    private static Html<WhyPage> Explained(
+        HttpContext http,
+        Decision decision,
+        string title,
+        WhyOutline? outline,
+        CaseException? fault
+    ) =>
+        new(
             new
             {
                 Decision = decision,
@@ -82,9 +86,8 @@ internal static class DecisionRoutes
                 Roots = outline?.Open ?? [],
                 Folded = outline?.Folded.Select(folded => (folded.Topic, folded.Check)).ToList() ?? [],
                 Topic = http.Value("topic"),
-                OpensAll = http.Value("all") is not null,
+                OpensAll = OpensAll(http),
                 Fault = fault,
             }
         );
-    }
 }

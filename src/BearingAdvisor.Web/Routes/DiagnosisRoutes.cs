@@ -2,172 +2,170 @@ using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Diagnosis;
 using BearingAdvisor.Knowledge;
+using BearingAdvisor.Storage;
 using BearingAdvisor.Web.Forms;
 using BearingAdvisor.Web.Pages;
 
 namespace BearingAdvisor.Web.Routes;
 
-/// <summary>The interview and the recording. The case so far travels in the form, and only the finished one is a decision.</summary>
+/// <summary>
+/// The interview. The case so far travels in the form, and only the finished one is a decision. A recording is not
+/// kept, but what was measured in it is on record, so the form carries the id of that decision as "heard".
+/// </summary>
 internal static class DiagnosisRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPage("/diagnose", http =>
-        {
-            var form = CaseRoutes.Opened(http, "diagnose");
-            return Page(
-                http,
-                form,
-                http.Value("family") is { } family ? Spelling.OneOf("family", family, ["rolling", "plain"]) : null,
-                http.Value("from")
-            );
-        });
-        routes
-            .MapForm("/diagnose", (http, posted) => Begin(http, CaseForm.Posted("diagnose", posted), posted))
-            .WithMetadata(Limits.OfRecording);
+        routes.MapPage("/diagnose", Open);
+        routes.MapForm("/diagnose", Begin).WithMetadata(Limits.OfRecording);
         routes.MapForm("/diagnose/answer", Continue);
-        routes.MapPage("/vibration", http => new Html<CasePage>(new { Form = CaseRoutes.Opened(http, "vibration") }));
-        routes
-            .MapForm("/vibration", (http, posted) =>
-            {
-                var form = CaseForm.Posted("vibration", posted);
-                try
-                {
-                    form.RequireRecordingAgain(posted.Files.GetFile("recording"), counted: false);
-                    return CaseRoutes.Show(http, Listen(http, form.Case(), posted.Files.GetFile("recording")));
-                }
-                catch (CaseException fault)
-                {
-                    form.Fault = fault;
-                    return new Html<CasePage>(new { Form = form }, StatusCodes.Status400BadRequest);
-                }
-            })
-            .WithMetadata(Limits.OfRecording);
     }
 
-    private static Answer Listen(HttpContext http, BearingCase seat, IFormFile? upload)
+    private static Html<DiagnosePage> Open(HttpContext http)
     {
-        using var content = upload is { Length: > 0 } ? upload.OpenReadStream() : null;
-        return http.Advisor().Vibration(seat with { Recording = content is null ? null : upload?.Label() }, content);
-    }
-
-    /// <param name="heard">A decision whose recording is to count. What was measured in it is on record; the recording itself is not kept.</param>
-    private static Html<DiagnosePage> Page(HttpContext http, CaseForm form, string? family, string? heard)
-    {
-        var earlier = heard is null ? null : http.Advisor().Audit.Find(heard).Answer;
-        var chosen = Reasoning.Wording.Parse<Family>(
-            family ?? Reasoning.Wording.Name(earlier?.Results.Family ?? Family.Rolling)
-        );
-        return new(
-            new
-            {
-                Form = form,
-                Family = chosen,
-                Observations = ObservationFinder.Of(http.Advisor().Catalog, chosen),
-                Heard = earlier?.Results.Signal is null ? null : earlier,
-            },
-            form.Fault is null ? StatusCodes.Status200OK : StatusCodes.Status400BadRequest
-        );
-    }
-
-    private static IResult Begin(HttpContext http, CaseForm form, IFormCollection posted)
-    {
-        var (heard, family) = (
-            posted.Value("heard"),
-            (posted.Value("switch") ?? posted.Value("family")) == "plain" ? "plain" : "rolling"
-        );
-        if (posted.Value("switch") is not null)
+        var form = CaseRoutes.OpenForm(http, AnswerKinds.Diagnose);
+        Family? family = null;
+        if (http.Value("family") is { } typed)
         {
-            return Page(http, form, family, heard);
+            family = FamilyNamed(Spelling.OneOf("family", typed, ["rolling", "plain"]));
         }
 
+        return Page(http, form, family, heardId: http.Value("from"));
+    }
+
+    private static Family FamilyNamed(string? name) => name == "plain" ? Family.Plain : Family.Rolling;
+
+    private static Answer? Recorded(HttpContext http, string? id) =>
+        id is null ? null : http.Advisor().Audit.Find(id).Answer;
+
+    private static Html<DiagnosePage> Page(HttpContext http, CaseForm form, Family? chosen, string? heardId)
+    {
+        var earlier = Recorded(http, heardId);
+        var family = chosen ?? earlier?.Results.Family ?? Family.Rolling;
+        var parameters = new
+        {
+            Form = form,
+            Family = family,
+            Observations = ObservationFinder.Of(http.Advisor().Catalog, family),
+            Heard = earlier?.Results.Signal is null ? null : earlier,
+        };
+        return new(parameters, Routing.StatusOf(form.Fault));
+    }
+
+    private static IResult Begin(HttpContext http, IFormCollection posted)
+    {
+        var form = CaseForm.Posted(AnswerKinds.Diagnose, posted);
+        var heardId = posted.Value("heard");
+        if (posted.Value("switch") is { } otherFamily)
+        {
+            return Page(http, form, FamilyNamed(otherFamily), heardId);
+        }
+
+        var example = posted.Value("example");
+        var upload = posted.Upload(CaseForm.Recording);
         try
         {
-            form.RequireRecordingAgain(
-                posted.Files.GetFile("recording"),
-                counted: (heard ?? posted.Value("example")) is not null
-            );
-            var seat = posted.Value("example") is { } example
-                ? FormLayout.Example("diagnose", example)
-                : WithoutDenials(http.Advisor().Catalog, form.Case());
-            heard = posted.Files.GetFile("recording") is { Length: > 0 } upload
-                ? Listen(http, seat.For(Consultations.Vibration), upload).Id
-                : heard;
-            return Ask(http, seat, heard, [], finish: posted.Value("example") is not null);
+            form.RequireRecordingAgain(upload, counted: heardId is not null || example is not null);
+            var seat = example is null
+                ? WithoutDenials(http.Advisor().Catalog, form.Case())
+                : FormLayout.Example(AnswerKinds.Diagnose, example);
+            if (upload is not null)
+            {
+                heardId = VibrationRoutes.Analyse(http, seat.For(Consultations.Vibration), upload).Id;
+            }
+
+            return example is null
+                ? Ask(http, seat, heardId, asked: [])
+                : Finish(http, WithMeasurements(http, seat, heardId));
         }
         catch (CaseException fault)
         {
             form.Fault = fault;
-            return Page(http, form, family, fault.Field == "id" ? null : heard);
+            var isHeardLost = fault.Field == "id";
+            return Page(http, form, FamilyNamed(posted.Value("family")), isHeardLost ? null : heardId);
         }
     }
 
     /// <summary>A sign that is ticked now takes the place of an earlier no.</summary>
-    private static BearingCase WithoutDenials(Storage.Catalog catalog, BearingCase seat)
+    private static BearingCase WithoutDenials(Catalog catalog, BearingCase seat) =>
+        seat with
+        {
+            NotSeen = Unticked(catalog, seat, seat.NotSeen),
+            Unknown = Unticked(catalog, seat, seat.Unknown),
+        };
+
+    private static List<string>? Unticked(Catalog catalog, BearingCase seat, IReadOnlyList<string>? words)
     {
-        List<string>? Unticked(IReadOnlyList<string>? words) =>
-            words is null
-                ? null
-                :
-                [
-                    .. ObservationFinder
-                        .Find(catalog, seat.Family ?? Family.Rolling, "not_seen", words)
-                        .Where(word => seat.Observations?.Contains(word.Id) != true)
-                        .Select(word => word.Typed),
-                ];
-        return seat with { NotSeen = Unticked(seat.NotSeen), Unknown = Unticked(seat.Unknown) };
+        if (words is null)
+        {
+            return null;
+        }
+
+        var signs = ObservationFinder.Find(catalog, seat.Family ?? Family.Rolling, "not_seen", words);
+        var ticked = seat.Observations ?? [];
+        return [.. signs.Where(sign => !ticked.Contains(sign.Id)).Select(sign => sign.Typed)];
     }
 
     private static IResult Continue(HttpContext http, IFormCollection posted)
     {
-        var (seat, reply) = (BearingCase.Parse(posted["case"].ToString()), posted.Value("reply"));
-        var (asked, observation) = (
-            posted["asked"].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries),
-            posted["observation"].ToString()
-        );
-        (seat, asked) = (reply, asked) switch
+        var seat = BearingCase.Parse(posted["case"].ToString());
+        var heardId = posted.Value("heard");
+        var asked = posted["asked"].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var reply = posted.Value("reply");
+        if (reply == "finish")
         {
-            ("finish", _) => (seat, asked),
-            ("back", [.. var before, var last]) => (Questioning.Without(seat, last), before),
-            _ => (
-                Questioning.With(
-                    seat,
-                    observation,
-                    reply switch
-                    {
-                        "yes" => true,
-                        "no" => false,
-                        _ => null,
-                    }
-                ),
-                [.. asked, observation]
-            ),
+            return Finish(http, WithMeasurements(http, seat, heardId));
+        }
+
+        if (reply == "back" && asked.Length > 0)
+        {
+            return Ask(http, Questioning.Without(seat, asked[^1]), heardId, asked[..^1]);
+        }
+
+        var observation = posted["observation"].ToString();
+        bool? seen = reply switch
+        {
+            "yes" => true,
+            "no" => false,
+            _ => null,
         };
-        return Ask(http, seat, posted.Value("heard"), asked, finish: reply == "finish");
+        return Ask(http, Questioning.With(seat, observation, seen), heardId, [.. asked, observation]);
     }
 
-    private static IResult Ask(HttpContext http, BearingCase seat, string? heard, string[] asked, bool finish)
+    /// <summary>Puts the next question, or finishes if none is worth asking.</summary>
+    private static IResult Ask(HttpContext http, BearingCase seat, string? heardId, string[] asked)
+    {
+        var measured = WithMeasurements(http, seat, heardId);
+        var soFar = new Consultant(http.Advisor().Known).Consult(AnswerKinds.Diagnose, measured, findsCures: false);
+        if (Questioning.Next(soFar, asked.Length) is not { } question)
+        {
+            return Finish(http, measured);
+        }
+
+        return new Html<QuestionPage>(
+            new
+            {
+                Sofar = soFar,
+                Question = question,
+                Case = AnswerJson.Write(seat, indented: false),
+                Heard = heardId,
+                Asked = asked,
+            }
+        );
+    }
+
+    private static IResult Finish(HttpContext http, BearingCase seat) =>
+        CaseRoutes.Show(http, http.Advisor().Diagnose(seat));
+
+    private static BearingCase WithMeasurements(HttpContext http, BearingCase seat, string? heardId)
     {
         // The lines were sought at that decision's speed and geometry, and say nothing of another.
-        var earlier = heard is null ? null : http.Advisor().Audit.Find(heard).Answer;
+        var heard = Recorded(http, heardId);
         Requirements.Require(
-            earlier is null || (earlier.Input.SpeedRpm, earlier.Input.Designation) == (seat.SpeedRpm, seat.Designation),
+            heard is null || (heard.Input.SpeedRpm == seat.SpeedRpm && heard.Input.Designation == seat.Designation),
             "speed",
             "the recording was analysed for another speed or bearing. Upload it again."
         );
-        var whole = seat with { Recording = earlier?.Input.Recording, Measured = earlier?.Results.Signal };
-        var sofar = finish ? null : new Consultant(http.Advisor().Known).Consult("diagnose", whole, findsCures: false);
-        return sofar is not null && Questioning.Next(sofar, asked.Length) is { } next
-            ? new Html<QuestionPage>(
-                new
-                {
-                    Sofar = sofar,
-                    Question = next,
-                    Case = AnswerJson.Write(seat, indented: false),
-                    Heard = heard,
-                    Asked = asked,
-                }
-            )
-            : CaseRoutes.Show(http, http.Advisor().Diagnose(whole));
+        return seat with { Recording = heard?.Input.Recording, Measured = heard?.Results.Signal };
     }
 }

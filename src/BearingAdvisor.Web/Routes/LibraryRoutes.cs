@@ -1,7 +1,7 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Knowledge;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Web.Pages;
-using static BearingAdvisor.Web.Routes.DecisionRoutes;
 
 namespace BearingAdvisor.Web.Routes;
 
@@ -10,40 +10,51 @@ internal static class LibraryRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPage("/catalogue", http => new Html<CataloguePage>(
-            new
-            {
-                http.Advisor().Catalog,
-                Found = Tried(() => Api.Bearings(http), out var fault) ?? [],
-                Fault = fault,
-            }
-        ));
+        routes.MapPage("/catalogue", Catalogue);
         routes.MapPage("/catalogue/bearing", Bearing);
-        routes.MapPage("/rules", http => new Html<RulesPage>(
-            new { Rules = Api.Rules(http), http.Advisor().Catalog.Sources }
-        ));
+        routes.MapPage("/rules", Rules);
     }
 
-    private static Html<BearingPage> Bearing(HttpContext http)
+    private static Html<CataloguePage> Catalogue(HttpContext http)
     {
-        var (advisor, seat) = (
-            http.Advisor(),
-            new BearingCase { Designation = http.Value("text") ?? "", Maker = http.Value("maker") }
-        );
-        var rows = Tried(() => new BearingFinder(advisor.Catalog, seat).FindAll(seat.Designation), out var fault) ?? [];
+        var found = Routing.Attempt(() => Lookups.Bearings(http), out var fault);
         return new(
             new
             {
-                Text = seat.Designation,
-                Rows = rows,
+                http.Advisor().Catalog,
+                Found = found ?? [],
                 Fault = fault,
-                Readings = Tried(() => advisor.Decode(seat.Designation), out _)?.Results.Readings ?? [],
-                Equivalents = Tried(
-                    () => new Consultant(advisor.Known).Consult("equivalents", seat, findsCures: false),
-                    out var open
-                )?.Results,
-                Open = fault is null && open is not null,
             }
         );
     }
+
+    private static Html<RulesPage> Rules(HttpContext http) =>
+        new(new { Rules = Lookups.Rules(http), http.Advisor().Catalog.Sources });
+
+    private static Html<BearingPage> Bearing(HttpContext http)
+    {
+        var advisor = http.Advisor();
+        var marking = http.Value("text") ?? "";
+        var seat = new BearingCase { Designation = marking, Maker = http.Value("maker") };
+        var rows = Routing.Attempt(() => new BearingFinder(advisor.Catalog, seat).FindAll(marking), out var fault);
+        var decoded = Routing.Attempt(() => advisor.Decode(marking), out _);
+        var equivalents = Routing.Attempt(() => Equivalents(advisor, seat), out _);
+
+        // A number that is in the catalogue and yet has no answer on its equivalents exists in both systems.
+        var isAmbiguous = fault is null && equivalents is null;
+        return new(
+            new
+            {
+                Text = marking,
+                Rows = rows ?? [],
+                Fault = fault,
+                Readings = decoded?.Results.Readings ?? [],
+                Equivalents = equivalents?.Results,
+                Open = isAmbiguous,
+            }
+        );
+    }
+
+    private static Answer Equivalents(Advisor advisor, BearingCase seat) =>
+        new Consultant(advisor.Known).Consult(AnswerKinds.Equivalents, seat, findsCures: false);
 }

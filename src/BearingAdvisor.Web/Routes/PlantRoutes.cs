@@ -6,27 +6,10 @@ using BearingAdvisor.Web.Pages;
 
 namespace BearingAdvisor.Web.Routes;
 
-/// <summary>A list that is being worked through, or has been.</summary>
-public sealed class PlantJob
-{
-    internal PlantJob(string name, PlantList list, bool workbook) =>
-        (Name, Rows, Workbook) = (name, list.Count, workbook);
-
-    internal string Id { get; } = Guid.NewGuid().ToString("N");
-
-    internal string Name { get; }
-
-    internal int Rows { get; }
-
-    internal bool Workbook { get; }
-
-    internal int Done { get; set; }
-
-    internal Task<(PlantSummary Summary, byte[] Output)> Work { get; set; } =
-        new TaskCompletionSource<(PlantSummary, byte[])>().Task;
-}
-
-/// <summary>One list runs at a time, as it takes all cores. The last few outputs are kept in memory; the decisions are in the audit log.</summary>
+/// <summary>
+/// One list runs at a time, as it takes all cores. The last few outputs are kept in memory; the decisions are in the
+/// audit log.
+/// </summary>
 internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
 {
     private const int MostKept = 5;
@@ -38,64 +21,73 @@ internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapPage("/plant", _ => new Html<PlantPage>(new { }));
-        routes.MapForm("/plant", Start).WithMetadata(Limits.OfList);
-        routes.MapPage("/plant/template.xlsx", _ =>
-        {
-            using var sheet = new MemoryStream();
-            PlantList.WriteTemplate(sheet, workbook: true);
-            return Reply.File(sheet.ToArray(), WorkbookType, "positions.xlsx");
-        });
+        routes.MapForm("/plant", Submit).WithMetadata(Limits.OfList);
+        routes.MapPage("/plant/template.xlsx", _ => Template());
         routes.MapPage("/plant/{id}", http => new Html<PlantJobPage>(new { Job = Find(http) }));
-        routes.MapPage("/plant/{id}/results", http =>
-            Find(http) is { Work.IsCompletedSuccessfully: true } job
-                ? Reply.File(
-                    job.Work.Result.Output,
-                    job.Workbook ? WorkbookType : "text/csv",
-                    job.Workbook ? "results.xlsx" : "results.csv"
-                )
-                : throw new Refusal(StatusCodes.Status409Conflict, "This list has no results yet. Wait for it to end.")
+        routes.MapPage("/plant/{id}/results", http => Download(Find(http)));
+    }
+
+    private static IResult Template()
+    {
+        using var sheet = new MemoryStream();
+        PlantList.WriteTemplate(sheet, workbook: true);
+        return Reply.File(sheet.ToArray(), WorkbookType, "positions.xlsx");
+    }
+
+    private static IResult Download(PlantJob job)
+    {
+        if (!job.Work.IsCompletedSuccessfully)
+        {
+            throw new Refusal(StatusCodes.Status409Conflict, "This list has no results yet. Wait for it to end.");
+        }
+
+        var output = job.Work.Result.Output;
+        return job.GivesWorkbook
+            ? Reply.File(output, WorkbookType, "results.xlsx")
+            : Reply.File(output, "text/csv", "results.csv");
+    }
+
+    private static PlantList ReadList(Stream content, IFormCollection form)
+    {
+        var options = SheetOptions.Parse(
+            form.Value("encoding"),
+            form.Value("decimal"),
+            form.Value("load-unit"),
+            form.Value("sheet"),
+            Columns(form)
         );
+        string[] keysOfAllRows = ["required_life", "project", "author"];
+        var common = CaseBinder.Bind(keysOfAllRows.Select(key => new Entry(key, form.Value(key))));
+        return new(content, options, common) { FindsCures = form.Value("cures") is not null };
     }
 
     // A message gives its cure as the command line takes it, and people paste that.
-    private static string[] Columns(IFormCollection form) =>
-        [
-            .. form["column"]
-                .ToString()
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                .Select(line => line.Replace("--column", "", StringComparison.Ordinal).Trim(' ', '"', '.')),
-        ];
+    private static string[] Columns(IFormCollection form)
+    {
+        var typed = form["column"].ToString();
+        var lines = typed.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return [.. lines.Select(line => line.Replace("--column", "", StringComparison.Ordinal).Trim(' ', '"', '.'))];
+    }
 
     private PlantJob Find(HttpContext http) =>
         jobs.FirstOrDefault(job => job.Id == http.Value("id"))
         ?? throw new Refusal(
             StatusCodes.Status404NotFound,
-            $"Only the last {MostKept} lists since the server started are kept. Their decisions are in the audit log; upload the list again for its sheet."
+            $"Only the last {MostKept} lists since the server started are kept. "
+                + "Their decisions are in the audit log; upload the list again for its sheet."
         );
 
-    private IResult Start(HttpContext http, IFormCollection form)
+    private IResult Submit(HttpContext http, IFormCollection form)
     {
         try
         {
-            var upload = form.Files.GetFile("list") is { Length: > 0 } file
-                ? file
-                : throw new CaseException("list", "it is missing or empty. Choose a CSV or XLSX file.");
+            var upload = form.Upload("list")
+                ?? throw new CaseException("list", "it is missing or empty. Choose a CSV or XLSX file.");
             using var content = upload.OpenReadStream();
-            var options = SheetOptions.Parse(
-                form.Value("encoding"),
-                form.Value("decimal"),
-                form.Value("load-unit"),
-                form.Value("sheet"),
-                Columns(form)
-            );
-            var common = CaseBinder.Bind(
-                ((string[])["required_life", "project", "author"]).Select(key => new Entry(key, form.Value(key)))
-            );
-            var list = new PlantList(content, options, common) { FindsCures = form.Value("cures") is not null };
-            return Routing.SeeOther(
-                http,
-                "/plant/" + Run(new(upload.Label(), list, form.Value("format") != "csv"), list).Id
-            );
+            var list = ReadList(content, form);
+            var job = new PlantJob(upload.Label(), list.Count, givesWorkbook: form.Value("format") != "csv");
+            Start(job, list);
+            return Routing.SeeOther(http, "/plant/" + job.Id);
         }
         catch (CaseException fault)
         {
@@ -103,7 +95,7 @@ internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
         }
     }
 
-    private PlantJob Run(PlantJob job, PlantList list)
+    private void Start(PlantJob job, PlantList list)
     {
         lock (gate)
         {
@@ -113,21 +105,12 @@ internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
                 "another list is being worked through. Send this one when that has ended."
             );
             jobs.Enqueue(job);
-            _ = jobs.Count > MostKept && jobs.TryDequeue(out _);
-            job.Work = Task.Factory.StartNew(
-                () =>
-                {
-                    using var output = new MemoryStream();
-                    return (
-                        list.Run(advisor, output, job.Workbook, done => job.Done = done, stopping),
-                        output.ToArray()
-                    );
-                },
-                stopping,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default
-            );
-            return job;
+            if (jobs.Count > MostKept)
+            {
+                jobs.TryDequeue(out _);
+            }
+
+            job.Start(list, advisor, stopping);
         }
     }
 }
