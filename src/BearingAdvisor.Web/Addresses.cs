@@ -1,5 +1,5 @@
-using BearingAdvisor.Mechanics;
 using BearingAdvisor.Answers;
+using BearingAdvisor.Mechanics;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Web;
