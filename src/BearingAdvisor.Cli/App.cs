@@ -4,7 +4,6 @@ using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Commands;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Cli;

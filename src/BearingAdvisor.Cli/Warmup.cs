@@ -1,6 +1,5 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mountings;
 using BearingAdvisor.Plain;

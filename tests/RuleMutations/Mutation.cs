@@ -45,8 +45,8 @@ internal sealed record Mutation(Kind Kind, string Name, FileRule Original, FileR
 
         var text = moved switch
         {
-            { Low: double.NegativeInfinity } => Invariant($"{(moved.HasHigh ? "<=" : "<")} {moved.High}"),
-            { High: double.PositiveInfinity } => Invariant($"{(moved.HasLow ? ">=" : ">")} {moved.Low}"),
+            { Low: double.NegativeInfinity } => Invariant($"{(moved.IncludesHigh ? "<=" : "<")} {moved.High}"),
+            { High: double.PositiveInfinity } => Invariant($"{(moved.IncludesLow ? ">=" : ">")} {moved.Low}"),
             _ => moved.ToString(),
         };
         return Condition.Parse(condition.Field, text, Facts.Vocabulary);

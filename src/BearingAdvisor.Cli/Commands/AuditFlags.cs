@@ -1,7 +1,6 @@
 using System.CommandLine;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
-using BearingAdvisor.Knowledge;
 
 namespace BearingAdvisor.Cli.Commands;
 

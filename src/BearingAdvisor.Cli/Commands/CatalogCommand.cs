@@ -2,7 +2,6 @@ using System.CommandLine;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Presentation;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
-using BearingAdvisor.Diagnosis;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Commands;

@@ -1,5 +1,4 @@
 using BearingAdvisor.Answers;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Presentation;
 
 namespace BearingAdvisor.Cli.Output;

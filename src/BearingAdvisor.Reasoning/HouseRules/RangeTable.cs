@@ -8,7 +8,7 @@ internal sealed class RangeTable
     private readonly List<Row> rows;
 
     private RangeTable(IEnumerable<Row> rows) =>
-        this.rows = [.. rows.OrderBy(row => row.Range.Low).ThenBy(row => !row.Range.HasLow)];
+        this.rows = [.. rows.OrderBy(row => row.Range.Low).ThenBy(row => !row.Range.IncludesLow)];
 
     public static IEnumerable<RangeTable> Among(IEnumerable<FileRule> rules) =>
         rules
@@ -84,6 +84,6 @@ internal sealed class RangeTable
             other.Rule.Priority == Rule.Priority && other.Value != Value && !other.Range.Intersect(Range).IsEmpty;
 
         public bool ReachesAsFarAs(Row other) =>
-            Range.High > other.Range.High || (Range.High == other.Range.High && Range.HasHigh);
+            Range.High > other.Range.High || (Range.High == other.Range.High && Range.IncludesHigh);
     }
 }

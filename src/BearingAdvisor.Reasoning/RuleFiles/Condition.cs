@@ -113,7 +113,9 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
         return new(field, text, IsWithin) { Interval = range };
 
         bool IsWithin(object? value, object? other) =>
-            value is double number && IsAbove(number, low, range.HasLow) && IsBelow(number, high, range.HasHigh);
+            value is double number
+            && IsAbove(number, low, range.IncludesLow)
+            && IsBelow(number, high, range.IncludesHigh);
     }
 
     /// <summary>Words or numbers, divided by commas or by "or", one of which a value should be.</summary>

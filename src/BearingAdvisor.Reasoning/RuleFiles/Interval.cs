@@ -1,21 +1,21 @@
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
 /// <summary>The numbers between two bounds, each of which may be included.</summary>
-internal sealed record Interval(double Low, bool HasLow, double High, bool HasHigh)
+internal sealed record Interval(double Low, bool IncludesLow, double High, bool IncludesHigh)
 {
-    public bool IsEmpty => Low > High || (Low == High && !(HasLow && HasHigh));
+    public bool IsEmpty => Low > High || (Low == High && !(IncludesLow && IncludesHigh));
 
     public Interval Intersect(Interval other)
     {
         var low = Math.Max(Low, other.Low);
         var high = Math.Min(High, other.High);
-        var includesLow = (Low < low || HasLow) && (other.Low < low || other.HasLow);
-        var includesHigh = (High > high || HasHigh) && (other.High > high || other.HasHigh);
+        var includesLow = (Low < low || IncludesLow) && (other.Low < low || other.IncludesLow);
+        var includesHigh = (High > high || IncludesHigh) && (other.High > high || other.IncludesHigh);
         return new(low, includesLow, high, includesHigh);
     }
 
     /// <summary>What lies between this and one that starts later; empty if they touch or overlap.</summary>
-    public Interval GapBefore(Interval next) => new(High, !HasHigh, next.Low, !next.HasLow);
+    public Interval GapBefore(Interval next) => new(High, !IncludesHigh, next.Low, !next.IncludesLow);
 
     public override string ToString()
     {
@@ -24,8 +24,8 @@ internal sealed record Interval(double Low, bool HasLow, double High, bool HasHi
             return FormattableString.Invariant($"{Low}");
         }
 
-        var opening = HasLow ? '[' : '(';
-        var closing = HasHigh ? ']' : ')';
+        var opening = IncludesLow ? '[' : '(';
+        var closing = IncludesHigh ? ']' : ')';
         return FormattableString.Invariant($"{opening}{Low}..{High}{closing}");
     }
 }

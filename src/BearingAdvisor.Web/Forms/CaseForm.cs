@@ -87,7 +87,7 @@ public sealed partial class CaseForm
         return form;
     }
 
-    internal static bool IsList(Key key) => FormLayout.IsPart(key) && key.ChoiceType is not null;
+    internal static bool IsList(Key key) => FormLayout.IsPart(key) && key.ItemType is not null;
 
     /// <summary>Such as "gears[2]". Rows are counted from 1.</summary>
     internal static string RowName(Key list, int number) => $"{list.Name}[{number}]";

@@ -104,7 +104,7 @@ internal static class FormLayout
     }
 
     /// <summary>Of a support, a step, a segment and the like.</summary>
-    public static List<Key> PartKeys(Key key) => Key.Of(key.ChoiceType ?? key.Type).FindAll(HasControl);
+    public static List<Key> PartKeys(Key key) => Key.Of(key.ItemType ?? key.Type).FindAll(HasControl);
 
     public static bool IsPart(Key key) => key.About?.InFileOnly == true;
 

@@ -1,5 +1,4 @@
 using BearingAdvisor.Answers;
-using BearingAdvisor.Cases;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Auditing;

@@ -71,7 +71,7 @@ internal static class CaseBinder
 
         return value switch
         {
-            List<object?> items when key.ChoiceType == typeof(string) => TextsOf(items),
+            List<object?> items when key.ItemType == typeof(string) => TextsOf(items),
             List<object?> items when key.Type.IsGenericType => ValueReader.ReadChoices(key, field, TextsOf(items)),
             string text => ValueReader.Read(key, unit, field, text, sign),
             double number when key.Type == typeof(double) => number,
@@ -110,7 +110,7 @@ internal static class CaseBinder
     /// <summary>What only a file can give: a part, a list of parts or a list of numbers.</summary>
     private static object ReadNested(Key key, Unit? unit, string field, object value, DecimalSign? sign)
     {
-        var itemType = key.ChoiceType;
+        var itemType = key.ItemType;
         if (itemType == typeof(double))
         {
             if (value is not List<object?> numbers)

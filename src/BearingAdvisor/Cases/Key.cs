@@ -34,10 +34,10 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
     public Type Type => Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 
     /// <summary>The enum of a choice, or the type of the items of a list.</summary>
-    public Type? ChoiceType => Type.IsEnum ? Type : Type.GenericTypeArguments.FirstOrDefault();
+    public Type? ItemType => Type.IsEnum ? Type : Type.GenericTypeArguments.FirstOrDefault();
 
     public IReadOnlyList<string> Choices =>
-        ChoiceType is { IsEnum: true } type ? [.. Enum.GetValues(type).Cast<Enum>().Select(Wording.Name)] : [];
+        ItemType is { IsEnum: true } type ? [.. Enum.GetValues(type).Cast<Enum>().Select(Wording.Name)] : [];
 
     public object? In(object holder) => getter.Of(holder);
 

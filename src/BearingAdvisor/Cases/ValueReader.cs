@@ -5,7 +5,7 @@ internal static class ValueReader
 {
     public static object Read(Key key, Unit? unit, string field, string text, DecimalSign? sign)
     {
-        var isListOfPhrases = key.ChoiceType == typeof(string);
+        var isListOfPhrases = key.ItemType == typeof(string);
         if (isListOfPhrases)
         {
             return text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
@@ -30,7 +30,7 @@ internal static class ValueReader
 
     public static Array ReadChoices(Key key, string field, string[] texts)
     {
-        var choices = Array.CreateInstance(key.ChoiceType ?? key.Type, texts.Length);
+        var choices = Array.CreateInstance(key.ItemType ?? key.Type, texts.Length);
         for (var i = 0; i < texts.Length; i++)
         {
             choices.SetValue(ReadChoice(key, field, texts[i]), i);
@@ -43,7 +43,7 @@ internal static class ValueReader
     {
         var choice = Spelling.OneOf(field, text, key.Choices);
         var member = choice.Replace("-", "", StringComparison.Ordinal);
-        return Enum.Parse(key.ChoiceType ?? key.Type, member, ignoreCase: true);
+        return Enum.Parse(key.ItemType ?? key.Type, member, ignoreCase: true);
     }
 
     private static int ReadWholeNumber(string field, string text) =>

@@ -1,7 +1,6 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Vibration;

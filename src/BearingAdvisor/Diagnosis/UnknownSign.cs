@@ -1,5 +1,4 @@
 using BearingAdvisor.Cases;
-using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 
@@ -11,7 +10,7 @@ internal static class UnknownSign
     private const int MostSuggestions = 4;
     private const int ShortestTellingWord = 3;
 
-    private static readonly ListFile Lists = new("sign-words.csv");
+    private static readonly ListFile Lists = new("sign-words");
 
     public static CaseException Refusal(Catalog catalog, Family family, string field, string typed)
     {

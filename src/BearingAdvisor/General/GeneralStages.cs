@@ -1,8 +1,6 @@
 using BearingAdvisor.Inference;
-using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.General;
 

@@ -1,9 +1,4 @@
 using System.Text.Json.Serialization;
-using BearingAdvisor.Mechanics;
-using BearingAdvisor.Mechanics.Rolling;
-using BearingAdvisor.Mechanics.Shafts;
-using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.General;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json.Serialization;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Mechanics.Shafts;
@@ -20,14 +19,14 @@ internal sealed class SizeSeat()
     private const string RuleId = "calculate.seat";
 
     protected override Seat Compute(BearingCase seat, Findings findings) =>
-        Size(GivenShaft.Of(seat), RunningDuty.Of(seat), findings);
+        Size(GivenSeat.Of(seat), RunningDuty.Of(seat), findings);
 
     protected override string Explain(Seat result, Findings findings) =>
-        Describe(result, GivenShaft.Of(findings.Fact<BearingCase>()));
+        Describe(result, GivenSeat.Of(findings.Fact<BearingCase>()));
 
-    public static Reason ReasonFor(Seat seat, BearingCase duty) => new(Describe(seat, GivenShaft.Of(duty)), RuleId);
+    public static Reason ReasonFor(Seat seat, BearingCase duty) => new(Describe(seat, GivenSeat.Of(duty)), RuleId);
 
-    private static Seat Size(GivenShaft given, RunningDuty duty, Findings findings)
+    private static Seat Size(GivenSeat given, RunningDuty duty, Findings findings)
     {
         var catalog = findings.Fact<Catalog>();
         var shaftMm = given.BoreMm
@@ -59,7 +58,7 @@ internal sealed class SizeSeat()
         };
     }
 
-    private static string Describe(Seat seat, GivenShaft given)
+    private static string Describe(Seat seat, GivenSeat given)
     {
         if (given.BoreMm is null)
         {
@@ -95,7 +94,7 @@ internal sealed class SizeSeat()
 
     private static double DeviationUm(double shaftMm, double nominalMm) => Math.Round(1000 * (shaftMm - nominalMm), 1);
 
-    private static double? ShearMpa(GivenShaft given)
+    private static double? ShearMpa(GivenSeat given)
     {
         if (given.BoreMm is not { } diameterMm || !given.HasTorque)
         {

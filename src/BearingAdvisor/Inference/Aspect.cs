@@ -12,7 +12,7 @@ internal sealed record Aspect(Func<Assessment, double> Rank, Func<Assessment, As
         new(candidate => candidate.Rank(topic), (loser, winner) => RuledGround(topic, loser, winner));
 
     /// <summary>A rank that is read off the candidate, with the words for a loser and the winner.</summary>
-    public static Aspect Plain(Func<Assessment, double> rank, Func<Assessment, Assessment, string> words) =>
+    public static Aspect Measured(Func<Assessment, double> rank, Func<Assessment, Assessment, string> words) =>
         new(rank, (loser, winner) => new(words(loser, winner)));
 
     // Either a rule marked the loser down, or one marked the winner up.

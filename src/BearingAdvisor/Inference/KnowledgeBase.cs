@@ -1,4 +1,3 @@
-using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.HouseRules;
 using BearingAdvisor.Storage;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Inference;
 

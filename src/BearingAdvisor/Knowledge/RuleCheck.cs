@@ -1,5 +1,4 @@
 using BearingAdvisor.Answers;
-using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.HouseRules;

@@ -39,7 +39,7 @@ internal static class Stages
         DiagnosisStages.Ranking,
         ShaftStages.Duty,
         ShaftStages.Steel,
-        ShaftStages.Whole,
+        ShaftStages.Beam,
         ShaftStages.Spot,
         GeneralStages.UnusedKeys,
     ];

@@ -1,8 +1,5 @@
-using BearingAdvisor.Answers;
-using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Lubrication;
 
@@ -24,7 +21,7 @@ internal static class LubricantRanking
         new([
             Aspect.Ruled(LubricationTopics.LubricantRankHouse),
             Aspect.Ruled(LubricationTopics.LubricantRankCaution),
-            Aspect.Plain(
+            Aspect.Measured(
                 tried => KappaIf(tried, LubricationTopics.ThinnerIsBetter),
                 (_, winner) => $"Both are too thick, and {winner.Name} is the thinner."
             ),
@@ -34,7 +31,7 @@ internal static class LubricantRanking
             Aspect.Ruled(LubricationTopics.LubricantRankConsistency),
             Aspect.Ruled(LubricationTopics.LubricantRankAdditives),
             Aspect.Ruled(LubricationTopics.LubricantRankFilm),
-            Aspect.Plain(
+            Aspect.Measured(
                 tried => -KappaIf(tried, LubricationTopics.ThickerIsBetter),
                 (_, winner) => $"Neither gives a full film, and {winner.Name} is the thicker."
             ),

@@ -1,5 +1,3 @@
-using BearingAdvisor.Answers;
-using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;

@@ -1,5 +1,4 @@
 using BearingAdvisor.Inference;
-using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Rolling;

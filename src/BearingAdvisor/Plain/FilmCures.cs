@@ -1,3 +1,4 @@
+using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 
@@ -6,7 +7,7 @@ namespace BearingAdvisor.Plain;
 /// <summary>Cures that give a plain bearing an oil film, or mend the one that it has.</summary>
 internal sealed class FilmCures(Answer failed)
 {
-    private static readonly ListFile Steps = new("film-cure-steps.csv");
+    private static readonly ListFile Steps = new("film-cure-steps");
 
     private readonly BearingCase seat = failed.Input;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Plain;
 using BearingAdvisor.Mechanics.Rolling;

@@ -1,8 +1,6 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Selection;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Plain;
@@ -11,10 +9,10 @@ namespace BearingAdvisor.Plain;
 internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase seat, GivenLiner? given)
 {
     private static readonly Preference Preference = new(
-        Aspect.Plain(Standing, (_, _) => "It does not pass."),
-        Aspect.Plain(liner => liner.Shortfall, (_, _) => "It misses by more."),
+        Aspect.Measured(Standing, (_, _) => "It does not pass."),
+        Aspect.Measured(liner => liner.Shortfall, (_, _) => "It misses by more."),
         Aspect.Ruled(CandidateTopics.RankHouse),
-        Aspect.Plain(
+        Aspect.Measured(
             liner => (double)liner.Verdict,
             (_, winner) => $"It is marginal, and {winner.Name} passes cleanly."
         ),

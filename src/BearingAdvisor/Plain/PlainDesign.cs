@@ -1,5 +1,4 @@
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Plain;

@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
 

@@ -1,6 +1,5 @@
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Storage;

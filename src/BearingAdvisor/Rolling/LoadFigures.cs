@@ -1,9 +1,4 @@
 using System.Text.Json.Serialization;
-using BearingAdvisor.Mechanics;
-using BearingAdvisor.Mechanics.Rolling;
-using BearingAdvisor.Reasoning;
-using BearingAdvisor.Storage;
-using static BearingAdvisor.Reasoning.Wording;
 
 namespace BearingAdvisor.Rolling;
 

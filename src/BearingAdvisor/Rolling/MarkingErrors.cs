@@ -1,4 +1,3 @@
-using System.Text;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;

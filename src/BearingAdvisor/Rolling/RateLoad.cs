@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using BearingAdvisor.General;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;

@@ -1,4 +1,4 @@
-using BearingAdvisor.Inference;
+using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Rolling;
 

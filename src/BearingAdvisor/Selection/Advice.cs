@@ -1,12 +1,9 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Mountings;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 

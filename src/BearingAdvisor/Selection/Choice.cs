@@ -1,9 +1,5 @@
-using BearingAdvisor.General;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Mountings;
-using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 

@@ -1,8 +1,4 @@
-using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Inference;
-using BearingAdvisor.Mechanics;
-using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 

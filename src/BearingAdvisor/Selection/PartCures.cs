@@ -1,9 +1,7 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Selection;

@@ -24,21 +24,21 @@ internal sealed class RankCandidates()
             Aspect.Ruled(CandidateTopics.RankHouse),
             Aspect.Ruled(RollingTopics.RankSurroundings),
             Aspect.Ruled(RollingTopics.RankRarity),
-            Aspect.Plain(
+            Aspect.Measured(
                 candidate => -LifeIfShort(candidate),
                 (_, winner) => $"Neither reaches the assumed life, and {winner.Name} lasts longer."
             ),
             Aspect.Ruled(RollingTopics.RankFitness),
-            Aspect.Plain(Cautions, (_, winner) => $"It is marginal on more counts than {winner.Name}."),
+            Aspect.Measured(Cautions, (_, winner) => $"It is marginal on more counts than {winner.Name}."),
             new(PlaceOfType, WhyTypeIsBehind),
             Aspect.Ruled(PlainTopics.RankLayout),
-            Aspect.Plain(
+            Aspect.Measured(
                 candidate => candidate.Bearing.OutsideMm ?? 0,
                 (loser, winner) =>
                     $"Its outside diameter is {Wording.Of(loser.Bearing.OutsideMm)} mm, "
                     + $"against {Wording.Of(winner.Bearing.OutsideMm)} mm."
             ),
-            Aspect.Plain(
+            Aspect.Measured(
                 candidate => candidate.Bearing.WidthMm ?? 0,
                 (loser, winner) =>
                     $"Its width is {Wording.Of(loser.Bearing.WidthMm)} mm, "
@@ -48,7 +48,7 @@ internal sealed class RankCandidates()
             Aspect.Ruled(RollingTopics.RankDesign),
             Aspect.Ruled(RollingTopics.RankCage),
             Aspect.Ruled(RollingTopics.RankMaker),
-            Aspect.Plain(
+            Aspect.Measured(
                 candidate => candidate.Bearing.Designation?.Length ?? 0,
                 (_, winner) => $"{winner.Name} is the plainer execution of the same size."
             )

@@ -6,7 +6,6 @@ using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mountings;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Selection;
 

@@ -1,11 +1,6 @@
 using System.Globalization;
-using BearingAdvisor.Answers;
-using BearingAdvisor.Cases;
-using BearingAdvisor.Inference;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Rolling;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Selection;
 

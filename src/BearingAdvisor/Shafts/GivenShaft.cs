@@ -1,5 +1,3 @@
-using BearingAdvisor.Cases;
-
 namespace BearingAdvisor.Shafts;
 
 /// <summary>A whole shaft as its validated case gives it. A list that the case leaves out is empty.</summary>

@@ -10,7 +10,7 @@ internal sealed class ShaftCures(Catalog catalog, Answer failed)
 {
     private const string CriticalSpeedCheck = "critical-speed";
 
-    private static readonly ListFile Steps = new("shaft-cure-steps.csv");
+    private static readonly ListFile Steps = new("shaft-cure-steps");
 
     private readonly BearingCase shaft = failed.Input;
 

@@ -1,7 +1,6 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Mechanics.Shafts;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
@@ -101,7 +100,7 @@ internal sealed class ShaftDesign(KnowledgeBase known, BearingCase shaft, IConsu
         var rules = WithSteel(defaults, given.ThickestMm);
         var keys = FittedKey.AllOf(shaft, rules);
         var supported = new ShaftBearings(given, PlacesOfParts(given, keys), rules, consultant).Settle();
-        var beam = known.Rules.Run(ShaftStages.Whole, rules, supported.State);
+        var beam = known.Rules.Run(ShaftStages.Beam, rules, supported.State);
 
         var sections = new NotchSurvey(supported, keys, rules).Sections();
         var keyFigures = keys.ConvertAll(new KeyRating(supported.State, rules).Rate);

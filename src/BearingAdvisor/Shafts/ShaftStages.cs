@@ -1,6 +1,5 @@
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Storage;
@@ -31,7 +30,7 @@ internal static class ShaftStages
             EmbeddedRules.Read(Vocabulary, "shafts/shaft-steel")
         );
 
-    public static Stage Whole { get; } =
+    public static Stage Beam { get; } =
         new("shaft", before: Steel, given: [], read: () =>
             [new RateShaft(), .. EmbeddedRules.Read(Vocabulary, "shafts/shaft")]
         )
@@ -42,7 +41,7 @@ internal static class ShaftStages
     public static Stage Spot { get; } =
         new(
             "spot",
-            before: Whole,
+            before: Beam,
             given: [typeof(SectionFigures), typeof(KeyFigures), typeof(GearFigures), typeof(SupportSeating)],
             read: () => EmbeddedRules.Read(Vocabulary, "shafts/shaft-spots")
         )

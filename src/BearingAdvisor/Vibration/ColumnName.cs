@@ -1,12 +1,11 @@
 using BearingAdvisor.Cases;
-using BearingAdvisor.Inference;
 
 namespace BearingAdvisor.Vibration;
 
 /// <summary>What the heading of a recording's column says, as in "Time (ms)". The text is empty without one.</summary>
 internal sealed class ColumnName(string text)
 {
-    private static readonly ListFile Lists = new("recording-words.csv");
+    private static readonly ListFile Lists = new("recording-words");
 
     private readonly string[] words = text.Split(
         [' ', '_', ',', '(', ')', '[', ']', '"'],

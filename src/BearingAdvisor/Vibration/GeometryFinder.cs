@@ -3,7 +3,6 @@ using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Mechanics.Vibration;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
-using BearingAdvisor.Selection;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Vibration;

@@ -1,9 +1,7 @@
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Vibration;
 

@@ -1,5 +1,4 @@
 using BearingAdvisor.Diagnosis;
-using BearingAdvisor.Knowledge;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 

@@ -1,5 +1,3 @@
-using BearingAdvisor.Storage;
-
 namespace BearingAdvisor;
 
 /// <summary>One code of a marking.</summary>

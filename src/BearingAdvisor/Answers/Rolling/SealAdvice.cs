@@ -1,5 +1,3 @@
-using BearingAdvisor.Storage;
-
 namespace BearingAdvisor;
 
 /// <summary>The seal of a rolling bearing.</summary>

@@ -1,6 +1,5 @@
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;
-using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;

@@ -1,6 +1,5 @@
 using System.Globalization;
-using BearingAdvisor.Storage;
-using CsvHelper;
+using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Spreadsheets.Imports;
 
@@ -10,9 +9,7 @@ namespace BearingAdvisor.Spreadsheets.Imports;
 /// </summary>
 internal static class ImportBounds
 {
-    private const string Resource = "data/import-bounds.csv";
-
-    private static readonly List<Bound> All = Load();
+    private static readonly List<Bound> All = EmbeddedTable.Read("import-bounds").ConvertAll(ToBound);
 
     public static void Require(ImportKind kind, ImportRow row, params string[] columns)
     {
@@ -23,22 +20,13 @@ internal static class ImportBounds
         }
     }
 
-    private static List<Bound> Load()
-    {
-        using var stream = typeof(Catalog).Assembly.GetManifestResourceStream(Resource)
-            ?? throw new FileNotFoundException(Resource);
-        using var csv = new CsvParser(new StreamReader(stream), CultureInfo.InvariantCulture);
-        List<Bound> bounds = [];
-        csv.Read();
-        while (csv.Read())
-        {
-            var least = double.Parse(csv[2], CultureInfo.InvariantCulture);
-            var most = double.Parse(csv[3], CultureInfo.InvariantCulture);
-            bounds.Add(new(Kind: csv[0], Column: csv[1], least, most));
-        }
-
-        return bounds;
-    }
+    private static Bound ToBound(string[] row) =>
+        new(
+            Kind: row[0],
+            Column: row[1],
+            Least: double.Parse(row[2], CultureInfo.InvariantCulture),
+            Most: double.Parse(row[3], CultureInfo.InvariantCulture)
+        );
 
     private sealed record Bound(string Kind, string Column, double Least, double Most);
 }

@@ -1,6 +1,5 @@
 using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics.Designations;
-using BearingAdvisor.Rolling;
 using BearingAdvisor.Spreadsheets.Tables;
 using BearingAdvisor.Storage;
 using static BearingAdvisor.Cases.Requirements;

@@ -1,6 +1,5 @@
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
-using BearingAdvisor.Reasoning;
 using BearingAdvisor.Spreadsheets.Tables;
 using BearingAdvisor.Storage.Audit;
 

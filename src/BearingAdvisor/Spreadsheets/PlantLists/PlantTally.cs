@@ -1,4 +1,3 @@
-using BearingAdvisor.Cases;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Spreadsheets.Tables;

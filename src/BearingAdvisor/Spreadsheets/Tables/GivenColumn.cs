@@ -1,6 +1,5 @@
 using System.Globalization;
 using BearingAdvisor.Cases;
-using BearingAdvisor.Mechanics.Designations;
 using static BearingAdvisor.Cases.Requirements;
 
 namespace BearingAdvisor.Spreadsheets.Tables;

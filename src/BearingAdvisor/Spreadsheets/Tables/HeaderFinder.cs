@@ -1,4 +1,3 @@
-using BearingAdvisor.Cases;
 using static BearingAdvisor.Cases.Requirements;
 
 namespace BearingAdvisor.Spreadsheets.Tables;

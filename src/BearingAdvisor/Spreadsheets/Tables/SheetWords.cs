@@ -1,16 +1,12 @@
-using System.Globalization;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics.Designations;
-using BearingAdvisor.Storage;
-using CsvHelper;
 
 namespace BearingAdvisor.Spreadsheets.Tables;
 
 /// <summary>The lists of data/sheet-words.csv. A table is read before any catalogue is open.</summary>
 internal static class SheetWords
 {
-    private const string Resource = "data/sheet-words.csv";
-
-    private static readonly Dictionary<string, string[]> Lists = Load();
+    private static readonly IReadOnlyDictionary<string, string[]> Lists = new ListFile("sheet-words").Lists;
 
     private static readonly Dictionary<string, string[]> Phrases = Lists.ToDictionary(
         list => list.Key,
@@ -47,20 +43,5 @@ internal static class SheetWords
     {
         var letters = string.Concat(MarkingText.Fold(text).Select(one => char.IsLetterOrDigit(one) ? one : ' '));
         return $" {string.Join(' ', letters.Split(' ', StringSplitOptions.RemoveEmptyEntries))} ";
-    }
-
-    private static Dictionary<string, string[]> Load()
-    {
-        using var stream = typeof(Catalog).Assembly.GetManifestResourceStream(Resource)
-            ?? throw new FileNotFoundException(Resource);
-        using var csv = new CsvParser(new StreamReader(stream), CultureInfo.InvariantCulture);
-        Dictionary<string, string[]> lists = [];
-        csv.Read();
-        while (csv.Read())
-        {
-            lists.Add(csv[0], csv[1].Split(", "));
-        }
-
-        return lists;
     }
 }

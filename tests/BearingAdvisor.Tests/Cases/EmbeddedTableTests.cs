@@ -1,6 +1,6 @@
-using BearingAdvisor.Inference;
+using BearingAdvisor.Cases;
 
-namespace BearingAdvisor.Tests.Inference;
+namespace BearingAdvisor.Tests.Cases;
 
 public class EmbeddedTableTests
 {

@@ -1,12 +1,10 @@
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Mechanics.Rolling;
-using BearingAdvisor.Mechanics.Shafts;
 
 namespace BearingAdvisor.General;
 
 /// <summary>What the user says of the shaft at the seat: its diameter, or the drive that it must carry.</summary>
 /// <param name="BearingType">The type whose bores the seat must match.</param>
-internal sealed record GivenShaft(
+internal sealed record GivenSeat(
     double? BoreMm,
     double? GivenTorqueNm,
     double? PowerKw,
@@ -18,6 +16,6 @@ internal sealed record GivenShaft(
 
     public double TorqueNm => GivenTorqueNm ?? Shaft.TorqueNm(PowerKw ?? 0, Rpm);
 
-    public static GivenShaft Of(BearingCase seat) =>
+    public static GivenSeat Of(BearingCase seat) =>
         new(seat.BoreMm, seat.TorqueNm, seat.PowerKw, seat.Rpm, seat.Type ?? BearingType.DeepGrooveBall);
 }
