@@ -324,6 +324,7 @@
   then:
     plain.load_factor: = duty.load_factor
     note.load-factor: applied
+    check.load-factor: pass
   because: The loads are multiplied by the load factor of {duty.load_factor}, and every figure includes it.
   source: project-rule
 
