@@ -9,11 +9,11 @@ internal sealed record Signs(IReadOnlyList<string> Seen, IReadOnlyList<string> N
 
 internal sealed class GatherSigns()
     : Calculation<Service, Signs>(
-        "calculate.signs",
-        "Joins what was reported with what the rules draw from readings, duty and checks. "
+        id: "calculate.signs",
+        method: "Joins what was reported with what the rules draw from readings, duty and checks. "
             + "What the user reports prevails, and what nobody looked for is unknown.",
-        "project-rule",
-        "sign. duty.observations duty.not_seen duty.dismounted"
+        source: "project-rule",
+        reads: "sign. duty.observations duty.not_seen duty.dismounted"
     )
 {
     protected override Signs Compute(Service service, Findings findings)

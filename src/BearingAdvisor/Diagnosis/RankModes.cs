@@ -13,10 +13,10 @@ internal sealed record Ranking(string Leader, double Score, double Lead, IReadOn
 
 internal sealed class RankModes()
     : Calculation<List<Findings>, Ranking>(
-        "calculate.mode-ranking",
-        "Orders the modes by score, then by the points from the part's appearance, then as the standard lists them.",
-        "project-rule",
-        "ModeMatch points.usual"
+        id: "calculate.mode-ranking",
+        method: "Orders the modes by score, then by the points from the part's appearance, then as the standard lists them.",
+        source: "project-rule",
+        reads: "ModeMatch points.usual"
     )
 {
     public static List<Findings> Order(IEnumerable<Findings> modes) =>

@@ -15,11 +15,11 @@ internal sealed record ModeMatch(double Score, bool HasHallmark, double Appearan
 
 internal sealed class ScoreMode()
     : Calculation<FailureMode, ModeMatch>(
-        "calculate.mode-score",
-        "Adds points for each sign that the mode produces and was seen, "
+        id: "calculate.mode-score",
+        method: "Adds points for each sign that the mode produces and was seen, "
             + "and takes some off for each that was looked for and not seen, or that speaks against it.",
-        "project-rule",
-        "Signs points. weigh. hallmarks usual possible history against"
+        source: "project-rule",
+        reads: "Signs points. weigh. hallmarks usual possible history against"
     )
 {
     protected override ModeMatch Compute(FailureMode mode, Findings findings)

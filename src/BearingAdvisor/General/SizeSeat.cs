@@ -9,10 +9,10 @@ namespace BearingAdvisor.General;
 
 internal sealed class SizeSeat()
     : Calculation<BearingCase, Seat>(
-        RuleId,
-        "The bore as given, or d = (16·T/(π·[τ]))^(1/3), rounded up to a bearing bore.",
-        "machine-elements-course",
-        "allowable_shear_MPa seat_classes duty.bore_mm duty.torque_Nm duty.power_kW duty.radial_load_N "
+        id: RuleId,
+        method: "The bore as given, or d = (16·T/(π·[τ]))^(1/3), rounded up to a bearing bore.",
+        source: "machine-elements-course",
+        reads: "allowable_shear_MPa seat_classes duty.bore_mm duty.torque_Nm duty.power_kW duty.radial_load_N "
             + "duty.axial_load_N duty.speed_rpm duty.duty"
     )
 {

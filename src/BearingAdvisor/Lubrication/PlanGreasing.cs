@@ -11,11 +11,11 @@ internal sealed record Greasing(double? IntervalH, double? Grams, double? FirstF
 
 internal sealed class PlanGreasing()
     : Calculation<LoadFigures, Greasing>(
-        "calculate.greasing",
-        "The interval by URB's formula, reduced for heat, load, dirt and attitude; 0.005·D·B grams each time; "
+        id: "calculate.greasing",
+        method: "The interval by URB's formula, reduced for heat, load, dirt and attitude; 0.005·D·B grams each time; "
             + "the free volume at first.",
-        "urb-011; SKF-2018; NSK-E1102e",
-        "greasing.type greasing.dirt greasing.attitude greasing.size greasing.longest_h film_temperature_C "
+        source: "urb-011; SKF-2018; NSK-E1102e",
+        reads: "greasing.type greasing.dirt greasing.attitude greasing.size greasing.longest_h film_temperature_C "
             + "lubrication.method duty.speed_rpm bearing.d_mm bearing.D_mm bearing.B_mm bearing.mass_kg"
     )
 {

@@ -16,10 +16,10 @@ internal sealed record Modified(double Factor, double LifeH, double Contaminatio
 
 internal sealed class RateModifiedLife()
     : Calculation<Film, Modified>(
-        "calculate.modified-life",
-        "Lnm = a1·aISO·L10, with κ, eC and aISO worked out for each step of a cycle.",
-        "iso-281",
-        "LoadFigures cleanliness best_case.film_temperature_C best_case.contamination_factor duty.contamination_factor "
+        id: "calculate.modified-life",
+        method: "Lnm = a1·aISO·L10, with κ, eC and aISO worked out for each step of a cycle.",
+        source: "iso-281",
+        reads: "LoadFigures cleanliness best_case.film_temperature_C best_case.contamination_factor duty.contamination_factor "
             + "duty.proven_additives bearing.Pu_kN bearing.C0_kN table.contamination"
     )
 {

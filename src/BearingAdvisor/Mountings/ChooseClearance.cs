@@ -7,11 +7,11 @@ namespace BearingAdvisor.Mountings;
 
 internal sealed class ChooseClearance()
     : Calculation<Fits, Clearance>(
-        "calculate.clearance",
-        "The lowest group, from Normal up, whose mean clearance covers the probable maximum interference and "
+        id: "calculate.clearance",
+        method: "The lowest group, from Normal up, whose mean clearance covers the probable maximum interference and "
             + "the rings' difference in temperature.",
-        "SKF-2018; gost-24810; project-rule",
-        "inner_ring_warmer_K bearing.d_mm bearing.D_mm bearing.clearance table.iso492 table.clearance"
+        source: "SKF-2018; gost-24810; project-rule",
+        reads: "inner_ring_warmer_K bearing.d_mm bearing.D_mm bearing.clearance table.iso492 table.clearance"
     )
 {
     protected override Clearance? Compute(Fits fits, Findings findings)

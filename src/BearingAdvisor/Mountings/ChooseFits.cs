@@ -8,10 +8,10 @@ namespace BearingAdvisor.Mountings;
 
 internal sealed class ChooseFits()
     : Calculation<LoadFigures, Fits>(
-        "calculate.fits",
-        "Looks up the seats' classes by the load on each ring, P/C and size, and their limits in ISO 286.",
-        "SKF-2018; schaeffler-hr1",
-        "fit.shaft_table fit.housing_table fit.inner_load fit.outer_load fit.condition bearing.d_mm "
+        id: "calculate.fits",
+        method: "Looks up the seats' classes by the load on each ring, P/C and size, and their limits in ISO 286.",
+        source: "SKF-2018; schaeffler-hr1",
+        reads: "fit.shaft_table fit.housing_table fit.inner_load fit.outer_load fit.condition bearing.d_mm "
             + "bearing.D_mm table.fits_shaft table.fits_housing table.iso286 table.iso492"
     )
 {

@@ -10,11 +10,11 @@ namespace BearingAdvisor.Mountings;
 
 internal sealed class RateFriction()
     : Calculation<Film, FrictionLoss>(
-        "calculate.friction",
-        "Palmgren's M0 + M1 where the viscosity and the series' factors are known, "
+        id: "calculate.friction",
+        method: "Palmgren's M0 + M1 where the viscosity and the series' factors are known, "
             + "else M = 0.5·μ·P·d with the type's highest μ.",
-        "schaeffler-hr1; ntn-2203",
-        "lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty bearing.d_mm "
+        source: "schaeffler-hr1; ntn-2203",
+        reads: "lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty bearing.d_mm "
             + "bearing.D_mm bearing.C0_kN bearing.dimension_series limits.friction_coefficient table.friction"
     )
 {

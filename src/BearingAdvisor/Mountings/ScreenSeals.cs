@@ -11,10 +11,10 @@ internal sealed record RubbingSeals(bool Felt, string? LipMaterial, bool VRing);
 
 internal sealed class ScreenSeals()
     : Calculation<LoadFigures, RubbingSeals>(
-        "calculate.rubbing-seals",
-        "Sets the shaft's surface speed and temperature against each seal's limits.",
-        "NSK-E1102e",
-        "duty.operating_temperature_C table.seals"
+        id: "calculate.rubbing-seals",
+        method: "Sets the shaft's surface speed and temperature against each seal's limits.",
+        source: "NSK-E1102e",
+        reads: "duty.operating_temperature_C table.seals"
     )
 {
     protected override RubbingSeals Compute(LoadFigures load, Findings findings)

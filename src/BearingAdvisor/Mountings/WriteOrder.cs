@@ -9,10 +9,10 @@ internal sealed record Order(string Designation);
 
 internal sealed class WriteOrder()
     : Calculation<Bearing, Order>(
-        "calculate.order",
-        "Adds precision, clearance, stabilising and the set to the designation, in the maker's own way.",
-        "SKF-2018; NSK-E1102e; gost-3189",
-        "order.precision order.clearance order.stabilising order.set order.unknown_mark bearing.maker "
+        id: "calculate.order",
+        method: "Adds precision, clearance, stabilising and the set to the designation, in the maker's own way.",
+        source: "SKF-2018; NSK-E1102e; gost-3189",
+        reads: "order.precision order.clearance order.stabilising order.set order.unknown_mark bearing.maker "
             + "bearing.designation"
     )
 {

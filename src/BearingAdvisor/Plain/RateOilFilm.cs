@@ -7,12 +7,12 @@ namespace BearingAdvisor.Plain;
 
 internal sealed class RateOilFilm()
     : Calculation<FilmTrial, OilFilm>(
-        "calculate.oil-film",
-        "Reynolds' equation at each end of the fit, at the viscosity of the heat balance; S = η·N/(p·ψ²), "
+        id: "calculate.oil-film",
+        method: "Reynolds' equation at each end of the fit, at the viscosity of the heat balance; S = η·N/(p·ψ²), "
             + "hmin = c·(1 − ε). An open oil is the thinnest grade that gives the film and the speed reserve wanted, "
             + "or else the one with the thickest film that does not overheat.",
-        "raimondi-boyd; iso-7902",
-        "plain.load_factor duty.lubricant oil. sizing_reserve trial.diameter_mm trial.length_mm trial.fit trial.supply "
+        source: "raimondi-boyd; iso-7902",
+        reads: "plain.load_factor duty.lubricant oil. sizing_reserve trial.diameter_mm trial.length_mm trial.fit trial.supply "
             + "duty.radial_load_N duty.speed_rpm duty.radial_clearance_mm duty.viscosity_Pa_s duty.oil "
             + "duty.operating_temperature_C duty.ambient_temperature_C duty.cooling_W_K duty.start_load_N "
             + "table.iso286 table.oils"

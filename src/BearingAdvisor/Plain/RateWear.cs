@@ -5,10 +5,10 @@ namespace BearingAdvisor.Plain;
 
 internal sealed class RateWear()
     : Calculation<Liner, WearFigures>(
-        "calculate.wear-life",
-        "Life = c·KM/(pv)^m, the shorter of bush and washer; c is wear_factor, or 1.",
-        "skf-composites",
-        "JournalFigures ThrustFigures liner.id duty.wear_factor table.wear_life"
+        id: "calculate.wear-life",
+        method: "Life = c·KM/(pv)^m, the shorter of bush and washer; c is wear_factor, or 1.",
+        source: "skf-composites",
+        reads: "JournalFigures ThrustFigures liner.id duty.wear_factor table.wear_life"
     )
 {
     protected override WearFigures? Compute(Liner liner, Findings findings)

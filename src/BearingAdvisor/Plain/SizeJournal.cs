@@ -8,10 +8,10 @@ namespace BearingAdvisor.Plain;
 
 internal sealed class SizeJournal()
     : Calculation<Liner, JournalFigures>(
-        "calculate.journal",
-        "p = Fr/(d·l); v = π·d·n/60000. Open sizes follow from [p], [pv] and l/d, rounded up to Ra40.",
-        "machine-elements-course",
-        "regime length_ratio rigid_length_ratio friction_coefficient plain.load_factor Seat duty.radial_load_N "
+        id: "calculate.journal",
+        method: "p = Fr/(d·l); v = π·d·n/60000. Open sizes follow from [p], [pv] and l/d, rounded up to Ra40.",
+        source: "machine-elements-course",
+        reads: "regime length_ratio rigid_length_ratio friction_coefficient plain.load_factor Seat duty.radial_load_N "
             + "duty.axial_load_N duty.speed_rpm duty.duty duty.start_load_N duty.diameter_mm duty.length_mm "
             + "duty.max_width_mm table.preferred_sizes "
             + LinerLimits.Reads

@@ -7,11 +7,11 @@ namespace BearingAdvisor.Plain;
 
 internal sealed class SizeThrustFace()
     : Calculation<Liner, ThrustFigures>(
-        "calculate.thrust-face",
-        "p = Fa/(z·φ·π·(d² − d0²)/4); v at the friction radius. "
+        id: "calculate.thrust-face",
+        method: "p = Fa/(z·φ·π·(d² − d0²)/4); v at the friction radius. "
             + "An open diameter is the first of Ra40 within [p] and [pv].",
-        "machine-elements-course",
-        "JournalFigures bore_ratio groove_factor friction_coefficient plain.load_factor duty.radial_load_N "
+        source: "machine-elements-course",
+        reads: "JournalFigures bore_ratio groove_factor friction_coefficient plain.load_factor duty.radial_load_N "
             + "duty.axial_load_N duty.speed_rpm duty.duty duty.diameter_mm duty.inner_diameter_mm duty.collars "
             + LinerLimits.Reads
     )

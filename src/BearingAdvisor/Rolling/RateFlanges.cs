@@ -11,10 +11,10 @@ internal sealed record Flanges([property: JsonPropertyName("capacity_N")] double
 
 internal sealed class RateFlanges()
     : Calculation<Bearing, Flanges>(
-        "calculate.flange-capacity",
-        "The least of half the radial load, the flange's strength and its heat limit.",
-        "SKF-2018",
-        "lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty bearing.d_mm "
+        id: "calculate.flange-capacity",
+        method: "The least of half the radial load, the flange's strength and its heat limit.",
+        source: "SKF-2018",
+        reads: "lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty bearing.d_mm "
             + "bearing.D_mm bearing.B_mm bearing.C0_kN bearing.dimension_series"
     )
 {

@@ -9,10 +9,10 @@ namespace BearingAdvisor.Rolling;
 
 internal sealed class RateLoad()
     : Calculation<Bearing, LoadFigures>(
-        "calculate.load",
-        "P = (X·V·Fr + Y·Fa)·K_B·K_T; L10 = (C/P)^p; life = a1·L10; s0 = C0/P0.",
-        "iso-281; iso-76",
-        "life_speed_rpm load_factor temperature_factor rotation_factor reliability_percent required_life_h "
+        id: "calculate.load",
+        method: "P = (X·V·Fr + Y·Fa)·K_B·K_T; L10 = (C/P)^p; life = a1·L10; s0 = C0/P0.",
+        source: "iso-281; iso-76",
+        reads: "life_speed_rpm load_factor temperature_factor rotation_factor reliability_percent required_life_h "
             + "duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty "
             + "bearing.type bearing.d_mm bearing.D_mm bearing.C_kN bearing.C0_kN bearing.f0 bearing.e "
             + "bearing.Y bearing.Y0 bearing.Y1 bearing.Y2 bearing.contact_angle_deg "

@@ -12,12 +12,12 @@ internal sealed record SealedGrease(string Kind, double LifeH, double ReliableLi
 
 internal sealed class RateSealedGrease()
     : Calculation<SpeedLimits, SealedGrease>(
-        "calculate.sealed-grease",
-        "log t = 6.54 − 2.6·r − (0.025 − 0.012·r)·T if mineral, "
+        id: "calculate.sealed-grease",
+        method: "log t = 6.54 − 2.6·r − (0.025 − 0.012·r)·T if mineral, "
             + "or 6.12 − 1.4·r − (0.018 − 0.006·r)·T if synthetic, with r the share of the speed limit; "
             + "times a1 for the reliability.",
-        "NSK-E1102e",
-        "LoadFigures film_temperature_C greasing.attitude duty.speed_rpm duty.lubricant bearing.sealing"
+        source: "NSK-E1102e",
+        reads: "LoadFigures film_temperature_C greasing.attitude duty.speed_rpm duty.lubricant bearing.sealing"
     )
 {
     protected override SealedGrease? Compute(SpeedLimits speed, Findings findings)

@@ -10,11 +10,11 @@ namespace BearingAdvisor.Selection;
 
 internal sealed class RankCandidates()
     : Calculation<List<Assessment>, Choice>(
-        RuleId,
-        "Orders candidates by house rank, surroundings, rarity, fitness, fewest cautions, type, layout, "
+        id: RuleId,
+        method: "Orders candidates by house rank, surroundings, rarity, fitness, fewest cautions, type, layout, "
             + "outside diameter, width, closure, design, cage and maker.",
-        "project-rule",
-        "type_order sealings system seat.bore_mm duty.maker"
+        source: "project-rule",
+        reads: "type_order sealings system seat.bore_mm duty.maker"
     )
 {
     private const string RuleId = "calculate.ranking";

@@ -20,11 +20,11 @@ internal sealed record PairThrust(
 
 internal sealed class ShareThrust()
     : Calculation<Pair, PairThrust>(
-        RuleId,
-        "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. "
+        id: RuleId,
+        method: "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. "
             + "Of a reversing thrust each takes the worse direction.",
-        "SKF-2018; mospolytech",
-        "induced_axial_factor duty.a duty.b duty.external_axial_N duty.axial_direction table.load_factors"
+        source: "SKF-2018; mospolytech",
+        reads: "induced_axial_factor duty.a duty.b duty.external_axial_N duty.axial_direction table.load_factors"
     )
 {
     private const string RuleId = "calculate.pair-thrust";

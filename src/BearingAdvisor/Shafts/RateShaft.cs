@@ -6,11 +6,11 @@ namespace BearingAdvisor.Shafts;
 
 internal sealed class RateShaft()
     : Calculation<ShaftState, BeamFigures>(
-        "calculate.beam",
-        "A beam on hinges at the bearings' load centres, in two planes and each direction of turning; "
+        id: "calculate.beam",
+        method: "A beam on hinges at the bearings' load centres, in two planes and each direction of turning; "
             + "twist = Σ T·l/(G·Ip); natural frequencies at standstill.",
-        "machine-elements-course; shigley",
-        "overload_factor E_MPa G_MPa density_kg_m3 profile_stress_MPa pressure_angle_deg pull. duty.segments "
+        source: "machine-elements-course; shigley",
+        reads: "overload_factor E_MPa G_MPa density_kg_m3 profile_stress_MPa pressure_angle_deg pull. duty.segments "
             + "duty.supports duty.gears duty.loads duty.disks duty.weight duty.torque_Nm duty.power_kW "
             + "duty.speed_rpm duty.reversing"
     )

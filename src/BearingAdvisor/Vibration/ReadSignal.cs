@@ -4,11 +4,11 @@ namespace BearingAdvisor.Vibration;
 
 internal sealed class ReadSignal()
     : Calculation<SignalFigures, StrongestLines>(
-        "calculate.defect-lines",
-        "The recording is whitened and split into bands. A line's strength is the geometric mean of its first three "
+        id: "calculate.defect-lines",
+        method: "The recording is whitened and split into bands. A line's strength is the geometric mean of its first three "
             + "harmonics in the best band's envelope spectrum, leaving out the shaft's own.",
-        "smith-randall-2015; snfa; project-rule",
-        "signal.sha256 signal.analysed_s signal.measured_speed_rpm frequencies.origin frequencies.outer_race_Hz "
+        source: "smith-randall-2015; snfa; project-rule",
+        reads: "signal.sha256 signal.analysed_s signal.measured_speed_rpm frequencies.origin frequencies.outer_race_Hz "
             + "frequencies.inner_race_Hz frequencies.element_spin_Hz frequencies.cage_Hz"
     )
 {
