@@ -125,3 +125,8 @@ cases:
     passes_at: [33750]
     marginal_at: [33751, 37500]
     fails_at: [37501]
+
+  - rule: plain.regime-own-oil
+    usual: bush
+    given: {liner: sae841, lubrication: dry, length: 50, rpm: 100}
+    figures: {results.construction.friction_coefficient: 0.03}

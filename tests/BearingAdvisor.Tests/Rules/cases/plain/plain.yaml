@@ -332,3 +332,14 @@ cases:
   - rule: plain.swing
     usual: bush
     given: {rpm: 20, oscillating: yes}
+
+  # 51 °C lies halfway from 20 °C to acetal's 82 °C.
+  - rule: plain.plastic-softens
+    usual: bush
+    given: {liner: acetal, lubrication: dry, length: 50, rpm: 10, operating_temperature: 51}
+    figures: {results.radial.share_left_hot: 0.5}
+
+  - rule: plain.unknown-liner-may-soften
+    usual: bush
+    given: {liner: {p_max_MPa: 10, t_max_C: 100}, lubrication: dry, length: 50, rpm: 10, operating_temperature: 60}
+    figures: {results.radial.share_left_hot: 0.5}

@@ -336,3 +336,49 @@ cases:
     fires_at: [29.9, 31.75]
     silent_at: [30]
     expect: {verdict: marginal}
+
+  # The foot of each range in SKF's table of usual lives.
+  - rule: default.life-household
+    usual: ball
+    given: {required_life: null, machine: household}
+    concludes: {shortest_usual_life_h: 300}
+
+  - rule: default.life-short-use
+    usual: ball
+    given: {required_life: null, machine: hand-tool}
+    concludes: {shortest_usual_life_h: 3000}
+
+  - rule: default.life-intermittent
+    usual: ball
+    given: {required_life: null, machine: lift}
+    concludes: {shortest_usual_life_h: 8000}
+
+  - rule: default.life-one-shift
+    usual: ball
+    given: {required_life: null, machine: crusher}
+    concludes: {shortest_usual_life_h: 10 000}
+
+  - rule: default.life-full-shift
+    usual: ball
+    given: {required_life: null, machine: fan}
+    concludes: {shortest_usual_life_h: 20 000}
+
+  - rule: default.life-continuous
+    usual: ball
+    given: {required_life: null, machine: pump}
+    concludes: {shortest_usual_life_h: 40 000}
+
+  - rule: default.life-wind
+    usual: ball
+    given: {required_life: null, machine: wind-turbine}
+    concludes: {shortest_usual_life_h: 30 000}
+
+  - rule: default.life-waterworks
+    usual: ball
+    given: {required_life: null, machine: ship}
+    concludes: {shortest_usual_life_h: 60 000}
+
+  - rule: default.life-power
+    usual: ball
+    given: {required_life: null, machine: power-plant}
+    concludes: {shortest_usual_life_h: 100 000}
