@@ -66,7 +66,7 @@ internal sealed class RuleGroup
             return RuleTranslator.Translate(fromFile, salience);
         }
 
-        var fluent = new RuleDefinitionFactory().Create((NRules.Fluent.Dsl.Rule)rule);
+        var fluent = DefineFluent((NRules.Fluent.Dsl.Rule)rule);
         return Element.RuleDefinition(
             fluent.Name,
             fluent.Description,
@@ -74,5 +74,15 @@ internal sealed class RuleGroup
             fluent.LeftHandSide,
             fluent.RightHandSide
         );
+    }
+
+    // A fluent rule keeps its builder in itself while it is defined, and one calculation can be in two groups that
+    // are compiled at once: the built-in one, and that with house rules.
+    private static IRuleDefinition DefineFluent(NRules.Fluent.Dsl.Rule rule)
+    {
+        lock (rule)
+        {
+            return new RuleDefinitionFactory().Create(rule);
+        }
     }
 }
