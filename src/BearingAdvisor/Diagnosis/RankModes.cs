@@ -14,7 +14,8 @@ internal sealed record Ranking(string Leader, double Score, double Lead, IReadOn
 internal sealed class RankModes()
     : Calculation<List<Findings>, Ranking>(
         id: "calculate.mode-ranking",
-        method: "Orders the modes by score, then by the points from the part's appearance, then as the standard lists them.",
+        method: "Orders the modes by score, then by the points from the part's "
+            + "appearance, then as the standard lists them.",
         source: "project-rule",
         reads: "ModeMatch points.usual"
     )

@@ -20,7 +20,8 @@ internal sealed record Mixture(
 internal sealed class CompareGreases()
     : Calculation<Lubricant, Mixture>(
         id: "calculate.mixture",
-        method: "Looks up both thickeners and both base oils in the mixing tables, and compares consistency and viscosity.",
+        method: "Looks up both thickeners and both base oils in the mixing tables, and "
+            + "compares consistency and viscosity.",
         source: "SKF-2018",
         reads: "duty.current_grease lubricant.thickener lubricant.base_oil lubricant.nlgi lubricant.v40_mm2_s "
             + "table.greases table.grease_compatibility"

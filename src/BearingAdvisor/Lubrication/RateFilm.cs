@@ -16,7 +16,8 @@ internal sealed record Film(double? Viscosity, double? RatedViscosity)
 internal sealed class RateFilm()
     : Calculation<LoadFigures, Film>(
         id: "calculate.film",
-        method: "κ = ν/ν1, with ν as given or from the lubricant's two viscosities, and ν1 from speed and mean diameter.",
+        method: "κ = ν/ν1, with ν as given or from the lubricant's two viscosities, "
+            + "and ν1 from speed and mean diameter.",
         source: "iso-281; astm-d341",
         reads: "film_temperature_C duty.operating_viscosity_mm2_s duty.speed_rpm duty.duty bearing.d_mm bearing.D_mm "
             + "lubricant.v40_mm2_s lubricant.v100_mm2_s"

@@ -19,7 +19,8 @@ internal sealed class RateModifiedLife()
         id: "calculate.modified-life",
         method: "Lnm = a1·aISO·L10, with κ, eC and aISO worked out for each step of a cycle.",
         source: "iso-281",
-        reads: "LoadFigures cleanliness best_case.film_temperature_C best_case.contamination_factor duty.contamination_factor "
+        reads: "LoadFigures cleanliness best_case.film_temperature_C "
+            + "best_case.contamination_factor duty.contamination_factor "
             + "duty.proven_additives bearing.Pu_kN bearing.C0_kN table.contamination"
     )
 {

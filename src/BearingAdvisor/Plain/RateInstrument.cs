@@ -7,7 +7,8 @@ namespace BearingAdvisor.Plain;
 internal sealed class RateInstrument()
     : Calculation<BearingCase, InstrumentFigures>(
         id: "calculate.instrument",
-        method: "A centre has M = f·r·(Fa/sin α + Fr/cos α). A pivot has M = (3π/16)·f·Fa·a on Hertz's spot of radius a.",
+        method: "A centre has M = f·r·(Fa/sin α + Fr/cos α). A pivot has M = "
+            + "(3π/16)·f·Fa·a on Hertz's spot of radius a.",
         source: "machine-elements-course; hertz",
         reads: "plain.load_factor point. duty.axial_load_N duty.radial_load_N duty.diameter_mm duty.cone_angle_deg "
             + "duty.tip_radius_mm duty.cup_radius_mm duty.cup duty.friction_coefficient table.pivot_materials"

@@ -12,7 +12,8 @@ internal sealed class RateOilFilm()
             + "hmin = c·(1 − ε). An open oil is the thinnest grade that gives the film and the speed reserve wanted, "
             + "or else the one with the thickest film that does not overheat.",
         source: "raimondi-boyd; iso-7902",
-        reads: "plain.load_factor duty.lubricant oil. sizing_reserve trial.diameter_mm trial.length_mm trial.fit trial.supply "
+        reads: "plain.load_factor duty.lubricant oil. sizing_reserve trial.diameter_mm "
+            + "trial.length_mm trial.fit trial.supply "
             + "duty.radial_load_N duty.speed_rpm duty.radial_clearance_mm duty.viscosity_Pa_s duty.oil "
             + "duty.operating_temperature_C duty.ambient_temperature_C duty.cooling_W_K duty.start_load_N "
             + "table.iso286 table.oils"

@@ -12,7 +12,8 @@ internal sealed class RatePad()
         method: "pr = 2·F·ln(R/R0)/(π·(R² − R0²)); Q = π·pr·h³/(6·η·ln(R/R0)); pumping power = ps·Q/efficiency. "
             + "The oil takes up all the heat.",
         source: "jindal",
-        reads: "plain.load_factor pad. oil.inlet_C oil.Ra_um oil.Rz_to_Ra duty.axial_load_N duty.speed_rpm duty.diameter_mm "
+        reads: "plain.load_factor pad. oil.inlet_C oil.Ra_um oil.Rz_to_Ra "
+            + "duty.axial_load_N duty.speed_rpm duty.diameter_mm "
             + "duty.recess_diameter_mm duty.film_mm duty.viscosity_Pa_s duty.oil duty.pump_efficiency "
             + "duty.operating_temperature_C table.oils"
     )

@@ -11,7 +11,8 @@ internal sealed record SpeedLimits(double? GreaseRpm, double? OilRpm);
 internal sealed class RateSpeed()
     : Calculation<LoadFigures, SpeedLimits>(
         id: "calculate.speed-limits",
-        method: "The catalogue's limits, or else K·(n·dm)/dm by GOST 20918, times the share that cage and design leave.",
+        method: "The catalogue's limits, or else K·(n·dm)/dm by GOST 20918, times "
+            + "the share that cage and design leave.",
         source: "SKF-2018; NSK-E1102e; gost-20918",
         reads: "speed_share set_speed_share gost_speed_factor bearing.n_limit_rpm bearing.n_grease_rpm "
             + "bearing.n_oil_rpm limits.ndm_gost_grease limits.ndm_gost_oil"

@@ -5,7 +5,8 @@ namespace BearingAdvisor.Vibration;
 internal sealed class ReadSignal()
     : Calculation<SignalFigures, StrongestLines>(
         id: "calculate.defect-lines",
-        method: "The recording is whitened and split into bands. A line's strength is the geometric mean of its first three "
+        method: "The recording is whitened and split into bands. A line's strength is "
+            + "the geometric mean of its first three "
             + "harmonics in the best band's envelope spectrum, leaving out the shaft's own.",
         source: "smith-randall-2015; snfa; project-rule",
         reads: "signal.sha256 signal.analysed_s signal.measured_speed_rpm frequencies.origin frequencies.outer_race_Hz "
