@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace BearingAdvisor.Tests.Web;
@@ -71,10 +70,7 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
     {
         await Assertions.Expect(page.Locator(where).First).ToContainTextAsync(text, new() { UseInnerText = true });
         await page.WaitForLoadStateAsync();
-        var serious = (await page.RunAxe())
-            .Violations.Where(found => found.Impact is "serious" or "critical")
-            .Select(found => $"{found.Id}: {found.Nodes[0].Html}");
-        Assert.Equal("", string.Join('\n', serious));
+        Assert.Equal("", await Accessibility.SeriousFaults(page));
         Assert.False(
             await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"),
             $"{page.Url} is wider than the window."
