@@ -49,3 +49,12 @@
     assumed.radial_load: none
   because: There is no radial load.
   source: project-rule
+
+- id: housing.given
+  priority: 9
+  when:
+    duty.housing: present
+  then:
+    housing: = duty.housing
+  because: The housing is given as {duty.housing}.
+  source: project-rule

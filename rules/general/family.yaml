@@ -59,6 +59,15 @@
   because: A type of rolling bearing was asked for.
   source: project-rule
 
+- id: family.housing-given
+  priority: 8
+  when:
+    duty.housing: [pillow-unit, flange-unit, take-up-unit, plummer-block]
+  then:
+    family: rolling
+  because: The housing that was asked for holds a rolling bearing.
+  source: project-rule
+
 - id: family.must-split
   priority: 7
   when:
@@ -177,6 +186,7 @@
     duty.family: absent
     duty.type: absent
     duty.maker: absent
+    housing: not pillow-unit, flange-unit, take-up-unit, plummer-block
     duty.in_stock: not yes
   then:
     fallback_family: plain

@@ -188,6 +188,77 @@
   because: The type is fixed as {duty.type}, by the case or for an opposed pair.
   source: project-rule
 
+- id: type.in-a-unit
+  priority: 8
+  when:
+    housing: [pillow-unit, flange-unit, take-up-unit]
+  then:
+    type_order: [insert-ball]
+    housings: = housing
+  because: A housed unit holds an insert ball bearing, which takes up the error of mounting.
+  source: SKF-2018; FYH-3300
+
+- id: type.in-a-plummer-block
+  priority: 7
+  when:
+    housing: plummer-block
+  then:
+    type_order: [self-aligning-ball, spherical-roller]
+    housings: plummer-block
+  because: >-
+    A plummer block holds a self-aligning bearing on an adapter sleeve: balls if they last, and otherwise spherical
+    rollers.
+  source: SKF-housings-2012
+
+- id: type.in-a-block-under-shock
+  priority: 8
+  when:
+    housing: plummer-block
+    duty.shock: [moderate, heavy]
+  then:
+    type_order: [spherical-roller, self-aligning-ball]
+  because: Under shock a plummer block takes spherical rollers first.
+  source: SKF-housings-2012; project-rule
+
+- id: type.in-a-bored-housing
+  then:
+    housings: bored
+  because: The bearing sits on its own bore, in a bored housing.
+  source: project-rule
+
+- id: type.on-an-inch-shaft
+  priority: 6
+  when:
+    seat.is_inch: yes
+    housing: absent
+  then:
+    type_order: [deep-groove-ball, insert-ball, tapered-roller]
+    housings: [bored, pillow-unit]
+  because: For an inch shaft the catalogue has small ball bearings, housed units and tapered bearings.
+  source: project-rule
+
+- id: type.joint
+  priority: 7
+  when:
+    duty.oscillating: yes
+    duty.misalignment_deg: "> 2.5"
+    housing: not pillow-unit, flange-unit, take-up-unit, plummer-block
+  then:
+    type_order: [spherical-plain]
+  because: The pin swings, and tilts more than a rolling bearing can, which calls for a spherical plain bearing.
+  source: SKF-plain-2013; project-rule
+
+- id: type.thrust-in-little-room
+  priority: 1
+  when:
+    indicated_type: thrust-ball
+    duty.max_width_mm: present
+    duty.shaft_raceway: yes
+  then:
+    type_order: [thrust-ball, thrust-needle-roller, thrust-cylindrical-roller, thrust-spherical-roller]
+  because: With little room and hardened faces, a needle roller thrust assembly is tried too.
+  source: SKF-2018; project-rule
+
 - id: type.closures
   then:
     sealings: [open, shield-2, seal-2]

@@ -154,8 +154,28 @@
   then:
     unused.rolling-bearing:
       [method, temperature_factor, role, maker, in_stock, system, arrangement, current_grease, own_lubricant,
-       proven_additives, operating_viscosity, contamination_factor, shaft_raceway, hours_run, rolling_elements]
+       proven_additives, operating_viscosity, contamination_factor, shaft_raceway, hours_run, rolling_elements,
+       housing, find_load]
   because: No rolling bearing is rated here.
+  source: project-rule
+
+- id: unused.joint
+  when:
+    answered.joint: no
+  then:
+    unused.joint: [load_direction, least_radial_load, regrease_interval]
+  because: It is for a spherical plain bearing.
+  source: project-rule
+
+- id: unused.rolling-keys-of-a-joint
+  when:
+    answered.joint: yes
+  then:
+    unused.rolling-keys-of-a-joint:
+      [reliability, temperature_factor, role, current_grease, lubricant, own_lubricant, proven_additives,
+       operating_viscosity, contamination_factor, shaft_raceway, rolling_elements, housing, needs, vertical,
+       axial_direction, rotating_ring]
+  because: The life formulas of a spherical plain bearing do not take it.
   source: project-rule
 
 - id: unused.needs-of-a-plain-bearing

@@ -155,7 +155,7 @@
 - id: lubrication.grease-limit-flanges
   priority: 6
   when:
-    bearing.design: [NJ, NUP, NF]
+    bearing.design: [NJ, NUP, NF, NCF, NNCF, NNC]
     duty.axial_load_N: "> 0"
   then:
     grease_ndm_limit: 60000
@@ -165,7 +165,7 @@
 - id: lubrication.grease-limit-flanges-normal-load
   priority: 7
   when:
-    bearing.design: [NJ, NUP, NF]
+    bearing.design: [NJ, NUP, NF, NCF, NNCF, NNC]
     duty.axial_load_N: "> 0"
     load.rating_to_load: ">= 8"
   then:
@@ -176,7 +176,7 @@
 - id: lubrication.grease-limit-flanges-light-load
   priority: 8
   when:
-    bearing.design: [NJ, NUP, NF]
+    bearing.design: [NJ, NUP, NF, NCF, NNCF, NNC]
     duty.axial_load_N: "> 0"
     load.rating_to_load: ">= 15"
   then:
@@ -402,6 +402,7 @@
 - id: greasing.fill-unknown-under-load
   when:
     bearing.sealing: [shield-2, seal-2]
+    bearing.type: not insert-ball
     duty.lubricant: absent
     lubricant_wanted: absent
     duty.operating_viscosity_mm2_s: absent

@@ -60,7 +60,7 @@
 - id: fit.no-inner-ring
   priority: 2
   when:
-    bearing.design: ringless
+    bearing.design: [ringless, cage-assembly]
   then:
     fit.shaft_table: none
   because: With no inner ring, the shaft's tolerance sets the clearance; take it from the maker.
@@ -69,7 +69,7 @@
 - id: fit.flat-thrust
   priority: 4
   when:
-    bearing.type: [thrust-ball, thrust-cylindrical-roller]
+    bearing.type: [thrust-ball, thrust-cylindrical-roller, thrust-needle-roller]
   then:
     fit.shaft_table: = bearing.type
     fit.housing_table: = bearing.type
@@ -92,6 +92,7 @@
   when:
     bearing.type: [deep-groove-ball, self-aligning-ball, cylindrical-roller, spherical-roller]
     bearing.variant: not tapered-bore
+    bearing.range: not inch, spindle
   then:
     inner_ring_warmer_K: 5
   because: >-
@@ -127,8 +128,70 @@
   then:
     fit.shaft_table: none
     mounting.sleeve: drive-up
+  because: It has a tapered bore. Take the tolerance of the tapered seat, or the sleeve, from the maker.
+  source: project-rule
+
+- id: fit.on-adapter-sleeve
+  priority: 3
+  when:
+    bearing.sleeve: present
+    bearing.shaft_mm: present
+  then:
+    fit.shaft_class: h9
+    mounting.sleeve: adapter
   because: >-
-    It has a tapered bore: take the seat's tolerance and the drive-up from the maker of the sleeve.
+    It sits on the adapter sleeve {bearing.sleeve}, for a shaft of {bearing.shaft_mm} mm to h9 with a run-out within
+    IT5/2.
+  source: SKF-2018
+
+- id: fit.drive-up-of-rollers
+  when:
+    drive_up.clearance_reduction_min_mm: present
+    drive_up.axial_min_mm: present
+  then:
+    mounting.drive-up: by-clearance
+  because: >-
+    Drive it {drive_up.axial_min_mm} to {drive_up.axial_max_mm} mm up the taper, until its clearance has fallen by
+    {drive_up.clearance_reduction_min_mm} to {drive_up.clearance_reduction_max_mm} mm (solid steel shaft).
+  source: SKF-2018; NSK-E1102e
+
+- id: fit.drive-up-of-balls
+  when:
+    drive_up.clearance_reduction_min_mm: absent
+    drive_up.nut_angle_deg: present
+  then:
+    mounting.drive-up: by-angle
+  because: >-
+    From firm contact turn the lock nut through {drive_up.nut_angle_deg}°, which drives it {drive_up.axial_min_mm} mm up
+    the taper (solid steel shaft).
+  source: SKF-2018
+
+- id: fit.drive-up-unknown
+  when:
+    bearing.sleeve: present
+    drive_up.axial_min_mm: absent
+  then:
+    mounting.drive-up: unknown
+  because: Its drive-up is not in the catalogue; take it from the maker.
+  source: project-rule
+
+- id: fit.insert-in-its-housing
+  priority: 5
+  when:
+    bearing.type: insert-ball
+  then:
+    fit.housing_table: none
+  because: An insert's outer ring sits in the spherical seat of its housing, which has no ISO fit.
+  source: SKF-2018
+
+- id: fit.inch-rings
+  when:
+    bearing.range: inch
+  then:
+    note.fits: inch
+  because: >-
+    Inch bearings have tolerances of their own, which the catalogue lacks. The classes shown are those for metric
+    rings, so take the seats' limits from the maker.
   source: project-rule
 
 - id: fit.measured-seat-too-small

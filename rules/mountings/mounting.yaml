@@ -3,7 +3,9 @@
 - id: finish.usual
   when:
     bearing.d_mm: present
-    bearing.design: not ringless
+    bearing.design: not ringless, drawn-cup, cage-assembly
+    bearing.type: not insert-ball
+    bearing.sleeve: absent
   then:
     shaft_Ra_um: 0.8
     housing_Ra_um: 3.2
@@ -34,11 +36,22 @@
   because: The designation gives a {bearing.cage} cage.
   source: SKF-2018
 
+- id: cage.none
+  priority: 1
+  when:
+    bearing.range: full-complement
+  then:
+    cage: "no"
+  because: A full-complement bearing has no cage.
+  source: SKF-2018
+
 - id: speed.machined-cage
   priority: 2
   when:
     load.surface_speed_m_s: "> 10"
     bearing.cage: not machined
+    bearing.type: not insert-ball
+    bearing.range: not spindle, full-complement
   then:
     cage: machined
     order.unknown_mark: cage
@@ -96,6 +109,7 @@
 - id: mounting.separable
   when:
     limits.separable: yes
+    bearing.design: not drawn-cup, cage-assembly
     fit.inner_load: not axial-only
   then:
     mounting.rings: apart
@@ -114,6 +128,7 @@
 - id: mounting.no-shoulders
   when:
     bearing.source: present
+    bearing.type: not insert-ball
     bearing.da_min_mm: absent
   then:
     mounting.shoulders: unknown
@@ -123,6 +138,7 @@
 - id: mounting.locating
   when:
     duty.role: locating
+    housing_size.designation: absent
   then:
     mounting.role: clamp
   because: Clamp both rings axially.

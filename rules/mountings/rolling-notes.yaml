@@ -116,7 +116,7 @@
 
 - id: catalogue.ringless
   when:
-    bearing.design: ringless
+    bearing.design: [ringless, drawn-cup]
   then:
     note.raceway: shaft
   because: >-
@@ -193,7 +193,7 @@
 
 - id: radial.thrust-needs-guide
   when:
-    bearing.type: [thrust-ball, thrust-cylindrical-roller]
+    bearing.type: [thrust-ball, thrust-cylindrical-roller, thrust-needle-roller]
   then:
     note.partner: radial
   because: It does not guide the shaft radially; a separate radial bearing must.

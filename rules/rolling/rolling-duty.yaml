@@ -356,8 +356,27 @@
     duty.maker: absent
   then:
     system: iso
-  because: The choice is from SKF and NSK. Give system gost, or a maker, for the GOST range.
+  because: The choice is from the makers of ISO bearings. Give system gost, or a maker, for the GOST range.
   source: project-rule
+
+- id: range.first-makers
+  when:
+    system: iso
+    seat.is_inch: no
+    duty.in_stock: not yes
+  then:
+    first_makers: [SKF, NSK, FYH]
+  because: >-
+    SKF, NSK and FYH have the fullest figures, so the other makers' bearings are weighed only if none of theirs passes.
+  source: project-rule
+
+- id: duty.hotter-than-standard-seals
+  when:
+    duty.operating_temperature_C: "> 100"
+  then:
+    is_hot: yes
+  because: Above 100 °C standard seals and greases do not last.
+  source: SKF-2018
 
 - id: lubrication.film-temperature
   when:

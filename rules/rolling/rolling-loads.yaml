@@ -148,6 +148,24 @@
   because: A spherical roller thrust bearing always needs a static safety of 4.
   source: SKF-2018
 
+- id: static.drawn-cup
+  priority: 3
+  when:
+    bearing.design: drawn-cup
+  then:
+    least_static_safety: 3
+  because: A drawn cup's thin ring needs a static safety of 3.
+  source: SKF-2018
+
+- id: static.spindle
+  priority: 3
+  when:
+    bearing.range: spindle
+  then:
+    least_static_safety: 3
+  because: A spindle bearing needs a static safety of 3 to stay precise.
+  source: schaeffler-hr1
+
 - id: static.check
   then:
     check.static-safety:
@@ -310,7 +328,7 @@
 - id: axial.flanges
   when:
     duty.axial_load_N: "> 0"
-    bearing.design: [NJ, NUP, NF]
+    bearing.design: [NJ, NUP, NF, NCF, NNCF, NNC]
   then:
     check.axial-load:
       value: duty.axial_load_N
@@ -321,6 +339,33 @@
   because: >-
     The flanges take {flanges.capacity_N} N at this speed and radial load, against {duty.axial_load_N} N
     applied.
+  source: SKF-2018
+
+- id: axial.flange-share
+  when:
+    bearing.design: [NJ, NUP, NF, NCF]
+  then:
+    flange_share_of_radial: 0.5
+  because: Flanges take a thrust of at most half the radial load.
+  source: SKF-2018
+
+- id: axial.flange-share-ina
+  priority: 1
+  when:
+    bearing.maker: INA
+    bearing.design: NCF
+  then:
+    flange_share_of_radial: 0.4
+  because: INA allows its flanges a thrust of 0.4 of the radial load.
+  source: schaeffler-hr1
+
+- id: axial.flange-share-double-row
+  priority: 1
+  when:
+    bearing.design: [NNCF, NNC]
+  then:
+    flange_share_of_radial: 0.25
+  because: Only one of the two rows takes the thrust, which may be a quarter of the radial load.
   source: SKF-2018
 
 - id: axial.one-way-only
@@ -356,7 +401,7 @@
 - id: radial.none-allowed
   when:
     duty.radial_load_N: "> 0"
-    bearing.type: [thrust-ball, thrust-cylindrical-roller]
+    bearing.type: [thrust-ball, thrust-cylindrical-roller, thrust-needle-roller]
   then:
     check.radial-load: fail
   because: This thrust bearing cannot carry the radial load of {duty.radial_load_N} N.
@@ -436,6 +481,34 @@
     check.split: fail
   because: The bearing must split, and this one cannot.
   source: machine-elements-course
+
+- id: space.shaft-of-a-check
+  when:
+    seat.bore_mm: absent
+    load.shaft_misfit_mm: "> 0.1"
+  then:
+    check.seat: fail
+  because: The shaft is {duty.bore_mm} mm, which is {load.shaft_misfit_mm} mm off the size that this bearing fits.
+  source: project-rule
+
+- id: space.shaft-fits
+  when:
+    seat.bore_mm: absent
+    load.shaft_misfit_mm: "<= 0.1"
+  then:
+    check.seat: pass
+  because: The bearing fits a shaft of {duty.bore_mm} mm. The seat's tolerance is not checked.
+  source: project-rule
+
+- id: catalogue.counterpart-stands-in
+  when:
+    load.stand_in: counterpart
+  then:
+    check.figures: marginal
+  because: >-
+    These are the figures of the ISO bearing of the same size. A GOST-made one is often rated lower; confirm its
+    ratings with its maker.
+  source: project-rule
 
 - id: life.oscillation
   when:

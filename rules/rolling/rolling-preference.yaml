@@ -81,7 +81,7 @@
 
 - id: prefer.fuller-data
   when:
-    bearing.maker: [NSK, GOST]
+    bearing.maker: [NSK, GOST, FAG, INA, NTN, Koyo, Timken, FBJ, ISB]
   then:
     rank.maker: 1
   because: Between equal sizes, the row with the fuller figures comes first.
@@ -118,6 +118,7 @@
   when:
     bearing.type: self-aligning-ball
     duty.misalignment_deg: absent
+    housing: not plummer-block
   then:
     rank.fitness: 1
   because: A self-aligning ball bearing carries little, and comes last where no misalignment calls for it.

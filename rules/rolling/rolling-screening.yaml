@@ -2,7 +2,7 @@
 
 - id: prefer.no-ringless
   when:
-    bearing.design: ringless
+    bearing.design: [ringless, drawn-cup, cage-assembly]
     duty.shaft_raceway: not yes
   then:
     excluded: yes
@@ -22,13 +22,89 @@
   priority: 2
   when:
     bearing.variant: [snap-ring, tapered-bore, vibratory]
+    housing: not plummer-block
   then:
     rank.rarity: 2
   because: A special execution comes last.
   source: project-rule
 
-- id: prefer.no-needless-stainless
+- id: prefer.no-uncalled-for-variant
+  when:
+    bearing.variant: [flanged, hybrid, insulated, spindle]
+    duty.in_stock: not yes
+  then:
+    excluded: yes
+  because: A flanged, hybrid, insulated or spindle bearing is advised only where the duty calls for one.
+  source: project-rule
+
+- id: prefer.no-oven-bearing-in-the-cool
+  when:
+    bearing.range: oven
+    is_hot: absent
+  then:
+    excluded: yes
+  because: A bearing for ovens is advised only above 100 °C.
+  source: project-rule
+
+- id: prefer.caged-rollers
   priority: 2
+  when:
+    bearing.design: [NCF, NNCF, NNC, NNCL, cage-assembly]
+  then:
+    rank.rarity: 1.5
+  because: Full-complement bearings and bare cages are for special duties, and come after the ordinary designs.
+  source: project-rule
+
+- id: prefer.no-bare-insert
+  when:
+    bearing.type: insert-ball
+    bearing.housing: absent
+    duty.type: absent
+  then:
+    excluded: yes
+  because: An insert needs a housing with a spherical seat, so it is advised in its unit.
+  source: project-rule
+
+- id: prefer.usual-unit
+  priority: 1
+  when:
+    bearing.type: insert-ball
+  then:
+    rank.rarity: 0
+  because: A unit of series 2 with set screws is the one that shops stock.
+  source: FYH-3300; project-rule
+
+- id: prefer.series-2-units
+  priority: 2
+  when:
+    bearing.type: insert-ball
+    bearing.dimension_series: not 02
+  then:
+    rank.rarity: 0.5
+  because: Inserts of the other series come after those of series 2.
+  source: project-rule
+
+- id: prefer.set-screws
+  priority: 3
+  when:
+    bearing.locking: [eccentric-collar, adapter-sleeve, concentric-sleeve]
+    bearing.variant: absent
+  then:
+    rank.rarity: 1
+  because: Collars and sleeves come after set screws; an eccentric collar suits one direction of rotation only.
+  source: FYH-3300; project-rule
+
+- id: prefer.usual-housing
+  priority: 3
+  when:
+    bearing.design: [pillow-high, pillow-tapped-base, flange-round-spigot]
+  then:
+    rank.rarity: 1
+  because: This shape of housing is for a special layout, and comes after the usual ones.
+  source: project-rule
+
+- id: prefer.no-needless-stainless
+  priority: 4
   when:
     bearing.variant: stainless
     duty.environment: not corrosive

@@ -27,6 +27,29 @@
   because: NSK's speed limits are cut by 20 % for the pressed cage of a design without EM, EW or ET.
   source: NSK-E1102e
 
+- id: default.ntn-pressed-cage
+  priority: 1
+  when:
+    bearing.maker: NTN
+    bearing.type: [angular-contact-ball, cylindrical-roller]
+    bearing.rows: 1
+    bearing.cage: not machined
+  then:
+    speed_share: 0.8
+  because: NTN's speed limits are cut by 20 % for a pressed cage.
+  source: ntn-2203
+
+- id: default.closure-not-catalogued
+  priority: 3
+  when:
+    load.stand_in: open
+  then:
+    speed_share: 0.5
+  because: >-
+    No speed limit is catalogued with this closure, so it is taken as half that of the row, as for rubbing seals.
+    A closed miniature bearing may also be wider.
+  source: Timken-10857; project-rule
+
 - id: speed.gost-closed
   priority: 1
   when:

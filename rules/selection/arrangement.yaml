@@ -54,11 +54,22 @@
 - id: arrangement.type-cannot-oppose
   priority: 4
   when:
-    duty.type: [deep-groove-ball, self-aligning-ball, cylindrical-roller, needle-roller, spherical-roller]
+    duty.type:
+      [deep-groove-ball, self-aligning-ball, cylindrical-roller, needle-roller, spherical-roller, insert-ball,
+       spherical-plain, toroidal-roller]
   then:
     arrangement: locating-floating
   because: Bearings of the type given are not opposed, so one locates and one floats.
   source: project-rule
+
+- id: arrangement.in-separate-housings
+  priority: 5
+  when:
+    duty.housing: [pillow-unit, flange-unit, take-up-unit, plummer-block]
+  then:
+    arrangement: locating-floating
+  because: Bearings in housings of their own are not opposed, so one locates the shaft.
+  source: SKF-housings-2012
 
 - id: arrangement.type-must-oppose
   priority: 4

@@ -42,9 +42,10 @@ internal static class App
         }
         catch (Exception fault)
         {
+            var cause = fault.GetBaseException();
             return Complain(
                 terminal,
-                $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with your input.",
+                $"internal fault ({cause.GetType().Name}: {cause.Message}). Please report it with your input.",
                 ExitCode.Trouble
             );
         }

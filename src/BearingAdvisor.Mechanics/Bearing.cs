@@ -24,8 +24,29 @@ public sealed record Bearing
     /// <summary>ISO 15 width and diameter series, such as 02; comparable between GOST and ISO numbers.</summary>
     public string? DimensionSeries { get; init; }
 
-    /// <summary>A special execution: stainless, tapered-bore, snap-ring or vibratory.</summary>
+    /// <summary>
+    /// A special execution: stainless, tapered-bore, snap-ring, vibratory, flanged, hybrid, insulated or spindle.
+    /// </summary>
     public string? Variant { get; init; }
+
+    /// <summary>A special range of its type: inch, spindle, full-complement or oven.</summary>
+    public string? Range { get; init; }
+
+    /// <summary>Null where the bore is cylindrical.</summary>
+    public bool? TaperedBore
+    {
+        get => Variant == "tapered-bore" || Locking == "adapter-sleeve" ? true : field;
+        init;
+    }
+
+    /// <summary>The adapter sleeve that it sits on.</summary>
+    public string? Sleeve { get; init; }
+
+    /// <summary>How an insert holds the shaft: set-screw, eccentric-collar, adapter-sleeve or concentric-sleeve.</summary>
+    public string? Locking { get; init; }
+
+    /// <summary>Of a housed unit: pillow-unit, flange-unit or take-up-unit.</summary>
+    public string? Housing { get; init; }
     public string? Cage { get; init; }
 
     /// <summary>The temperature for which the rings are specially stabilised, if they are.</summary>
@@ -46,6 +67,9 @@ public sealed record Bearing
 
     [JsonPropertyName("d_mm")]
     public double? BoreMm { get; init; }
+
+    /// <summary>The shaft that it fits, which on a sleeve is less than the bore.</summary>
+    public double? ShaftMm { get; init; }
 
     [JsonPropertyName("D_mm")]
     public double? OutsideMm { get; init; }
@@ -121,15 +145,29 @@ public sealed record Bearing
     /// <summary>How it came to stand for a typed marking. A second check of this bearing repeats it.</summary>
     internal string? TakenFor { get; init; }
 
+    /// <summary>Where no row is the bearing that was named: what its figures were taken from instead.</summary>
+    internal string? StandIn { get; init; }
+
+    /// <summary>The diameter of the shaft under it; null on a sleeve that is not known.</summary>
+    internal double? SeatMm => ShaftMm ?? (TaperedBore == true ? null : BoreMm);
+
     internal bool IsBall =>
         Type
             is BearingType.DeepGrooveBall
                 or BearingType.SelfAligningBall
                 or BearingType.AngularContactBall
-                or BearingType.ThrustBall;
+                or BearingType.ThrustBall
+                or BearingType.InsertBall;
 
     internal bool IsThrust =>
-        Type is BearingType.ThrustBall or BearingType.ThrustCylindricalRoller or BearingType.ThrustSphericalRoller;
+        Type
+            is BearingType.ThrustBall
+                or BearingType.ThrustCylindricalRoller
+                or BearingType.ThrustSphericalRoller
+                or BearingType.ThrustNeedleRoller;
+
+    /// <summary>A cylindrical roller bearing whose flanges take thrust.</summary>
+    internal bool HasLocatingFlanges => Design is "NJ" or "NUP" or "NF" or "NCF" or "NNCF" or "NNC";
 
     internal bool IsOpposedSet => Arrangement is "back-to-back" or "face-to-face";
 

@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Mechanics;
 
-/// <summary>The ten kinds of rolling bearing in the catalogue.</summary>
+/// <summary>The kinds of bearing in the catalogue. All but the spherical plain ones roll.</summary>
 public enum BearingType
 {
     DeepGrooveBall,
@@ -13,4 +13,12 @@ public enum BearingType
     ThrustBall,
     ThrustCylindricalRoller,
     ThrustSphericalRoller,
+
+    /// <summary>A sealed ball bearing with a spherical outside, alone or in its housing.</summary>
+    InsertBall,
+
+    /// <summary>A joint bearing or a rod end.</summary>
+    SphericalPlain,
+    ToroidalRoller,
+    ThrustNeedleRoller,
 }

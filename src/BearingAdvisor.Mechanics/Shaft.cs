@@ -15,4 +15,12 @@ internal static class Shaft
     /// <summary>d = (16·T/(π·[τ]))^(1/3) for a solid shaft. Bending is covered only by a low [τ].</summary>
     public static double DiameterFromTorqueMm(double torqueNm, double allowableShearMpa) =>
         Math.Cbrt(16_000 * torqueNm / (Math.PI * allowableShearMpa));
+
+    /// <summary>Whether a diameter is a whole number of sixteenths of an inch, and not of millimetres.</summary>
+    internal static bool IsInchSize(double diameterMm, double toleranceMm)
+    {
+        const double SixteenthMm = 25.4 / 16;
+        var offInch = Math.Abs(diameterMm - SixteenthMm * Math.Round(diameterMm / SixteenthMm));
+        return offInch <= toleranceMm && Math.Abs(diameterMm - Math.Round(diameterMm)) > toleranceMm;
+    }
 }

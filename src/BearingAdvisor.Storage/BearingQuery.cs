@@ -19,7 +19,7 @@ internal sealed class BearingQuery(string order)
         n_ref_rpm AS ReferenceSpeedRpm, n_limit_rpm AS LimitingSpeedRpm, n_grease_rpm AS GreaseSpeedRpm,
         n_oil_rpm AS OilSpeedRpm, mass_kg, contact_angle_deg, f0, e, Y, Y0, Y1, Y2, a_mm AS LoadCentreMm, kr,
         r_min_mm AS ChamferMinMm, da_min_mm AS ShaftShoulderMinMm, Da_max_mm AS HousingShoulderMaxMm,
-        import, stock, source, number
+        shaft_mm, range, sleeve, locking, housing, clearance, precision, import, stock, source, number
         """;
 
     private readonly List<string> conditions = ["true"];
@@ -36,10 +36,25 @@ internal sealed class BearingQuery(string order)
             .Where("B_mm <= ?", filter.MaxWidthMm)
             .Where("C_kN >= ?", filter.MinRatingKn);
 
-    public static BearingQuery WithNumber(Marking marking) =>
+    public static BearingQuery WithNumber(string? number, DesignationSystem? system) =>
         new BearingQuery("maker, designation")
-            .Where("number = ?", marking.Number)
-            .Where("system = ? COLLATE NOCASE", marking.System.ToString());
+            .Where("number = ?", number ?? "")
+            .Where("system = ? COLLATE NOCASE", system?.ToString());
+
+    /// <param name="makers">Besides theirs, only imported bearings; null for every maker's.</param>
+    public static BearingQuery OnShaft(double shaftMm, double toleranceMm, IReadOnlyList<string>? makers) =>
+        new BearingQuery("outside_mm, B_mm, maker, designation")
+            .Where("shaft_mm >= ?", shaftMm - toleranceMm)
+            .Where("shaft_mm <= ?", shaftMm + toleranceMm)
+            .Where(
+                "(import IS NOT NULL OR instr(?, '|' || maker || '|') > 0)",
+                makers is null ? null : $"|{string.Join('|', makers)}|"
+            );
+
+    public static BearingQuery NearBore(double boreMm, double toleranceMm) =>
+        new BearingQuery("type, maker, designation")
+            .Where("bore_mm >= ?", boreMm - toleranceMm)
+            .Where("bore_mm <= ?", boreMm + toleranceMm);
 
     public static BearingQuery Unsystematic(string designation) =>
         new BearingQuery("maker").Where("number = ? AND bearings.series = ''", MarkingText.Key(designation));

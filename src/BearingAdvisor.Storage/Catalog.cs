@@ -11,6 +11,9 @@ namespace BearingAdvisor.Storage;
 /// <summary>Bearings, liners and materials. Safe to share between threads.</summary>
 public sealed class Catalog
 {
+    /// <summary>The catalogues round inch sizes to three decimals, and not all in the same way.</summary>
+    internal const double SameSizeWithinMm = 0.006;
+
     private const int MostRemembered = 50_000;
 
     private readonly ConcurrentDictionary<string, object?> remembered = [];
@@ -27,7 +30,7 @@ public sealed class Catalog
     {
         Imports = new ImportStore(home).List();
         connection = CatalogFile.Open(home, Fingerprint);
-        markings = new(() => Read(DesignationTables.LoadReader));
+        markings = new(() => new(Read(DesignationTables.Load), Lists));
         loads = new(() => new(Rows(RollingTables.LoadFactors)));
         seals = new(() => Rows(RollingTables.Seals));
         liners = new(() => Rows(PlainTables.ReadLiners));
@@ -61,6 +64,8 @@ public sealed class Catalog
 
     internal DamageTables Damage => field ??= new(this);
 
+    internal PartTables Parts => field ??= new(this);
+
     internal FitTables Fits => new(this);
 
     internal MarkingReader Markings => markings.Value;
@@ -80,14 +85,35 @@ public sealed class Catalog
         return Read(BearingQuery.Matching(filter).Run);
     }
 
-    internal IReadOnlyList<Bearing> WithBore(double? boreMm) =>
-        Remembered($"bore {boreMm}", () => Search(new() { BoreMm = boreMm }));
+    /// <summary>The bearings that fit the shaft, on their own bore or on a sleeve, smallest first.</summary>
+    /// <param name="makers">Besides theirs, only imported bearings; null for every maker's.</param>
+    internal IReadOnlyList<Bearing> OnShaft(double shaftMm, IReadOnlyList<string>? makers = null) =>
+        Remembered($"shaft {shaftMm} {string.Join(' ', makers ?? ["any"])}", () =>
+            Read(BearingQuery.OnShaft(shaftMm, SameSizeWithinMm, makers).Run)
+        );
 
-    /// <summary>The user's own bearings whose designations belong to neither system.</summary>
+    /// <summary>The ranges and kinds of housing in which bearings of the type fit the shaft.</summary>
+    internal IReadOnlyList<ShaftFit> FitsOf(double shaftMm) =>
+        RememberedRows($"fits {shaftMm}", database => RollingTables.FitsOf(database, shaftMm, SameSizeWithinMm));
+
+    internal IReadOnlyList<Bearing> NearBore(double boreMm, double toleranceMm) =>
+        Read(BearingQuery.NearBore(boreMm, toleranceMm).Run);
+
+    /// <summary>The bearings whose designations belong to neither system.</summary>
     internal IReadOnlyList<Bearing> Unsystematic(string designation) =>
-        Imports.Count == 0 ? [] : Read(BearingQuery.Unsystematic(designation).Run);
+        Read(BearingQuery.Unsystematic(designation).Run);
 
-    internal IReadOnlyList<Bearing> WithNumber(Marking marking) => Read(BearingQuery.WithNumber(marking).Run);
+    internal IReadOnlyList<Bearing> WithNumber(Marking marking) => WithNumber(marking.Number, marking.System);
+
+    internal IReadOnlyList<Bearing> WithNumber(string? number, DesignationSystem? system) =>
+        Remembered($"number {system} {number}", () => Read(BearingQuery.WithNumber(number, system).Run));
+
+    internal bool Lists(Marking marking) => Rows(database => DesignationTables.Listed(database, marking)).Count > 0;
+
+    internal IReadOnlyList<string> SetsOfCone(string cone) =>
+        Rows(database => DesignationTables.SetsOfCone(database, cone));
+
+    internal IReadOnlyList<UncataloguedPart> Uncatalogued => field ??= Rows(DesignationTables.Uncatalogued);
 
     internal IReadOnlyList<string> Designations() =>
         RememberedRows("designations", database =>

@@ -18,9 +18,12 @@ internal static class CatalogLoader
             Insert(database, table.Name, [.. EmbeddedCsv.Rows(table.FileName)]);
         }
 
-        var markings = DesignationTables.LoadReader(database);
-        AddBuiltInBearings(database, markings, "rolling-iso", DesignationSystem.Iso);
-        AddBuiltInBearings(database, markings, "rolling-gost", DesignationSystem.Gost);
+        var markings = new MarkingReader(DesignationTables.Load(database), isListed: _ => true);
+        foreach (var batch in BuiltInBearings.Batches())
+        {
+            Parallel.ForEach(batch, row => AddMarkingColumns(row, MarkingOf(row, markings)));
+            Insert(database, "bearings", batch);
+        }
 
         // Stock comes last, as it may list imported bearings.
         foreach (var content in imports.Where(content => !content.Import.IsStock))
@@ -36,22 +39,6 @@ internal static class CatalogLoader
         var fingerprint = CatalogFile.FingerprintWith(imports.Select(content => content.Import));
         database.Execute("INSERT INTO build VALUES (@fingerprint)", new { fingerprint });
         database.Run("COMMIT TRANSACTION");
-    }
-
-    private static void AddBuiltInBearings(
-        SqliteConnection database,
-        MarkingReader markings,
-        string file,
-        DesignationSystem system
-    )
-    {
-        List<Row> rows = [.. EmbeddedCsv.Rows(file)];
-        foreach (var row in rows)
-        {
-            AddMarkingColumns(row, markings.Read(DesignationOf(row), system), system);
-        }
-
-        Insert(database, "bearings", rows);
     }
 
     private static void AddImported(SqliteConnection database, MarkingReader markings, ImportContent content)
@@ -81,10 +68,9 @@ internal static class CatalogLoader
         {
             case "bearings":
                 // A designation that belongs to neither system is not decoded, and is filed under ISO.
-                var givenSystem = row["system"];
-                var system = Enum.Parse<DesignationSystem>(givenSystem ?? "iso", ignoreCase: true);
-                var marking = givenSystem is null ? null : markings.Read(DesignationOf(row), system);
-                AddMarkingColumns(row, marking, system);
+                var marking = row["system"] is null ? null : MarkingOf(row, markings);
+                row["system"] ??= "iso";
+                AddMarkingColumns(row, marking);
                 break;
             case "liners":
                 row["material_id"] = row["id"];
@@ -104,17 +90,32 @@ internal static class CatalogLoader
 
     private static string DesignationOf(Row row) => row["designation"] ?? "";
 
-    private static void AddMarkingColumns(Row row, Marking? marking, DesignationSystem system)
+    private static Marking? MarkingOf(Row row, MarkingReader markings)
+    {
+        var system = Enum.Parse<DesignationSystem>(row["system"] ?? "", ignoreCase: true);
+        var type = Enum.Parse<BearingType>(
+            row["type"]?.Replace("-", "", StringComparison.Ordinal) ?? "",
+            ignoreCase: true
+        );
+        return markings.ReadRow(DesignationOf(row), system, type, row["maker"]);
+    }
+
+    private static void AddMarkingColumns(Row row, Marking? marking)
     {
         var searchKey = MarkingText.Key(DesignationOf(row));
-        row["system"] = system.ToString().ToLowerInvariant();
         row["number"] = marking?.Number ?? searchKey;
         row["search_key"] = searchKey;
         row["series"] = marking?.Series ?? "";
-        row["dimension_series"] = marking?.DimensionSeries;
+        row["dimension_series"] = row.GetValueOrDefault("dimension_series") ?? marking?.DimensionSeries;
         row["design"] = row.GetValueOrDefault("design") ?? marking?.Kind.Design;
-        row["closure"] = marking?.Effect("closure");
+        row["closure"] = row["type"] == "insert-ball" ? row["sealing"] : marking?.Effect("closure");
         row["variant"] = marking?.Effect("variant");
+        row["clearance"] = marking?.Class("clearance");
+        row["precision"] = marking?.Class("precision");
+
+        // A tapered bore fits the shaft of its sleeve, if it has one.
+        var hasOwnBoreAsSeat = row["variant"] != "tapered-bore";
+        row["shaft_mm"] = row.GetValueOrDefault("shaft_mm") ?? (hasOwnBoreAsSeat ? row["d_mm"] : null);
 
         // On NSK's tapered bearings J stands for ISO dimensions, not for a cage.
         row["cage"] = marking?.Kind.Type == BearingType.TaperedRoller ? null : marking?.Effect("cage");

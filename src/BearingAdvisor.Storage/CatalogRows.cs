@@ -11,11 +11,14 @@ internal sealed record TypeLimits
     public double? NdmGostGrease { get; init; }
     public double? NdmGostOil { get; init; }
 
-    /// <summary>Where it lets a shaft grow: inside, on its seat, or no.</summary>
+    /// <summary>Where it lets a shaft grow: inside, seat, by-flexing of the support, or no.</summary>
     public required string Floating { get; init; }
     public bool Separable { get; init; }
     public double? FrictionCoefficient { get; init; }
 }
+
+/// <summary>A kind of bearing that the catalogue has for a shaft.</summary>
+internal sealed record ShaftFit(Mechanics.BearingType Type, string? Range, string? Housing, bool OnSleeve);
 
 internal sealed record Seal(
     string Kind,

@@ -12,31 +12,41 @@ internal static class CatalogSchema
         CREATE TABLE build (fingerprint TEXT NOT NULL);
         CREATE TABLE bearings (
             maker TEXT NOT NULL, designation TEXT NOT NULL, type TEXT NOT NULL, rows INTEGER, sealing TEXT NOT NULL,
-            bore_mm REAL NOT NULL, outside_mm REAL NOT NULL, B_mm REAL NOT NULL, C_kN REAL NOT NULL,
-            C0_kN REAL NOT NULL, Pu_kN REAL, n_ref_rpm REAL, n_limit_rpm REAL, n_grease_rpm REAL, n_oil_rpm REAL,
+            bore_mm REAL NOT NULL, shaft_mm REAL, outside_mm REAL, B_mm REAL, C_kN REAL,
+            C0_kN REAL, Pu_kN REAL, n_ref_rpm REAL, n_limit_rpm REAL, n_grease_rpm REAL, n_oil_rpm REAL,
             mass_kg REAL, contact_angle_deg REAL, f0 REAL, e REAL, Y REAL, Y0 REAL, Y1 REAL, Y2 REAL, a_mm REAL,
             kr REAL, r_min_mm REAL, da_min_mm REAL, Da_max_mm REAL, source TEXT NOT NULL, system TEXT NOT NULL,
             number TEXT NOT NULL, search_key TEXT NOT NULL, series TEXT NOT NULL, dimension_series TEXT, design TEXT,
-            variant TEXT, cage TEXT, closure TEXT, import TEXT, stock TEXT, PRIMARY KEY (maker, designation));
+            variant TEXT, cage TEXT, closure TEXT, import TEXT, stock TEXT, range TEXT, sleeve TEXT, locking TEXT,
+            housing TEXT, clearance TEXT, precision TEXT, PRIMARY KEY (maker, designation));
         CREATE INDEX bearings_by_bore ON bearings (bore_mm);
+        CREATE INDEX bearings_by_shaft ON bearings (shaft_mm);
         CREATE INDEX bearings_by_number ON bearings (number);
         """;
 
     /// <summary>The tables that are each a copy of one file in data/.</summary>
     public static IReadOnlyList<Table> CopiedTables { get; } =
     [
+        .. PartSchema.Tables,
+        new(
+            "number_forms",
+            "pattern TEXT, number TEXT, system TEXT, type TEXT, design TEXT, name TEXT, source TEXT NOT NULL"
+        ),
+        new("trade_numbers", "pattern TEXT, reads_as TEXT, maker TEXT, meaning TEXT, source TEXT NOT NULL"),
+        new("uncatalogued", "pattern TEXT, name TEXT, source TEXT NOT NULL"),
+        new("marking_words", "list TEXT, words TEXT, source TEXT NOT NULL"),
         new(
             "series",
             """
-            system TEXT, code TEXT, type TEXT, design TEXT, dimension_series TEXT, source TEXT NOT NULL,
+            system TEXT, code TEXT, type TEXT, design TEXT, dimension_series TEXT, same_as TEXT, source TEXT NOT NULL,
             PRIMARY KEY (system, code)
             """
         ),
         new(
             "designation_codes",
             """
-            system TEXT, position TEXT, code TEXT, maker TEXT, meaning_en TEXT, effect TEXT, source TEXT NOT NULL,
-            applies_to TEXT
+            system TEXT, position TEXT, code TEXT, maker TEXT, only_maker TEXT, meaning_en TEXT, effect TEXT,
+            source TEXT NOT NULL, applies_to TEXT
             """
         ),
         new(

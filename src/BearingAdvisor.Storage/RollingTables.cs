@@ -50,9 +50,19 @@ internal static class RollingTables
         database.Query<double>(
             """
             SELECT DISTINCT bore_mm FROM bearings
-            WHERE bore_mm IN (3, 4, 5, 6, 7, 8, 9, 12, 17) OR bore_mm / 5 = round(bore_mm / 5)
+            WHERE (bore_mm IN (3, 4, 5, 6, 7, 8, 9, 12, 17) OR bore_mm / 5 = round(bore_mm / 5))
+                AND dimension_series IS NOT NULL AND design IS NOT 'ringless' AND design IS NOT 'double-direction'
             ORDER BY 1
             """
+        );
+
+    public static IEnumerable<ShaftFit> FitsOf(SqliteConnection database, double shaftMm, double toleranceMm) =>
+        database.Query<ShaftFit>(
+            """
+            SELECT DISTINCT replace(type, '-', '') AS type, range, housing, sleeve IS NOT NULL AS OnSleeve
+            FROM bearings WHERE shaft_mm BETWEEN @least AND @most
+            """,
+            new { least = shaftMm - toleranceMm, most = shaftMm + toleranceMm }
         );
 
     public static IEnumerable<Seal> Seals(SqliteConnection database) =>

@@ -84,7 +84,7 @@ internal sealed class ConsultCommand
 
     public static void Equivalents(Command command, Terminal terminal)
     {
-        var consult = new ConsultCommand(command, terminal, Consultations.Check, BareWords.Designation);
+        var consult = new ConsultCommand(command, terminal, Consultations.Equivalents, BareWords.Designation);
         consult.Serve(command, (advisor, given, _) => advisor.Equivalents(given));
     }
 

@@ -1,5 +1,6 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Presentation;
+using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Output;
 
@@ -114,6 +115,12 @@ internal sealed class AnswerView(Page page, Answer answer)
             page.Table(Specification.Rows(seat.Results));
         }
 
+        if (results.Parts is { } parts && answer.Verdict != Verdict.Fail)
+        {
+            page.Heading(PartsSummary.Heading);
+            page.Table(PartsSummary.Rows(parts));
+        }
+
         page.Bullets("Why", [.. Summary.Doubts(answer).Select(Summary.Doubt), .. answer.Reasons]);
         page.Bullets(Summary.CuresHeading(answer), Summary.Cures(answer));
         page.Bullets("Note", answer.Notes);
@@ -143,6 +150,13 @@ internal sealed class AnswerView(Page page, Answer answer)
     private void WriteEquivalents(IReadOnlyList<Equivalent> equivalents)
     {
         WriteHeadline();
+        if (results.Substitute is { } substitute)
+        {
+            page.Bullets("What is lost or in doubt", substitute.Differences);
+            WriteChecks(of: null);
+            page.Heading(results.Bearing?.Name ?? "");
+        }
+
         page.Table(Summary.OriginalRows(results));
         page.Heading(
             equivalents.Count > 0 ? "Same type and size" : "The catalogue has no other bearing of this type and size."

@@ -10,6 +10,7 @@ namespace BearingAdvisor.Cli.Output;
 internal static class PlantView
 {
     private const int MostListed = 10;
+    private const int MostParts = 30;
 
     public static string Rows(int count) => count == 1 ? "1 row" : $"{count} rows";
 
@@ -25,6 +26,13 @@ internal static class PlantView
             page.Heading("Lubrication plan, for the positions that hold");
             page.Table(summary.PlanRows);
             page.Text(summary.CoverInWords);
+        }
+
+        if (summary.Parts.Count > 0)
+        {
+            var rest = summary.Parts.Count > MostParts ? $", the first {MostParts}; a workbook or --json has all" : "";
+            page.Heading($"Parts, for the positions that hold{rest}");
+            page.Table(PartsSummary.Rows(summary.Parts.Take(MostParts)));
         }
 
         page.Text("");

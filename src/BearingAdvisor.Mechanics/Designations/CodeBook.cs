@@ -7,6 +7,8 @@ internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> 
 
     private static readonly string[] SaidOnce = ["design", "angle", "closure", "cage", "arrangement"];
 
+    private static readonly string[] AfterNumber = ["suffix", "clearance", "precision", "grease", "noise"];
+
     private readonly Dictionary<string, SeriesRow> kinds = series
         .Where(row => row.System == system)
         .ToDictionary(row => row.Code);
@@ -16,33 +18,34 @@ internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> 
 
     public SeriesRow? Kind(string code) => kinds.GetValueOrDefault(code);
 
-    public Mark Explain(string position, string code) =>
-        ToMark([.. byCode[code].Where(row => row.Position == position)]) ?? new Mark(position, code, null);
+    public Mark Explain(string position, string code, string? maker = null) =>
+        ToMark(AsMakerMeans([.. byCode[code].Where(row => row.Position == position)], maker))
+        ?? new Mark(position, code, null);
 
     /// <summary>Splits the text after the number into marks. What cannot be read stays unexplained.</summary>
-    public List<Mark> Split(string text, SeriesRow kind, params string[] positions)
+    public List<Mark> Split(string text, SeriesRow kind, string? maker)
     {
         List<Mark> marks = [];
         foreach (var word in text.Split([' ', '-', '/', '.', '_'], StringSplitOptions.RemoveEmptyEntries))
         {
-            marks.AddRange(SplitWord(word, marks, kind, positions));
+            marks.AddRange(SplitWord(word, marks, kind, maker));
         }
 
         return marks;
     }
 
-    private List<Mark> SplitWord(string word, List<Mark> earlier, SeriesRow kind, string[] positions)
+    private List<Mark> SplitWord(string word, List<Mark> earlier, SeriesRow kind, string? maker)
     {
         List<Mark> marks = [];
         var rest = word;
         while (rest.Length > 0)
         {
-            var mark = LongestCode(rest, kind, positions);
+            var mark = LongestCode(rest, kind, maker);
             if (mark is null || !CanFollow(mark, [.. earlier, .. marks], startsWord: marks.Count == 0))
             {
-                // A closure is never dropped. Other letters may be no more than the start of a code that is unknown.
-                var isClosed = marks.Exists(known => known.Has("closure"));
-                return isClosed ? [.. marks, new(positions[0], rest, null)] : [new(positions[0], word, null)];
+                // A closure or variant is never dropped. Other letters may be just the start of an unknown code.
+                var mustKeep = marks.Exists(known => known.Has("closure") || known.Has("variant"));
+                return mustKeep ? [.. marks, new("suffix", rest, null)] : [new("suffix", word, null)];
             }
 
             marks.Add(WithVersionDigit(mark, rest[mark.Code.Length..]));
@@ -62,13 +65,16 @@ internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> 
         return !(isRepeated || contradicts || isLateDesign || lacksDesign);
     }
 
-    private Mark? LongestCode(string text, SeriesRow kind, string[] positions)
+    private Mark? LongestCode(string text, SeriesRow kind, string? maker)
     {
         for (var length = Math.Min(MostCodeLetters, text.Length); length > 0; length--)
         {
-            var rows = byCode[text[..length]].Where(row => positions.Contains(row.Position)).ToList();
-            var ofKind = rows.FindAll(row => row.AppliesTo.Any(kind.IsCalled));
-            var mark = ToMark(ofKind) ?? ToMark(rows.FindAll(row => row.AppliesTo.Count == 0));
+            var possible = byCode[text[..length]]
+                .Where(StandsAfterNumber)
+                .Where(row => row.AppliesTo.Count == 0 || row.AppliesTo.Any(kind.IsCalled))
+                .ToList();
+            var rows = AsMakerMeans(possible, maker);
+            var mark = ToMark(rows.FindAll(row => row.AppliesTo.Count > 0)) ?? ToMark(rows);
             if (mark is not null)
             {
                 return mark;
@@ -76,6 +82,16 @@ internal sealed class CodeBook(DesignationSystem system, IEnumerable<SeriesRow> 
         }
 
         return null;
+    }
+
+    // GOST writes its classes before the number.
+    private bool StandsAfterNumber(CodeRow row) =>
+        system == DesignationSystem.Gost ? row.Position is "suffix" or "grease" : AfterNumber.Contains(row.Position);
+
+    private static List<CodeRow> AsMakerMeans(List<CodeRow> rows, string? maker)
+    {
+        var own = rows.FindAll(row => row.IsMakersOwn && row.IsOf(maker));
+        return own.Count > 0 ? own : rows.FindAll(row => !row.IsMakersOwn);
     }
 
     // E1, TVP2, К3: one digit after a letter numbers a version of the same feature.

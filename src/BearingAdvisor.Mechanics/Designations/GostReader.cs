@@ -9,7 +9,7 @@ internal sealed partial class GostReader(CodeBook book)
 
     public Marking? Read(string text)
     {
-        var match = Shape().Match(text.Replace(" ", "", StringComparison.Ordinal));
+        var match = Shape().Match(IdleSpace().Replace(text, ""));
         if (!match.Success)
         {
             return null;
@@ -26,7 +26,7 @@ internal sealed partial class GostReader(CodeBook book)
         [
             .. LeftMarks(match.Groups["left"].Value),
             .. NumberMarks(number),
-            .. book.Split(match.Groups["right"].Value, kind, "suffix", "grease"),
+            .. book.Split(match.Groups["right"].Value, kind, maker: null),
         ];
         return new(
             DesignationSystem.Gost,
@@ -52,6 +52,7 @@ internal sealed partial class GostReader(CodeBook book)
             "bore",
             number.BoreCode,
             FormattableString.Invariant($"{about}{number.BoreMm} mm"),
+            Effect: number.IsBoreApproximate ? "approximate" : null,
             Source: Standard
         );
         return [width, design, type, diameter, bore];
@@ -77,7 +78,11 @@ internal sealed partial class GostReader(CodeBook book)
         "^(?:(?<left>[ABC]?[0-9]?[0-9MH]?(?:6X|[0-9XT])Y?)-(?=[0-9]{2}))?"
             + "(?<digits>[0-9]{1,7})"
             + MarkingText.StatedBorePattern
-            + @"(?<right>\p{L}.*)?$"
+            + @"(?<right>(?:-?\p{L}|[ -]2[RZ]).*)?$"
     )]
     private static partial Regex Shape();
+
+    // A space matters only before a Western closure, whose 2 would otherwise join the number.
+    [GeneratedRegex(" (?!2[RZ])")]
+    private static partial Regex IdleSpace();
 }

@@ -3,44 +3,75 @@ using System.Text.RegularExpressions;
 namespace BearingAdvisor.Mechanics.Designations;
 
 /// <summary>Reads the designations of Western and Japanese makers: prefix, series, bore code, suffixes.</summary>
-internal sealed partial class IsoReader(CodeBook book)
+internal sealed partial class IsoReader(CodeBook book, IReadOnlyList<NumberForm> forms)
 {
-    public Marking? Read(string text)
+    private const double LeastCodedBoreMm = 10;
+
+    public IEnumerable<Marking> Read(string text, string? maker)
     {
         var prefix = Prefix().Match(text);
         var body = text[prefix.Length..];
-        Mark[] left = prefix.Success ? [book.Explain("prefix", prefix.Groups["code"].Value)] : [];
+        Mark[] left = prefix.Success ? [book.Explain("prefix", prefix.Groups["code"].Value, maker)] : [];
 
         // A space usually ends the number (6205 2RS), but may also fall inside it (62 05).
-        return ReadBody(body, left) ?? ReadBody(body.Replace(" ", "", StringComparison.Ordinal), left);
+        var marking = NumberForm.ReadFirst(forms, body, book, maker)
+            ?? ReadBody(body, maker)
+            ?? ReadBody(body.Replace(" ", "", StringComparison.Ordinal), maker);
+        if (marking is not null)
+        {
+            yield return marking with
+            {
+                Marks = [.. left, .. marking.Marks],
+            };
+        }
+
+        if (InchSet.Read(text, book, maker) is { } set)
+        {
+            yield return set;
+        }
     }
 
-    private Marking? ReadBody(string body, Mark[] left)
+    private Marking? ReadBody(string body, string? maker)
     {
         foreach (var split in Splits(body))
         {
-            if (book.Kind(split.Series) is { } kind && split.BoreMm != 0)
+            if (book.Kind(split.Series) is { } kind && split.BoreMm != 0 && ComesInThisForm(kind, split))
             {
-                return ToMarking(split, kind, left);
+                return ToMarking(split, kind, maker);
             }
         }
 
         return null;
     }
 
-    private Marking ToMarking(Split split, SeriesRow kind, Mark[] left)
+    // 305 is no double-row bearing of 5 mm, which is written 30/5.
+    private static bool ComesInThisForm(SeriesRow kind, Split split) =>
+        kind is not { Type: BearingType.AngularContactBall, Design: "double-row" } || split.BoreCode.Length > 1;
+
+    private Marking ToMarking(Split split, SeriesRow kind, string? maker)
     {
-        var lacksInnerRing = kind.Design == "ringless" && split.Series.StartsWith('R');
-        var remark = lacksInnerRing ? " for the missing inner ring; the raceway is larger" : "";
         List<Mark> marks =
         [
-            .. left,
             new("series", split.Series, Describe(kind), Source: kind.Source),
-            new("bore", split.BoreCode, FormattableString.Invariant($"{split.BoreMm} mm{remark}"), Source: kind.Source),
-            .. book.Split(split.Suffixes, kind, "suffix", "clearance", "precision"),
+            new("bore", split.BoreCode, DescribeBore(split, kind), Source: kind.Source),
+            .. book.Split(split.Suffixes, kind, maker),
         ];
-        var number = split.Series + split.BoreCode;
+
+        // Miniatures of the two spellings differ in width once they are closed, so they stay apart.
+        var series = split.BoreMm >= LeastCodedBoreMm ? kind.SameAs ?? split.Series : split.Series;
+        var number = series + split.BoreCode;
         return new(DesignationSystem.Iso, kind, number, split.Series, kind.DimensionSeries, split.BoreMm, marks);
+    }
+
+    private static string DescribeBore(Split split, SeriesRow kind)
+    {
+        var remark = kind.Design switch
+        {
+            "ringless" when split.Series.StartsWith('R') => " for the missing inner ring; the raceway is larger",
+            "double-direction" => " for the housing washers; the centre washer's bore is smaller",
+            _ => "",
+        };
+        return FormattableString.Invariant($"{split.BoreMm} mm{remark}");
     }
 
     private string Describe(SeriesRow kind)
@@ -105,7 +136,7 @@ internal sealed partial class IsoReader(CodeBook book)
     private static bool LastTwoStartsClosure(string digits, string suffixes)
     {
         var isWholeWithoutIt = digits.Length >= 5 || (digits.Length == 4 && digits[2] > '3');
-        var closureFollows = suffixes is ['R' or 'Z', ..] && !suffixes.StartsWith("ZZ", StringComparison.Ordinal);
+        var closureFollows = suffixes is ['R', 'S' or 'Z' or 'U' or 'D' or 'K', ..] or ['Z'] or ['Z', not 'Z', ..];
         return digits.EndsWith('2') && isWholeWithoutIt && closureFollows;
     }
 
@@ -115,11 +146,13 @@ internal sealed partial class IsoReader(CodeBook book)
             ? new(digits[..2], digits[2..], MarkingText.Number(digits[2..]), suffixes)
             : new(letters + digits[..^2], digits[^2..], MarkingText.BoreFromCode(digits[^2..]), suffixes);
 
-    [GeneratedRegex(@"^(?<code>W|HR|4T|5S|TS[234]|E2\.)[ -]*(?=[0-9N])")]
+    [GeneratedRegex(
+        @"^(?<code>WA?|HR|4T|5S|7E|TS[234]|E2\.|FL?|SS?|B|HCB|HSS|HCS|X|E[CT]|TM)[ -]*(?=[0-9]|N[UJ]|[HB]K|T[2-7]|M?R)"
+    )]
     private static partial Regex Prefix();
 
     [GeneratedRegex(
-        "^(?:(?<letters>BS2)|(?<letters>[A-Z]{0,3}))[ -]*(?<digits>[0-9]{2,6})" + MarkingText.StatedBorePattern
+        "^(?:(?<letters>BS2)|(?<letters>[A-Z]{0,4}))[ -]*(?<digits>[0-9]{2,6})" + MarkingText.StatedBorePattern
     )]
     private static partial Regex Coded();
 

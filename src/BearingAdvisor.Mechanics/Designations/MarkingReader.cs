@@ -1,27 +1,120 @@
+using System.Text.RegularExpressions;
+
 namespace BearingAdvisor.Mechanics.Designations;
 
-/// <summary>Reads a marking in both systems.</summary>
-internal sealed class MarkingReader(IReadOnlyList<SeriesRow> series, IReadOnlyList<CodeRow> codes)
+/// <summary>Reads a marking as people write it, in both systems.</summary>
+/// <param name="isListed">Whether the catalogue has a number, which helps to tell where that ends.</param>
+internal sealed partial class MarkingReader(MarkingTables tables, Func<Marking, bool> isListed)
 {
-    private readonly IsoReader iso = new(new CodeBook(DesignationSystem.Iso, series, codes));
-    private readonly GostReader gost = new(new CodeBook(DesignationSystem.Gost, series, codes));
+    private readonly CodeBook gostCodes = new(DesignationSystem.Gost, tables.Series, tables.Codes);
+    private readonly List<NumberForm> gostForms = FormsOf(DesignationSystem.Gost, tables);
+    private readonly IsoReader iso = new(
+        new CodeBook(DesignationSystem.Iso, tables.Series, tables.Codes),
+        FormsOf(DesignationSystem.Iso, tables)
+    );
 
-    /// <summary>Every valid reading, those with no unexplained mark first.</summary>
-    public IReadOnlyList<Marking> Read(string text)
+    /// <summary>Every valid reading of a cell's own number, those with no unexplained mark first.</summary>
+    public IReadOnlyList<Marking> Read(string text) => ReadCell(text).Readings;
+
+    /// <param name="givenMaker">It prevails over one that the cell names.</param>
+    public StoreCell ReadCell(string text, string? givenMaker = null)
     {
-        if (MeasuredSize.Read(text) is not null)
+        var wording = new CellWording(text, tables.Words);
+        var maker = givenMaker is null ? wording.Maker : UsualSpelling(givenMaker);
+        var spotter = new NumberSpotter(bare => ReadBare(bare, maker), isListed);
+        spotter.Search(wording.Rest);
+        if (spotter.Numbers.Count > 0)
         {
-            return [];
+            AddWhatWordsSay(spotter, wording);
         }
 
-        Marking?[] readings =
-        [
-            MarkingText.NamesGost(text) ? null : Read(text, DesignationSystem.Iso),
-            Read(text, DesignationSystem.Gost),
-        ];
-        return [.. readings.OfType<Marking>().OrderBy(reading => !reading.FullyRead)];
+        return new(spotter.Numbers, wording.Rest.Trim(' ', '.', ','))
+        {
+            Maker = maker,
+            Size = wording.Size,
+            Type = wording.Type,
+            PassedOver = spotter.PassedOver,
+        };
     }
 
-    public Marking? Read(string text, DesignationSystem system) =>
-        system == DesignationSystem.Iso ? iso.Read(MarkingText.Bare(text)) : gost.Read(MarkingText.Bare(text));
+    /// <summary>The reading of a catalogue row's own designation.</summary>
+    public Marking? ReadRow(string designation, DesignationSystem system, BearingType type, string? maker)
+    {
+        var readings = ReadBare(MarkingText.Fold(designation), maker, system).Where(one => one.Kind.Type == type);
+        return readings.FirstOrDefault();
+    }
+
+    public Marking? ReadRow(Bearing row) =>
+        ReadRow(row.Designation ?? "", row.System ?? DesignationSystem.Iso, row.Type, row.Maker);
+
+    private static List<NumberForm> FormsOf(DesignationSystem system, MarkingTables tables) =>
+        [.. tables.Forms.Where(form => form.Kind.System == system)];
+
+    private static void AddWhatWordsSay(NumberSpotter spotter, CellWording wording)
+    {
+        if (wording.GostClasses is { } classes)
+        {
+            spotter.TryRewrite(0, classes + spotter.Numbers[0].Text);
+        }
+
+        foreach (var mark in wording.MarksInWords)
+        {
+            var own = spotter.Numbers[0];
+            var isSaidAlready = own.Readings.Any(reading => reading.FullyRead && Says(reading, mark));
+            if (!isSaidAlready)
+            {
+                spotter.Rewrite(0, $"{own.Text} {mark}");
+            }
+        }
+
+        var inGost = spotter.Numbers[0].Readings.Where(reading => reading.System == DesignationSystem.Gost).ToList();
+        if (wording.NamesGost && inGost.Count > 0)
+        {
+            spotter.Numbers[0] = spotter.Numbers[0] with { Readings = inGost };
+        }
+    }
+
+    // The marks that words stand for are a closure or stainless steel.
+    private static bool Says(Marking reading, string mark) =>
+        mark == "SS"
+            ? reading.HasVariant("stainless")
+            : reading.Sealing != "open" || reading.Kind.Type == BearingType.InsertBall;
+
+    private string UsualSpelling(string maker) => tables.Words.Maker(MarkingText.Key(maker)) ?? maker.Trim();
+
+    private List<Marking> ReadBare(string text, string? maker) =>
+        [
+            .. ReadBare(text, maker, DesignationSystem.Iso)
+                .Concat(ReadBare(text, maker, DesignationSystem.Gost))
+                .Where(reading => reading.BoreMm is not null || isListed(reading))
+                .OrderBy(reading => !reading.FullyRead),
+        ];
+
+    private IEnumerable<Marking> ReadBare(string text, string? maker, DesignationSystem system)
+    {
+        var sleeve = AddedSleeve().Match(text);
+        var bearing = text.Remove(sleeve.Index, sleeve.Length);
+        var readings = system == DesignationSystem.Iso ? ReadIso(bearing, maker) : ReadGost(bearing);
+        return sleeve.Success ? readings.Select(one => one with { Sleeve = sleeve.Groups["name"].Value }) : readings;
+    }
+
+    private IEnumerable<Marking> ReadIso(string text, string? maker)
+    {
+        foreach (var tradeNumber in tables.TradeNumbers)
+        {
+            text = tradeNumber.Rewrite(text, maker);
+        }
+
+        return iso.Read(text, maker);
+    }
+
+    private IEnumerable<Marking> ReadGost(string text)
+    {
+        var marking = NumberForm.ReadFirst(gostForms, text, gostCodes, maker: null)
+            ?? new GostReader(gostCodes).Read(text);
+        return marking is null ? [] : [marking];
+    }
+
+    [GeneratedRegex(@" *\+ *(?<name>O?H[AES]? *[0-9]{3,4}X?)")]
+    private static partial Regex AddedSleeve();
 }

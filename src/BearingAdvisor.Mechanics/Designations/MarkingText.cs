@@ -1,10 +1,9 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace BearingAdvisor.Mechanics.Designations;
 
 /// <summary>Brings a typed marking to one spelling.</summary>
-internal static partial class MarkingText
+internal static class MarkingText
 {
     /// <summary>A bore in mm after a slash, as in 62/22, if there is one. Both systems write it so.</summary>
     public const string StatedBorePattern = "(?:/(?<bore>[0-9]{1,4}(?:[.,][0-9])?))?";
@@ -17,13 +16,6 @@ internal static partial class MarkingText
 
     /// <summary>Folded letters and digits only, for comparing names.</summary>
     public static string Key(string text) => string.Concat(Fold(text).Where(char.IsLetterOrDigit));
-
-    /// <summary>Folded, without the words that surround a marking on a drawing or an order.</summary>
-    public static string Bare(string text) => Fold(SurroundingWords().Replace(text, " ")).Trim();
-
-    public static bool NamesGost(string text) =>
-        text.Contains("ГОСТ", StringComparison.OrdinalIgnoreCase)
-        || text.Contains("GOST", StringComparison.OrdinalIgnoreCase);
 
     public static double Number(string digits) => double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture);
 
@@ -48,11 +40,4 @@ internal static partial class MarkingText
             folded[i] = at < 0 ? upper[i] : Latin[at];
         }
     }
-
-    [GeneratedRegex(
-        @"(ГОСТ|GOST)\s*[0-9]+-[0-9]{2,4}\b"
-            + @"|\b(подшипник|підшипник|вальниця|bearing|ГОСТ|GOST|ISO|SKF|NSK|FAG|INA|NTN|KOYO|EPK|HARP|CRAFT)\b|№",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex SurroundingWords();
 }

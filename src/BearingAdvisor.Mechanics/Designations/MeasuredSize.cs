@@ -8,29 +8,59 @@ internal sealed partial record MeasuredSize(double BoreMm, double OutsideMm, dou
     private const string Length = "[0-9]{1,4}(?:[.,][0-9]{1,3})?";
     private const string Times = " *(?:MM)? *[X×*] *";
 
-    /// <summary>Null unless the text starts with a size, such as 25x52x15.</summary>
+    /// <summary>A size of three lengths anywhere in a folded text, and the text without it.</summary>
+    public static (MeasuredSize? Size, string Remainder) TakeFrom(string text)
+    {
+        var match = ThreeMultiplied().Match(text);
+        if (!match.Success)
+        {
+            return (null, text);
+        }
+
+        // Some lists put the outside diameter first, or the width second.
+        var lengths = LengthsIn(match);
+        var outside = lengths.Max();
+        lengths.Remove(outside);
+        return (new(lengths[0], outside, lengths[1]), text.Remove(match.Index, match.Length).Insert(match.Index, " "));
+    }
+
+    /// <summary>Null unless the whole folded text is a size that could also be a number, as 25x52 or 25-52-15.</summary>
     public static MeasuredSize? Read(string text)
     {
-        var bare = MarkingText.Bare(text);
-        var multiplied = Multiplied().Match(bare);
-        var match = multiplied.Success ? multiplied : Listed().Match(bare);
+        var match = Loose().Match(text);
         if (!match.Success)
         {
             return null;
         }
 
-        var lengths = match.Groups["mm"].Captures.Select(length => MarkingText.Number(length.Value)).ToList();
+        var lengths = LengthsIn(match);
         var size = new MeasuredSize(lengths[0], lengths[1], lengths.Count > 2 ? lengths[2] : null);
 
         // These proportions tell a size from GOST's 205Х1, and from 6-180 205.
         var isPossible = size.BoreMm < size.OutsideMm && (size.WidthMm ?? 0) < size.OutsideMm;
-        var hasTwoTimesSigns = size.WidthMm is not null && multiplied.Success;
-        return isPossible || hasTwoTimesSigns ? size : null;
+        return isPossible ? size : null;
     }
 
-    [GeneratedRegex($"^(?<mm>{Length})(?:{Times}(?<mm>{Length})){{1,2}}")]
-    private static partial Regex Multiplied();
+    /// <summary>Whether the bearing has this size. A rod end has no outside diameter to go by.</summary>
+    public bool Fits(Bearing bearing, double toleranceMm)
+    {
+        bool IsNear(double? measured, double? own) =>
+            measured is null || Math.Abs(measured.Value - (own ?? 0)) <= toleranceMm;
+        return IsNear(BoreMm, bearing.BoreMm)
+            && IsNear(OutsideMm, bearing.OutsideMm)
+            && IsNear(WidthMm, bearing.WidthMm);
+    }
 
-    [GeneratedRegex($"^(?<mm>{Length})(?:[ /-]+(?<mm>{Length})){{2}} *(?:MM)?$")]
-    private static partial Regex Listed();
+    public override string ToString() =>
+        FormattableString.Invariant($"{BoreMm}×{OutsideMm}×{WidthMm}").TrimEnd('×') + " mm";
+
+    private static List<double> LengthsIn(Match match) =>
+        [.. match.Groups["mm"].Captures.Select(length => MarkingText.Number(length.Value))];
+
+    // K 20x26x17 is the designation of a needle cage.
+    [GeneratedRegex($@"(?<![\p{{L}}0-9.]|[0-9],|\bK[ -]+)(?<mm>{Length})(?:{Times}(?<mm>{Length})){{2}} *(?:MM)?")]
+    private static partial Regex ThreeMultiplied();
+
+    [GeneratedRegex($"^(?<mm>{Length})(?:{Times}(?<mm>{Length})|(?:[ /-]+(?<mm>{Length})){{2}}) *(?:MM)?$")]
+    private static partial Regex Loose();
 }

@@ -14,6 +14,11 @@ internal static class OrderDesignation
             return null;
         }
 
+        if (HasEveryMark(bearing) && stabilising is null && set is null)
+        {
+            return bearing.Designation;
+        }
+
         if (bearing.System == DesignationSystem.Gost && set is null)
         {
             // GOST writes the class, even 0, after any clearance.
@@ -26,14 +31,20 @@ internal static class OrderDesignation
             return OfSkf(bearing, precision, clearance, stabilising, set);
         }
 
-        if (bearing.Maker == "NSK" && stabilising is null)
+        string?[] marks = [set, clearance, precision];
+        string[] parts = [bearing.Designation, .. marks.OfType<string>()];
+        return bearing.Maker switch
         {
-            string?[] parts = [bearing.Designation, set, clearance, precision];
-            return string.Join(' ', parts.OfType<string>());
-        }
-
-        return null;
+            "FAG" or "INA" when set is null => string.Join('-', parts.Append(stabilising).OfType<string>()),
+            _ when stabilising is not null => null,
+            "NSK" or "NTN" or "Koyo" => string.Join(' ', parts),
+            _ => parts.Length == 1 && bearing.Import is null ? bearing.Designation : null,
+        };
     }
+
+    // These are made in one execution, which their designation states.
+    private static bool HasEveryMark(Bearing bearing) =>
+        bearing.Variant is "hybrid" or "insulated" || bearing.Range == "spindle";
 
     private static string? OfSkf(
         Bearing bearing,

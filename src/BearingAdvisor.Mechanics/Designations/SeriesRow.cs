@@ -10,6 +10,9 @@ internal sealed record SeriesRow(
     string Source
 )
 {
+    /// <summary>The series of which this is the trade's spelling, as 52 is of 32.</summary>
+    public string? SameAs { get; init; }
+
     /// <param name="name">A series code, a type, or a type and its design: angular-contact-ball:double-row.</param>
     public bool IsCalled(string name)
     {

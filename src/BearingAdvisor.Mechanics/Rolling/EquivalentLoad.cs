@@ -9,6 +9,7 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
     private const double TypicalF0 = 12.3;
 
     private readonly LoadFactorRow[] deepGroove = [.. table.Where(row => row.Set == "deep-groove")];
+    private readonly LoadFactorRow[] insert = [.. table.Where(row => row.Set == "insert")];
     private readonly LoadFactorRow[] angular = [.. table.Where(row => row.Set == "angular")];
 
     /// <summary>P = X·Fr + Y·Fa, or Fa + X·Fr for a thrust bearing (ISO 281).</summary>
@@ -38,11 +39,12 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
         bearing.Type switch
         {
             BearingType.DeepGrooveBall => FromTable(deepGroove, bearing, axialN, doubleRow: false),
+            BearingType.InsertBall => FromTable(InsertTable(bearing), bearing, axialN, doubleRow: false),
             BearingType.AngularContactBall => Angular(bearing, axialN),
             BearingType.TaperedRoller when !bearing.IsOpposedSet => SingleRowTapered(bearing),
             BearingType.TaperedRoller or BearingType.SphericalRoller => DoubleRow(bearing, below: 0.45, above: 0.67),
             BearingType.SelfAligningBall => DoubleRow(bearing, below: 0.42, above: 0.65),
-            BearingType.CylindricalRoller when bearing.Design is "NJ" or "NUP" or "NF" => Flanged(bearing),
+            BearingType.CylindricalRoller when bearing.HasLocatingFlanges => Flanged(bearing),
             _ => null,
         };
 
@@ -88,10 +90,19 @@ internal sealed class EquivalentLoad(IReadOnlyList<LoadFactorRow> table)
     }
 
     // SKF, Rolling bearings (2018), ch. 6. An unknown series takes the heavier narrow-series factors.
-    private static LoadFactors Flanged(Bearing bearing) =>
-        bearing.DimensionSeries is "12" or "20" or "22" or "23" or "28" or "29" or "30" or "39"
-            ? new(E: 0.3, YBelow: 0, X: 0.92, Y: 0.4, X0: 1, Y0: 0)
-            : new(E: 0.2, YBelow: 0, X: 0.92, Y: 0.6, X0: 1, Y0: 0);
+    private static LoadFactors Flanged(Bearing bearing)
+    {
+        var (e, y) = bearing switch
+        {
+            { Design: "NNCF" or "NNC" } => (0.15, 0.4),
+            { DimensionSeries: "12" or "20" or "22" or "23" or "28" or "29" or "30" or "39" } => (0.3, 0.4),
+            _ => (0.2, 0.6),
+        };
+        return new(e, YBelow: 0, X: 0.92, y, X0: 1, Y0: 0);
+    }
+
+    // SKF's inserts have more clearance, and so a table of their own. FYH uses the ordinary one.
+    private LoadFactorRow[] InsertTable(Bearing bearing) => bearing.Maker == "SKF" ? insert : deepGroove;
 
     // SKF and NSK. An unknown series takes the heaviest factors; 90° bearings carry no radial load at all.
     private static (double X, double X0) SphericalThrustFactors(Bearing bearing) =>

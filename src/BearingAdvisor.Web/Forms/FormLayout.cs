@@ -32,7 +32,7 @@ internal static class FormLayout
             "What can replace it?",
             "Finds the same type and size from other makers and in the other system. With a duty, each is checked.",
             "Find substitutes",
-            ["designation", "radial_load", "axial_load", "speed", "required_life"]
+            ["designation", "substitute", "radial_load", "axial_load", "speed", "required_life"]
         ),
         [AnswerKinds.Plain] = new(
             "Plain bearing",
@@ -91,10 +91,9 @@ internal static class FormLayout
     /// <summary>The keys that have a control. A described bearing, liner or lubricant goes in as text.</summary>
     public static List<Key> Keys(string kind)
     {
-        var isOfSubstitutes = kind == AnswerKinds.Equivalents;
-        var consultation = isOfSubstitutes ? Consultations.Check : Wording.Parse<Consultations>(kind);
+        var consultation = Wording.Parse<Consultations>(kind);
         var keys = Key.OfCase.Where(key => HasControl(key) && key.About?.IsOfferedIn(consultation) == true).ToList();
-        if (isOfSubstitutes)
+        if (consultation == Consultations.Equivalents)
         {
             // A substitute is sought for one bearing.
             keys.RemoveAll(key => key.Subject == KeySubject.TwoSupports);

@@ -27,6 +27,21 @@ public sealed partial record Results
 
     /// <summary>With precision, clearance and the like; null where the maker's marks are not known.</summary>
     public string? OrderDesignation { get; init; }
+
+    /// <summary>All that is ordered. For a shaft or two supports, that of every seat together.</summary>
+    public IReadOnlyList<Part>? Parts { get; init; }
+    public HousingSize? Housing { get; init; }
+
+    /// <summary>With no maker given: how the other makers' versions of the pick fare on load, speed and heat.</summary>
+    public IReadOnlyList<Candidate>? OtherMakers { get; init; }
+
+    /// <summary>With find_load: the highest loads that it takes.</summary>
+    [JsonPropertyName("permissible_radial_load_N")]
+    public double? PermissibleRadialLoadN { get; init; }
+
+    [JsonPropertyName("permissible_axial_load_N")]
+    public double? PermissibleAxialLoadN { get; init; }
+    public JointFigures? Joint { get; init; }
     public bool? NeedsOpposedPartner { get; init; }
     public double? RequiredLifeH { get; init; }
 
@@ -82,6 +97,7 @@ public sealed partial record Results
     public JournalFigures? Radial { get; init; }
     public ThrustFigures? Thrust { get; init; }
     public PlainAdvice? Construction { get; init; }
+    public BushFit? Bush { get; init; }
     public OilFilm? Film { get; init; }
     public WearFigures? Wear { get; init; }
     public PadFigures? Hydrostatic { get; init; }
@@ -100,6 +116,7 @@ public sealed partial record Results
     /// <summary>The numbers that lists of counterparts give in the other designation system.</summary>
     public IReadOnlyList<string>? Counterparts { get; init; }
     public IReadOnlyList<Equivalent>? Equivalents { get; init; }
+    public Substitution? Substitute { get; init; }
 
     /// <summary>
     /// inner-race, outer-race, rolling-element, cage or none; null without a recording and a geometry.

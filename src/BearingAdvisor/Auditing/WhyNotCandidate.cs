@@ -60,7 +60,7 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
     {
         var type = Wording.Name(marking.Kind.Type);
         var system = Wording.Name(marking.System);
-        var closure = marking.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal) ?? "open";
+        var closure = marking.Sealing;
         var ofType = OutsideSearch("type_order", "type", type);
         Explanation?[] grounds = [ofType];
         if (scope.Ran("choice"))
@@ -72,7 +72,12 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
         if (grounds.All(ground => ground is null))
         {
             var ofMaker = scope.Value("duty.maker") is { } maker ? $" under {maker}" : "";
-            grounds = [new("reason", typed) { Because = $"The catalogue had no such row{ofMaker}." }];
+            var ofFirstMakers = scope.Value("first_makers") is null ? "" : " of the makers that were weighed";
+            var lacking = new Explanation("reason", typed)
+            {
+                Because = $"The catalogue had no such row{ofMaker}{ofFirstMakers}.",
+            };
+            grounds = [lacking, ofFirstMakers.Length > 0 ? rules.Prevailing("first_makers") : null];
         }
 
         return NeverTried($"{typed} ({system.ToUpperInvariant()} {type})", grounds);
@@ -113,14 +118,14 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
     private Explanation? OtherBore(Marking marking)
     {
         var bore = scope.Value("seat.bore_mm") as double?;
-        if (bore == marking.BoreMm)
+        if (bore == (marking.BoreMm ?? bore))
         {
             return null;
         }
 
         return new("condition", "seat.bore_mm", Wording.Of(bore))
         {
-            Because = $"Its bore is {Wording.Number(marking.BoreMm)} mm, and the seat's {Wording.Of(bore)} mm.",
+            Because = $"Its bore is {Wording.Of(marking.BoreMm)} mm, and the seat's {Wording.Of(bore)} mm.",
         };
     }
 

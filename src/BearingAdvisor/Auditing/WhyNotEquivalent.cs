@@ -45,7 +45,7 @@ internal static class WhyNotEquivalent
         if (marking.BoreMm != original.BoreMm)
         {
             reasons.Add(
-                $"Its bore is {Wording.Number(marking.BoreMm)} mm, "
+                $"Its bore is {Wording.Of(marking.BoreMm)} mm, "
                     + $"and that of {original.Name} is {Wording.Of(original.BoreMm)} mm."
             );
         }

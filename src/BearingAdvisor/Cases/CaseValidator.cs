@@ -23,6 +23,11 @@ internal static class CaseValidator
             return;
         }
 
+        Require(
+            seat.FindLoad != true || seat is { Duty: null, A: null, B: null },
+            "find_load",
+            "it is for one bearing under one steady load. Remove it, or duty, a and b."
+        );
         if (seat.SwingDeg is not null || seat.SwingsPerMinute is not null)
         {
             ValidateSwing(seat);
@@ -129,9 +134,15 @@ internal static class CaseValidator
             "a floating bearing carries no thrust. Remove axial_load, or make it locating."
         );
         Require(
-            seat.Radial + seat.Axial > 0,
+            seat.Radial + seat.Axial > 0 || seat.FindLoad == true,
             "radial_load",
             "no load is given. Give radial_load, axial_load or both, such as 3 kN."
+        );
+        Require(
+            seat.LeastRadialLoadN is null
+                || (seat.LoadDirection == LoadDirection.Pulsating && seat.LeastRadialLoadN <= seat.Radial),
+            "least_radial_load",
+            "it is the foot of a pulsating load. Give load_direction pulsating, and the peak as radial_load."
         );
         Require(
             seat.SpeedRpm is not null,
@@ -143,12 +154,22 @@ internal static class CaseValidator
     private static void ValidateForAdvice(BearingCase seat)
     {
         var hasBoreOrTorque = seat.BoreMm is not null || seat.TorqueNm is not null;
+        var asksForPlain = seat.Family == Family.Plain || seat.LinerName is not null || seat.Liner is not null;
         Require(
-            hasBoreOrTorque || seat.PowerKw is not null,
+            !(seat.LeavesShaftOpen && asksForPlain),
             "bore",
             "it is missing. Give bore, such as 40 mm, or torque or power to size the shaft."
         );
-        Require(hasBoreOrTorque || seat.Rpm > 0, "power", "it gives no torque at 0 rpm. Give torque or bore.");
+        Require(
+            seat.Housing is null or Housing.Bored || !asksForPlain,
+            "housing",
+            "units and plummer blocks hold rolling bearings, but a plain one is asked for. Remove one of the two."
+        );
+        Require(
+            hasBoreOrTorque || seat.PowerKw is null || seat.Rpm > 0,
+            "power",
+            "it gives no torque at 0 rpm. Give torque or bore."
+        );
         Require(
             seat.Type is null || seat.Family != Family.Plain,
             "type",
@@ -232,6 +253,11 @@ internal static class CaseValidator
             throw new CaseException(name, "it needs a radial_load above 0. Give both a and b.");
         }
 
+        Require(
+            consultation != Consultations.Advise || !support.Within(shared).LeavesShaftOpen,
+            "bore",
+            "it is missing. Give bore, such as 40 mm, or torque or power to size the shaft."
+        );
         Validate(support.Within(shared), consultation);
     }
 }

@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Cases;
 
-/// <summary>The consultations that a key can serve. A search for substitutes takes the keys of a check.</summary>
+/// <summary>The consultations that a key can serve. A search for equivalents takes those of a check too.</summary>
 [Flags]
 internal enum Consultations
 {
@@ -10,4 +10,5 @@ internal enum Consultations
     Vibration = 8,
     Diagnose = 16,
     Shaft = 32,
+    Equivalents = 64,
 }

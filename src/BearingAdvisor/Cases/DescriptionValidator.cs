@@ -20,6 +20,13 @@ internal static class DescriptionValidator
         "four-point",
         "ringless",
         "full-complement",
+        "NCF",
+        "NNCF",
+        "NNC",
+        "NNCL",
+        "double-direction",
+        "drawn-cup",
+        "cage-assembly",
     ];
     public static readonly string[] LinerLubrications =
     [
@@ -41,7 +48,14 @@ internal static class DescriptionValidator
         );
         RequireInRange("bearing.contact_angle_deg", bearing.ContactAngleDeg, 0, bearing.IsThrust ? 90 : 45);
         RequireAmong("bearing.sealing", bearing.Sealing, Sealings);
-        RequireAmong("bearing.design", bearing.Design, Designs);
+
+        // The design of a unit or a joint is its outward shape, on which no figure depends.
+        if (bearing.Type is not (BearingType.InsertBall or BearingType.SphericalPlain))
+        {
+            RequireAmong("bearing.design", bearing.Design, Designs);
+        }
+
+        RequireAmong("bearing.range", bearing.Range, "inch", "spindle", "full-complement", "oven");
         RequireAmong("bearing.arrangement", bearing.Arrangement, "back-to-back", "face-to-face", "tandem");
         Require(
             bearing.Arrangement is null || bearing.Type is BearingType.AngularContactBall or BearingType.TaperedRoller,

@@ -47,7 +47,12 @@ internal sealed class KeyAttribute(KeySubject subject, string help, Dimension di
     /// <summary>Whether the consultation accepts the key.</summary>
     public bool Serves(Consultations consultation)
     {
-        var users = consultation == Consultations.Diagnose ? WithinDiagnosis : consultation;
+        var users = consultation switch
+        {
+            Consultations.Diagnose => WithinDiagnosis,
+            Consultations.Equivalents => Consultations.Equivalents | Consultations.Check,
+            _ => consultation,
+        };
         return (For & users) != 0;
     }
 

@@ -17,6 +17,7 @@ internal sealed record Answered
 
     /// <summary>The kind of plain bearing that was worked out, if any.</summary>
     public PlainKind? Plain { get; init; }
+    public bool Joint { get; init; }
     public bool Journal { get; init; }
     public bool ThrustFace { get; init; }
     public bool Film { get; init; }
@@ -47,6 +48,7 @@ internal sealed record Answered
             Shaft = answer.Kind == AnswerKinds.Shaft ? ShaftTask(input) : null,
             Rolling = fired.Contains("calculate.load") || rollingWasTurnedDown,
             Plain = isPlain ? input.PlainKind : null,
+            Joint = fired.Contains("calculate.joint"),
             Journal = hasJournal,
             ThrustFace = hasThrustFace,
             Film = fired.Contains("calculate.oil-film"),

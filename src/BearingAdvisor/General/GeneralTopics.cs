@@ -9,6 +9,8 @@ internal static class GeneralTopics
     public static readonly Topic CompareFamilies = new("compare_families");
     public static readonly Topic FallbackFamily = new("fallback_family");
     public static readonly Topic Family = new("family");
+    public static readonly Topic Housing = new("housing");
+    public static readonly Topic Housings = new("housings");
     public static readonly Topic IndicatedType = new("indicated_type");
     public static readonly Topic MatchedSets = new("matched_sets");
     public static readonly Topic PlainIsFavoured = new("plain_is_favoured");

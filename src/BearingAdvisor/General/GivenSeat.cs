@@ -1,4 +1,6 @@
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Reasoning;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.General;
 
@@ -9,7 +11,8 @@ internal sealed record GivenSeat(
     double? GivenTorqueNm,
     double? PowerKw,
     double Rpm,
-    BearingType BearingType
+    BearingType? BearingType,
+    Housing? Housing
 )
 {
     public bool HasTorque => GivenTorqueNm is not null || (PowerKw is not null && Rpm > 0);
@@ -17,5 +20,15 @@ internal sealed record GivenSeat(
     public double TorqueNm => GivenTorqueNm ?? Shaft.TorqueNm(PowerKw ?? 0, Rpm);
 
     public static GivenSeat Of(BearingCase seat) =>
-        new(seat.BoreMm, seat.TorqueNm, seat.PowerKw, seat.Rpm, seat.Type ?? BearingType.DeepGrooveBall);
+        new(seat.BoreMm, seat.TorqueNm, seat.PowerKw, seat.Rpm, seat.Type, seat.Housing);
+
+    /// <summary>With no type or housing given, the deep groove bearings say which bores there are.</summary>
+    public bool IsServedBy(ShaftFit fit) =>
+        Housing switch
+        {
+            null or BearingAdvisor.Housing.Bored => !fit.OnSleeve
+                && fit.Type == (BearingType ?? Mechanics.BearingType.DeepGrooveBall),
+            BearingAdvisor.Housing.PlummerBlock => fit.OnSleeve && fit.Type != Mechanics.BearingType.InsertBall,
+            _ => fit.Housing == Wording.Name(Housing.Value),
+        };
 }

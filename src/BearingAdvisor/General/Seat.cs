@@ -20,4 +20,7 @@ internal sealed record Seat(
 {
     /// <summary>Of a measured seat: how far it lies above its nominal size.</summary>
     public double? DeviationUm { get; init; }
+
+    /// <summary>The shaft is of an inch size, and the catalogue has bearings for it.</summary>
+    public bool IsInch { get; init; }
 }

@@ -34,10 +34,12 @@ internal sealed class SizeSeat()
 
         double? nominalMm = null;
         var catalogueBoreMm = shaftMm;
-        if (!catalog.WithBore(shaftMm).Any(bearing => bearing.Type == given.BearingType))
+        var isInch =
+            Shaft.IsInchSize(shaftMm, Catalog.SameSizeWithinMm) && HasInchBearing(catalog.FitsOf(shaftMm), given);
+        if (!isInch && !catalog.FitsOf(shaftMm).Any(given.IsServedBy))
         {
             nominalMm = NominalOfMeasured(catalog, shaftMm, findings.List(GeneralTopics.SeatClasses));
-            catalogueBoreMm = nominalMm ?? catalog.StandardBoresMm.FirstOrDefault(standard => standard >= shaftMm);
+            catalogueBoreMm = nominalMm ?? NextBoreMm(catalog, shaftMm, given);
         }
 
         // A shaft above the largest standard bore finds none, which shows as 0.
@@ -55,7 +57,25 @@ internal sealed class SizeSeat()
         )
         {
             DeviationUm = nominalMm is null ? null : DeviationUm(shaftMm, nominalMm.Value),
+            IsInch = isInch,
         };
+    }
+
+    private static bool HasInchBearing(IReadOnlyList<ShaftFit> fits, GivenSeat given) =>
+        given switch
+        {
+            { BearingType: null, Housing: null } => fits.Any(fit => fit.Range == "inch" || fit.Housing is not null),
+            { BearingType: null, Housing: Housing.Bored } => fits.Any(fit => fit.Range == "inch"),
+            _ => fits.Any(given.IsServedBy),
+        };
+
+    // Units and sleeves skip some of the standard bores.
+    private static double NextBoreMm(Catalog catalog, double shaftMm, GivenSeat given)
+    {
+        var larger = catalog.StandardBoresMm.Where(standard => standard >= shaftMm).ToList();
+        var isHoused = given.Housing is not (null or Housing.Bored);
+        var housedMm = isHoused ? larger.Find(bore => catalog.FitsOf(bore).Any(given.IsServedBy)) : 0;
+        return housedMm > 0 ? housedMm : larger.FirstOrDefault();
     }
 
     private static string Describe(Seat seat, GivenSeat given)

@@ -12,6 +12,8 @@ internal static class SearchSettings
 
     public static double Number(string setting) => Parse(ValuesOf(setting));
 
+    public static string[] Words(string setting) => ValuesOf(setting).Split(' ');
+
     public static double[] Numbers(string setting) => Array.ConvertAll(ValuesOf(setting).Split(' '), Parse);
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);

@@ -63,7 +63,7 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
             AnswerKinds.Advise => Advise(seat),
             AnswerKinds.Check => Check(seat),
             AnswerKinds.Plain => Plain(seat),
-            AnswerKinds.Equivalents => EquivalentSearch.Run(known.Catalog, seat, this),
+            AnswerKinds.Equivalents => EquivalentSearch.Run(known, seat, this),
             AnswerKinds.Shaft => new ShaftDesign(known, Validated(seat, Consultations.Shaft), this).Run(),
             AnswerKinds.Vibration => WithoutRecording(
                 VibrationAnalysis.Run(known, Validated(seat, Consultations.Vibration)),

@@ -1,4 +1,5 @@
 using BearingAdvisor.Diagnosis;
+using BearingAdvisor.Joints;
 using BearingAdvisor.Mountings;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -13,6 +14,7 @@ internal static class Facts
     public static Vocabulary Vocabulary { get; } =
         MountingStages
             .Vocabulary.With(PlainStages.Vocabulary.Facts)
+            .With(JointStages.Vocabulary.Facts)
             .With(SelectionStages.Vocabulary.Facts)
             .With(ShaftStages.Vocabulary.Facts)
             .With(DiagnosisStages.Vocabulary.Facts);

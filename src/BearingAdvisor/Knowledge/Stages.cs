@@ -1,5 +1,6 @@
 using BearingAdvisor.Diagnosis;
 using BearingAdvisor.General;
+using BearingAdvisor.Joints;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mountings;
 using BearingAdvisor.Plain;
@@ -21,6 +22,8 @@ internal static class Stages
         RollingStages.Duty,
         RollingStages.Screening,
         RollingStages.Rating,
+        RollingStages.Special,
+        JointStages.Rating,
         SelectionStages.Choice,
         LubricationStages.Screening,
         LubricationStages.Lubricant,
@@ -28,6 +31,7 @@ internal static class Stages
         MountingStages.Drawing,
         SelectionStages.Arrangement,
         SelectionStages.Pair,
+        SelectionStages.Substitute,
         PlainStages.Duty,
         PlainStages.OilFilm,
         PlainStages.Liner,

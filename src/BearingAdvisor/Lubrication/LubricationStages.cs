@@ -26,7 +26,7 @@ internal static class LubricationStages
         ]);
 
     public static Stage Screening { get; } =
-        new("lubricant-screening", before: RollingStages.Rating, given: [typeof(Lubricant), typeof(Offer)], read: () =>
+        new("lubricant-screening", before: RollingStages.Special, given: [typeof(Lubricant), typeof(Offer)], read: () =>
             EmbeddedRules.Read(Vocabulary, "lubrication/lubricant-screening")
         )
         {

@@ -13,6 +13,11 @@ internal static class Upkeep
             return $"{Number(Math.Round(grams, decimals))} g every {Number(interval)} h";
         }
 
+        if (results.RelubricationIntervalH is { } hours)
+        {
+            return $"regrease every {Number(hours)} h";
+        }
+
         return results.OilChangeMonths is { } months ? $"change the oil every {Number(months)} months" : "";
     }
 }

@@ -9,41 +9,36 @@ namespace BearingAdvisor.Mountings;
 internal sealed class ChooseFits()
     : Calculation<LoadFigures, Fits>(
         id: "calculate.fits",
-        method: "Looks up the seats' classes by the load on each ring, P/C and size, and their limits in ISO 286.",
+        method: "Takes the classes that a rule names, or looks them up by the load on each ring, P/C and size; "
+            + "then their limits in ISO 286.",
         source: "SKF-2018; schaeffler-hr1",
-        reads: "fit.shaft_table fit.housing_table fit.inner_load fit.outer_load fit.condition bearing.d_mm "
-            + "bearing.D_mm table.fits_shaft table.fits_housing table.iso286 table.iso492"
+        reads: "fit.shaft_class fit.housing_class fit.shaft_table fit.housing_table fit.inner_load fit.outer_load "
+            + "fit.condition bearing.d_mm bearing.D_mm table.fits_shaft table.fits_housing table.iso286 table.iso492"
     )
 {
     protected override Fits? Compute(LoadFigures load, Findings findings)
     {
         var bearing = findings.Fact<Bearing>();
-        if (bearing is not { BoreMm: { } bore, OutsideMm: { } outside } || load.LoadToRating is not { } loadToRating)
+        var isRuled = findings.Text(MountingTopics.FitShaftClass) is not null;
+        if (bearing is not { BoreMm: { } bore, OutsideMm: { } outside } || (load.LoadToRating is null && !isRuled))
         {
             return null;
         }
 
         var tables = findings.Fact<Catalog>().Fits;
-        var shaftClass = tables.ShaftClass(
-            findings.Text(MountingTopics.FitShaftTable),
-            findings.Text(MountingTopics.FitInnerLoad),
-            bore,
-            loadToRating
-        );
-        var housingClass = tables.HousingClass(
-            findings.Text(MountingTopics.FitHousingTable),
-            findings.Text(MountingTopics.FitOuterLoad),
-            findings.Text(MountingTopics.FitCondition),
-            outside,
-            loadToRating
-        );
-        var shaft = tables.Seat("shaft", shaftClass, bore);
+        var shaftClass = findings.Text(MountingTopics.FitShaftClass) ?? ShaftByTable(bore, load, findings);
+        var housingClass = findings.Text(MountingTopics.FitHousingClass) ?? HousingByTable(outside, load, findings);
+        var shaft = tables.Seat("shaft", shaftClass, bearing.SeatMm ?? bore);
         var housing = tables.Seat("housing", housingClass, outside);
+        var fits = new Fits(shaftClass, shaft?.Lower, shaft?.Upper, housingClass, housing?.Lower, housing?.Upper);
+        if (RingToleranceTable(bearing) is not { } ringTable)
+        {
+            return fits;
+        }
 
-        var ringTable = RingToleranceTable(bearing);
-        var inner = Between(shaft, tables.Ring(ringTable, "bore", bore));
+        var inner = bearing.TaperedBore == true ? null : Between(shaft, tables.Ring(ringTable, "bore", bore));
         var outer = Between(tables.Ring(ringTable, "outside", outside), housing);
-        return new(shaftClass, shaft?.Lower, shaft?.Upper, housingClass, housing?.Lower, housing?.Upper)
+        return fits with
         {
             ShaftInterferenceMinUm = inner?.Lower,
             ShaftInterferenceMaxUm = inner?.Upper,
@@ -57,9 +52,32 @@ internal sealed class ChooseFits()
         $"At P/C = {Wording.Of(findings.Fact<LoadFigures>().LoadToRating)} the shaft's class is "
         + $"{Wording.Of(result.Shaft)} and the housing's {Wording.Of(result.Housing)}.";
 
-    private static string RingToleranceTable(Bearing bearing) =>
+    private static string? ShaftByTable(double boreMm, LoadFigures load, Findings findings) =>
+        findings
+            .Fact<Catalog>()
+            .Fits.ShaftClass(
+                findings.Text(MountingTopics.FitShaftTable),
+                findings.Text(MountingTopics.FitInnerLoad),
+                boreMm,
+                load.LoadToRating ?? 0
+            );
+
+    private static string? HousingByTable(double outsideMm, LoadFigures load, Findings findings) =>
+        findings
+            .Fact<Catalog>()
+            .Fits.HousingClass(
+                findings.Text(MountingTopics.FitHousingTable),
+                findings.Text(MountingTopics.FitOuterLoad),
+                findings.Text(MountingTopics.FitCondition),
+                outsideMm,
+                load.LoadToRating ?? 0
+            );
+
+    /// <summary>Null where ISO 492 does not give the rings' tolerances.</summary>
+    private static string? RingToleranceTable(Bearing bearing) =>
         bearing switch
         {
+            { Type: BearingType.InsertBall } or { Range: "inch" } or { Design: "drawn-cup" or "cage-assembly" } => null,
             { IsThrust: true } => "thrust",
             { Type: BearingType.TaperedRoller } => "tapered-roller",
             _ => "radial",

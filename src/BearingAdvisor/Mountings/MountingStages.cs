@@ -2,6 +2,7 @@ using BearingAdvisor.Inference;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Mountings;
 
@@ -15,6 +16,8 @@ internal static class MountingStages
             new("clearance", typeof(Clearance), "derived", "the group, and what the fits take from it"),
             new("friction", typeof(FrictionLoss), "derived", "the friction loss"),
             new("ordering", typeof(Order), "derived", "the order designation"),
+            new("drive_up", typeof(DriveUp), "derived", "how far a tapered bore is driven up"),
+            new("parts", typeof(PartList), "derived", "all that is ordered"),
         ]);
 
     public static Stage Drawing { get; } =
@@ -25,6 +28,8 @@ internal static class MountingStages
                 new ChooseClearance(),
                 new RateFriction(),
                 new WriteOrder(),
+                new FindDriveUp(),
+                new ListParts(),
                 .. EmbeddedRules.Read(
                     Vocabulary,
                     "mountings/seals",

@@ -8,6 +8,8 @@ internal static class MountingTopics
     public static readonly Topic Cage = new("cage");
     public static readonly TopicGroup ExcusedGroup = new("excused.");
     public static readonly Topic FitCondition = new("fit.condition");
+    public static readonly Topic FitHousingClass = new("fit.housing_class");
+    public static readonly Topic FitShaftClass = new("fit.shaft_class");
     public static readonly Topic FitHousingTable = new("fit.housing_table");
     public static readonly Topic FitInnerLoad = new("fit.inner_load");
     public static readonly Topic FitOuterLoad = new("fit.outer_load");

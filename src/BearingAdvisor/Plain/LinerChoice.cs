@@ -47,9 +47,12 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
     private static Results ResultsOf(Findings findings)
     {
         var filmFriction = FluidRegime.FilmOf(findings)?.FrictionCoefficient;
+        var bush = findings.OptionalFact<BushFit>();
         return new()
         {
             Family = Family.Plain,
+            Bush = bush,
+            Parts = PartsOf(findings, bush),
             Liner = findings.Fact<Liner>(),
             Radial = findings.OptionalFact<JournalFigures>(),
             Thrust = findings.OptionalFact<ThrustFigures>(),
@@ -64,6 +67,25 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
                 findings.Number(PlainTopics.JournalRaUm)
             ),
         };
+    }
+
+    private static List<Part>? PartsOf(Findings findings, BushFit? bush)
+    {
+        if (bush?.Designation is { } designation)
+        {
+            return [new("bush", designation, 1) { Maker = bush.Maker }];
+        }
+
+        if (findings.OptionalFact<JournalFigures>() is not { } journal)
+        {
+            return null;
+        }
+
+        var size = $"bore {Wording.Number(journal.DiameterMm)} mm, length {Wording.Number(journal.LengthMm)} mm";
+        return
+        [
+            new("bush", $"{findings.Fact<Liner>().Name}, {size}", 1) { Remark = "no standard size in the catalogue" },
+        ];
     }
 
     private Answer Choose(List<Assessment> assessed)
@@ -109,7 +131,7 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
         {
             Verdict = isOpen ? Verdict.Incomplete : Verdict.Fail,
             Why = [reason],
-            Results = answer.Results with { Liner = null, NearestMiss = nearest.ToCandidate() },
+            Results = answer.Results with { Liner = null, Parts = null, NearestMiss = nearest.ToCandidate() },
         };
     }
 

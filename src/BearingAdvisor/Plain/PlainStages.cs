@@ -17,6 +17,7 @@ internal static class PlainStages
             new("radial", typeof(JournalFigures), "derived", "p, v and pv of a journal"),
             new("thrust", typeof(ThrustFigures), "derived", "p, v and pv of a thrust face"),
             new("oil_film", typeof(OilFilm), "derived", "a journal's full film, at the worse end of its fit"),
+            new("bush_fit", typeof(BushFit), "derived", "a bush's standard size and fits"),
             new("wear", typeof(WearFigures), "derived", "a composite liner's life"),
             new("hydrostatic", typeof(PadFigures), "derived", "a hydrostatic pad"),
             new("instrument", typeof(InstrumentFigures), "derived", "a centre or a pivot"),
@@ -42,7 +43,14 @@ internal static class PlainStages
                 new SizeJournal(),
                 new SizeThrustFace(),
                 new RateWear(),
-                .. EmbeddedRules.Read(Vocabulary, "plain/plain", "plain/plain-regime", "plain/liner-preference"),
+                new FitBush(),
+                .. EmbeddedRules.Read(
+                    Vocabulary,
+                    "plain/plain",
+                    "plain/plain-regime",
+                    "plain/bush",
+                    "plain/liner-preference"
+                ),
             ]
         )
         {

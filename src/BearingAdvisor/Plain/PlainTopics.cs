@@ -6,6 +6,8 @@ namespace BearingAdvisor.Plain;
 internal static class PlainTopics
 {
     public static readonly Topic BoreRatio = new("bore_ratio");
+    public static readonly Topic BushBoreClass = new("bush_bore_class");
+    public static readonly Topic BushShaftClass = new("bush_shaft_class");
     public static readonly Topic Build = new("build");
     public static readonly Topic FilmForms = new("film_forms");
     public static readonly Topic FilmWanted = new("film_wanted");

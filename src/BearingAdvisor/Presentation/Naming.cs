@@ -1,3 +1,4 @@
+using System.Globalization;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
@@ -32,12 +33,23 @@ internal static class Naming
     public static string Figure(double? value) => value is { } known ? Number(known) : "?";
 
     public static string Size(Bearing bearing) =>
-        $"{Figure(bearing.BoreMm)}×{Figure(bearing.OutsideMm)}×{Figure(bearing.WidthMm)}";
+        $"{Length(bearing.BoreMm)}×{Length(bearing.OutsideMm)}×{Length(bearing.WidthMm)}";
+
+    /// <summary>An inch size is not rounded to three digits.</summary>
+    public static string Length(double? millimetres) =>
+        millimetres?.ToString("0.###", CultureInfo.InvariantCulture) ?? "?";
 
     public static string Title(Bearing bearing)
     {
         var taper = bearing.Variant == "tapered-bore" ? ", tapered bore" : "";
-        return $"{bearing.Name}, {Words(bearing.Type)}, {Size(bearing)} mm{taper}";
+        var kind = bearing.Housing?.Replace('-', ' ') ?? Words(bearing.Type);
+        return bearing switch
+        {
+            { Housing: not null } => $"{bearing.Name}, {kind} for a shaft of {Length(bearing.ShaftMm)} mm",
+            { Design: "rod-end-male" or "rod-end-female" } =>
+                $"{bearing.Name}, rod end for a pin of {Length(bearing.BoreMm)} mm",
+            _ => $"{bearing.Name}, {kind}, {Size(bearing)} mm{taper}",
+        };
     }
 
     public static string Of(Lubricant lubricant) =>

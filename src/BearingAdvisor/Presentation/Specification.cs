@@ -22,6 +22,7 @@ internal static class Specification
             .. LubricationRows(results),
             .. DrawingRows(results),
             .. PlainSpecification.Rows(results),
+            .. BushRows(results),
         ];
     }
 
@@ -29,16 +30,35 @@ internal static class Specification
 
     private static IEnumerable<string[]> BearingRows(Results results)
     {
+        if (results.PermissibleRadialLoadN is not null || results.PermissibleAxialLoadN is not null)
+        {
+            var loads =
+                Phrase.IfKnown("radial ", results.PermissibleRadialLoadN, " N ")
+                + Phrase.IfKnown("axial ", results.PermissibleAxialLoadN, " N");
+            yield return ["Highest load", loads.Trim()];
+        }
+
         if (results is { OrderDesignation: { } order, Bearing: { } bearing })
         {
             yield return ["Order", $"{order} ({bearing.Maker})"];
+        }
+
+        if (results.OtherMakers is [_, ..] otherMakers)
+        {
+            yield return ["Other makers", PartsSummary.Of(otherMakers)];
+        }
+
+        if (results.Joint is { } joint)
+        {
+            yield return ["Life", PartsSummary.Of(joint)];
         }
 
         if (results is { BasicLifeH: { } life, EquivalentLoadN: { } load })
         {
             var modified = Life("; modified life ", results.ModifiedLifeH);
             var ofGrease = Life("; mean grease life ", results.GreaseLifeH);
-            yield return ["Life", $"L10 {Hours(life)} at P = {Number(load)} N{modified}{ofGrease}"];
+            var rating = Phrase.IfKnown("; the duty needs C = ", results.RequiredRatingKn, " kN");
+            yield return ["Life", $"L10 {Hours(life)} at P = {Number(load)} N{modified}{ofGrease}{rating}"];
         }
 
         if (results.Friction is { } friction)
@@ -80,6 +100,14 @@ internal static class Specification
         }
     }
 
+    private static string[][] BushRows(Results results) =>
+        results.Bush is { } bush
+            ?
+            [
+                ["Fits", PartsSummary.Of(bush)],
+            ]
+            : [];
+
     private static string ChangeoverInWords(string changeover) =>
         changeover switch
         {
@@ -104,18 +132,21 @@ internal static class Specification
             yield break;
         }
 
+        var isOnSleeve = results.Bearing?.Sleeve is not null;
         var shaft =
-            Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm)
+            SizeLimit("", isOnSleeve ? results.Bearing?.ShaftMm : null)
+            + (isOnSleeve ? " " : "")
+            + Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm)
             + Phrase.IfKnown(", Ra ", mounting.ShaftRaUm, " µm")
-            + SizeLimit("; shoulder at least ", mounting.ShaftShoulderMinMm)
-            + SizeLimit("; fillets at most ", mounting.FilletMaxMm);
-        yield return ["Shaft", shaft];
+            + SizeLimit("; shoulder at least ", isOnSleeve ? null : mounting.ShaftShoulderMinMm)
+            + SizeLimit("; fillets at most ", isOnSleeve ? null : mounting.FilletMaxMm);
+        yield return ["Shaft", shaft.Trim()];
 
         var housing =
             Fit(fits.Housing, fits.HousingLowerUm, fits.HousingUpperUm)
             + Phrase.IfKnown(", Ra ", mounting.HousingRaUm, " µm")
             + SizeLimit("; shoulder at most ", mounting.HousingShoulderMaxMm);
-        yield return ["Housing", housing];
+        yield return ["Housing", results.Housing is { } size ? PartsSummary.Of(size) : housing];
 
         var clearance = Phrase.IfKnown("clearance ", results.Clearance?.Group, ", ");
         yield return ["Execution", $"{clearance}precision class {mounting.PrecisionClass}, {mounting.Cage} cage"];

@@ -17,6 +17,7 @@ internal static class Summary
             { Diagnosis: { } advice, Modes: { } modes } => DiagnosisSummary.Title(advice, modes),
             _ when answer.Kind == AnswerKinds.Vibration => VibrationSummary.Title(results),
             _ when answer.Kind == AnswerKinds.Shaft => ShaftSummary.Subject(results),
+            { Substitute.Bearing: { } other, Bearing: { } original } => $"{other.Name} in place of {original.Name}",
             { NearestMiss: { } miss } => $"Nothing passes. The nearest miss is {miss.Name}.",
             { Bearing: { } bearing } => Naming.Title(bearing),
             { A.Bearing: { } a, B.Bearing: { } b } => $"{a.Name} and {b.Name}, {InWords(results.Arrangement)}",
@@ -33,6 +34,11 @@ internal static class Summary
         if (results.TakenFor is { } sentence)
         {
             yield return sentence;
+        }
+
+        if (results.Substitute?.Bearing.TakenFor is { } ofSubstitute)
+        {
+            yield return ofSubstitute;
         }
 
         foreach (var (index, support) in (results.Supports ?? []).Index())

@@ -13,7 +13,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     /// <summary>The match with the lowest load rating, and what had to be assumed.</summary>
     public (Bearing Bearing, List<string> Assumed) Find(string typed) => Match(typed).TakeLowestRated();
 
-    /// <summary>The bearings that the designation may mean, in one system.</summary>
+    /// <summary>The bearings that the designation may mean. They are one bearing, of several makers or designs.</summary>
     public Matches Match(string typed)
     {
         var own = OutsideBothSystems(typed);
@@ -22,28 +22,21 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
             return new(typed, LowestRatedFirst(own.Select(row => new MatchingBearing(row, null))), []);
         }
 
-        var (readings, maker, found) = Look(typed);
-        if (found.Count > 1 || (maker is null && MayBeIso(typed, found[0], readings)))
+        var lookup = Look(typed);
+        if (!IsOneBearing(lookup.Found) || (!lookup.HasMakersRows && MayBeIso(typed, lookup)))
         {
-            throw MarkingErrors.Ambiguous(typed, readings);
+            throw MarkingErrors.Ambiguous(catalog, typed, lookup.Readings);
         }
 
-        var marking = found[0][0].Typed;
-
-        // A marking that names no cage means the standard one, if any maker lists that.
-        var rows = marking.Effect("cage") is null ? Prefer(found[0], row => row.HasCage) : found[0];
-        List<string> assumed = [];
-        if (maker is null && readings.Find(other => other != marking && other.FullyRead) is { } rival)
+        // In 1208K the K is a taper in ISO and a mere change of design in GOST. A taper is never dropped.
+        var tapered = lookup.Found.FindAll(ofReading => ofReading[0].Typed.HasVariant("tapered-bore"));
+        var rows = (tapered.Count > 0 ? tapered : lookup.Found).SelectMany(WithStandardCage);
+        var bearings = LowestRatedFirst(rows.Select(row => MatchingBearing.Of(row, typed, catalog)));
+        return new(typed, bearings, [.. RivalReading(typed, lookup)])
         {
-            assumed.Add(
-                $"{typed} is read as {MarkingErrors.SystemOf(marking)}. "
-                    + $"As {MarkingErrors.SystemOf(rival)} it would be a {Wording.Name(rival.Kind.Type)} bearing, "
-                    + "which is not in the catalogue."
-            );
-        }
-
-        var bearings = LowestRatedFirst(rows.Select(row => MatchingBearing.Of(row, typed)));
-        return new(typed, bearings, assumed) { NamesMaker = maker is not null };
+            NamesMaker = lookup.HasMakersRows,
+            Remarks = [.. Remarks(lookup)],
+        };
     }
 
     /// <summary>Every maker's rows that fit, in either system.</summary>
@@ -59,17 +52,69 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
         return [.. matches.Select(match => match.Row)];
     }
 
-    // A Western suffix that is unknown here must not turn the angular contact 7205 H into GOST's tapered 7205.
-    private bool MayBeIso(string typed, List<MarkedRow> rows, List<Marking> readings)
+    // 1208 is the same self-aligning bearing in both systems.
+    private static bool IsOneBearing(List<List<MarkedRow>> found)
     {
-        var iso = readings.Find(reading => reading.System == DesignationSystem.Iso);
-        if (iso is null || iso == rows[0].Typed || !Ascii.IsValid(typed))
+        var first = found[0][0].Row;
+        return found.Select(rows => rows[0].Row).All(row => row.Type == first.Type && RowSearch.AreOneSize(row, first));
+    }
+
+    // A marking that names no cage means the standard one, if any maker lists that.
+    private static List<MarkedRow> WithStandardCage(List<MarkedRow> rows) =>
+        rows[0].Typed.Effect("cage") is null ? RowSearch.Prefer(rows, row => row.HasCage) : rows;
+
+    private static IEnumerable<string> RivalReading(string typed, Lookup lookup)
+    {
+        var taken = lookup.Found[0][0].Typed;
+        var rival = lookup.Readings.Find(other =>
+            other.System != taken.System && other.FullyRead && other.Kind.Type != taken.Kind.Type
+        );
+        if (rival is not null && !lookup.HasMakersRows)
+        {
+            yield return $"{typed} is read as {MarkingErrors.SystemOf(taken)}. "
+                + $"As {MarkingErrors.SystemOf(rival)} it would be a {Wording.Name(rival.Kind.Type)} bearing, "
+                + "which is not in the catalogue.";
+        }
+    }
+
+    private static IEnumerable<string> Remarks(Lookup lookup)
+    {
+        if (lookup.Cell.Maker is { } maker && !lookup.HasMakersRows)
+        {
+            yield return $"The catalogue has no such bearing of {Spelling.Quote(maker)}, whose figures may be lower.";
+        }
+
+        if (lookup.Cell.PassedOver.Count > 0)
+        {
+            yield return $"Passed over: {Spelling.Quote(string.Join(' ', lookup.Cell.PassedOver))}.";
+        }
+    }
+
+    private static List<MatchingBearing> LowestRatedFirst(IEnumerable<MatchingBearing> matches) =>
+        [
+            .. matches
+                .OrderBy(match => match.Bearing.DynamicRatingKn)
+                .ThenBy(match => match.Bearing.StaticRatingKn)
+                .ThenBy(match => match.Bearing.LimitingSpeedRpm ?? match.Bearing.GreaseSpeedRpm),
+        ];
+
+    // A Western suffix that is unknown here must not turn the angular contact 7205 H into GOST's tapered 7205.
+    private bool MayBeIso(string typed, Lookup lookup)
+    {
+        var rows = lookup.Found[0];
+        var iso = lookup.Readings.Find(reading => reading.System == DesignationSystem.Iso);
+        if (
+            iso is null
+            || iso.Kind.Type == rows[0].Row.Type
+            || rows[0].Typed.System == iso.System
+            || !Ascii.IsValid(typed)
+        )
         {
             return false;
         }
 
         var isListedOnlyInGost = !iso.FullyRead && rows.Exists(row => row.Lacking.Count == 0);
-        return !isListedOnlyInGost && catalog.WithNumber(iso).Count > 0;
+        return !isListedOnlyInGost && catalog.Lists(iso);
     }
 
     /// <summary>Rows with this designation, where it follows neither ISO nor GOST.</summary>
@@ -81,74 +126,57 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     private Lookup Look(string typed)
     {
         Spelling.RequireShort("bearing", typed);
-        MarkingErrors.RefuseMeasuredSize(catalog, "bearing", typed);
-        var readings = catalog
-            .Markings.Read(typed)
-            .Where(reading => seat.System is null || reading.System == seat.System)
-            .ToList();
-        var maker = seat.Maker is null ? MakerNamedIn(typed) : Spelling.OneOf("maker", seat.Maker, catalog.Makers);
-        var found = readings.Select(reading => Nearest(reading, maker, typed)).Where(rows => rows.Count > 0).ToList();
-        if (found.Count == 0)
+        var cell = ReadCell(typed);
+        MarkingErrors.RefuseMeasuredSize(catalog, "bearing", typed, cell);
+        var numbers = new CellAgreement(catalog, typed, cell, seat.System).Numbers();
+        var search = new RowSearch(catalog, MakerInCatalogue(typed, cell));
+        foreach (var way in search.Ways)
         {
-            throw MarkingErrors.NotFound(catalog, typed, readings, maker);
+            foreach (var readings in numbers)
+            {
+                var found = readings.Select(way).Where(rows => rows.Count > 0).ToList();
+                if (found.Count > 0)
+                {
+                    return new(cell, readings, found, found[0][0].Row.Maker == search.Maker);
+                }
+            }
         }
 
-        return new(readings, maker, found);
+        throw MarkingErrors.NotFound(catalog, typed, cell, numbers.FirstOrDefault() ?? []);
     }
 
-    // GOST stands as a maker in the catalogue, but in a marking the word only names a standard.
-    private string? MakerNamedIn(string typed)
+    // A cone's number alone names an inch bearing only if that cone has one cup, and the number means nothing else.
+    private StoreCell ReadCell(string typed)
     {
-        var words = MarkingText.Fold(typed).Split(' ');
-        return catalog.Makers.FirstOrDefault(name => name != "GOST" && words.Contains(name));
-    }
-
-    private List<MarkedRow> Nearest(Marking marking, string? maker, string typed)
-    {
-        Marking MarkingOf(Bearing row) => catalog.Markings.Read(row.Designation ?? "", marking.System) ?? marking;
-        var rows = catalog
-            .WithNumber(marking)
-            .Where(row => maker is null || row.Maker == maker)
-            .Select(row => new MarkedRow(row, MarkingOf(row), marking))
-            .Where(row => row.CanStandIn)
-            .ToList();
-        if (marking.Effect("design") is not null)
+        var cell = catalog.Markings.ReadCell(typed, seat.Maker);
+        var namesNothing =
+            cell.Size is null && seat.System != DesignationSystem.Gost && !cell.Readings.Any(IsUnderstood);
+        if (namesNothing && catalog.SetsOfCone(MarkingText.Key(cell.Bare)) is [var set])
         {
-            rows = Prefer(rows, row => row.HasDesign);
+            return catalog.Markings.ReadCell(set, cell.Maker);
         }
 
-        // A cage alone must not lead to a stronger design that happens to have it, as from 6205 TN9 to 6205 ETN9.
-        if (rows.Exists(row => row.Lacking.Count > 0))
-        {
-            rows = Prefer(rows, row => row.Lacking.Count == 0 && row.HasDesign);
-        }
-
-        return [.. rows.GroupBy(row => row.Row.Maker).SelectMany(range => NearestOfOneMaker([.. range], typed))];
+        return cell;
     }
 
-    private static List<MarkedRow> NearestOfOneMaker(List<MarkedRow> rows, string typed)
+    private bool IsUnderstood(Marking reading) => reading.FullyRead || catalog.Lists(reading);
+
+    // An imported maker is in no list of words, so the marking is searched for it too.
+    private string? MakerInCatalogue(string typed, StoreCell cell)
     {
-        var spelling = MarkingText.Key(MarkingText.Bare(typed));
-        rows = Prefer(rows, row => MarkingText.Key(row.Row.Designation ?? "") == spelling);
-        rows = Prefer(rows, row => row.IsSpeltAsTyped);
-        rows = Prefer(rows, row => row.HasDesign);
-        rows = Prefer(rows, row => row.HasCage);
-        return Prefer(rows, row => row.Extra.Count == 0);
+        var words = cell.Maker is null ? MarkingText.Fold(typed).Split(' ') : [MarkingText.Key(cell.Maker)];
+
+        // GOST stands as a maker in the catalogue, but in a marking the word only names a standard.
+        var makers = catalog.Makers.Where(name => name != "GOST" || seat.Maker is not null);
+        return makers.FirstOrDefault(name => words.Contains(MarkingText.Key(name)));
     }
 
-    /// <summary>The rows that meet the condition, or all of them if none does.</summary>
-    private static List<MarkedRow> Prefer(List<MarkedRow> rows, Predicate<MarkedRow> isNearer) =>
-        rows.Exists(isNearer) ? rows.FindAll(isNearer) : rows;
-
-    private static List<MatchingBearing> LowestRatedFirst(IEnumerable<MatchingBearing> matches) =>
-        [
-            .. matches
-                .OrderBy(match => match.Bearing.DynamicRatingKn)
-                .ThenBy(match => match.Bearing.StaticRatingKn)
-                .ThenBy(match => match.Bearing.LimitingSpeedRpm ?? match.Bearing.GreaseSpeedRpm),
-        ];
-
-    /// <summary>The ways to read a marking, and the maker that the case or the marking names.</summary>
+    /// <param name="Readings">Of the number in the cell that led to rows.</param>
     /// <param name="Found">The rows of each reading that has any.</param>
-    private sealed record Lookup(List<Marking> Readings, string? Maker, List<List<MarkedRow>> Found);
+    private sealed record Lookup(
+        StoreCell Cell,
+        List<Marking> Readings,
+        List<List<MarkedRow>> Found,
+        bool HasMakersRows
+    );
 }

@@ -28,11 +28,12 @@ internal static class BearingLookup
         var readings = catalog.Markings.Read(described.Designation ?? "");
         var marking = readings.FirstOrDefault(reading => reading.Kind.Type == described.Type);
         var designByRows = described is { Type: BearingType.AngularContactBall, Rows: 2 } ? "double-row" : null;
-        var markedSealing = marking?.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal);
+        var markedSealing = described.Type == BearingType.InsertBall ? "seal-2" : marking?.Sealing;
         var bearing = described with
         {
             Design = described.Design ?? marking?.Kind.Design ?? designByRows,
             DimensionSeries = described.DimensionSeries ?? marking?.DimensionSeries,
+            Variant = described.Variant ?? (described.TaperedBore == true ? "tapered-bore" : null),
             Sealing = described.Sealing ?? markedSealing ?? "open",
         };
 

@@ -41,6 +41,19 @@ internal sealed record LoadFigures
 
     [JsonPropertyName("sleeve_limit_N")]
     public double? SleeveLimitN { get; init; }
+
+    /// <summary>By the maker's own formula, where the catalogue has its factor kr.</summary>
+    [JsonPropertyName("minimum_load_N")]
+    public double? MinimumLoadN { get; init; }
+
+    [JsonPropertyName("lightest_radial_N")]
+    public double LightestRadialN { get; init; }
+
+    /// <summary>How far a given shaft lies from the one that the bearing fits.</summary>
+    public double? ShaftMisfitMm { get; init; }
+
+    /// <summary>Where no row is the bearing that was named, what stands in: closure, open or counterpart.</summary>
+    public string? StandIn { get; init; }
     public bool BeyondFactorTable { get; init; }
     public double? MisalignmentLimitDeg { get; init; }
     public bool HasSpeedRating { get; init; }

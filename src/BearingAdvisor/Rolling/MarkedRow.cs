@@ -15,16 +15,40 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
     public IReadOnlyList<Mark> Extra { get; } = Beyond(DesignMarks(Own), Typed);
 
     /// <summary>Its figures may stand for the typed bearing's.</summary>
-    public bool CanStandIn => HasClosure && HasAngle && HasVariant && AllowsCage && HasRatings;
+    public bool CanStandIn => HasClosure && SuitsApartFromClosure;
+
+    /// <summary>Seals take room from the rolling elements of some types, whose open rows are then rated too high.</summary>
+    public bool CanStandInButForClosure
+    {
+        get
+        {
+            var keepsRatingsWhenClosed =
+                Row is { Type: BearingType.DeepGrooveBall } or { Design: "double-row", IsBall: true };
+            return SuitsApartFromClosure && (Row.Sealing != "open" || keepsRatingsWhenClosed);
+        }
+    }
+
+    /// <summary>One of <see cref="StandIns"/>, where the row is not the typed bearing's own.</summary>
+    public string? StandIn { get; init; }
+
+    /// <summary>With no sleeve typed, that for a metric shaft is meant.</summary>
+    public bool HasSleeve =>
+        Typed.Sleeve is { } sleeve
+            ? MarkingText.Key(sleeve) == MarkingText.Key(Row.Sleeve ?? "")
+            : Row.Sleeve is null || double.IsInteger(Row.ShaftMm ?? 0);
 
     public bool HasDesign => Own.Effect("design") == Typed.Effect("design");
 
     public bool HasCage => Row.Cage == Typed.Effect("cage");
 
     /// <summary>It has the typed marks and no others, and its closure is spelt as typed.</summary>
-    public bool IsSpeltAsTyped => Lacking.Count == 0 && Extra.Count == 0 && ClosureCode(Own) == ClosureCode(Typed);
+    public bool IsSpeltAsTyped =>
+        Lacking.Count == 0 && Extra.Count == 0 && ClosureCode(Own) == ClosureCode(Typed) && StandIn is null;
 
-    private bool HasClosure => Own.Effect("closure") == Typed.Effect("closure");
+    private bool SuitsApartFromClosure => HasAngle && HasVariant && AllowsCage && HasRatings;
+
+    // Every insert is sealed, whether its marking says so or not.
+    private bool HasClosure => Own.Effect("closure") == Typed.Effect("closure") || Row.Type == BearingType.InsertBall;
 
     // A marking that gives no angle means an ordinary design.
     private bool HasAngle =>
@@ -32,8 +56,11 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
             ? angle == (Own.Effect("angle") ?? Wording.Of(Row.ContactAngleDeg))
             : !Own.Marks.Any(mark => mark.Has("special"));
 
-    // A typed taper or groove is added to a row without one. Stainless steel has ratings of its own.
-    private bool HasVariant => Row.Variant is { } variant ? Typed.HasVariant(variant) : !Typed.HasVariant("stainless");
+    // A typed taper or groove is added to a row without one. The other variants have ratings or sizes of their own.
+    private bool HasVariant =>
+        Row.Variant is { } variant
+            ? Typed.HasVariant(variant)
+            : !(Typed.HasVariant("stainless") || Typed.HasVariant("flanged") || Typed.HasVariant("spindle"));
 
     // A machined cage runs no slower than another, so any row is on the safe side for it.
     private bool AllowsCage => HasCage || Row.Cage is null || Typed.Effect("cage") is null or "machined";

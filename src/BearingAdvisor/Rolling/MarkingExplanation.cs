@@ -11,16 +11,17 @@ internal static class MarkingExplanation
     {
         ArgumentNullException.ThrowIfNull(marking);
         Spelling.RequireShort("marking", marking);
-        MarkingErrors.RefuseMeasuredSize(catalog, "marking", marking);
-        var readings = catalog
-            .Markings.Read(marking)
-            .Select(reading => Explain(catalog, reading))
+        var cell = catalog.Markings.ReadCell(marking);
+        MarkingErrors.RefuseMeasuredSize(catalog, "marking", marking, cell);
+        var readings = cell
+            .Readings.Select(reading => Explain(catalog, reading))
             .OrderBy(reading => reading.Parts.Any(part => part.Meaning is null))
             .ThenBy(reading => !reading.InCatalogue)
             .ToList();
         if (readings.Count == 0)
         {
-            var suggestion = Spelling.Suggest(marking, catalog.Designations());
+            var kind = MarkingErrors.WhatIsUncatalogued(catalog, cell);
+            var suggestion = kind.Length > 0 ? kind : Spelling.Suggest(marking, catalog.Designations());
             throw new CaseException(
                 "marking",
                 $"{Spelling.Quote(marking)} is neither a GOST nor an ISO marking.{suggestion} "
@@ -42,8 +43,8 @@ internal static class MarkingExplanation
             reading.System,
             reading.Kind.Type,
             reading.Kind.Design,
-            reading.BoreMm,
-            catalog.WithNumber(reading).Count > 0,
+            MarkingErrors.BoreOf(reading, catalog),
+            catalog.Lists(reading),
             [.. reading.Marks.Select(mark => new MarkingPart(mark.Position, mark.Code, mark.Meaning, mark.Source))]
         );
 }

@@ -13,6 +13,9 @@ internal sealed record Matches(string? Typed, IReadOnlyList<MatchingBearing> All
     /// <summary>The case names the maker of the rows.</summary>
     public bool NamesMaker { get; init; }
 
+    /// <summary>What else the user must know of how the marking was read.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
     /// <summary>With no duty to compare them under.</summary>
     public (Bearing Bearing, List<string> Assumed) TakeLowestRated() => Take(All[0], underDuty: false);
 
@@ -23,17 +26,12 @@ internal sealed record Matches(string? Typed, IReadOnlyList<MatchingBearing> All
             return (taken.Bearing, [.. Assumed]);
         }
 
-        var takenFor = IsEvident(taken, Typed) ? null : Describe(taken, Typed.Trim(), underDuty);
+        var takenFor = IsEvident(taken) ? null : Describe(taken, Typed.Trim(), underDuty);
         return (taken.Bearing with { TakenFor = takenFor }, [.. Assumed, .. Assumptions(taken)]);
     }
 
-    private bool IsEvident(MatchingBearing taken, string typed)
-    {
-        // Words around the number may name a maker that the catalogue lacks.
-        var hasWords = MarkingText.Key(typed) != MarkingText.Key(MarkingText.Bare(typed));
-        var isSpeltAsTyped = taken.Marks is null || taken.Marks.IsSpeltAsTyped;
-        return All.Count == 1 && isSpeltAsTyped && (NamesMaker || !hasWords);
-    }
+    private bool IsEvident(MatchingBearing taken) =>
+        All.Count == 1 && taken.Marks?.IsSpeltAsTyped != false && Remarks.Count == 0;
 
     private string Describe(MatchingBearing taken, string typed, bool underDuty)
     {
@@ -44,11 +42,21 @@ internal sealed record Matches(string? Typed, IReadOnlyList<MatchingBearing> All
         }
 
         var differences = taken.Marks is { } marks ? Differences(marks) : [];
-        return string.Join(' ', differences.Prepend($"{typed} is taken for {taken.RowName}, {rank}."));
+        return string.Join(' ', differences.Concat(Remarks).Prepend($"{typed} is taken for {taken.RowName}, {rank}."));
     }
 
     private static IEnumerable<string> Differences(MarkedRow marks)
     {
+        if (marks.StandIn == StandIns.Closure)
+        {
+            yield return "The catalogue lacks this size with that closure, so it is checked on cautious figures.";
+        }
+
+        if (marks.StandIn == StandIns.Counterpart)
+        {
+            yield return "The catalogue lacks the GOST bearing, so this is the ISO one of the same type and size.";
+        }
+
         var addsAngle = marks.Typed.Effect("angle") is null && marks.Own.Effect("angle") is not null;
         if (addsAngle && marks.Row.ContactAngleDeg is { } angle)
         {

@@ -12,17 +12,20 @@ internal sealed record Flanges([property: JsonPropertyName("capacity_N")] double
 internal sealed class RateFlanges()
     : Calculation<Bearing, Flanges>(
         id: "calculate.flange-capacity",
-        method: "The least of half the radial load, the flange's strength and its heat limit.",
+        method: "The least of a share of the radial load, the flange's strength and its heat limit.",
         source: "SKF-2018",
-        reads: "lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty bearing.d_mm "
+        reads: "flange_share_of_radial lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty bearing.d_mm "
             + "bearing.D_mm bearing.B_mm bearing.C0_kN bearing.dimension_series"
     )
 {
     protected override Flanges? Compute(Bearing bearing, Findings findings)
     {
         var duty = RunningDuty.Of(findings);
-        var hasLocatingFlanges = bearing.Design is "NJ" or "NUP" or "NF";
-        if (duty.AxialN <= 0 || !hasLocatingFlanges)
+        if (
+            duty.AxialN <= 0
+            || !bearing.HasLocatingFlanges
+            || findings.Number(RollingTopics.FlangeShareOfRadial) is not { } share
+        )
         {
             return null;
         }
@@ -30,7 +33,7 @@ internal sealed class RateFlanges()
         var isOiled = findings.Text(RollingTopics.LubricationMethod) is not (null or "grease");
         var leastCapacityN = duty
             .Steps.Where(step => step.AxialLoadN > 0)
-            .Min(step => FlangeCapacity.Newtons(bearing, step.RadialLoadN, step.Rpm, isOiled));
+            .Min(step => FlangeCapacity.Newtons(bearing, step.RadialLoadN, step.Rpm, isOiled, share));
         return leastCapacityN is { } capacityN ? new(capacityN) : null;
     }
 

@@ -76,6 +76,13 @@ internal sealed class RateLoad()
             AxialToStaticRating = duty.AxialN / staticRating,
             AxialRatio = loads.LeastAxialRatio(),
             SleeveLimitN = AdapterSleeve.AxialLimitN(bearing),
+            MinimumLoadN =
+                bearing.Type == BearingType.CylindricalRoller ? MinimumLoad.OfCylindricalN(bearing, duty.Rpm) : null,
+            LightestRadialN = lightestRadial,
+            ShaftMisfitMm = Misfit(
+                GivenSeat.Of(findings.Fact<BearingCase>()).BoreMm - (bearing.SeatMm ?? bearing.BoreMm)
+            ),
+            StandIn = bearing.StandIn,
             BeyondFactorTable = loads.IsBeyondFactorTable(),
             MisalignmentLimitDeg = findings.Fact<TypeLimits>().MisalignmentArcmin / ArcminutesPerDegree,
             UniversallyMatchable = MatchedSet.IsUniversal(bearing),
@@ -85,7 +92,9 @@ internal sealed class RateLoad()
             Dn = bearing.BoreMm * duty.Rpm,
             MeanDiameterMm = bearing.MeanDiameterMm,
             Ndm = bearing.MeanDiameterMm * duty.Rpm,
-            SurfaceSpeedMs = bearing.BoreMm is { } bore ? Shaft.SurfaceSpeed(bore, duty.Rpm) : null,
+            SurfaceSpeedMs = (bearing.SeatMm ?? bearing.BoreMm) is { } shaft
+                ? Shaft.SurfaceSpeed(shaft, duty.Rpm)
+                : null,
         };
     }
 
@@ -114,6 +123,8 @@ internal sealed class RateLoad()
 
     private static bool HasSpeedRating(Bearing bearing) =>
         bearing.LimitingSpeedRpm is not null || bearing.GreaseSpeedRpm is not null || bearing.OilSpeedRpm is not null;
+
+    private static double? Misfit(double? differenceMm) => differenceMm is { } known ? Math.Abs(known) : null;
 
     private static double? Positive(double? value) => value > 0 ? value : null;
 }

@@ -19,6 +19,10 @@ internal static class RollingStages
             new("speed", typeof(SpeedLimits), "derived", "speed limits"),
             new("flanges", typeof(Flanges), "derived", "the thrust that flanges can take"),
             new("sealed", typeof(SealedGrease), "derived", "a closed bearing's grease"),
+            new("insert", typeof(Insert), "derived", "what an insert bearing has beyond the figures of any bearing"),
+            new("insert_grease", typeof(InsertUpkeep), "derived", "an insert's grease and its regreasing"),
+            new("housing_size", typeof(HousingSize), "derived", "the housing of a unit, or the plummer block"),
+            new("block", typeof(BlockLoads), "derived", "the loads on a plummer block, as shares of its strength"),
         ]);
 
     public static Stage Duty { get; } =
@@ -54,5 +58,19 @@ internal static class RollingStages
         )
         {
             Gathers = "rank.",
+        };
+
+    public static Stage Special { get; } =
+        new("special", before: Rating, given: [], read: () =>
+            [
+                new FindInsert(),
+                new RateInsertGrease(),
+                new FindHousing(),
+                new RateBlock(),
+                .. EmbeddedRules.Read(Vocabulary, "rolling/inserts", "rolling/housings", "rolling/special-families"),
+            ]
+        )
+        {
+            Optional = true,
         };
 }

@@ -6,8 +6,13 @@ namespace BearingAdvisor.Rolling;
 internal static class RollingTopics
 {
     public static readonly Topic FilmTemperatureC = new("film_temperature_C");
+    public static readonly Topic FirstMakers = new("first_makers");
+    public static readonly Topic FlangeShareOfRadial = new("flange_share_of_radial");
     public static readonly Topic GostSpeedFactor = new("gost_speed_factor");
     public static readonly Topic GreasingAttitude = new("greasing.attitude");
+    public static readonly Topic InsertHoursADay = new("insert_service.hours_a_day");
+    public static readonly Topic InsertShareOfGreaseLife = new("insert_service.share_of_grease_life");
+    public static readonly Topic InsertSurroundings = new("insert_service.surroundings");
     public static readonly Topic LifeSpeedRpm = new("life_speed_rpm");
     public static readonly Topic LoadFactor = new("load_factor");
     public static readonly Topic LongerLifeIsBetter = new("longer_life_is_better");

@@ -1,9 +1,11 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
+using BearingAdvisor.Joints;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 
@@ -24,7 +26,19 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
     /// <summary>The rolling bearing alone, without the cost of its lubricant and details.</summary>
     public Bearing? Pick => Rolling.Choice.Winner?.Bearing;
 
-    private RollingAdvice Rolling => rolling ??= new(known, duty, seat);
+    /// <summary>The pick is of the first type, and of a series that is stocked and designed in.</summary>
+    public bool HasEverydayPick =>
+        Rolling.Choice is { IsFirstType: true, Winner: { } winner }
+        && winner.Rank(RollingTopics.RankFitness) == 0
+        && winner.Rank(RollingTopics.RankRarity)
+            == Rolling.Choice.Ranked.Min(other => other.Rank(RollingTopics.RankRarity));
+
+    /// <summary>What the rules ask of a rolling bearing on this seat.</summary>
+    public Findings Demands => field ??= known.Rules.Run(RollingStages.Duty, seat);
+
+    public bool WantsJoint => seat.List(GeneralTopics.TypeOrder) is ["spherical-plain"];
+
+    private RollingAdvice Rolling => rolling ??= new(known, duty, seat, Demands);
 
     private bool IsOneOfTwoSupports => duty.A is not null;
 
@@ -66,7 +80,12 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
     }
 
     private Answer WithFamilyReason(Answer answer) =>
-        IsOneOfTwoSupports ? answer : answer with { Why = [.. seat.Reasons(GeneralTopics.Family), .. answer.Why] };
+        IsOneOfTwoSupports || WantsJoint
+            ? answer
+            : answer with
+            {
+                Why = [.. seat.Reasons(GeneralTopics.Family), .. answer.Why],
+            };
 
     // A missing figure is no ground to go round a house limit by way of the other family.
     private bool AwaitsHouseFigure(Answer failed)
@@ -121,11 +140,17 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
                 [.. chosen.Evidence(), .. other.Evidence().Select(scope => scope with { Support = ComparedSupport })],
         };
 
+    private Answer FromCatalogue(string? partnerLubricant)
+    {
+        var joint = WantsJoint ? new JointDesign(known, Demands).Advise() : null;
+        return joint ?? Rolling.Give(partnerLubricant);
+    }
+
     private Answer Within(string? family, string? partnerLubricant)
     {
         var size = seat.Fact<Seat>();
         var isPlain = family == "plain";
-        var answer = isPlain ? PlainDesign.Run(AnswerKinds.Advise, known, duty, seat) : Rolling.Give(partnerLubricant);
+        var answer = isPlain ? PlainDesign.Run(AnswerKinds.Advise, known, duty, seat) : FromCatalogue(partnerLubricant);
 
         // A journal keeps its given diameter, whereas a rolling bearing needs a standard bore.
         var bore = isPlain ? duty.BoreMm ?? size.BoreMm : size.BoreMm;

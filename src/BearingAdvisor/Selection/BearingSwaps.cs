@@ -42,7 +42,9 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
         {
             Designation = null,
             Bearing = null,
-            System = seat.Maker is null ? replaced.System : null,
+            FindLoad = null,
+            Maker = seat.Maker == replaced.Maker ? seat.Maker : null,
+            System = seat.Maker == replaced.Maker ? null : replaced.System,
             Family = Family.Rolling,
         };
 
@@ -110,7 +112,9 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
             yield break;
         }
 
-        var advised = consultant.Advise(LeftOpen(seat, bearing) with { BoreMm = bearing.BoreMm }).Results;
+        var advised = consultant
+            .Advise(LeftOpen(seat, bearing) with { BoreMm = bearing.SeatMm ?? bearing.BoreMm })
+            .Results;
         var alternatives = (advised.Alternatives ?? []).Select(candidate => candidate.Bearing);
         foreach (var other in alternatives.Prepend(advised.Bearing).OfType<Bearing>())
         {
@@ -154,6 +158,7 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
             Bearing = support.Bearing,
             Maker = other.Maker,
             System = other.System,
+            BoreMm = null,
         };
         return new(kind, cured, _ => $"{lead}: {NameAndSize(other)}.");
     }
@@ -186,5 +191,8 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
         && row.Sealing == model.Sealing
         && (model.ContactSeals is null || row.ContactSeals == model.ContactSeals)
         && row.Variant == model.Variant
+        && row.Range == model.Range
+        && row.Housing == model.Housing
+        && row.Locking == model.Locking
         && row.System == (model.System ?? DesignationSystem.Iso);
 }

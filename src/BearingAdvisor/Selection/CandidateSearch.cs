@@ -22,20 +22,16 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
 
     private readonly Concession concession = Concession.Of(demands);
     private readonly List<Assessment> weighed = [];
-    private Assessment[] screened = [];
+    private readonly List<Assessment> screened = [];
 
     /// <summary>Goes tier by tier, as rarer bearings matter only while commoner ones leave too little choice.</summary>
     public List<Assessment> Weigh()
     {
-        screened = OnAllCores.Map(Eligible(), Screen);
-        foreach (var tier in InTiers())
+        var range = new CandidateRange(known, demands);
+        Weigh(range.First);
+        if (!weighed.Exists(candidate => candidate.Passes))
         {
-            if (HasEnoughSizes())
-            {
-                break;
-            }
-
-            WeighTier(tier);
+            Weigh(range.Further());
         }
 
         DetailTheLeaders();
@@ -64,34 +60,28 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
         return candidate.ToWeighing("bearing", "not-weighed", grounds) with { Bearing = null };
     }
 
-    /// <summary>The catalogue's bearings of the bore, maker, types, sealings and system that are wanted.</summary>
-    private IEnumerable<Bearing> Eligible()
+    private void Weigh(List<Bearing> bearings)
     {
-        var maker = demands.Fact<BearingCase>().Maker;
-        var types = demands.List(GeneralTopics.TypeOrder);
-        var sealings = demands.List(GeneralTopics.Sealings);
-        var system = demands.Text(RollingTopics.System);
-        bool IsWanted(Bearing bearing) =>
-            (maker is null || bearing.Maker == maker)
-            && types.Contains(Wording.Name(bearing.Type))
-            && sealings.Contains(bearing.Sealing)
-            && (system is null || Wording.Of(bearing.System) == system);
+        var candidates = OnAllCores.Map(bearings, Screen);
+        screened.AddRange(candidates);
+        foreach (var tier in InTiers(candidates))
+        {
+            if (HasEnoughSizes())
+            {
+                break;
+            }
 
-        return known.Catalog.WithBore(demands.Fact<Seat>().BoreMm).Where(IsWanted).Select(AsMounted);
+            WeighTier(tier);
+        }
     }
-
-    private Bearing AsMounted(Bearing bearing) =>
-        bearing.IsAdjusted && demands.Text(GeneralTopics.MatchedSets) is { } facing
-            ? MatchedSet.Of(bearing, facing)
-            : bearing;
 
     private Assessment Screen(Bearing bearing) =>
         new(known.Rules.Run(RollingStages.Screening, demands, bearing, known.Catalog.LimitsOf(bearing)));
 
-    private IEnumerable<IEnumerable<Assessment>> InTiers()
+    private static IEnumerable<IEnumerable<Assessment>> InTiers(Assessment[] candidates)
     {
         var byTier = new Preference([.. Tiers.Select(Aspect.Ruled)]);
-        var admitted = byTier.Order(screened.Where(candidate => !candidate.Excluded));
+        var admitted = byTier.Order(candidates.Where(candidate => !candidate.Excluded));
         return admitted.GroupBy(candidate => string.Join(' ', Tiers.Select(candidate.Rank)));
     }
 
@@ -169,7 +159,7 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     // choice. Defaults cannot fail it, and are left for the leaders.
     private Assessment Assess(Assessment candidate)
     {
-        var rated = new Assessment(known.Rules.Run(RollingStages.Rating, candidate.Findings, concession));
+        var rated = new Assessment(BearingRating.OfScreened(known, candidate.Findings, concession));
         if (!rated.Passes)
         {
             return rated;

@@ -2,6 +2,7 @@ using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Storage;
 
@@ -15,12 +16,90 @@ internal static class EquivalentSearch
 
     private static readonly double WidthToleranceMm = SearchSettings.Number("equivalent.width_tolerance_mm");
 
-    public static Answer Run(Catalog catalog, BearingCase seat, IConsultant consultant)
+    public static Answer Run(KnowledgeBase known, BearingCase given, IConsultant consultant)
     {
-        CaseValidator.ValidateOneBearing(seat);
+        CaseValidator.ValidateOneBearing(given);
+        var ofSize = OfMeasuredSize(known.Catalog, given.Designation);
+        var seat = given with { Substitute = null };
+        var answer = WithTwins(
+            known.Catalog,
+            ofSize is [var commonest, ..] ? WithBearing(seat, commonest) : seat,
+            consultant
+        );
+        if (ofSize.Count > 0)
+        {
+            answer = WithOthersOfSize(answer, given.Designation, ofSize);
+        }
+
+        answer = answer with { Input = given };
+        return given.Substitute is { } substitute
+            ? SubstituteCheck.AddTo(answer, substitute, known, consultant)
+            : answer;
+    }
+
+    /// <summary>Whether the case holds anything but the bearings and the labels for the log.</summary>
+    public static bool GivesDuty(BearingCase seat)
+    {
+        var duty = seat with
+        {
+            Designation = null,
+            Bearing = null,
+            Substitute = null,
+            Maker = null,
+            System = null,
+            Project = null,
+            Tag = null,
+            Author = null,
+        };
+        return duty != new BearingCase();
+    }
+
+    /// <summary>Empty unless the text is only a size.</summary>
+    private static List<Bearing> OfMeasuredSize(Catalog catalog, string? typed)
+    {
+        Spelling.RequireShort("bearing", typed ?? "");
+        if (catalog.Markings.ReadCell(typed ?? "") is not { IsOnlyASize: true, Size: { } size } cell)
+        {
+            return [];
+        }
+
+        var rows = SizeSearch.OneOfEachKind(catalog, size);
+        Requirements.Require(
+            rows.Count > 0,
+            "bearing",
+            $"no bearing in the catalogue measures {size} within {Wording.Number(CellAgreement.MeasuringToleranceMm)} mm. "
+                + "Give bore, outside diameter and width in mm, such as 25x52x15."
+        );
+        return [.. rows.OrderBy(row => row.Type != (cell.Type ?? row.Type))];
+    }
+
+    private static Answer WithOthersOfSize(Answer answer, string? typed, List<Bearing> ofSize)
+    {
+        var listed = answer.Results.Equivalents ?? [];
+        var others = ofSize
+            .Skip(1)
+            .Where(row => !listed.Any(twin => twin.Bearing.Name == row.Name))
+            .Select(row => new Equivalent(row, [TwinComparison.OtherKind(row)], null, null, []));
+        var takenFor =
+            $"{typed?.Trim()} is taken for {ofSize[0].Name}, the commonest bearing of that size. "
+            + "A size tells neither type nor closure, so compare the old bearing with those listed.";
+        return answer with
+        {
+            Results = answer.Results with
+            {
+                Bearing = answer.Results.Bearing is { } original ? original with { TakenFor = takenFor } : null,
+                Equivalents = [.. listed, .. others],
+            },
+        };
+    }
+
+    private static Answer WithTwins(Catalog catalog, BearingCase seat, IConsultant consultant)
+    {
         var (lowestRated, assumed) = BearingLookup.Identify(catalog, seat);
         Requirements.Require(
-            lowestRated is { BoreMm: not null, OutsideMm: not null, WidthMm: not null, Arrangement: null },
+            lowestRated
+                is { Arrangement: null }
+                    and ({ Number: not null } or { BoreMm: not null, OutsideMm: not null, WidthMm: not null }),
             "bearing",
             "equivalents are found for one bearing with known d_mm, D_mm and B_mm. Give those, and leave out any set."
         );
@@ -34,8 +113,7 @@ internal static class EquivalentSearch
             return TwinComparison.Of(original, ownCheck, twin, twinCheck);
         });
 
-        var system = original.System ?? seat.System ?? DesignationSystem.Iso;
-        var marking = catalog.Markings.Read(original.Designation ?? "", system);
+        var marking = catalog.Markings.ReadRow(original with { System = original.System ?? seat.System });
         return new()
         {
             Kind = AnswerKinds.Equivalents,
@@ -55,22 +133,6 @@ internal static class EquivalentSearch
         };
     }
 
-    /// <summary>Whether the case holds anything but the bearing and the labels for the log.</summary>
-    private static bool GivesDuty(BearingCase seat)
-    {
-        var duty = seat with
-        {
-            Designation = null,
-            Bearing = null,
-            Maker = null,
-            System = null,
-            Project = null,
-            Tag = null,
-            Author = null,
-        };
-        return duty != new BearingCase();
-    }
-
     private static BearingCase WithBearing(BearingCase seat, Bearing twin) =>
         seat with
         {
@@ -83,7 +145,8 @@ internal static class EquivalentSearch
     /// <summary>Those of the other designation system come first.</summary>
     private static IEnumerable<Bearing> Twins(Catalog catalog, Bearing original) =>
         catalog
-            .Search(new() { BoreMm = original.BoreMm, Type = original.Type })
+            .NearBore(original.BoreMm ?? 0, Catalog.SameSizeWithinMm)
+            .Where(row => row.Type == original.Type)
             .Where(row => row.Name != original.Name || original.HasUnlistedMarks)
             .Where(row => HasSameSize(row, original) && HasSameDesign(row, original))
             .OrderBy(row => row.System == original.System)
@@ -92,10 +155,13 @@ internal static class EquivalentSearch
             .ThenBy(row => row.Designation?.Length);
 
     private static bool HasSameSize(Bearing row, Bearing original) =>
-        row.OutsideMm == original.OutsideMm && Math.Abs((row.WidthMm - original.WidthMm) ?? 0) <= WidthToleranceMm;
+        Math.Abs((row.OutsideMm - original.OutsideMm) ?? 0) <= Catalog.SameSizeWithinMm
+        && Math.Abs((row.WidthMm - original.WidthMm) ?? 0) <= WidthToleranceMm;
 
     private static bool HasSameDesign(Bearing row, Bearing original) =>
         row.Design == original.Design
         && row.Sealing == original.Sealing
+        && row.Housing == original.Housing
+        && (row.Type != BearingType.InsertBall || row.ShaftMm == original.SeatMm)
         && (row.Variant is null || row.Variant == original.Variant);
 }

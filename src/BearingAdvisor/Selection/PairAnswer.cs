@@ -13,6 +13,7 @@ internal static class PairAnswer
             {
                 A = SupportResults(a),
                 B = SupportResults(b),
+                Parts = Part.Sum([a.Results.Parts, b.Results.Parts]),
                 TakenFor = TakenFor(a.Results, b.Results),
             },
             Why = [.. ThrustReasons(thrust), .. Merge(a.Why, b.Why)],

@@ -19,12 +19,12 @@ internal sealed class RollingAdvice
     private readonly Findings ranking;
     private LubricantTrial? trialWithoutPartner;
 
-    public RollingAdvice(KnowledgeBase known, BearingCase duty, Findings seat)
+    public RollingAdvice(KnowledgeBase known, BearingCase duty, Findings seat, Findings demands)
     {
         this.known = known;
         this.duty = duty;
         this.seat = seat;
-        demands = known.Rules.Run(RollingStages.Duty, seat);
+        this.demands = demands;
         search = new(known, demands);
         ranking = known.Rules.Run(SelectionStages.Choice, demands, search.Weigh());
     }
@@ -94,6 +94,8 @@ internal sealed class RollingAdvice
             {
                 Bearing = null,
                 OrderDesignation = null,
+                Parts = null,
+                Housing = null,
                 NearestMiss = Shortlist.Entry(shown),
                 Alternatives = [],
             };
@@ -103,6 +105,9 @@ internal sealed class RollingAdvice
         {
             Bearing = shown.Bearing with { Count = shown.Bearing.Count ?? 1 },
             Alternatives = Shortlist.Alternatives(Choice, shown),
+            OtherMakers = duty is { Maker: null, InStock: not true }
+                ? OtherMakers.Of(known, demands, shown.Bearing)
+                : null,
         };
     }
 

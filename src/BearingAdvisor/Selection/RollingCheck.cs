@@ -1,6 +1,7 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
+using BearingAdvisor.Joints;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mountings;
@@ -22,10 +23,16 @@ internal static class RollingCheck
     )
     {
         var matches = BearingLookup.MatchesOf(known.Catalog, seat);
-        var demands = Demands(known, seat);
+        var demands = BearingRating.Demands(known, seat);
+        if (matches.All[0].Bearing.Type == BearingType.SphericalPlain)
+        {
+            return new JointDesign(known, demands).Check(matches);
+        }
+
         var worst = settled ?? Worst(known, seat, demands, matches);
         var (bearing, assumed) = matches.Take(worst, underDuty: true);
-        var findings = Detail(known, Rate(known, demands, bearing), partnerLubricant);
+        bearing = AsFitted.Of(bearing, seat, known.Catalog);
+        var findings = Detail(known, BearingRating.Of(known, demands, bearing), partnerLubricant);
         var answer = Answer.From(AnswerKinds.Check, seat, findings, RollingResults.Of(findings));
         return answer with
         {
@@ -37,7 +44,7 @@ internal static class RollingCheck
     }
 
     public static Standing StandingOf(KnowledgeBase known, BearingCase seat, Bearing bearing) =>
-        Standing.Of(Rate(known, Demands(known, seat), bearing));
+        Standing.Of(BearingRating.Of(known, BearingRating.Demands(known, seat), bearing));
 
     /// <summary>
     /// Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.
@@ -75,18 +82,8 @@ internal static class RollingCheck
             return rivals[0];
         }
 
-        return rivals.OrderBy(rival => Standing.Of(Rate(known, demands, rival.Bearing)), Standing.WorstFirst).First();
+        return rivals
+            .OrderBy(rival => Standing.Of(BearingRating.Of(known, demands, rival.Bearing)), Standing.WorstFirst)
+            .First();
     }
-
-    private static Findings Demands(KnowledgeBase known, BearingCase seat) =>
-        known.Rules.Run(RollingStages.Duty, known.Rules.Run(GeneralStages.Duty, null, seat, known.Catalog));
-
-    private static Findings Rate(KnowledgeBase known, Findings demands, Bearing bearing) =>
-        known.Rules.Run(
-            RollingStages.Rating,
-            demands,
-            bearing,
-            known.Catalog.LimitsOf(bearing),
-            Concession.Of(demands)
-        );
 }

@@ -16,9 +16,12 @@ internal static class RollingResults
         var film = findings.Fact<Film>();
         var modified = findings.OptionalFact<Modified>();
         var greasing = findings.OptionalFact<Greasing>();
+        var insert = findings.OptionalFact<InsertUpkeep>();
         return new()
         {
             Family = Family.Rolling,
+            Parts = findings.OptionalFact<PartList>()?.Parts,
+            Housing = findings.OptionalFact<HousingSize>(),
             Bearing = findings.Fact<Bearing>(),
             OrderDesignation = findings.OptionalFact<Order>()?.Designation,
             NeedsOpposedPartner = findings.Holds(MountingTopics.NeedsOpposedPartner),
@@ -35,9 +38,9 @@ internal static class RollingResults
             AIso = modified?.Factor,
             ModifiedLifeH = modified?.LifeH,
             FirstFillCm3 = greasing?.FirstFillCm3,
-            RelubricationIntervalH = greasing?.IntervalH,
-            RelubricationG = greasing?.Grams,
-            GreaseLifeH = findings.OptionalFact<SealedGrease>()?.LifeH,
+            RelubricationIntervalH = greasing?.IntervalH ?? insert?.IntervalH,
+            RelubricationG = greasing?.Grams ?? insert?.Grams,
+            GreaseLifeH = findings.OptionalFact<SealedGrease>()?.LifeH ?? insert?.LifeH,
             OilChangeMonths = findings.Number(LubricationTopics.OilChangeMonths),
             Lubrication = Lubrication(findings),
             Seals = new(
@@ -101,6 +104,7 @@ internal static class RollingResults
             HousingRaUm = findings.Number(MountingTopics.HousingRaUm),
             PrecisionClass = findings.List(MountingTopics.PrecisionClass) is [var precision] ? precision : null,
             Cage = findings.Text(MountingTopics.Cage),
+            DriveUp = findings.OptionalFact<DriveUp>(),
             Advice = [.. findings.Reasons(MountingTopics.MountingGroup).Select(reason => reason.Text)],
         };
 }

@@ -2,6 +2,7 @@ using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
+using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
 
@@ -15,7 +16,10 @@ internal sealed class SeatConsultation(KnowledgeBase known)
 
     public Answer Advise(BearingCase given)
     {
-        var seat = WithCatalogueNames(given);
+        var seat = WithCatalogueNames(given) with
+        {
+            Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, known.Catalog.Makers),
+        };
         var answer = AdviseWith(known, seat);
         var mayHaveAssumedLife = seat.RequiredLifeH is null || seat.HasAssumedLife;
         if (answer.Verdict == Verdict.Fail && mayHaveAssumedLife)
@@ -33,10 +37,16 @@ internal sealed class SeatConsultation(KnowledgeBase known)
     public Answer Check(BearingCase given)
     {
         var seat = WithCatalogueNames(given) with { YieldsAssumedLife = true };
-        var answer = seat is { A: { } a, B: { } b }
-            ? new TwoSupports(known, seat, a, b, advising: false).Decide()
-            : RollingCheck.Run(known, seat);
-        return answer with { Input = given };
+        var answer = seat switch
+        {
+            { A: { } a, B: { } b } => new TwoSupports(known, seat, a, b, advising: false).Decide(),
+            { FindLoad: true } => new LoadSearch(known, seat).Run(),
+            _ => RollingCheck.Run(known, seat),
+        };
+
+        // The report's workings and the plot are drawn from the input, so it holds the load that was found.
+        var found = given with { RadialLoadN = answer.Input.RadialLoadN, AxialLoadN = answer.Input.AxialLoadN };
+        return answer with { Input = given.FindLoad == true ? found : given };
     }
 
     public Answer Plain(BearingCase given)
@@ -46,9 +56,12 @@ internal sealed class SeatConsultation(KnowledgeBase known)
     }
 
     private static Answer AdviseWith(KnowledgeBase rules, BearingCase seat) =>
-        seat is { A: { } a, B: { } b }
-            ? new TwoSupports(rules, seat, a, b, advising: true).Decide()
-            : new Advice(rules, seat).Give();
+        seat switch
+        {
+            { A: { } a, B: { } b } => new TwoSupports(rules, seat, a, b, advising: true).Decide(),
+            { LeavesShaftOpen: true } => new BoreSearch(rules, seat).Advise(),
+            _ => new Advice(rules, seat).Give(),
+        };
 
     private static Answer PlainWith(KnowledgeBase rules, BearingCase seat)
     {
@@ -56,11 +69,14 @@ internal sealed class SeatConsultation(KnowledgeBase known)
         return PlainDesign.Run(AnswerKinds.Plain, rules, seat, duty);
     }
 
+    private static bool IsSpelling(string? typed, string maker) =>
+        MarkingText.Key(typed ?? "") == MarkingText.Key(maker);
+
     // Rules compare names exactly, so each is spelt as in the catalogue.
     private BearingCase WithCatalogueNames(BearingCase given) =>
         given.WithPeaks() with
         {
-            Maker = given.Maker is null ? null : Spelling.OneOf("maker", given.Maker, known.Catalog.Makers),
+            Maker = known.Catalog.Makers.FirstOrDefault(maker => IsSpelling(given.Maker, maker)) ?? given.Maker,
             Lubricant = LubricantFinder.Given(known.Catalog, given)?.Name,
             Oil = LubricantFinder.Oil(known.Catalog, given.Oil)?.Name,
             CurrentGrease = LubricantFinder.InUse(known.Catalog, given)?.Name,

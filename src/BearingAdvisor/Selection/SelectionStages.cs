@@ -16,6 +16,10 @@ internal static class SelectionStages
                 AlwaysHeld = true,
             },
             new("induced", typeof(PairThrust), "derived", "the thrusts in an opposed pair"),
+            new("swap", typeof(Swap), "input", "a substitute beside the bearing that it is to replace")
+            {
+                AlwaysHeld = true,
+            },
         ]);
 
     public static Stage Choice { get; } =
@@ -37,6 +41,14 @@ internal static class SelectionStages
     public static Stage Pair { get; } =
         new("pair", before: Arrangement, given: [], read: () =>
             [new ShareThrust(), .. EmbeddedRules.Read(Vocabulary, "selection/pair")]
+        )
+        {
+            Optional = true,
+        };
+
+    public static Stage Substitute { get; } =
+        new("substitute", before: null, given: [typeof(BearingCase), typeof(Swap)], read: () =>
+            EmbeddedRules.Read(Vocabulary, "selection/substitute")
         )
         {
             Optional = true,

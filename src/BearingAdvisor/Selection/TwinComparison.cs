@@ -12,6 +12,8 @@ internal static class TwinComparison
     {
         string?[] differences =
         [
+            original.Locking == twin.Locking ? null : $"locked by {twin.Locking?.Replace('-', ' ')}",
+            original.Range == twin.Range || twin.Range is null ? null : $"{twin.Range} range",
             original.Variant == twin.Variant ? null : $"not {original.Variant}",
             Figure("C", "kN", original.DynamicRatingKn, twin.DynamicRatingKn),
             Figure("C0", "kN", original.StaticRatingKn, twin.StaticRatingKn),
@@ -30,6 +32,15 @@ internal static class TwinComparison
             twinCheck?.Verdict,
             twinCheck?.Results.BasicLifeH,
             [.. faults]
+        );
+    }
+
+    /// <summary>For a bearing that shares only the size.</summary>
+    public static string OtherKind(Bearing row)
+    {
+        var type = $"{row.Design} {Wording.Name(row.Type).Replace('-', ' ')}".Trim();
+        return FormattableString.Invariant(
+            $"another kind of that size: {type}, {row.BoreMm}×{row.OutsideMm}×{row.WidthMm} mm"
         );
     }
 

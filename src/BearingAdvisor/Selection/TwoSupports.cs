@@ -197,7 +197,11 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
 
     private Advice AdviceOn(BearingCase seat)
     {
-        var rolling = seat with { Family = Family.Rolling };
+        var rolling = seat with
+        {
+            Family = Family.Rolling,
+            Maker = seat.Maker is null ? null : Spelling.OneOf("maker", seat.Maker, known.Catalog.Makers),
+        };
         if (!adviceBySeat.TryGetValue(rolling, out var advice))
         {
             advice = new(known, rolling);

@@ -123,7 +123,9 @@ internal sealed class BearingEnquiry(ShaftState state, SupportedShaft? picked, F
     }
 
     private Answer CheckOrAdvise(BearingCase seat, bool isNamed) =>
-        isNamed ? consultant.Check(seat.For(Consultations.Check)) : consultant.Advise(seat.For(Consultations.Advise));
+        isNamed
+            ? consultant.Check(seat.For(Consultations.Check) with { BoreMm = null })
+            : consultant.Advise(seat.For(Consultations.Advise));
 
     // The shaft's lubricant is its bushes' too, unless their own keys say otherwise.
     private Answer AskForBush(BearingCase seat, ShaftSupport support, Results? pickedBush)

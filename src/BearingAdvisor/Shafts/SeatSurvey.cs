@@ -24,16 +24,19 @@ internal sealed class SeatSurvey(SupportedShaft supported, Findings rules)
         var results = supported.BearingAt(index);
         var bearing = results?.Bearing;
         var diameter = model.SegmentAt(x).DiameterMm;
+
+        // A tapered bore sits on its sleeve, or on a seat of its own size.
+        var fittingMm = bearing?.BoreMm == diameter ? diameter : bearing?.SeatMm ?? bearing?.BoreMm;
         var shoulder = bearing?.WidthMm is { } width ? LowestShoulder(x, width) : null;
         return new(
             XMm: x,
             Kind: KindOf(results),
             SlopeRad: supported.State.Slope(model.SupportNodes[index]),
             SeatMm: diameter,
-            BoreMisfitMm: bearing?.BoreMm is { } bore ? Math.Abs(bore - diameter) : null,
-            BearingBoreMm: bearing?.BoreMm,
+            BoreMisfitMm: fittingMm is { } fitting ? Math.Abs(fitting - diameter) : null,
+            BearingBoreMm: fittingMm,
             ShoulderMm: shoulder?.Beyond.DiameterMm,
-            ShoulderNeededMm: bearing?.ShaftShoulderMinMm,
+            ShoulderNeededMm: bearing?.Sleeve is null ? bearing?.ShaftShoulderMinMm : null,
             FilletMm: shoulder?.Seat.FilletMm,
             FilletAllowedMm: bearing?.ChamferMinMm,
             ClashMm: ClashMm(index, diameter),

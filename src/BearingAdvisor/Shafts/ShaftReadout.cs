@@ -28,6 +28,7 @@ internal sealed class ShaftReadout(SupportedShaft supported, Findings rules)
             Steel = rules.Fact<Steel>(),
             Arrangement = supported.Arrangement,
             Supports = [.. seatings.Select(SupportFiguresOf)],
+            Parts = Part.Sum(supported.Bearings.Select(seat => seat.Parts)),
             Stations = [.. shaft.StationsXMm.Select(StationAt)],
             Gears = [.. shaft.Gears.Select(GearFiguresOf)],
             Sections = sections,

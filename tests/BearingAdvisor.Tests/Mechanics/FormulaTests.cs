@@ -54,7 +54,7 @@ public class FormulaTests
             WidthMm = 18,
             StaticRatingKn = 53,
         };
-        Assert.Equal(newtons, FlangeCapacity.Newtons(bearing, 10_000, rpm, oil: false) ?? 0, 0.1);
+        Assert.Equal(newtons, FlangeCapacity.Newtons(bearing, 10_000, rpm, oil: false, shareOfRadial: 0.5) ?? 0, 0.1);
     }
 
     // The worked examples of ASTM D2270.

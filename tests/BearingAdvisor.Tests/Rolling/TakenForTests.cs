@@ -95,7 +95,7 @@ public class TakenForTests
             Catalog
                 .Search(new())
                 .Where(row => row.System == DesignationSystem.Iso)
-                .Where(row => Catalog.Markings.Read(row.Designation!, DesignationSystem.Iso)?.FullyRead != true)
+                .Where(row => Catalog.Markings.ReadRow(row)?.FullyRead != true)
                 .Select(row => row.Name)
         );
 
@@ -113,7 +113,7 @@ public class TakenForTests
     {
         foreach (var rows in Catalog.Search(new()).GroupBy(row => (row.System, row.Number)))
         {
-            var marking = Catalog.Markings.Read(rows.Key.Number!, rows.Key.System!.Value);
+            var marking = Catalog.Markings.ReadRow(rows.First() with { Designation = rows.Key.Number });
             var sealing = marking?.Effect("closure") ?? "open";
             var ordinary = rows.Where(row => row.Sealing == sealing && IsOrdinary(row)).ToList();
             foreach (var taken in BareMatches(rows.First()))

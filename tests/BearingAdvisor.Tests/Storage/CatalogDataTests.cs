@@ -30,7 +30,7 @@ public class CatalogDataTests
     [Fact]
     public void DesignationsAgreeWithTypeAndBore() =>
         AssertNone(row =>
-            Bench.Advisor.Catalog.Markings.Read(row.Designation!, row.System!.Value) is not { } marking
+            Bench.Advisor.Catalog.Markings.ReadRow(row) is not { } marking
             || marking.Kind.Type != row.Type
             || (row.Design != "ringless" && marking.BoreMm != row.BoreMm)
         );
@@ -39,7 +39,7 @@ public class CatalogDataTests
     public void DesignationsAgreeWithSealing() =>
         AssertNone(row =>
         {
-            var marking = Bench.Advisor.Catalog.Markings.Read(row.Designation!, row.System!.Value);
+            var marking = Bench.Advisor.Catalog.Markings.ReadRow(row);
             var closure = marking?.Effect("closure") ?? "open";
             return closure.Replace("light-", "", StringComparison.Ordinal) != row.Sealing;
         });

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor;
 
@@ -19,5 +20,6 @@ public sealed record Mounting
     public double? HousingRaUm { get; init; }
     public string? PrecisionClass { get; init; }
     public string? Cage { get; init; }
+    public DriveUp? DriveUp { get; init; }
     public IReadOnlyList<string> Advice { get; init; } = [];
 }

@@ -93,7 +93,14 @@ public sealed partial record BearingCase
     )]
     public double? ReliabilityPercent { get; init; }
 
-    [Key(KeySubject.Duty, "Shaft diameter at the seat", Dimension.Length, Min = 0.5, Max = 10_000, For = Advise)]
+    [Key(
+        KeySubject.Duty,
+        "Shaft diameter at the seat",
+        Dimension.Length,
+        Min = 0.5,
+        Max = 10_000,
+        For = Advise | Check
+    )]
     public double? BoreMm { get; init; }
 
     [Key(
@@ -147,7 +154,7 @@ public sealed partial record BearingCase
 
     [Key(
         KeySubject.Choice,
-        "SKF, NSK, GOST, EPK, HARP, CRAFT or one that you imported",
+        "Such as SKF, NSK, FAG, NTN, Koyo, Timken, FYH or GOST, or one that you imported",
         For = Advise | Check | Consultations.Vibration | Consultations.Shaft
     )]
     public string? Maker { get; init; }

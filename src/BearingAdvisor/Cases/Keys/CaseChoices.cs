@@ -68,6 +68,22 @@ public enum Role
     Opposed,
 }
 
+public enum Housing
+{
+    Bored,
+    PillowUnit,
+    FlangeUnit,
+    TakeUpUnit,
+    PlummerBlock,
+}
+
+public enum LoadDirection
+{
+    Steady,
+    Pulsating,
+    Alternating,
+}
+
 public enum MachineSize
 {
     Small,

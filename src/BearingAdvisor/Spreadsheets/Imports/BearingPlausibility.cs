@@ -137,7 +137,7 @@ internal sealed class BearingPlausibility(Catalog catalog)
             return null;
         }
 
-        var ofBore = readings.FindAll(reading => Math.Abs(reading.BoreMm - bore) < BoreToleranceMm);
+        var ofBore = readings.FindAll(reading => Math.Abs((reading.BoreMm - bore) ?? 0) < BoreToleranceMm);
         Require(
             ofBore.Count > 0,
             "d_mm",

@@ -81,20 +81,20 @@ internal sealed class ImportRowReader(Catalog catalog)
         }
     }
 
-    // With no maker it is the lowest rated that fits, as in a check.
+    // With no maker, or one that the catalogue lacks, it is the lowest rated that fits, as in a check.
     private void IdentifyStock(ImportRow row)
     {
         row.Choose("system", "iso", "gost");
         var maker = row.Text("maker");
-        Require(
-            maker is null || catalog.Makers.Contains(maker),
-            "bearing",
-            $"the maker {Spelling.Quote(maker ?? "")} is not in the catalogue."
-        );
 
         DesignationSystem? system = row.Text("system") is { } name ? Wording.Parse<DesignationSystem>(name) : null;
         var finder = new BearingFinder(catalog, new() { Maker = maker, System = system });
         var (bearing, _) = finder.Find(row.Text("designation") ?? "");
+        Require(
+            bearing.StandIn is null,
+            "bearing",
+            $"the catalogue lacks this very bearing, and {bearing.Name} would be advised as in stock in its place."
+        );
         row["maker"] = bearing.Maker;
         row["designation"] = bearing.Designation;
     }

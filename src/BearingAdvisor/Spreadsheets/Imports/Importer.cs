@@ -192,7 +192,10 @@ internal sealed class Importer(Catalog catalog, ImportStore store)
             }
             catch (CaseException fault)
             {
-                var isSkipped = request.SkipUnknown && fault.Field == "bearing";
+                // A stock report has a row for each store or group, with a count and no designation.
+                var namesNoBearing =
+                    fault.Field == "bearing" || (fault.Field == "designation" && kind == ImportKind.Stock);
+                var isSkipped = request.SkipUnknown && namesNoBearing;
                 var messages = isSkipped ? skipped : faults;
                 messages.Add($"Row {row.Number}, {fault.Message}");
             }

@@ -126,8 +126,5 @@ internal static class ListLayout
     private static IEnumerable<double> BoresOf(string text, Catalog catalog) =>
         text.Length > Spelling.LongestText
             ? []
-            : catalog
-                .Markings.Read(text)
-                .Where(marking => catalog.WithNumber(marking).Count > 0)
-                .Select(marking => marking.BoreMm);
+            : catalog.Markings.Read(text).SelectMany(catalog.WithNumber).Select(row => row.SeatMm ?? 0);
 }

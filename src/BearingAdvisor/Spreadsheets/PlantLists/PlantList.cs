@@ -1,5 +1,6 @@
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Spreadsheets.Tables;
 using BearingAdvisor.Storage.Audit;
 
@@ -65,7 +66,7 @@ internal sealed class PlantList
             foreach (var (row, decision) in rows.Zip(decided))
             {
                 sheet.Add(row, decision.Outcome);
-                tally.Add(decision.Outcome, decision.Use);
+                tally.Add(decision.Outcome, decision.Use, decision.Parts ?? []);
             }
 
             progress(tally.Rows);
@@ -94,7 +95,7 @@ internal sealed class PlantList
             keeping.GetAwaiter().GetResult();
         }
 
-        sheet.Finish(tally.Plan);
+        sheet.Finish(tally.Plan, tally.Parts);
         return tally.Summary(table, otherSheets);
     }
 
@@ -105,7 +106,8 @@ internal sealed class PlantList
             var position = Position.Consult(new(advisor.Known), FindsCures, table, row, Common);
             var (answer, draft) = advisor.Prepare(position.Answer);
             var outcome = RowOutcome.Of(row.Number, position with { Answer = answer }, advisor.Known.Rules.House);
-            return new(outcome, LubricationPlan.UseOf(answer), draft);
+            var holds = answer.Verdict is Verdict.Pass or Verdict.Marginal;
+            return new(outcome, LubricationPlan.UseOf(answer), draft) { Parts = holds ? answer.Results.Parts : null };
         }
         catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))
         {
@@ -119,5 +121,8 @@ internal sealed class PlantList
             ? fault.Message
             : $"internal fault ({fault.GetType().Name}: {fault.Message}). Please report it with this row.";
 
-    private sealed record Decided(RowOutcome Outcome, LubricantUse? Use, Draft? Draft);
+    private sealed record Decided(RowOutcome Outcome, LubricantUse? Use, Draft? Draft)
+    {
+        public IReadOnlyList<Part>? Parts { get; init; }
+    }
 }

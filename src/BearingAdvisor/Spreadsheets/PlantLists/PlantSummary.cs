@@ -30,6 +30,9 @@ internal sealed record PlantSummary(
     /// <summary>How many rows were checked on a catalogue bearing that is not evidently the one named.</summary>
     public int TakenFor { get; init; }
 
+    /// <summary>What the positions that hold need, summed.</summary>
+    public IReadOnlyList<Part> Parts { get; init; } = [];
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", CountsInWords)}";

@@ -10,6 +10,7 @@ internal sealed class PlantTally(RuleFile house)
     private const int MostShown = 10;
 
     private readonly Dictionary<string, int> countsByVerdict = [];
+    private readonly Dictionary<Part, int> countsByPart = [];
     private readonly Caveats caveats = new(house);
     private readonly List<RowOutcome> errors = [];
     private List<RowOutcome> worst = [];
@@ -18,8 +19,23 @@ internal sealed class PlantTally(RuleFile house)
 
     public LubricationPlan Plan { get; } = new();
 
-    public void Add(RowOutcome outcome, LubricantUse? use)
+    /// <summary>Those of the positions that hold, by kind and designation.</summary>
+    public List<Part> Parts =>
+        [
+            .. countsByPart
+                .Select(counted => counted.Key with { Count = counted.Value })
+                .OrderBy(part => part.Kind, StringComparer.Ordinal)
+                .ThenBy(part => part.Designation, StringComparer.Ordinal),
+        ];
+
+    public void Add(RowOutcome outcome, LubricantUse? use, IReadOnlyList<Part> parts)
     {
+        foreach (var part in parts)
+        {
+            var alike = part with { Count = 0 };
+            countsByPart[alike] = countsByPart.GetValueOrDefault(alike) + part.Count;
+        }
+
         Rows++;
         countsByVerdict[outcome.VerdictName] = countsByVerdict.GetValueOrDefault(outcome.VerdictName) + 1;
         caveats.Add(outcome);
@@ -54,6 +70,7 @@ internal sealed class PlantTally(RuleFile house)
         )
         {
             TakenFor = caveats.TakenFor,
+            Parts = Parts,
             Notes = [.. caveats.InWords(), .. table.Remarks(otherSheets)],
         };
 

@@ -72,7 +72,11 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
         var bearing = results.Bearing;
         var bore = given.BoreMm ?? given.DiameterMm;
         var method = results.Lubrication?.Method;
-        var boreDiffers = Math.Abs((bore - bearing?.BoreMm) ?? 0) > BoreToleranceMm;
+
+        // On a sleeve a list may give the shaft or the bearing's bore.
+        var boreDiffers =
+            Math.Abs((bore - bearing?.BoreMm) ?? 0) > BoreToleranceMm
+            && !(Math.Abs((bore - bearing?.SeatMm) ?? double.MaxValue) <= BoreToleranceMm);
         Require(
             !boreDiffers,
             "bore",
@@ -98,7 +102,8 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
     // A diameter that is not the nominal one was measured, and a check knows nothing of the seat.
     private static void RequireSeatWithinFit(double? shaftMm, Results results)
     {
-        var deviationMm = (shaftMm - results.Bearing?.BoreMm) ?? 0;
+        var nominalMm = shaftMm == results.Bearing?.BoreMm ? shaftMm : results.Bearing?.SeatMm;
+        var deviationMm = (shaftMm - nominalMm) ?? 0;
         var deviationUm = Math.Round(MicronsInMm * deviationMm, 1);
         if (deviationUm == 0 || results.Fits is not { ShaftLowerUm: { } lower, ShaftUpperUm: { } upper } fits)
         {

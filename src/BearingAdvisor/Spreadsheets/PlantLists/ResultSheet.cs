@@ -3,7 +3,7 @@ using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Spreadsheets.PlantLists;
 
-/// <summary>The output of a plant list: each row as given with its outcome, and then the lubrication plan.</summary>
+/// <summary>The output of a plant list: each row as given with its outcome, then the lubrication plan and the parts.</summary>
 internal sealed class ResultSheet(Stream output, bool workbook, Table input) : IDisposable
 {
     // A spreadsheet keeps no more digits of a number.
@@ -17,7 +17,7 @@ internal sealed class ResultSheet(Stream output, bool workbook, Table input) : I
     public void Add(Row row, RowOutcome outcome) =>
         sheet.Add([.. input.Headings.Select(heading => Echo(row, heading)), .. outcome.Cells]);
 
-    public void Finish(LubricationPlan plan)
+    public void Finish(LubricationPlan plan, List<Part> parts)
     {
         sheet.Start("Lubrication plan", ["product", "kind", "positions", "grams_a_year", "shortest_interval_h"]);
         foreach (var product in plan.Products)
@@ -25,6 +25,12 @@ internal sealed class ResultSheet(Stream output, bool workbook, Table input) : I
             double? grams = product.GramsAYear is null ? null : Math.Round(product.GramsAYear.Value, 1);
             double? hours = product.ShortestIntervalH is null ? null : Math.Round(product.ShortestIntervalH.Value);
             sheet.Add([product.Product, product.Kind, (double)product.Positions, grams, hours]);
+        }
+
+        sheet.Start("Parts", ["kind", "maker", "designation", "count", "remark"]);
+        foreach (var part in parts)
+        {
+            sheet.Add([part.Kind, part.Maker, part.Designation, (double)part.Count, part.Remark]);
         }
 
         sheet.Finish();

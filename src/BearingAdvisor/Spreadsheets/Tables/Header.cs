@@ -14,6 +14,7 @@ internal sealed class Header(IReadOnlyList<Column> columns, SheetOptions options
     public List<Heading> Read(Row header, IReadOnlyList<Row> rows)
     {
         var headings = ReadEach(header);
+        KeepFirstQuantity(headings);
         RequireDistinct(headings);
         foreach (var column in reader.LooselyNamed)
         {
@@ -27,6 +28,16 @@ internal sealed class Header(IReadOnlyList<Column> columns, SheetOptions options
         }
 
         return headings;
+    }
+
+    // A stock report gives what is on hand first, and then what is free or expected.
+    private static void KeepFirstQuantity(List<Heading> headings)
+    {
+        var further = headings.Where(heading => heading.Column?.Stem == "quantity").Skip(1).ToList();
+        foreach (var heading in further)
+        {
+            headings[heading.Index] = heading with { Column = null };
+        }
     }
 
     private static void RequireDistinct(List<Heading> headings)

@@ -1,0 +1,44 @@
+using BearingAdvisor.Mechanics.Joints;
+
+namespace BearingAdvisor.Joints;
+
+/// <summary>Picks the formulas for a joint's sliding pair. There are none for reinforced plastic.</summary>
+internal sealed record SlidingPair(string Name)
+{
+    public bool IsGreased => Name is "steel" or "bronze";
+
+    public double? RatedPressureMpa =>
+        Name switch
+        {
+            "steel" => GreasedJoint.SteelRatedMpa,
+            "bronze" => GreasedJoint.BronzeRatedMpa,
+            "composite" => DryJoint.CompositeRatedMpa,
+            "fabric" => DryJoint.FabricRatedMpa,
+            _ => null,
+        };
+
+    public double? LifeH(JointDuty duty, double? regreasingIntervalH)
+    {
+        var cycles = Name switch
+        {
+            "steel" => GreasedJoint.SteelCycles(duty),
+            "bronze" => GreasedJoint.BronzeCycles(duty),
+            "composite" => DryJoint.CompositeCycles(duty),
+            "fabric" => DryJoint.FabricCycles(duty),
+            _ => null,
+        };
+        if (cycles is null)
+        {
+            return null;
+        }
+
+        var firstLifeH = duty.Hours(cycles.Value);
+        var gain = (Name, regreasingIntervalH) switch
+        {
+            ("steel", { } intervalH) => GreasedJoint.SteelRegreasingGain(duty.SwingDeg, firstLifeH, intervalH),
+            ("bronze", { } intervalH) => GreasedJoint.BronzeRegreasingGain(duty.SwingDeg, firstLifeH, intervalH),
+            _ => 1,
+        };
+        return gain * firstLifeH;
+    }
+}
