@@ -18,6 +18,42 @@
   because: A plummer block has a cylindrical seat, which an insert does not fit. Ask for pillow-unit.
   source: SKF-housings-2012
 
+- id: housing.bore-takes-no-insert
+  when:
+    duty.housing: bored
+    bearing.type: insert-ball
+  then:
+    check.housing: marginal
+  because: An insert needs a spherical seat, which a plain bore lacks. Machine one, or ask for a unit.
+  source: SKF-2018; project-rule
+
+- id: housing.not-a-pillow-unit
+  when:
+    duty.housing: pillow-unit
+    bearing.housing: [flange-unit, take-up-unit]
+  then:
+    check.housing: fail
+  because: A pillow-unit is asked for, and this is a {bearing.housing}.
+  source: project-rule
+
+- id: housing.not-a-flange-unit
+  when:
+    duty.housing: flange-unit
+    bearing.housing: [pillow-unit, take-up-unit]
+  then:
+    check.housing: fail
+  because: A flange-unit is asked for, and this is a {bearing.housing}.
+  source: project-rule
+
+- id: housing.not-a-take-up-unit
+  when:
+    duty.housing: take-up-unit
+    bearing.housing: [pillow-unit, flange-unit]
+  then:
+    check.housing: fail
+  because: A take-up-unit is asked for, and this is a {bearing.housing}.
+  source: project-rule
+
 - id: housing.no-unit-listed
   when:
     duty.housing: [pillow-unit, flange-unit, take-up-unit]
@@ -59,7 +95,7 @@
     excused.block-strength: yes
   because: >-
     The radial load is {block.radial} of the least that breaks the block. Up to a sixth it may point any way; beyond
-    that it must point into a fully supported base.
+    that it must point into a fully supported base. Pin the base if it points 55 to 120° away from there.
   source: SKF-housings-2012
 
 - id: housing.block-thrust

@@ -41,6 +41,15 @@
   because: An eccentric collar holds in one direction of rotation only.
   source: FYH-3300
 
+- id: insert.collar-reversed
+  when:
+    bearing.locking: eccentric-collar
+    duty.oscillating: yes
+  then:
+    check.locking: fail
+  because: The shaft swings to and fro, which undoes an eccentric collar. Take set screws or a sleeve.
+  source: FYH-3300
+
 - id: insert.as-rated-for-heat
   when:
     insert.t_max_C: present
@@ -49,11 +58,12 @@
   because: Its seals and lubricant last up to {insert.t_max_C} °C.
   source: SKF-2018; FYH-3300
 
+# Only D1K2 and D9K2 change the seals and the grease. Any other mark for heat speaks of the rings alone.
 - id: insert.heat-resistant
   priority: 1
   when:
     bearing.type: insert-ball
-    bearing.stabilised_C: present
+    bearing.stabilised_C: [180, 220]
   then:
     highest_temperature_C: = bearing.stabilised_C
   because: It is marked as the version for up to {bearing.stabilised_C} °C.
@@ -72,12 +82,30 @@
   because: It runs at {duty.operating_temperature_C} °C, against {highest_temperature_C} °C allowed.
   source: SKF-2018; FYH-3300
 
+- id: insert.as-rated-for-cold
+  when:
+    insert.t_min_C: present
+  then:
+    insert_coldest_C: = insert.t_min_C
+  because: Its seals and lubricant work down to {insert.t_min_C} °C.
+  source: SKF-2018; FYH-3300
+
+- id: insert.silicone-in-the-cold
+  priority: 1
+  when:
+    bearing.type: insert-ball
+    bearing.stabilised_C: [180]
+  then:
+    insert_coldest_C: -40
+  because: The version D1K2 works down to −40 °C.
+  source: FYH-3300
+
 - id: insert.too-cold
   when:
-    duty.operating_temperature_C: "< insert.t_min_C"
+    duty.operating_temperature_C: "< insert_coldest_C"
   then:
     check.cold: fail
-  because: It is rated only down to {insert.t_min_C} °C.
+  because: It is rated only down to {insert_coldest_C} °C.
   source: SKF-2018; FYH-3300
 
 - id: insert.filled-for-food
@@ -204,7 +232,7 @@
   source: SKF-2018
 
 - id: insert.fyh-screws-slow
-  priority: 1
+  priority: 2
   when:
     bearing.maker: FYH
     bearing.locking: set-screw
@@ -220,7 +248,7 @@
   when:
     bearing.maker: FYH
     bearing.locking: set-screw
-    load.dn: (60000..100000]
+    load.dn: "<= 100000"
     duty.speed_rpm: "<= insert.h7_rpm"
   then:
     fit.shaft_class: h7
@@ -239,7 +267,7 @@
   source: FYH-3300
 
 - id: insert.fyh-screws-heavy-load
-  priority: 2
+  priority: 3
   when:
     bearing.maker: FYH
     bearing.locking: set-screw
@@ -250,7 +278,7 @@
   source: FYH-3300
 
 - id: insert.fyh-screws-shock
-  priority: 2
+  priority: 3
   when:
     bearing.maker: FYH
     bearing.locking: set-screw

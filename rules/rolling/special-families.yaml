@@ -142,6 +142,15 @@
     published, so none is shown.
   source: skf-extreme-temperatures
 
+- id: default.oven-heat
+  when:
+    bearing.range: oven
+    duty.operating_temperature_C: absent
+  then:
+    assumed.oven_heat: to-150
+  because: It is taken to run at 150 °C or less, where fT is 1. Give operating_temperature.
+  source: skf-extreme-temperatures; project-rule
+
 - id: oven.softened-at-200
   priority: 1
   when:

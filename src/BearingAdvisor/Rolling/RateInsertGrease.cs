@@ -14,8 +14,8 @@ internal sealed class RateInsertGrease()
         method: "log L = 6.10 − 4.4·10⁻⁶·dmn − 2.5·(P/C − 0.05) − (0.021 − 1.8·10⁻⁸·dmn)·T. It is regreased after "
             + "a share of that, or sooner where the maker's table for heat and dirt says so.",
         source: "FYH-3300",
-        reads: "LoadFigures film_temperature_C greasing.attitude insert_service.surroundings insert_service.hours_a_day "
-            + "insert_service.share_of_grease_life table.insert_regreasing"
+        reads: "LoadFigures film_temperature_C greasing.attitude insert_service.surroundings "
+            + "insert_service.hours_a_day insert_service.share_of_grease_life table.insert_regreasing"
     )
 {
     protected override InsertUpkeep? Compute(Insert insert, Findings findings)
