@@ -144,6 +144,17 @@
   because: Under 10 mm there is no room for a housing seal, so a shielded bearing comes first.
   source: project-rule
 
+- id: prefer.no-open-miniature
+  when:
+    bearing.type: deep-groove-ball
+    bearing.d_mm: "< 10"
+    bearing.sealing: open
+    needs_oil: absent
+  then:
+    rank.fitness: 0.5
+  because: Under 10 mm there is no room for a housing seal, so an open bearing comes after a larger closed one.
+  source: project-rule
+
 - id: prefer.one-flange-for-one-way
   when:
     bearing.design: NUP

@@ -7,7 +7,7 @@ namespace BearingAdvisor.Tests.Rules.Runner;
 /// <summary>Paths such as results.keys.0.count, or checks[life].limit for the first item of that name.</summary>
 internal static partial class JsonPath
 {
-    private static readonly string[] NamingKeys = ["id", "rule", "observation", "notch"];
+    private static readonly string[] NamingKeys = ["id", "rule", "observation", "notch", "kind", "name"];
 
     public static JsonElement? Find(JsonElement root, string path)
     {

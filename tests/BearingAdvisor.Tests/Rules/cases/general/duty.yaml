@@ -13,3 +13,8 @@ cases:
     given: {fa: $}
     fires_at: [1]
     silent_at: [0]
+
+  - rule: housing.given
+    usual: ball
+    given: {housing: bored}
+    concludes: {housing: bored}

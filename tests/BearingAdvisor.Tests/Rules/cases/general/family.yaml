@@ -71,3 +71,17 @@ cases:
     given: {bore: 25.03}
     figures: {results.bearing.d_mm: 30}
     matches: {reasons: [25.03 mm is not a standard bearing bore]}
+
+  # A slow, cheap seat would otherwise get a bush.
+  - rule: family.housing-given
+    usual: seat
+    given: {needs: low-cost, rpm: 100, housing: $}
+    fires_at: [pillow-unit, flange-unit, take-up-unit, plummer-block]
+    silent_at: [bored]
+    expect: {results.family: rolling}
+
+  - rule: family.fall-back-to-plain
+    usual: seat
+    given: {rpm: 4775, housing: $}
+    fires_at: [bored]
+    silent_at: [pillow-unit, plummer-block]

@@ -81,3 +81,51 @@ cases:
     given: {shock: heavy, misalignment: 1, fa: $}
     fires_at: [300]
     silent_at: [301]
+
+  - rule: type.in-a-unit
+    usual: seat
+    given: {housing: $}
+    fires_at: [pillow-unit, flange-unit, take-up-unit]
+    silent_at: [bored]
+    expect: {results.bearing.type: insert-ball}
+
+  - rule: type.in-a-plummer-block
+    usual: seat
+    given: {housing: plummer-block}
+    expect: {results.bearing.type: self-aligning-ball}
+    figures: {results.bearing.shaft_mm: 40, results.bearing.d_mm: 45}
+
+  # At 1000 N the rollers would be too lightly loaded.
+  - rule: type.in-a-block-under-shock
+    usual: seat
+    given: {fr: 2000, housing: plummer-block, shock: $}
+    fires_at: [moderate, heavy]
+    silent_at: [light]
+    expect: {results.bearing.type: spherical-roller}
+
+  - rule: type.in-a-bored-housing
+    usual: seat
+    concludes: {housings: bored}
+    absent: [results.bearing.housing, results.bearing.sleeve]
+
+  - rule: type.on-an-inch-shaft
+    usual: seat
+    given: {bore: $}
+    fires_at: [1 in]
+    silent_at: [25]
+    figures: {results.bearing.d_mm: 25.4}
+
+  - rule: type.joint
+    usual: seat
+    given: {oscillating: true, rpm: 5, required_life: 1000, misalignment: $}
+    fires_at: [2.51]
+    silent_at: [2.5]
+    expect: {results.bearing.type: spherical-plain}
+
+  # AXK 4060 is 3 mm high, and the lowest thrust ball bearing of this bore 13 mm.
+  - rule: type.thrust-in-little-room
+    usual: seat
+    given: {fr: 0, fa: 2000, max_width: 5, shaft_raceway: $}
+    fires_at: [true]
+    silent_at: [false]
+    expect: {results.bearing.type: thrust-needle-roller}

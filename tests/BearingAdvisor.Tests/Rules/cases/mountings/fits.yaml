@@ -34,3 +34,63 @@ cases:
     fires_at: [40.014]
     silent_at: [40.013]
     expect: {verdict: marginal}
+
+  - rule: fit.no-inner-ring
+    usual: rolling
+    given: {bearing: K 40x45x17, maker: SKF}
+    absent: [results.fits.shaft]
+
+  - rule: fit.flat-thrust
+    usual: rolling
+    given: {bearing: AXK 4060, maker: SKF, fr: 0, fa: 2000}
+    concludes: {fit.inner_load: axial-only}
+
+  # The class is that of the 55 mm shaft, not of the 60 mm bore: IT9 is 74 µm. As thick as the bore, it needs no sleeve.
+  - rule: fit.on-adapter-sleeve
+    usual: rolling
+    given: {bearing: 22212 EK, maker: SKF, fr: 10 kN, bore: $}
+    fires_at: [55]
+    silent_at: [60]
+    expect: {results.fits.shaft: h9, results.bearing.sleeve: H 312}
+    figures: {results.fits.shaft_lower_um: -74, results.fits.shaft_upper_um: 0}
+
+  # SKF's table, for bores over 50 to 65 mm and a taper of 1:12.
+  - rule: fit.drive-up-of-rollers
+    usual: rolling
+    given: {bearing: 22212 EK, maker: SKF, fr: 10 kN}
+    figures:
+      results.mounting.drive_up.clearance_reduction_min_mm: 0.025
+      results.mounting.drive_up.clearance_reduction_max_mm: 0.035
+      results.mounting.drive_up.axial_min_mm: 0.45
+      results.mounting.drive_up.axial_max_mm: 0.54
+
+  # SKF's table, for a bore of 45 mm.
+  - rule: fit.drive-up-of-balls
+    usual: rolling
+    given: {bearing: 1209 EKTN9, maker: SKF}
+    figures:
+      results.mounting.drive_up.nut_angle_deg: 80
+      results.mounting.drive_up.axial_min_mm: 0.35
+
+  - rule: calculate.drive-up
+    usual: rolling
+    given: {bearing: $, maker: SKF, fr: 10 kN}
+    fires_at: [22212 EK]
+    silent_at: [22212 E]
+
+  - rule: fit.drive-up-unknown
+    usual: rolling
+    given: {bearing: UK209}
+    absent: [results.mounting.drive_up]
+
+  - rule: fit.insert-in-its-housing
+    usual: rolling
+    given: {bearing: UC208}
+    absent: [results.fits.housing]
+
+  - rule: fit.inch-rings
+    usual: rolling
+    given: {bearing: $}
+    fires_at: [R16]
+    silent_at: ['6205']
+    absent: [results.fits.shaft_interference_max_um, results.clearance.loss_um]

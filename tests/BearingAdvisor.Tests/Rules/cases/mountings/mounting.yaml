@@ -48,3 +48,15 @@ cases:
     given: {bearing: $, fr: 50}
     fires_at: ['6208']
     silent_at: ['624']
+
+  - rule: cage.none
+    usual: rolling
+    given: {bearing: NCF 3008 CV, fr: 4000}
+    expect: {results.mounting.cage: "no"}
+
+  # A drawn cup runs on the shaft itself, an insert is locked to it, and a sleeve takes drawn bar.
+  - rule: finish.usual
+    usual: rolling
+    given: {bearing: $}
+    fires_at: ['6208']
+    silent_at: [HK 2016, UC208, 1209 EKTN9]

@@ -333,8 +333,8 @@ cases:
   - rule: seat.not-a-bearing-bore
     usual: seat
     given: {bore: $}
-    fires_at: [29.9, 31.75]
-    silent_at: [30]
+    fires_at: [29.9, 31.5]
+    silent_at: [30, 31.75]
     expect: {verdict: marginal}
 
   # The foot of each range in SKF's table of usual lives.
@@ -382,3 +382,16 @@ cases:
     usual: ball
     given: {required_life: null, machine: power-plant}
     concludes: {shortest_usual_life_h: 100 000}
+
+  - rule: range.first-makers
+    usual: seat
+    given: {bore: $}
+    fires_at: [40]
+    silent_at: [1 in]
+    matches: {results.bearing.maker: [SKF|NSK]}
+
+  - rule: duty.hotter-than-standard-seals
+    usual: ball
+    given: {operating_temperature: $}
+    fires_at: [101]
+    silent_at: [100]

@@ -416,3 +416,67 @@ cases:
     usual: ball
     given: {fa: 500, axial_direction: both}
     expect: {"checks[axial-direction].verdict": pass}
+
+  - rule: static.drawn-cup
+    usual: rolling
+    given: {bearing: HK 2016, maker: SKF}
+    figures:
+      checks[static-safety].limit: 3
+
+  - rule: static.spindle
+    usual: rolling
+    given: {bearing: B71908-C-T-P4S, maker: FAG}
+    figures:
+      checks[static-safety].limit: 3
+
+  # The flanges of all three are good for 0.0023·68^1.7 = 3.0 kN, so the share of Fr decides: 0.5·4000 N.
+  - rule: axial.flange-share
+    usual: rolling
+    given: {bearing: NCF 3008 CV, maker: SKF, fr: 4000, fa: 500}
+    figures:
+      checks[axial-load].limit: 2000
+
+  # 0.4·4000 N.
+  - rule: axial.flange-share-ina
+    usual: rolling
+    given: {bearing: SL183008, maker: INA, fr: 4000, fa: 500}
+    figures:
+      checks[axial-load].limit: 1600
+
+  # 0.25·4000 N.
+  - rule: axial.flange-share-double-row
+    usual: rolling
+    given: {bearing: NNCF 5008 CV, maker: SKF, fr: 4000, fa: 500}
+    figures:
+      checks[axial-load].limit: 1000
+
+  - rule: radial.none-allowed
+    usual: rolling
+    given: {bearing: AXK 4060, maker: SKF, fa: 2000, fr: $}
+    fails_at: [1]
+    silent_at: [0]
+
+  - rule: space.shaft-of-a-check
+    usual: ball
+    given: {bore: $}
+    fails_at: [49.89, 50.11]
+    silent_at: [49.91, 50.09]
+
+  - rule: space.shaft-fits
+    usual: ball
+    given: {bore: $}
+    passes_at: [49.91, 50, 50.09]
+    silent_at: [49.89, 50.11]
+
+  # On its sleeve a bearing of 45 mm bore fits a shaft of 40 mm.
+  - rule: space.shaft-fits
+    usual: rolling
+    given: {bearing: 1209 EKTN9, bore: $}
+    passes_at: [40]
+    silent_at: [35]
+
+  - rule: catalogue.counterpart-stands-in
+    usual: rolling
+    given: {system: gost, bearing: $}
+    marginal_at: ['1000872']
+    silent_at: ['208']

@@ -129,3 +129,11 @@ cases:
   - usual: seat
     given: {fr: 0, fa: 5000, rpm: 2950, bore: 45, vertical: yes, machine: pump, required_life: null}
     expect: {results.bearing.type: angular-contact-ball}
+
+  - rule: prefer.no-open-miniature
+    usual: rolling
+    given: {bearing: $}
+    fires_at: ['629']
+    silent_at: ['6200', 629-2Z]
+    concludes:
+      rank.fitness: 0.5

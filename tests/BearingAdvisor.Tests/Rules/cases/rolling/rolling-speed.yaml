@@ -191,3 +191,17 @@ cases:
     passes_at: [8100]
     marginal_at: [9000]
     fails_at: [9001]
+
+  # NTN lists 9400 rpm with grease for NU208, and 0.8 of it is 7520.
+  - rule: default.ntn-pressed-cage
+    usual: rolling
+    given: {bearing: NU208, maker: NTN}
+    figures:
+      checks[speed].limit: 7520
+
+  # The catalogue has no 6040 with seals. NSK lists 6040 ZZS for 1900 rpm with grease, and half of it is 950.
+  - rule: default.closure-not-catalogued
+    usual: rolling
+    given: {bearing: 6040 DDU, maker: NSK}
+    figures:
+      checks[speed].limit: 950

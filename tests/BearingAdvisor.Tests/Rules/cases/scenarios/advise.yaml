@@ -428,8 +428,15 @@ cases:
     matches:
       assumptions: [is for plain bearings]
 
+  # One double-direction bearing does it; 52310 has a shaft washer for 40 mm.
   - usual: seat
     given: {fr: 0, fa: 20kN, rpm: 100, axial_direction: both}
+    expect:
+      results.bearing.designation: 52310
+      results.bearing.count: 1
+
+  - usual: seat
+    given: {fr: 0, fa: 20kN, rpm: 100, axial_direction: both, type: thrust-cylindrical-roller}
     expect:
       results.bearing.count: 2
 
@@ -437,3 +444,46 @@ cases:
     given: {fr: 2kN, rpm: 120, machine: gearbox}
     expect:
       results.lubrication.product: ISO VG 680
+
+  # With no shaft yet: C = 1000 N·(60·1000·10 000/10⁶)^⅓ = 8434 N is needed.
+  - usual: seat
+    given: {bore: null}
+    figures: {results.required_C_kN: 8.434}
+    matches: {verdict: [pass|marginal], assumptions: [No shaft was given]}
+    expect: {results.bearing.type: deep-groove-ball}
+
+  # An inch shaft gets an inch bearing, and not the next metric bore.
+  - usual: seat
+    given: {bore: 1 in}
+    figures: {results.bearing.d_mm: 25.4}
+    matches: {verdict: [pass|marginal]}
+
+  - usual: seat
+    given: {bore: 3/4 in, fr: 500}
+    figures: {results.bearing.d_mm: 19.05}
+    matches: {verdict: [pass|marginal]}
+
+  - usual: seat
+    given: {bore: 1 7/16 in}
+    figures: {results.bearing.d_mm: 36.513}
+    expect: {results.bearing.type: insert-ball}
+    matches: {verdict: [pass|marginal]}
+
+  # The life needs C = 3500 N·600^⅓ = 29.52 kN. SKF and NTN rate 6208 at 32.5, NSK and Koyo at 29.1, Timken at 29.5.
+  - usual: seat
+    given: {fr: 3500}
+    matches: {results.bearing.designation: [^6208]}
+    expect:
+      results.bearing.maker: SKF
+      results.other_makers[NTN 6208].verdict: pass
+      results.other_makers[NSK 6208].verdict: fail
+      results.other_makers[Koyo 6208].verdict: fail
+      results.other_makers[Timken 6208].verdict: fail
+    figures:
+      results.other_makers[NSK 6208].basic_life_h: 9579
+    absent: ["results.other_makers[SKF 6208]"]
+
+  - usual: seat
+    given: {fr: 3500, maker: SKF}
+    expect: {results.bearing.maker: SKF}
+    absent: [results.other_makers]

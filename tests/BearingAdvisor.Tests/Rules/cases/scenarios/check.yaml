@@ -653,8 +653,10 @@ cases:
   - usual: rolling
     given: {bearing: 22212 EK/C3, maker: SKF, fr: 8kN}
     matches:
-      results.mounting.advice: [tapered bore]
-    absent: [results.order_designation, results.fits.shaft]
+      results.mounting.advice: [adapter sleeve H 312, 0.45 to 0.54 mm up the taper]
+    expect:
+      results.order_designation: 22212 EK/C3
+      results.fits.shaft: h9
 
   - usual: rolling
     given: {bearing: 6208 N}
@@ -766,4 +768,15 @@ cases:
   - usual: rolling
     given: {fr: null, a: {bearing: 6208, fr: 1kN}, b: {bearing: 6208, fr: 1kN}}
     expect:
-      results.taken_for: 6208 is taken for NSK 6208, the lowest rated of 2 matches under this duty.
+      results.taken_for: 6208 is taken for FAG 6208, the lowest rated of 6 matches under this duty.
+
+  # P = 40 kN/(60·1000·10 000/10⁶)^⅓ = 4743 N, rounded down to three digits.
+  - usual: ball
+    given: {find_load: true, fr: null}
+    figures: {results.permissible_radial_load_N: 4740}
+    absent: [results.permissible_axial_load_N]
+
+  # Given loads set only the direction. So light a thrust is below e, and leaves P = Fr.
+  - usual: ball
+    given: {find_load: true, fr: 10, fa: 1}
+    figures: {results.permissible_radial_load_N: 4740, results.permissible_axial_load_N: 474}

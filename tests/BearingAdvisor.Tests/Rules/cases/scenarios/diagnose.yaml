@@ -65,7 +65,7 @@ cases:
       results.diagnosis.root_causes.0: light-load
 
   - usual: signs-in-service
-    given: {observations: hot, bearing: 6208/C2, fr: 3kN, rpm: 20000}
+    given: {observations: hot, bearing: 6208/C2, maker: NSK, fr: 3kN, rpm: 20000}
     matches:
       results.diagnosis.signs: [tight-fit]
       results.modes.0.for: [speed limit]

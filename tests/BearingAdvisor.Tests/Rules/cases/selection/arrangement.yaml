@@ -48,3 +48,11 @@ cases:
     given: {fr: null, a: {bearing: 30208, fr: 2000}, b: {bearing: 30208, fr: 2000}, span: $}
     fires_at: [401]
     silent_at: [400]
+
+  # In bored housings this thrust would call for an opposed pair.
+  - rule: arrangement.in-separate-housings
+    usual: seat
+    given: {fr: null, a: {fr: 2000}, b: {fr: 2000}, external_axial: 700, housing: $}
+    fires_at: [pillow-unit, plummer-block]
+    silent_at: [bored]
+    expect: {results.arrangement: locating-floating}

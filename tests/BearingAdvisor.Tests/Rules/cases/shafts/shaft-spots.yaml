@@ -147,6 +147,7 @@ cases:
   - rule: seat.dented-at-peak
     usual: shaft
     given:
+      maker: NSK
       shaft_kind: rotating-axle
       rpm: 60
       required_life: 3000
