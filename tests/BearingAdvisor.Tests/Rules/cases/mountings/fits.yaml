@@ -45,7 +45,7 @@ cases:
     given: {bearing: AXK 4060, maker: SKF, fr: 0, fa: 2000}
     concludes: {fit.inner_load: axial-only}
 
-  # The class is that of the 55 mm shaft, not of the 60 mm bore: IT9 is 74 µm. As thick as the bore, it needs no sleeve.
+  # h9 on the shaft of 55 mm, where IT9 is 74 µm. A shaft as thick as the bore needs no sleeve.
   - rule: fit.on-adapter-sleeve
     usual: rolling
     given: {bearing: 22212 EK, maker: SKF, fr: 10 kN, bore: $}

@@ -436,7 +436,7 @@ cases:
       results.bearing.count: 1
 
   - usual: seat
-    given: {fr: 0, fa: 20kN, rpm: 100, axial_direction: both, type: thrust-cylindrical-roller}
+    given: {fr: 0, fa: 20kN, rpm: 100, axial_direction: both, maker: NSK}
     expect:
       results.bearing.count: 2
 
