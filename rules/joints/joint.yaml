@@ -82,6 +82,28 @@
   because: It has no grease hole, so regrease_interval does not lengthen its life.
   source: SKF-plain-2013
 
+- id: joint.may-lack-a-grease-hole
+  when:
+    duty.regrease_interval_h: present
+    joint_lubrication: grease
+    joint.relubricable: absent
+    bearing.d_mm: "<= 12"
+  then:
+    check.regreasing: marginal
+  because: The life counts on regreasing, but a joint this small may have no grease hole. Ask the maker.
+  source: project-rule
+
+- id: joint.swing-unknown
+  when:
+    duty.oscillating: yes
+    duty.swing_deg: absent
+  then:
+    check.swing: marginal
+  because: >-
+    The life is that for full turns, and short swings at the same mean speed can wear it much sooner. Give swing and
+    swings_per_minute.
+  source: INA-238-2008; project-rule
+
 - id: joint.pressure-as-rated
   when:
     sliding.rated_p_MPa: present

@@ -16,5 +16,6 @@
   then:
     note.bush: longer
   because: >-
-    The standard bush is {bush_fit.length_mm} mm long. The figures are for the {radial.length_mm} mm that the load needs.
+    The standard bush is {bush_fit.length_mm} mm long. The figures are for the {radial.length_mm} mm that the load
+    needs.
   source: project-rule

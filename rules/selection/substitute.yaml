@@ -29,19 +29,27 @@
   because: The outside diameters differ by {swap.outside_difference_mm} mm ({swap.new_size} against {swap.old_size}).
   source: project-rule
 
-- id: substitute.wider
-  when:
-    swap.wider_by_mm: "> 0.1"
+- id: substitute.width
   then:
     check.width:
       value: swap.wider_by_mm
       at_most: 0.5
       unit: mm
-      marginal_within: 0.8
+      if_unknown: A width is not known.
+  because: It is {swap.wider_by_mm} mm wider ({swap.new_size} against {swap.old_size}).
+  source: project-rule
+
+- id: substitute.slightly-wider
+  priority: 1
+  when:
+    swap.wider_by_mm: (0.1..0.5]
+  then:
+    check.width: marginal
   because: It is {swap.wider_by_mm} mm wider, which the seat must have room for.
   source: project-rule
 
 - id: substitute.narrower
+  priority: 1
   when:
     swap.wider_by_mm: "< -0.1"
   then:
@@ -62,7 +70,7 @@
     swap.same_housing: no
   then:
     check.housing: fail
-  because: The two differ in their housing, its centre height or its bolts.
+  because: The two differ in their housing, its centre height or its bolts, or are not known to agree in them.
   source: project-rule
 
 - id: substitute.other-kind
@@ -82,6 +90,26 @@
   then:
     check.kind: fail
   because: A {swap.new_kind} bearing cannot do the work of a {swap.old_kind} one.
+  source: project-rule
+
+- id: substitute.flatter-cone
+  when:
+    swap.old_tapered_e: "> 0.7"
+    swap.new_tapered_e: "<= 0.7"
+  then:
+    check.cone: marginal
+  because: Its cone is flatter (e is {swap.new_tapered_e}, against {swap.old_tapered_e}), so it takes less thrust.
+  source: project-rule
+
+- id: substitute.steeper-cone
+  when:
+    swap.old_tapered_e: "<= 0.7"
+    swap.new_tapered_e: "> 0.7"
+  then:
+    check.cone: marginal
+  because: >-
+    Its cone is steeper (e is {swap.new_tapered_e}, against {swap.old_tapered_e}), so a radial load puts more thrust on
+    the bearing opposite.
   source: project-rule
 
 - id: substitute.takes-no-thrust

@@ -11,6 +11,8 @@ internal static class DryJoint
     public const double FabricRatedMpa = 300;
 
     private const double LeastPressureMpa = 5;
+    private const double CompositeLeastSpeedFactor = 0.4;
+    private const double FabricLeastSpeedFactor = 0.2;
 
     public static double? CompositeCycles(JointDuty duty)
     {
@@ -20,7 +22,8 @@ internal static class DryJoint
             pressure <= 25 ? 4_510_227 / Math.Pow(pressure, 1.22302) : 13_717_016 / Math.Pow(pressure, 1.568);
         var heatFactor = duty.Celsius <= 95 ? 1 : 163_341 * Math.Pow(duty.Celsius, -2.64);
         var frequencyFactor = Math.Max(0, 0.433 - LoadHz(duty) * Math.Pow(pressure, 1.25) / 447.15);
-        return speedFactor < 0.4 ? null : Cycles(duty, heatFactor * speedFactor * distanceM, frequencyFactor);
+        var cycles = Cycles(duty, heatFactor * speedFactor * distanceM, frequencyFactor);
+        return speedFactor < CompositeLeastSpeedFactor ? null : cycles;
     }
 
     public static double? FabricCycles(JointDuty duty)
@@ -34,7 +37,8 @@ internal static class DryJoint
         var distanceM = pressure <= 45 ? 1_408_185 / Math.Pow(1.0291, pressure) : 791_020 / Math.Pow(1.01599, pressure);
         var swingFactor = 0.7579 * Math.Pow(1.0093, duty.SwingDeg);
         var frequencyFactor = 0.5442 / Math.Pow(1.0171, LoadHz(duty) * pressure);
-        return speedFactor < 0.2 ? null : Cycles(duty, speedFactor * distanceM / swingFactor, frequencyFactor);
+        var cycles = Cycles(duty, speedFactor * distanceM / swingFactor, frequencyFactor);
+        return speedFactor < FabricLeastSpeedFactor ? null : cycles;
     }
 
     private static double LoadHz(JointDuty duty) => duty.CyclesPerMinute / 60;

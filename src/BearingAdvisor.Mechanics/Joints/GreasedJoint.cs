@@ -16,11 +16,9 @@ internal static class GreasedJoint
         var pressureFactor = pressure <= 12.5 ? 42 : Math.Pow(pressure, 1.48);
         var motion = Math.Sqrt(duty.CountedSpeedMmS) * Math.Pow(duty.SwingDeg, 0.2);
         var service = DirectionFactor(duty) * HeatFactor(duty.Celsius, above180: 0.7);
-        return 1.28e7
-            * service
-            * motion
-            * (SteelRatedMpa / pressure)
-            / (pressureFactor * Math.Pow(duty.SphereMm, 0.64));
+        var loadRatio = SteelRatedMpa / pressure;
+        var sizeFactor = Math.Pow(duty.SphereMm, 0.64);
+        return 1.28e7 * service * motion * loadRatio / (pressureFactor * sizeFactor);
     }
 
     /// <summary>L = 1.4·10⁸·f1·f2·v^0.2·(C/P)/(f3·(dk·β)^0.8), on the first fill.</summary>
@@ -30,20 +28,27 @@ internal static class GreasedJoint
         var pressureFactor = pressure <= 12.5 ? 4.6 : Math.Pow(pressure, 0.6);
         var motion = Math.Pow(duty.CountedSpeedMmS, 0.2) / Math.Pow(duty.SphereMm * duty.SwingDeg, 0.8);
         var service = DirectionFactor(duty) * HeatFactor(duty.Celsius, above180: 0.8);
-        return 1.4e8 * service * motion * (BronzeRatedMpa / pressure) / pressureFactor;
+        var loadRatio = BronzeRatedMpa / pressure;
+        return 1.4e8 * service * motion * loadRatio / pressureFactor;
     }
 
     /// <summary>fβ·fH, by which regreasing lengthens the life of steel on steel.</summary>
-    public static double SteelRegreasingGain(double swingDeg, double firstLife, double interval) =>
-        IsOftenEnough(firstLife, interval)
-            ? (0.21 * Math.Clamp(swingDeg, 7, 30) - 0.66) * (0.121 * Math.Min(firstLife / interval - 1, 35) + 1.28)
-            : 1;
+    public static double SteelRegreasingGain(double swingDeg, double firstLife, double interval)
+    {
+        var regreasings = firstLife / interval - 1;
+        var swingFactor = 0.21 * Math.Clamp(swingDeg, 7, 30) - 0.66;
+        var frequencyFactor = 0.121 * Math.Min(regreasings, 35) + 1.28;
+        return IsOftenEnough(firstLife, interval) ? swingFactor * frequencyFactor : 1;
+    }
 
     /// <summary>fβ·fH, by which regreasing lengthens the life of steel on bronze.</summary>
-    public static double BronzeRegreasingGain(double swingDeg, double firstLife, double interval) =>
-        IsOftenEnough(firstLife, interval)
-            ? (0.055 * Math.Clamp(swingDeg, 5, 60) + 0.727) * (0.14 * Math.Min(firstLife / interval - 1, 20) + 1.26)
-            : 1;
+    public static double BronzeRegreasingGain(double swingDeg, double firstLife, double interval)
+    {
+        var regreasings = firstLife / interval - 1;
+        var swingFactor = 0.055 * Math.Clamp(swingDeg, 5, 60) + 0.727;
+        var frequencyFactor = 0.14 * Math.Min(regreasings, 20) + 1.26;
+        return IsOftenEnough(firstLife, interval) ? swingFactor * frequencyFactor : 1;
+    }
 
     private static bool IsOftenEnough(double firstLife, double interval) => interval <= firstLife / 2;
 

@@ -15,6 +15,8 @@ internal sealed record JointDuty(
 {
     public const double FullTurnDeg = 180;
 
+    private const double HighestAxialRatio = 0.3;
+
     /// <summary>The load changes its direction.</summary>
     public bool Alternates { get; init; }
 
@@ -27,7 +29,7 @@ internal sealed record JointDuty(
     /// <summary>The formulas take a slower joint at 1 mm/s, as the maker's examples do.</summary>
     public double CountedSpeedMmS => Math.Max(1, SpeedMmS);
 
-    /// <summary>P = 0.978·21.546^(Fa/Fr)·Fr, and Fr without thrust. Null beyond Fa/Fr = 0.3, where it does not hold.</summary>
+    /// <summary>P = 0.978·21.546^(Fa/Fr)·Fr, and at least Fr. Null beyond the thrust for which it holds.</summary>
     public static double? EquivalentLoadN(double radialN, double axialN)
     {
         if (axialN == 0)
@@ -35,7 +37,25 @@ internal sealed record JointDuty(
             return radialN;
         }
 
-        return axialN <= 0.3 * radialN ? Math.Max(1, 0.978 * Math.Pow(21.546, axialN / radialN)) * radialN : null;
+        if (axialN > HighestAxialRatio * radialN)
+        {
+            return null;
+        }
+
+        var thrustFactor = 0.978 * Math.Pow(21.546, axialN / radialN);
+        return Math.Max(1, thrustFactor) * radialN;
+    }
+
+    /// <summary>Each step uses up its share of the life. Null if a life is unknown, or no step has a share.</summary>
+    public static double? LifeOfCycleH(IEnumerable<(double Share, double? LifeH)> steps)
+    {
+        var wearPerHour = steps.Where(step => step.Share > 0).Select(step => step.Share / step.LifeH).ToList();
+        if (wearPerHour.Count == 0 || wearPerHour.Contains(null))
+        {
+            return null;
+        }
+
+        return 1 / wearPerHour.Sum();
     }
 
     /// <summary>√((Fmin² + Fmax²)/2).</summary>

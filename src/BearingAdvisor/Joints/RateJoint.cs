@@ -19,38 +19,39 @@ internal sealed class RateJoint()
 {
     protected override JointFigures Compute(Bearing bearing, Findings findings)
     {
+        var seat = findings.Fact<BearingCase>();
         var duty = RunningDuty.Of(findings);
+        var atRest = AtRest(bearing, duty, seat.BoreMm);
         var joint = findings.OptionalFact<Joint>();
-        var staticRatingN = 1000 * bearing.StaticRatingKn;
-        JointFigures atRest = new()
+        if (joint is null)
         {
-            AxialRatio = duty.RadialN > 0 ? duty.AxialN / duty.RadialN : null,
-            RadialToStaticRating =
-                (JointDuty.EquivalentLoadN(duty.RadialN, duty.AxialN) ?? duty.RadialN) / staticRatingN,
-            AxialToStaticRating = duty.AxialN / staticRatingN,
-            PinMisfitMm = findings.Fact<BearingCase>().BoreMm - bearing.BoreMm is { } misfit ? Math.Abs(misfit) : null,
-        };
+            return atRest;
+        }
+
         var moving = duty.Steps.Where(step => step.Rpm > 0).ToList();
         var motions = moving.Select(step => MotionIn(step, bearing, joint, findings)).OfType<JointDuty>().ToList();
-        if (joint is null || motions.Count == 0 || motions.Count < moving.Count)
+        if (motions.Count == 0 || motions.Count < moving.Count)
         {
             return atRest;
         }
 
         var pair = new SlidingPair(joint.Sliding);
-        var intervalH = joint.Relubricable == "no" ? null : findings.Fact<BearingCase>().RegreaseIntervalH;
-        var shares = moving.ConvertAll(step => step.Share ?? 0);
+        double? LifeH(double? intervalH) =>
+            JointDuty.LifeOfCycleH(
+                moving.Zip(motions, (step, motion) => (step.Share ?? 0, pair.LifeH(motion, intervalH)))
+            );
+
+        var regreasingIntervalH = joint.Relubricable == "no" ? null : seat.RegreaseIntervalH;
         var heaviest = motions.OrderBy(motion => motion.LoadN).Last();
+        var ratedMpa = pair.RatedPressureMpa;
         return atRest with
         {
             EquivalentLoadN = heaviest.LoadN,
-            RatedPressureMpa = pair.RatedPressureMpa,
-            PressureMpa = pair.RatedPressureMpa is { } rated ? heaviest.PressureMpa(rated) : null,
+            RatedPressureMpa = ratedMpa,
+            PressureMpa = ratedMpa is null ? null : heaviest.PressureMpa(ratedMpa.Value),
             SpeedMmS = motions.Max(motion => motion.SpeedMmS),
-            FirstFillLifeH = pair.IsGreased
-                ? Combined(shares, motions.ConvertAll(motion => pair.LifeH(motion, null)))
-                : null,
-            LifeH = Combined(shares, motions.ConvertAll(motion => pair.LifeH(motion, intervalH))),
+            FirstFillLifeH = pair.IsGreased ? LifeH(intervalH: null) : null,
+            LifeH = LifeH(regreasingIntervalH),
         };
     }
 
@@ -58,29 +59,56 @@ internal sealed class RateJoint()
         $"The pressure in MPa is {Wording.Of(result.PressureMpa)}, the sliding speed in mm/s "
         + $"{Wording.Of(result.SpeedMmS)}, and the life in hours {Wording.Of(result.LifeH)}.";
 
-    /// <summary>Null where a figure is unknown, or the thrust is beyond the formula.</summary>
-    private static JointDuty? MotionIn(DutyStep step, Bearing bearing, Joint? joint, Findings findings)
+    private static JointFigures AtRest(Bearing bearing, RunningDuty duty, double? pinMm)
     {
-        var seat = findings.Fact<BearingCase>();
-        var radialN = seat.LeastRadialLoadN is { } leastN
-            ? JointDuty.MeanOfPulsating(leastN, step.RadialLoadN)
-            : step.RadialLoadN;
-        var loadN = findings.Settled(RollingTopics.LoadFactor) * JointDuty.EquivalentLoadN(radialN, step.AxialLoadN);
-        if (loadN is not { } load || bearing.DynamicRatingKn is not { } rating || joint?.SphereMm is not { } sphere)
+        var staticRatingN = 1000 * bearing.StaticRatingKn;
+        var peakLoadN = JointDuty.EquivalentLoadN(duty.RadialN, duty.AxialN) ?? duty.RadialN;
+        var misfitMm = pinMm - bearing.BoreMm;
+        return new()
+        {
+            AxialRatio = HighestAxialRatio(duty.Steps),
+            RadialToStaticRating = peakLoadN / staticRatingN,
+            AxialToStaticRating = duty.AxialN / staticRatingN,
+            PinMisfitMm = misfitMm is null ? null : Math.Abs(misfitMm.Value),
+        };
+    }
+
+    /// <summary>Step by step, since a cycle's peaks need not come together. Null if a step has thrust alone.</summary>
+    private static double? HighestAxialRatio(IReadOnlyList<DutyStep> steps)
+    {
+        var withThrust = steps.Where(step => step.AxialLoadN > 0).ToList();
+        if (withThrust.Exists(step => step.RadialLoadN == 0))
         {
             return null;
         }
 
-        var swingDeg = seat.SwingDeg ?? JointDuty.FullTurnDeg;
-        var celsius = findings.Settled(RollingTopics.FilmTemperatureC);
-        return new(load, 1000 * rating, sphere, swingDeg, seat.SwingsPerMinute ?? step.Rpm, celsius)
+        return withThrust.Select(step => step.AxialLoadN / step.RadialLoadN).DefaultIfEmpty(0).Max();
+    }
+
+    /// <summary>Null where a figure is unknown, or the thrust is beyond the formula.</summary>
+    private static JointDuty? MotionIn(DutyStep step, Bearing bearing, Joint joint, Findings findings)
+    {
+        var seat = findings.Fact<BearingCase>();
+        var radialN = seat.LeastRadialLoadN is null
+            ? step.RadialLoadN
+            : JointDuty.MeanOfPulsating(seat.LeastRadialLoadN.Value, step.RadialLoadN);
+        var equivalentN = JointDuty.EquivalentLoadN(radialN, step.AxialLoadN);
+        if (equivalentN is null || bearing.DynamicRatingKn is null || joint.SphereMm is null)
+        {
+            return null;
+        }
+
+        return new(
+            LoadN: findings.Settled(RollingTopics.LoadFactor) * equivalentN.Value,
+            RatingN: 1000 * bearing.DynamicRatingKn.Value,
+            SphereMm: joint.SphereMm.Value,
+            SwingDeg: seat.SwingDeg ?? JointDuty.FullTurnDeg,
+            CyclesPerMinute: seat.SwingsPerMinute ?? step.Rpm,
+            Celsius: findings.Settled(RollingTopics.FilmTemperatureC)
+        )
         {
             Alternates = seat.LoadDirection == LoadDirection.Alternating,
             Pulsates = seat.LoadDirection == LoadDirection.Pulsating,
         };
     }
-
-    /// <summary>Each step uses up its share of the life.</summary>
-    private static double? Combined(List<double> shares, List<double?> livesH) =>
-        livesH.Contains(null) ? null : 1 / shares.Zip(livesH, (share, life) => share / life).Sum();
 }

@@ -33,10 +33,15 @@ internal sealed record SlidingPair(string Name)
         }
 
         var firstLifeH = duty.Hours(cycles.Value);
-        var gain = (Name, regreasingIntervalH) switch
+        if (regreasingIntervalH is null)
         {
-            ("steel", { } intervalH) => GreasedJoint.SteelRegreasingGain(duty.SwingDeg, firstLifeH, intervalH),
-            ("bronze", { } intervalH) => GreasedJoint.BronzeRegreasingGain(duty.SwingDeg, firstLifeH, intervalH),
+            return firstLifeH;
+        }
+
+        var gain = Name switch
+        {
+            "steel" => GreasedJoint.SteelRegreasingGain(duty.SwingDeg, firstLifeH, regreasingIntervalH.Value),
+            "bronze" => GreasedJoint.BronzeRegreasingGain(duty.SwingDeg, firstLifeH, regreasingIntervalH.Value),
             _ => 1,
         };
         return gain * firstLifeH;

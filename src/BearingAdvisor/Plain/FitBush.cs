@@ -14,41 +14,52 @@ internal sealed class FitBush()
 {
     protected override BushFit? Compute(JournalFigures journal, Findings findings)
     {
-        var catalog = findings.Fact<Catalog>();
-        var sizes = catalog.Parts.BushesOf(findings.Fact<Liner>().Id, journal.DiameterMm);
-        var isLengthGiven = findings.Fact<BearingCase>().LengthMm is not null;
-        var standard = sizes.Find(bush =>
-            isLengthGiven ? bush.LengthMm == journal.LengthMm : bush.LengthMm >= journal.LengthMm
-        );
-        var boreClass = standard is null ? findings.Text(PlainTopics.BushBoreClass) : standard.BoreTolerance;
-
-        // Of a maker's several classes for the shaft, the first is for heavy load.
-        var shaftClass = standard is null
-            ? findings.Text(PlainTopics.BushShaftClass)
-            : standard.ShaftTolerance?.Split(' ')[0];
-        if (standard is null && boreClass is null)
+        var standard = StandardBushFor(journal, findings);
+        var fit = standard is null ? MadeToSize(findings) : AsCatalogued(standard);
+        if (fit is null)
         {
             return null;
         }
 
-        var bore = catalog.Fits.Seat("housing", boreClass, journal.DiameterMm);
-        var shaft = catalog.Fits.Seat("shaft", shaftClass, journal.DiameterMm);
-        return new()
-        {
-            Maker = standard?.Maker,
-            Designation = standard?.Designation,
-            OutsideMm = standard?.OutsideMm,
-            LengthMm = standard?.LengthMm,
-            HousingClass = standard?.HousingTolerance,
-            BoreClass = boreClass,
-            ShaftClass = shaftClass,
-            ClearanceMinUm = bore?.Lower - shaft?.Upper,
-            ClearanceMaxUm = bore?.Upper - shaft?.Lower,
-        };
+        var fits = findings.Fact<Catalog>().Fits;
+        var bore = fits.Seat("housing", fit.BoreClass, journal.DiameterMm);
+        var shaft = fits.Seat("shaft", fit.ShaftClass, journal.DiameterMm);
+        return fit with { ClearanceMinUm = bore?.Lower - shaft?.Upper, ClearanceMaxUm = bore?.Upper - shaft?.Lower };
     }
 
     protected override string Explain(BushFit result, Findings findings) =>
         result.Designation is null
             ? $"The bush is made to {result.BoreClass}, for a shaft of {result.ShaftClass}."
             : $"{result.Maker} {result.Designation} is a standard bush of this liner and size.";
+
+    /// <summary>A given length is kept. One that was worked out is rounded up to the next standard length.</summary>
+    private static StandardBush? StandardBushFor(JournalFigures journal, Findings findings)
+    {
+        var linerId = findings.Fact<Liner>().Id;
+        var shortestFirst = findings.Fact<Catalog>().Parts.BushesOf(linerId, journal.DiameterMm);
+        var isLengthGiven = findings.Fact<BearingCase>().LengthMm is not null;
+        return isLengthGiven
+            ? shortestFirst.Find(bush => bush.LengthMm == journal.LengthMm)
+            : shortestFirst.Find(bush => bush.LengthMm >= journal.LengthMm);
+    }
+
+    private static BushFit? MadeToSize(Findings findings)
+    {
+        var boreClass = findings.Text(PlainTopics.BushBoreClass);
+        var shaftClass = findings.Text(PlainTopics.BushShaftClass);
+        return boreClass is null ? null : new() { BoreClass = boreClass, ShaftClass = shaftClass };
+    }
+
+    private static BushFit AsCatalogued(StandardBush bush) =>
+        new()
+        {
+            Maker = bush.Maker,
+            Designation = bush.Designation,
+            OutsideMm = bush.OutsideMm,
+            LengthMm = bush.LengthMm,
+            HousingClass = bush.HousingTolerance,
+            BoreClass = bush.BoreTolerance,
+            // Of a maker's several classes for the shaft, the first is for heavy load.
+            ShaftClass = bush.ShaftTolerance?.Split(' ')[0],
+        };
 }

@@ -7,7 +7,7 @@ using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 
-/// <summary>Answers "can this replace that?": by the two bearings' figures, and under the duty if one is given.</summary>
+/// <summary>Answers "can this replace that?" by the two bearings' figures, and under any given duty.</summary>
 internal static class SubstituteCheck
 {
     private const string NameInTrace = "substitute";
@@ -24,45 +24,57 @@ internal static class SubstituteCheck
             Substitute = null,
         };
         var original = ofOriginal.Results.Bearing ?? throw new InvalidOperationException("There is no original.");
-        var lowestRated = Identify(known, seat);
+        var (lowestRated, assumedOfMarking) = Identify(known, seat);
         var underDuty = EquivalentSearch.GivesDuty(seat) ? consultant.Check(seat) : null;
         var substitute = underDuty?.Results.Bearing ?? lowestRated;
 
         var swap = new Swap(original, substitute, known.Catalog);
         var findings = known.Rules.Run(SelectionStages.Substitute, null, ofOriginal.Input, swap);
         var compared = Answer.From(AnswerKinds.Equivalents, ofOriginal.Input, findings, ofOriginal.Results);
-        List<Check> checks = [.. compared.Checks, .. (underDuty?.Checks ?? []).Select(OfSubstitute)];
-        var verdict = underDuty?.Verdict > findings.Verdict ? underDuty.Verdict.Value : findings.Verdict;
-        var losses = checks.Where(check => check.Verdict != Verdict.Pass).OrderByDescending(check => check.Verdict);
+        var answer = compared with
+        {
+            Verdict = findings.Verdict,
+            Assumed = [.. compared.Assumed, .. ofOriginal.Assumed],
+        };
+        answer = underDuty is null
+            ? answer with
+            {
+                Assumed = [.. answer.Assumed, .. assumedOfMarking],
+            }
+            : WithDuty(answer, underDuty);
+
+        var substitution = new Substitution(substitute, answer.Verdict ?? findings.Verdict, Losses(answer.Checks));
+        return answer with { Results = ofOriginal.Results with { Substitute = substitution } };
+    }
+
+    /// <summary>Adds the substitute's own check to the comparison. The worse verdict stands.</summary>
+    private static Answer WithDuty(Answer compared, Answer underDuty)
+    {
+        var steps = underDuty.Trace.Select(step => step with { Support = NameInTrace });
+        IEnumerable<Scope> Scopes() => underDuty.Evidence().Select(scope => scope with { Support = NameInTrace });
         return compared with
         {
-            Verdict = verdict,
-            Checks = checks,
-            Assumed = [.. compared.Assumed, .. ofOriginal.Assumed.Union(underDuty?.Assumed ?? [])],
-            Trace =
-            [
-                .. compared.Trace,
-                .. (underDuty?.Trace ?? []).Select(step => step with { Support = NameInTrace }),
-            ],
-            Evidence = () =>
-                [
-                    .. compared.Evidence(),
-                    .. (underDuty?.Evidence() ?? []).Select(scope => scope with { Support = NameInTrace }),
-                ],
-            Results = ofOriginal.Results with
-            {
-                Substitute = new(substitute, verdict, [.. losses.Select(check => check.Because)]),
-            },
+            Verdict = underDuty.Verdict > compared.Verdict ? underDuty.Verdict : compared.Verdict,
+            Checks = [.. compared.Checks, .. underDuty.Checks.Select(OfSubstitute)],
+            Assumed = [.. compared.Assumed.Union(underDuty.Assumed)],
+            Trace = [.. compared.Trace, .. steps],
+            Evidence = () => [.. compared.Evidence(), .. Scopes()],
         };
+    }
+
+    private static List<string> Losses(IEnumerable<Check> checks)
+    {
+        var faults = checks.Where(check => check.Verdict != Verdict.Pass);
+        return [.. faults.OrderByDescending(check => check.Verdict).Select(check => check.Because)];
     }
 
     private static Check OfSubstitute(Check check) => check with { Id = $"{NameInTrace}.{check.Id}" };
 
-    private static Bearing Identify(KnowledgeBase known, BearingCase seat)
+    private static (Bearing Bearing, List<string> Assumed) Identify(KnowledgeBase known, BearingCase seat)
     {
         try
         {
-            return BearingLookup.Identify(known.Catalog, seat).Bearing;
+            return BearingLookup.Identify(known.Catalog, seat);
         }
         catch (CaseException fault)
         {
