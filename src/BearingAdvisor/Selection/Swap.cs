@@ -4,7 +4,7 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Selection;
 
-/// <summary>A substitute beside the original. Each ratio and difference is the substitute's to the original's.</summary>
+/// <summary>A substitute beside the original. Each ratio is the substitute's figure to the original's.</summary>
 internal sealed class Swap(Bearing original, Bearing substitute, Catalog catalog)
 {
     public double? BoreDifferenceMm => Distance(original.BoreMm, substitute.BoreMm);

@@ -1,5 +1,6 @@
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Tests.Cli;
 
 namespace BearingAdvisor.Tests.Joints;
 
@@ -65,7 +66,30 @@ public sealed class JointAdviceTests : IDisposable
         Assert.Equal(verdict, AskUnder(rule, "check", $"{Swinging}, bearing: {bearing}").Verdict);
     }
 
+    [Fact]
+    public void OnlyAJointInStockIsAdvised()
+    {
+        Assert.Equal("GE25-UK-2RS", AdviseFromStock("GE25-UK-2RS,INA").Results.Bearing?.Designation);
+
+        var withNone = WithNoJointInStock();
+        Assert.Equal(Verdict.Fail, withNone.Verdict);
+        Assert.Contains(withNone.Trace, step => step.Rule == "joint.not-in-stock");
+    }
+
     public void Dispose() => folder.Dispose();
+
+    /// <summary>It fires a rule that only an import can.</summary>
+    internal static Answer WithNoJointInStock() => AdviseFromStock("6205,SKF");
+
+    private static Answer AdviseFromStock(string designationAndMaker)
+    {
+        using var home = new ScratchFolder().WithCatalog();
+        home.Write("in.csv", $"designation,maker,quantity\n{designationAndMaker},4\n");
+        Assert.Equal(0, CommandLine.Run(home.Path, "catalog import in.csv --kind stock").Exit);
+
+        using Advisor advisor = new(home.Path) { FindsCures = false };
+        return Bench.Ask("advise", Bench.Case("advise", $"{Pin}, in_stock: yes"), advisor);
+    }
 
     private Answer AskUnder(string rule, string consultation, string keys)
     {

@@ -1,5 +1,6 @@
 # SKF's joints of 25 mm slide on a sphere of 35.5 mm. C and C0 in kN: GE 25 ES 48 and 240, GE 25 C 51 and 127,
 # GE 25 TXE-2LS 137 and 228, and the rod ends SI 25 ES 48 and 90, SI 25 C 51 and 90.
+# joint.not-in-stock needs an imported stock list, so JointAdviceTests holds it.
 usual:
   steel:
     ask: check
@@ -16,9 +17,6 @@ usual:
   turning:
     ask: check
     given: {bearing: SKF GE 25 ES, fr: 1000, rpm: 10, required_life: 100}
-  pin:
-    ask: advise
-    given: {type: spherical-plain, bore: 25, fr: 12000, swing: 30, swings_per_minute: 10, required_life: 100}
   cycle:
     ask: check
     given: {bearing: SKF GE 25 ES, required_life: 100}
@@ -363,12 +361,6 @@ cases:
     usual: steel
     given: {split: $}
     fails_at: [yes]
-    silent_at: [no]
-
-  - rule: joint.not-in-stock
-    usual: pin
-    given: {in_stock: $}
-    fires_at: [yes]
     silent_at: [no]
 
   - rule: joint.on-another-pin

@@ -27,7 +27,14 @@ cases:
     usual: described
     given: {bearing: {type: deep-groove-ball, d_mm: $, D_mm: 52, B_mm: 15, C_kN: 14, C0_kN: 7}}
     passes_at: [24.99, 25.01]
-    fails_at: [24.989, 25.011]
+    figures:
+      checks[bore].limit: 0.01
+
+  # Both are for a shaft of 20 mm, but UK205 has a bore of 25 for its sleeve.
+  - rule: substitute.bore
+    usual: ball
+    given: {bearing: FYH UC204, substitute: $}
+    fails_at: [FYH UK205]
 
   - rule: substitute.other-shaft
     usual: described
