@@ -36,7 +36,7 @@ internal sealed class SizeSeat()
         var catalogueBoreMm = shaftMm;
         var isInch =
             Shaft.IsInchSize(shaftMm, Catalog.SameSizeWithinMm) && HasInchBearing(catalog.FitsOf(shaftMm), given);
-        if (!isInch && !catalog.FitsOf(shaftMm).Any(given.IsServedBy))
+        if (!isInch && !IsCatalogueBore(catalog, shaftMm, given))
         {
             nominalMm = NominalOfMeasured(catalog, shaftMm, findings.List(GeneralTopics.SeatClasses));
             catalogueBoreMm = nominalMm ?? NextBoreMm(catalog, shaftMm, given);
@@ -59,6 +59,14 @@ internal sealed class SizeSeat()
             DeviationUm = nominalMm is null ? null : DeviationUm(shaftMm, nominalMm.Value),
             IsInch = isInch,
         };
+    }
+
+    // The look-up allows for the rounding of inch sizes, but a few µm off a metric bore is a measured seat.
+    private static bool IsCatalogueBore(Catalog catalog, double shaftMm, GivenSeat given)
+    {
+        var offWholeMm = Math.Abs(shaftMm - Math.Round(shaftMm));
+        var isMeasured = offWholeMm is > 0 and <= Catalog.SameSizeWithinMm + 1e-9;
+        return !isMeasured && catalog.FitsOf(shaftMm).Any(given.IsServedBy);
     }
 
     private static bool HasInchBearing(IReadOnlyList<ShaftFit> fits, GivenSeat given) =>

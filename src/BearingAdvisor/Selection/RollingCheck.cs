@@ -44,7 +44,7 @@ internal static class RollingCheck
     }
 
     public static Standing StandingOf(KnowledgeBase known, BearingCase seat, Bearing bearing) =>
-        Standing.Of(BearingRating.Of(known, BearingRating.Demands(known, seat), bearing));
+        StandingUnder(known, BearingRating.Demands(known, seat), bearing);
 
     /// <summary>
     /// Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.
@@ -82,8 +82,15 @@ internal static class RollingCheck
             return rivals[0];
         }
 
-        return rivals
-            .OrderBy(rival => Standing.Of(BearingRating.Of(known, demands, rival.Bearing)), Standing.WorstFirst)
-            .First();
+        return rivals.OrderBy(rival => StandingUnder(known, demands, rival.Bearing), Standing.WorstFirst).First();
+    }
+
+    // A given grease holds the bearing to its speed limit with grease, even where the duty alone would call for oil.
+    private static Standing StandingUnder(KnowledgeBase known, Findings demands, Bearing bearing)
+    {
+        var rated = BearingRating.Of(known, demands, bearing);
+        var seat = demands.Fact<BearingCase>();
+        var hasGivenLubricant = seat.Lubricant is not null || seat.OwnLubricant is not null;
+        return Standing.Of(hasGivenLubricant ? LubricantChoice.Complete(known, rated) : rated);
     }
 }
