@@ -109,7 +109,9 @@ internal static class CatalogLoader
         row["dimension_series"] = row.GetValueOrDefault("dimension_series") ?? marking?.DimensionSeries;
         row["design"] = row.GetValueOrDefault("design") ?? marking?.Kind.Design;
         row["closure"] = row["type"] == "insert-ball" ? row["sealing"] : marking?.Effect("closure");
-        row["variant"] = marking?.Effect("variant");
+
+        // Of several variants the taper counts, as it changes the seat.
+        row["variant"] = marking?.HasVariant("tapered-bore") == true ? "tapered-bore" : marking?.Effect("variant");
         row["clearance"] = marking?.Class("clearance");
         row["precision"] = marking?.Class("precision");
 

@@ -33,7 +33,8 @@ internal static class CatalogSchema
             "pattern TEXT, number TEXT, system TEXT, type TEXT, design TEXT, name TEXT, source TEXT NOT NULL"
         ),
         new("trade_numbers", "pattern TEXT, reads_as TEXT, maker TEXT, meaning TEXT, source TEXT NOT NULL"),
-        new("uncatalogued", "pattern TEXT, name TEXT, source TEXT NOT NULL"),
+        new("uncatalogued", "pattern TEXT, name TEXT, advice TEXT, source TEXT NOT NULL"),
+        new("marking_phrases", "pattern TEXT, mark TEXT, meaning TEXT, source TEXT NOT NULL"),
         new("marking_words", "list TEXT, words TEXT, source TEXT NOT NULL"),
         new(
             "series",

@@ -29,6 +29,7 @@ internal static class DesignationTables
             """
         );
         var tradeNumbers = database.Query<StoredTradeNumber>("SELECT * FROM trade_numbers ORDER BY rowid");
+        var phrases = database.Query<StoredPhrase>("SELECT * FROM marking_phrases ORDER BY rowid");
         var words = new MarkingWords();
         foreach (var row in database.Query<StoredWords>("SELECT * FROM marking_words ORDER BY rowid"))
         {
@@ -40,6 +41,7 @@ internal static class DesignationTables
             [.. codes.Select(code => code.ToCodeRow())],
             [.. forms.Select(form => form.ToNumberForm())],
             [.. tradeNumbers.Select(row => new TradeNumber(row.Pattern, row.ReadsAs, row.Maker))],
+            [.. phrases.Select(row => new MarkingPhrase(row.Pattern, row.Mark))],
             words
         );
     }
@@ -136,9 +138,12 @@ internal static class DesignationTables
 
     internal sealed record StoredTradeNumber(string Pattern, string ReadsAs, string? Maker);
 
+    internal sealed record StoredPhrase(string Pattern, string? Mark);
+
     internal sealed record StoredWords(string List, string Words);
 }
 
 /// <summary>A kind of part that is known by its numbers, and that the catalogue lacks.</summary>
 /// <param name="Name">With its article.</param>
-internal sealed record UncataloguedPart(string Pattern, string Name);
+/// <param name="Advice">For a part that is no bearing: what to give instead.</param>
+internal sealed record UncataloguedPart(string Pattern, string Name, string? Advice);

@@ -7,10 +7,13 @@ internal sealed partial class CellWording
 {
     private readonly MarkingWords words;
 
-    public CellWording(string text, MarkingWords words)
+    public CellWording(string text, MarkingTables tables)
     {
-        this.words = words;
-        var rest = MarkingText.Fold(text).Replace('№', ' ');
+        words = tables.Words;
+        var rest = TakePhrases(CyrillicSeals().Replace(text, "2RS"), tables.Phrases);
+        rest = MarkingText.Fold(rest).Replace('№', ' ');
+        rest = ItemNumber().Replace(rest, "");
+        rest = NumberedPlant().Replace(rest, " ${name} ");
         rest = TakeSize(rest);
         rest = TakeStarredMaker(rest);
         rest = StandardWithNumber().Replace(rest, DropStandard);
@@ -43,6 +46,39 @@ internal sealed partial class CellWording
     /// <summary>The marks that words such as "sealed" stand for.</summary>
     public List<string> MarksInWords { get; } = [];
 
+    private string TakePhrases(string text, IEnumerable<MarkingPhrase> phrases)
+    {
+        // Most cells have no word, and are spared the making of the phrases' patterns.
+        if (!FourLetters().IsMatch(text))
+        {
+            return text;
+        }
+
+        var isOneSided = false;
+        foreach (var phrase in phrases)
+        {
+            (text, var mark) = phrase.TakeFrom(text);
+            if (mark == MarkingPhrase.OneSide)
+            {
+                isOneSided = true;
+            }
+            else if (mark is not null)
+            {
+                MarksInWords.Add(isOneSided ? OnOneSide(mark) : mark);
+            }
+        }
+
+        return text;
+    }
+
+    private static string OnOneSide(string mark) =>
+        mark switch
+        {
+            "2RS" => "RS",
+            "ZZ" => "Z",
+            _ => mark,
+        };
+
     private string TakeSize(string text)
     {
         var (size, rest) = MeasuredSize.TakeFrom(text);
@@ -70,7 +106,9 @@ internal sealed partial class CellWording
             return match.Value;
         }
 
+        // The number of a standard may tell the type.
         Understand(word);
+        Understand(match.Groups["number"].Value);
         return " ";
     }
 
@@ -87,8 +125,8 @@ internal sealed partial class CellWording
         var tail = Word().Matches(text).FirstOrDefault(word => words.StartsTail(word.Value) && HasDigitBefore(word));
         foreach (Match word in Word().Matches(text))
         {
-            // The maker or the type in a tail is that of another part, but "with seals" is said of the bearing.
-            if (tail is null || word.Index < tail.Index || words.Mark(word.Value) is not null)
+            // The maker or the type in a tail is that of another part.
+            if (tail is null || word.Index < tail.Index)
             {
                 Understand(word.Value);
             }
@@ -105,25 +143,37 @@ internal sealed partial class CellWording
         Maker ??= words.Maker(word);
         Type ??= words.Type(word);
         NamesGost |= word is "GOST" or "ГOCT";
-        if (words.Mark(word) is { } mark)
-        {
-            MarksInWords.Add(mark);
-        }
     }
 
     [GeneratedRegex(@"(?<=[0-9].*)\* *(?:(?<name>\p{L}[\p{L}0-9-]*)[\p{L} ]*|[0-9]{1,2}(?![0-9]))")]
     private static partial Regex Starred();
 
     // ГОСТ 8338-75 or DIN 625. A bare number after ГОСТ may be the bearing's own.
-    [GeneratedRegex(@"(?<![\p{L}0-9])(?:(?<word>\p{L}+) *[0-9][0-9.]{2,}(?:[-:][0-9.]+)+|(?<word>DIN) *[0-9]{3}\b)")]
+    [GeneratedRegex(
+        @"(?<![\p{L}0-9])(?:(?<word>\p{L}+) *(?<number>[0-9][0-9.]{2,})(?:[-:][0-9.]+)+|(?<word>DIN) *[0-9]{3}\b)"
+    )]
     private static partial Regex StandardWithNumber();
 
     // A count stands apart from the number before it: 22212 EA is not twenty-two thousand pieces.
-    [GeneratedRegex(@"(?<=[0-9].*[ ,(])[0-9]{1,3} *(?<word>\p{L}+)\b\.?")]
+    [GeneratedRegex(@"(?:(?<=[0-9].*[ ,(])[0-9]{1,3}|^ *[0-9]{1,2}(?= *\p{L}+\b.*[0-9]{3})) *(?<word>\p{L}+)\b\.?")]
     private static partial Regex NumberWithWord();
 
     [GeneratedRegex(@"(?<=[0-9].* )[0-9]{1,3}-(?= *(?:\(|$))")]
     private static partial Regex TrailingClass();
+
+    // Folded, these letters would count two pieces.
+    [GeneratedRegex(@"(?<=[0-9][ -]*)2[Рр][Сс]\b")]
+    private static partial Regex CyrillicSeals();
+
+    [GeneratedRegex(@"^ *[0-9]{1,3}[.)] +(?=\p{L}{4}.*[0-9])")]
+    private static partial Regex ItemNumber();
+
+    // The Soviet bearing plants had numbers: 4ГПЗ or ГПЗ-23.
+    [GeneratedRegex(@"(?<![\p{L}0-9])(?:[0-9]{1,2}-?(?<name>\p{L}ПЗ)|(?<name>\p{L}ПЗ)-?[0-9]{1,2})(?![\p{L}0-9-])")]
+    private static partial Regex NumberedPlant();
+
+    [GeneratedRegex(@"\p{L}{4}")]
+    private static partial Regex FourLetters();
 
     [GeneratedRegex(@"(?<![\p{L}0-9])\p{L}+")]
     private static partial Regex Word();

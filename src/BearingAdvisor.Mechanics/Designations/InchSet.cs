@@ -40,11 +40,17 @@ internal static partial class InchSet
             new("cup", cup, "outer ring", Source: Source),
             .. book.Split(text[match.Length..], Kind, maker),
         ];
+        if (match.Groups["prefix"].Success)
+        {
+            marks.Insert(0, new("prefix", "K", "written by some makers before an inch number", Source: Source));
+        }
+
         return new(DesignationSystem.Iso, Kind, $"{cone}/{cup}", Kind.Code, null, null, marks);
     }
 
     [GeneratedRegex(
-        "^(?:4T-?|K)? *(?<duty>[A-Z]{0,4}) *(?<cone>[0-9]{2,6}) *-?(?<coneEnd>[A-Z]{0,3}) *[/-] *"
+        "^(?:4T-?|(?<prefix>K))? *(?<duty>[A-Z]{0,4})[ -]*(?<cone>[0-9]{2,6}) *-?(?<coneEnd>[A-Z]{0,3})"
+            + "(?: *[/-] *| (?=[A-Z]{1,4} ?[0-9]{5}))"
             + "(?:4T-?)?[A-Z]{0,4}[ -]*(?<cup>[0-9]{2,6})(?![0-9])(?:[ -]?(?<cupEnd>[A-Z]{1,3})(?![A-Z0-9]))?"
     )]
     private static partial Regex ConeAndCup();

@@ -110,6 +110,12 @@ internal sealed partial class IsoReader(CodeBook book, IReadOnlyList<NumberForm>
         var suffixes = body[coded.Length..];
         if (coded.Groups["bore"].Success)
         {
+            // Five digits after the slash are no bore, but the cup of an inch set such as 33281/33461.
+            if (suffixes is [>= '0' and <= '9', ..])
+            {
+                yield break;
+            }
+
             var stated = coded.Groups["bore"].Value;
             var boreMm = MarkingText.Number(stated);
             yield return new(letters + digits, "/" + stated.Replace(',', '.'), boreMm, suffixes);

@@ -19,7 +19,7 @@ internal sealed partial class MarkingReader(MarkingTables tables, Func<Marking, 
     /// <param name="givenMaker">It prevails over one that the cell names.</param>
     public StoreCell ReadCell(string text, string? givenMaker = null)
     {
-        var wording = new CellWording(text, tables.Words);
+        var wording = new CellWording(text, tables);
         var maker = givenMaker is null ? wording.Maker : UsualSpelling(givenMaker);
         var spotter = new NumberSpotter(bare => ReadBare(bare, maker), isListed);
         spotter.Search(wording.Rest);
@@ -59,36 +59,69 @@ internal sealed partial class MarkingReader(MarkingTables tables, Func<Marking, 
 
         foreach (var mark in wording.MarksInWords)
         {
-            var own = spotter.Numbers[0];
-            var isSaidAlready = own.Readings.Any(reading => reading.FullyRead && Says(reading, mark));
-            if (!isSaidAlready)
-            {
-                spotter.Rewrite(0, $"{own.Text} {mark}");
-            }
+            AddMark(spotter, mark);
         }
 
-        var inGost = spotter.Numbers[0].Readings.Where(reading => reading.System == DesignationSystem.Gost).ToList();
+        // Shops cite GOST 8338 for a 6205 too, and then the type of that standard decides.
+        var readings = spotter.Numbers[0].Readings;
+        var isOfIsoType = readings.Any(one => one.System == DesignationSystem.Iso && one.Kind.Type == wording.Type);
+        var inGost = readings
+            .Where(one => one.System == DesignationSystem.Gost && (!isOfIsoType || one.Kind.Type == wording.Type))
+            .ToList();
         if (wording.NamesGost && inGost.Count > 0)
         {
             spotter.Numbers[0] = spotter.Numbers[0] with { Readings = inGost };
         }
     }
 
-    // The marks that words stand for are a closure or stainless steel.
-    private static bool Says(Marking reading, string mark) =>
-        mark == "SS"
-            ? reading.HasVariant("stainless")
-            : reading.Sealing != "open" || reading.Kind.Type == BearingType.InsertBall;
+    private static void AddMark(NumberSpotter spotter, string mark)
+    {
+        var own = spotter.Numbers[0];
+        if (own.Readings.Any(reading => reading.FullyRead && Says(reading, mark)))
+        {
+            return;
+        }
+
+        spotter.Rewrite(0, $"{own.Text} {mark}");
+
+        // In GOST a K is no taper, so that reading would lose what the words said.
+        var marked = spotter.Numbers[0];
+        var faithful = marked.Readings.Where(reading => !reading.FullyRead || Says(reading, mark));
+        spotter.Numbers[0] = marked with { Readings = [.. faithful] };
+    }
+
+    private static bool Says(Marking reading, string mark)
+    {
+        var isInsert = reading.Kind.Type == BearingType.InsertBall;
+        return mark switch
+        {
+            MarkingPhrase.Open => reading.Sealing == "open",
+            "SS" => reading.HasVariant("stainless"),
+            "NR" => reading.HasVariant("snap-ring"),
+            "K" => reading.HasTaperedBore || isInsert,
+            ['+', ..] => reading.Sleeve is not null,
+            _ => reading.Sealing != "open" || isInsert,
+        };
+    }
 
     private string UsualSpelling(string maker) => tables.Words.Maker(MarkingText.Key(maker)) ?? maker.Trim();
 
-    private List<Marking> ReadBare(string text, string? maker) =>
-        [
-            .. ReadBare(text, maker, DesignationSystem.Iso)
-                .Concat(ReadBare(text, maker, DesignationSystem.Gost))
-                .Where(reading => reading.BoreMm is not null || isListed(reading))
-                .OrderBy(reading => !reading.FullyRead),
-        ];
+    private List<Marking> ReadBare(string text, string? maker)
+    {
+        List<Marking> readings = [.. ReadBare(text, maker, DesignationSystem.Iso)];
+        if (!IsInMakersOwnCode(text, maker, readings))
+        {
+            readings.AddRange(ReadBare(text, maker, DesignationSystem.Gost));
+        }
+
+        return [.. readings.Where(one => one.BoreMm is not null || isListed(one)).OrderBy(one => !one.FullyRead)];
+    }
+
+    // Fafnir's 205W makes sense in ISO only as Fafnir writes, and so is not GOST's 205.
+    private bool IsInMakersOwnCode(string text, string? maker, List<Marking> inIso) =>
+        maker is not null
+        && inIso.Exists(reading => reading.FullyRead && reading.BoreMm is not null)
+        && !ReadBare(text, maker: null, DesignationSystem.Iso).Any(reading => reading.FullyRead);
 
     private IEnumerable<Marking> ReadBare(string text, string? maker, DesignationSystem system)
     {

@@ -8,6 +8,7 @@ internal sealed record MarkingTables(
     IReadOnlyList<CodeRow> Codes,
     IReadOnlyList<NumberForm> Forms,
     IReadOnlyList<TradeNumber> TradeNumbers,
+    IReadOnlyList<MarkingPhrase> Phrases,
     MarkingWords Words
 );
 

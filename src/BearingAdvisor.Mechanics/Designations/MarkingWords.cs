@@ -1,10 +1,9 @@
 namespace BearingAdvisor.Mechanics.Designations;
 
-/// <summary>The words that stand round a number in a stores list, by the list of marking-words.csv that holds each.</summary>
+/// <summary>The words round a number in a stores list, by the list of marking-words.csv that holds each.</summary>
 internal sealed class MarkingWords
 {
     private const string MakerList = "maker.";
-    private const string MarkList = "mark.";
     private const string TypeList = "type.";
 
     private readonly Dictionary<string, string> listByWord = [];
@@ -28,9 +27,6 @@ internal sealed class MarkingWords
 
     /// <summary>The maker's usual spelling.</summary>
     public string? Maker(string word) => NameAfter(MakerList, word);
-
-    /// <summary>The mark that says the same as the word, as 2RS does for "sealed".</summary>
-    public string? Mark(string word) => NameAfter(MarkList, word);
 
     public BearingType? Type(string word)
     {

@@ -6,7 +6,7 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Rolling;
 
-/// <summary>Keeps those readings of a cell's numbers that agree with each other, and with its size and its words.</summary>
+/// <summary>Keeps the readings of a cell's numbers that agree with each other, its size and its words.</summary>
 internal sealed class CellAgreement(Catalog catalog, string typed, StoreCell cell, DesignationSystem? system)
 {
     public static double MeasuringToleranceMm { get; } = SearchSettings.Number("size.measuring_tolerance_mm");
@@ -37,7 +37,28 @@ internal sealed class CellAgreement(Catalog catalog, string typed, StoreCell cel
             }
         }
 
-        return [ownReadings, .. counterparts];
+        return counterparts.Count == 0 ? [ownReadings] : WithAnyTaper([ownReadings, .. counterparts]);
+    }
+
+    // One number of a pair is often written without the taper, and either may lead to the rows.
+    private static List<List<Marking>> WithAnyTaper(List<List<Marking>> numbers)
+    {
+        var tapered = numbers.SelectMany(readings => readings).FirstOrDefault(reading => reading.HasTaperedBore);
+        if (tapered is null || tapered.Kind.Type == BearingType.InsertBall)
+        {
+            return numbers;
+        }
+
+        var tapers = tapered.Marks.Where(mark => mark.Value("variant") == "tapered-bore").ToList();
+        Marking WithTaper(Marking reading) =>
+            reading.HasTaperedBore
+                ? reading
+                : reading with
+                {
+                    Marks = [.. reading.Marks, .. tapers],
+                    Sleeve = tapered.Sleeve,
+                };
+        return numbers.ConvertAll(readings => readings.ConvertAll(WithTaper));
     }
 
     private static bool Agree(Marking own, Marking counterpart)

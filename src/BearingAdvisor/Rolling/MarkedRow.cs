@@ -58,8 +58,8 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
 
     // A typed taper or groove is added to a row without one. The other variants have ratings or sizes of their own.
     private bool HasVariant =>
-        Row.Variant is { } variant
-            ? Typed.HasVariant(variant)
+        Row.Variant is not null
+            ? Own.Marks.Select(mark => mark.Value("variant")).OfType<string>().All(Typed.HasVariant)
             : !(Typed.HasVariant("stainless") || Typed.HasVariant("flanged") || Typed.HasVariant("spindle"));
 
     // A machined cage runs no slower than another, so any row is on the safe side for it.

@@ -44,8 +44,10 @@ internal static partial class MarkingErrors
     public static CaseException Ambiguous(Catalog catalog, string typed, IEnumerable<Marking> readings)
     {
         var meanings = readings.Select(reading =>
-            $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {Wording.Number(BoreOf(reading, catalog))} mm)"
-        );
+        {
+            var bore = Wording.Number(BoreOf(reading, catalog));
+            return $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {bore} mm)";
+        });
         return new(
             "bearing",
             $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. "
@@ -68,7 +70,9 @@ internal static partial class MarkingErrors
             var match = Regex.Match(GostClasses().Replace(cell.Bare, ""), part.Pattern, RegexOptions.CultureInvariant);
             if (match.Success)
             {
-                return Lacked(part.Name, NumberForm.BoreIn(match));
+                return part.Advice is null
+                    ? Lacked(part.Name, NumberForm.BoreIn(match))
+                    : $" This is {part.Name}. {part.Advice}";
             }
         }
 

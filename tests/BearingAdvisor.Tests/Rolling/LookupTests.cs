@@ -1,5 +1,4 @@
 using BearingAdvisor.Mechanics;
-using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Tests.Rolling;
 
@@ -24,7 +23,9 @@ public class LookupTests
     [InlineData("30306", "NSK", "NSK HR 30306 J")]
     [InlineData("30306 D", "null", "NSK HR 30306 DJ")]
     [InlineData("32307", "SKF", "SKF 32307")]
-    [InlineData("3308", "null", "SKF 3308 A")]
+    [InlineData("3308", "null", "NTN 5308S")]
+    [InlineData("3308", "SKF", "SKF 3308 A")]
+    [InlineData("6205NSE", "SKF", "SKF 6205-RSH")]
     [InlineData("6205 EE", "SKF", "SKF 6205-2RSH")]
     [InlineData("6205LB", "SKF", "SKF 6205-RSL")]
     [InlineData("NJ 320 ECM/C4", "SKF", "SKF NJ 320 ECJ")]
@@ -50,16 +51,13 @@ public class LookupTests
     [InlineData("205KTT", "is not known on this type")]
     [InlineData("6205 FF", "is not known on this type")]
     [InlineData("6205 LL", "is not known on this type")]
-    [InlineData("6205NSE", "is not known on this type")]
     [InlineData("6205 E", "is not known on this type")]
     [InlineData("6205/Z2", "is not known on this type")]
     [InlineData("7205CA", "is not known on this type")]
     [InlineData("7206CB", "is not known on this type")]
-    [InlineData("SKF NU 208 ECJ", "SKF NU 208 ECP")]
     [InlineData("7205WN", "is not known on this type")]
     [InlineData("7205 H", "valid in both")]
     [InlineData("7205E", "valid in both")]
-    [InlineData("7908", "NSK 7908 C")]
     [InlineData("25x52x15", "is a size")]
     public void NeverGuesses(string typed, string message) =>
         Refusal.Says(message, () => Bench.Ask("check", $"bearing: '{typed}'"));
@@ -67,21 +65,9 @@ public class LookupTests
     [Fact]
     public void SaysThatItTookTheLowestRated() =>
         Assert.Contains(
-            "NSK 6308 is the lowest rated of 2 matches: NSK 6308, SKF 6308.",
+            "NSK 6308 is the lowest rated of 6 matches: "
+                + "FAG 6308, Koyo 6308, NSK 6308, NTN 6308, SKF 6308, Timken 6308.",
             Bench.Ask("check", "bearing: 6308").Assumptions
-        );
-
-    [Fact]
-    public void FindsEveryCatalogueRowByItsOwnName() =>
-        Assert.Empty(
-            Bench
-                .Advisor.Catalog.Search(new())
-                .Where(row =>
-                    new BearingFinder(Bench.Advisor.Catalog, new() { Maker = row.Maker })
-                        .Find(row.Designation!)
-                        .Bearing.Name != row.Name
-                )
-                .Select(row => row.Name)
         );
 
     [Theory]

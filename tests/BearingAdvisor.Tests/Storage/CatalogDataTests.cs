@@ -1,4 +1,5 @@
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Designations;
 
 namespace BearingAdvisor.Tests.Storage;
 
@@ -9,7 +10,7 @@ public class CatalogDataTests
     [Fact]
     public void HoldsEveryRow()
     {
-        Assert.Equal(9138, Bearings.Count);
+        Assert.Equal(26608, Bearings.Count);
         Assert.Equal(Enum.GetValues<BearingType>(), Bearings.Select(row => row.Type).Distinct().Order());
         Assert.Equal(50, Bench.Advisor.Catalog.Liners.Count);
         Assert.Contains(Bench.Advisor.Catalog.Materials, material => material.Name == "ШХ15");
@@ -19,29 +20,55 @@ public class CatalogDataTests
     public void SizesAndRatingsArePlausible() =>
         AssertNone(row =>
         {
-            var hasSize = row.BoreMm > 0 && row.OutsideMm > row.BoreMm && row.WidthMm > 0;
-            var ratingsAgree = row.StaticRatingKn / row.DynamicRatingKn is > 0.15 and < 8;
-            return !hasSize
-                || !ratingsAgree
+            var hasWrongSize = row.BoreMm is not > 0 || row.OutsideMm <= row.BoreMm || row.WidthMm <= 0;
+
+            // A joint's dynamic rating is set by wear, and may lie further below its static one.
+            var mostRatio = row.Type == BearingType.SphericalPlain ? 10 : 8;
+            var ratio = row.StaticRatingKn / row.DynamicRatingKn;
+            return hasWrongSize
+                || ratio <= 0.15
+                || ratio > mostRatio
                 || row.FatigueLimitKn >= row.StaticRatingKn
                 || row.GreaseSpeedRpm > row.OilSpeedRpm;
         });
 
     [Fact]
-    public void DesignationsAgreeWithTypeAndBore() =>
+    public void OnlyInsertsAndJointsLackASizeOrARating() =>
         AssertNone(row =>
-            Bench.Advisor.Catalog.Markings.ReadRow(row) is not { } marking
-            || marking.Kind.Type != row.Type
-            || (row.Design != "ringless" && marking.BoreMm != row.BoreMm)
+            row.Type is not (BearingType.InsertBall or BearingType.SphericalPlain)
+            && row.OutsideMm + row.WidthMm + row.DynamicRatingKn + row.StaticRatingKn is null
         );
+
+    // These two cones have numbers of one digit, and are found by their exact designations.
+    [Fact]
+    public void DesignationsAgreeWithType() =>
+        Assert.Equal(
+            ["Timken 4A/6", "Timken 4C/6"],
+            Bearings.Where(row => MarkingOf(row)?.Kind.Type != row.Type).Select(row => row.Name).Order()
+        );
+
+    // Inch and miniature numbers tell no bore, and the code of these two designs is that of a ring which they lack.
+    [Fact]
+    public void DesignationsAgreeWithBore() =>
+        AssertNone(row =>
+        {
+            var coded = MarkingOf(row)?.BoreMm;
+            if (coded is null)
+            {
+                return row.DimensionSeries is not null && row.Type != BearingType.InsertBall;
+            }
+
+            var namesItsShaft = row.Type == BearingType.InsertBall && coded == row.ShaftMm;
+            return row.Design is not ("ringless" or "double-direction") && coded != row.BoreMm && !namesItsShaft;
+        });
 
     [Fact]
     public void DesignationsAgreeWithSealing() =>
         AssertNone(row =>
         {
-            var marking = Bench.Advisor.Catalog.Markings.ReadRow(row);
-            var closure = marking?.Effect("closure") ?? "open";
-            return closure.Replace("light-", "", StringComparison.Ordinal) != row.Sealing;
+            // An insert is closed whether its designation says so or not.
+            var marked = MarkingOf(row)?.Sealing ?? "open";
+            return row.Type == BearingType.InsertBall ? row.Sealing == "open" : marked != row.Sealing;
         });
 
     [Fact]
@@ -58,6 +85,8 @@ public class CatalogDataTests
         );
         Assert.All(Bench.Advisor.Catalog.Liners, liner => Assert.NotEmpty(liner.Source!));
     }
+
+    private static Marking? MarkingOf(Bearing row) => Bench.Advisor.Catalog.Markings.ReadRow(row);
 
     private static void AssertNone(Func<Bearing, bool> wrong) =>
         Assert.Empty(Bearings.Where(wrong).Select(row => row.Name));
