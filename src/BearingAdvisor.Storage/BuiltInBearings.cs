@@ -2,7 +2,7 @@ using Row = System.Collections.Generic.Dictionary<string, string?>;
 
 namespace BearingAdvisor.Storage;
 
-/// <summary>The rows of the table of bearings, from the files that list them. The rows of a batch have the same keys.</summary>
+/// <summary>The bearings, from the files that list them. The rows of a batch have the same keys.</summary>
 internal static class BuiltInBearings
 {
     private static readonly string[] OfInsert =

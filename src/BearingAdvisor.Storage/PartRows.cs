@@ -60,7 +60,7 @@ public sealed record HousingSize
     public required string Source { get; init; }
 }
 
-/// <summary>How far a bearing is driven up its taper on a solid steel shaft, and the clearance that this takes.</summary>
+/// <summary>How far a bearing is driven up its taper on a solid steel shaft, and the clearance it loses.</summary>
 public sealed record DriveUp
 {
     public double? AxialMinMm { get; init; }

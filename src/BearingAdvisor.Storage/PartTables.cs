@@ -5,7 +5,7 @@ using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Storage;
 
-/// <summary>Inserts, joints, and what is ordered with a bearing. Each lookup is null where the catalogue has none.</summary>
+/// <summary>Inserts, joints, and what is ordered with a bearing. A lookup that finds none is null.</summary>
 internal sealed class PartTables(Catalog catalog)
 {
     public IReadOnlyList<InsertRegreasing> InsertRegreasing => field ??= catalog.Rows(ReadInsertRegreasing);
@@ -63,7 +63,8 @@ internal sealed class PartTables(Catalog catalog)
                 food_grease = 'yes' AS FoodGrease, relubricable IS 'yes' OR regrease_g IS NOT NULL AS Relubricable,
                 regrease_g, t_min_C AS TemperatureMinC, t_max_C AS TemperatureMaxC
             FROM inserts WHERE maker = @maker AND designation = coalesce(
-                (SELECT insert_designation FROM units WHERE maker = @maker AND designation = @designation), @designation)
+                (SELECT insert_designation FROM units WHERE maker = @maker AND designation = @designation),
+                @designation)
             """,
             new { maker = bearing.Maker, designation = bearing.Designation }
         );
@@ -146,7 +147,8 @@ internal sealed class PartTables(Catalog catalog)
     private static IEnumerable<StandardBush> ReadBushes(SqliteConnection database, string linerId, double boreMm) =>
         database.Query<StandardBush>(
             """
-            SELECT maker, designation, bore_mm, outside_mm, length_mm, bore_tolerance, shaft_tolerance, housing_tolerance
+            SELECT maker, designation, bore_mm, outside_mm, length_mm, bore_tolerance, shaft_tolerance,
+                housing_tolerance
             FROM bushes JOIN bush_liners USING (maker, kind)
             WHERE material_id = @linerId AND bore_mm = @boreMm ORDER BY length_mm, outside_mm
             """,

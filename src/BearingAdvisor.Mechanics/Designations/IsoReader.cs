@@ -100,7 +100,7 @@ internal sealed partial class IsoReader(CodeBook book, IReadOnlyList<NumberForm>
         }
 
         var coded = Coded().Match(body);
-        if (!coded.Success)
+        if (!coded.Success || LongConeAndCup().IsMatch(body))
         {
             yield break;
         }
@@ -110,12 +110,6 @@ internal sealed partial class IsoReader(CodeBook book, IReadOnlyList<NumberForm>
         var suffixes = body[coded.Length..];
         if (coded.Groups["bore"].Success)
         {
-            // Five digits after the slash are no bore, but the cup of an inch set such as 33281/33461.
-            if (suffixes is [>= '0' and <= '9', ..])
-            {
-                yield break;
-            }
-
             var stated = coded.Groups["bore"].Value;
             var boreMm = MarkingText.Number(stated);
             yield return new(letters + digits, "/" + stated.Replace(',', '.'), boreMm, suffixes);
@@ -170,6 +164,10 @@ internal sealed partial class IsoReader(CodeBook book, IReadOnlyList<NumberForm>
             + "|(?<bore>[0-9]{2,3}) *(?<series>TMP) *(?<size>[0-9]{2}))"
     )]
     private static partial Regex BoreInMillimetres();
+
+    // The inch set 33281/33461 only looks like series 332 with a bore.
+    [GeneratedRegex("^[0-9]{5}[A-Z]*/[0-9]{5}")]
+    private static partial Regex LongConeAndCup();
 
     [GeneratedRegex("[A-Z]")]
     private static partial Regex Capitals();

@@ -24,7 +24,7 @@ internal sealed partial record MeasuredSize(double BoreMm, double OutsideMm, dou
         return (new(lengths[0], outside, lengths[1]), text.Remove(match.Index, match.Length).Insert(match.Index, " "));
     }
 
-    /// <summary>Null unless the whole folded text is a size that could also be a number, as 25x52 or 25-52-15.</summary>
+    /// <summary>Null unless the folded text is a size that could also be a number, as 25x52 or 25-52-15.</summary>
     public static MeasuredSize? Read(string text)
     {
         var match = Loose().Match(text);

@@ -98,7 +98,7 @@ internal sealed partial class NumberSpotter(Func<string, List<Marking>> read, Fu
         }
     }
 
-    /// <summary>The longest run that is a catalogue number, else that is wholly understood, else the shortest.</summary>
+    /// <summary>The longest run that the catalogue lists, else that is wholly understood, else the shortest.</summary>
     private WrittenNumber? NumberAt(string[] parts, int start)
     {
         var leastDigits = Numbers.Count == 0 ? 1 : LeastDigitsOfCounterpart;

@@ -13,7 +13,7 @@ internal sealed class BearingFinder(Catalog catalog, BearingCase seat)
     /// <summary>The match with the lowest load rating, and what had to be assumed.</summary>
     public (Bearing Bearing, List<string> Assumed) Find(string typed) => Match(typed).TakeLowestRated();
 
-    /// <summary>The bearings that the designation may mean. They are one bearing, of several makers or designs.</summary>
+    /// <summary>What the designation may mean: one bearing, of several makers or designs.</summary>
     public Matches Match(string typed)
     {
         var own = OutsideBothSystems(typed);

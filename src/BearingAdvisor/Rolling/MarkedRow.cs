@@ -17,7 +17,7 @@ internal sealed record MarkedRow(Bearing Row, Marking Own, Marking Typed)
     /// <summary>Its figures may stand for the typed bearing's.</summary>
     public bool CanStandIn => HasClosure && SuitsApartFromClosure;
 
-    /// <summary>Seals take room from the rolling elements of some types, whose open rows are then rated too high.</summary>
+    /// <summary>Seals take room from the rolling elements of some types, whose open rows rate too high.</summary>
     public bool CanStandInButForClosure
     {
         get

@@ -62,7 +62,7 @@ internal static partial class MarkingErrors
                 + "Try catalog search, or give the bearing's own figures in a case file."
         );
 
-    /// <summary>A sentence on what kind of part it is, if the catalogue has none of that kind. Otherwise empty.</summary>
+    /// <summary>A sentence on what kind of part it is, if the catalogue lacks that kind. Otherwise empty.</summary>
     public static string WhatIsUncatalogued(Catalog catalog, StoreCell cell)
     {
         foreach (var part in catalog.Uncatalogued)

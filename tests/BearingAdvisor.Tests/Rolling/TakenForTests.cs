@@ -41,7 +41,7 @@ public class TakenForTests
     [InlineData("22212 CCK/W33", "K (tapered bore, allowed for)")]
     [InlineData("SKF NU 208", "gives no polymer cage")]
     [InlineData("SKF 7208", "this row has 40°")]
-    [InlineData("FAG 6205 ETN9", "The row lacks the marks E, TN9")]
+    [InlineData("FAG 6205 ETN9", "is taken for FAG 6205,")]
     [InlineData("Nachi 6205 ETN9", "is taken for SKF 6205 ETN9")]
     public void SaysWhatDiffers(string typed, string difference) =>
         Assert.Contains(difference, Check(typed).Results.TakenFor, StringComparison.Ordinal);
@@ -141,7 +141,10 @@ public class TakenForTests
             foreach (var taken in BareMatches(rows.First()))
             {
                 Assert.Contains(taken.Name, ordinary.Select(row => row.Name));
-                Assert.True(taken.Cage is null || ordinary.TrueForAll(row => row.Cage is not null), taken.Name);
+
+                // A row of another width, as NTN's 5200S is beside a 3200, is no choice.
+                var ofItsSize = ordinary.FindAll(row => RowSearch.AreOneSize(row, taken));
+                Assert.True(taken.Cage is null || ofItsSize.TrueForAll(row => row.Cage is not null), taken.Name);
             }
         }
     }

@@ -32,7 +32,7 @@ public class CatalogTrapTests
 
     [Theory]
     [InlineData("JLM104948/10", BearingType.TaperedRoller, 50)]
-    [InlineData("SKF 33281/62", BearingType.TaperedRoller, 71.438)]
+    [InlineData("SKF 33281/462", BearingType.TaperedRoller, 71.438)]
     [InlineData("623", BearingType.DeepGrooveBall, 3)]
     [InlineData("683", BearingType.DeepGrooveBall, 3)]
     [InlineData("6280", BearingType.DeepGrooveBall, 400)]
