@@ -100,7 +100,7 @@ internal sealed partial class IsoReader(CodeBook book, IReadOnlyList<NumberForm>
         }
 
         var coded = Coded().Match(body);
-        if (!coded.Success)
+        if (!coded.Success || LongConeAndCup().IsMatch(body))
         {
             yield break;
         }
@@ -164,6 +164,10 @@ internal sealed partial class IsoReader(CodeBook book, IReadOnlyList<NumberForm>
             + "|(?<bore>[0-9]{2,3}) *(?<series>TMP) *(?<size>[0-9]{2}))"
     )]
     private static partial Regex BoreInMillimetres();
+
+    // The inch set 33281/33461 only looks like series 332 with a bore.
+    [GeneratedRegex("^[0-9]{5}[A-Z]*/[0-9]{5}")]
+    private static partial Regex LongConeAndCup();
 
     [GeneratedRegex("[A-Z]")]
     private static partial Regex Capitals();

@@ -44,8 +44,10 @@ internal static partial class MarkingErrors
     public static CaseException Ambiguous(Catalog catalog, string typed, IEnumerable<Marking> readings)
     {
         var meanings = readings.Select(reading =>
-            $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {Wording.Number(BoreOf(reading, catalog))} mm)"
-        );
+        {
+            var bore = Wording.Number(BoreOf(reading, catalog));
+            return $"{SystemOf(reading)} ({Wording.Name(reading.Kind.Type)}, bore {bore} mm)";
+        });
         return new(
             "bearing",
             $"{Spelling.Quote(typed)} is valid in both {string.Join(" and ", meanings)}. "
@@ -60,7 +62,7 @@ internal static partial class MarkingErrors
                 + "Try catalog search, or give the bearing's own figures in a case file."
         );
 
-    /// <summary>A sentence on what kind of part it is, if the catalogue has none of that kind. Otherwise empty.</summary>
+    /// <summary>A sentence on what kind of part it is, if the catalogue lacks that kind. Otherwise empty.</summary>
     public static string WhatIsUncatalogued(Catalog catalog, StoreCell cell)
     {
         foreach (var part in catalog.Uncatalogued)
@@ -68,7 +70,9 @@ internal static partial class MarkingErrors
             var match = Regex.Match(GostClasses().Replace(cell.Bare, ""), part.Pattern, RegexOptions.CultureInvariant);
             if (match.Success)
             {
-                return Lacked(part.Name, NumberForm.BoreIn(match));
+                return part.Advice is null
+                    ? Lacked(part.Name, NumberForm.BoreIn(match))
+                    : $" This is {part.Name}. {part.Advice}";
             }
         }
 
