@@ -36,7 +36,7 @@
   then:
     unused.bearings-of-a-shaft:
       [arrangement, required_life, machine, reliability, family, maker, in_stock, system, misalignment, needs,
-       lubricant, method, load_factor, vertical]
+       lubricant, method, load_factor, vertical, housing]
   because: No bearings are chosen or checked here, which takes a whole shaft and its speed.
   source: project-rule
 
@@ -49,7 +49,7 @@
     unused.diagnosis-without-loads:
       [hours_run, required_life, reliability, max_outside, max_width, axial_direction, misalignment, needs, lubricant,
        own_lubricant, current_grease, proven_additives, operating_viscosity, contamination_factor, split, vertical,
-       oscillating, swing, swings_per_minute, method, load_factor, temperature_factor, role]
+       oscillating, swing, swings_per_minute, method, load_factor, temperature_factor, role, housing, bore]
   because: The design is checked only when its loads are given.
   source: project-rule
 
@@ -69,8 +69,8 @@
     answered.consultation: diagnose
   then:
     unused.two-supports-in-a-diagnosis:
-      [external_axial, induced_axial_factor, arrangement, locating, span, friction_coefficient]
-  because: A diagnosis is of one bearing, and works out no friction.
+      [external_axial, induced_axial_factor, arrangement, locating, span, friction_coefficient, find_load]
+  because: A diagnosis is of one bearing under the given loads, and works out no friction.
   source: project-rule
 
 - id: unused.usual-temperature
@@ -192,8 +192,8 @@
     answered.consultation: diagnose
     answered.plain: present
   then:
-    unused.lubricant-of-a-diagnosed-bush: [lubricant, split]
-  because: A diagnosis takes the oil of a plain bearing as oil, and designs no bush.
+    unused.lubricant-of-a-diagnosed-bush: [lubricant, split, bore]
+  because: A diagnosis takes the oil of a plain bearing as oil and its size as diameter, and designs no bush.
   source: project-rule
 
 - id: unused.pad-or-points

@@ -42,7 +42,9 @@ public sealed record Bearing
     /// <summary>The adapter sleeve that it sits on.</summary>
     public string? Sleeve { get; init; }
 
-    /// <summary>How an insert holds the shaft: set-screw, eccentric-collar, adapter-sleeve or concentric-sleeve.</summary>
+    /// <summary>
+    /// How an insert holds the shaft: set-screw, eccentric-collar, adapter-sleeve or concentric-sleeve.
+    /// </summary>
     public string? Locking { get; init; }
 
     /// <summary>Of a housed unit: pillow-unit, flange-unit or take-up-unit.</summary>

@@ -4,8 +4,9 @@ namespace BearingAdvisor.Mechanics.Lubrication;
 internal static class InsertGrease
 {
     /// <summary>
-    /// log L = 6.10 − 4.4·10⁻⁶·dmn − 2.5·(P/C − 0.05) − (0.021 − 1.8·10⁻⁸·dmn)·T, in hours and °C. Below 125 000, 0.05 and
-    /// 50 °C those values count. Null above 300 000, 0.2 or 100 °C, where the formula does not hold.
+    /// log L = 6.10 − 4.4·10⁻⁶·dmn − 2.5·(P/C − 0.05) − (0.021 − 1.8·10⁻⁸·dmn)·T, in hours and °C.
+    /// Below 125 000, 0.05 and 50 °C those values count.
+    /// Null above 300 000, 0.2 or 100 °C, where the formula does not hold.
     /// </summary>
     public static double? LifeH(double ndm, double loadToRating, double celsius)
     {

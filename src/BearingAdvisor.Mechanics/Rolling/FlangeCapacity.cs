@@ -7,8 +7,8 @@ namespace BearingAdvisor.Mechanics.Rolling;
 internal static class FlangeCapacity
 {
     /// <summary>
-    /// The least of a share of the radial load, the flange's strength and what the heat allows. The factors for the heat
-    /// of a full-complement bearing are not known, so there the first two stand alone.
+    /// The least of a share of the radial load, the flange's strength and what the heat allows. The factors for the
+    /// heat of a full-complement bearing are not known, so there the first two stand alone.
     /// </summary>
     public static double? Newtons(Bearing bearing, double radialN, double rpm, bool oil, double shareOfRadial)
     {

@@ -3,8 +3,8 @@ namespace BearingAdvisor.Mechanics.Rolling;
 internal static class MinimumLoad
 {
     /// <summary>
-    /// Frm = kr·(6 + 4·n/nr)·(dm/100)² kN for a cylindrical roller bearing, given here in N (SKF, Rolling bearings, 2018,
-    /// ch. 6). A sealed one has no reference speed nr, and its limiting speed is the lower and safer figure.
+    /// Frm = kr·(6 + 4·n/nr)·(dm/100)² kN for a cylindrical roller bearing, given here in N (SKF, Rolling bearings,
+    /// 2018, ch. 6). A sealed one has no reference speed nr, and its limiting speed is the lower and safer figure.
     /// </summary>
     public static double? OfCylindricalN(Bearing bearing, double rpm)
     {

@@ -71,13 +71,7 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
 
         if (grounds.All(ground => ground is null))
         {
-            var ofMaker = scope.Value("duty.maker") is { } maker ? $" under {maker}" : "";
-            var ofFirstMakers = scope.Value("first_makers") is null ? "" : " of the makers that were weighed";
-            var lacking = new Explanation("reason", typed)
-            {
-                Because = $"The catalogue had no such row{ofMaker}{ofFirstMakers}.",
-            };
-            grounds = [lacking, ofFirstMakers.Length > 0 ? rules.Prevailing("first_makers") : null];
+            grounds = NoSuchRow(typed);
         }
 
         return NeverTried($"{typed} ({system.ToUpperInvariant()} {type})", grounds);
@@ -94,6 +88,19 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
 
     private static Explanation NeverTried(string name, params Explanation?[] grounds) =>
         new("candidate", name, WhyNot.NeverTried) { Children = [.. grounds.OfType<Explanation>()] };
+
+    private Explanation[] NoSuchRow(string typed)
+    {
+        var ofMaker = scope.Value("duty.maker") is { } maker ? $" under {maker}" : "";
+        var lack = $"The catalogue had no such row{ofMaker}";
+        if (scope.Value("first_makers") is null)
+        {
+            return [new("reason", typed) { Because = $"{lack}." }];
+        }
+
+        var lacking = new Explanation("reason", typed) { Because = $"{lack} of the makers that were weighed." };
+        return [lacking, rules.Prevailing("first_makers")];
+    }
 
     private Explanation BestOfType(string type)
     {
@@ -118,7 +125,7 @@ internal sealed class WhyNotCandidate(Decision decision, Scope scope)
     private Explanation? OtherBore(Marking marking)
     {
         var bore = scope.Value("seat.bore_mm") as double?;
-        if (bore == (marking.BoreMm ?? bore))
+        if (marking.BoreMm is null || marking.BoreMm == bore)
         {
             return null;
         }

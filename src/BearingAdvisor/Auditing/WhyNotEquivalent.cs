@@ -21,11 +21,25 @@ internal static class WhyNotEquivalent
             found.Insert(0, new("candidate", original.Name, "the bearing whose equivalents were sought"));
         }
 
+        if (answer.Results.Substitute is { } substitute && IsTheSubstitute(answer, substitute, typed))
+        {
+            found.Insert(0, Judged(substitute));
+        }
+
         return found.Count > 0 ? found : [.. readings.Select(marking => Unlisted(typed, marking, original))];
     }
 
     private static bool IsNamed(Bearing bearing, string typed) =>
         TypedName.Same(bearing.Name, typed) || TypedName.Same(bearing.Designation ?? "", typed);
+
+    private static bool IsTheSubstitute(Answer answer, Substitution substitute, string typed) =>
+        IsNamed(substitute.Bearing, typed) || TypedName.Same(answer.Input.Substitute ?? "", typed);
+
+    private static Explanation Judged(Substitution substitute) =>
+        new("candidate", substitute.Bearing.Name, $"judged as the substitute: {Wording.Name(substitute.Verdict)}")
+        {
+            Children = [.. substitute.Differences.Select(Reason)],
+        };
 
     private static Explanation Listed(Equivalent twin) =>
         new("candidate", twin.Bearing.Name, "listed as an equivalent")
@@ -42,7 +56,7 @@ internal static class WhyNotEquivalent
             reasons.Add($"Its type is {type}, and that of {original.Name} is {Wording.Name(original.Type)}.");
         }
 
-        if (marking.BoreMm != original.BoreMm)
+        if (marking.BoreMm is not null && marking.BoreMm != original.BoreMm)
         {
             reasons.Add(
                 $"Its bore is {Wording.Of(marking.BoreMm)} mm, "

@@ -119,7 +119,9 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
 
         if (family == Family.Rolling)
         {
-            return consultant.Check(seat.For(Consultations.Check) with { RecordingContent = null, Measured = null });
+            var duty = seat.For(Consultations.Check);
+            var asRun = duty with { RecordingContent = null, Measured = null, FindLoad = null };
+            return consultant.Check(asRun);
         }
 
         // A bearing that exists gets no film designed for it.

@@ -34,9 +34,9 @@ internal sealed class SizeSeat()
 
         double? nominalMm = null;
         var catalogueBoreMm = shaftMm;
-        var isInch =
-            Shaft.IsInchSize(shaftMm, Catalog.SameSizeWithinMm) && HasInchBearing(catalog.FitsOf(shaftMm), given);
-        if (!isInch && !catalog.FitsOf(shaftMm).Any(given.IsServedBy))
+        var fits = catalog.FitsOf(shaftMm);
+        var isInch = Shaft.IsInchSize(shaftMm, Catalog.SameSizeWithinMm) && HasInchBearing(fits, given);
+        if (!isInch && !fits.Any(given.IsServedBy))
         {
             nominalMm = NominalOfMeasured(catalog, shaftMm, findings.List(GeneralTopics.SeatClasses));
             catalogueBoreMm = nominalMm ?? NextBoreMm(catalog, shaftMm, given);

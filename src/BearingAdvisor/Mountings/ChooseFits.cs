@@ -20,7 +20,8 @@ internal sealed class ChooseFits()
     {
         var bearing = findings.Fact<Bearing>();
         var isRuled = findings.Text(MountingTopics.FitShaftClass) is not null;
-        if (bearing is not { BoreMm: { } bore, OutsideMm: { } outside } || (load.LoadToRating is null && !isRuled))
+        var canChoose = isRuled || load.LoadToRating is not null;
+        if (!canChoose || bearing is not { BoreMm: { } bore, OutsideMm: { } outside })
         {
             return null;
         }

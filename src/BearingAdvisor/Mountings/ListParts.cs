@@ -27,9 +27,7 @@ internal sealed class ListParts()
         [
             BearingPart(bearing, findings.OptionalFact<Order>()),
             SleevePart(bearing),
-            block is null
-                ? null
-                : new("housing", block.Designation, 1) { Maker = block.Maker, Remark = "with its seals" },
+            HousingPart(block),
             LocatingRings(block, findings.Fact<BearingCase>().Role),
             block is null ? LipSeal(bearing, findings) : null,
             lubricant is null ? null : new(lubricant.Kind, lubricant.Name, 1),
@@ -37,8 +35,11 @@ internal sealed class ListParts()
         return new([.. parts.OfType<Part>()]);
     }
 
-    protected override string Explain(PartList result, Findings findings) =>
-        $"To be ordered: {Wording.Of(result.Parts.Select(part => part.Designation).DefaultIfEmpty("nothing known"))}.";
+    protected override string Explain(PartList result, Findings findings)
+    {
+        var designations = result.Parts.Select(part => part.Designation).DefaultIfEmpty("nothing known");
+        return $"To be ordered: {Wording.Of(designations)}.";
+    }
 
     private static Part? BearingPart(Bearing bearing, Order? order)
     {
@@ -52,7 +53,8 @@ internal sealed class ListParts()
         var kind = bearing.Housing is null ? "bearing" : "unit";
         var designation = order?.Designation.Replace(OfTwo, "", StringComparison.Ordinal) ?? bearing.Designation;
         var isOrderedAsSet = order is not null && !order.Designation.StartsWith(OfTwo, StringComparison.Ordinal);
-        return new(kind, designation, isOrderedAsSet ? 1 : bearing.Count ?? 1)
+        var bearings = bearing.Count ?? 1;
+        return new(kind, designation, isOrderedAsSet ? 1 : bearings)
         {
             Maker = bearing.Maker,
             Remark = order is null ? "this is the catalogue row; add the marks of the execution" : null,
@@ -64,6 +66,9 @@ internal sealed class ListParts()
         bearing.Sleeve is { } sleeve && bearing.Designation?.Contains('+', StringComparison.Ordinal) != true
             ? new("sleeve", sleeve, 1)
             : null;
+
+    private static Part? HousingPart(HousingSize? block) =>
+        block is null ? null : new("housing", block.Designation, 1) { Maker = block.Maker, Remark = "with its seals" };
 
     private static Part? LocatingRings(HousingSize? block, Role? role)
     {

@@ -82,10 +82,8 @@ internal sealed class LinerChoice(string kind, KnowledgeBase known, BearingCase 
         }
 
         var size = $"bore {Wording.Number(journal.DiameterMm)} mm, length {Wording.Number(journal.LengthMm)} mm";
-        return
-        [
-            new("bush", $"{findings.Fact<Liner>().Name}, {size}", 1) { Remark = "no standard size in the catalogue" },
-        ];
+        var description = $"{findings.Fact<Liner>().Name}, {size}";
+        return [new("bush", description, 1) { Remark = "no standard size in the catalogue" }];
     }
 
     private Answer Choose(List<Assessment> assessed)

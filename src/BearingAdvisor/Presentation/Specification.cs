@@ -100,13 +100,13 @@ internal static class Specification
         }
     }
 
-    private static string[][] BushRows(Results results) =>
-        results.Bush is { } bush
-            ?
-            [
-                ["Fits", PartsSummary.Of(bush)],
-            ]
-            : [];
+    private static IEnumerable<string[]> BushRows(Results results)
+    {
+        if (results.Bush is { } bush)
+        {
+            yield return ["Fits", PartsSummary.Of(bush)];
+        }
+    }
 
     private static string ChangeoverInWords(string changeover) =>
         changeover switch
@@ -133,13 +133,15 @@ internal static class Specification
         }
 
         var isOnSleeve = results.Bearing?.Sleeve is not null;
-        var shaft =
-            SizeLimit("", isOnSleeve ? results.Bearing?.ShaftMm : null)
-            + (isOnSleeve ? " " : "")
-            + Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm)
-            + Phrase.IfKnown(", Ra ", mounting.ShaftRaUm, " µm")
-            + SizeLimit("; shoulder at least ", isOnSleeve ? null : mounting.ShaftShoulderMinMm)
-            + SizeLimit("; fillets at most ", isOnSleeve ? null : mounting.FilletMaxMm);
+        var seat =
+            Fit(fits.Shaft, fits.ShaftLowerUm, fits.ShaftUpperUm) + Phrase.IfKnown(", Ra ", mounting.ShaftRaUm, " µm");
+        var abutment =
+            SizeLimit("; shoulder at least ", mounting.ShaftShoulderMinMm)
+            + SizeLimit("; fillets at most ", mounting.FilletMaxMm);
+        var diameter = SizeLimit("", results.Bearing?.ShaftMm);
+
+        // A sleeve needs no shoulder, and its shaft is not the bearing's bore.
+        var shaft = isOnSleeve ? $"{diameter} {seat}" : seat + abutment;
         yield return ["Shaft", shaft.Trim()];
 
         var housing =

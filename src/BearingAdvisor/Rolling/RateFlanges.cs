@@ -14,18 +14,15 @@ internal sealed class RateFlanges()
         id: "calculate.flange-capacity",
         method: "The least of a share of the radial load, the flange's strength and its heat limit.",
         source: "SKF-2018",
-        reads: "flange_share_of_radial lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty bearing.d_mm "
-            + "bearing.D_mm bearing.B_mm bearing.C0_kN bearing.dimension_series"
+        reads: "flange_share_of_radial lubrication.method duty.radial_load_N duty.axial_load_N duty.speed_rpm "
+            + "duty.duty bearing.d_mm bearing.D_mm bearing.B_mm bearing.C0_kN bearing.dimension_series"
     )
 {
     protected override Flanges? Compute(Bearing bearing, Findings findings)
     {
         var duty = RunningDuty.Of(findings);
-        if (
-            duty.AxialN <= 0
-            || !bearing.HasLocatingFlanges
-            || findings.Number(RollingTopics.FlangeShareOfRadial) is not { } share
-        )
+        var loadsFlanges = duty.AxialN > 0 && bearing.HasLocatingFlanges;
+        if (!loadsFlanges || findings.Number(RollingTopics.FlangeShareOfRadial) is not { } share)
         {
             return null;
         }

@@ -79,9 +79,7 @@ internal sealed class RateLoad()
             MinimumLoadN =
                 bearing.Type == BearingType.CylindricalRoller ? MinimumLoad.OfCylindricalN(bearing, duty.Rpm) : null,
             LightestRadialN = lightestRadial,
-            ShaftMisfitMm = Misfit(
-                GivenSeat.Of(findings.Fact<BearingCase>()).BoreMm - (bearing.SeatMm ?? bearing.BoreMm)
-            ),
+            ShaftMisfitMm = ShaftMisfitMm(bearing, findings),
             StandIn = bearing.StandIn,
             BeyondFactorTable = loads.IsBeyondFactorTable(),
             MisalignmentLimitDeg = findings.Fact<TypeLimits>().MisalignmentArcmin / ArcminutesPerDegree,
@@ -92,9 +90,7 @@ internal sealed class RateLoad()
             Dn = bearing.BoreMm * duty.Rpm,
             MeanDiameterMm = bearing.MeanDiameterMm,
             Ndm = bearing.MeanDiameterMm * duty.Rpm,
-            SurfaceSpeedMs = (bearing.SeatMm ?? bearing.BoreMm) is { } shaft
-                ? Shaft.SurfaceSpeed(shaft, duty.Rpm)
-                : null,
+            SurfaceSpeedMs = ShaftMm(bearing) is { } shaft ? Shaft.SurfaceSpeed(shaft, duty.Rpm) : null,
         };
     }
 
@@ -124,7 +120,14 @@ internal sealed class RateLoad()
     private static bool HasSpeedRating(Bearing bearing) =>
         bearing.LimitingSpeedRpm is not null || bearing.GreaseSpeedRpm is not null || bearing.OilSpeedRpm is not null;
 
-    private static double? Misfit(double? differenceMm) => differenceMm is { } known ? Math.Abs(known) : null;
+    private static double? ShaftMm(Bearing bearing) => bearing.SeatMm ?? bearing.BoreMm;
+
+    private static double? ShaftMisfitMm(Bearing bearing, Findings findings)
+    {
+        var givenMm = GivenSeat.Of(findings.Fact<BearingCase>()).BoreMm;
+        var differenceMm = givenMm - ShaftMm(bearing);
+        return differenceMm is null ? null : Math.Abs(differenceMm.Value);
+    }
 
     private static double? Positive(double? value) => value > 0 ? value : null;
 }

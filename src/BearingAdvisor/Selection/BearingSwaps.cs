@@ -112,9 +112,8 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
             yield break;
         }
 
-        var advised = consultant
-            .Advise(LeftOpen(seat, bearing) with { BoreMm = bearing.SeatMm ?? bearing.BoreMm })
-            .Results;
+        var onSameShaft = LeftOpen(seat, bearing) with { BoreMm = bearing.SeatMm ?? bearing.BoreMm };
+        var advised = consultant.Advise(onSameShaft).Results;
         var alternatives = (advised.Alternatives ?? []).Select(candidate => candidate.Bearing);
         foreach (var other in alternatives.Prepend(advised.Bearing).OfType<Bearing>())
         {

@@ -29,16 +29,17 @@ internal sealed class BoreSearch(KnowledgeBase known, BearingCase duty)
             tried.Add(answer);
         }
 
-        var best = tried.Find(answer => answer.Verdict != Verdict.Fail) ?? tried.FirstOrDefault() ?? onLeastBore.Give();
-        return WithShaftLeftOpen(best);
+        var firstThatHolds = tried.Find(answer => answer.Verdict != Verdict.Fail);
+        var best = firstThatHolds ?? tried.FirstOrDefault();
+        return WithShaftLeftOpen(best ?? onLeastBore.Give());
     }
 
     private static Answer WithShaftLeftOpen(Answer answer)
     {
         var bore = Wording.Of(answer.Results.BoreMm);
         var assumption =
-            $"No shaft was given, so the bore of {bore} mm follows from the bearing alone. Whether such a shaft is strong "
-            + "and stiff enough is not checked: give bore or torque, or use shaft.";
+            $"No shaft was given, so the bore of {bore} mm follows from the bearing alone. "
+            + "Whether such a shaft is strong and stiff enough is not checked: give bore or torque, or use shaft.";
         return answer with { Assumed = [assumption, .. answer.Assumed] };
     }
 
@@ -59,22 +60,21 @@ internal sealed class BoreSearch(KnowledgeBase known, BearingCase duty)
         }
 
         var loadN = loads.EquivalentN(exponent) ?? double.PositiveInfinity;
-        return standsLoad
-            && 1000 * bearing.DynamicRatingKn >= RatingLife.RequiredRatingN(loadN, loads.MeanRpm, lifeH, 1, exponent);
+        var requiredRatingN = RatingLife.RequiredRatingN(loadN, loads.MeanRpm, lifeH, 1, exponent);
+        return standsLoad && 1000 * bearing.DynamicRatingKn >= requiredRatingN;
     }
 
     private Advice On(double boreMm) => new(known, duty with { BoreMm = boreMm, Family = Family.Rolling });
 
-    /// <summary>Those with a bearing of the first type that has the rating; failing that, with one of any type.</summary>
+    /// <summary>Those where a bearing of the first type has the rating; failing that, one of any type.</summary>
     private IEnumerable<double> PromisingBores(Advice onLeastBore)
     {
         var demands = onLeastBore.Demands;
         var range = new CandidateRange(known, demands);
         var firstType = demands.List(GeneralTopics.TypeOrder)[0];
+        var bores = known.Catalog.StandardBoresMm.Where(bore => bore >= LeastBoreMm);
         IEnumerable<double> BoresWith(Predicate<Bearing> isOfType) =>
-            known.Catalog.StandardBoresMm.Where(bore =>
-                bore >= LeastBoreMm && range.FirstOn(bore).Exists(row => isOfType(row) && MayLast(row, demands))
-            );
+            bores.Where(bore => range.FirstOn(bore).Exists(row => isOfType(row) && MayLast(row, demands)));
 
         var ofFirstType = BoresWith(row => Wording.Name(row.Type) == firstType);
         return ofFirstType.Any() ? ofFirstType : BoresWith(_ => true);

@@ -7,7 +7,7 @@ using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 
-/// <summary>The catalogue's bearings of the shaft, maker, types, housings, sealings and system that are wanted.</summary>
+/// <summary>The bearings of the shaft, maker, types, housings, sealings and system that are wanted.</summary>
 internal sealed class CandidateRange(KnowledgeBase known, Findings demands)
 {
     private readonly string? maker = demands.Fact<BearingCase>().Maker;
@@ -25,7 +25,7 @@ internal sealed class CandidateRange(KnowledgeBase known, Findings demands)
 
     public List<Bearing> FirstOn(double shaftMm) => Wanted(shaftMm, maker is null ? FirstMakers : [maker]);
 
-    /// <summary>Those of the other makers that add a size, or carry more than the first makers' of their size.</summary>
+    /// <summary>Those of other makers that add a size, or carry more than the first makers' of a size.</summary>
     public List<Bearing> Further()
     {
         if (maker is not null || FirstMakers is null)
@@ -34,10 +34,11 @@ internal sealed class CandidateRange(KnowledgeBase known, Findings demands)
         }
 
         var firstByKind = First.ToLookup(KindAndSize);
-        return Wanted(demands.Fact<Seat>().BoreMm, makers: null)
-            .FindAll(row =>
-                !firstByKind[KindAndSize(row)].Any(first => !(first.DynamicRatingKn < row.DynamicRatingKn))
-            );
+        bool CarriesMore(Bearing row) =>
+            firstByKind[KindAndSize(row)].All(first => first.DynamicRatingKn < row.DynamicRatingKn);
+
+        var ofAllMakers = Wanted(demands.Fact<Seat>().BoreMm, makers: null);
+        return ofAllMakers.FindAll(CarriesMore);
     }
 
     private static string KindAndSize(Bearing row) =>

@@ -21,11 +21,8 @@ internal static class EquivalentSearch
         CaseValidator.ValidateOneBearing(given);
         var ofSize = OfMeasuredSize(known.Catalog, given.Designation);
         var seat = given with { Substitute = null };
-        var answer = WithTwins(
-            known.Catalog,
-            ofSize is [var commonest, ..] ? WithBearing(seat, commonest) : seat,
-            consultant
-        );
+        var named = ofSize.Count > 0 ? WithBearing(seat, ofSize[0]) : seat;
+        var answer = WithTwins(known.Catalog, named, consultant);
         if (ofSize.Count > 0)
         {
             answer = WithOthersOfSize(answer, given.Designation, ofSize);
@@ -58,16 +55,18 @@ internal static class EquivalentSearch
     private static List<Bearing> OfMeasuredSize(Catalog catalog, string? typed)
     {
         Spelling.RequireShort("bearing", typed ?? "");
-        if (catalog.Markings.ReadCell(typed ?? "") is not { IsOnlyASize: true, Size: { } size } cell)
+        var cell = catalog.Markings.ReadCell(typed ?? "");
+        if (!cell.IsOnlyASize || cell.Size is not { } size)
         {
             return [];
         }
 
         var rows = SizeSearch.OneOfEachKind(catalog, size);
+        var tolerance = Wording.Number(CellAgreement.MeasuringToleranceMm);
         Requirements.Require(
             rows.Count > 0,
             "bearing",
-            $"no bearing in the catalogue measures {size} within {Wording.Number(CellAgreement.MeasuringToleranceMm)} mm. "
+            $"no bearing in the catalogue measures {size} within {tolerance} mm. "
                 + "Give bore, outside diameter and width in mm, such as 25x52x15."
         );
         return [.. rows.OrderBy(row => row.Type != (cell.Type ?? row.Type))];
@@ -83,23 +82,18 @@ internal static class EquivalentSearch
         var takenFor =
             $"{typed?.Trim()} is taken for {ofSize[0].Name}, the commonest bearing of that size. "
             + "A size tells neither type nor closure, so compare the old bearing with those listed.";
-        return answer with
-        {
-            Results = answer.Results with
-            {
-                Bearing = answer.Results.Bearing is { } original ? original with { TakenFor = takenFor } : null,
-                Equivalents = [.. listed, .. others],
-            },
-        };
+        var taken = answer.Results.Bearing is { } original ? original with { TakenFor = takenFor } : null;
+        var results = answer.Results with { Bearing = taken, Equivalents = [.. listed, .. others] };
+        return answer with { Results = results };
     }
 
     private static Answer WithTwins(Catalog catalog, BearingCase seat, IConsultant consultant)
     {
         var (lowestRated, assumed) = BearingLookup.Identify(catalog, seat);
+        var hasKnownSize =
+            lowestRated is { Number: not null } or { BoreMm: not null, OutsideMm: not null, WidthMm: not null };
         Requirements.Require(
-            lowestRated
-                is { Arrangement: null }
-                    and ({ Number: not null } or { BoreMm: not null, OutsideMm: not null, WidthMm: not null }),
+            hasKnownSize && lowestRated.Arrangement is null,
             "bearing",
             "equivalents are found for one bearing with known d_mm, D_mm and B_mm. Give those, and leave out any set."
         );

@@ -58,15 +58,16 @@ internal sealed class LoadSearch(KnowledgeBase known, BearingCase seat)
         };
     }
 
-    // A life that only follows from the machine is marginal when it is short, and still limits the load.
     private static bool Holds(Answer answer) =>
-        !answer.Checks.Any(check =>
-            LimitingChecks.Contains(check.Id)
-            && check
-                is { Verdict: Verdict.Fail }
-                    or { Verdict: Verdict.NotChecked, Governing: true }
-                    or { Id: "life", Margin: < 0 }
-        );
+        !answer.Checks.Any(check => LimitingChecks.Contains(check.Id) && IsUnmet(check));
+
+    // A life that only follows from the machine is marginal when it is short, and still limits the load.
+    private static bool IsUnmet(Check check)
+    {
+        var isUnproven = check is { Verdict: Verdict.NotChecked, Governing: true };
+        var isShortLife = check is { Id: "life", Margin: < 0 };
+        return check.Verdict == Verdict.Fail || isUnproven || isShortLife;
+    }
 
     private static double RoundedDown(double loadN)
     {

@@ -43,10 +43,14 @@ internal sealed class SeatConsultation(KnowledgeBase known)
             { FindLoad: true } => new LoadSearch(known, seat).Run(),
             _ => RollingCheck.Run(known, seat),
         };
+        if (given.FindLoad != true)
+        {
+            return answer with { Input = given };
+        }
 
         // The report's workings and the plot are drawn from the input, so it holds the load that was found.
         var found = given with { RadialLoadN = answer.Input.RadialLoadN, AxialLoadN = answer.Input.AxialLoadN };
-        return answer with { Input = given.FindLoad == true ? found : given };
+        return answer with { Input = found };
     }
 
     public Answer Plain(BearingCase given)

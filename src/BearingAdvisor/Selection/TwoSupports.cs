@@ -18,6 +18,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     private readonly BearingCase seatA = a.Within(shaft);
     private readonly BearingCase seatB = b.Within(shaft);
     private readonly Dictionary<BearingCase, Advice> adviceBySeat = [];
+    private readonly Dictionary<(BearingCase, Bearing), Standing> standings = [];
     private readonly double external = shaft.ExternalAxialN ?? 0;
 
     public Answer Decide()
@@ -111,11 +112,23 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     {
         List<Standing> ends =
         [
-            RollingCheck.StandingOf(known, pair.SeatA, pair.A.Bearing),
-            RollingCheck.StandingOf(known, pair.SeatB, pair.B.Bearing),
+            StandingOf(pair.SeatA, pair.A.Bearing),
+            StandingOf(pair.SeatB, pair.B.Bearing),
         ];
         ends.Sort(Standing.WorstFirst);
         return ends;
+    }
+
+    // A row meets the same thrust beside many of its possible partners.
+    private Standing StandingOf(BearingCase seat, Bearing bearing)
+    {
+        if (!standings.TryGetValue((seat, bearing), out var standing))
+        {
+            standing = RollingCheck.StandingOf(known, seat, bearing);
+            standings.Add((seat, bearing), standing);
+        }
+
+        return standing;
     }
 
     private Answer ChooseOpposed(Findings layout)

@@ -26,7 +26,8 @@ internal sealed class SeatSurvey(SupportedShaft supported, Findings rules)
         var diameter = model.SegmentAt(x).DiameterMm;
 
         // A tapered bore sits on its sleeve, or on a seat of its own size.
-        var fittingMm = bearing?.BoreMm == diameter ? diameter : bearing?.SeatMm ?? bearing?.BoreMm;
+        var usualSeatMm = bearing?.SeatMm ?? bearing?.BoreMm;
+        var fittingMm = bearing?.BoreMm == diameter ? diameter : usualSeatMm;
         var shoulder = bearing?.WidthMm is { } width ? LowestShoulder(x, width) : null;
         return new(
             XMm: x,

@@ -9,6 +9,7 @@ namespace BearingAdvisor.Tests.Auditing;
 public sealed class QuestionTests : IDisposable
 {
     private const string Gearbox = "fr: 3kN, fa: 500, rpm: 1450, required_life: 25000, machine: gearbox";
+    private const string Joint = "bearing: GE 20 ES, rpm: 5";
 
     private readonly ScratchFolder home = new ScratchFolder().WithCatalog();
     private readonly Advisor advisor;
@@ -200,6 +201,28 @@ public sealed class QuestionTests : IDisposable
             Found(new() { Kind = "plain" })
                 + Found(new() { Until = DateTimeOffset.UtcNow.AddHours(-1) })
                 + Found(new() { From = DateTimeOffset.UtcNow.AddHours(1) })
+        );
+    }
+
+    [Theory]
+    [InlineData("check", "bearing: UCP205", "UCP205", WhyNot.Checked)]
+    [InlineData("advise", "housing: pillow-unit, bore: 25", "insert-ball", "of this bore")]
+    [InlineData("check", Joint, "GE 20 ES", WhyNot.Checked)]
+    [InlineData("check", "bearing: 6208, find_load: yes", "6208", WhyNot.Checked)]
+    [InlineData("equivalents", "bearing: 6208, substitute: 6308", "6308", "judged as the substitute: fail")]
+    public void UnitsJointsSubstitutesAndFoundLoadsAreExplainedAndReplayed(
+        string kind,
+        string keys,
+        string candidate,
+        string outcome
+    )
+    {
+        var decision = Record(kind, keys);
+        Assert.Empty(advisor.Replay(decision).Differences);
+        Assert.Contains(outcome, advisor.WhyNot(decision, candidate)[0].Value, StringComparison.Ordinal);
+        Assert.NotEmpty(decision.Answer.Checks);
+        Assert.All(decision.Answer.Checks, check =>
+            Assert.Contains(All(decision.Why(check.Id)), node => node.Rule == check.Rule)
         );
     }
 

@@ -342,6 +342,44 @@ public sealed class BatchTests : IDisposable
         Assert.Equal([text], Directory.GetFiles(home.File("lists")).Select(File.ReadAllText));
     }
 
+    [Fact]
+    public void ThePartsOfThePositionsThatHoldAreSummed()
+    {
+        const string Positions = "A,SKF 6208,,2,900,1000,\nB,SKF 6208,,2,900,1000,\nC,SKF 6208,,90,900,1000,fails\n";
+        home.Write("in.csv", Header + Positions);
+        var summary = JsonElement.Parse(Run("batch in.csv --out out.xlsx --json").Output);
+        var parts = summary.GetProperty("parts").EnumerateArray();
+        var bearing = Assert.Single(parts, part => part.GetProperty("kind").GetString() == "bearing");
+        Assert.Equal(2, bearing.GetProperty("count").GetInt32());
+
+        using var book = File.OpenRead(home.File("out.xlsx"));
+        var sheet = Table.Load("out", book, PlantList.Columns, new() { Sheet = "Parts" }).Grid;
+        var row = Assert.Single(sheet.Rows, row => row.Text(0) == "bearing");
+        Assert.Equal(("SKF", "2"), (row.Text(1), row.Text(3)));
+        Assert.StartsWith("6208", row.Text(2), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(50, true)]
+    [InlineData(55, true)]
+    [InlineData(45, false)]
+    public void OnASleeveARowMayGiveTheShaftOrTheBore(int boreMm, bool isChecked)
+    {
+        home.Write("in.csv", $"{Header}A,22211 EK + H 311,{boreMm},8,900,1000,\n");
+        Run("batch in.csv --out out.csv");
+        var error = Rows("out.csv")[0]["error"];
+        Assert.Matches(isChecked ? "^$" : "^bore: ", error);
+    }
+
+    [Fact]
+    public void ABearingOfAnUnknownMakerIsCheckedAsTheLowestRated()
+    {
+        home.Write("in.csv", "tag,bearing,maker,fr_kN,rpm,life\nA,6208,Acme,2,900,1000\nB,6208,,2,900,1000\n");
+        Run("batch in.csv --out out.csv");
+        var rows = Rows("out.csv");
+        Assert.Equal(("", rows[1]["basic_life_h"]), (rows[0]["error"], rows[0]["basic_life_h"]));
+    }
+
     public void Dispose() => home.Dispose();
 
     private (int Exit, string Output, string Error) Run(string command) => CommandLine.Run(home.Path, command);

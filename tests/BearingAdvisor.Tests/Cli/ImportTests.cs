@@ -1,6 +1,7 @@
 using System.Text.Json;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Spreadsheets.Imports;
+using BearingAdvisor.Tests.Spreadsheets;
 
 namespace BearingAdvisor.Tests.Cli;
 
@@ -194,6 +195,28 @@ public sealed class ImportTests : IDisposable
                 );
             }
         });
+    }
+
+    [Fact]
+    public void AStockReportCountsWhatIsOnHandAndSkipsItsGroupRows()
+    {
+        var report = Variations.Workbook([
+            ["Остатки на складах"],
+            ["Артикул", "Номенклатура", "Ед. изм.", "В наличии", "Приход", "Остаток"],
+            ["Цеховой склад", null, null, 5.0, 3.0, 8.0],
+            ["17", "Подшипник 6408 SKF", "шт", 2.0, 0.0, 2.0],
+            ["18", "Подшипник 6308 SKF", "шт", 0.0, 3.0, 3.0],
+            ["19", "Ремень Б-1400", "шт", 3.0, 0.0, 3.0],
+            ["Итого", null, null, 5.0, 3.0, 8.0],
+        ]);
+        File.WriteAllBytes(home.File("in.xlsx"), report);
+        var (exit, _, error) = Run("catalog import in.xlsx --kind stock --skip-unknown");
+        Assert.True(exit == 0, error);
+
+        // The 6308 would be the pick, were it on hand.
+        using var advisor = new Advisor(home.Path) { FindsCures = false };
+        var answer = advisor.Advise(Bench.Case("advise", "in_stock: yes"));
+        Assert.Equal("SKF 6408", answer.Results.Bearing!.Name);
     }
 
     public void Dispose() => home.Dispose();

@@ -1,3 +1,4 @@
+using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Tests.Selection;
@@ -28,6 +29,25 @@ public class EquivalentTests
         var twin = answer.Results.Equivalents!.Single(other => other.Bearing.Name == "NSK 7208 C");
         Assert.Equal((Verdict.Pass, Verdict.Fail, "life"), (answer.Verdict, twin.Verdict, twin.Faults[0].Id));
         Assert.Contains("contact angle 15° against 26°", twin.Differences);
+    }
+
+    [Theory]
+    [InlineData("25x52x15")]
+    [InlineData("24.9x52.1x15")]
+    public void AMeasuredSizeIsTakenForItsCommonestBearingAndListsTheOtherKinds(string size)
+    {
+        var results = Bench.Advisor.Equivalents(new() { Designation = size }).Results;
+        var types = results.Equivalents!.Select(other => other.Bearing.Type).ToList();
+        Assert.Equal("6205", results.Bearing!.Designation);
+        Assert.Contains(BearingType.CylindricalRoller, types);
+        Assert.Contains(BearingType.SelfAligningBall, types);
+    }
+
+    [Fact]
+    public void ASizeThatNoBearingHasIsRefused()
+    {
+        var fault = Assert.Throws<CaseException>(() => Bench.Advisor.Equivalents(new() { Designation = "25x200x3" }));
+        Assert.Contains("no bearing in the catalogue measures", fault.Message, StringComparison.Ordinal);
     }
 
     [Fact]

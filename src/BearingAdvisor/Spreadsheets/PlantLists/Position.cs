@@ -74,11 +74,10 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
         var method = results.Lubrication?.Method;
 
         // On a sleeve a list may give the shaft or the bearing's bore.
-        var boreDiffers =
-            Math.Abs((bore - bearing?.BoreMm) ?? 0) > BoreToleranceMm
-            && !(Math.Abs((bore - bearing?.SeatMm) ?? double.MaxValue) <= BoreToleranceMm);
+        var boreDiffers = Math.Abs((bore - bearing?.BoreMm) ?? 0) > BoreToleranceMm;
+        var isItsShaft = Math.Abs((bore - bearing?.SeatMm) ?? double.MaxValue) <= BoreToleranceMm;
         Require(
-            !boreDiffers,
+            !boreDiffers || isItsShaft,
             "bore",
             $"the row says {Wording.Of(bore)} mm, and {bearing?.Name} has {Wording.Of(bearing?.BoreMm)} mm. "
                 + "Mend one of the two."

@@ -3,7 +3,7 @@ using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Spreadsheets.PlantLists;
 
-/// <summary>The output of a plant list: each row as given with its outcome, then the lubrication plan and the parts.</summary>
+/// <summary>A plant list's output: each row as given with its outcome, the lubrication plan and the parts.</summary>
 internal sealed class ResultSheet(Stream output, bool workbook, Table input) : IDisposable
 {
     // A spreadsheet keeps no more digits of a number.
