@@ -110,11 +110,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
 
     private List<Standing> WorseEndFirst(OpposedRows pair)
     {
-        List<Standing> ends =
-        [
-            StandingOf(pair.SeatA, pair.A.Bearing),
-            StandingOf(pair.SeatB, pair.B.Bearing),
-        ];
+        List<Standing> ends = [StandingOf(pair.SeatA, pair.A.Bearing), StandingOf(pair.SeatB, pair.B.Bearing)];
         ends.Sort(Standing.WorstFirst);
         return ends;
     }

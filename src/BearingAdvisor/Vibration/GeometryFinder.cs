@@ -1,4 +1,5 @@
 using BearingAdvisor.Cases;
+using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Designations;
 using BearingAdvisor.Mechanics.Vibration;
 using BearingAdvisor.Reasoning;
@@ -77,6 +78,12 @@ internal static class GeometryFinder
         }
 
         var bearing = BearingLookup.Identify(catalog, seat).Bearing;
+        Requirements.Require(
+            bearing.Type != BearingType.SphericalPlain,
+            "bearing",
+            $"{bearing.Name} slides and has no rolling elements, so it has no defect frequencies. "
+                + "Name a rolling bearing, or none."
+        );
         var namesMaker =
             seat.Maker is not null || typed.Contains(MarkingText.Key(bearing.Maker ?? "?"), StringComparison.Ordinal);
         var sameNumber = rows.FirstOrDefault(row => row.Maker == bearing.Maker && NumberOf(row) == bearing.Number);

@@ -147,8 +147,8 @@ public sealed class QuestionTests : IDisposable
     [Fact]
     public void ImpactListsOnlyTheDecisionsThatFlip()
     {
-        Record("check", "bearing: 6208, fr: 12kN, rpm: 0, machine: fan");
-        var crane = Record("check", "bearing: 6208, fr: 12kN, rpm: 0, machine: crane");
+        Record("check", "bearing: NSK 6208, fr: 12kN, rpm: 0, machine: fan");
+        var crane = Record("check", "bearing: NSK 6208, fr: 12kN, rpm: 0, machine: crane");
         var impact = advisor.Impact(
             [Path.Combine(Bench.Repository, "examples", "house-rules")],
             new() { Kind = "check" }

@@ -172,13 +172,17 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void TheCataloguesOwnBearingsArePlausibleBesideTheirNeighbours()
     {
+        // An import must give all of these figures, which rod ends and some inserts lack.
         var all = Bench.Advisor.Catalog.Search(new());
+        var complete = all.Where(one =>
+            one is { OutsideMm: > 0, WidthMm: > 0, DynamicRatingKn: > 0, StaticRatingKn: > 0 }
+        );
+        var byType = all.ToLookup(one => one.Type);
         Func<Bearing, double?>[] ratings = [one => one.DynamicRatingKn, one => one.StaticRatingKn];
-        Assert.All(all.Where((_, i) => i % 20 == 0), bearing =>
+        Assert.All(complete.Where((_, i) => i % 20 == 0), bearing =>
         {
             var size = (bearing.OutsideMm, bearing.BoreMm);
-            var others = all.Where(other => other.Type == bearing.Type && (other.OutsideMm, other.BoreMm) != size)
-                .ToList();
+            var others = byType[bearing.Type].Where(other => (other.OutsideMm, other.BoreMm) != size).ToList();
             foreach (var rating in ratings)
             {
                 var expected = BearingPlausibility.Expected(

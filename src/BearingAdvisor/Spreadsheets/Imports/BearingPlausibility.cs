@@ -67,7 +67,9 @@ internal sealed class BearingPlausibility(Catalog catalog)
             + LogDistance((like.OutsideMm - like.BoreMm) / (outside - bore))
             + LogDistance(like.WidthMm / width);
 
-        var nearest = likes.MinBy(Unlikeness);
+        // A rod end has no outside diameter, and some inserts lack a width or a rating.
+        var comparable = likes.Where(like => like is { OutsideMm: not null, WidthMm: not null } && rating(like) > 0);
+        var nearest = comparable.MinBy(Unlikeness);
         if (nearest is null)
         {
             return 0;
@@ -96,7 +98,7 @@ internal sealed class BearingPlausibility(Catalog catalog)
     {
         var designation = row.Text("designation") ?? "";
         var marking = MarkingOf(designation, bore, row.Text("system"), row.Text("type"));
-        row["sealing"] ??= marking?.Effect("closure")?.Replace("light-", "", StringComparison.Ordinal) ?? "open";
+        row["sealing"] ??= marking?.Sealing ?? "open";
         if (marking is null)
         {
             row["system"] = null;
