@@ -19,7 +19,7 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
     private readonly BearingCase seat = failed.Input;
 
     public IEnumerable<IEnumerable<Proposal>> Kinds =>
-        [OtherMaker(), Unsealed(), OtherSeries(), OtherType(), LargerBore(), Stabilised()];
+        [ForTheShaft(), OtherMaker(), Unsealed(), OtherSeries(), OtherType(), LargerBore(), Stabilised()];
 
     public IEnumerable<Proposal> Stronger()
     {
@@ -56,6 +56,20 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
 
     public static string NameAndSize(Bearing other) =>
         $"{other.Name}, {Wording.Of(other.BoreMm)}×{Wording.Of(other.OutsideMm)}×{Wording.Of(other.WidthMm)} mm";
+
+    private IEnumerable<Proposal> ForTheShaft()
+    {
+        var offShaftMm = Math.Abs((seat.BoreMm - bearing.SeatMm) ?? 0);
+        if (offShaftMm <= Catalog.SameSizeWithinMm || seat.BoreMm == bearing.BoreMm)
+        {
+            return [];
+        }
+
+        return Kin(bearing, seat.BoreMm)
+            .OrderBy(row => Math.Abs((row.OutsideMm - bearing.OutsideMm) ?? 0))
+            .ThenBy(row => row.Designation?.Length)
+            .Select(row => Swap("shaft", "One that fits the shaft", row));
+    }
 
     // With no maker given, the lowest rated was checked.
     private IEnumerable<Proposal> OtherMaker()
@@ -112,9 +126,8 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
             yield break;
         }
 
-        var advised = consultant
-            .Advise(LeftOpen(seat, bearing) with { BoreMm = bearing.SeatMm ?? bearing.BoreMm })
-            .Results;
+        var onSameShaft = LeftOpen(seat, bearing) with { BoreMm = bearing.SeatMm ?? bearing.BoreMm };
+        var advised = consultant.Advise(onSameShaft).Results;
         var alternatives = (advised.Alternatives ?? []).Select(candidate => candidate.Bearing);
         foreach (var other in alternatives.Prepend(advised.Bearing).OfType<Bearing>())
         {
@@ -158,7 +171,7 @@ internal sealed class BearingSwaps(Catalog catalog, Answer failed, Bearing beari
             Bearing = support.Bearing,
             Maker = other.Maker,
             System = other.System,
-            BoreMm = null,
+            BoreMm = kind == "bore" ? null : seat.BoreMm,
         };
         return new(kind, cured, _ => $"{lead}: {NameAndSize(other)}.");
     }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Spreadsheets.Imports;
+using BearingAdvisor.Tests.Spreadsheets;
 
 namespace BearingAdvisor.Tests.Cli;
 
@@ -171,13 +172,17 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void TheCataloguesOwnBearingsArePlausibleBesideTheirNeighbours()
     {
+        // An import must give all of these figures, which rod ends and some inserts lack.
         var all = Bench.Advisor.Catalog.Search(new());
+        var complete = all.Where(one =>
+            one is { OutsideMm: > 0, WidthMm: > 0, DynamicRatingKn: > 0, StaticRatingKn: > 0 }
+        );
+        var byType = all.ToLookup(one => one.Type);
         Func<Bearing, double?>[] ratings = [one => one.DynamicRatingKn, one => one.StaticRatingKn];
-        Assert.All(all.Where((_, i) => i % 20 == 0), bearing =>
+        Assert.All(complete.Where((_, i) => i % 20 == 0), bearing =>
         {
             var size = (bearing.OutsideMm, bearing.BoreMm);
-            var others = all.Where(other => other.Type == bearing.Type && (other.OutsideMm, other.BoreMm) != size)
-                .ToList();
+            var others = byType[bearing.Type].Where(other => (other.OutsideMm, other.BoreMm) != size).ToList();
             foreach (var rating in ratings)
             {
                 var expected = BearingPlausibility.Expected(
@@ -194,6 +199,28 @@ public sealed class ImportTests : IDisposable
                 );
             }
         });
+    }
+
+    [Fact]
+    public void AStockReportCountsWhatIsOnHandAndSkipsItsGroupRows()
+    {
+        var report = Variations.Workbook([
+            ["Остатки на складах"],
+            ["Артикул", "Номенклатура", "Ед. изм.", "В наличии", "Приход", "Остаток"],
+            ["Цеховой склад", null, null, 5.0, 3.0, 8.0],
+            ["17", "Подшипник 6408 SKF", "шт", 2.0, 0.0, 2.0],
+            ["18", "Подшипник 6308 SKF", "шт", 0.0, 3.0, 3.0],
+            ["19", "Ремень Б-1400", "шт", 3.0, 0.0, 3.0],
+            ["Итого", null, null, 5.0, 3.0, 8.0],
+        ]);
+        File.WriteAllBytes(home.File("in.xlsx"), report);
+        var (exit, _, error) = Run("catalog import in.xlsx --kind stock --skip-unknown");
+        Assert.True(exit == 0, error);
+
+        // The 6308 would be the pick, were it on hand.
+        using var advisor = new Advisor(home.Path) { FindsCures = false };
+        var answer = advisor.Advise(Bench.Case("advise", "in_stock: yes"));
+        Assert.Equal("SKF 6408", answer.Results.Bearing!.Name);
     }
 
     public void Dispose() => home.Dispose();

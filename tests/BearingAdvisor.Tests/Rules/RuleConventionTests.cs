@@ -106,6 +106,7 @@ public class RuleConventionTests
     {
         List<Answer> answers =
         [
+            Joints.JointAdviceTests.WithNoJointInStock(),
             .. Cli.ImportTests.Answers,
             .. DefectTests.Cases.Values.Select(recording => recording.Answer),
             .. DiagnosisTests.TextbookCases.Select(textbook => textbook.Answer),
