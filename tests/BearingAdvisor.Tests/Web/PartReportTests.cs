@@ -11,8 +11,8 @@ public sealed class PartReportTests : IDisposable
     [InlineData("check", "bearing: GE 20 ES, rpm: 5", "20×35×16 mm")]
     [InlineData("check", "bearing: SI 20 ES, rpm: 5", "rod end for a pin of 20 mm")]
     [InlineData("check", "bearing: LM11949/10", "19.05×45.237×15.494 mm")]
-    [InlineData("vibration", "bearing: UCP205", "BPFO")]
-    [InlineData("vibration", "bearing: LM11949/10", "BPFO")]
+    [InlineData("vibration", "bearing: UCP205", "outer race")]
+    [InlineData("vibration", "bearing: LM11949/10", "outer race")]
     public async Task TheReportShowsUnitsJointsAndInchBearings(string kind, string keys, string shown)
     {
         var answer = Bench.Ask(kind, Bench.Case(kind, keys), site.Advisor);
