@@ -25,7 +25,7 @@ internal sealed class ListParts()
         var lubricant = findings.OptionalFact<Lubricant>();
         Part?[] parts =
         [
-            BearingPart(bearing, findings.OptionalFact<Order>()),
+            AsWritten(bearing, findings.Fact<BearingCase>()) ?? BearingPart(bearing, findings.OptionalFact<Order>()),
             SleevePart(bearing),
             HousingPart(block),
             LocatingRings(block, findings.Fact<BearingCase>().Role),
@@ -39,6 +39,21 @@ internal sealed class ListParts()
     {
         var designations = result.Parts.Select(part => part.Designation).DefaultIfEmpty("nothing known");
         return $"To be ordered: {Wording.Of(designations)}.";
+    }
+
+    // The row that stood in for a marking is another part, and must not be ordered in its place.
+    private static Part? AsWritten(Bearing bearing, BearingCase seat)
+    {
+        if (!bearing.HasUnlistedMarks || seat.Designation is not { } typed)
+        {
+            return null;
+        }
+
+        var withoutSleeve = bearing.Sleeve is null ? typed : typed.Split('+')[0];
+        return new(bearing.Housing is null ? "bearing" : "unit", withoutSleeve.Trim(), 1)
+        {
+            Remark = $"as you wrote it; the figures are those of {bearing.Name}",
+        };
     }
 
     private static Part? BearingPart(Bearing bearing, Order? order)

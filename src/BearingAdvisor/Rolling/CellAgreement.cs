@@ -108,6 +108,13 @@ internal sealed class CellAgreement(Catalog catalog, string typed, StoreCell cel
     // Lists disagree on which width a tapered bearing or an insert has, so the two diameters decide.
     private bool HasRowOfSize(Marking reading, MeasuredSize size)
     {
+        var hasOneWidth = reading.Kind.Type is BearingType.DeepGrooveBall or BearingType.SphericalRoller;
+        if (hasOneWidth)
+        {
+            MeasuredSize[] orders = [size, size with { BoreMm = size.WidthMm ?? size.BoreMm, WidthMm = size.BoreMm }];
+            return catalog.WithNumber(reading).Any(row => orders.Any(order => order.Fits(row, MeasuringToleranceMm)));
+        }
+
         MeasuredSize[] diameters =
         [
             size with
