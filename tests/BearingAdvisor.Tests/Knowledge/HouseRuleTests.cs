@@ -332,7 +332,7 @@ public sealed class HouseRuleTests : IDisposable
         "source is cut short at # 4"
     )]
     [InlineData("id: h", 1, true, "is a list")]
-    [InlineData("- {id: h, when: {bearing.maker: FAG}, then: {note.x: y}, WHY}", 1, false, "never fire")]
+    [InlineData("- {id: h, when: {bearing.maker: Acme}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData("- {id: h, when: {lubrication.method: oil}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData("- {id: h, when: {duty.reliability_percent: '> 100'}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData(
