@@ -142,8 +142,8 @@ public class TakenForTests
             {
                 Assert.Contains(taken.Name, ordinary.Select(row => row.Name));
 
-                // A row of another width, as NTN's 5200S is beside a 3200, is no choice.
-                var ofItsSize = ordinary.FindAll(row => RowSearch.AreOneSize(row, taken));
+                // A row of another width, as NTN's 5200S is beside a 3200, or of another range is no choice.
+                var ofItsSize = ordinary.FindAll(row => RowSearch.AreOneSize(row, taken) && row.Range == taken.Range);
                 Assert.True(taken.Cage is null || ofItsSize.TrueForAll(row => row.Cage is not null), taken.Name);
             }
         }
