@@ -22,7 +22,12 @@ internal sealed partial class MarkingReader(MarkingTables tables, Func<Marking, 
         var wording = new CellWording(text, tables);
         var maker = givenMaker is null ? wording.Maker : UsualSpelling(givenMaker);
         var spotter = new NumberSpotter(bare => ReadBare(bare, maker), isListed);
-        spotter.Search(wording.Rest);
+        var isWriting = !text.Any(letter => char.IsControl(letter) && !char.IsWhiteSpace(letter));
+        if (isWriting)
+        {
+            spotter.Search(wording.Rest);
+        }
+
         if (spotter.Numbers.Count > 0)
         {
             AddWhatWordsSay(spotter, wording);

@@ -78,7 +78,7 @@ public partial class PromiseTests
         // It can never fire, which gives "rules check" a problem to print.
         home.Write(
             "rules/idle.yaml",
-            "- {id: h, when: {bearing.maker: FAG}, then: {note.x: y}, because: b, source: s}"
+            "- {id: h, when: {bearing.maker: Acme}, then: {note.x: y}, because: b, source: s}"
         );
         var command = "";
         HashSet<string> printed = [];

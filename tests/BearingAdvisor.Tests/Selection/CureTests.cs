@@ -42,7 +42,7 @@ public class CureTests
     [InlineData(
         "check",
         "bearing: 6208-2RS1, fr: 3kN, rpm: 1450, required_life: 12000",
-        "maker series type bore load speed life"
+        "maker open series type bore load speed life"
     )]
     [InlineData("check", "bearing: 6208-2Z, lubricant: VG 68", "open type")]
     [InlineData("plain", "tip_radius: 0.1, fa: 0.5", "tip load")]

@@ -38,6 +38,6 @@ public class OrderedPartTests
 
         var answer = new Advisor(Bench.Home).Check(seat);
 
-        Assert.Contains("UCP205-16", answer.Cures[0].Text, StringComparison.Ordinal);
+        Assert.Contains("UCP205-16", answer.Results.Cures![0].Change, StringComparison.Ordinal);
     }
 }
