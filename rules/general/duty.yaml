@@ -37,9 +37,10 @@
 - id: default.temperature
   when:
     duty.operating_temperature_C: absent
+    duty.ambient_temperature_C: absent
   then:
     assumed.temperature: ordinary
-  because: No running temperature was given, so the bearing's limits are not checked against one.
+  because: No temperature was given, neither the bearing's nor the air's, so an ordinary one is taken.
   source: project-rule
 
 - id: default.no-radial-load
@@ -57,4 +58,21 @@
   then:
     housing: = duty.housing
   because: The housing is given as {duty.housing}.
+  source: project-rule
+
+- id: temperature.as-given
+  priority: 1
+  when:
+    duty.operating_temperature_C: present
+  then:
+    running_temperature_C: = duty.operating_temperature_C
+  because: The bearing runs at {duty.operating_temperature_C} °C, as given.
+  source: project-rule
+
+- id: temperature.at-least-the-ambient
+  when:
+    duty.ambient_temperature_C: present
+  then:
+    running_temperature_C: = duty.ambient_temperature_C
+  because: Until its heat is balanced, the bearing is known to be at least as warm as the air.
   source: project-rule

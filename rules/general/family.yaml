@@ -163,7 +163,7 @@
 - id: family.fallback-oven
   when:
     family: rolling
-    duty.operating_temperature_C: "> 200"
+    running_temperature_C: "> 200"
   then:
     plain_is_favoured: yes
   because: A graphite bush needs no lubricant and stands an oven's heat; a plain bearing is the fallback.
@@ -171,7 +171,7 @@
 
 - id: family.graphite-bearings
   when:
-    duty.operating_temperature_C: (150..350]
+    running_temperature_C: (150..350]
     duty.speed_rpm: "< 100"
   then:
     note.oven: graphite

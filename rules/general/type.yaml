@@ -144,6 +144,20 @@
     align itself.
   source: machine-elements-course; SKF-2018
 
+- id: type.slightly-misaligned
+  priority: 6
+  when:
+    duty.misalignment_deg: (0.05..0.08334]
+    seat.axial_ratio: "<= 0.3"
+    duty.shock: not heavy
+    seat.is_inch: no
+  then:
+    type_order: [deep-groove-ball, self-aligning-ball, spherical-roller]
+  because: >-
+    Misalignment of {duty.misalignment_deg}° is within the 5′ of a deep groove bearing, and beyond what rigid rollers are
+    sure to take.
+  source: schaeffler-hr1; project-rule
+
 - id: type.misaligned-with-thrust
   priority: 5
   when:

@@ -132,7 +132,7 @@
   then:
     unused.plain-bearing:
       [diameter, length, inner_diameter, collars, groove_factor, friction_coefficient, wear_factor, radial_clearance,
-       fit, viscosity, oil_supply, ambient_temperature, inlet_temperature, cooling_W_K, roughness_um, start_load,
+       fit, viscosity, oil_supply, inlet_temperature, cooling_W_K, roughness_um, start_load,
        hydrostatic_lift, recess_diameter, film, feed, pump_pressure, pump_efficiency, cone_angle, tip_radius,
        cup_radius, cup, allowable_contact]
   because: No plain bearing is worked out here.
@@ -165,6 +165,32 @@
   then:
     unused.joint: [load_direction, least_radial_load, regrease_interval]
   because: It is for a spherical plain bearing.
+  source: project-rule
+
+- id: unused.heat-balance
+  when:
+    answered.heat_balance: no
+  then:
+    unused.heat-balance: [heat_dissipation_W_K, outside_heat_W, oil_flow_l_min, oil_temperature_rise_K]
+  because: No heat is balanced here, which takes a rolling bearing of known size that turns.
+  source: project-rule
+
+- id: unused.ambient
+  when:
+    answered.rolling: no
+    answered.joint: no
+    answered.plain: absent
+  then:
+    unused.ambient: [ambient_temperature]
+  because: No bearing is worked out here.
+  source: project-rule
+
+- id: unused.closed-grease
+  when:
+    answered.closed_grease: no
+  then:
+    unused.closed-grease: [grease_performance_factor]
+  because: It is for the grease of a turning ball bearing that is closed on both sides.
   source: project-rule
 
 - id: unused.rolling-keys-of-a-joint

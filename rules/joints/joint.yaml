@@ -277,15 +277,15 @@
 
 - id: joint.temperature
   when:
-    duty.operating_temperature_C: present
+    running_temperature_C: present
   then:
     check.temperature:
-      value: duty.operating_temperature_C
+      value: running_temperature_C
       at_most: joint_limits.temperature_C
       unit: °C
       marginal_within: 0.1
       if_unknown: No limit of temperature is known for this joint.
-  because: It runs at {duty.operating_temperature_C} °C, against {joint_limits.temperature_C} °C allowed.
+  because: It runs at {running_temperature_C} °C, against {joint_limits.temperature_C} °C allowed.
   source: INA-238-2008
 
 - id: joint.hot-seals
@@ -299,7 +299,7 @@
 
 - id: joint.cold
   when:
-    duty.operating_temperature_C: "< -20"
+    running_temperature_C: "< -20"
   then:
     check.cold: marginal
   because: The life formulas are not known to hold below -20 °C.

@@ -149,13 +149,11 @@
 - id: greasing.sealed-beyond-formula
   when:
     sealed.life_h: present
-    load.load_to_rating: "> 0.1"
+    sealed.speed_factor: "> 400000"
   then:
     note.grease-life: optimistic
-  because: >-
-    The grease life formula holds up to P = 0.1·C. At {load.load_to_rating}·C expect less than {sealed.life_h}
-    h.
-  source: NSK-E1102e
+  because: Above a speed factor of 400 000 the {sealed.life_h} h of its grease are an estimate, and may be too long.
+  source: project-rule
 
 - id: default.interval-of-lithium
   when:

@@ -25,7 +25,7 @@
       unit: °C
       otherwise: marginal
   because: >-
-    {lubricant.name} lasts only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed. Give
+    {lubricant.name} lasts only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed or worked out. Give
     operating_temperature.
   source: SKF-2018; project-rule
 
@@ -50,6 +50,17 @@
   because: >-
     {lubricant.name} is rated only down to {lubricant.t_min_C} °C.
   source: SKF-2018
+
+- id: lubricant.cold-start
+  when:
+    duty.ambient_temperature_C: "< lubricant.t_min_C"
+  then:
+    check.lubricant-cold: marginal
+    unsuitable: yes
+    unsuitable_by_check: yes
+  because: >-
+    It starts at {duty.ambient_temperature_C} °C, and {lubricant.name} is rated only down to {lubricant.t_min_C} °C.
+  source: SKF-2018; project-rule
 
 - id: lubricant.speed
   when:
@@ -366,7 +377,7 @@
   then:
     check.lubricant-ageing: marginal
   because: >-
-    {lubricant.name} is rated only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed. Give
+    {lubricant.name} is rated only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed or worked out. Give
     operating_temperature.
   source: project-rule
 

@@ -256,7 +256,7 @@
 - id: lubrication.too-hot-for-grease
   priority: 14
   when:
-    duty.operating_temperature_C: "> 100"
+    running_temperature_C: "> 100"
     load.ndm: "> 300000"
   then:
     needs_oil: yes
@@ -376,10 +376,38 @@
       marginal_within: 0.1
       otherwise: marginal
       governing: no
+  because: Its grease lasts {sealed.reliable_life_h} h, against {required_life_h} h required.
+  source: SKF-2018; project-rule
+
+- id: greasing.better-fill
+  when:
+    sealed.better_fill: present
+  then:
+    better_fill_factor: = sealed.better_factor
+    note.grease-life: better-fill
   because: >-
-    A {sealed.kind} grease in it lasts {sealed.reliable_life_h} h (its mean life times a1), against {required_life_h} h
-    required. Where that is short, replace it sooner or order a long-life fill and name it as lubricant.
-  source: NSK-E1102e; project-rule
+    Keep the seals and change the fill: a grease of performance factor {sealed.better_factor}, such as SKF's
+    {sealed.better_fill}, would last. Confirm that the bearing is supplied with it.
+  source: SKF-2018
+
+- id: greasing.sealed-beyond-the-chart
+  when:
+    sealed.performance_factor: present
+    sealed.life_h: absent
+  then:
+    check.grease-life: marginal
+  because: No life is known for its grease beyond P = 0.25·C or a speed factor of 700 000.
+  source: SKF-2018
+
+- id: default.standard-fill
+  when:
+    sealed.life_h: present
+    duty.grease_performance_factor: absent
+    bearing.fill: absent
+  then:
+    assumed.fill: standard
+  because: Its grease lasts as a standard lithium one does. For a long-life fill give grease_performance_factor.
+  source: SKF-2018
 
 - id: greasing.sealed-too-hot-to-rate
   when:
@@ -411,8 +439,8 @@
   then:
     check.fill: marginal
   because: >-
-    At {load.load_to_rating}·C, above 0.1·C, the life rests on the film of a factory grease that is not known,
-    and the formula for grease life no longer holds. Give its lubricant.
+    At {load.load_to_rating}·C, above 0.1·C, the life rests on the film of a factory grease that is not known.
+    Give its lubricant.
   source: NSK-E1102e; project-rule
 
 - id: lubrication.fill-unknown-near-food

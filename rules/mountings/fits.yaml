@@ -100,6 +100,20 @@
     the outer.
   source: SKF-2018; project-rule
 
+- id: fit.rings-as-balanced
+  priority: 1
+  when:
+    ring_difference_K: present
+    bearing.type: [deep-groove-ball, self-aligning-ball, cylindrical-roller, spherical-roller]
+    bearing.variant: not tapered-bore
+    bearing.range: not inch, spindle
+  then:
+    inner_ring_warmer_K: = ring_difference_K
+  because: >-
+    For fits and clearance: a solid steel shaft, an iron or steel housing, and an inner ring {ring_difference_K} K
+    warmer than the outer.
+  source: SKF-2018; project-rule
+
 - id: fit.no-group-suffices
   when:
     clearance.advised: absent
@@ -117,7 +131,7 @@
   then:
     check.clearance: marginal
   because: >-
-    Fits and heat take up to {clearance.loss_um} µm, more than group {clearance.group} has on average, so it
+    Fits and heat take {clearance.loss_um} µm, more than group {clearance.group} has on average, so it
     may run preloaded and hot. Group {clearance.advised} suffices.
   source: SKF-2018; project-rule
 

@@ -77,10 +77,10 @@
 
 - id: order.rings-to-stabilise
   when:
-    duty.operating_temperature_C: "> highest_temperature_C"
+    running_temperature_C: "> highest_temperature_C"
   then:
-    order.stabilise_C: = duty.operating_temperature_C
-  because: The rings must be stabilised for {duty.operating_temperature_C} °C.
+    order.stabilise_C: = running_temperature_C
+  because: The rings must be stabilised for {running_temperature_C} °C.
   source: SKF-2018
 
 - id: order.rings-as-marked

@@ -72,14 +72,14 @@
 - id: insert.temperature
   when:
     bearing.type: insert-ball
-    duty.operating_temperature_C: present
+    running_temperature_C: present
   then:
     check.temperature:
-      value: duty.operating_temperature_C
+      value: running_temperature_C
       at_most: highest_temperature_C
       unit: °C
       marginal_within: 0.1
-  because: It runs at {duty.operating_temperature_C} °C, against {highest_temperature_C} °C allowed.
+  because: It runs at {running_temperature_C} °C, against {highest_temperature_C} °C allowed.
   source: SKF-2018; FYH-3300
 
 - id: insert.as-rated-for-cold
@@ -102,7 +102,7 @@
 
 - id: insert.too-cold
   when:
-    duty.operating_temperature_C: "< insert_coldest_C"
+    running_temperature_C: "< insert_coldest_C"
   then:
     check.cold: fail
   because: It is rated only down to {insert_coldest_C} °C.

@@ -245,7 +245,7 @@
   priority: 1
   when:
     duty.method: gost
-    duty.operating_temperature_C: (100..125]
+    running_temperature_C: (100..125]
   then:
     temperature_factor: 1.05
   because: K_T is 1.05, the textbook figure for 125 °C, which is unconfirmed.
@@ -255,7 +255,7 @@
   priority: 1
   when:
     duty.method: gost
-    duty.operating_temperature_C: (125..150]
+    running_temperature_C: (125..150]
   then:
     temperature_factor: 1.1
   because: K_T is 1.1, the textbook figure for 150 °C, which is unconfirmed.
@@ -265,7 +265,7 @@
   priority: 1
   when:
     duty.method: gost
-    duty.operating_temperature_C: (150..175]
+    running_temperature_C: (150..175]
   then:
     temperature_factor: 1.15
   because: K_T is 1.15, the textbook figure for 175 °C, which is unconfirmed.
@@ -275,7 +275,7 @@
   priority: 1
   when:
     duty.method: gost
-    duty.operating_temperature_C: (175..200]
+    running_temperature_C: (175..200]
   then:
     temperature_factor: 1.25
   because: K_T is 1.25, the textbook figure for 200 °C, which is unconfirmed.
@@ -285,7 +285,7 @@
   priority: 1
   when:
     duty.method: gost
-    duty.operating_temperature_C: (200..225]
+    running_temperature_C: (200..225]
   then:
     temperature_factor: 1.35
   because: K_T is 1.35, the textbook figure for 225 °C, which is unconfirmed.
@@ -295,7 +295,7 @@
   priority: 1
   when:
     duty.method: gost
-    duty.operating_temperature_C: (225..250]
+    running_temperature_C: (225..250]
   then:
     temperature_factor: 1.4
   because: K_T is 1.4, the textbook figure for 250 °C, which is unconfirmed.
@@ -305,7 +305,7 @@
   priority: 1
   when:
     duty.method: not gost
-    duty.operating_temperature_C: (150..175]
+    running_temperature_C: (150..175]
   then:
     temperature_factor: 1.0526
   because: Heat leaves 0.95 of the load rating, the figure for 175 °C; P is raised to match.
@@ -315,7 +315,7 @@
   priority: 1
   when:
     duty.method: not gost
-    duty.operating_temperature_C: (175..200]
+    running_temperature_C: (175..200]
   then:
     temperature_factor: 1.1111
   because: Heat leaves 0.9 of the load rating, the figure for 200 °C; P is raised to match.
@@ -325,7 +325,7 @@
   priority: 1
   when:
     duty.method: not gost
-    duty.operating_temperature_C: (200..250]
+    running_temperature_C: (200..250]
   then:
     temperature_factor: 1.3333
   because: Heat leaves 0.75 of the load rating, the figure for 250 °C; P is raised to match.
@@ -372,7 +372,7 @@
 
 - id: duty.hotter-than-standard-seals
   when:
-    duty.operating_temperature_C: "> 100"
+    running_temperature_C: "> 100"
   then:
     is_hot: yes
   because: Above 100 °C standard seals and greases do not last.
@@ -389,10 +389,22 @@
 - id: default.film-temperature
   when:
     duty.operating_temperature_C: absent
+    duty.ambient_temperature_C: absent
   then:
     film_temperature_C: 70
-  because: The lubricant is taken to work at 70 °C.
+  because: >-
+    The lubricant is taken to work at 70 °C, as motors and gearboxes heat their bearings from outside. Give
+    ambient_temperature to have the temperature worked out.
   source: SKF-2018; project-rule
+
+- id: lubrication.film-at-least-ambient
+  when:
+    duty.operating_temperature_C: absent
+    duty.ambient_temperature_C: present
+  then:
+    film_temperature_C: = duty.ambient_temperature_C
+  because: Until its heat is balanced, the lubricant is as warm as the air.
+  source: project-rule
 
 - id: greasing.vertical
   priority: 1

@@ -192,6 +192,22 @@
     preload.
   source: SKF-2018
 
+- id: minimum-load.ball-by-its-maker
+  priority: 1
+  when:
+    skidding.minimum_load_N: present
+  then:
+    check.minimum-load:
+      value: load.lightest_running_N
+      at_least: skidding.minimum_load_N
+      unit: N
+      otherwise: marginal
+      governing: no
+  because: >-
+    The load is {load.lightest_running_N} N. Under {skidding.minimum_load_N} N the balls may skid: take a lighter series
+    or a thinner lubricant, or preload.
+  source: SKF-2018
+
 - id: minimum-load.preloadable-roller
   when:
     duty.speed_rpm: ">= 1"
@@ -220,6 +236,21 @@
       governing: no
       if_unknown: The minimum load needs the load ratings.
   because: The radial load is {load.running_radial_to_rating} of C; under 0.02 the rollers skid.
+  source: SKF-2018
+
+- id: minimum-load.roller-by-its-maker
+  priority: 1
+  when:
+    duty.speed_rpm: ">= 1"
+    load.minimum_load_N: present
+  then:
+    check.minimum-load:
+      value: load.lightest_radial_N
+      at_least: load.minimum_load_N
+      unit: N
+      marginal_within: 0.1
+      governing: no
+  because: The radial load is {load.lightest_radial_N} N; under {load.minimum_load_N} N the rollers skid.
   source: SKF-2018
 
 - id: minimum-load.spherical
@@ -435,6 +466,39 @@
   because: With no seals in the way, a self-aligning ball bearing takes at least 2.5°.
   source: SKF-2018
 
+- id: misalignment.deep-groove
+  priority: 2
+  when:
+    duty.misalignment_deg: present
+    bearing.type: deep-groove-ball
+    bearing.design: absent
+    bearing.dimension_series: [02, 22, 03, 23, 04]
+  then:
+    misalignment_limit_deg: 0.16667
+    misalignment_easy_deg: 0.08334
+  because: A single-row deep groove bearing of series 62, 63 or 64 takes 5′ with ease, and up to 10′.
+  source: schaeffler-hr1; project-rule
+
+- id: misalignment.light-deep-groove
+  priority: 1
+  when:
+    duty.misalignment_deg: present
+    bearing.type: deep-groove-ball
+    bearing.design: absent
+  then:
+    misalignment_limit_deg: 0.1
+    misalignment_easy_deg: 0.03334
+  because: A single-row deep groove bearing of a light series takes 2′ with ease, and up to 6′.
+  source: schaeffler-hr1; project-rule
+
+- id: misalignment.costs-life
+  when:
+    duty.misalignment_deg: "> misalignment_easy_deg"
+  then:
+    check.tilt: marginal
+  because: A misalignment of {duty.misalignment_deg}° is beyond the {misalignment_easy_deg}° that costs no life or quiet.
+  source: schaeffler-hr1; project-rule
+
 - id: misalignment.check
   when:
     duty.misalignment_deg: "> 0"
@@ -446,8 +510,7 @@
       marginal_within: 0.1
       if_unknown: No misalignment limit is published for this design.
   because: >-
-    Misalignment is {duty.misalignment_deg}°, against {misalignment_limit_deg}° for the least tolerant
-    series of this type.
+    Misalignment is {duty.misalignment_deg}°, against {misalignment_limit_deg}° allowed.
   source: SKF-2018
 
 - id: space.outside

@@ -47,21 +47,21 @@
 
 - id: temperature.check
   when:
-    duty.operating_temperature_C: present
+    running_temperature_C: present
   then:
     check.temperature:
-      value: duty.operating_temperature_C
+      value: running_temperature_C
       at_most: highest_temperature_C
       unit: °C
       marginal_within: 0.1
-  because: It runs at {duty.operating_temperature_C} °C, against {highest_temperature_C} °C allowed.
+  because: It runs at {running_temperature_C} °C, against {highest_temperature_C} °C allowed.
   source: SKF-2018
 
 - id: temperature.order-stabilised
   priority: 1
   when:
-    duty.operating_temperature_C: (120..250]
-    highest_temperature_C: "< duty.operating_temperature_C"
+    running_temperature_C: (120..250]
+    highest_temperature_C: "< running_temperature_C"
     duty.designation: absent
     duty.bearing: absent
     bearing.sealing: open
@@ -69,13 +69,13 @@
   then:
     check.temperature: marginal
   because: >-
-    At {duty.operating_temperature_C} °C order it with a metal cage and stabilised rings: S0 to 150 °C, S1 to
+    At {running_temperature_C} °C order it with a metal cage and stabilised rings: S0 to 150 °C, S1 to
     200 °C, S2 to 250 °C.
   source: SKF-2018
 
 - id: temperature.cold
   when:
-    duty.operating_temperature_C: "< -40"
+    running_temperature_C: "< -40"
   then:
     check.cold: marginal
   because: Below -40 °C standard seals and greases stiffen; an open bearing with a special lubricant is needed.
@@ -84,7 +84,7 @@
 - id: temperature.cold-seals
   priority: 1
   when:
-    duty.operating_temperature_C: "< -40"
+    running_temperature_C: "< -40"
     bearing.sealing: [seal-1, seal-2]
   then:
     check.cold: fail
@@ -94,7 +94,7 @@
 - id: temperature.cold-fill
   priority: 1
   when:
-    duty.operating_temperature_C: "< -40"
+    running_temperature_C: "< -40"
     bearing.sealing: shield-2
     duty.lubricant: absent
   then:

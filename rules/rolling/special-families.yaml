@@ -1,20 +1,5 @@
 # Where full-complement, toroidal, needle, spindle and oven bearings differ from the ordinary ones of their type.
 
-- id: full-complement.minimum-load
-  when:
-    bearing.range: full-complement
-    duty.speed_rpm: ">= 1"
-    load.minimum_load_N: present
-  then:
-    check.minimum-load:
-      value: load.lightest_radial_N
-      at_least: load.minimum_load_N
-      unit: N
-      marginal_within: 0.1
-      governing: no
-  because: The radial load is {load.lightest_radial_N} N; under {load.minimum_load_N} N the rollers skid.
-  source: SKF-2018
-
 - id: full-complement.minimum-load-ina
   when:
     bearing.range: full-complement
@@ -155,7 +140,7 @@
   priority: 1
   when:
     bearing.range: oven
-    duty.operating_temperature_C: (150..200]
+    running_temperature_C: (150..200]
   then:
     oven_static_safety: 2.11
   because: At 200 °C fT is 0.95.
@@ -165,7 +150,7 @@
   priority: 1
   when:
     bearing.range: oven
-    duty.operating_temperature_C: (200..250]
+    running_temperature_C: (200..250]
   then:
     oven_static_safety: 2.22
   because: At 250 °C fT is 0.9.
@@ -175,7 +160,7 @@
   priority: 1
   when:
     bearing.range: oven
-    duty.operating_temperature_C: (250..300]
+    running_temperature_C: (250..300]
   then:
     oven_static_safety: 2.5
   because: At 300 °C fT is 0.8.
@@ -185,7 +170,7 @@
   priority: 1
   when:
     bearing.range: oven
-    duty.operating_temperature_C: "> 300"
+    running_temperature_C: "> 300"
   then:
     oven_static_safety: 3.13
   because: At 350 °C fT is 0.64.

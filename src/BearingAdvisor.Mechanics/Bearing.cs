@@ -64,6 +64,9 @@ public sealed record Bearing
     public int? Rows { get; init; }
     public string? Sealing { get; init; }
 
+    /// <summary>The suffix of a closed bearing's grease, such as GJN, where the marking gives one.</summary>
+    public string? Fill { get; init; }
+
     /// <summary>Its seals rub; false for non-contact and low-friction ones.</summary>
     public bool? ContactSeals { get; init; }
 
@@ -170,6 +173,8 @@ public sealed record Bearing
 
     /// <summary>A cylindrical roller bearing whose flanges take thrust.</summary>
     internal bool HasLocatingFlanges => Design is "NJ" or "NUP" or "NF" or "NCF" or "NNCF" or "NNC";
+
+    internal bool IsClosed => Sealing is "seal-2" or "shield-2";
 
     internal bool IsOpposedSet => Arrangement is "back-to-back" or "face-to-face";
 

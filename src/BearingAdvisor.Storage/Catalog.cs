@@ -66,6 +66,8 @@ public sealed class Catalog
 
     internal PartTables Parts => field ??= new(this);
 
+    internal HeatTables Heat => field ??= new(this);
+
     internal FitTables Fits => new(this);
 
     internal MarkingReader Markings => markings.Value;

@@ -153,6 +153,27 @@ internal static class CatalogSchema
             f1_coefficient REAL, f1_exponent REAL, source TEXT NOT NULL
             """
         ),
+        new(
+            "friction_skf",
+            """
+            type TEXT, design TEXT, dimension_series TEXT, letter TEXT, R1 REAL, R2 REAL, R3 REAL, R4 REAL, S1 REAL,
+            S2 REAL, S3 REAL, S4 REAL, S5 REAL, Kz REAL, source TEXT NOT NULL
+            """
+        ),
+        new(
+            "friction_seals",
+            """
+            type TEXT, seal TEXT, D_over_mm REAL, D_to_mm REAL, beta REAL, KS1 REAL, KS2 REAL, ds_share REAL,
+            source TEXT NOT NULL
+            """
+        ),
+        new(
+            "capped_greases",
+            """
+            grease TEXT PRIMARY KEY, thickener TEXT, v40_mm2s REAL, v100_mm2s REAL, performance_factor REAL,
+            source TEXT NOT NULL
+            """
+        ),
         new("grease_compatibility", "kind TEXT, a TEXT, b TEXT, result TEXT, source TEXT NOT NULL"),
         new("viscosity_index", "v100_mm2s REAL, L_mm2s REAL, H_mm2s REAL, source TEXT NOT NULL"),
         new("equivalents", "gost TEXT, iso TEXT, source TEXT NOT NULL"),

@@ -3,7 +3,6 @@ namespace BearingAdvisor.Mechanics.Lubrication;
 /// <summary>How long grease lasts in a rolling bearing, and how much it takes.</summary>
 internal static class GreaseService
 {
-    // NSK E1102, fig. 12.2, capped at 1 and continued to SKF's factor for sealed bearings.
     private const double SteelKgPerCm3 = 0.0078;
 
     // NSK E1102, fig. 12.2, capped at 1 and continued to SKF's factor for sealed bearings.
@@ -38,20 +37,6 @@ internal static class GreaseService
     {
         var envelopeCm3 = Math.PI / 4 * widthMm * (outsideMm * outsideMm - boreMm * boreMm) / 1000;
         return envelopeCm3 - massKg / SteelKgPerCm3;
-    }
-
-    /// <summary>
-    /// Mean life of the grease in a closed deep groove bearing: log t = a − b·n/N − (c − d·n/N)·T, in hours and °C
-    /// (NSK E1102, eq. 12.1 and 12.2). Valid to P = 0.1·C, and to 110 °C if mineral or 130 °C if synthetic.
-    /// </summary>
-    public static double SealedLifeH(double speedToLimit, double celsius, bool synthetic)
-    {
-        var speed = Math.Clamp(speedToLimit, 0.25, 1);
-        var heat = Math.Max(70, celsius);
-        var logHours = synthetic
-            ? 6.12 - 1.4 * speed - (0.018 - 0.006 * speed) * heat
-            : 6.54 - 2.6 * speed - (0.025 - 0.012 * speed) * heat;
-        return Math.Pow(10, logHours);
     }
 
     private sealed record LoadPoint(double LoadToRating, double Factor);

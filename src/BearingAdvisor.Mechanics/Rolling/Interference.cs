@@ -30,6 +30,10 @@ internal static class Interference
         return (twiceMean + scatter) / 2;
     }
 
+    /// <summary>The mean interference of a part inside another, less 2 µm for the smoothing of the surfaces.</summary>
+    public static double SmoothedMean(Band inside, Band outside) =>
+        (inside.Lower + inside.Upper - outside.Lower - outside.Upper) / 2 - 2;
+
     /// <summary>
     /// The loss in µm is 0.8 of the inner ring's interference, 0.7 of the outer's, and 0.012·ΔT·dm for an inner ring
     /// that runs warmer.

@@ -173,6 +173,7 @@ internal static class FormLayout
             KeySubject.Machine => "Machine and surroundings",
             KeySubject.Choice => "Choice of bearing",
             KeySubject.Lubrication => "Lubrication",
+            KeySubject.Heat => "Heat and cooling",
             KeySubject.TwoSupports => "Two supports",
             KeySubject.Cycle => "Duty cycle or swing",
             KeySubject.Bush => "Liner and thrust face",

@@ -9,6 +9,7 @@ internal static class RowTopics
         ["Order"] = ["order"],
         ["Life"] = ["life", "load"],
         ["Friction"] = ["friction", "instrument"],
+        ["Heat"] = ["heat", "thermal"],
         ["Lubrication"] = ["lubrication"],
         ["Lubricant"] = ["lubricant"],
         ["Changeover"] = ["changeover"],

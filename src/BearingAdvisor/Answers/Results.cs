@@ -69,7 +69,7 @@ public sealed partial record Results
     public double? RelubricationIntervalH { get; init; }
     public double? RelubricationG { get; init; }
 
-    /// <summary>Of a closed bearing: a mean, not a 90 % life.</summary>
+    /// <summary>Of a closed ball bearing or an insert.</summary>
     public double? GreaseLifeH { get; init; }
     public double? OilChangeMonths { get; init; }
     public LubricationAdvice? Lubrication { get; init; }
@@ -78,6 +78,7 @@ public sealed partial record Results
     public Clearance? Clearance { get; init; }
     public Mounting? Mounting { get; init; }
     public FrictionLoss? Friction { get; init; }
+    public Thermal? Thermal { get; init; }
 
     public Arrangement? Arrangement { get; init; }
 

@@ -21,4 +21,8 @@ internal enum Dimension
     Velocity,
     Frequency,
     Acceleration,
+    Heat,
+    Conductance,
+    Flow,
+    TemperatureRise,
 }

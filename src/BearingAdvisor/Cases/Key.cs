@@ -65,6 +65,8 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
             Dimension.Viscosity => "_mm2_s",
             Dimension.DynamicViscosity => "_Pa_s",
             Dimension.Velocity => "_mm_s",
+            Dimension.Conductance => "_W_K",
+            Dimension.Flow => "_l_min",
             _ => "_",
         };
         return Name[..Name.LastIndexOf(unitStart, StringComparison.Ordinal)];

@@ -11,6 +11,7 @@ internal enum KeySubject
     Machine,
     Choice,
     Lubrication,
+    Heat,
     TwoSupports,
     Cycle,
     Bush,

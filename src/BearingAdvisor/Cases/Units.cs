@@ -59,6 +59,13 @@ internal static class Units
         new(Dimension.SlidingSpeed, 0.00508, "ft/min"),
         new(Dimension.Acceleration, 1, "g"),
         new(Dimension.Acceleration, 1 / Gravity, "m/s2"),
+        new(Dimension.Heat, 1, "W"),
+        new(Dimension.Heat, 1e3, "kW"),
+        new(Dimension.Conductance, 1, "W/K"),
+        new(Dimension.Flow, 1, "l/min"),
+        new(Dimension.Flow, 3.785411784, "gpm"),
+        new(Dimension.TemperatureRise, 1, "K"),
+        new(Dimension.TemperatureRise, 1, "°C"),
         new(Dimension.Percent, 1, "%"),
         new(Dimension.Share, 0.01, "%"),
     ];

@@ -17,6 +17,8 @@ internal sealed record Answered
 
     /// <summary>The kind of plain bearing that was worked out, if any.</summary>
     public PlainKind? Plain { get; init; }
+    public bool HeatBalance { get; init; }
+    public bool ClosedGrease { get; init; }
     public bool Joint { get; init; }
     public bool Journal { get; init; }
     public bool ThrustFace { get; init; }
@@ -49,6 +51,8 @@ internal sealed record Answered
             Rolling = fired.Contains("calculate.load") || rollingWasTurnedDown,
             Plain = isPlain ? input.PlainKind : null,
             Joint = fired.Contains("calculate.joint"),
+            HeatBalance = fired.Contains("calculate.heat-balance"),
+            ClosedGrease = fired.Contains("calculate.sealed-grease"),
             Journal = hasJournal,
             ThrustFace = hasThrustFace,
             Film = fired.Contains("calculate.oil-film"),

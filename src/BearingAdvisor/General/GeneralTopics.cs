@@ -14,6 +14,7 @@ internal static class GeneralTopics
     public static readonly Topic IndicatedType = new("indicated_type");
     public static readonly Topic MatchedSets = new("matched_sets");
     public static readonly Topic PlainIsFavoured = new("plain_is_favoured");
+    public static readonly Topic RunningTemperatureC = new("running_temperature_C");
     public static readonly Topic Sealings = new("sealings");
     public static readonly Topic SeatClasses = new("seat_classes");
     public static readonly Topic TypeOrder = new("type_order");

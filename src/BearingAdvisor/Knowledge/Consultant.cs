@@ -25,7 +25,11 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
             var answer = Decide(kind, seat);
             if (answer.Verdict == Verdict.Fail && findsCures && kind != AnswerKinds.Equivalents)
             {
-                answer = WithCures(answer);
+                answer = WithCures(answer, Proposals(answer));
+            }
+            else if (findsCures && kind is AnswerKinds.Check or AnswerKinds.Advise)
+            {
+                answer = WithBetterFill(answer);
             }
 
             answer = UnusedKeys.AddTo(answer, known);
@@ -87,9 +91,15 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
         return seat;
     }
 
-    private Answer WithCures(Answer failed)
+    private Answer WithBetterFill(Answer answer)
     {
-        var cures = CureSearch.Verify(failed, Proposals(failed), changed => AskAgain(failed.Kind, changed));
+        List<Proposal> fills = [.. new HeatCures(answer).BetterFill()];
+        return fills.Count > 0 ? WithCures(answer, [fills]) : answer;
+    }
+
+    private Answer WithCures(Answer failed, IEnumerable<IEnumerable<Proposal>> proposals)
+    {
+        var cures = CureSearch.Verify(failed, proposals, changed => AskAgain(failed.Kind, changed));
         return failed with { Results = failed.Results with { Cures = cures } };
     }
 
@@ -108,6 +118,7 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
         [
             .. new PartCures(known.Catalog, failed, new TentativeConsultant(this)).Kinds,
             .. new FilmCures(failed).Kinds,
+            .. new HeatCures(failed).Cooling,
             .. new DutyCures(known.Catalog, failed, changed => AskAgain(failed.Kind, changed)).Kinds,
         ];
     }

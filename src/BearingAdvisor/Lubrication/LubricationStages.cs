@@ -19,6 +19,8 @@ internal static class LubricationStages
                 "input",
                 "the lubricant that would be advised in place of a given one with a thin film"
             ),
+            new("heat", typeof(Heat), "derived", "where the heat balances with this lubricant"),
+            new("thermal", typeof(Thermal), "derived", "friction, safe speed and the oil that is needed"),
             new("film", typeof(Film), "derived", "viscosity and κ"),
             new("mixture", typeof(Mixture), "derived", "the grease against the one now in use"),
             new("modified", typeof(Modified), "derived", "the modified life"),
@@ -36,7 +38,7 @@ internal static class LubricationStages
     public static Stage Lubricant { get; } =
         new("lubricant", before: Screening, given: [], read: () =>
             [
-                new RateFilm(),
+                .. HeatAndFilm,
                 new CompareGreases(),
                 .. EmbeddedRules.Read(Vocabulary, "lubrication/lubricant", "lubrication/changeover"),
             ]
@@ -49,14 +51,23 @@ internal static class LubricationStages
 
     /// <summary>Stands in for Lubricant when the product is not known.</summary>
     public static Stage FilmOnly { get; } =
-        new("film", before: RollingStages.Rating, given: [], read: () => [new RateFilm()]);
+        new("film", before: RollingStages.Rating, given: [], read: () => HeatAndFilm);
 
     public static Stage Service { get; } =
         new("service", before: Lubricant, given: [typeof(Rival)], read: () =>
             [
                 new RateModifiedLife(),
                 new PlanGreasing(),
-                .. EmbeddedRules.Read(Vocabulary, "lubrication/modified-life", "lubrication/lubricant-service"),
+                new RateThermal(),
+                .. EmbeddedRules.Read(
+                    Vocabulary,
+                    "lubrication/heat",
+                    "lubrication/modified-life",
+                    "lubrication/lubricant-service"
+                ),
             ]
         );
+
+    private static List<IRule> HeatAndFilm =>
+        [new BalanceHeat(), new RateFilm(), .. EmbeddedRules.Read(Vocabulary, "lubrication/heat-balance")];
 }

@@ -7,6 +7,9 @@ internal static class LubricationTopics
 {
     public static readonly Topic BestCaseContaminationFactor = new("best_case.contamination_factor");
     public static readonly Topic BestCaseFilmTemperatureC = new("best_case.film_temperature_C");
+    public static readonly Topic CallsForOil = new("calls_for_oil");
+    public static readonly Topic HeatUncertainty = new("heat_uncertainty");
+    public static readonly Topic OilIsScant = new("oil_is_scant");
     public static readonly Topic Changeover = new("changeover");
     public static readonly Topic Cleanliness = new("cleanliness");
     public static readonly Topic GreasingDirt = new("greasing.dirt");

@@ -8,8 +8,8 @@ namespace BearingAdvisor.Mountings;
 internal sealed class ChooseClearance()
     : Calculation<Fits, Clearance>(
         id: "calculate.clearance",
-        method: "The lowest group, from Normal up, whose mean clearance covers the probable maximum interference and "
-            + "the rings' difference in temperature.",
+        method: "The lowest group, from Normal up, whose mean clearance covers the rings' difference in temperature and "
+            + "the interference: the mean one for balls, and the probable maximum for rollers.",
         source: "SKF-2018; gost-24810; project-rule",
         reads: "inner_ring_warmer_K bearing.d_mm bearing.D_mm bearing.clearance table.iso492 table.clearance"
     )
@@ -42,7 +42,7 @@ internal sealed class ChooseClearance()
     }
 
     protected override string Explain(Clearance result, Findings findings) =>
-        $"Fits and heat take up to {Wording.Number(result.LossUm)} µm of clearance, "
+        $"Fits and heat take {Wording.Number(result.LossUm)} µm of clearance, "
         + $"which {result.Advised ?? "no group"} covers.";
 
     /// <summary>The clearance that the fits and a warmer inner ring take up; null if a tolerance is unknown.</summary>
@@ -62,8 +62,10 @@ internal sealed class ChooseClearance()
             return null;
         }
 
-        var onShaft = Interference.ProbableMax(shaft, innerRing);
-        var inHousing = Interference.ProbableMax(outerRing, housing);
+        // A slight preload does no harm to balls, but does to rollers.
+        Func<Band, Band, double> interference = bearing.IsBall ? Interference.SmoothedMean : Interference.ProbableMax;
+        var onShaft = interference(shaft, innerRing);
+        var inHousing = interference(outerRing, housing);
         return Interference.ClearanceLoss(onShaft, inHousing, innerRingWarmerK, meanDiameter);
     }
 

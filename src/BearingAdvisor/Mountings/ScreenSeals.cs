@@ -14,12 +14,12 @@ internal sealed class ScreenSeals()
         id: "calculate.rubbing-seals",
         method: "Sets the shaft's surface speed and temperature against each seal's limits.",
         source: "NSK-E1102e",
-        reads: "duty.operating_temperature_C table.seals"
+        reads: "running_temperature_C table.seals"
     )
 {
     protected override RubbingSeals Compute(LoadFigures load, Findings findings)
     {
-        var temperatureC = GivenLubrication.Of(findings).OperatingTemperatureC;
+        var temperatureC = findings.Number(GeneralTopics.RunningTemperatureC);
         var seals = findings.Fact<Catalog>().Seals;
         var holding = seals.Where(seal => Holds(seal, load.SurfaceSpeedMs, temperatureC)).ToList();
         return new(

@@ -56,13 +56,19 @@ internal static class Specification
         if (results is { BasicLifeH: { } life, EquivalentLoadN: { } load })
         {
             var modified = Life("; modified life ", results.ModifiedLifeH);
-            var ofGrease = Life("; mean grease life ", results.GreaseLifeH);
+            var ofGrease = Life("; grease life ", results.GreaseLifeH);
             var rating = Phrase.IfKnown("; the duty needs C = ", results.RequiredRatingKn, " kN");
             yield return ["Life", $"L10 {Hours(life)} at P = {Number(load)} N{modified}{ofGrease}{rating}"];
         }
 
-        if (results.Friction is { } friction)
+        if (results.Thermal is { } thermal)
         {
+            yield return ["Friction", HeatSummary.Friction(thermal)];
+            yield return ["Heat", HeatSummary.Heat(thermal, results.Lubrication?.Method)];
+        }
+        else if (results.Friction is { } friction)
+        {
+            // Records from before the heat balance hold only this figure.
             yield return ["Friction", $"about {Number(friction.PowerW)} W, without seals"];
         }
     }

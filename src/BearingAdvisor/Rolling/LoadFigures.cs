@@ -49,6 +49,9 @@ internal sealed record LoadFigures
     [JsonPropertyName("lightest_radial_N")]
     public double LightestRadialN { get; init; }
 
+    [JsonPropertyName("lightest_running_N")]
+    public double? LightestRunningN { get; init; }
+
     /// <summary>How far a given shaft lies from the one that the bearing fits.</summary>
     public double? ShaftMisfitMm { get; init; }
 

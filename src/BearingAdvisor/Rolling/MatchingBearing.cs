@@ -27,6 +27,7 @@ internal sealed record MatchingBearing(Bearing Bearing, MarkedRow? Marks)
                     ? "tapered-bore"
                     : row.Variant ?? marking.Effect("variant"),
             Cage = marking.Effect("cage") ?? row.Cage,
+            Fill = marking.Effect("fill"),
             Clearance = marking.Class("clearance") ?? row.Clearance,
             Precision = marking.Class("precision") ?? row.Precision,
         };

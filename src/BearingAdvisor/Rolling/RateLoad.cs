@@ -79,6 +79,7 @@ internal sealed class RateLoad()
             MinimumLoadN =
                 bearing.Type == BearingType.CylindricalRoller ? MinimumLoad.OfCylindricalN(bearing, duty.Rpm) : null,
             LightestRadialN = lightestRadial,
+            LightestRunningN = runningLoad,
             ShaftMisfitMm = ShaftMisfitMm(bearing, findings),
             StandIn = bearing.StandIn,
             BeyondFactorTable = loads.IsBeyondFactorTable(),

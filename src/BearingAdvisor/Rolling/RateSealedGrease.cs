@@ -6,44 +6,80 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Rolling;
 
-/// <summary>The factory fill of a closed deep groove bearing, which cannot be renewed.</summary>
+/// <summary>The grease of a closed ball bearing, which cannot be renewed. Its lives are null beyond the chart.</summary>
 /// <param name="Kind">mineral, unless the user's lubricant is synthetic.</param>
-internal sealed record SealedGrease(string Kind, double LifeH, double ReliableLifeH);
+/// <param name="LifeH">L10.</param>
+/// <param name="SpeedFactor">n·dm, or n·D when the outer ring turns.</param>
+internal sealed record SealedGrease(
+    string Kind,
+    double? LifeH,
+    double? ReliableLifeH,
+    double PerformanceFactor,
+    double SpeedFactor
+)
+{
+    /// <summary>Where its own grease falls short: the suffix of the least better fill that would not.</summary>
+    public string? BetterFill { get; init; }
+    public double? BetterFactor { get; init; }
+}
 
 internal sealed class RateSealedGrease()
     : Calculation<SpeedLimits, SealedGrease>(
         id: "calculate.sealed-grease",
-        method: "log t = 6.54 − 2.6·r − (0.025 − 0.012·r)·T if mineral, "
-            + "or 6.12 − 1.4·r − (0.018 − 0.006·r)·T if synthetic, with r the share of the speed limit; "
-            + "times a1 for the reliability.",
-        source: "NSK-E1102e",
-        reads: "LoadFigures film_temperature_C greasing.attitude duty.speed_rpm duty.lubricant bearing.sealing"
+        method: "L10 = 31 500·2^((70 − Te)/15)·exp(−k·(A − 176 400)) h, at most 100 000, with Te = T − 15·log₂ GPF; "
+            + "times the factors for load, attitude and reliability.",
+        source: "SKF-2018; project-rule",
+        reads: "LoadFigures film_temperature_C greasing.attitude standard_fill required_life_h duty.speed_rpm "
+            + "duty.rotating_ring duty.grease_performance_factor bearing.sealing bearing.fill table.capped_greases"
     )
 {
     protected override SealedGrease? Compute(SpeedLimits speed, Findings findings)
     {
-        var isClosedDeepGroove =
-            findings.Fact<Bearing>() is { Type: BearingType.DeepGrooveBall, Sealing: "seal-2" or "shield-2" };
-        if (!isClosedDeepGroove || speed.GreaseRpm is not { } limitRpm)
+        var bearing = findings.Fact<Bearing>();
+        var seat = findings.Fact<BearingCase>();
+        var load = findings.Fact<LoadFigures>();
+        var diameterMm = seat.RotatingRing == Ring.Outer ? bearing.OutsideMm : bearing.MeanDiameterMm;
+        var isClosedBall =
+            bearing is { IsClosed: true, IsBall: true, Type: not BearingType.InsertBall, Range: not "oven" };
+        if (!isClosedBall || RunningDuty.Of(seat).IsStanding || diameterMm is null || load.LoadToRating is null)
         {
             return null;
         }
 
-        var duty = RunningDuty.Of(findings);
-        if (duty.IsStanding)
+        var speedFactor = seat.Rpm * diameterMm.Value;
+        var celsius = findings.Settled(RollingTopics.FilmTemperatureC);
+        var attitude = findings.Settled(RollingTopics.GreasingAttitude);
+        double? LifeH(double factor) =>
+            attitude * CappedGrease.LifeH(speedFactor, celsius, load.LoadToRating.Value, factor);
+
+        var ownFactor = seat.GreasePerformanceFactor ?? HeatModel.FillOf(findings).PerformanceFactor;
+        var reliableLifeH = load.ReliabilityFactor * LifeH(ownFactor);
+        var grease = new SealedGrease(KindOfFill(findings), LifeH(ownFactor), reliableLifeH, ownFactor, speedFactor);
+        var requiredH = findings.Number(RollingTopics.RequiredLifeH);
+        if (!(reliableLifeH < requiredH))
         {
-            return null;
+            return grease;
         }
 
-        var fill = LubricantFinder.Given(findings.Fact<Catalog>(), GivenLubrication.Of(findings));
-        var isSynthetic = fill is { Kind: "grease", BaseOil: { } baseOil } && SyntheticOils.Include(baseOil);
-        var temperatureC = findings.Settled(RollingTopics.FilmTemperatureC);
-        var basicLifeH = GreaseService.SealedLifeH(duty.Rpm / limitRpm, temperatureC, isSynthetic);
-        var lifeH = findings.Settled(RollingTopics.GreasingAttitude) * basicLifeH;
-        var reliableLifeH = lifeH * findings.Fact<LoadFigures>().ReliabilityFactor;
-        return new(isSynthetic ? "synthetic" : "mineral", lifeH, reliableLifeH);
+        var lasting = findings
+            .Fact<Catalog>()
+            .Heat.Fills.Where(fill => load.ReliabilityFactor * LifeH(fill.PerformanceFactor) >= requiredH);
+        var leastBetter = lasting
+            .OrderBy(fill => fill.PerformanceFactor)
+            .ThenByDescending(fill => fill.Viscosity40)
+            .FirstOrDefault();
+        return grease with { BetterFill = leastBetter?.Grease, BetterFactor = leastBetter?.PerformanceFactor };
     }
 
     protected override string Explain(SealedGrease result, Findings findings) =>
-        $"A {result.Kind} grease in this closed bearing has a mean life of {Wording.Number(result.LifeH)} h.";
+        $"With a performance factor of {Wording.Number(result.PerformanceFactor)}, the L10 life in hours of the grease "
+        + $"in this closed bearing is {Wording.Of(result.LifeH)}.";
+
+    private static string KindOfFill(Findings findings)
+    {
+        var fill = LubricantFinder.Given(findings.Fact<Catalog>(), GivenLubrication.Of(findings));
+        return fill is { Kind: "grease", BaseOil: { } baseOil } && SyntheticOils.Include(baseOil)
+            ? "synthetic"
+            : "mineral";
+    }
 }

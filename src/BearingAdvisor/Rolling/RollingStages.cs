@@ -19,6 +19,8 @@ internal static class RollingStages
             new("speed", typeof(SpeedLimits), "derived", "speed limits"),
             new("flanges", typeof(Flanges), "derived", "the thrust that flanges can take"),
             new("sealed", typeof(SealedGrease), "derived", "a closed bearing's grease"),
+            new("warmth", typeof(HeatEstimate), "derived", "how hot it would run, before its lubricant is chosen"),
+            new("skidding", typeof(Skidding), "derived", "the minimum load of a ball bearing"),
             new("insert", typeof(Insert), "derived", "what an insert bearing has beyond the figures of any bearing"),
             new("insert_grease", typeof(InsertUpkeep), "derived", "an insert's grease and its regreasing"),
             new("housing_size", typeof(HousingSize), "derived", "the housing of a unit, or the plummer block"),
@@ -27,7 +29,7 @@ internal static class RollingStages
 
     public static Stage Duty { get; } =
         new("rolling-duty", before: GeneralStages.Seat, given: [], read: () =>
-            EmbeddedRules.Read(Vocabulary, "rolling/rolling-duty")
+            EmbeddedRules.Read(Vocabulary, "rolling/rolling-duty", "rolling/heat-duty")
         );
 
     public static Stage Screening { get; } =
@@ -45,6 +47,8 @@ internal static class RollingStages
                 new RateLoad(),
                 new RateSpeed(),
                 new RateFlanges(),
+                new EstimateHeat(),
+                new RateSkidding(),
                 new RateSealedGrease(),
                 .. EmbeddedRules.Read(
                     Vocabulary,
@@ -52,6 +56,7 @@ internal static class RollingStages
                     "rolling/rolling-speed",
                     "rolling/rolling-surroundings",
                     "lubrication/lubrication",
+                    "lubrication/heat-estimate",
                     "rolling/rolling-preference"
                 ),
             ]

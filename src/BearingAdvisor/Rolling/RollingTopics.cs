@@ -5,6 +5,11 @@ namespace BearingAdvisor.Rolling;
 /// <summary>The conclusions of this subject's rules that C# reads.</summary>
 internal static class RollingTopics
 {
+    public static readonly Topic AmbientC = new("ambient_C");
+    public static readonly Topic OilRiseK = new("oil_rise_K");
+    public static readonly Topic PermittedC = new("permitted_C");
+    public static readonly Topic StandardFill = new("standard_fill");
+    public static readonly Topic UsualOil = new("usual_oil");
     public static readonly Topic FilmTemperatureC = new("film_temperature_C");
     public static readonly Topic FirstMakers = new("first_makers");
     public static readonly Topic FlangeShareOfRadial = new("flange_share_of_radial");

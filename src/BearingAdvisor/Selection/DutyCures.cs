@@ -184,7 +184,10 @@ internal sealed class DutyCures(Catalog catalog, Answer failed, Func<BearingCase
 
     private IEnumerable<Proposal> Cooler()
     {
-        if (Faults("temperature", "lubricant-heat").Min(check => check.Limit) is { } limitC)
+        var isBalanced =
+            seat is { OperatingTemperatureC: null, AmbientTemperatureC: not null }
+            && failed.Results.Thermal is not null;
+        if (!isBalanced && Faults("temperature", "lubricant-heat").Min(check => check.Limit) is { } limitC)
         {
             var words = $"Cooling to {Wording.Number(limitC)} °C.";
             yield return new("temperature", seat with { OperatingTemperatureC = limitC }, _ => words);

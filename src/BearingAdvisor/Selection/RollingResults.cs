@@ -53,6 +53,7 @@ internal static class RollingResults
             Fits = findings.OptionalFact<Fits>(),
             Clearance = findings.OptionalFact<Clearance>(),
             Mounting = Mounting(findings, findings.Fact<Bearing>()),
+            Thermal = findings.OptionalFact<Thermal>(),
             Friction = findings.OptionalFact<FrictionLoss>(),
         };
     }

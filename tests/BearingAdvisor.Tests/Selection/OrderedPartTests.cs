@@ -9,7 +9,14 @@ public class OrderedPartTests
     [InlineData("22217K + H317", "22217K")]
     public void ARowThatStandsInForAMarkingIsNotOrderedInItsPlace(string typed, string ordered)
     {
-        var answer = Bench.Advisor.Check(new() { Designation = typed, RadialLoadN = 100, SpeedRpm = 500 });
+        var answer = Bench.Advisor.Check(
+            new()
+            {
+                Designation = typed,
+                RadialLoadN = 100,
+                SpeedRpm = 500,
+            }
+        );
 
         Assert.Equal(ordered, answer.Results.Parts![0].Designation);
     }
@@ -17,7 +24,12 @@ public class OrderedPartTests
     [Fact]
     public void AWidthThatContradictsTheNumberIsRefused()
     {
-        BearingCase seat = new() { Designation = "6205 2RS 25x52x18", RadialLoadN = 100, SpeedRpm = 500 };
+        BearingCase seat = new()
+        {
+            Designation = "6205 2RS 25x52x18",
+            RadialLoadN = 100,
+            SpeedRpm = 500,
+        };
 
         var refusal = Assert.Throws<CaseException>(() => Bench.Advisor.Check(seat));
 

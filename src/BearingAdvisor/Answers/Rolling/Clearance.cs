@@ -1,8 +1,8 @@
 namespace BearingAdvisor;
 
 /// <summary>
-/// The radial clearance group, as marked or advised, and its range under the largest probable loss; below zero is
-/// preload.
+/// The radial clearance group, as marked or advised, and its range under the loss to fits and heat: the mean loss for
+/// balls, and the largest probable one for rollers. Below zero is preload.
 /// </summary>
 /// <param name="Group">Null when even the largest group is too small.</param>
 /// <param name="Advised">The lowest group that suffices.</param>

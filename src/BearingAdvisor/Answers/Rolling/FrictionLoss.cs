@@ -2,8 +2,8 @@ using System.Text.Json.Serialization;
 
 namespace BearingAdvisor;
 
-/// <summary>Run in, without the drag of seals; over a cycle, at its hardest step.</summary>
-/// <param name="Method">palmgren, or coefficient where the viscosity or the series' factors are unknown.</param>
+/// <summary>Run in, with its own seals; over a cycle, at its hardest step.</summary>
+/// <param name="Method">skf; or palmgren or coefficient, for a series that SKF's model lacks.</param>
 public sealed record FrictionLoss(
     string Method,
     [property: JsonPropertyName("moment_Nmm")] double MomentNmm,

@@ -158,12 +158,12 @@ public sealed partial record BearingCase
     public OilSupply? OilSupply { get; init; }
 
     [Key(
-        KeySubject.OilFilm,
-        "The air round the housing",
+        KeySubject.Machine,
+        "The air round the housing, from which the running temperature is worked out",
         Dimension.Temperature,
         Min = -60,
-        Max = 200,
-        For = Journals,
+        Max = 400,
+        For = Journals | Check,
         PlainKinds = [PlainKind.Bush]
     )]
     [JsonPropertyName("ambient_temperature_C")]

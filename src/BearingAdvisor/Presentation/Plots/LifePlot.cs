@@ -1,12 +1,13 @@
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;
+using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
 namespace BearingAdvisor.Presentation.Plots;
 
-/// <summary>Basic life against equivalent load, at the duty's speed.</summary>
+/// <summary>Basic life against equivalent load, at the duty's speed, and beside it any plot of the heat.</summary>
 internal static class LifePlot
 {
     private const double LongestLifeDrawnH = 1e12;
@@ -21,10 +22,16 @@ internal static class LifePlot
         }
 
         var neededBasicLife = results.RequiredLifeH / results.A1;
-        return life is > 0 and < LongestLifeDrawnH ? Svg(bearing, load / 1000, life, neededBasicLife) : null;
+        PlotModel?[] panels =
+        [
+            life is > 0 and < LongestLifeDrawnH ? Panel(bearing, load / 1000, life, neededBasicLife) : null,
+            HeatPlot.Panel(results.Thermal),
+        ];
+        List<PlotModel> drawn = [.. panels.OfType<PlotModel>()];
+        return drawn.Count > 0 ? Chart.Panels(drawn) : null;
     }
 
-    private static string Svg(Bearing bearing, double loadKn, double life, double? needed)
+    private static PlotModel Panel(Bearing bearing, double loadKn, double life, double? needed)
     {
         var exponent = RatingLife.Exponent(bearing);
         double LifeAt(double share) => life / Math.Pow(share, exponent);
@@ -52,6 +59,6 @@ internal static class LifePlot
         }
 
         model.Annotations.Add(Chart.Dot(loadKn, life, "duty"));
-        return Chart.Panels([model]);
+        return model;
     }
 }
