@@ -172,7 +172,7 @@
 
 - id: signs.motor
   when:
-    duty.machine: electric-motor
+    duty.machine: [electric-motor, inverter-motor]
   then:
     sign.electric-machine: yes
   because: It is in an electric motor.

@@ -80,7 +80,7 @@
 - id: family.under-water
   priority: 6
   when:
-    duty.environment: submerged
+    worksite.environment: submerged
   then:
     family: plain
   because: The bearing runs under water, which ruins a rolling bearing but lubricates the right liner.
@@ -145,7 +145,7 @@
 - id: family.fallback-harsh-surroundings
   when:
     family: rolling
-    duty.environment: [corrosive, splash, dust]
+    worksite.environment: [corrosive, splash, dust]
   then:
     plain_is_favoured: yes
   because: The right liner stands water, grit and corrosion; a plain bearing is the fallback.
@@ -171,13 +171,12 @@
 
 - id: family.graphite-bearings
   when:
+    family: plain
     running_temperature_C: (150..350]
     duty.speed_rpm: "< 100"
   then:
     note.oven: graphite
-  because: >-
-    For slow oven duty up to 350 °C, makers also offer ball bearings with a graphite cage and a large clearance.
-    The catalogue lacks them.
+  because: For slow oven duty up to 350 °C there are also ball bearings with a graphite cage; ask for family rolling.
   source: skf-extreme-temperatures
 
 - id: family.fall-back-to-plain
@@ -224,7 +223,7 @@
 - id: family.housing-under-water
   when:
     family: plain
-    duty.environment: submerged
+    worksite.environment: submerged
     duty.split: not yes
     duty.family: absent
   then:
@@ -244,11 +243,34 @@
 - id: compare.both-have-merits
   when:
     fallback_family: present
+    families_are_open: yes
+    duty.compare: absent
+    seat.surface_speed_m_s: "<= 1"
+  then:
+    compare_families: yes
+  because: At this low speed both families have merits, so the best of each is shown if both work.
+  source: machine-elements-course; project-rule
+
+- id: compare.at-high-speed
+  when:
+    fallback_family: present
+    families_are_open: yes
+    duty.compare: absent
+    seat.surface_speed_m_s: "> 30"
+  then:
+    compare_families: yes
+  because: At this high speed both families have merits, so the best of each is shown if both work.
+  source: machine-elements-course; project-rule
+
+- id: compare.plain-comes-first
+  when:
+    family: plain
+    fallback_family: present
     duty.compare: absent
   then:
     compare_families: yes
-  because: Both families have merits here, so the best of each is shown if both work.
-  source: machine-elements-course; project-rule
+  because: A plain bearing comes first, and a rolling one is shown beside it if it works too.
+  source: project-rule
 
 - id: compare.asked
   when:

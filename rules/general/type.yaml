@@ -85,7 +85,7 @@
   priority: 2
   when:
     indicated_type: angular-contact-ball
-    duty.environment: corrosive
+    worksite.environment: corrosive
   then:
     type_order: [deep-groove-ball, angular-contact-ball, tapered-roller, spherical-roller]
   because: Only deep groove bearings are catalogued in stainless steel, so they come first.

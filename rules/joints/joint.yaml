@@ -308,7 +308,7 @@
 - id: joint.open-in-dirt
   when:
     bearing.sealing: open
-    duty.environment: [dust, splash]
+    worksite.environment: [dust, splash]
   then:
     check.seal: marginal
   because: The life is for a clean joint, and this one has no seals to keep dirt or water out.
@@ -316,7 +316,7 @@
 
 - id: joint.corrodes
   when:
-    duty.environment: [corrosive, submerged, food]
+    worksite.environment: [corrosive, submerged, food]
   then:
     check.corrosion: marginal
   because: It is not known to be stainless or fit for food; ask the maker for such a version.

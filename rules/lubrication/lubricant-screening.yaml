@@ -31,7 +31,7 @@
   when:
     lubricant.kind: grease
     lubricant.base_oil: not mineral
-    duty.environment: not food
+    worksite.environment: not food
   then:
     lubricant_rank.special: 1
   because: A mineral grease is the cheapest, so the others come after it.
@@ -39,7 +39,7 @@
 
 - id: lubricant.too-thick-for-gears
   when:
-    duty.machine: gearbox
+    worksite.traits: gear-oil
     lubricant.kind: oil
     lubricant.v40_mm2_s: "> 750"
   then:

@@ -66,7 +66,7 @@
 - id: greasing.dirt
   priority: 2
   when:
-    duty.environment: [dust, splash, corrosive, submerged]
+    worksite.environment: [dust, splash, corrosive, submerged]
   then:
     greasing.dirt: 0.4
   because: Dirt or moisture cuts the interval to 0.4, the low end for hard conditions.
@@ -75,7 +75,7 @@
 - id: greasing.dirt-and-water
   priority: 3
   when:
-    duty.environment: dust, food and splash, corrosive
+    worksite.environment: dust, food and splash, corrosive
   then:
     greasing.dirt: 0.2
   because: Water together with dirt or washing down cuts the interval to 0.2, for very hard conditions.
@@ -84,7 +84,7 @@
 - id: greasing.dirt-and-shock
   priority: 3
   when:
-    duty.environment: [dust, splash, corrosive]
+    worksite.environment: [dust, splash, corrosive]
     duty.shock: [moderate, heavy]
   then:
     greasing.dirt: 0.2
@@ -94,7 +94,7 @@
 - id: greasing.under-water
   priority: 4
   when:
-    duty.environment: submerged
+    worksite.environment: submerged
   then:
     greasing.dirt: 0.1
   because: Running under water cuts the interval to 0.1, the low end for very hard conditions.
@@ -131,6 +131,7 @@
   when:
     grease.grams: present
     grease.interval_h: absent
+    bearing.range: not spindle
   then:
     note.greasing: continuous
   because: >-

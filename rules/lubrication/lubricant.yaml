@@ -96,7 +96,7 @@
 - id: lubricant.not-for-food
   when:
     lubricant.kind: grease
-    duty.environment: food
+    worksite.environment: food
     lubricant.food_grade: no
   then:
     check.lubricant-food: fail
@@ -109,7 +109,7 @@
 - id: lubricant.named-oil-near-food
   when:
     lubricant.kind: oil
-    duty.environment: food
+    worksite.environment: food
     lubricant.food_grade: not yes
   then:
     check.lubricant-food: marginal
@@ -120,7 +120,7 @@
 - id: lubricant.water
   when:
     lubricant.kind: grease
-    duty.environment: [splash, submerged]
+    worksite.environment: [splash, submerged]
     lubricant.water_resistance: not good
   then:
     check.lubricant-water: marginal

@@ -267,7 +267,7 @@
 - id: lubrication.gearbox-splash
   priority: 15
   when:
-    duty.machine: gearbox
+    worksite.traits: gear-oil
     duty.speed_rpm: ">= 100"
     duty.vertical: not yes
   then:
@@ -312,6 +312,7 @@
   when:
     bearing.sealing: [shield-2, seal-2]
     lubrication.dn_method: not grease
+    bearing.range: not spindle
   then:
     check.lubrication: marginal
   because: d·n calls for oil, which a closed bearing cannot be given; its grease will be short-lived.
@@ -321,7 +322,8 @@
   when:
     bearing.sealing: [shield-2, seal-2]
     needs_oil: yes
-    duty.machine: not gearbox
+    worksite.traits: not gear-oil
+    bearing.range: not spindle
   then:
     check.lubrication: marginal
   because: This duty calls for oil, which a closed bearing cannot be given; its grease will be short-lived.
@@ -340,7 +342,7 @@
 - id: lubrication.wants-food-fill
   when:
     bearing.sealing: [shield-2, seal-2]
-    duty.environment: food
+    worksite.environment: food
   then:
     lubricant_wanted: grease
     note.fill: order
@@ -349,7 +351,7 @@
 
 - id: lubrication.calls-for-oil
   when:
-    lubrication.method: [oil-bath, oil-splash, oil-drip, oil-circulation, oil-mist, oil-jet]
+    lubrication.method: [oil-bath, oil-splash, oil-drip, oil-circulation, oil-mist, oil-air, oil-jet]
   then:
     calls_for_oil: yes
   because: With an ordinary lubricant this duty calls for oil.
@@ -447,7 +449,7 @@
   priority: 1
   when:
     bearing.sealing: [shield-2, seal-2]
-    duty.environment: food
+    worksite.environment: food
     duty.lubricant: absent
     seat.bore_mm: absent
   then:

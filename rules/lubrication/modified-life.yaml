@@ -15,7 +15,7 @@
   when:
     lubrication.method: grease
     duty.contamination_factor: absent
-    duty.environment: [dust, splash, submerged]
+    worksite.environment: [dust, splash, submerged]
   then:
     cleanliness: grease, slight to typical, dm < 500
   because: Some dirt gets past the seals into the grease.
@@ -143,6 +143,21 @@
     required.
   source: iso-281; project-rule
 
+- id: life.modified-decides
+  priority: 2
+  when:
+    modified_life_decides: yes
+  then:
+    check.modified-life:
+      value: modified.life_h
+      at_least: required_life_h
+      unit: h
+      marginal_within: 0.1
+      if_unknown: The basic life is short, and the modified one is not known. Give the lubricant.
+  because: >-
+    The modified life is the one that counts, and it is {modified.life_h} h against {required_life_h} h required.
+  source: iso-281; SKF-2018
+
 - id: life.no-film
   when:
     film.kappa: "< 0.1"
@@ -195,7 +210,7 @@
   when:
     lubrication.method: grease
     duty.contamination_factor: absent
-    duty.environment: [dust, splash, submerged]
+    worksite.environment: [dust, splash, submerged]
     load.mean_diameter_mm: ">= 500"
   then:
     cleanliness: grease, slight to typical, dm >= 500

@@ -12,7 +12,7 @@
 - id: fit.turning-hub
   priority: 2
   when:
-    duty.rotating_ring: outer
+    worksite.rotating_ring: outer
   then:
     fit.inner_load: stationary
     fit.outer_load: rotating
@@ -24,7 +24,7 @@
   priority: 1
   when:
     duty.shock: heavy
-    duty.rotating_ring: not outer
+    worksite.rotating_ring: inner
   then:
     fit.outer_load: indeterminate
     fit.condition: heavy shock
@@ -35,7 +35,7 @@
   priority: 3
   when:
     duty.shock: heavy
-    duty.rotating_ring: outer
+    worksite.rotating_ring: outer
   then:
     fit.inner_load: rotating-or-indeterminate
     fit.condition: thin-walled housing or heavy shock

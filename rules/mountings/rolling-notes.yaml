@@ -2,7 +2,7 @@
 
 - id: lubrication.gearbox-slow
   when:
-    duty.machine: gearbox
+    worksite.traits: gear-oil
     duty.speed_rpm: "< 100"
     lubrication.method: grease
   then:
@@ -14,7 +14,7 @@
 - id: lubrication.gearbox-upright
   priority: 1
   when:
-    duty.machine: gearbox
+    worksite.traits: gear-oil
     duty.vertical: yes
   then:
     note.gearbox: upright
@@ -23,15 +23,15 @@
 
 - id: default.oil-for-the-bearing
   when:
-    duty.machine: gearbox
+    worksite.traits: gear-oil
     lubricant.kind: oil
     duty.lubricant: absent
   then:
     assumed.gear_oil: open
   because: >-
-    The oil is chosen for this bearing alone. In a gearbox the gears set it: name it as lubricant to have it
-    checked.
-  source: project-rule
+    The gears set the oil, and it is taken from the ISO VG 150 to 320 that helical units use. Name yours as lubricant
+    to have it checked.
+  source: varmec; project-rule
 
 - id: lubrication.how-grease
   when:
@@ -78,7 +78,7 @@
 
 - id: environment.food
   when:
-    duty.environment: food
+    worksite.environment: food
   then:
     note.food: lubricant
   because: Near food, use a food-grade lubricant, in a sealed bearing too.

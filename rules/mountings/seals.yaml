@@ -42,17 +42,32 @@
   source: NSK-E1102e; project-rule
 
 - id: seals.felt
+  priority: 2
+  when:
+    lubrication.method: grease
+    rubbing.felt: yes
+    housing: plummer-block
+    worksite.environment: absent
+  then:
+    seals.choice: felt
+  because: >-
+    Felt holds the grease of a split housing in clean, dry surroundings, and stands the rubbing speed of
+    {load.surface_speed_m_s} m/s.
+  source: machine-elements-course; NSK-E1102e; SKF-housings-2012
+
+- id: seals.lip-for-grease
   priority: 1
   when:
     lubrication.method: grease
     rubbing.felt: yes
-    duty.environment: not splash, submerged, corrosive, food, dust
+    rubbing.lip_material: present
+    worksite.environment: absent
   then:
-    seals.choice: felt
+    seals.choice: rubber-lip
   because: >-
-    Felt holds grease in clean, dry surroundings, and stands the rubbing speed of {load.surface_speed_m_s}
-    m/s.
-  source: machine-elements-course; NSK-E1102e
+    At {load.surface_speed_m_s} m/s the course allows felt, which today only split housings have. A lip of
+    {rubbing.lip_material} takes its place.
+  source: SKF-2018; project-rule
 
 - id: seals.lip-for-oil
   priority: 2
@@ -89,7 +104,7 @@
 - id: seals.lip-against-water
   priority: 3
   when:
-    duty.environment: [splash, submerged, corrosive, food]
+    worksite.environment: [splash, submerged, corrosive, food]
     rubbing.lip_material: present
   then:
     seals.choice: rubber-lip
@@ -99,7 +114,7 @@
 - id: seals.centrifugal
   priority: 4
   when:
-    lubrication.method: [oil-mist, oil-jet]
+    lubrication.method: [oil-mist, oil-air, oil-jet]
   then:
     seals.choice: centrifugal
   because: A centrifugal seal throws the oil back and does not rub.
@@ -109,7 +124,7 @@
   priority: 5
   when:
     bearing.sealing: seal-2
-    duty.environment: not submerged, splash, corrosive, food
+    worksite.environment: not submerged, splash, corrosive, food
   then:
     seals.choice: integral
   because: The bearing's own seals keep the grease in and dirt out.
@@ -120,7 +135,7 @@
   when:
     bearing.sealing: seal-2
     bearing.contact_seals: yes
-    duty.environment: [splash, corrosive, food]
+    worksite.environment: [splash, corrosive, food]
     under_water: absent
   then:
     seals.choice: integral
@@ -131,7 +146,7 @@
   priority: 5
   when:
     bearing.sealing: shield-2
-    duty.environment: absent
+    worksite.environment: absent
   then:
     seals.choice: integral
   because: In clean surroundings the bearing's own shields are seal enough.
@@ -198,7 +213,7 @@
 
 - id: seals.flinger
   when:
-    duty.environment: [dust, splash]
+    worksite.environment: [dust, splash]
     seals.choice: not integral, labyrinth
   then:
     seals.guard: flinger
@@ -208,7 +223,7 @@
 - id: seals.v-ring
   priority: 1
   when:
-    duty.environment: [dust, splash]
+    worksite.environment: [dust, splash]
     seals.choice: not integral
     rubbing.v_ring: yes
   then:
@@ -238,7 +253,7 @@
 
 - id: seals.cannot-keep-water-out
   when:
-    duty.environment: [splash, submerged, corrosive]
+    worksite.environment: [splash, submerged, corrosive]
     seals.choice: [labyrinth, oil-return-groove, centrifugal]
   then:
     check.seal: marginal

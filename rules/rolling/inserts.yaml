@@ -111,7 +111,7 @@
 - id: insert.filled-for-food
   when:
     insert.food_grease: yes
-    duty.environment: food
+    worksite.environment: food
   then:
     check.fill: pass
     lubricant_wanted: none
@@ -135,7 +135,7 @@
   priority: 1
   when:
     bearing.type: insert-ball
-    duty.environment: dust
+    worksite.environment: dust
   then:
     insert_service.surroundings: dusty
   because: The table's interval is that for dust.
@@ -145,7 +145,7 @@
   priority: 2
   when:
     bearing.type: insert-ball
-    duty.environment: [splash, submerged, corrosive]
+    worksite.environment: [splash, submerged, corrosive]
   then:
     insert_service.surroundings: wet
   because: The table's interval is that for dust and water.

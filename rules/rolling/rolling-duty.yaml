@@ -103,6 +103,7 @@
     seat.bore_mm: present
     duty.required_life_h: absent
     duty.machine: absent
+    sizing.life_h: absent
   then:
     required_life_h: 20000
   because: Life is taken as 20 000 h, usual for a machine on one shift. Give required_life or machine.
@@ -111,6 +112,7 @@
 - id: life.shortest-usual
   when:
     duty.machine: absent
+    sizing.life_h: absent
   then:
     shortest_usual_life_h: 300
   because: No kind of machine asks for less than 300 h.
@@ -220,7 +222,7 @@
   priority: 1
   when:
     duty.method: gost
-    duty.rotating_ring: outer
+    worksite.rotating_ring: outer
   then:
     rotation_factor: 1.2
   because: The outer ring turns relative to the load, so V is 1.2.

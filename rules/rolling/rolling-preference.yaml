@@ -41,7 +41,7 @@
 - id: prefer.sealed-when-dirty
   priority: 1
   when:
-    duty.environment: [dust, splash, food, corrosive, submerged]
+    worksite.environment: [dust, splash, food, corrosive, submerged]
     bearing.sealing: seal-2
     needs_oil: absent
   then:
@@ -52,7 +52,7 @@
 - id: prefer.contact-seals-when-dirty
   priority: 2
   when:
-    duty.environment: [dust, splash, food, corrosive, submerged]
+    worksite.environment: [dust, splash, food, corrosive, submerged]
     bearing.sealing: seal-2
     bearing.contact_seals: yes
     needs_oil: absent
@@ -119,6 +119,7 @@
     bearing.type: self-aligning-ball
     duty.misalignment_deg: absent
     housing: not plummer-block
+    usual_types: not self-aligning-ball
   then:
     rank.fitness: 1
   because: A self-aligning ball bearing carries little, and comes last where no misalignment calls for it.

@@ -11,7 +11,7 @@
 
 - id: prefer.stainless-against-corrosion
   when:
-    duty.environment: corrosive
+    worksite.environment: corrosive
     bearing.variant: not stainless
   then:
     rank.surroundings: 1
@@ -31,6 +31,7 @@
 - id: prefer.no-uncalled-for-variant
   when:
     bearing.variant: [flanged, hybrid, insulated, spindle]
+    special_execution: absent
     duty.in_stock: not yes
   then:
     excluded: yes
@@ -107,7 +108,8 @@
   priority: 4
   when:
     bearing.variant: stainless
-    duty.environment: not corrosive
+    worksite.environment: not corrosive
+    worksite.traits: not washdown
   then:
     rank.rarity: 2
   because: Stainless steel costs more and carries less, so it comes last unless corrosion calls for it.
@@ -190,12 +192,15 @@
 
 - id: prefer.no-needless-closure
   when:
-    duty.environment: absent
+    worksite.environment: absent
     bearing.sealing: not open
     bearing.d_mm: not 3, 4, 5, 6, 7, 8, 9
+    closure_is_usual: absent
+    bearing.range: not oven
+    bearing.type: not insert-ball
   then:
     rank.rarity: 0.5
-  because: In clean surroundings closed bearings, miniatures apart, are weighed only after the open ones.
+  because: In clean surroundings a closure that is not the usual one is weighed only after the open ones.
   source: project-rule
 
 - id: prefer.no-needless-flanges

@@ -40,10 +40,21 @@
   when:
     bearing.sealing: shield-2
     duty.lubricant: absent
+    bearing.range: not oven
   then:
     highest_temperature_C: 100
   because: A standard factory grease lasts up to 100 °C. Give the lubricant of a special fill.
   source: SKF-2018
+
+- id: temperature.graphite-cage
+  priority: 4
+  when:
+    bearing.range: oven
+    bearing.type: deep-groove-ball
+  then:
+    highest_temperature_C: 350
+  because: With a graphite cage it runs at up to 350 °C.
+  source: skf-extreme-temperatures
 
 - id: temperature.check
   when:
@@ -104,7 +115,7 @@
 
 - id: environment.corrosive
   when:
-    duty.environment: corrosive
+    worksite.environment: corrosive
     bearing.variant: not stainless
   then:
     check.corrosion: marginal
@@ -113,7 +124,7 @@
 
 - id: environment.submerged
   when:
-    duty.environment: submerged
+    worksite.environment: submerged
   then:
     check.water: marginal
     under_water: yes

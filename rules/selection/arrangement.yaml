@@ -22,7 +22,7 @@
   priority: 2
   when:
     layout.both_adjusted: absent
-    duty.rotating_ring: outer
+    worksite.rotating_ring: outer
     layout.axial_ratio: "> 0"
   then:
     arrangement: opposed
@@ -128,9 +128,9 @@
 - id: facing.gearbox
   priority: 1
   when:
-    duty.machine: gearbox
+    worksite.traits: gear-oil
     layout.span_to_bore: "<= 6"
-    duty.rotating_ring: not outer
+    worksite.rotating_ring: inner
     layout.overhung_gear: no
   then:
     facing: face-to-face
@@ -179,7 +179,7 @@
 - id: pair.rollers-for-hub
   priority: 1
   when:
-    duty.rotating_ring: outer
+    worksite.rotating_ring: outer
   then:
     pair_types: [tapered-roller, angular-contact-ball]
   because: Tapered rollers come apart, which lets a hub go on with its outer rings pressed in.

@@ -21,6 +21,17 @@
     next type is taken.
   source: project-rule
 
+- id: choice.unusual
+  when:
+    choice.found: yes
+    choice.is_usual: no
+  then:
+    note.practice: left
+  because: >-
+    No bearing of the types and series that are usual on this machine passes, so this one is unusual there. A thicker
+    shaft may allow a usual one.
+  source: project-rule
+
 - id: choice.nothing-to-try
   when:
     choice.candidates: 0

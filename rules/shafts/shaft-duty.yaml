@@ -256,17 +256,17 @@
   when:
     outline.guessed: v-belt
   then:
-    pull.v-belt: 1.5
-  because: A V-belt pulls with 1.5 times its tangential force, which is unconfirmed. Give pull.
-  source: design-handbooks
+    pull.v-belt: 2.5
+  because: A V-belt pulls with 2.5 times its tangential force, the top of the usual 2 to 2.5.
+  source: NSK-E1102e
 
 - id: default.pull-of-flat-belt
   when:
     outline.guessed: flat-belt
   then:
-    pull.flat-belt: 2
-  because: A flat belt pulls with twice its tangential force, which is unconfirmed. Give pull.
-  source: design-handbooks
+    pull.flat-belt: 5
+  because: A flat belt pulls with 5 times its tangential force, the top of the usual 2.5 to 5.
+  source: NSK-E1102e
 
 - id: default.pull-of-chain
   when:

@@ -223,7 +223,7 @@
 - id: gear.too-slow-to-splash
   when:
     gear.type: [spur, helical, herringbone, bevel, worm, worm-wheel]
-    duty.machine: gearbox
+    duty.machine: [gearbox, gearmotor]
     duty.speed_rpm: ">= 100"
     gear.pitch_speed_m_s: "< 1"
   then:

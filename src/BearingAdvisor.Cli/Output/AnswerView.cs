@@ -123,6 +123,7 @@ internal sealed class AnswerView(Page page, Answer answer)
 
         page.Bullets("Why", [.. Summary.Doubts(answer).Select(Summary.Doubt), .. answer.Reasons]);
         page.Bullets(Summary.CuresHeading(answer), Summary.Cures(answer));
+        page.Bullets(Summary.UnknownsHeading, Summary.Unknowns(answer));
         page.Bullets("Note", answer.Notes);
         if (results.Comparison is { } families)
         {

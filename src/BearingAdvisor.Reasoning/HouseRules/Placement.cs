@@ -57,7 +57,7 @@ internal sealed class Placement(RuleBook book)
     // A check on the case alone holds for every family, also for one that has no built-in check of that name.
     private static IEnumerable<Stage> Roots(List<Stage> wanted, FileRule rule) =>
         rule.Writes.All(topic => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal))
-            ? wanted.Select(stage => stage.Chain.First())
+            ? wanted.Select(stage => stage.Chain.FirstOrDefault(earlier => !earlier.Optional) ?? stage)
             : [];
 
     // Stages that no consultation skips are preferred, so that the rule is sure to run.

@@ -10,9 +10,16 @@ internal static class TopicFamilies
 
     /// <summary>C# gathers the whole family, so a new member takes effect with no rule to read it.</summary>
     public static bool IsGathered(string topic) =>
-        topic.Split('.') is ["check" or "note" or "mounting" or "assumed" or "sign" or "weigh", _, ..];
+        topic.Split('.') is ["check" or "note" or "mounting" or "assumed" or "sign" or "weigh" or "danger", _, ..];
 
     /// <summary>Between a rule for too little and one for too much, no caution or sign is just what is meant.</summary>
     public static bool MayStaySilent(string topic) =>
-        topic.Split('.')[0] is "check" or "note" or "sign" or "excluded" or "unsuitable";
+        topic.Split('.')[0]
+            is "check"
+                or "note"
+                or "sign"
+                or "excluded"
+                or "unsuitable"
+                or "lubricant_rank"
+                or "compare_families";
 }

@@ -15,7 +15,10 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
     /// <summary>The words or numbers that it names, to be among or not among.</summary>
     public string[] Named { get; private init; } = [];
 
-    public bool IsNumeric => Interval is not null || Other is not null;
+    /// <summary>It looks for its value among the words of the other field.</summary>
+    public bool IsMembership { get; private init; }
+
+    public bool IsNumeric => Interval is not null || (Other is not null && !IsMembership);
 
     public bool HoldsWhenAbsent => Test(null, null);
 
@@ -40,9 +43,28 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
             "present" => new(field, text, (value, _) => value is not null),
             ['<' or '>', ..] => Comparison(field, text, vocabulary),
             ['(' or '[', .., ')' or ']'] => Range(field, text),
+            _ when text.Split(' ') is ["among", var name] => Among(field, text, vocabulary.Resolve(name), true),
+            _ when text.Split(' ') is ["not", "among", var name] => Among(field, text, vocabulary.Resolve(name), false),
             _ when text.StartsWith("not ", StringComparison.Ordinal) => NoneOf(field, text),
             _ => OneOfEach(field, text),
         };
+
+    // As with a comparison, neither form holds while either side is unknown.
+    private static Condition Among(Field field, string text, Field list, bool isWanted)
+    {
+        bool Passes(object? value, object? words)
+        {
+            if (value is null || words is null)
+            {
+                return false;
+            }
+
+            var isListed = words is string[] many ? many.Contains(value) : words.Equals(value);
+            return isListed == isWanted;
+        }
+
+        return new(field, text, Passes, list) { IsMembership = true };
+    }
 
     private static Condition NoneOf(Field field, string text)
     {

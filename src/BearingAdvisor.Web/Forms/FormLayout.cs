@@ -175,6 +175,7 @@ internal static class FormLayout
             KeySubject.Lubrication => "Lubrication",
             KeySubject.Heat => "Heat and cooling",
             KeySubject.TwoSupports => "Two supports",
+            KeySubject.Rotor => "Drive and rotor, if the loads are not known",
             KeySubject.Cycle => "Duty cycle or swing",
             KeySubject.Bush => "Liner and thrust face",
             KeySubject.OilFilm => "Oil film",

@@ -114,6 +114,9 @@ public sealed partial record Results
     /// <summary>Of a fail: changes that were each run and found to hold. Empty when no single change does.</summary>
     public IReadOnlyList<Cure>? Cures { get; init; }
 
+    /// <summary>Of advice with no machine named: things left unsaid that, when run, changed the pick.</summary>
+    public IReadOnlyList<Cure>? Unknowns { get; init; }
+
     /// <summary>The numbers that lists of counterparts give in the other designation system.</summary>
     public IReadOnlyList<string>? Counterparts { get; init; }
     public IReadOnlyList<Equivalent>? Equivalents { get; init; }

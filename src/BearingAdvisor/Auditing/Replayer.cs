@@ -16,7 +16,8 @@ internal sealed partial class Replayer(KnowledgeBase known)
         try
         {
             var then = Outcome.Of(decision);
-            var now = Decide(decision, findsCures: decision.Answer.Results.Cures is not null);
+            var results = decision.Answer.Results;
+            var now = Decide(decision, findsCures: (results.Cures ?? results.Unknowns) is not null);
             var decisiveFirst = Comparison.Differences(then, now).OrderByDescending(IsDecisive);
             return Explained(decision, then, now, [.. decisiveFirst]);
         }

@@ -16,6 +16,7 @@ internal static class CaseValidator
     public static void Validate(BearingCase seat, Consultations consultation)
     {
         ValidateKeys(seat, consultation);
+        ValidateTraits(seat);
 
         // These need no duty; the checks that they run validate their own.
         if (consultation is Consultations.Vibration or Consultations.Diagnose or Consultations.Shaft)
@@ -76,7 +77,7 @@ internal static class CaseValidator
         }
     }
 
-    private static void ValidateKeys(BearingCase seat, Consultations consultation)
+    public static void ValidateKeys(BearingCase seat, Consultations consultation)
     {
         foreach (var key in Key.OfCase)
         {
@@ -96,6 +97,19 @@ internal static class CaseValidator
 
             RequireInRange(key.Name, value, about.Min, about.Max);
         }
+    }
+
+    private static void ValidateTraits(BearingCase seat)
+    {
+        var traits = seat.Traits ?? [];
+        var lacking = seat.WithoutTraits ?? [];
+        var inBoth = traits.Intersect(lacking).Select(trait => Wording.Name(trait)).FirstOrDefault();
+        Require(inBoth is null, "without_traits", $"{inBoth} is in traits too. Keep it in one of the two.");
+        Require(
+            seat.RotatingRing != Ring.Inner || !traits.Contains(Trait.TurningOuterRing),
+            "traits",
+            "turning-outer-ring contradicts rotating_ring inner. Remove one of the two."
+        );
     }
 
     private static void ValidateSwing(BearingCase seat) =>

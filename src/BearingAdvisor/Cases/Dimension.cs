@@ -25,4 +25,6 @@ internal enum Dimension
     Conductance,
     Flow,
     TemperatureRise,
+    Mass,
+    Unbalance,
 }

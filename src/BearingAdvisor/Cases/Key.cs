@@ -67,6 +67,7 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
             Dimension.Velocity => "_mm_s",
             Dimension.Conductance => "_W_K",
             Dimension.Flow => "_l_min",
+            Dimension.Unbalance => "_g_mm",
             _ => "_",
         };
         return Name[..Name.LastIndexOf(unitStart, StringComparison.Ordinal)];

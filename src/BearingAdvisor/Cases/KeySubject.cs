@@ -13,6 +13,7 @@ internal enum KeySubject
     Lubrication,
     Heat,
     TwoSupports,
+    Rotor,
     Cycle,
     Bush,
     OilFilm,

@@ -66,6 +66,12 @@ internal static class Units
         new(Dimension.Flow, 3.785411784, "gpm"),
         new(Dimension.TemperatureRise, 1, "K"),
         new(Dimension.TemperatureRise, 1, "°C"),
+        new(Dimension.Mass, 1, "kg"),
+        new(Dimension.Mass, 1e3, "t"),
+        new(Dimension.Mass, 0.45359237, "lb"),
+        new(Dimension.Unbalance, 1, "gmm"),
+        new(Dimension.Unbalance, 1e3, "kgmm"),
+        new(Dimension.Unbalance, 1e6, "kgm"),
         new(Dimension.Percent, 1, "%"),
         new(Dimension.Share, 0.01, "%"),
     ];

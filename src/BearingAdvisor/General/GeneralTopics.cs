@@ -7,6 +7,11 @@ internal static class GeneralTopics
 {
     public static readonly Topic AllowableShearMPa = new("allowable_shear_MPa");
     public static readonly Topic CompareFamilies = new("compare_families");
+    public static readonly TopicGroup DangerGroup = new("danger.");
+    public static readonly Topic PracticeEnvironment = new("practice.environment");
+    public static readonly TopicGroup PracticeGroup = new("practice.");
+    public static readonly TopicGroup TraitGroup = new("trait.");
+    public static readonly Topic UsualTypes = new("usual_types");
     public static readonly Topic FallbackFamily = new("fallback_family");
     public static readonly Topic Family = new("family");
     public static readonly Topic Housing = new("housing");

@@ -6,6 +6,17 @@ namespace BearingAdvisor.Inference;
 /// <summary>Reads the built-in rule files, which are embedded from rules/.</summary>
 internal static class EmbeddedRules
 {
+    /// <summary>Every file of a folder under rules/, in the order of their names.</summary>
+    public static List<IRule> ReadFolder(Vocabulary vocabulary, string folder)
+    {
+        const string Root = "rules/";
+        var paths = typeof(EmbeddedRules)
+            .Assembly.GetManifestResourceNames()
+            .Where(path => path.StartsWith($"{Root}{folder}/", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
+        return Read(vocabulary, [.. paths.Select(path => Path.ChangeExtension(path[Root.Length..], null))]);
+    }
+
     /// <param name="names">Paths under rules/, without the extension.</param>
     public static List<IRule> Read(Vocabulary vocabulary, params string[] names)
     {

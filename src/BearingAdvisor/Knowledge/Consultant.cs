@@ -25,11 +25,16 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
             var answer = Decide(kind, seat);
             if (answer.Verdict == Verdict.Fail && findsCures && kind != AnswerKinds.Equivalents)
             {
-                answer = WithCures(answer, Proposals(answer));
+                answer = WithCures(answer, Proposals(WithLoadsAsInput(answer)));
             }
             else if (findsCures && kind is AnswerKinds.Check or AnswerKinds.Advise)
             {
                 answer = WithBetterFill(answer);
+            }
+
+            if (findsCures && kind == AnswerKinds.Advise && answer.Verdict != Verdict.Fail)
+            {
+                answer = Unknowns.AddTo(answer, changed => AskAgain(kind, changed));
             }
 
             answer = UnusedKeys.AddTo(answer, known);
@@ -46,7 +51,16 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
         }
     }
 
-    public Answer Advise(BearingCase seat) => seats.Advise(Validated(seat, Consultations.Advise));
+    public Answer Advise(BearingCase seat)
+    {
+        if (!seat.DescribesRotor)
+        {
+            return seats.Advise(Validated(seat, Consultations.Advise));
+        }
+
+        var rotor = new DrivenRotor(known, seat);
+        return rotor.Explain(Advise(rotor.OnSupports));
+    }
 
     public Answer Check(BearingCase seat) => seats.Check(Validated(seat, Consultations.Check));
 
@@ -90,6 +104,10 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
         );
         return seat;
     }
+
+    // Cures change loads and supports, which a case with a drive and a rotor does not hold.
+    private Answer WithLoadsAsInput(Answer answer) =>
+        answer.Input.DescribesRotor ? answer with { Input = new DrivenRotor(known, answer.Input).OnSupports } : answer;
 
     private Answer WithBetterFill(Answer answer)
     {

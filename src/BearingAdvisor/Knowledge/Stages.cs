@@ -17,6 +17,8 @@ internal static class Stages
 {
     public static IReadOnlyList<Stage> All { get; } =
     [
+        GeneralStages.Machine,
+        GeneralStages.Site,
         GeneralStages.Duty,
         GeneralStages.Seat,
         RollingStages.Duty,
@@ -42,6 +44,7 @@ internal static class Stages
         DiagnosisStages.Mode,
         DiagnosisStages.Ranking,
         ShaftStages.Duty,
+        ShaftStages.Rotor,
         ShaftStages.Steel,
         ShaftStages.Beam,
         ShaftStages.Spot,

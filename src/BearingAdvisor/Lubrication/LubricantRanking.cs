@@ -13,6 +13,7 @@ internal static class LubricantRanking
     [
         LubricationTopics.LubricantRankPartner,
         LubricationTopics.LubricantRankOrigin,
+        LubricationTopics.LubricantRankPractice,
         LubricationTopics.LubricantRankSpecial,
     ];
 

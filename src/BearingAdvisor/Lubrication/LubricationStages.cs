@@ -29,7 +29,7 @@ internal static class LubricationStages
 
     public static Stage Screening { get; } =
         new("lubricant-screening", before: RollingStages.Special, given: [typeof(Lubricant), typeof(Offer)], read: () =>
-            EmbeddedRules.Read(Vocabulary, "lubrication/lubricant-screening")
+            EmbeddedRules.Read(Vocabulary, "lubrication/lubricant-screening", "practice/lubricant")
         )
         {
             Optional = true,

@@ -25,6 +25,7 @@ internal static class LubricationTopics
     public static readonly Topic LubricantRankHouse = new("lubricant_rank.house");
     public static readonly Topic LubricantRankOrigin = new("lubricant_rank.origin");
     public static readonly Topic LubricantRankPartner = new("lubricant_rank.partner");
+    public static readonly Topic LubricantRankPractice = new("lubricant_rank.practice");
     public static readonly Topic LubricantRankSpecial = new("lubricant_rank.special");
     public static readonly Topic LubricantWanted = new("lubricant_wanted");
     public static readonly Topic LubricationDnMethod = new("lubrication.dn_method");

@@ -8,13 +8,40 @@ namespace BearingAdvisor.Mountings;
 internal sealed class ChooseClearance()
     : Calculation<Fits, Clearance>(
         id: "calculate.clearance",
-        method: "The lowest group, from Normal up, whose mean clearance covers the rings' difference in temperature and "
+        method: "The lowest group, from Normal or the least that practice asks, whose mean clearance covers the rings' difference in temperature and "
             + "the interference: the mean one for balls, and the probable maximum for rollers.",
         source: "SKF-2018; gost-24810; project-rule",
-        reads: "inner_ring_warmer_K bearing.d_mm bearing.D_mm bearing.clearance table.iso492 table.clearance"
+        reads: "least_clearance DriveUp inner_ring_warmer_K "
+            + "bearing.d_mm bearing.D_mm bearing.clearance table.iso492 table.clearance"
     )
 {
-    protected override Clearance? Compute(Fits fits, Findings findings)
+    protected override Clearance? Compute(Fits fits, Findings findings) =>
+        FromTables(fits, findings) ?? FromPractice(findings);
+
+    protected override string Explain(Clearance result, Findings findings)
+    {
+        if (result.OperatingMeanUm is null && result.Group is not null)
+        {
+            return $"The catalogue has no table of clearances for it, so its group of {result.Group} is not checked.";
+        }
+
+        return $"Fits and heat take {Wording.Number(result.LossUm)} µm of clearance, "
+            + $"which {result.Advised ?? "no group"} covers.";
+    }
+
+    // With no table of groups, as for a tapered bore, only the loss to its drive-up is known.
+    private static Clearance? FromPractice(Findings findings)
+    {
+        if (findings.Text(MountingTopics.LeastClearance) is not { } least)
+        {
+            return null;
+        }
+
+        var driveUpUm = 1000 * findings.OptionalFact<DriveUp>()?.ClearanceReductionMaxMm;
+        return new(findings.Fact<Bearing>().Clearance ?? least, least, driveUpUm ?? 0, null, null);
+    }
+
+    private static Clearance? FromTables(Fits fits, Findings findings)
     {
         var tables = findings.Fact<Catalog>().Fits;
         var bearing = findings.Fact<Bearing>();
@@ -34,16 +61,19 @@ internal sealed class ChooseClearance()
             return null;
         }
 
-        var fromNormalUp = groups.SkipWhile(group => !group.IsNormal);
-        var advised = fromNormalUp.FirstOrDefault(group => (group.Microns.Lower + group.Microns.Upper) / 2 >= lossUm);
+        var leastName = findings.Text(MountingTopics.LeastClearance);
+        var least = groups.Find(group => group.Name == leastName);
+        if (least is null && leastName is not null)
+        {
+            return null;
+        }
+
+        var fromLeastUp = groups.SkipWhile(group => least is null ? !group.IsNormal : group != least);
+        var advised = fromLeastUp.FirstOrDefault(group => (group.Microns.Lower + group.Microns.Upper) / 2 >= lossUm);
         var marked = groups.Find(group => group.Name == bearing.Clearance);
         var taken = marked ?? advised;
         return new(taken?.Name, advised?.Name, lossUm, taken?.Microns.Lower - lossUm, taken?.Microns.Upper - lossUm);
     }
-
-    protected override string Explain(Clearance result, Findings findings) =>
-        $"Fits and heat take {Wording.Number(result.LossUm)} µm of clearance, "
-        + $"which {result.Advised ?? "no group"} covers.";
 
     /// <summary>The clearance that the fits and a warmer inner ring take up; null if a tolerance is unknown.</summary>
     private static double? LossUm(Bearing bearing, Fits fits, FitTables tables, double innerRingWarmerK)

@@ -36,7 +36,8 @@ internal static class MountingStages
                     "mountings/fits",
                     "mountings/mounting",
                     "mountings/order",
-                    "mountings/rolling-notes"
+                    "mountings/rolling-notes",
+                    "practice/drawing"
                 ),
             ]
         );

@@ -16,6 +16,7 @@ internal static class MountingTopics
     public static readonly Topic FitShaftTable = new("fit.shaft_table");
     public static readonly Topic HousingRaUm = new("housing_Ra_um");
     public static readonly Topic InnerRingWarmerK = new("inner_ring_warmer_K");
+    public static readonly Topic LeastClearance = new("least_clearance");
     public static readonly Topic LubricationAdvice = new("lubrication.advice");
     public static readonly TopicGroup MountingGroup = new("mounting.");
     public static readonly Topic NeedsOpposedPartner = new("needs_opposed_partner");

@@ -85,6 +85,11 @@ internal static class Summary
         return [.. cures.Select(cure => cure.Change + CaveatOf(cure))];
     }
 
+    public static List<string> Unknowns(Answer answer) =>
+        [.. (answer.Results.Unknowns ?? []).Select(unknown => unknown.Change + CaveatOf(unknown))];
+
+    public static string UnknownsHeading => "What would change the pick (each was run)";
+
     public static string CuresHeading(Answer answer)
     {
         var heading = answer.Kind == AnswerKinds.Diagnose ? "A better design" : "What would make it pass";

@@ -9,7 +9,7 @@ namespace BearingAdvisor.Rolling;
 internal static class BearingRating
 {
     public static Findings Demands(KnowledgeBase known, BearingCase seat) =>
-        known.Rules.Run(RollingStages.Duty, known.Rules.Run(GeneralStages.Duty, null, seat, known.Catalog));
+        known.Rules.Run(RollingStages.Duty, GeneralStages.DutyOf(known, seat));
 
     public static Findings Of(KnowledgeBase known, Findings demands, Bearing bearing)
     {

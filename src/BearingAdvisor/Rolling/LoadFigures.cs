@@ -24,6 +24,9 @@ internal sealed record LoadFigures
     /// <summary>At the required reliability.</summary>
     public double? LifeH { get; init; }
     public double? RequiredRating { get; init; }
+
+    /// <summary>By how much the load could grow before the life falls to the required one.</summary>
+    public double? LoadReserve { get; init; }
     public double? StaticSafety { get; init; }
     public double? LoadToRating { get; init; }
     public double? RatingToLoad => 1 / LoadToRating;

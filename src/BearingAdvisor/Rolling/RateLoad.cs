@@ -61,6 +61,7 @@ internal sealed class RateLoad()
             ReliabilityFactor = reliability,
             LifeH = reliability * Hours(revolutions, lifeRpm),
             RequiredRating = requiredRating,
+            LoadReserve = 1000 * bearing.DynamicRatingKn / requiredRating,
 
             StaticLoad = staticLoad,
             StaticSafety = staticRating / staticLoad,

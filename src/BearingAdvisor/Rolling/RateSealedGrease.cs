@@ -30,7 +30,7 @@ internal sealed class RateSealedGrease()
             + "times the factors for load, attitude and reliability.",
         source: "SKF-2018; project-rule",
         reads: "LoadFigures film_temperature_C greasing.attitude standard_fill required_life_h duty.speed_rpm "
-            + "duty.rotating_ring duty.grease_performance_factor bearing.sealing bearing.fill table.capped_greases"
+            + "worksite.rotating_ring duty.grease_performance_factor bearing.sealing bearing.fill table.capped_greases"
     )
 {
     protected override SealedGrease? Compute(SpeedLimits speed, Findings findings)
@@ -38,7 +38,7 @@ internal sealed class RateSealedGrease()
         var bearing = findings.Fact<Bearing>();
         var seat = findings.Fact<BearingCase>();
         var load = findings.Fact<LoadFigures>();
-        var diameterMm = seat.RotatingRing == Ring.Outer ? bearing.OutsideMm : bearing.MeanDiameterMm;
+        var diameterMm = findings.Fact<Site>().RotatingRing == Ring.Outer ? bearing.OutsideMm : bearing.MeanDiameterMm;
         var isClosedBall =
             bearing is { IsClosed: true, IsBall: true, Type: not BearingType.InsertBall, Range: not "oven" };
         if (!isClosedBall || RunningDuty.Of(seat).IsStanding || diameterMm is null || load.LoadToRating is null)

@@ -29,12 +29,12 @@ internal static class RollingStages
 
     public static Stage Duty { get; } =
         new("rolling-duty", before: GeneralStages.Seat, given: [], read: () =>
-            EmbeddedRules.Read(Vocabulary, "rolling/rolling-duty", "rolling/heat-duty")
+            EmbeddedRules.Read(Vocabulary, "rolling/rolling-duty", "rolling/heat-duty", "practice/duty")
         );
 
     public static Stage Screening { get; } =
         new("screening", before: Duty, given: [typeof(Bearing), typeof(TypeLimits)], read: () =>
-            EmbeddedRules.Read(Vocabulary, "rolling/rolling-screening")
+            EmbeddedRules.Read(Vocabulary, "rolling/rolling-screening", "practice/screening")
         )
         {
             Optional = true,
@@ -57,7 +57,8 @@ internal static class RollingStages
                     "rolling/rolling-surroundings",
                     "lubrication/lubrication",
                     "lubrication/heat-estimate",
-                    "rolling/rolling-preference"
+                    "rolling/rolling-preference",
+                    "practice/rating"
                 ),
             ]
         )

@@ -27,6 +27,10 @@ internal static class RollingTopics
     public static readonly Topic RankDesign = new("rank.design");
     public static readonly Topic RankFitness = new("rank.fitness");
     public static readonly Topic RankMaker = new("rank.maker");
+    public static readonly Topic RankPartner = new("rank.partner");
+    public static readonly Topic RankPractice = new("rank.practice");
+    public static readonly Topic InsertVersion = new("insert_version.suffix");
+    public static readonly Topic InsertVersionC = new("insert_version.highest_C");
     public static readonly Topic RankRarity = new("rank.rarity");
     public static readonly Topic RankSurroundings = new("rank.surroundings");
     public static readonly Topic ReliabilityPercent = new("reliability_percent");

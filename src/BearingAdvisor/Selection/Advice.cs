@@ -12,19 +12,22 @@ namespace BearingAdvisor.Selection;
 /// <summary>
 /// Answers "which bearing?": the family that the rules put first, then their fallback if nothing passes.
 /// </summary>
-internal sealed class Advice(KnowledgeBase known, BearingCase duty)
+internal sealed class Advice(KnowledgeBase known, BearingCase duty, Partner? partner = null)
 {
     private const string ComparedSupport = "compared";
 
     private readonly Findings seat = known.Rules.Run(
         GeneralStages.Seat,
-        known.Rules.Run(GeneralStages.Duty, null, duty, known.Catalog)
+        GeneralStages.DutyOf(known, duty),
+        partner is null ? [] : [partner]
     );
 
     private RollingAdvice? rolling;
 
     /// <summary>The rolling bearing alone, without the cost of its lubricant and details.</summary>
     public Bearing? Pick => Rolling.Choice.Winner?.Bearing;
+
+    public Verdict? PickVerdict => Rolling.Choice.Winner?.Verdict;
 
     /// <summary>The pick is of the first type, and of a series that is stocked and designed in.</summary>
     public bool HasEverydayPick =>
@@ -78,6 +81,10 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty)
             Results = second.Results with { Rejected = first.Results.Rejected },
         };
     }
+
+    /// <summary>The same seat, with a preference for the like of the other end's bearing.</summary>
+    public Advice Beside(Bearing other) =>
+        new(known, duty, new(other.Designation, Wording.Name(other.Type), other.DimensionSeries));
 
     private Answer WithFamilyReason(Answer answer) =>
         IsOneOfTwoSupports || WantsJoint

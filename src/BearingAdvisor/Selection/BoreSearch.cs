@@ -71,7 +71,7 @@ internal sealed class BoreSearch(KnowledgeBase known, BearingCase duty)
     {
         var demands = onLeastBore.Demands;
         var range = new CandidateRange(known, demands);
-        var firstType = demands.List(GeneralTopics.TypeOrder)[0];
+        var firstType = TypeOrder.Of(demands)[0];
         var bores = known.Catalog.StandardBoresMm.Where(bore => bore >= LeastBoreMm);
         IEnumerable<double> BoresWith(Predicate<Bearing> isOfType) =>
             bores.Where(bore => range.FirstOn(bore).Exists(row => isOfType(row) && MayLast(row, demands)));

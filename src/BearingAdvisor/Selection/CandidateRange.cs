@@ -12,7 +12,7 @@ internal sealed class CandidateRange(KnowledgeBase known, Findings demands)
 {
     private readonly string? maker = demands.Fact<BearingCase>().Maker;
     private readonly string? system = demands.Text(RollingTopics.System);
-    private readonly IReadOnlyList<string> types = demands.List(GeneralTopics.TypeOrder);
+    private readonly List<string> types = TypeOrder.Of(demands);
     private readonly IReadOnlyList<string> sealings = demands.List(GeneralTopics.Sealings);
     private readonly IReadOnlyList<string> housings = demands.List(GeneralTopics.Housings);
 
@@ -60,6 +60,23 @@ internal sealed class CandidateRange(KnowledgeBase known, Findings demands)
         && sealings.Contains(row.Sealing)
         && (system is null || Wording.Of(row.System) == system);
 
-    private Bearing AsMounted(Bearing row) =>
-        row.IsAdjusted && demands.Text(GeneralTopics.MatchedSets) is { } facing ? MatchedSet.Of(row, facing) : row;
+    private Bearing AsMounted(Bearing row)
+    {
+        if (row.IsAdjusted && demands.Text(GeneralTopics.MatchedSets) is { } facing)
+        {
+            return MatchedSet.Of(row, facing);
+        }
+
+        var hasHotVersion = row is { Maker: "FYH", Housing: not null, Variant: null };
+        if (hasHotVersion && demands.Text(RollingTopics.InsertVersion) is { } suffix)
+        {
+            return row with
+            {
+                Designation = row.Designation + suffix,
+                StabilisedC = demands.Number(RollingTopics.InsertVersionC),
+            };
+        }
+
+        return row;
+    }
 }

@@ -17,6 +17,8 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     [
         CandidateTopics.RankHouse,
         RollingTopics.RankSurroundings,
+        RollingTopics.RankPractice,
+        RollingTopics.RankPartner,
         RollingTopics.RankRarity,
     ];
 
@@ -95,7 +97,7 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
     private void WeighTier(IEnumerable<Assessment> tier)
     {
         List<IEnumerable<Assessment>> lessSuitableDesigns = [];
-        foreach (var type in demands.List(GeneralTopics.TypeOrder))
+        foreach (var type in TypeOrder.Of(demands))
         {
             var ofType = tier.Where(candidate => Wording.Name(candidate.Bearing.Type) == type);
             if (weighed.Exists(candidate => candidate.Passes))

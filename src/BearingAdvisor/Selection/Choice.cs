@@ -1,5 +1,6 @@
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Rolling;
 
 namespace BearingAdvisor.Selection;
 
@@ -20,6 +21,9 @@ internal sealed class Choice(List<Assessment> ranked, string? firstType)
         Ranked.Exists(candidate => candidate.Passes && Wording.Name(candidate.Bearing.Type) == FirstType);
 
     public string? FirstTypeInWords => FirstType?.Replace('-', ' ');
+
+    /// <summary>The winner is of a type and series that practice takes.</summary>
+    public bool IsUsual => Winner?.Rank(RollingTopics.RankPractice) == 0;
 
     public int Candidates => Ranked.Count;
 }

@@ -12,4 +12,8 @@ internal sealed record Layout(
     Side? AbleToLocate,
     Side? ShaftLocates,
     bool OverhungGear
-);
+)
+{
+    /// <summary>The support nearer to the drive, where its place is given.</summary>
+    public Side? DriveEnd { get; init; }
+}

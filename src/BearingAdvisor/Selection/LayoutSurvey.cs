@@ -20,7 +20,10 @@ internal static class LayoutSurvey
             AbleToLocate: null,
             ShaftLocates: shaft.ShaftLocates,
             OverhungGear: shaft.HasOverhungGear
-        );
+        )
+        {
+            DriveEnd = shaft.DriveEnd,
+        };
     }
 
     /// <summary>For a check, where each seat names its bearing.</summary>

@@ -11,10 +11,10 @@ namespace BearingAdvisor.Selection;
 internal sealed class RankCandidates()
     : Calculation<List<Assessment>, Choice>(
         id: RuleId,
-        method: "Orders candidates by house rank, surroundings, rarity, fitness, fewest cautions, type, layout, "
-            + "outside diameter, width, closure, design, cage and maker.",
+        method: "Orders candidates by house rank, surroundings, practice, likeness to the other end, rarity, "
+            + "fitness, fewest cautions, type, layout, outside diameter, width, closure, design, cage and maker.",
         source: "project-rule",
-        reads: "type_order sealings system seat.bore_mm duty.maker"
+        reads: "usual_types type_order sealings system seat.bore_mm duty.maker"
     )
 {
     private const string RuleId = "calculate.ranking";
@@ -23,6 +23,8 @@ internal sealed class RankCandidates()
         new(
             Aspect.Ruled(CandidateTopics.RankHouse),
             Aspect.Ruled(RollingTopics.RankSurroundings),
+            Aspect.Ruled(RollingTopics.RankPractice),
+            Aspect.Ruled(RollingTopics.RankPartner),
             Aspect.Ruled(RollingTopics.RankRarity),
             Aspect.Measured(
                 candidate => -LifeIfShort(candidate),
@@ -57,7 +59,7 @@ internal sealed class RankCandidates()
     protected override Choice Compute(List<Assessment> candidates, Findings findings) =>
         new(
             Preference.Order(candidates.Where(candidate => !candidate.Excluded)),
-            findings.List(GeneralTopics.TypeOrder) is [var first, ..] ? first : null
+            TypeOrder.Of(findings).FirstOrDefault()
         );
 
     protected override string Explain(Choice result, Findings findings) => Describe(result);
@@ -77,6 +79,11 @@ internal sealed class RankCandidates()
             return $"No bearing reaches the assumed life; {winner.Name} is the {common}one that lasts longest.";
         }
 
+        if (winner.Rank(RollingTopics.RankPartner) < 0)
+        {
+            return $"{winner.Name} is taken to match the other end, as is usual on this machine.";
+        }
+
         var how = Cautions(winner) == 0 ? "with a margin on load and speed" : "with the fewest cautions";
         return $"{winner.Name} is the smallest {common}bearing of its type and layout that passes {how}; "
             + $"{choice.Candidates} were weighed.";
@@ -84,14 +91,15 @@ internal sealed class RankCandidates()
 
     private static double PlaceOfType(Assessment candidate)
     {
-        var typeOrder = candidate.Findings.List(GeneralTopics.TypeOrder).ToList();
+        var typeOrder = TypeOrder.Of(candidate.Findings);
         return typeOrder.IndexOf(Wording.Name(candidate.Bearing.Type));
     }
 
     private static Ground WhyTypeIsBehind(Assessment loser, Assessment winner)
     {
-        var because = loser.Findings.Because(GeneralTopics.TypeOrder);
-        var rule = loser.Findings.RuleOf(GeneralTopics.TypeOrder);
+        var topic = TypeOrder.TopicOf(loser.Findings);
+        var because = loser.Findings.Because(topic);
+        var rule = loser.Findings.RuleOf(topic);
         return new($"Its type comes after {Wording.Name(winner.Bearing.Type)}. {because}", rule);
     }
 

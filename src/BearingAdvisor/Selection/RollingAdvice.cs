@@ -54,7 +54,7 @@ internal sealed class RollingAdvice
             Checks = [.. answer.Checks, .. checksOnChoice],
             Substitutes = detail.Fact<LubricantTrial>().Substitutes(),
             Why = Reasons(detail),
-            Noted = Choice.Found ? answer.Noted : [.. ranking.Reasons(AnswerTopics.NoteGroup)],
+            Noted = Choice.Found ? RollingResults.Notes(detail) : [.. ranking.Reasons(AnswerTopics.NoteGroup)],
             Trace = [.. answer.Trace, .. rankingSteps],
             Evidence = () => [EvidenceOf(detail)],
         };
@@ -122,14 +122,17 @@ internal sealed class RollingAdvice
             reasons.AddRange(seat.Reasons(GeneralTopics.IndicatedType));
             if (Choice.FirstType != seat.Text(GeneralTopics.IndicatedType))
             {
-                reasons.AddRange(seat.Reasons(GeneralTopics.TypeOrder));
+                reasons.AddRange(seat.Reasons(TypeOrder.TopicOf(seat)));
             }
         }
 
+        var ofPractice = seat.Reasons(GeneralTopics.TraitGroup).Union(seat.Reasons(GeneralTopics.PracticeGroup));
+        reasons.AddRange(ofPractice);
         reasons.AddRange(ranking.Reasons(PlainTopics.ReasonGroup));
         reasons.Add(RankCandidates.ReasonFor(Choice));
         if (Choice.Found)
         {
+            reasons.AddRange(detail.Reasons(PlainTopics.ReasonGroup));
             reasons.AddRange(RollingResults.Reasons(detail));
         }
 

@@ -38,6 +38,7 @@ internal static class RollingCheck
         {
             Assumed = [.. assumed, .. answer.Assumed],
             Why = [.. RollingResults.Reasons(findings)],
+            Noted = RollingResults.Notes(findings),
             Substitutes = findings.Fact<LubricantTrial>().Substitutes(),
             Evidence = () => [Scope.Of(findings, LubricantChoice.Weighings(findings))],
         };

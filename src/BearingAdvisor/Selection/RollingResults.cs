@@ -1,3 +1,5 @@
+using BearingAdvisor.Answers;
+using BearingAdvisor.General;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mountings;
@@ -57,6 +59,10 @@ internal static class RollingResults
             Friction = findings.OptionalFact<FrictionLoss>(),
         };
     }
+
+    /// <summary>The known dangers of the machine come first.</summary>
+    public static List<Reason> Notes(Findings findings) =>
+        [.. findings.Reasons(GeneralTopics.DangerGroup), .. findings.Reasons(AnswerTopics.NoteGroup)];
 
     public static IEnumerable<Reason> Reasons(Findings findings)
     {

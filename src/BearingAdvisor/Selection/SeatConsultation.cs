@@ -69,7 +69,7 @@ internal sealed class SeatConsultation(KnowledgeBase known)
 
     private static Answer PlainWith(KnowledgeBase rules, BearingCase seat)
     {
-        var duty = rules.Rules.Run(GeneralStages.Duty, null, seat, rules.Catalog);
+        var duty = GeneralStages.DutyOf(rules, seat);
         return PlainDesign.Run(AnswerKinds.Plain, rules, seat, duty);
     }
 

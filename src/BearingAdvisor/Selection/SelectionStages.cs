@@ -1,3 +1,4 @@
+using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
@@ -31,8 +32,8 @@ internal static class SelectionStages
         };
 
     public static Stage Arrangement { get; } =
-        new("arrangement", before: null, given: [typeof(BearingCase), typeof(Layout)], read: () =>
-            EmbeddedRules.Read(Vocabulary, "selection/arrangement")
+        new("arrangement", before: GeneralStages.Site, given: [typeof(Layout)], read: () =>
+            EmbeddedRules.Read(Vocabulary, "selection/arrangement", "practice/arrangement")
         )
         {
             Optional = true,

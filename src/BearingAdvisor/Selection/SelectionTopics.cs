@@ -6,6 +6,8 @@ namespace BearingAdvisor.Selection;
 internal static class SelectionTopics
 {
     public static readonly Topic Arrangement = new("arrangement");
+    public static readonly Topic EndsMatch = new("ends_match");
+    public static readonly Topic KeepsOnlyType = new("keeps_arrangement_for");
     public static readonly Topic Facing = new("facing");
     public static readonly Topic FallbackArrangement = new("fallback_arrangement");
     public static readonly Topic InducedAxialFactor = new("induced_axial_factor");

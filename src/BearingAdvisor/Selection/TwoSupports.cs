@@ -1,5 +1,6 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
+using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
@@ -26,24 +27,35 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         var survey = advising
             ? LayoutSurvey.OfSeats(shaft, seatA, seatB)
             : LayoutSurvey.OfBearings(known.Catalog, shaft, seatA, seatB);
-        var layout = known.Rules.Run(SelectionStages.Arrangement, null, shaft, known.Catalog, survey);
+        var layout = known.Rules.Run(SelectionStages.Arrangement, GeneralStages.SiteOf(known, shaft), survey);
         var first = Arrange(layout, SelectionTopics.Arrangement);
         var fallback = layout.Fallback(SelectionTopics.Arrangement, SelectionTopics.FallbackArrangement);
-        if (first.Verdict != Verdict.Fail || !advising || fallback is null)
+        if (!advising || fallback is null || IsKept(first, layout))
         {
             return first;
         }
 
         var second = Arrange(layout, SelectionTopics.FallbackArrangement);
-        if (second.Verdict == Verdict.Fail)
+        if (second.Verdict == Verdict.Fail || second.Verdict > first.Verdict)
         {
             return first.After(second);
         }
 
-        return second.After(first) with
+        Reason[] whyLeft =
+            first.Verdict == Verdict.Fail ? [$"Nothing passes {layout.Text(SelectionTopics.Arrangement)}."] : [];
+        return second.After(first) with { Why = [.. whyLeft, .. second.Why] };
+    }
+
+    // Practice may keep an arrangement only while bearings of one type will do in it.
+    private static bool IsKept(Answer arranged, Findings layout)
+    {
+        if (arranged is not { Verdict: not Verdict.Fail, Results: { A.Bearing: { } a, B.Bearing: { } b } })
         {
-            Why = [$"Nothing passes {layout.Text(SelectionTopics.Arrangement)}.", .. second.Why],
-        };
+            return false;
+        }
+
+        var type = layout.Text(SelectionTopics.KeepsOnlyType);
+        return type is null || (Wording.Name(a.Type) == type && Wording.Name(b.Type) == type);
     }
 
     private Answer Arrange(Findings layout, Topic topic)
@@ -65,7 +77,15 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
     private Answer LocatingAndFloating(Findings layout)
     {
         var locatingSide = layout.Text(SelectionTopics.Locating);
-        return Join(layout, InRole(seatA, locates: locatingSide == "a"), InRole(seatB, locates: locatingSide == "b"));
+        var endA = InRole(seatA, locates: locatingSide == "a");
+        var endB = InRole(seatB, locates: locatingSide == "b");
+        if (!advising || !layout.Holds(SelectionTopics.EndsMatch))
+        {
+            return Join(layout, endA, endB);
+        }
+
+        var (adviceA, adviceB) = MatchedEnds.Of(AdviceOn(endA), AdviceOn(endB));
+        return Join(layout, adviceA.Give, adviceB.Give);
     }
 
     private BearingCase InRole(BearingCase seat, bool locates) =>

@@ -11,6 +11,7 @@ internal static class ShaftStages
 {
     public static Vocabulary Vocabulary { get; } =
         GeneralStages.Vocabulary.With([
+            new("rotor_loads", typeof(RotorLoads), "derived", "what a drive and a rotor put on two supports"),
             new("outline", typeof(ShaftOutline), "input", "what a shaft's case holds") { AlwaysHeld = true },
             new("steel", typeof(Steel), "catalogue", "the shaft's steel") { AlwaysHeld = true },
             new("shaft", typeof(BeamFigures), "derived", "the shaft as a whole"),
@@ -24,6 +25,14 @@ internal static class ShaftStages
         new("shaft-duty", before: null, given: [typeof(BearingCase), typeof(ShaftOutline)], read: () =>
             EmbeddedRules.Read(Vocabulary, "shafts/shaft-duty")
         );
+
+    public static Stage Rotor { get; } =
+        new("rotor", before: Duty, given: [typeof(GivenRotor)], read: () =>
+            [new LoadSupports(), .. EmbeddedRules.Read(Vocabulary, "shafts/rotor")]
+        )
+        {
+            Optional = true,
+        };
 
     public static Stage Steel { get; } =
         new("shaft-steel", before: Duty, given: [typeof(Steel)], read: () =>

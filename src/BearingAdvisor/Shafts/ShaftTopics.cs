@@ -20,6 +20,7 @@ internal static class ShaftTopics
     public static readonly Topic OverloadFactor = new("overload_factor");
     public static readonly Topic PressureAngleDeg = new("pressure_angle_deg");
     public static readonly Topic ProfileStressMPa = new("profile_stress_MPa");
+    public static readonly Topic LoadRotates = new("load_rotates");
     public static readonly TopicGroup PullGroup = new("pull.");
     public static readonly Topic RequiredSafety = new("required_safety");
     public static readonly Topic SeatFinish = new("seat_finish");

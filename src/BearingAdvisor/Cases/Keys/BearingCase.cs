@@ -80,9 +80,6 @@ public sealed partial record BearingCase
     [Key(KeySubject.Duty, "Life that the bearing must reach", Dimension.Time, Min = 0.01, Max = 1e7, For = Designs)]
     public double? RequiredLifeH { get; init; }
 
-    [Key(KeySubject.Machine, "Kind of machine, from which the life follows", For = Designs)]
-    public Machine? Machine { get; init; }
-
     [Key(
         KeySubject.Machine,
         "Share of bearings that must reach the life",

@@ -134,29 +134,3 @@ public enum CupMaterial
     Brass,
     Steel,
 }
-
-public enum Machine
-{
-    Household,
-    Farm,
-    Instrument,
-    HandTool,
-    Construction,
-    Lift,
-    Crane,
-    Gearbox,
-    ElectricMotor,
-    Crusher,
-    MachineTool,
-    Fan,
-    Conveyor,
-    Centrifuge,
-    Pump,
-    Compressor,
-    MineHoist,
-    WindTurbine,
-    Waterworks,
-    RotaryKiln,
-    Ship,
-    PowerPlant,
-}
