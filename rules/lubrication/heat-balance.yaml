@@ -5,6 +5,7 @@
     duty.operating_temperature_C: absent
     duty.ambient_temperature_C: present
     heat.balance_C: present
+    needs_cooling: absent
   then:
     film_temperature_C: = heat.balance_C
     running_temperature_C: = heat.balance_C
@@ -17,6 +18,7 @@
     duty.operating_temperature_C: absent
     duty.ambient_temperature_C: absent
     heat.balance_C: "> 70"
+    needs_cooling: absent
   then:
     film_temperature_C: = heat.balance_C
     running_temperature_C: = heat.balance_C
@@ -24,35 +26,42 @@
   because: Even in air at 20 °C it runs at about {heat.balance_C} °C with this lubricant, and the film is rated there.
   source: SKF-2018; project-rule
 
+- id: heat.flow-can-be-set
+  when:
+    oil_may_cool: yes
+    lubricant.kind: not grease
+  then:
+    oil_flow_is_open: yes
+  because: The oil circulates, and its flow can be set to what the heat needs.
+  source: SKF-2018
+
 - id: heat.too-much-without-oil-flow
   when:
     duty.operating_temperature_C: absent
     oil_flow_is_open: yes
-    lubricant.kind: not grease
     heat.balance_C: "> permitted_C"
   then:
     needs_cooling: yes
-  because: The seats alone would let it reach {heat.balance_C} °C.
+  because: With no flow of oil it would reach {heat.balance_C} °C.
   source: SKF-2018
 
 - id: heat.runaway-without-oil-flow
   when:
     duty.operating_temperature_C: absent
     oil_flow_is_open: yes
-    lubricant.kind: not grease
     heat.runs_away: yes
   then:
     needs_cooling: yes
-  because: The seats alone would let it run away.
+  because: With no flow of oil its heat would run away.
   source: SKF-2018
 
 - id: heat.held-by-the-oil
-  priority: 1
   when:
     needs_cooling: yes
   then:
     film_temperature_C: = permitted_C
     running_temperature_C: = permitted_C
+    temperature_is_balanced: yes
   because: The oil is taken to flow fast enough, and to be cooled enough, to hold {permitted_C} °C.
   source: SKF-2018; project-rule
 
@@ -66,6 +75,6 @@
     unsuitable: yes
     unsuitable_by_check: yes
   because: >-
-    Its friction makes more heat than is shed at any temperature up to 200 °C, or 100 K above the air, so it runs
-    away.
+    It takes up more heat than it sheds at any temperature up to 200 °C, or 100 K above the air, so its temperature
+    runs away.
   source: SKF-2018; project-rule

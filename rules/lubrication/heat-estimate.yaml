@@ -68,7 +68,9 @@
     warmth.oiled_C: "> 100"
   then:
     lubrication.method: oil-jet
-  because: It would run at about {warmth.oiled_C} °C, and mist carries too little heat off; a jet does more.
+  because: >-
+    In oil that is not cooled it would run at about {warmth.oiled_C} °C. Mist carries too little heat off, so it needs
+    a jet.
   source: SKF-2018; project-rule
 
 - id: lubrication.flow-given
@@ -86,8 +88,8 @@
     lubrication.method: [oil-circulation, oil-jet]
     duty.oil_flow_l_min: absent
   then:
-    oil_flow_is_open: yes
-  because: The oil circulates, and its flow can be set to what the heat needs.
+    oil_may_cool: yes
+  because: The duty calls for circulating oil, and no flow is given.
   source: SKF-2018
 
 - id: heat.scant-oil

@@ -17,6 +17,7 @@
   when:
     lubricant.kind: grease
     duty.operating_temperature_C: absent
+    ambient_C: "<= lubricant.t_max_C"
     film_temperature_C: "> lubricant.t_max_C"
   then:
     check.lubricant-heat:
@@ -25,8 +26,8 @@
       unit: °C
       otherwise: marginal
   because: >-
-    {lubricant.name} lasts only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed or worked out. Give
-    operating_temperature.
+    {lubricant.name} lasts only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed or worked out.
+    Give operating_temperature.
   source: SKF-2018; project-rule
 
 - id: lubricant.ordinary-when-hot
@@ -373,12 +374,13 @@
   when:
     lubricant.kind: oil
     duty.operating_temperature_C: absent
+    ambient_C: "<= lubricant.t_max_C"
     film_temperature_C: "> lubricant.t_max_C"
   then:
     check.lubricant-ageing: marginal
   because: >-
-    {lubricant.name} is rated only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed or worked out. Give
-    operating_temperature.
+    {lubricant.name} is rated only up to {lubricant.t_max_C} °C, and {film_temperature_C} °C are assumed or worked out.
+    Give operating_temperature.
   source: project-rule
 
 - id: lubricant.oil-in-closed-bearing

@@ -384,7 +384,7 @@
     sealed.better_fill: present
   then:
     better_fill_factor: = sealed.better_factor
-    note.grease-life: better-fill
+    note.better-fill: order
   because: >-
     Keep the seals and change the fill: a grease of performance factor {sealed.better_factor}, such as SKF's
     {sealed.better_fill}, would last. Confirm that the bearing is supplied with it.
@@ -406,7 +406,8 @@
     bearing.fill: absent
   then:
     assumed.fill: standard
-  because: Its grease lasts as a standard lithium one does. For a long-life fill give grease_performance_factor.
+  because: >-
+    Its grease is taken to last as a standard lithium one does. For a long-life fill give grease_performance_factor.
   source: SKF-2018
 
 - id: greasing.sealed-too-hot-to-rate

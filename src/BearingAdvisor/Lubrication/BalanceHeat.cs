@@ -16,8 +16,7 @@ internal sealed record Heat([property: JsonPropertyName("balance_C")] double? Ba
 
     /// <summary>By how much the inner ring is warmer than the outer.</summary>
     [JsonPropertyName("ring_difference_K")]
-    public double? RingDifferenceK =>
-        Model is null || BalanceC is null ? null : Model.Path.RingDifferenceK(BalanceC.Value);
+    public double? RingDifferenceK => Model?.Path.RingDifferenceK(BalanceC ?? Model.Path.CeilingC);
 
     /// <summary>More oil than this adds little cooling.</summary>
     public double? UsefulOilFlowLMin { get; init; }
@@ -60,6 +59,7 @@ internal sealed class BalanceHeat()
 
         return $"The heat balances at {Wording.Number(celsius)} °C, where the viscosity is "
             + $"{Wording.Number(model.ViscosityAt(celsius))} mm²/s and the friction takes "
-            + $"{Wording.Number(model.PowerAtW(celsius))} W; the seats shed {Wording.Number(model.Path.DissipationWK)} W/K.";
+            + $"{Wording.Number(model.PowerAtW(celsius))} W; "
+            + $"the seats shed {Wording.Number(model.Path.DissipationWK)} W/K.";
     }
 }

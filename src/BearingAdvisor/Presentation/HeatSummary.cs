@@ -11,17 +11,39 @@ internal static class HeatSummary
 
     public static string Heat(Thermal thermal, string? method)
     {
+        var isCirculated = method is "oil-circulation" or "oil-jet" && thermal.OilFlowNeededLMin > 0;
+        var flow = $"{Number(thermal.OilFlowNeededLMin)} l/min of oil";
+        var wouldRunHotter = thermal.BalanceC is null || thermal.BalanceC > thermal.PermittedC;
+        if (isCirculated && wouldRunHotter && thermal.TemperatureC == thermal.PermittedC)
+        {
+            return $"{Degrees(thermal.PermittedC)} °C, held by {flow}; without that flow, {Balance(thermal)}";
+        }
+
+        List<string> parts = [Balance(thermal)];
+        if (thermal.TemperatureC != thermal.BalanceC)
+        {
+            parts.Add($"the figures are for {Degrees(thermal.TemperatureC)} °C");
+        }
+
+        var toHold = $"to hold {Degrees(thermal.PermittedC)} °C";
+        if (isCirculated)
+        {
+            parts.Add($"{toHold}, {flow}");
+        }
+        else if (thermal.SafeSpeedRpm > 0)
+        {
+            parts.Add($"{toHold}, at most {Number(thermal.SafeSpeedRpm.Value)} rpm");
+        }
+
+        return string.Join("; ", parts);
+    }
+
+    private static string Balance(Thermal thermal)
+    {
         var air = $"in air at {Degrees(thermal.AmbientC)} °C";
-        var balance = thermal is { BalanceC: { } celsius, BalanceLowC: { } low, BalanceHighC: { } high }
+        return thermal is { BalanceC: { } celsius, BalanceLowC: { } low, BalanceHighC: { } high }
             ? $"about {Degrees(celsius)} °C ({Degrees(low)} to {Degrees(high)}) {air}"
             : $"no balance {air}";
-        var used =
-            thermal.TemperatureC == thermal.BalanceC ? "" : $"; the figures are for {Degrees(thermal.TemperatureC)} °C";
-        var isCirculated = method is "oil-circulation" or "oil-jet" && thermal.OilFlowNeededLMin > 0;
-        var holding = isCirculated
-            ? $"{Number(thermal.OilFlowNeededLMin)} l/min of oil"
-            : Phrase.IfKnown("at most ", thermal.SafeSpeedRpm > 0 ? thermal.SafeSpeedRpm : null, " rpm");
-        return balance + used + (holding.Length > 0 ? $"; to hold {Degrees(thermal.PermittedC)} °C, {holding}" : "");
     }
 
     // A tenth of a degree would claim more than the balance knows.

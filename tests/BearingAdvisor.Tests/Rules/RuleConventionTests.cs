@@ -36,7 +36,7 @@ public class RuleConventionTests
     private static readonly string[] NeverDecideAlone =
     [
         // Rings are ordered stabilised only above 120 °C.
-        "temperature.order-stabilised: duty.operating_temperature_C from 120",
+        "temperature.order-stabilised: running_temperature_C from 120",
         "order.iso-to-150: order.stabilise_C from 100",
         "order.gost-to-160: order.stabilise_C from 100",
         // A leader with no points has no rival.

@@ -131,11 +131,12 @@ cases:
     fires_at: [6064]
     silent_at: [6060]
 
+  # The mean diameter is 60 mm.
   - rule: greasing.sealed-beyond-formula
     usual: rolling
-    given: {bearing: 6208-2Z, maker: SKF, fr: $}
-    fires_at: [3251]
-    silent_at: [3250]
+    given: {bearing: 6208-2Z, maker: SKF, rpm: $}
+    fires_at: [6667]
+    silent_at: [6666]
 
   - rule: oil.change-cool
     usual: ball

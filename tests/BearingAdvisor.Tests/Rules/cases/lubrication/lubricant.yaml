@@ -193,6 +193,25 @@ cases:
     marginal_at: [7651, 8500]
     fails_at: [8501]
 
+  - rule: lubricant.cold-start
+    usual: ball
+    given: {ambient_temperature: $, operating_temperature: 40, lubricant: {kind: grease, t_min_C: -30}}
+    marginal_at: [-31]
+    silent_at: [-30]
+
+  # Where the air alone is too hot for the grease, nothing rests on an assumption.
+  - rule: lubricant.heat-assumed
+    usual: ball
+    given: {ambient_temperature: $, lubricant: {kind: grease, t_max_C: 90}}
+    marginal_at: [90]
+    silent_at: [91]
+
+  - rule: lubricant.oil-too-hot-as-assumed
+    usual: ball
+    given: {ambient_temperature: $, lubricant: {kind: oil, t_max_C: 90}}
+    marginal_at: [90]
+    silent_at: [91]
+
   - rule: lubricant.heat-assumed
     usual: ball
     given: {lubricant: {kind: grease, t_max_C: $}}

@@ -426,11 +426,35 @@ cases:
     fires_at: [2443]
     silent_at: [2444]
 
+  # At 70 °C and an n·dm of 60 000 the grease lasts 31 500 · exp(4.4e-6 · 116 400) = 52 570 h.
   - rule: greasing.sealed-life
     usual: rolling
     given: {bearing: 6208-2RS, required_life: $}
-    passes_at: [20352]
-    marginal_at: [20353, 22387, 30000]
+    passes_at: [47790]
+    marginal_at: [47792, 52570, 60000]
+
+  - rule: greasing.better-fill
+    usual: rolling
+    given: {bearing: 6208-2RS, required_life: $}
+    fires_at: [52600]
+    silent_at: [52500]
+    concludes: {better_fill_factor: 2}
+
+  # C is 32.5 kN.
+  - rule: greasing.sealed-beyond-the-chart
+    usual: rolling
+    given: {bearing: 6208-2Z, maker: SKF, fr: $}
+    marginal_at: [8126]
+    silent_at: [8125]
+
+  - rule: default.standard-fill
+    usual: rolling
+    given: {bearing: 6208-2Z}
+
+  - rule: default.standard-fill
+    usual: rolling
+    given: {bearing: 6208-2Z, grease_performance_factor: $}
+    silent_at: [2]
 
   # The mean diameter is 70 mm, so n·dm passes 300 000 at 4286 rpm.
   - rule: lubrication.too-hot-for-grease
