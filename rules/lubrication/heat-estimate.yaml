@@ -94,7 +94,7 @@
 
 - id: heat.scant-oil
   when:
-    lubrication.method: [oil-mist, oil-air]
+    lubrication.method: oil-mist
   then:
     oil_is_scant: yes
   because: So little oil churns no more than grease does.

@@ -1,6 +1,6 @@
 using BearingAdvisor.Presentation;
 
-namespace BearingAdvisor.Tests.Presentation;
+namespace BearingAdvisor.Tests.Rolling;
 
 public class HeatSummaryTests
 {
