@@ -8,7 +8,7 @@
     assumed.heat_path: by-seats
   because: >-
     The housing sheds {thermal.heat_dissipation_W_K} W/K, from the area of the seats. Real ones shed 0.6 to 3 times
-    that, which makes it the weakest figure here; give heat_dissipation_W_K.
+    that, which makes it the weakest figure here; give heat_dissipation. The drag of a bath or housing seal is left out.
   source: iso-15312; schaeffler-hr1
 
 - id: default.no-outside-heat
@@ -17,7 +17,7 @@
     duty.outside_heat_W: absent
   then:
     assumed.outside_heat: none
-  because: No heat reaches the bearing from the machine, and the drag of an oil bath and of housing seals is left out.
+  because: No heat reaches the bearing from the machine; give outside_heat.
   source: project-rule
 
 - id: default.viscosity-for-the-heat

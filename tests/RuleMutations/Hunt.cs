@@ -18,7 +18,8 @@ internal static class Hunt
 {
     private static readonly ILookup<string?, Trial> TrialsByRule = RuleCases.Trials.ToLookup(trial => trial.Rule);
 
-    public static List<FileRule> Rules { get; } = [.. Stages.All.SelectMany(stage => stage.Rules).OfType<FileRule>()];
+    public static List<FileRule> Rules { get; } =
+    [.. Stages.All.SelectMany(stage => stage.Rules).Distinct().OfType<FileRule>()];
 
     public static Catch For(Mutation mutation)
     {

@@ -28,7 +28,7 @@ internal sealed class RuleMerger(RuleBook book)
 
         foreach (var rule in book.House.Rules.Where(rule => book.Replaced.Contains(rule.Id)))
         {
-            placement.CheckReplacement(rule, StageOf(rule.Id));
+            placement.CheckReplacement(rule, StagesOf(rule.Id)[0]);
         }
 
         // A circle may also run through built-in rules, which shows only now that they share a stage.
@@ -47,7 +47,7 @@ internal sealed class RuleMerger(RuleBook book)
         {
             if (Admit(off.Id, off.Place, mustExist: true))
             {
-                book.Edit(StageOf(off.Id)).Remove(builtIn[off.Id]);
+                StagesOf(off.Id).ForEach(stage => book.Edit(stage).Remove(builtIn[off.Id]));
             }
         }
     }
@@ -101,9 +101,13 @@ internal sealed class RuleMerger(RuleBook book)
 
     private void Replace(FileRule old, FileRule own)
     {
-        var rules = book.Edit(StageOf(old.Id));
         var priority = own.StatesPriority ? own.Priority : old.Priority;
-        rules[rules.IndexOf(old)] = own with { Priority = priority, IsHouse = true, Binds = own.StatesPriority };
+        var replacement = own with { Priority = priority, IsHouse = true, Binds = own.StatesPriority };
+        foreach (var rules in StagesOf(old.Id).Select(book.Edit))
+        {
+            rules[rules.IndexOf(old)] = replacement;
+        }
+
         book.Replaced.Add(own.Id);
     }
 
@@ -121,5 +125,6 @@ internal sealed class RuleMerger(RuleBook book)
         }
     }
 
-    private Stage StageOf(string id) => book.Stages.First(stage => stage.Rules.Any(rule => rule.Id == id));
+    // A stage that stands in for another shares some of its rules.
+    private List<Stage> StagesOf(string id) => [.. book.Stages.Where(stage => stage.Rules.Any(rule => rule.Id == id))];
 }

@@ -27,6 +27,7 @@ internal static class Stages
         SelectionStages.Choice,
         LubricationStages.Screening,
         LubricationStages.Lubricant,
+        LubricationStages.FilmOnly,
         LubricationStages.Service,
         MountingStages.Drawing,
         SelectionStages.Arrangement,

@@ -27,6 +27,9 @@ internal static class LubricationStages
             new("grease", typeof(Greasing), "derived", "first fill and regreasing"),
         ]);
 
+    private static Lazy<List<IRule>> HeatAndFilm { get; } =
+        new(() => [new BalanceHeat(), new RateFilm(), .. EmbeddedRules.Read(Vocabulary, "lubrication/heat-balance")]);
+
     public static Stage Screening { get; } =
         new("lubricant-screening", before: RollingStages.Special, given: [typeof(Lubricant), typeof(Offer)], read: () =>
             EmbeddedRules.Read(Vocabulary, "lubrication/lubricant-screening")
@@ -38,7 +41,7 @@ internal static class LubricationStages
     public static Stage Lubricant { get; } =
         new("lubricant", before: Screening, given: [], read: () =>
             [
-                .. HeatAndFilm,
+                .. HeatAndFilm.Value,
                 new CompareGreases(),
                 .. EmbeddedRules.Read(Vocabulary, "lubrication/lubricant", "lubrication/changeover"),
             ]
@@ -51,7 +54,7 @@ internal static class LubricationStages
 
     /// <summary>Stands in for Lubricant when the product is not known.</summary>
     public static Stage FilmOnly { get; } =
-        new("film", before: RollingStages.Rating, given: [], read: () => HeatAndFilm);
+        new("film", before: RollingStages.Rating, given: [], read: () => HeatAndFilm.Value) { Optional = true };
 
     public static Stage Service { get; } =
         new("service", before: Lubricant, given: [typeof(Rival)], read: () =>
@@ -67,7 +70,4 @@ internal static class LubricationStages
                 ),
             ]
         );
-
-    private static List<IRule> HeatAndFilm =>
-        [new BalanceHeat(), new RateFilm(), .. EmbeddedRules.Read(Vocabulary, "lubrication/heat-balance")];
 }

@@ -25,14 +25,14 @@ internal static class HeatSummary
             parts.Add($"the figures are for {Degrees(thermal.TemperatureC)} °C");
         }
 
-        var toHold = $"to hold {Degrees(thermal.PermittedC)} °C";
+        var permitted = $"{Degrees(thermal.PermittedC)} °C";
         if (isCirculated)
         {
-            parts.Add($"{toHold}, {flow}");
+            parts.Add($"holding {permitted} takes {flow}");
         }
         else if (thermal.SafeSpeedRpm > 0)
         {
-            parts.Add($"{toHold}, at most {Number(thermal.SafeSpeedRpm.Value)} rpm");
+            parts.Add($"by heat alone, {Number(thermal.SafeSpeedRpm.Value)} rpm would bring it to {permitted}");
         }
 
         return string.Join("; ", parts);

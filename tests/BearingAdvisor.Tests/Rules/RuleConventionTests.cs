@@ -12,7 +12,7 @@ namespace BearingAdvisor.Tests.Rules;
 [Collection(nameof(RuleCases))]
 public class RuleConventionTests
 {
-    private static readonly List<IRule> AllRules = [.. Stages.All.SelectMany(stage => stage.Rules)];
+    private static readonly List<IRule> AllRules = [.. Stages.All.SelectMany(stage => stage.Rules).Distinct()];
     private static readonly List<FileRule> FileRules = [.. AllRules.OfType<FileRule>()];
 
     // HouseRuleTests has a row for each.

@@ -10,7 +10,7 @@ public class TopicTests
 {
     private static readonly string[] ForHouseRulesAlone = ["lubricant_rank.house", "rank.house"];
 
-    private static readonly List<IRule> Rules = [.. Stages.All.SelectMany(stage => stage.Rules)];
+    private static readonly List<IRule> Rules = [.. Stages.All.SelectMany(stage => stage.Rules).Distinct()];
     private static readonly HashSet<string> Concluded = [.. Rules.SelectMany(rule => rule.Writes)];
     private static readonly List<string> Topics = [.. Declared<Topic>().Select(topic => topic.Name)];
     private static readonly List<string> Prefixes = [.. Declared<TopicGroup>().Select(group => group.Prefix)];
