@@ -118,8 +118,8 @@
     service.grease_life_used: "> 1"
   then:
     sign.lubricant-low: yes
-  because: It ran {service.grease_life_used} times its grease's mean life.
-  source: NSK-E1102e
+  because: It ran {service.grease_life_used} times its grease's L10 life.
+  source: SKF-2018; project-rule
 
 - id: signs.underloaded
   when:

@@ -154,8 +154,8 @@
   then:
     type_order: [deep-groove-ball, self-aligning-ball, spherical-roller]
   because: >-
-    Misalignment of {duty.misalignment_deg}° is within the 5′ of a deep groove bearing, and beyond what rigid rollers are
-    sure to take.
+    Misalignment of {duty.misalignment_deg}° is within the 5′ of a deep groove bearing, and beyond what rigid rollers
+    are sure to take.
   source: schaeffler-hr1; project-rule
 
 - id: type.misaligned-with-thrust

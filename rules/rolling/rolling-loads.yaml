@@ -471,7 +471,7 @@
   when:
     duty.misalignment_deg: present
     bearing.type: deep-groove-ball
-    bearing.design: absent
+    bearing.rows: "< 2"
     bearing.dimension_series: [02, 22, 03, 23, 04]
   then:
     misalignment_limit_deg: 0.16667
@@ -484,7 +484,7 @@
   when:
     duty.misalignment_deg: present
     bearing.type: deep-groove-ball
-    bearing.design: absent
+    bearing.rows: "< 2"
   then:
     misalignment_limit_deg: 0.1
     misalignment_easy_deg: 0.03334
@@ -496,7 +496,8 @@
     duty.misalignment_deg: "> misalignment_easy_deg"
   then:
     check.tilt: marginal
-  because: A misalignment of {duty.misalignment_deg}° is beyond the {misalignment_easy_deg}° that costs no life or quiet.
+  because: >-
+    A misalignment of {duty.misalignment_deg}° is beyond the {misalignment_easy_deg}° that costs no life or quiet.
   source: schaeffler-hr1; project-rule
 
 - id: misalignment.check
@@ -509,8 +510,7 @@
       unit: deg
       marginal_within: 0.1
       if_unknown: No misalignment limit is published for this design.
-  because: >-
-    Misalignment is {duty.misalignment_deg}°, against {misalignment_limit_deg}° allowed.
+  because: Misalignment is {duty.misalignment_deg}°, against {misalignment_limit_deg}° allowed.
   source: SKF-2018
 
 - id: space.outside

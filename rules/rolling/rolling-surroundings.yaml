@@ -73,6 +73,20 @@
     200 °C, S2 to 250 °C.
   source: SKF-2018
 
+- id: temperature.not-balanced
+  when:
+    duty.operating_temperature_C: absent
+    duty.ambient_temperature_C: present
+    duty.speed_rpm: ">= 1"
+    warmth.greased_C: absent
+    bearing.range: not oven
+  then:
+    check.own-heat: marginal
+  because: >-
+    Its own heat cannot be worked out, so it is rated at the air's {duty.ambient_temperature_C} °C and will run warmer.
+    Give operating_temperature.
+  source: project-rule
+
 - id: temperature.cold
   when:
     running_temperature_C: "< -40"

@@ -130,7 +130,7 @@
 - id: default.oven-heat
   when:
     bearing.range: oven
-    duty.operating_temperature_C: absent
+    running_temperature_C: absent
   then:
     assumed.oven_heat: to-150
   because: It is taken to run at 150 °C or less, where fT is 1. Give operating_temperature.

@@ -8,8 +8,8 @@ namespace BearingAdvisor.Mountings;
 internal sealed class ChooseClearance()
     : Calculation<Fits, Clearance>(
         id: "calculate.clearance",
-        method: "The lowest group, from Normal up, whose mean clearance covers the rings' difference in temperature and "
-            + "the interference: the mean one for balls, and the probable maximum for rollers.",
+        method: "The lowest group, from Normal up, whose mean clearance covers the rings' difference in temperature "
+            + "and the interference: the mean one for balls, and the probable maximum for rollers.",
         source: "SKF-2018; gost-24810; project-rule",
         reads: "inner_ring_warmer_K bearing.d_mm bearing.D_mm bearing.clearance table.iso492 table.clearance"
     )

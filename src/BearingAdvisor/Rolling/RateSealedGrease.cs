@@ -6,7 +6,7 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Rolling;
 
-/// <summary>The grease of a closed ball bearing, which cannot be renewed. Its lives are null beyond the chart.</summary>
+/// <summary>The grease of a closed ball bearing, never renewed. Its lives are null beyond the chart.</summary>
 /// <param name="Kind">mineral, unless the user's lubricant is synthetic.</param>
 /// <param name="LifeH">L10.</param>
 /// <param name="SpeedFactor">n·dm, or n·D when the outer ring turns.</param>

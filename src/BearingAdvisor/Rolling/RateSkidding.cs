@@ -13,9 +13,11 @@ internal sealed record Skidding([property: JsonPropertyName("minimum_load_N")] d
 internal sealed class RateSkidding()
     : Calculation<LoadFigures, Skidding>(
         id: "calculate.minimum-load",
-        method: "Frm = kr·(ν·n/1000)^(2/3)·(dm/100)² kN, with the viscosity of the given lubricant or a standard grease.",
+        method: "Frm = kr·(ν·n/1000)^(2/3)·(dm/100)² kN, "
+            + "with the viscosity of the given lubricant or a standard grease.",
         source: "SKF-2018",
-        reads: "film_temperature_C standard_fill duty.speed_rpm duty.lubricant duty.operating_viscosity_mm2_s bearing.kr"
+        reads: "film_temperature_C standard_fill duty.speed_rpm duty.lubricant "
+            + "duty.operating_viscosity_mm2_s bearing.kr"
     )
 {
     protected override Skidding? Compute(LoadFigures load, Findings findings)

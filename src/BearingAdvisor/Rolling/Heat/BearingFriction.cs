@@ -5,7 +5,7 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Rolling;
 
-/// <summary>The friction of one bearing or set under one load, by the best method that has figures for its series.</summary>
+/// <summary>The friction of one bearing or set under one load, by the best method that covers its series.</summary>
 internal sealed class BearingFriction
 {
     private readonly Bearing bearing;
@@ -52,7 +52,19 @@ internal sealed class BearingFriction
 
     private double? PalmgrenLoadNmm => field ??= PalmgrenOfLoad();
 
-    private double? ByCoefficientNmm => field ??= ByCoefficient();
+    private double? ByCoefficientNmm => field ??= EstimateNmm(bearing, catalog, load.RadialN, load.AxialN);
+
+    /// <summary>The rough moment by the type's coefficient, which needs no size but the bore.</summary>
+    public static double? EstimateNmm(Bearing bearing, Catalog catalog, double radialN, double axialN)
+    {
+        var loadN = catalog.Loads.Dynamic(bearing, radialN, axialN);
+        if (catalog.LimitsOf(bearing).FrictionCoefficient is not { } coefficient || bearing.BoreMm is not { } bore)
+        {
+            return null;
+        }
+
+        return loadN is null ? null : Friction.Estimate(coefficient, loadN.Value, bore);
+    }
 
     public double MomentNmm(double viscosity)
     {
@@ -115,17 +127,6 @@ internal sealed class BearingFriction
         var loadFactors = catalog.Loads.Factors(bearing, load.AxialN);
         var decisiveLoadN = Friction.DecisiveLoadN(bearing, loadFactors, load.RadialN, load.AxialN);
         return Friction.OfLoad(factors, staticSafety.Value, decisiveLoadN, meanDiameterMm);
-    }
-
-    private double? ByCoefficient()
-    {
-        var loadN = catalog.Loads.Dynamic(bearing, load.RadialN, load.AxialN);
-        if (catalog.LimitsOf(bearing).FrictionCoefficient is not { } coefficient || bearing.BoreMm is not { } bore)
-        {
-            return null;
-        }
-
-        return loadN is null ? null : Friction.Estimate(coefficient, loadN.Value, bore);
     }
 
     // A set is two bearings that share the radial load. Opposed, one of them takes all the thrust.

@@ -8,8 +8,8 @@ using BearingAdvisor.Storage;
 namespace BearingAdvisor.Rolling;
 
 /// <summary>
-/// How hot a bearing would run before its lubricant is chosen, which settles the method. A closed bearing has its grease
-/// already, so for it this is the answer. A runaway shows as the highest temperature that is tried.
+/// How hot a bearing would run before its lubricant is chosen, which settles the method. A closed bearing has its
+/// grease already, so for it this is the answer. A runaway shows as the highest temperature that is tried.
 /// </summary>
 /// <param name="GreasedC">With the given grease, or a standard one.</param>
 /// <param name="OiledC">In a bath of the given oil, or a usual one. Null where that plays no part.</param>

@@ -7,7 +7,7 @@ using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Rolling;
 
-/// <summary>One bearing with one lubricant in its surroundings: what it loses at a temperature, and where that ends.</summary>
+/// <summary>One bearing with one lubricant in its surroundings: its losses, and where they balance.</summary>
 internal sealed class HeatModel
 {
     private readonly double? givenViscosity;

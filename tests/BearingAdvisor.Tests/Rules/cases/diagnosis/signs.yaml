@@ -61,11 +61,12 @@ cases:
     fires_at: [13334]
     silent_at: [13333]
 
+  # 31 500·exp(4.4e-6·(176 400 − 60 000)) is 52 570 h.
   - rule: signs.grease-spent
     usual: signs-in-service
     given: {observations: hot, bearing: 6208-2Z, maker: SKF, hours_run: $}
-    fires_at: [22400]
-    silent_at: [22300]
+    fires_at: [52600]
+    silent_at: [52500]
 
   - rule: signs.small-swing
     usual: signs

@@ -18,3 +18,18 @@ cases:
     usual: ball
     given: {housing: bored}
     concludes: {housing: bored}
+
+  - rule: temperature.as-given
+    usual: ball
+    given: {operating_temperature: 80, ambient_temperature: 30}
+    concludes: {running_temperature_C: 80}
+
+  - rule: temperature.at-least-the-ambient
+    usual: ball
+    given: {ambient_temperature: $}
+    fires_at: [30]
+
+  - rule: default.temperature
+    usual: ball
+    given: {$: 30}
+    silent_at: [ambient_temperature, operating_temperature]

@@ -129,3 +129,22 @@ cases:
     fires_at: [true]
     silent_at: [false]
     expect: {results.bearing.type: thrust-needle-roller}
+
+  - rule: type.slightly-misaligned
+    usual: seat
+    given: {misalignment: $}
+    fires_at: [0.051, 0.083]
+    silent_at: [0.05, 0.084]
+    expect:
+      results.bearing.type: deep-groove-ball
+
+  - rule: type.slightly-misaligned
+    usual: seat
+    given: {misalignment: 0.06, fa: $}
+    fires_at: [300]
+    silent_at: [301]
+
+  - rule: type.slightly-misaligned
+    usual: seat
+    given: {misalignment: 0.06, shock: $}
+    silent_at: [heavy]

@@ -19,3 +19,11 @@ cases:
   - usual: seat
     given: {start_load: 500}
     matches: {notes: [start_load did not count]}
+
+  - usual: check
+    given: {rpm: 0, outside_heat_W: 20}
+    matches: {notes: [outside_heat.* did not count. No heat is balanced here]}
+
+  - usual: check
+    given: {grease_performance_factor: 2}
+    matches: {notes: [grease_performance_factor did not count]}

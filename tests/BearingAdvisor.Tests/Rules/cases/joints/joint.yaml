@@ -371,3 +371,8 @@ cases:
 
   - rule: joint.fits-not-catalogued
     usual: steel
+
+  - rule: joint.temperature
+    usual: steel
+    given: {ambient_temperature: $}
+    fails_at: [201]

@@ -7,18 +7,33 @@ usual:
     given: {fr: 1000, rpm: 1000, required_life: 10000}
 
 cases:
-  # On a k5 seat, 0.8 of the probable 21.64 µm of interference, and 0.012·5 K·60 mm.
+  # On a k5 seat, 0.8 of the mean 13.5 µm of interference less 2 µm, and 0.012·5 K·60 mm.
   - rule: default.ring-temperatures
     usual: rolling
     given: {bearing: 6208, maker: SKF, fr: 3 kN}
     figures:
-      results.clearance.loss_um: 20.91
+      results.clearance.loss_um: 12.8
+
+  # Its heat is balanced, and a rise of under 25 K leaves the least difference between the rings.
+  - rule: fit.rings-as-balanced
+    usual: rolling
+    given: {bearing: 6208, maker: SKF, fr: 3 kN, ambient_temperature: 20}
+    concludes: {inner_ring_warmer_K: 5}
+
+  # Heat from outside makes the rise over 50 K, so 9.2 µm for the fit and 0.012·10 K·60 mm.
+  - rule: fit.rings-as-balanced
+    usual: rolling
+    given: {bearing: 6208, maker: SKF, fr: 3 kN, ambient_temperature: 20, outside_heat_W: 120}
+    figures:
+      results.clearance.loss_um: 16.4
+    expect:
+      results.clearance.group: C3
 
   - rule: fit.marked-clearance-too-small
     usual: rolling
     given: {fr: 3kN, bearing: 6208/$}
-    fires_at: [C2, CN]
-    silent_at: [C3, C4]
+    fires_at: [C2]
+    silent_at: [CN, C3, C4]
 
   # At this load a 40 mm seat is k5, from +2 to +13 µm.
   - rule: fit.measured-seat-too-small
@@ -94,3 +109,15 @@ cases:
     fires_at: [R16]
     silent_at: ['6205']
     absent: [results.fits.shaft_interference_max_um, results.clearance.loss_um]
+
+  # P7 on so large an outer ring takes more than the 28.5 µm that C5 has on average at this bore.
+  - rule: fit.no-group-suffices
+    usual: rolling
+    given:
+      bearing: {type: deep-groove-ball, d_mm: 10, D_mm: 130, B_mm: 20, C_kN: 12, C0_kN: 8}
+      fr: 2kN
+      shock: heavy
+      rotating_ring: outer
+    matches:
+      notes: [ask the maker]
+    absent: [results.clearance.group]

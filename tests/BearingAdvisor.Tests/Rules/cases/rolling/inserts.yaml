@@ -428,3 +428,8 @@ cases:
     figures:
       results.basic_life_h: 43691
       results.grease_life_h: 34849
+
+  - rule: insert.temperature
+    usual: fyh
+    given: {ambient_temperature: $}
+    fails_at: [101]

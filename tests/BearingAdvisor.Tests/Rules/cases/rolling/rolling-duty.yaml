@@ -395,3 +395,12 @@ cases:
     given: {operating_temperature: $}
     fires_at: [101]
     silent_at: [100]
+
+  - rule: lubrication.film-at-least-ambient
+    usual: ball
+    given: {ambient_temperature: 30, operating_temperature: $}
+    silent_at: [60]
+
+  - rule: lubrication.film-at-least-ambient
+    usual: ball
+    given: {ambient_temperature: 30}

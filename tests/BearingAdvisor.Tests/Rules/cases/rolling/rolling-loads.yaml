@@ -7,8 +7,8 @@ usual:
       rpm: 1000
       required_life: 10000
       bearing:
-        {type: spherical-roller, d_mm: 70, D_mm: 130, B_mm: 31, C_kN: 200, C0_kN: 200, n_limit_rpm: 9000, e: 0.25, Y1: 2.7,
-          Y2: 4, Y0: 2.6}
+        {type: spherical-roller, d_mm: 70, D_mm: 130, B_mm: 31, C_kN: 200, C0_kN: 200, n_limit_rpm: 9000, e: 0.25,
+          Y1: 2.7, Y2: 4, Y0: 2.6}
   seat:
     ask: advise
     given: {fr: 1000, rpm: 1000, required_life: 10000, bore: 40}
@@ -277,10 +277,37 @@ cases:
 
   - rule: minimum-load.roller
     usual: rolling
-    given: {bearing: NU 208 ECP, fr: $}
+    given:
+      bearing: {type: cylindrical-roller, design: NU, d_mm: 40, D_mm: 80, B_mm: 18, C_kN: 62, C0_kN: 53}
+      fr: $
     passes_at: [1364]
     marginal_at: [1363, 1240]
     fails_at: [1239]
+
+  # 150·(6 + 4·1000/9500)·0.6² N.
+  - rule: minimum-load.roller-by-its-maker
+    usual: rolling
+    given: {bearing: NU 208 ECP, fr: $}
+    passes_at: [382]
+    marginal_at: [381, 347]
+    fails_at: [346]
+    figures:
+      checks[minimum-load].limit: 346.7
+
+  # 25·20^(2/3)·0.6² N.
+  - rule: minimum-load.ball-by-its-maker
+    usual: rolling
+    given: {bearing: 6208, maker: SKF, operating_viscosity: 20, fr: $}
+    passes_at: [67]
+    marginal_at: [66]
+    figures:
+      checks[minimum-load].limit: 66.31
+
+  - rule: minimum-load.ball-by-its-maker
+    usual: rolling
+    given: {bearing: 6208, maker: $}
+    fires_at: [SKF]
+    silent_at: [NSK]
 
   - rule: minimum-load.spherical
     usual: rolling
@@ -480,3 +507,58 @@ cases:
     given: {system: gost, bearing: $}
     marginal_at: ['1000872']
     silent_at: ['208']
+
+  - rule: misalignment.deep-groove
+    usual: rolling
+    given: {bearing: $, misalignment: 0.05}
+    fires_at: [6208, 6308, 6408]
+    silent_at: [6008, 61808, 4208 ATN9]
+
+  - rule: misalignment.deep-groove
+    usual: rolling
+    given:
+      misalignment: 0.05
+      bearing:
+        {type: deep-groove-ball, rows: $, dimension_series: '22', d_mm: 40, D_mm: 80, B_mm: 23, C_kN: 37, C0_kN: 32}
+    fires_at: [1]
+    silent_at: [2]
+
+  - rule: misalignment.light-deep-groove
+    usual: rolling
+    given: {bearing: $, misalignment: 0.05}
+    fires_at: [6008]
+    silent_at: [4208 ATN9]
+
+  # Series 62 takes 5′ with ease and 10′ at most.
+  - rule: misalignment.costs-life
+    usual: rolling
+    given: {bearing: 6208, misalignment: $}
+    marginal_at: [0.084]
+    silent_at: [0.083]
+
+  - rule: misalignment.check
+    usual: rolling
+    given: {bearing: 6208, misalignment: $}
+    passes_at: [0.083]
+    marginal_at: [0.166]
+    fails_at: [0.167]
+
+  # Series 60 takes 2′ with ease and 6′ at most.
+  - rule: misalignment.costs-life
+    usual: rolling
+    given: {bearing: 6008, misalignment: $}
+    marginal_at: [0.034]
+    silent_at: [0.033]
+
+  - rule: misalignment.check
+    usual: rolling
+    given: {bearing: 6008, misalignment: $}
+    marginal_at: [0.1]
+    fails_at: [0.101]
+
+  # Two rows take only 2′.
+  - rule: misalignment.check
+    usual: rolling
+    given: {bearing: 4208 ATN9, misalignment: $}
+    passes_at: [0.029]
+    fails_at: [0.034]

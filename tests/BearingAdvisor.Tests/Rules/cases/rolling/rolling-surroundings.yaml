@@ -90,3 +90,20 @@ cases:
     given: {type: cylindrical-roller, maker: NSK, fr: 3000, operating_temperature: $}
     fires_at: [151]
     silent_at: [150]
+
+  # With no width there are no seats to shed the heat.
+  - rule: temperature.not-balanced
+    usual: ball
+    given: {bearing: {type: deep-groove-ball, d_mm: 50, D_mm: 90, C_kN: 40, C0_kN: 20}, ambient_temperature: 30, rpm: $}
+    marginal_at: [1, 1000]
+    silent_at: [0.9]
+
+  - rule: temperature.not-balanced
+    usual: ball
+    given: {ambient_temperature: $}
+    silent_at: [30]
+
+  - rule: temperature.check
+    usual: ball
+    given: {ambient_temperature: $}
+    fails_at: [130]

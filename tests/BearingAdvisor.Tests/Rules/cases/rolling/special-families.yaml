@@ -13,7 +13,7 @@ usual:
 
 cases:
   # kr·(6 + 4·n/nr)·(dm/100)² = 0.3·(6 + 4·1000/4800)·0.54² kN.
-  - rule: full-complement.minimum-load
+  - rule: minimum-load.roller-by-its-maker
     usual: radial
     given: {bearing: NCF 3008 CV, fr: $}
     passes_at: [665]
@@ -22,7 +22,7 @@ cases:
     figures:
       checks[minimum-load].limit: 597.8
 
-  - rule: full-complement.minimum-load
+  - rule: minimum-load.roller-by-its-maker
     usual: radial
     given: {bearing: NCF 3008 CV, rpm: $}
     fires_at: [1]
@@ -211,3 +211,8 @@ cases:
     passes_at: [3530]
     marginal_at: [3560, 3890]
     fails_at: [3910]
+
+  - rule: default.oven-heat
+    usual: oven
+    given: {operating_temperature: null, ambient_temperature: $}
+    silent_at: [300]

@@ -395,9 +395,9 @@ cases:
       results.fits.shaft_lower_um: 2
       results.fits.shaft_upper_um: 13
       results.fits.housing: H7
-      results.clearance.group: C3
-    matches:
-      results.clearance.loss_um: ['^20\.9']
+      results.clearance.group: CN
+    figures:
+      results.clearance.loss_um: 12.8
 
   - usual: rolling
     given: {bearing: 6208, maker: SKF, fr: 3kN, rotating_ring: outer}
@@ -415,9 +415,7 @@ cases:
     given: {bearing: 6204, maker: SKF, fr: 2kN, shock: heavy, rotating_ring: outer}
     expect:
       results.fits.housing: P7
-    matches:
-      notes: [ask the maker]
-    absent: [results.clearance.group]
+      results.clearance.group: C4
 
   - usual: rolling
     given: {bearing: 30208, maker: SKF, fr: 5kN}
@@ -517,20 +515,31 @@ cases:
       results.needs_opposed_partner: True
 
   - usual: rolling
-    given: {bearing: 6208-2RS, maker: SKF, fr: 3kN}
+    given: {bearing: 6208-2RS, maker: SKF, fr: 3kN, rotating_ring: outer}
     expect:
       results.order_designation: 6208-2RSH/C3
     matches:
       notes: [group C3]
+
+  - usual: rolling
+    given: {bearing: 6208-2RS, maker: SKF, fr: 3kN}
+    expect:
+      results.order_designation: 6208-2RSH
+    matches:
       results.mounting.advice: [Never wash]
 
   - usual: rolling
     given: {bearing: 6208, maker: SKF, fr: 3kN, needs: precise}
     expect:
-      results.order_designation: 6208/P53
+      results.order_designation: 6208/P5
       results.mounting.shaft_shoulder_min_mm: 47
       results.fits.shaft_interference_min_um: 2
       results.fits.shaft_interference_max_um: 25
+
+  - usual: rolling
+    given: {bearing: 6208, maker: SKF, fr: 3kN, needs: precise, rotating_ring: outer}
+    expect:
+      results.order_designation: 6208/P53
 
   - usual: rolling
     given: {bearing: 6208/P63, maker: NSK, fr: 3kN}
@@ -538,7 +547,7 @@ cases:
       results.order_designation: 6208 C3 P6
 
   - usual: rolling
-    given: {bearing: 6208/S1, maker: SKF, fr: 3kN}
+    given: {bearing: 6208/S1, maker: SKF, fr: 3kN, rotating_ring: outer}
     expect:
       results.order_designation: 6208/C3S1
 
@@ -547,7 +556,7 @@ cases:
     absent: [results.order_designation]
 
   - usual: rolling
-    given: {bearing: 208, maker: GOST, fr: 3kN}
+    given: {bearing: 208, maker: GOST, fr: 3kN, rotating_ring: outer}
     expect:
       results.order_designation: 70-208
       results.clearance.group: 7
@@ -555,7 +564,7 @@ cases:
       results.mounting.advice: [no shoulder]
 
   - usual: rolling
-    given: {bearing: 208, maker: GOST, fr: 3kN, needs: precise}
+    given: {bearing: 208, maker: GOST, fr: 3kN, needs: precise, rotating_ring: outer}
     expect:
       results.order_designation: 75-208
 
@@ -641,8 +650,8 @@ cases:
   - usual: rolling
     given: {bearing: 6208, maker: SKF, fr: 3kN, fa: 1kN, rpm: 1500, lubricant: LGMT 2}
     matches:
-      results.friction.moment_Nmm: ['^98.[23]']
-      results.friction.power_W: ['^15.4']
+      results.friction.moment_Nmm: ['^16(0.9|1.0)']
+      results.friction.power_W: ['^25.2']
       results.first_fill_cm3: ['^20.4']
 
   - usual: ball
@@ -757,7 +766,7 @@ cases:
   - usual: rolling
     given: {bearing: 6208-2Z, lubricant: LGLT 2}
     matches:
-      results.grease_life_h: ['^412']
+      results.grease_life_h: ['^5257']
 
   - usual: rolling
     given: {bearing: 22216E, maker: SKF, fr: 6kN, fa: 1.4kN, rpm: 400, lubricant: LGEP 2}

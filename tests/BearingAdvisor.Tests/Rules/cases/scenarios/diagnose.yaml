@@ -59,7 +59,7 @@ cases:
       results.diagnosis.earlier_damage: [overload-deformation]
 
   - usual: signs-in-service
-    given: {observations: hot, bearing: NU 208 ECP, fr: 600}
+    given: {observations: hot, bearing: NU 208 ECP, fr: 300}
     expect:
       results.modes.0.id: adhesive-wear
       results.diagnosis.root_causes.0: light-load
