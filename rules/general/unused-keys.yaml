@@ -171,7 +171,7 @@
   when:
     answered.heat_balance: no
   then:
-    unused.heat-balance: [heat_dissipation_W_K, outside_heat_W, oil_flow_l_min, oil_temperature_rise_K]
+    unused.heat-balance: [heat_dissipation, outside_heat, oil_flow, oil_temperature_rise]
   because: No heat is balanced here, which takes a rolling bearing of known size that turns.
   source: project-rule
 

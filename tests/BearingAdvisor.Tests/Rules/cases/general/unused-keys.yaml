@@ -21,8 +21,12 @@ cases:
     matches: {notes: [start_load did not count]}
 
   - usual: check
-    given: {rpm: 0, outside_heat_W: 20}
-    matches: {notes: [outside_heat.* did not count. No heat is balanced here]}
+    given: {rpm: 0, heat_dissipation_W_K: 2, outside_heat_W: 20, oil_temperature_rise_K: 5}
+    matches: {notes: ['heat_dissipation, outside_heat and oil_temperature_rise did not count. No heat is balanced']}
+
+  - usual: check
+    given: {rpm: 0, oil_flow_l_min: 1}
+    matches: {notes: [oil_flow did not count]}
 
   - usual: check
     given: {grease_performance_factor: 2}
