@@ -44,6 +44,14 @@
   because: A wave spring on the sliding outer ring keeps a motor quiet.
   source: SKF-2018; nke-2018
 
+- id: electric-motor.heat
+  when:
+    duty.machine: [electric-motor, inverter-motor]
+  then:
+    sizing.heats_its_bearings: yes
+  because: The rotor heats the bearings of a motor.
+  source: SKF-2018
+
 - id: electric-motor.growth
   when:
     duty.machine: [electric-motor, inverter-motor]

@@ -23,6 +23,14 @@
   because: Its bearings are open and share the gears' oil, behind lip seals.
   source: varmec; mospolytech
 
+- id: gearbox.heat
+  when:
+    duty.machine: [gearbox, gearmotor]
+  then:
+    sizing.heats_its_bearings: yes
+  because: The gears heat the oil, and so the bearings.
+  source: SKF-2018
+
 - id: gearbox.load-factor
   when:
     duty.machine: [gearbox, gearmotor]

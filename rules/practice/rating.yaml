@@ -202,3 +202,26 @@
   because: >-
     Practice overrules d·n: up to about 1 000 000 a spindle bearing is greased for life, behind an air purge.
   source: gmn-2508
+
+- id: spindle.is-cooled
+  when:
+    bearing.range: spindle
+    duty.heat_dissipation_W_K: absent
+  then:
+    housing_is_cooled: yes
+  because: A spindle's housing has a cooling jacket, so the heat path of a plain housing does not hold for it.
+  source: gmn-2508; project-rule
+
+- id: machine.heat-from-within
+  when:
+    sizing.heats_its_bearings: yes
+    duty.ambient_temperature_C: present
+    duty.operating_temperature_C: absent
+    duty.outside_heat_W: absent
+  then:
+    check.machine-heat: marginal
+    excused.machine-heat: yes
+  because: >-
+    The balance counts only the friction of the bearing, and this machine heats it too. Give outside_heat or
+    operating_temperature.
+  source: SKF-2018; project-rule

@@ -39,6 +39,16 @@
   because: This is the {practice.variant} execution that the machine calls for.
   source: project-rule
 
+- id: practice.wanted-range
+  priority: 5
+  when:
+    bearing.range: among practice.variant
+  then:
+    special_execution: wanted
+    rank.rarity: 0
+  because: This is of the {practice.variant} range that the machine calls for.
+  source: project-rule
+
 - id: separate-housings.in-a-block
   when:
     housings_are_bought: yes

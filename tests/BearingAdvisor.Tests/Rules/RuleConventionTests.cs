@@ -12,7 +12,7 @@ namespace BearingAdvisor.Tests.Rules;
 [Collection(nameof(RuleCases))]
 public class RuleConventionTests
 {
-    private static readonly List<IRule> AllRules = [.. Stages.All.SelectMany(stage => stage.Rules)];
+    private static readonly List<IRule> AllRules = [.. Stages.All.SelectMany(stage => stage.Rules).Distinct()];
     private static readonly List<FileRule> FileRules = [.. AllRules.OfType<FileRule>()];
 
     // HouseRuleTests has a row for each.
@@ -36,7 +36,7 @@ public class RuleConventionTests
     private static readonly string[] NeverDecideAlone =
     [
         // Rings are ordered stabilised only above 120 °C.
-        "temperature.order-stabilised: duty.operating_temperature_C from 120",
+        "temperature.order-stabilised: running_temperature_C from 120",
         "order.iso-to-150: order.stabilise_C from 100",
         "order.gost-to-160: order.stabilise_C from 100",
         // A leader with no points has no rival.
