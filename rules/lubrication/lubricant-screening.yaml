@@ -37,6 +37,17 @@
   because: A mineral grease is the cheapest, so the others come after it.
   source: project-rule
 
+- id: lubricant.rated-for-speed-first
+  when:
+    lubricant.kind: grease
+    lubricant.base_oil: mineral
+    lubricant.gost: no
+    lubricant.ndm_max: absent
+  then:
+    lubricant_rank.special: 1
+  because: A grease with no known speed limit comes after those that have one.
+  source: project-rule
+
 - id: lubricant.too-thick-for-gears
   when:
     worksite.traits: gear-oil

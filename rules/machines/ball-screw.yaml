@@ -8,6 +8,7 @@
     practice.axial_types: [angular-contact-ball, tapered-roller]
     practice.lubrication: grease
     practice.precision: [P5]
+    sizing.is_preloaded: yes
   because: A ball screw is held both ways without play, by a greased, preloaded pair of angular contact bearings.
   source: rexroth-3301; project-rule
 

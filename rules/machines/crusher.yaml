@@ -9,6 +9,7 @@
     practice.types: [spherical-roller]
     practice.clearance: C3
     practice.lubrication: grease
+    practice.ep: yes
     practice.ends_match: yes
   because: >-
     A crusher has spherical rollers on sleeves, with C3 clearance, behind greased labyrinths. That is recalled

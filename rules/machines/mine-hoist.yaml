@@ -7,6 +7,7 @@
     trait.separate-housings: yes
     practice.types: [spherical-roller]
     practice.lubrication: grease
+    practice.seal: labyrinth
     practice.ends_match: yes
   because: A winding sheave runs on greased spherical rollers on sleeves, since its frame and shaft flex.
   source: fag-mountings

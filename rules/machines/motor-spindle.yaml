@@ -10,6 +10,7 @@
     practice.arrangement: opposed
     practice.variant: spindle
     practice.precision: [P4]
+    sizing.is_preloaded: yes
   because: >-
     A fast spindle has preloaded precision angular contact bearings of class P4 or finer, often with ceramic balls.
   source: gmn-2508; NSK-E1102e

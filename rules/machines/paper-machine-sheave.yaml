@@ -7,6 +7,7 @@
     trait.turning-outer-ring: yes
     practice.types: [deep-groove-ball]
     practice.thrust_types: [deep-groove-ball]
+    practice.series: [02, 03]
     practice.closure: seal-2
     practice.clearance: C3
     practice.hub_class: M7

@@ -9,6 +9,7 @@
     practice.thrust_types: [spherical-roller]
     practice.lubrication: grease
     practice.arrangement: locating-floating
+    practice.seal: labyrinth
     practice.ends_match: yes
   because: A large sheave runs on greased spherical rollers, since its frame and axle flex.
   source: fag-mountings

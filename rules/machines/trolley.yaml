@@ -6,6 +6,7 @@
   then:
     trait.separate-housings: yes
     trait.barely-turning: yes
+    practice.types: [insert-ball]
     practice.ends_match: yes
   because: A trolley's axle barely turns, in two housed units.
   source: FYH-3300

@@ -17,6 +17,14 @@
     A hub runs on two tapered bearings back to back, set by the nut and greased behind a lip, or on a double-row unit.
   source: fersa; nke-2018; NSK-E1102e
 
+- id: wheel-hub.grease
+  when:
+    duty.machine: wheel-hub
+  then:
+    practice.thickeners: [lithium-complex]
+  because: The brake heats a hub, so it takes a lithium complex grease.
+  source: SKF-2018
+
 - id: wheel-hub.life
   when:
     duty.machine: wheel-hub

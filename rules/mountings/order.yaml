@@ -48,6 +48,7 @@
   when:
     clearance.group: not CN, normal
     clearance.operating_mean_um: present
+    bearing.variant: not vibratory
   then:
     order.clearance: = clearance.group
   because: Clearance group {clearance.group} is not the normal one, so it is ordered by its mark.

@@ -46,7 +46,8 @@
   when:
     lubrication.method: grease
     rubbing.felt: yes
-    housing: plummer-block
+    duty.housing: plummer-block
+    practice.seal: absent
     worksite.environment: absent
   then:
     seals.choice: felt
@@ -65,7 +66,7 @@
   then:
     seals.choice: rubber-lip
   because: >-
-    At {load.surface_speed_m_s} m/s the course allows felt, which today only split housings have. A lip of
+    At {load.surface_speed_m_s} m/s the course allows felt, which today is found only in some split housings. A lip of
     {rubbing.lip_material} takes its place.
   source: SKF-2018; project-rule
 

@@ -184,6 +184,42 @@
     the maker.
   source: project-rule
 
+- id: practice.cage-to-order
+  priority: 3
+  when:
+    practice.cage: machined
+    bearing.cage: not machined
+    bearing.variant: not vibratory
+  then:
+    cage: machined
+    order.unknown_mark: cage
+    note.cage: machined
+  because: This machine shakes its bearings, so order this size with a guided, machined brass cage.
+  source: fag-mountings
+
+- id: separate-housings.block-from-its-maker
+  when:
+    housings_are_bought: yes
+    bearing.housing: absent
+    bearing.sleeve: absent
+  then:
+    note.housing: not-listed
+  because: >-
+    It sits on a stepped shaft, in a plummer block for plain bores. The catalogue lacks those, so take it from the
+    maker.
+  source: SKF-housings-2012
+
+- id: housing.block-with-oil
+  when:
+    housing: plummer-block
+    housing_size.designation: present
+    calls_for_oil: yes
+  then:
+    check.block-oil: marginal
+    excused.block-oil: yes
+  because: The block listed is made for grease. Ask its maker for one of this size that is made for oil.
+  source: SKF-housings-2012
+
 - id: practice.lip
   priority: 3
   when:

@@ -128,6 +128,19 @@
   because: It is closed, as its grease lasts the {required_life_h} h.
   source: SKF-2018; project-rule
 
+- id: prefer.closed-with-a-better-fill
+  priority: 3
+  when:
+    closure_is_usual: yes
+    practice.closure: present
+    better_fill_factor: present
+    needs_oil: absent
+  then:
+    rank.closure: -3
+    excused.grease-life: yes
+  because: On this machine the seals are kept, and the fill is changed if the standard one is too short-lived.
+  source: SKF-2018
+
 - id: practice.cage
   priority: 1
   when:
@@ -136,6 +149,34 @@
     rank.cage: -2
   because: On this machine a {practice.cage} cage comes first.
   source: fag-mountings
+
+- id: practice.contact-seals
+  when:
+    practice.closure: seal-2
+    bearing.sealing: seal-2
+    bearing.contact_seals: no
+  then:
+    rank.fitness: 1
+  because: This machine has contact seals, and these leave a gap.
+  source: SKF-2018
+
+- id: practice.preload-keeps-the-load
+  when:
+    sizing.is_preloaded: yes
+  then:
+    excused.minimum-load: yes
+  because: This machine preloads its bearings, so a light load does not count against one.
+  source: SKF-2018
+
+- id: wheel.must-be-held
+  when:
+    worksite.traits: turning-outer-ring
+    duty.role: absent
+    limits.axial_direction: none
+  then:
+    rank.fitness: 1
+  because: A wheel or sheave must be held on its axle, which this bearing cannot do.
+  source: project-rule
 
 - id: practice.grease
   priority: 32
@@ -201,6 +242,15 @@
     lubrication.method: grease
   because: >-
     Practice overrules d·n: up to about 1 000 000 a spindle bearing is greased for life, behind an air purge.
+  source: gmn-2508
+
+- id: spindle.grease-comes-first
+  when:
+    lubrication.method: oil-air
+    load.dn: "<= 1000000"
+  then:
+    rank.fitness: 0.5
+  because: At this speed a spindle bearing that can be greased comes before one that needs oil-air.
   source: gmn-2508
 
 - id: spindle.is-cooled

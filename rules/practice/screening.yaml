@@ -70,7 +70,7 @@
   source: SKF-housings-2012; project-rule
 
 - id: ends.same-bearing
-  priority: 1
+  priority: 2
   when:
     bearing.designation: among other_end.designation
   then:
@@ -79,12 +79,23 @@
   source: mospolytech; motor-catalogues
 
 - id: ends.same-series
+  priority: 1
   when:
     bearing.type: among other_end.type
     bearing.dimension_series: among other_end.dimension_series
+    other_end.type: not cylindrical-roller
   then:
     rank.partner: -1
   because: The other end has this type and series.
+  source: mospolytech; motor-catalogues
+
+- id: ends.same-type
+  when:
+    bearing.type: among other_end.type
+    other_end.type: not cylindrical-roller
+  then:
+    rank.partner: -0.5
+  because: The other end has this type.
   source: mospolytech; motor-catalogues
 
 - id: washdown.stainless
@@ -135,6 +146,7 @@
     worksite.environment: absent
     duty.lubricant: absent
     duty.operating_viscosity_mm2_s: absent
+    film_temperature_C: "[-20..100]"
   then:
     closure_is_usual: yes
   because: A shop stocks shielded deep groove bearings, which need no housing seal and no regreasing.

@@ -78,6 +78,17 @@
     otherwise self-aligning balls or spherical rollers.
   source: mospolytech; NSK-E1102e; FYH-3300
 
+- id: rotating-load.rollers
+  when:
+    practice_chooses: yes
+    worksite.traits: rotating-load
+    seat.axial_ratio: "<= 0.3"
+  then:
+    usual_types: [cylindrical-roller, spherical-roller]
+  because: >-
+    A load that turns with the shaft overrules Fa/R: it is carried on cylindrical or spherical rollers.
+  source: SKF-2018; fag-mountings
+
 - id: separate-housings.bought
   priority: 1
   when:

@@ -69,9 +69,9 @@ internal static class Units
         new(Dimension.Mass, 1, "kg"),
         new(Dimension.Mass, 1e3, "t"),
         new(Dimension.Mass, 0.45359237, "lb"),
-        new(Dimension.Unbalance, 1, "gmm"),
-        new(Dimension.Unbalance, 1e3, "kgmm"),
-        new(Dimension.Unbalance, 1e6, "kgm"),
+        new(Dimension.Unbalance, 1, "g·mm"),
+        new(Dimension.Unbalance, 1e3, "kg·mm"),
+        new(Dimension.Unbalance, 1e6, "kg·m"),
         new(Dimension.Percent, 1, "%"),
         new(Dimension.Share, 0.01, "%"),
     ];

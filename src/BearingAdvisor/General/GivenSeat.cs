@@ -19,6 +19,9 @@ internal sealed record GivenSeat(
 
     public double TorqueNm => GivenTorqueNm ?? Shaft.TorqueNm(PowerKw ?? 0, Rpm);
 
+    /// <summary>The machine has separate housings, so any shaft that an adapter sleeve fits will do too.</summary>
+    public bool MayTakeSleeve { get; init; }
+
     public static GivenSeat Of(BearingCase seat) =>
         new(seat.BoreMm, seat.TorqueNm, seat.PowerKw, seat.Rpm, seat.Type, seat.Housing);
 
@@ -26,6 +29,7 @@ internal sealed record GivenSeat(
     public bool IsServedBy(ShaftFit fit) =>
         Housing switch
         {
+            null when MayTakeSleeve && fit.OnSleeve => fit.Type != Mechanics.BearingType.InsertBall,
             null or BearingAdvisor.Housing.Bored => !fit.OnSleeve
                 && fit.Type == (BearingType ?? Mechanics.BearingType.DeepGrooveBall),
             BearingAdvisor.Housing.PlummerBlock => fit.OnSleeve && fit.Type != Mechanics.BearingType.InsertBall,

@@ -13,13 +13,18 @@ internal sealed class SizeSeat()
         method: "The bore as given, or d = (16·T/(π·[τ]))^(1/3), rounded up to a bearing bore.",
         source: "machine-elements-course",
         reads: "allowable_shear_MPa seat_classes duty.bore_mm duty.torque_Nm duty.power_kW duty.radial_load_N "
-            + "duty.axial_load_N duty.speed_rpm duty.duty"
+            + "duty.axial_load_N duty.speed_rpm duty.duty worksite.traits"
     )
 {
     private const string RuleId = "calculate.seat";
 
-    protected override Seat Compute(BearingCase seat, Findings findings) =>
-        Size(GivenSeat.Of(seat), RunningDuty.Of(seat), findings);
+    protected override Seat Compute(BearingCase seat, Findings findings)
+    {
+        var site = findings.Fact<Site>();
+        var isHousedApart = site.RotatingRing == Ring.Inner && site.Traits?.Contains(Trait.SeparateHousings) == true;
+        var given = GivenSeat.Of(seat) with { MayTakeSleeve = isHousedApart && seat.Type is null };
+        return Size(given, RunningDuty.Of(seat), findings);
+    }
 
     protected override string Explain(Seat result, Findings findings) =>
         Describe(result, GivenSeat.Of(findings.Fact<BearingCase>()));

@@ -27,6 +27,8 @@ internal sealed class Advice(KnowledgeBase known, BearingCase duty, Partner? par
     /// <summary>The rolling bearing alone, without the cost of its lubricant and details.</summary>
     public Bearing? Pick => Rolling.Choice.Winner?.Bearing;
 
+    public double? PickLoadN => Rolling.Choice.Winner?.Findings.Fact<LoadFigures>().StaticLoad;
+
     public Verdict? PickVerdict => Rolling.Choice.Winner?.Verdict;
 
     /// <summary>The pick is of the first type, and of a series that is stocked and designed in.</summary>

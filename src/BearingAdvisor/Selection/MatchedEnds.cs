@@ -12,7 +12,7 @@ internal static class MatchedEnds
             return (a, b);
         }
 
-        var isAHeavier = pickA.StaticRatingKn >= pickB.StaticRatingKn;
+        var isAHeavier = a.PickLoadN >= b.PickLoadN;
         return isAHeavier ? (a, Following(b, pickA)) : (Following(a, pickB), b);
     }
 

@@ -5,6 +5,7 @@ using BearingAdvisor.Inference;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
+using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Selection;
 
@@ -79,14 +80,23 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         var locatingSide = layout.Text(SelectionTopics.Locating);
         var endA = InRole(seatA, locates: locatingSide == "a");
         var endB = InRole(seatB, locates: locatingSide == "b");
-        if (!advising || !layout.Holds(SelectionTopics.EndsMatch))
+        if (!advising)
         {
-            return Join(layout, endA, endB);
+            return Join(
+                layout,
+                partnerLubricant => RollingCheck.Run(known, endA, partnerLubricant),
+                partnerLubricant => RollingCheck.Run(known, endB, partnerLubricant)
+            );
         }
 
-        var (adviceA, adviceB) = MatchedEnds.Of(AdviceOn(endA), AdviceOn(endB));
+        var (adviceA, adviceB) = AdviceOnEnds(layout, endA, endB);
         return Join(layout, adviceA.Give, adviceB.Give);
     }
+
+    private (Advice A, Advice B) AdviceOnEnds(Findings layout, BearingCase endA, BearingCase endB) =>
+        layout.Holds(SelectionTopics.EndsMatch)
+            ? MatchedEnds.Of(AdviceOn(endA), AdviceOn(endB))
+            : (AdviceOn(endA), AdviceOn(endB));
 
     private BearingCase InRole(BearingCase seat, bool locates) =>
         seat with
@@ -179,9 +189,10 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         {
             var loadedA = seatA with { Role = Role.Opposed, Type = type, AxialLoadN = axialA };
             var loadedB = seatB with { Role = Role.Opposed, Type = type, AxialLoadN = axialB };
-            if (AdviceOn(loadedA).Pick is not { } pickA || AdviceOn(loadedB).Pick is not { } pickB)
+            var (adviceA, adviceB) = AdviceOnEnds(layout, loadedA, loadedB);
+            if (adviceA.Pick is not { } pickA || adviceB.Pick is not { } pickB)
             {
-                return Join(layout, loadedA, loadedB);
+                return Join(layout, adviceA.Give, adviceB.Give);
             }
 
             var sharing = Share(layout, pickA, pickB);
@@ -191,7 +202,7 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
             var nextB = mayFall ? thrust.AxialB : Math.Max(axialB, thrust.AxialB);
             if (nextA == axialA && nextB == axialB)
             {
-                return Join(sharing, loadedA, loadedB);
+                return Join(sharing, adviceA.Give, adviceB.Give);
             }
 
             axialA = nextA;
@@ -221,9 +232,6 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         return [.. matches.Where(HasFactors)];
     }
 
-    private Answer Consult(BearingCase seat, string? partnerLubricant = null) =>
-        advising ? AdviceOn(seat).Give(partnerLubricant) : RollingCheck.Run(known, seat, partnerLubricant);
-
     private Advice AdviceOn(BearingCase seat)
     {
         var rolling = seat with
@@ -240,25 +248,26 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         return advice;
     }
 
-    private Answer Join(Findings shared, BearingCase first, BearingCase second) =>
-        Join(shared, lubricant => Consult(first, lubricant), lubricant => Consult(second, lubricant));
+    private static Lubricant? LubricantOf(Answer seat) => seat.Results.Lubrication?.Specification;
 
-    // The bearing with the thinner lubricant is offered its partner's.
+    // The bearing with the thinner lubricant is offered its partner's; if that does not suit, the other way round.
     private Answer Join(Findings shared, Func<string?, Answer> consultA, Func<string?, Answer> consultB)
     {
         var answerA = consultA(null);
         var answerB = consultB(null);
-        var inA = answerA.Results.Lubrication?.Specification;
-        var inB = answerB.Results.Lubrication?.Specification;
+        var inA = LubricantOf(answerA);
+        var inB = LubricantOf(answerB);
         if (inA is not null && inB is not null && inA != inB && inA.Kind == inB.Kind)
         {
             if (inA.Viscosity40 < inB.Viscosity40)
             {
                 answerA = consultA(inB.Name);
+                answerB = LubricantOf(answerA) == inB ? answerB : consultB(inA.Name);
             }
             else
             {
                 answerB = consultB(inA.Name);
+                answerA = LubricantOf(answerB) == inA ? answerA : consultA(inB.Name);
             }
         }
 

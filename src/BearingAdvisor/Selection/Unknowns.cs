@@ -51,10 +51,12 @@ internal static class Unknowns
     private static string? PickOf(Answer answer) =>
         answer.Results switch
         {
-            { A.Bearing: not null, B.Bearing: not null } both => $"{NameOf(both.A)} and {NameOf(both.B)}",
+            { A.Bearing: not null, B.Bearing: not null } both => NameOfBoth(NameOf(both.A), NameOf(both.B)),
             { Bearing: not null } one => NameOf(one),
             _ => null,
         };
+
+    private static string NameOfBoth(string? a, string? b) => a == b ? $"{a} at both ends" : $"{a} and {b}";
 
     private static string? NameOf(Results seat) =>
         seat.Bearing is { Sleeve: not null, Housing: null } onSleeve
