@@ -32,7 +32,8 @@ internal static class HeatSummary
         }
         else if (thermal.SafeSpeedRpm > 0)
         {
-            parts.Add($"by heat alone, {Number(thermal.SafeSpeedRpm.Value)} rpm would bring it to {permitted}");
+            var safeRpm = Number(thermal.SafeSpeedRpm.Value);
+            parts.Add($"estimated apart, the thermally safe speed for {permitted} is {safeRpm} rpm");
         }
 
         return string.Join("; ", parts);

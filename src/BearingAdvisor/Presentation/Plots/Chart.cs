@@ -10,7 +10,6 @@ internal static class Chart
 {
     private const int PanelWidth = 500;
     private const int PanelHeight = 360;
-    private const int PanelsInARow = 2;
 
     public static OxyColor Ink { get; } = OxyColor.Parse("#1f2933");
 
@@ -79,16 +78,16 @@ internal static class Chart
             LineStyle = LineStyle.Dash,
         };
 
-    /// <summary>Two to a row, in one picture.</summary>
-    public static string Panels(IReadOnlyList<PlotModel> models)
+    /// <summary>Several plots in one picture.</summary>
+    public static string Panels(IReadOnlyList<PlotModel> models, int inARow = 2)
     {
-        var rows = (models.Count + PanelsInARow - 1) / PanelsInARow;
-        var width = PanelWidth * Math.Min(PanelsInARow, models.Count);
+        var rows = (models.Count + inARow - 1) / inARow;
+        var width = PanelWidth * Math.Min(inARow, models.Count);
         var height = PanelHeight * rows;
         var size = FormattableString.Invariant(
             $"width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\""
         );
-        var panels = string.Concat(models.Select(Panel));
+        var panels = string.Concat(models.Select((model, index) => Panel(model, index, inARow)));
         return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size}>{panels}</svg>";
     }
 
@@ -105,10 +104,10 @@ internal static class Chart
         return text[text.IndexOf("<svg", StringComparison.Ordinal)..];
     }
 
-    private static string Panel(PlotModel model, int index)
+    private static string Panel(PlotModel model, int index, int inARow)
     {
-        var left = index % PanelsInARow * PanelWidth;
-        var top = index / PanelsInARow * PanelHeight;
+        var left = index % inARow * PanelWidth;
+        var top = index / inARow * PanelHeight;
 
         // Every plot numbers its clip paths alike, and ids must be unique in the whole picture.
         var svg = Svg(model, PanelWidth, PanelHeight)

@@ -28,7 +28,7 @@ internal static class LifePlot
             HeatPlot.Panel(results.Thermal),
         ];
         List<PlotModel> drawn = [.. panels.OfType<PlotModel>()];
-        return drawn.Count > 0 ? Chart.Panels(drawn) : null;
+        return drawn.Count > 0 ? Chart.Panels(drawn, inARow: 1) : null;
     }
 
     private static PlotModel Panel(Bearing bearing, double loadKn, double life, double? needed)
