@@ -220,7 +220,7 @@ internal static class CaseValidator
             || seat.Split == true
             || seat.Liner is not null
             || seat.LinerName is not null
-            || (seat with { AmbientTemperatureC = null }).DescribesFilm
+            || seat.DescribesFilm
             || seat.Compare == true;
         Require(
             !asksForPlain,

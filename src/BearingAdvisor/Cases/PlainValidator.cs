@@ -44,7 +44,7 @@ internal static class PlainValidator
 
     private static bool DescribesFilmAlone(Key key, BearingCase seat)
     {
-        var alone = new BearingCase();
+        var alone = new BearingCase { RadialLoadN = seat.WithPeaks().Radial };
         key.Property.SetValue(alone, key.In(seat));
         return alone.DescribesFilm;
     }

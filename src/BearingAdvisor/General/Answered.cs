@@ -18,6 +18,9 @@ internal sealed record Answered
     /// <summary>The kind of plain bearing that was worked out, if any.</summary>
     public PlainKind? Plain { get; init; }
     public bool HeatBalance { get; init; }
+
+    /// <summary>A flow of oil is given, or a bearing needs one to hold its temperature.</summary>
+    public bool OilCooling { get; init; }
     public bool ClosedGrease { get; init; }
     public bool Joint { get; init; }
     public bool Journal { get; init; }
@@ -52,6 +55,7 @@ internal sealed record Answered
             Plain = isPlain ? input.PlainKind : null,
             Joint = fired.Contains("calculate.joint"),
             HeatBalance = fired.Contains("calculate.heat-balance"),
+            OilCooling = input.OilFlowLMin is not null || NeedsOilFlow(answer.Results),
             ClosedGrease = fired.Contains("calculate.sealed-grease"),
             Journal = hasJournal,
             ThrustFace = hasThrustFace,
@@ -64,6 +68,13 @@ internal sealed record Answered
             SupportsGiven = input.Supports?.All(NamesItsBearing) == true,
             Hot = answer.Trace.Any(RaisesLoadForHeat),
         };
+    }
+
+    private static bool NeedsOilFlow(Results results)
+    {
+        var onShaft = results.Supports?.Select(support => support.Bearing) ?? [];
+        Results?[] seats = [results, results.A, results.B, .. onShaft];
+        return seats.Any(seat => seat?.Thermal?.OilFlowNeededLMin > 0);
     }
 
     private static bool RaisesLoadForHeat(TraceStep step) =>

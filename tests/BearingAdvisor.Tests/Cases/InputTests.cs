@@ -51,7 +51,23 @@ public class InputTests
             )
         );
 
+    [Fact]
+    public void ConvertsTheUnitsOfHeatAndCooling()
+    {
+        var seat = BearingCase.Parse(
+            "{outside_heat: 0.2 kW, oil_flow: 2 gpm, heat_dissipation: 6 W/K, oil_temperature_rise: 7 °C}"
+        );
+        Assert.Equal(200, seat.OutsideHeatW);
+        Assert.Equal(7.5708, seat.OilFlowLMin ?? 0, 0.0001);
+        Assert.Equal(6, seat.HeatDissipationWK);
+        Assert.Equal(7, seat.OilTemperatureRiseK);
+    }
+
     [Theory]
+    [InlineData("outside_heat: 3 kN", "outside_heat", "kW")]
+    [InlineData("oil_flow: 3 mm", "oil_flow", "l/min")]
+    [InlineData("heat_dissipation_W_K: 0", "heat_dissipation_W_K", "0.001")]
+    [InlineData("grease_performance_factor: 8", "grease_performance_factor", "4")]
     [InlineData("axail_load_N: 5", "axail_load_N", "axial_load_N")]
     [InlineData("fr: 3 mm", "fr", "force")]
     [InlineData("fr: 3 stone", "fr", "unknown unit")]

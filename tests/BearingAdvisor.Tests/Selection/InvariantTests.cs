@@ -105,7 +105,11 @@ public class InvariantTests
                     ContaminationFactor = 1,
                 }
             );
-            return assumed.Verdict == Verdict.Fail && atBest.Verdict <= Verdict.Marginal ? Faults(assumed) : null;
+
+            // A bearing that runs away has no temperature to assume, so that alone may fail it.
+            var failures = assumed.Checks.Where(check => check.Verdict == Verdict.Fail).Select(check => check.Id);
+            var failsOnAnAssumption = assumed.Verdict == Verdict.Fail && !failures.SequenceEqual(["runaway"]);
+            return failsOnAnAssumption && atBest.Verdict <= Verdict.Marginal ? Faults(assumed) : null;
         });
 
     [Fact]

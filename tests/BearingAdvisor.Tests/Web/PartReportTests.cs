@@ -21,6 +21,16 @@ public sealed class PartReportTests : IDisposable
     }
 
     [Theory]
+    [InlineData("ambient_temperature: 30", true)]
+    [InlineData("operating_temperature: 60", false)]
+    public async Task TheReportPlotsTheTemperatureWhereTheAmbientIsGiven(string keys, bool isPlotted)
+    {
+        var answer = Bench.Ask("check", Bench.Case("check", $"bearing: 6208, {keys}"), site.Advisor);
+        var report = await site.Client.GetStringAsync($"/decisions/{answer.Id}/report");
+        Assert.Equal(isPlotted, report.Contains("Temperature against speed", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData("GE 20 ES")]
     [InlineData("SI 20 ES")]
     public void AJointHasNoDefectFrequencies(string joint)

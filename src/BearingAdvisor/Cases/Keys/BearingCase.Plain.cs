@@ -317,7 +317,10 @@ public sealed partial record BearingCase
     [Key(KeySubject.Choice, "Set the best rolling and the best plain bearing side by side, or don't", For = Advise)]
     public bool? Compare { get; init; }
 
-    /// <summary>Whether a key is given that only an oil film takes.</summary>
+    /// <summary>
+    /// Whether a key is given that, of plain bearings, only an oil film takes. Rolling bearings take the ambient too,
+    /// so it asks for a film only where a journal's load is given.
+    /// </summary>
     internal bool DescribesFilm =>
         FullFilm == true
         || HydrostaticLift == true
@@ -326,7 +329,7 @@ public sealed partial record BearingCase
         || OilSupply is not null
         || RadialClearanceMm is not null
         || ViscosityPaS is not null
-        || AmbientTemperatureC is not null
+        || (AmbientTemperatureC is not null && WithPeaks().Radial > 0)
         || InletTemperatureC is not null
         || RoughnessUm is not null
         || CoolingWK is not null
