@@ -8,7 +8,9 @@ namespace BearingAdvisor.Storage;
 /// <summary>A grease with which closed bearings are filled, by its suffix.</summary>
 internal sealed record FactoryFill(string Grease, double Viscosity40, double Viscosity100, double PerformanceFactor);
 
-/// <summary>The constants of SKF's friction model, and the factory greases. The tables are small, and are read whole.</summary>
+/// <summary>
+/// The constants of SKF's friction model, and the factory greases. The tables are small, and are read whole.
+/// </summary>
 internal sealed class HeatTables(Catalog catalog)
 {
     public IReadOnlyList<FactoryFill> Fills => field ??= catalog.Rows(ReadFills);
@@ -19,7 +21,9 @@ internal sealed class HeatTables(Catalog catalog)
 
     public FactoryFill? Fill(string? suffix) => Fills.FirstOrDefault(fill => fill.Grease == suffix);
 
-    /// <summary>The row of the series with its letter, else by its digits, else that of the type. Null if none.</summary>
+    /// <summary>
+    /// The row of the series with its letter, else by its digits, else that of the type. Null if none.
+    /// </summary>
     public SkfConstants? ConstantsOf(Bearing bearing)
     {
         var type = TypeOf(bearing);
@@ -94,7 +98,8 @@ internal sealed class HeatTables(Catalog catalog)
     private static IEnumerable<StoredSeries> ReadSeries(SqliteConnection database) =>
         database.Query<StoredSeries>(
             """
-            SELECT replace(type, '-', '') AS type, design, dimension_series, letter, R1, R2, R3, R4, S1, S2, S3, S4, S5, Kz
+            SELECT replace(type, '-', '') AS type, design, dimension_series, letter,
+                R1, R2, R3, R4, S1, S2, S3, S4, S5, Kz
             FROM friction_skf ORDER BY rowid
             """
         );

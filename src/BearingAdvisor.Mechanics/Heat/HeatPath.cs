@@ -39,10 +39,14 @@ internal sealed record HeatPath(
     /// <summary>V = D·B/12 500 in l/min, above which SKF expects little more cooling.</summary>
     public static double? UsefulOilFlowLMin(Bearing bearing) => bearing.OutsideMm * bearing.WidthMm / 12_500;
 
-    /// <summary>The inner ring less the outer. No source has a formula; a fifth of the rise is a project rule.</summary>
+    /// <summary>
+    /// The inner ring less the outer. No source has a formula; a fifth of the rise is a project rule.
+    /// </summary>
     public double RingDifferenceK(double celsius) => Math.Clamp((celsius - AmbientC) / 5, 5, 10);
 
-    /// <summary>The friction power that can be shed at this temperature. Oil cannot warm by more than the bearing.</summary>
+    /// <summary>
+    /// The friction power that can be shed at this temperature. Oil cannot warm by more than the bearing.
+    /// </summary>
     public double SpareW(double celsius)
     {
         var riseK = celsius - AmbientC;

@@ -2,7 +2,9 @@ using BearingAdvisor.Mechanics.Rolling;
 
 namespace BearingAdvisor.Mechanics.Heat;
 
-/// <summary>Speeds at which Palmgren's friction equals the heat that is shed, as ISO 15312 and DIN 732 have it.</summary>
+/// <summary>
+/// Speeds at which Palmgren's friction equals the heat that is shed, as ISO 15312 and DIN 732 have it.
+/// </summary>
 internal static class ThermalSpeed
 {
     private const double SlowestRpm = 0.1;

@@ -13,8 +13,8 @@ internal static class CappedGrease
     private static readonly LoadPoint[] LoadCurve = [new(0.05, 1), new(0.1, 0.7), new(0.125, 0.5), new(0.25, 0.2)];
 
     /// <summary>
-    /// L10 = min(100 000, 31 500·2^((70 − Te)/15)·exp(−k·(A − 176 400)))·fP in hours, with Te = max(55, T − 15·log₂ GPF).
-    /// Null beyond P = 0.25·C or A = 700 000, where the chart ends.
+    /// L10 = min(100 000, 31 500·2^((70 − Te)/15)·exp(−k·(A − 176 400)))·fP in hours,
+    /// with Te = max(55, T − 15·log₂ GPF). Null beyond P = 0.25·C or A = 700 000, where the chart ends.
     /// </summary>
     /// <param name="speedFactor">A = n·dm, or n·D when the outer ring turns.</param>
     /// <param name="performanceFactor">GPF, which is 1 for a standard lithium grease.</param>

@@ -13,7 +13,9 @@ internal static class MinimumLoad
         return 1000 * bearing.Kr * (6 + 4 * rpm / referenceRpm) * relativeSize * relativeSize;
     }
 
-    /// <summary>Frm = kr·(ν·n/1000)^(2/3)·(dm/100)² kN for a radial ball bearing, given here in N (SKF, 2018).</summary>
+    /// <summary>
+    /// Frm = kr·(ν·n/1000)^(2/3)·(dm/100)² kN for a radial ball bearing, given here in N (SKF, 2018).
+    /// </summary>
     public static double? OfBallN(Bearing bearing, double viscosity, double rpm)
     {
         var relativeSize = bearing.MeanDiameterMm / 100;

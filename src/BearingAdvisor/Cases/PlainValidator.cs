@@ -127,7 +127,8 @@ internal static class PlainValidator
             DescriptionValidator.Validate(liner);
         }
 
-        if (seat.DescribesFilm)
+        var givesItsAmbient = consultation == Consultations.Plain && seat.AmbientTemperatureC is not null;
+        if (seat.DescribesFilm || givesItsAmbient)
         {
             ValidateFilm(seat, consultation);
         }

@@ -99,7 +99,7 @@ public sealed class QuestionTests : IDisposable
     [InlineData("advise", Gearbox, "oil-mist", "dn_method is grease")]
     [InlineData("advise", Gearbox, "VG 10", "surfaces touch")]
     [InlineData("advise", Gearbox, "brof10-1", "rolling bearing comes first")]
-    [InlineData("advise", Gearbox, "lubrication.too-hot-for-grease", "operating_temperature_C is not known")]
+    [InlineData("advise", Gearbox, "lubrication.too-hot-for-grease", "running_temperature_C is not known")]
     [InlineData("advise", Gearbox, "life.beyond-formula", "is 0.0709, and the rule needs > 0.5")]
     [InlineData("advise", "fr: 10kN, max_outside: 50", "6208", "in a room of 50 mm")]
     [InlineData("advise", "environment: food", "LGMT 2", "not listed as food grade")]

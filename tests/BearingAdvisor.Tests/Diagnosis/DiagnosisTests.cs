@@ -90,7 +90,7 @@ public class DiagnosisTests
 
     [Theory]
     [InlineData("observations: [spalling, rust], bearing: 6308, fr: 2kN", "lubricant seal interval")]
-    [InlineData("observations: [smearing], bearing: NU 208 ECP, fr: 600", "type")]
+    [InlineData("observations: [smearing], bearing: NU 208 ECP, fr: 250", "type")]
     [InlineData("observations: [spalling, path-offset-axially], bearing: 6208, maker: SKF, fr: 2kN", "series")]
     [InlineData("observations: [peeling], bearing: 6208, maker: SKF, lubricant: VG 10", "lubricant seal interval")]
     public void EachRemedyHoldsWhenChecked(string keys, string kinds)
