@@ -19,7 +19,7 @@ public class CureTests
         "bearing: 6208, maker: SKF, fr: 3kN, operating_viscosity: 20, contamination_factor: 0",
         "series type bore cleanliness load speed life"
     )]
-    [InlineData("check", "bearing: NU 208 ECP, fr: 250", "series type load")]
+    [InlineData("check", "bearing: NU 208 ECP, fr: 330", "series type load speed")]
     [InlineData("check", "bearing: NU 208 ECP, fr: 5kN, fa: 500", "series type")]
     [InlineData("check", "bearing: 6208, maker: SKF, operating_temperature: 140", "stabilising temperature")]
     [InlineData("check", "bearing: 6208, misalignment: 0.3", "type alignment")]

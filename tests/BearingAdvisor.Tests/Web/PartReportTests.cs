@@ -1,4 +1,6 @@
 using System.Net;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace BearingAdvisor.Tests.Web;
 
@@ -27,7 +29,11 @@ public sealed class PartReportTests : IDisposable
     {
         var answer = Bench.Ask("check", Bench.Case("check", $"bearing: 6208, {keys}"), site.Advisor);
         var report = await site.Client.GetStringAsync($"/decisions/{answer.Id}/report");
-        Assert.Equal(isPlotted, report.Contains("Temperature against speed", StringComparison.Ordinal));
+        var pictures = Regex
+            .Matches(WebUtility.HtmlDecode(report), "svg\\+xml;base64,([^\"]+)")
+            .Select(address => Encoding.UTF8.GetString(Convert.FromBase64String(address.Groups[1].Value)));
+        Assert.NotEmpty(pictures);
+        Assert.Equal(isPlotted, pictures.Any(svg => svg.Contains("Temperature against", StringComparison.Ordinal)));
     }
 
     [Theory]
