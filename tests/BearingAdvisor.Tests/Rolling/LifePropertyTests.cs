@@ -9,7 +9,8 @@ public class LifePropertyTests
     [Fact]
     public void MoreLoadNeverLengthensLifeNorCuresAFailedLifeCheck()
     {
-        Bearing[] bearings = [.. Bench.Advisor.Catalog.Search(new())];
+        var rolling = Bench.Advisor.Catalog.Search(new()).Where(row => row.Type != BearingType.SphericalPlain);
+        Bearing[] bearings = [.. rolling.Where(row => row.DynamicRatingKn is not null)];
         var loads = Gen.Select(
             Gen.OneOfConst(bearings),
             Gen.Int[1, 300],
