@@ -171,8 +171,24 @@
   when:
     answered.heat_balance: no
   then:
-    unused.heat-balance: [heat_dissipation, outside_heat, oil_flow, oil_temperature_rise]
+    unused.heat-balance: [heat_dissipation, outside_heat, oil_temperature_rise]
   because: No heat is balanced here, which takes a rolling bearing of known size that turns.
+  source: project-rule
+
+- id: unused.oil-flow
+  when:
+    answered.rolling: no
+  then:
+    unused.oil-flow: [oil_flow]
+  because: No rolling bearing is rated here.
+  source: project-rule
+
+- id: unused.oil-rise
+  when:
+    answered.oil_cooling: no
+  then:
+    unused.oil-rise: [oil_temperature_rise]
+  because: No flow of oil is given, and none is needed.
   source: project-rule
 
 - id: unused.ambient

@@ -34,6 +34,21 @@
   because: A rule keeps {duty.lubricant} from being advised for this duty.
   source: project-rule
 
+- id: minimum-load.ball-in-its-film
+  when:
+    skidding_in_film.minimum_load_N: present
+  then:
+    check.minimum-load:
+      value: load.lightest_running_N
+      at_least: skidding_in_film.minimum_load_N
+      unit: N
+      otherwise: marginal
+      governing: no
+  because: >-
+    The load is {load.lightest_running_N} N. With this lubricant the balls may skid under
+    {skidding_in_film.minimum_load_N} N: take a lighter series or a thinner lubricant, or preload.
+  source: SKF-2018
+
 - id: greasing.usual
   then:
     greasing.type: 1

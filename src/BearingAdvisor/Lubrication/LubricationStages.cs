@@ -22,6 +22,7 @@ internal static class LubricationStages
             new("heat", typeof(Heat), "derived", "where the heat balances with this lubricant"),
             new("thermal", typeof(Thermal), "derived", "friction, safe speed and the oil that is needed"),
             new("film", typeof(Film), "derived", "viscosity and κ"),
+            new("skidding_in_film", typeof(SkiddingInFilm), "derived", "the minimum load with the lubricant chosen"),
             new("mixture", typeof(Mixture), "derived", "the grease against the one now in use"),
             new("modified", typeof(Modified), "derived", "the modified life"),
             new("grease", typeof(Greasing), "derived", "first fill and regreasing"),
@@ -62,6 +63,7 @@ internal static class LubricationStages
                 new RateModifiedLife(),
                 new PlanGreasing(),
                 new RateThermal(),
+                new RateSkiddingInFilm(),
                 .. EmbeddedRules.Read(
                     Vocabulary,
                     "lubrication/heat",

@@ -198,3 +198,9 @@ cases:
     usual: ball
     given: {lubricant: 80W90}
     matches: {assumptions: [is taken as 16]}
+
+  - rule: minimum-load.ball-in-its-film
+    usual: rolling
+    given: {bearing: 6208, maker: SKF, fr: $}
+    passes_at: [200]
+    marginal_at: [20]
