@@ -44,7 +44,7 @@ internal static class PlainValidator
 
     private static bool DescribesFilmAlone(Key key, BearingCase seat)
     {
-        var alone = new BearingCase();
+        var alone = new BearingCase { RadialLoadN = seat.WithPeaks().Radial };
         key.Property.SetValue(alone, key.In(seat));
         return alone.DescribesFilm;
     }
@@ -127,7 +127,8 @@ internal static class PlainValidator
             DescriptionValidator.Validate(liner);
         }
 
-        if (seat.DescribesFilm)
+        var givesItsAmbient = consultation == Consultations.Plain && seat.AmbientTemperatureC is not null;
+        if (seat.DescribesFilm || givesItsAmbient)
         {
             ValidateFilm(seat, consultation);
         }
