@@ -1,6 +1,6 @@
-using BearingAdvisor.Mechanics;
 using System.Text.Json.Serialization;
 using BearingAdvisor.General;
+using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
