@@ -60,6 +60,15 @@
     A share of {signal.twice_per_turn_share} of the velocity's power is at twice the shaft's speed.
   source: bearing-damage-guides; project-rule
 
+- id: signs.many-harmonics
+  when:
+    note.looseness: harmonics
+  then:
+    sign.vibration-many-harmonics: yes
+  because: >-
+    A share of {signal.higher_harmonics_share} of the velocity's power is at three to eight times the shaft's speed.
+  source: condition-guides
+
 - id: signs.whirl
   when:
     service.family: plain

@@ -11,39 +11,98 @@
     none.
   source: smith-randall-2015; project-rule
 
+- id: line.limits
+  then:
+    line.least_strength: 5
+    line.least_depth: 0.12
+    line.most_siblings: 0.5
+    line.least_off_mains: 0.002
+  because: >-
+    A line names a fault at a strength of 5 and a depth of 0.12, unless it lies within 0.2 % of a multiple of the
+    mains, or the shaft's other multiples reach half its strength.
+  source: project-rule
+
 - id: fault.steady-line
   priority: 3
   when:
-    lines.strength: ">= 5"
+    lines.standing: clear
   then:
     fault: = lines.strongest
   because: >-
-    The {lines.strongest} line at {lines.frequency_Hz} Hz and its harmonics stand {lines.strength} times above
-    the noise floor; 5 names a fault.
-  source: snfa; project-rule
+    The {lines.strongest} line at {lines.frequency_Hz} Hz and its harmonics stand {lines.strength} times above the
+    noise floor; 5 names a fault.
+  source: smith-randall-2015; project-rule
 
-- id: fault.cage
+- id: fault.shallow-line
+  when:
+    lines.standing: shallow
+  then:
+    note.weak-line: watch
+  because: >-
+    The {lines.strongest} line shows, but at a depth of only {lines.depth}. Sound bearings have such faint lines too,
+    and 0.12 names a fault. Record again, and watch the trend.
+  source: project-rule
+
+- id: fault.line-of-the-shaft
   priority: 1
   when:
-    lines.cage_strength: ">= 5"
+    lines.standing: shaft
   then:
-    fault: cage
+    note.coincidence: shaft
+    reservation: the shaft's harmonics may hide a defect
   because: >-
-    The cage's line and its harmonics stand {lines.cage_strength} times above the noise floor. A damaged
-    rolling element, or a belt, can make such lines too.
-  source: snfa; project-rule
+    The line at {lines.frequency_Hz} Hz is one of a run of the shaft's multiples, which is consistent with looseness.
+    It names no part of the bearing.
+  source: project-rule
 
-- id: fault.bursts
+- id: fault.line-of-the-mains
+  priority: 1
+  when:
+    lines.standing: mains
+  then:
+    note.mains: hum
+    reservation: a line may be electrical
+  because: >-
+    The line at {lines.frequency_Hz} Hz is a multiple of the mains frequency, so it names nothing. Record again as the
+    machine runs down with the power cut.
+  source: project-rule
+
+- id: fault.echo
   priority: 2
   when:
+    signal.element_echo: ">= 5"
+    signal.echo_between: "< 0"
+    signal.kurtosis: ">= 5"
+    lines.element_standing: not shaft, mains
+  then:
+    fault: rolling-element
+  because: >-
+    Sharp knocks repeat at the rolling elements' period, {signal.element_echo} times more than in noise, as when a
+    damaged ball turns its spot into the track now and then.
+  source: project-rule
+
+- id: fault.cage
+  when:
+    lines.cage_strength: ">= 5"
+    fault: none
+  then:
+    note.cage-line: watch
+  because: >-
+    The cage's line stands {lines.cage_strength} times above the noise floor. Sound bearings and belts show it too, so
+    alone it names nothing. Watch the trend.
+  source: project-rule
+
+- id: fault.bursts
+  when:
+    fault: none
     signal.burst_strength: ">= 3"
     signal.burst_to_usual: ">= 2"
     signal.burst_to_races: ">= 1.5"
   then:
-    fault: rolling-element
+    note.bursts: watch
   because: >-
-    The rolling elements' line comes in bursts, {signal.burst_strength} times above the noise floor, as when a
-    damaged ball turns its spot into the track now and then. Record again to confirm it.
+    The rolling elements' line comes in bursts, {signal.burst_strength} times above the noise floor, which is too
+    little to name a fault. Record again.
   source: project-rule
 
 - id: fault.weak-line
@@ -58,7 +117,7 @@
 
 - id: fault.second-line
   when:
-    lines.strength: ">= 5"
+    lines.standing: clear
     lines.lead: "< 1.5"
   then:
     note.second-line: close
@@ -80,11 +139,11 @@
 - id: fault.near-mains
   when:
     lines.strength: ">= 3"
-    lines.off_mains: "< 0.02"
+    lines.off_mains: "< 0.005"
   then:
     note.mains: hum
   because: >-
-    The line at {lines.frequency_Hz} Hz lies within 2 % of twice a mains frequency. If it vanishes the moment
+    The line at {lines.frequency_Hz} Hz lies within 0.5 % of a multiple of the mains. If it vanishes the moment
     the power is cut, it is electrical.
   source: project-rule
 
@@ -297,7 +356,7 @@
   priority: 4
   when:
     lines.strongest: outer-race
-    lines.strength: ">= 5"
+    lines.standing: clear
     lines.cage_strength: "> lines.strength"
   then:
     fault: cage
@@ -305,16 +364,16 @@
   source: snfa; project-rule
 
 - id: fault.element-with-cage
-  priority: 2
   when:
+    fault: none
     lines.cage_strength: ">= 5"
     lines.element_strength: ">= 3"
   then:
-    fault: rolling-element
+    note.element-line: watch
   because: >-
-    The rolling elements' line shows together with the cage's, as it does when a damaged element is carried
-    through the load.
-  source: snfa; project-rule
+    The rolling elements' line shows weakly beside the cage's, as it may when a damaged element is carried through the
+    load. Sound bearings do that too, so record again.
+  source: project-rule
 
 - id: signal.other-channels
   when:
@@ -329,7 +388,7 @@
   priority: 2
   when:
     fault: none
-    signal.kurtosis: "> 6"
+    signal.kurtosis: "> 5"
   then:
     note.impacts: unexplained
     reservation: the recording holds sharp impacts
@@ -359,3 +418,49 @@
     No running machine shakes as little as {signal.velocity_mm_s} mm/s. Look at the sensor, its cable and the
     scale.
   source: project-rule
+
+- id: signal.standing-still
+  priority: 5
+  when:
+    signal.rms_g: "< 0.003"
+  then:
+    note.sensor: still
+    reservation: the machine seems to stand still
+  because: >-
+    At {signal.rms_g} g the machine seems to stand still, and then a recording shows nothing. Is it running? If so,
+    look at the sensor and the scale.
+  source: project-rule
+
+- id: machine.once-per-turn
+  when:
+    zone: [B, C, D]
+    signal.once_per_turn_share: "> 0.7"
+  then:
+    note.machine: unbalance
+  because: >-
+    Most of the velocity is at the shaft's speed, which is consistent with unbalance, or with a resonance near that
+    speed. One channel has neither phase nor direction, so confirm it.
+  source: condition-guides
+
+- id: machine.twice-per-turn
+  when:
+    zone: [B, C, D]
+    signal.twice_per_turn_share: "> 0.4"
+  then:
+    note.machine: misalignment
+  because: >-
+    Much of the velocity is at twice the shaft's speed, which is consistent with misalignment, or on a two-pole motor
+    with a soft foot. One channel has neither phase nor direction, so confirm it.
+  source: condition-guides
+
+- id: machine.many-harmonics
+  when:
+    zone: [B, C, D]
+    signal.higher_harmonics_share: "> 0.25"
+    fault: not outer-race, inner-race, rolling-element
+  then:
+    note.looseness: harmonics
+  because: >-
+    The velocity has a long run of the shaft's multiples, which is consistent with looseness. One channel has neither
+    phase nor direction, so confirm it.
+  source: condition-guides

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace BearingAdvisor.Mechanics.Vibration;
 
 /// <summary>A line and its harmonics in a spectrum.</summary>
@@ -6,28 +8,25 @@ namespace BearingAdvisor.Mechanics.Vibration;
 /// </param>
 internal sealed record Comb(double Hertz, double Strength, Spectrum Spectrum)
 {
-    private const int Harmonics = 3;
+    public const int Harmonics = 3;
 
     // Noise dips this low by chance, and such a dip is no evidence against a line.
     private const double LeastPower = 0.3;
 
-    // Lines that are closer than this many cells of resolution cannot be told apart.
-    private const double SameLineCells = 0.75;
+    // A line this near to a whole or half multiple of the shaft's speed may be one.
+    private const double NearMultiple = 0.025;
 
-    /// <summary>The strongest comb within a share of a frequency.</summary>
-    /// <param name="shaftHz">
-    /// If given, a harmonic that falls on one of the shaft's counts as noise, since a sound machine has those too.
-    /// </param>
-    public static Comb Best(Spectrum spectrum, double hertz, double tolerance, double? shaftHz)
+    /// <summary>The strongest comb between two frequencies.</summary>
+    public static Comb Best(Spectrum spectrum, double lowHz, double highHz)
     {
         var bestLogPower = double.NegativeInfinity;
-        var bestHz = hertz;
+        var bestHz = lowHz;
 
         // The step is so fine that even the last harmonic misses no bin.
         var stepHz = spectrum.StepHz / (Harmonics + 1);
-        for (var line = hertz * (1 - tolerance); line <= hertz * (1 + tolerance); line += stepHz)
+        for (var line = lowHz; line <= highHz; line += stepHz)
         {
-            var logPower = SumOfLogPowers(spectrum, line, shaftHz);
+            var logPower = SumOfLogPowers(spectrum, line);
             if (logPower > bestLogPower)
             {
                 bestLogPower = logPower;
@@ -45,33 +44,34 @@ internal sealed record Comb(double Hertz, double Strength, Spectrum Spectrum)
         return Math.Sqrt(quarterCells.Max(step => Spectrum.At(Math.Abs(hertz + step * Spectrum.ResolutionHz / 4))));
     }
 
-    private static double SumOfLogPowers(Spectrum spectrum, double line, double? shaftHz)
+    /// <summary>
+    /// If the line is the k-th multiple of the shaft's speed, or of half of it, the other multiples show too. This is
+    /// their median amplitude over the line's strength, and 0 for a line that is near no such multiple.
+    /// </summary>
+    public double ShaftSiblings(double shaftHz)
+    {
+        double[] orders = [Hertz / shaftHz, 2 * Hertz / shaftHz];
+        var multiples = orders
+            .Where(order => Math.Round(order) >= 2 && Math.Abs(order / Math.Round(order) - 1) < NearMultiple)
+            .Select(order => (int)Math.Round(order));
+        return multiples.Select(MedianOfSiblings).DefaultIfEmpty(0).Max() / Strength;
+    }
+
+    private static double SumOfLogPowers(Spectrum spectrum, double line)
     {
         var sum = 0.0;
-        for (var harmonic = line; harmonic < (Harmonics + 0.5) * line; harmonic += line)
+        for (var harmonic = 1; harmonic <= Harmonics; harmonic++)
         {
-            var isOfShaft = shaftHz is { } shaft && IsOfShaft(spectrum, harmonic, shaft);
-            if (!isOfShaft)
-            {
-                sum += Math.Log(Math.Max(LeastPower, spectrum.At(harmonic)));
-            }
+            sum += Math.Log(Math.Max(LeastPower, spectrum.At(harmonic * line)));
         }
 
         return sum;
     }
 
-    private static bool IsOfShaft(Spectrum spectrum, double hertz, double shaftHz)
-    {
-        var offsetHz = Math.IEEERemainder(hertz, shaftHz);
-        var cells = Math.Abs(offsetHz) / spectrum.ResolutionHz;
-        if (cells < SameLineCells)
-        {
-            return true;
-        }
-
-        // A strong harmonic of the shaft spreads a skirt, which falls with the square of the distance.
-        var harmonicHz = hertz - offsetHz;
-        var power = spectrum.At(hertz);
-        return harmonicHz > 0 && power > 1 && power < 2 * spectrum.At(harmonicHz) / (cells * cells);
-    }
+    private double MedianOfSiblings(int multiple) =>
+        Enumerable
+            .Range(1, Harmonics * multiple - 1)
+            .Where(sibling => sibling % multiple != 0)
+            .Select(sibling => Math.Sqrt(Spectrum.At(sibling * Hertz / multiple)))
+            .Median();
 }

@@ -4,9 +4,9 @@ namespace BearingAdvisor.Mechanics.Vibration;
 internal sealed class DefectSearch
 {
     /// <summary>How far the true speed may lie from the one given.</summary>
-    public const double SpeedTolerance = 0.02;
+    private const double SpeedTolerance = 0.02;
 
-    private const double Slip = 0.015;
+    private const double LeastTopOrder = 17;
     private const double BurstTurns = 12;
 
     // Bursts are sought in the widest bands only, which come first.
@@ -22,7 +22,7 @@ internal sealed class DefectSearch
     /// <param name="orders">The lines of races and elements, as multiples of the speed.</param>
     public DefectSearch(IReadOnlyList<ReadOnlyMemory<float>> parts, double rateHz, double givenHz, double[] orders)
     {
-        topHz = Math.Max(5.5 * orders.Max(), 2 * ShaftSpeedSearch.Harmonics + 1) * givenHz;
+        topHz = Math.Max(5.5 * orders.Max(), LeastTopOrder) * givenHz;
         var floorHz = 1.5 * givenHz;
         stretches = [.. parts.AsParallel().AsOrdered().Select(part => Envelope.OfAllBands(part.Span, rateHz, topHz))];
         var bands = Enumerable.Range(0, stretches[0].Count);
@@ -30,7 +30,7 @@ internal sealed class DefectSearch
 
         var direct = Spectrum.Mean([.. parts.Select(part => Direct(part.Span, rateHz, floorHz))]);
         var wholeRangeCompressed = spectra[1];
-        MeasuredShaftHz = ShaftSpeedSearch.Hertz(givenHz, orders, direct, wholeRangeCompressed);
+        MeasuredShaftHz = new ShaftSpeedSearch(givenHz, direct, wholeRangeCompressed).Hertz();
         ShaftHz = MeasuredShaftHz ?? givenHz;
     }
 
@@ -39,14 +39,27 @@ internal sealed class DefectSearch
 
     public double ShaftHz { get; }
 
-    private double Tolerance => MeasuredShaftHz is null ? SpeedTolerance + Slip : Slip;
-
     /// <summary>The best band for a line that is there all the time.</summary>
-    public (Comb Comb, Envelope Band) Steady(double order, double extraTolerance) =>
-        Enumerable
-            .Range(0, spectra.Count)
-            .Select(band => SteadyIn(band, order, extraTolerance))
-            .MaxBy(found => found.Comb.Strength);
+    public (Comb Comb, Envelope Band) Steady(double order, Slip slip) =>
+        Enumerable.Range(0, spectra.Count).Select(band => SteadyIn(band, order, slip)).MaxBy(found => found.Comb.Strength);
+
+    /// <summary>
+    /// How deeply a line modulates the power of the best band. Strength grows with the length of a recording, so a good
+    /// one finds the faint lines of a sound bearing too; depth does not.
+    /// </summary>
+    public double Depth(double lineHz)
+    {
+        double InBand(int band)
+        {
+            var harmonics = Enumerable.Range(1, Comb.Harmonics).Select(number => spectra[band].DepthAt(number * lineHz));
+            return stretches[0][band].Trust * Math.Pow(harmonics.Aggregate((a, b) => a * b), 1.0 / Comb.Harmonics);
+        }
+
+        return Enumerable.Range(0, spectra.Count).Where(band => !stretches[0][band].IsCompressed).Max(InBand);
+    }
+
+    public Echo EchoOf(double order) =>
+        Echo.Of(stretches.ConvertAll(bands => bands.First(band => band.IsCompressed)), order * ShaftHz);
 
     /// <summary>
     /// A damaged ball spins, so its spot meets the raceways only now and then. This is the line's strength in the best
@@ -60,14 +73,14 @@ internal sealed class DefectSearch
             .AsOrdered()
             .Select(band => BurstsIn(band, order))
             .MaxBy(found => found.Peak.Strength);
-        var rival = rivalOrders.Max(rivalOrder => CombIn(best.Peak.Spectrum, rivalOrder).Strength);
+        var rival = rivalOrders.Max(rivalOrder => CombIn(best.Peak.Spectrum, rivalOrder, Slip.Even).Strength);
         return (best.Peak.Strength, best.Usual, rival);
     }
 
-    private (Comb Comb, Envelope Band) SteadyIn(int band, double order, double extraTolerance)
+    private (Comb Comb, Envelope Band) SteadyIn(int band, double order, Slip slip)
     {
         var envelope = stretches[0][band];
-        var comb = Comb.Best(spectra[band], order * ShaftHz, Tolerance + extraTolerance, MeasuredShaftHz);
+        var comb = CombIn(spectra[band], order, slip);
         return (comb with { Strength = comb.Strength * envelope.Trust }, envelope);
     }
 
@@ -76,13 +89,18 @@ internal sealed class DefectSearch
     {
         var combs = stretches
             .SelectMany(envelopes => Windows(envelopes[band]))
-            .Select(window => CombIn(window, order))
+            .Select(window => CombIn(window, order, Slip.Even))
             .OrderBy(comb => comb.Strength)
             .ToList();
         return (combs[^1], combs[combs.Count / 2].Strength);
     }
 
-    private Comb CombIn(Spectrum window, double order) => Comb.Best(window, order * ShaftHz, Tolerance, shaftHz: null);
+    private Comb CombIn(Spectrum spectrum, double order, Slip slip)
+    {
+        var (below, above) = MeasuredShaftHz is null ? slip.WiderBy(SpeedTolerance) : slip;
+        var nominalHz = order * ShaftHz;
+        return Comb.Best(spectrum, (1 - below) * nominalHz, (1 + above) * nominalHz);
+    }
 
     private Spectrum EnvelopeSpectrum(int band, double floorHz)
     {

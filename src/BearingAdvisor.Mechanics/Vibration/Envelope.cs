@@ -7,6 +7,9 @@ namespace BearingAdvisor.Mechanics.Vibration;
 /// <param name="Trust">The share of a line's strength in it that counts.</param>
 internal sealed record Envelope(double[] Samples, double RateHz, double LowHz, double HighHz, double Trust = 1)
 {
+    /// <summary>It holds ln(1 + power), and not the power itself.</summary>
+    public bool IsCompressed { get; init; }
+
     // Whitening turns the jump between a stretch's two ends into a burst at each, so this share of each is dropped.
     private const double EndShare = 0.03;
 
@@ -126,6 +129,7 @@ internal sealed record Envelope(double[] Samples, double RateHz, double LowHz, d
         }
 
         var highHz = lowHz + band.Length / seconds;
-        return [new(plain, kept / seconds, lowHz, highHz), new(compressed, kept / seconds, lowHz, highHz)];
+        Envelope ofPower = new(plain, kept / seconds, lowHz, highHz);
+        return [ofPower, ofPower with { Samples = compressed, IsCompressed = true }];
     }
 }

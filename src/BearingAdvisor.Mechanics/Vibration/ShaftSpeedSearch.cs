@@ -1,49 +1,47 @@
 namespace BearingAdvisor.Mechanics.Vibration;
 
 /// <summary>
-/// Finds the true speed near the one given, from the shaft's harmonics in the signal and its envelope.
+/// Finds the true speed near the one given, from the shaft's first three harmonics in the signal and its envelope.
+/// Higher ones would let an inner race's sidebands pass for the shaft.
 /// </summary>
-internal static class ShaftSpeedSearch
+internal sealed class ShaftSpeedSearch(double givenHz, Spectrum direct, Spectrum envelope)
 {
-    public const int Harmonics = 8;
+    private const double NearShare = 0.022;
+    private const double FarShare = 0.09;
 
-    // The mean of ln(1 + power) over the shaft's harmonics is 0.6 in noise, and the best of a search about 0.8.
-    private const double LeastEvidence = 1.3;
+    // The mean of ln(1 + power) is 0.6 in noise.
+    private const double LeastEvidence = 1.5;
+
+    // A speed further off is believed only for a line 20 times above the floor, with clearly more evidence.
+    private const double LeastFarPower = 400;
+    private const double LeastFarLead = 1.3;
+
+    private static readonly double[] HarmonicWeights = [2, 1, 1];
 
     /// <summary>Null when the shaft's harmonics do not show.</summary>
-    public static double? Hertz(double givenHz, double[] defectOrders, Spectrum direct, Spectrum envelope)
+    public double? Hertz()
     {
-        var harmonics = HarmonicsClearOf(defectOrders);
-        var lowestHz = givenHz * (1 - 1.1 * DefectSearch.SpeedTolerance);
-        var highestHz = givenHz * (1 + 1.1 * DefectSearch.SpeedTolerance);
-        var stepHz = envelope.ResolutionHz / (6 * Harmonics);
-        var bestEvidence = 0.0;
-        var bestHz = givenHz;
-        for (var hertz = lowestHz; hertz <= highestHz; hertz += stepHz)
+        var nearHz = BestWithin(NearShare);
+        var farHz = BestWithin(FarShare);
+        if (direct.At(farHz) >= LeastFarPower && EvidenceAt(farHz) > LeastFarLead * EvidenceAt(nearHz))
         {
-            var evidence = harmonics.Average(harmonic => LogPowerInBoth(harmonic * hertz)) / 2;
-            if (evidence > bestEvidence)
-            {
-                bestEvidence = evidence;
-                bestHz = hertz;
-            }
+            return farHz;
         }
 
-        return bestEvidence >= LeastEvidence ? bestHz : null;
-
-        double LogPowerInBoth(double hertz) => Math.Log(1 + direct.At(hertz)) + Math.Log(1 + envelope.At(hertz));
+        return EvidenceAt(nearHz) >= LeastEvidence ? nearHz : null;
     }
 
-    // A strong defect line close to a harmonic would draw the estimate onto itself, and then be dismissed as the
-    // shaft's. The first harmonic is always kept.
-    private static int[] HarmonicsClearOf(double[] defectOrders)
+    private double BestWithin(double share)
     {
-        var clear = Enumerable
-            .Range(1, 2 * Harmonics)
-            .Where(harmonic => harmonic == 1 || !defectOrders.Any(order => IsNearMultiple(harmonic, order)));
-        return [.. clear.Take(Harmonics)];
+        var stepHz = direct.StepHz / 4;
+        var steps = (int)(share * givenHz / stepHz);
+        return Enumerable.Range(-steps, 2 * steps + 1).Select(step => givenHz + step * stepHz).MaxBy(EvidenceAt);
     }
 
-    private static bool IsNearMultiple(int harmonic, double order) =>
-        Math.Abs(Math.IEEERemainder(harmonic, order)) < DefectSearch.SpeedTolerance * harmonic;
+    private double EvidenceAt(double hertz)
+    {
+        double InBoth(double line) => (Math.Log(1 + direct.At(line)) + Math.Log(1 + envelope.At(line))) / 2;
+        var weighted = HarmonicWeights.Select((weight, index) => weight * InBoth((index + 1) * hertz));
+        return weighted.Sum() / HarmonicWeights.Sum();
+    }
 }

@@ -13,6 +13,11 @@ internal sealed record Spectrum(double[] Power, double StepHz, double Resolution
     // This keeps a silent signal from being divided by zero.
     private const double LeastFloor = 1e-300;
 
+    /// <summary>Each line's amplitude over the signal's mean. It has a meaning for an envelope only.</summary>
+    public required double[] Depth { get; init; }
+
+    public double DepthAt(double hertz) => Depth.ElementAtOrDefault((int)Math.Round(hertz / StepHz));
+
     /// <summary>Beyond its top the spectrum reads as noise.</summary>
     public double At(double hertz)
     {
@@ -43,15 +48,18 @@ internal sealed record Spectrum(double[] Power, double StepHz, double Resolution
             power[i] = bins[i].Real * bins[i].Real + bins[i].Imaginary * bins[i].Imaginary;
         }
 
+        var toDepth = mean > 0 ? 2 / (signal.Length * mean) : 0;
+        var depth = Array.ConvertAll(power, line => toDepth * Math.Sqrt(line));
         DivideByFloor(power, Math.Max(LeastFloorBins, (int)(floorHz / step)));
-        return new(power, step, rateHz / signal.Length);
+        return new(power, step, rateHz / signal.Length) { Depth = depth };
     }
 
     public static Spectrum Mean(IReadOnlyList<Spectrum> parts)
     {
         var bins = Enumerable.Range(0, parts[0].Power.Length);
         var meanPower = bins.Select(bin => parts.Average(part => part.Power[bin])).ToArray();
-        return parts[0] with { Power = meanPower };
+        var meanDepth = bins.Select(bin => parts.Average(part => part.Depth[bin])).ToArray();
+        return parts[0] with { Power = meanPower, Depth = meanDepth };
     }
 
     // Noise power is exponential, with a median of ln 2 times its mean. Medians half a window apart are joined by

@@ -14,9 +14,8 @@ internal sealed class DefectLines
     // With a count of elements that is only estimated, the neighbouring counts and a wider band are searched too.
     private const double EstimateTolerance = 0.03;
 
-    // A motor hums at twice the frequency of its mains.
-    private const double HumOf50HzMains = 100;
-    private const double HumOf60HzMains = 120;
+    // A motor hums at multiples of the frequency of its mains.
+    private static readonly double[] MainsHz = [50, 60];
 
     // The plot reaches a little beyond the third harmonic of the highest line.
     private const double PlottedHarmonics = 3.4;
@@ -56,14 +55,17 @@ internal sealed class DefectLines
         var cageOrder = expected.CageHz / expected.ShaftHz;
         Found[] found =
         [
-            Find(DefectNames.OuterRace, candidates.Select(one => one.OuterRaceOrder), sidebandOrder: 1),
-            Find(DefectNames.InnerRace, candidates.Select(one => one.InnerRaceOrder), sidebandOrder: 1),
-            Find(DefectNames.RollingElement, [elementOrder], sidebandOrder: cageOrder),
-            Find(DefectNames.Cage, [cageOrder], sidebandOrder: null),
+            Find(DefectNames.OuterRace, candidates.Select(one => one.OuterRaceOrder), Slip.OfOuterRace, sidebandOrder: 1),
+            Find(DefectNames.InnerRace, candidates.Select(one => one.InnerRaceOrder), Slip.OfInnerRace, sidebandOrder: 1),
+            Find(DefectNames.RollingElement, [elementOrder], Slip.Even, sidebandOrder: cageOrder),
+            Find(DefectNames.Cage, [cageOrder], Slip.Even, sidebandOrder: null),
         ];
         var bursts = search.Bursts(elementOrder, [geometry.OuterRaceOrder, geometry.InnerRaceOrder]);
+        var echo = search.EchoOf(elementOrder);
         return WithPlot(figures, found) with
         {
+            ElementEcho = echo.AtPeriods,
+            EchoBetween = echo.Between,
             Lines = [.. found.Select(one => one.Line)],
             BurstStrength = bursts.Peak,
             BurstToUsual = bursts.Peak / bursts.Usual,
@@ -113,11 +115,11 @@ internal sealed class DefectLines
         return [geometry with { RollingElements = count - 1 }, geometry, geometry with { RollingElements = count + 1 }];
     }
 
-    private Found Find(string fault, IEnumerable<double> orders, double? sidebandOrder)
+    private Found Find(string fault, IEnumerable<double> orders, Slip slip, double? sidebandOrder)
     {
-        var tolerance = IsEstimated ? EstimateTolerance : 0;
-        var (comb, band) = orders.Select(order => search.Steady(order, tolerance)).MaxBy(best => best.Comb.Strength);
-        var offHumHz = Math.Min(Math.Abs(comb.Hertz - HumOf50HzMains), Math.Abs(comb.Hertz - HumOf60HzMains));
+        var searched = IsEstimated ? slip.WiderBy(EstimateTolerance) : slip;
+        var (comb, band) = orders.Select(order => search.Steady(order, searched)).MaxBy(best => best.Comb.Strength);
+        var offHumHz = MainsHz.Min(mains => Math.Abs(comb.Hertz - Math.Max(1, Math.Round(comb.Hertz / mains)) * mains));
         var line = new DefectLine(
             fault,
             comb.Hertz,
@@ -128,7 +130,11 @@ internal sealed class DefectLines
             OffMains: offHumHz / comb.Hertz,
             band.LowHz,
             band.HighHz
-        );
+        )
+        {
+            Depth = search.Depth(comb.Hertz),
+            ShaftSiblings = comb.ShaftSiblings(ShaftHz),
+        };
         return new(line, comb.Spectrum);
     }
 

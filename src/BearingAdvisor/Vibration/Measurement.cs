@@ -15,6 +15,7 @@ internal static class Measurement
     private const double LowestOrder = 0.3;
     private static readonly Orders OncePerTurn = new(0.9, 1.1);
     private static readonly Orders TwicePerTurn = new(1.9, 2.1);
+    private static readonly Orders[] HigherHarmonics = [.. Enumerable.Range(3, 6).Select(order => new Orders(order - 0.1, order + 0.1))];
     private static readonly Orders OilWhirl = new(0.38, 0.49);
 
     public static SignalFigures Of(Stream content, GivenRecording given, DefectFrequencies? expected)
@@ -27,7 +28,8 @@ internal static class Measurement
         var velocity = new Velocity(stretches, rateHz);
         var overall = velocity.Rms(given.Rpm < SlowBelowRpm ? SlowBottomHz : BottomHz, Velocity.TopHz);
         var coversBand = rateHz >= 2 * Velocity.TopHz;
-        var toMmPerSecond = 1000 * Units.Gravity * (given.ScaleG ?? recording.ScaleG);
+        var scaleG = given.ScaleG ?? recording.ScaleG;
+        var toMmPerSecond = 1000 * Units.Gravity * scaleG;
 
         var total = velocity.Rms(Math.Min(LowestOrder * shaftHz, BottomHz), Velocity.TopHz);
         double ShareOf(Orders band) =>
@@ -48,6 +50,8 @@ internal static class Measurement
             OncePerTurnShare = ShareOf(OncePerTurn),
             TwicePerTurnShare = ShareOf(TwicePerTurn),
             WhirlShare = ShareOf(OilWhirl),
+            HigherHarmonicsShare = HigherHarmonics.Sum(ShareOf),
+            RmsG = scaleG * stretches.Average(stretch => Peakedness.Rms(stretch.Span)),
         };
         return lines?.AddTo(figures) ?? figures;
     }

@@ -16,4 +16,12 @@ internal sealed record StrongestLines(
     double OffMains,
     double CageStrength,
     double ElementStrength
-);
+)
+{
+    /// <summary>Of the strongest: clear, or else weak, shallow, or explained by the shaft or the mains.</summary>
+    public required string Standing { get; init; }
+
+    public required string ElementStanding { get; init; }
+
+    public double? Depth { get; init; }
+}

@@ -40,6 +40,19 @@ public sealed record SignalFigures
     public double TwicePerTurnShare { get; init; }
     public double WhirlShare { get; init; }
 
+    /// <summary>The share at three to eight times the shaft's speed.</summary>
+    public double? HigherHarmonicsShare { get; init; }
+
+    /// <summary>Null unless the scale is known.</summary>
+    public double? RmsG { get; init; }
+
+    /// <summary>
+    /// How the knocks repeat after one and two periods of the element's line, and after one and a half. Noise gives
+    /// about 1.
+    /// </summary>
+    public double? ElementEcho { get; init; }
+    public double? EchoBetween { get; init; }
+
     /// <summary>
     /// The element's line in its best dozen turns; and that over its usual strength, and over the races' lines in
     /// those turns.
