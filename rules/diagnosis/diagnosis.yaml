@@ -64,16 +64,39 @@
     stop.
   source: project-rule
 
+- id: urgency.getting-worse
+  priority: 1
+  when:
+    urgency: not stop
+    signs.seen: [trend-rising-fast, vibration-cage-frequency, journal-scored, trips-on-overload]
+  then:
+    advice.urgency: soon
+  because: >-
+    Readings that rise fast, a cage's line, a scored journal or a motor that trips cannot wait for a planned stop.
+  source: project-rule
+
+- id: urgency.of-a-condition
+  priority: 1
+  when:
+    urgency: not stop
+    leading_condition.score: ">= 2"
+  then:
+    advice.urgency: soon
+  because: A fault of the machine goes on harming its bearings, so see to it soon.
+  source: project-rule
+
 - id: urgency.alarm
   priority: 2
   when:
-    signs.seen: [shaft-seized, temperature-jump, oil-pressure-low, ring-cracked, cage-broken, piece-broken-off, fine-cracks-on-sliding-face,
-      lining-wiped, melted-or-welded, heat-discolouration, fracture-beach-marks, shell-cracked, vibration-cage-frequency]
+    signs.seen:
+      [shaft-seized, temperature-jump, oil-pressure-low, ring-cracked, cage-broken, piece-broken-off,
+       fine-cracks-on-sliding-face, lining-wiped, melted-or-welded, heat-discolouration, fracture-beach-marks,
+       shell-cracked, bearing-destroyed, vibration-severe]
   then:
     advice.urgency: stop
   because: >-
-    Whatever the mode, seizure, a leap in temperature, lost oil pressure, melted or heat-tinted metal, a
-    failing cage or a broken part means stop.
+    Whatever the mode, seizure, a leap in temperature, lost oil pressure, violent shaking, melted or heat-tinted
+    metal or a broken part means stop.
   source: project-rule
 
 - id: urgency.hot-and-distressed
@@ -299,6 +322,45 @@
   then:
     inconclusive: yes
   because: No mode has as much as one usual sign for it, so none is named.
+  source: project-rule
+
+- id: condition.comes-first
+  when:
+    leading_condition.score: "> ranking.score"
+    match.has_hallmark: no
+  then:
+    advice.condition_leads: yes
+  because: The signs point to a fault of the machine more than to damage in the bearing.
+  source: project-rule
+
+- id: evidence.tie
+  priority: 3
+  when:
+    ranking.score: "> 0"
+    ranking.lead: "< 0.01"
+  then:
+    advice.tie: yes
+    advice.thin: yes
+  because: The first two modes have the same score, so their order means nothing. The next look decides.
+  source: project-rule
+
+- id: advice.defect-of-manufacture
+  when:
+    signs.seen: early-failure and spalling, ring-cracked, cage-broken
+    abnormal_load: absent
+  then:
+    note.manufacture: possible
+  because: >-
+    A defect of material or manufacture, or a counterfeit, can cause an early failure too. Keep the bearing and its
+    box for the maker.
+  source: bearing-damage-guides
+
+- id: advice.failure-repeats
+  when:
+    signs.seen: repeated-failure
+  then:
+    note.repeats: cause
+  because: It has failed here before, so a new bearing alone will fail again. Find and remove the cause.
   source: project-rule
 
 - id: evidence.not-hot-after-all

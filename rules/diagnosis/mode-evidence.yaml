@@ -7,6 +7,8 @@
     points.possible: 1
     points.history: 1.5
     points.against: -3
+    points.background: 0.25
+    points.missing_background: 0
     points.missing_hallmarks: -4
     points.missing_usual: -1
     points.missing_possible: -0.25
@@ -15,6 +17,84 @@
   because: >-
     Appearance decides and history supports: a hallmark is worth 4, a usual sign 2, a cause 1.5, a possible
     sign 1 and a sign against -3. Missing ones cost less, and hallmarks share their 4.
+  source: project-rule
+
+- id: points.shared-signs
+  then:
+    shared_signs:
+      [noise-increased, vibration-increased, vibration-outer-race-frequency, vibration-inner-race-frequency,
+       vibration-element-frequency, lubricant-metal-particles, early-failure, repeated-failure]
+    points.shared_share: 0.5
+  because: A sign that most modes give says little of any one, so it counts half.
+  source: project-rule
+
+- id: points.missing-agent
+  then:
+    points.no_agent: -2
+  because: A mode that needs an agent, such as water or a current, loses 2 while neither that nor its usual mark is seen.
+  source: project-rule
+
+- id: weigh.cage-broke-last
+  when:
+    mode.id: [forced-fracture, fatigue-fracture]
+    signs.seen:
+      cage-broken and heat-discolouration, melted-or-welded, smearing, lubricant-low, lubricant-dark-burnt,
+       temperature-jump, cage-worn
+  then:
+    weigh.end_state: -3
+  because: A cage that broke amid heat, wear or a lack of lubricant was the last damage, and not the first.
+  source: bearing-damage-guides
+
+- id: weigh.wiped-last
+  when:
+    mode.id: plain-starvation
+    signs.seen:
+      lining-wiped and embedded-particles, micro-craters, lining-blisters, backing-bare-clean, back-imprint,
+       vibration-subsynchronous
+    supply_failed: absent
+  then:
+    weigh.end_state: -3
+  because: >-
+    Wiping beside the marks of another mode, with no fault in the supply, was the last damage and not the first.
+  source: plain-damage-guides
+
+- id: supply.failed
+  when:
+    signs.seen: [lubricant-low, oil-pressure-low]
+  then:
+    supply_failed: yes
+  because: The supply of lubricant is known to have failed.
+  source: project-rule
+
+- id: weigh.line-after-standing
+  when:
+    mode.id: [moisture-corrosion, false-brinelling]
+    signs.seen:
+      long-standstill, vibration-at-standstill and vibration-outer-race-frequency, vibration-inner-race-frequency,
+       noise-regular, noise-increased
+  then:
+    weigh.marked_at_rest: 1.5
+  because: A defect that shows after a long stop was made at rest.
+  source: bearing-damage-guides
+
+- id: weigh.line-on-an-inverter
+  when:
+    mode.id: current-leakage-erosion
+    signs.seen:
+      inverter-drive and vibration-outer-race-frequency, vibration-inner-race-frequency, noise-increased,
+       lubricant-dark-burnt
+  then:
+    weigh.inverter: 1
+  because: On an inverter, current is the commonest cause of a rough raceway.
+  source: condition-guides
+
+- id: weigh.repeats-under-load
+  when:
+    mode.id: subsurface-fatigue
+    signs.seen: repeated-failure and heavy-load, belt-tight, tight-fit
+  then:
+    weigh.repeats: 1
+  because: A failure that repeats under too much load is fatigue, sooner than chance.
   source: project-rule
 
 - id: weigh.flaking-at-marks

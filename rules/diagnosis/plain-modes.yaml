@@ -95,10 +95,11 @@
   then:
     hallmarks: [lining-wiped]
     usual: [heat-discolouration, oil-pressure-low, temperature-jump, shaft-seized]
-    possible: [lining-scored, noise-knock, noise-squeal, temperature-high, journal-scored]
-    history: [lubricant-low, tight-fit]
-    follows: [plain-particle-contamination, plain-fatigue, plain-electro-erosion, plain-overheating, plain-static-overload,
-      plain-hydrogen-diffusion, plain-corrosion, plain-oil-whirl]
+    possible: [bearing-destroyed, lining-scored, noise-knock, noise-squeal, temperature-high, journal-scored]
+    history: [oil-ring, lubricant-water, lubricant-low, tight-fit]
+    follows:
+      [plain-particle-contamination, plain-fatigue, plain-electro-erosion, plain-overheating, plain-static-overload,
+       plain-hydrogen-diffusion, plain-corrosion, plain-oil-whirl]
     urgency: stop
     causes:
       - too little oil, a blocked feed or a failed pump
@@ -143,6 +144,7 @@
     possible: [small-pits]
     history: [wet-environment, long-standstill]
     against: [micro-craters]
+    agents: [lubricant-acidic, lubricant-water, wet-environment]
     urgency: soon
     causes:
       - oxidised oil, which attacks lead
@@ -186,7 +188,9 @@
     hallmarks: [micro-craters]
     usual: [small-pits, surface-dull-matt, shaft-voltage]
     possible: [temperature-high, temperature-jump]
-    history: [electric-machine, inverter-drive, welding-or-flashover]
+    history: [inverter-drive, welding-or-flashover]
+    background: [electric-machine]
+    agents: [shaft-voltage, inverter-drive, welding-or-flashover, electric-machine]
     urgency: soon
     causes:
       - failed earthing or insulation

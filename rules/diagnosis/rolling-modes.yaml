@@ -1,7 +1,6 @@
 # What each mode produces. Hallmarks mark it out; it usually or possibly shows the next two lists; its history is what
-# brings it
-# on; signs against it point elsewhere. It follows earlier damage of other modes, and leaves a trace by which it is
-# known afterwards.
+# brings it on; its background is true of a whole kind of machine; signs against it point elsewhere. It needs one of its
+# agents. It follows earlier damage of other modes, and leaves a trace by which it is known afterwards.
 # Every urgency is a judgement, unconfirmed by any source.
 
 - id: mode.subsurface-fatigue
@@ -9,11 +8,13 @@
     mode.id: subsurface-fatigue
   then:
     hallmarks: [spalling]
-    usual: [vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency,
-      lubricant-metal-particles]
-    possible: [noise-regular, noise-increased, vibration-increased, vibration-2x-axial, path-offset-axially, path-skewed,
-      path-two-opposite-zones, path-wide-all-round]
-    history: [long-service, heavy-load, tight-fit]
+    usual:
+      [vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency,
+       lubricant-metal-particles]
+    possible:
+      [noise-regular, noise-increased, vibration-increased, vibration-2x-axial, path-offset-axially, path-skewed,
+       path-two-opposite-zones, path-wide-all-round]
+    history: [belt-tight, long-service, heavy-load, tight-fit]
     against: [spalling-at-element-pitch, micro-spalling]
     remedies: [bearing]
     urgency: soon
@@ -37,12 +38,14 @@
   then:
     hallmarks: [micro-spalling, spalling-at-element-pitch]
     usual: [spalling, vibration-high-frequency-floor]
-    possible: [early-failure, surface-dull-matt, noise-regular, noise-increased, vibration-increased, lubricant-metal-particles,
-      vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency]
+    possible:
+      [surface-dull-matt, noise-regular, noise-increased, vibration-increased, lubricant-metal-particles,
+       vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency]
     history: [lubricant-low, lubricant-water, lubricant-gritty, dirt-ingress]
     against: [micro-craters]
-    follows: [particle-indentation, moisture-corrosion, overload-deformation, false-brinelling, current-leakage-erosion,
-      adhesive-wear]
+    follows:
+      [particle-indentation, moisture-corrosion, overload-deformation, false-brinelling, current-leakage-erosion,
+       adhesive-wear]
     remedies: [lubricant, seal, interval]
     urgency: plan
     causes:
@@ -63,12 +66,14 @@
   then:
     hallmarks: [material-worn-away, surface-mirror-polished, cage-worn]
     usual: [surface-dull-matt, play-increased, lubricant-gritty, noise-irregular]
-    possible: [noise-increased, vibration-many-harmonics, vibration-cage-frequency, lubricant-metal-particles,
-      lubricant-dark-burnt]
+    possible:
+      [noise-increased, vibration-many-harmonics, vibration-cage-frequency, lubricant-metal-particles,
+       lubricant-dark-burnt]
     history: [dirt-ingress, lubricant-low]
     against: [micro-craters]
     follows: [moisture-corrosion]
     remedies: [seal, interval]
+    agents: [dirt-ingress, lubricant-gritty, lubricant-low]
     urgency: plan
     causes:
       - dirt past the seals
@@ -88,9 +93,11 @@
   then:
     hallmarks: [smearing, rib-or-roller-end-scoring, melted-or-welded, seat-polished-or-scored]
     usual: [heat-discolouration, noise-squeal, temperature-high, temperature-jump, shaft-seized]
-    possible: [lubricant-dark-burnt, lubricant-metal-particles, noise-increased, vibration-high-frequency-floor,
-      path-wide-all-round]
-    history: [lubricant-low, light-load, lubricant-excess, tight-fit, loose-fit, heavy-load]
+    possible:
+      [lubricant-dark-burnt, lubricant-metal-particles, noise-increased, vibration-high-frequency-floor,
+       path-wide-all-round]
+    history:
+      [part-differs, grease-separated, lubricant-low, light-load, lubricant-excess, tight-fit, loose-fit, heavy-load]
     against: [large-craters-burns]
     remedies: [lubricant, interval]
     urgency: soon
@@ -119,6 +126,7 @@
     against: [mark-floor-worn, micro-craters]
     leaves: [spalling-at-element-pitch]
     remedies: [seal, lubricant]
+    agents: [wet-environment, lubricant-water, long-standstill]
     urgency: soon
     causes:
       - water or fumes past the seals
@@ -163,6 +171,7 @@
     against: [mark-floor-keeps-finish, micro-craters]
     leaves: [spalling-at-element-pitch]
     remedies: [lubricant]
+    agents: [vibration-at-standstill, long-standstill]
     urgency: plan
     causes:
       - vibration in transport or on standby
@@ -182,7 +191,8 @@
     hallmarks: [large-craters-burns]
     usual: [welding-or-flashover]
     possible: [melted-or-welded, heat-discolouration, noise-increased]
-    history: [electric-machine]
+    background: [electric-machine]
+    agents: [welding-or-flashover]
     urgency: soon
     causes:
       - welding current through the bearing
@@ -202,8 +212,10 @@
     hallmarks: [micro-craters, fluting]
     usual: [elements-darkened, shaft-voltage, noise-whine]
     possible: [surface-dull-matt, small-pits, lubricant-dark-burnt, vibration-increased, vibration-outer-race-frequency]
-    history: [inverter-drive, electric-machine]
+    history: [inverter-drive]
     against: [mark-floor-worn]
+    background: [electric-machine]
+    agents: [inverter-drive, shaft-voltage]
     urgency: plan
     causes:
       - a frequency converter
@@ -228,6 +240,7 @@
     against: [mark-floor-worn]
     leaves: [spalling-at-element-pitch]
     remedies: [bearing]
+    agents: [mounting-force, shock-load, heavy-load]
     urgency: soon
     causes:
       - force through the rolling elements when it was fitted
@@ -248,6 +261,7 @@
     possible: [lubricant-metal-particles, noise-increased]
     history: [dirt-ingress]
     remedies: [seal, interval]
+    agents: [dirt-ingress, lubricant-gritty, lubricant-metal-particles]
     urgency: plan
     causes:
       - dirt past the seals or from assembly

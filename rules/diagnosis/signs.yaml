@@ -187,6 +187,23 @@
   because: It is in an electric motor.
   source: project-rule
 
+- id: signs.inverter
+  when:
+    duty.machine: inverter-motor
+  then:
+    sign.inverter-drive: yes
+  because: An inverter feeds it.
+  source: project-rule
+
+- id: signs.failed-before
+  when:
+    duty.earlier_failures: ">= 1"
+  then:
+    sign.repeated-failure: yes
+  because: >-
+    Failures before this one at the same place: {duty.earlier_failures}.
+  source: project-rule
+
 - id: signs.small-swing
   when:
     duty.swing_deg: "< 20"

@@ -135,6 +135,11 @@ public sealed class Advisor : IDisposable
     internal Answer Consult(string kind, BearingCase seat, Stream? recording = null)
     {
         ArgumentNullException.ThrowIfNull(seat);
+        if (Records && kind == AnswerKinds.Diagnose)
+        {
+            seat = FailureHistory.AddTo(seat, Audit, DateTimeOffset.UtcNow);
+        }
+
         var decided = new Consultant(Known).Consult(kind, seat with { RecordingContent = recording }, FindsCures);
         var (answer, draft) = Prepare(decided);
         Commit(draft is null ? [] : [draft]);

@@ -10,5 +10,6 @@ internal sealed record BareWords(string Key, string Help, char Separator = ' ', 
 
     public static BareWords Recording => new("recording", "A WAV or CSV recording");
 
-    public static BareWords Observations => new("observations", "What was seen", Separator: ',');
+    public static BareWords Observations =>
+        new("observations", "What was seen, as signs or as a sentence", Separator: ',');
 }

@@ -10,14 +10,20 @@ internal static class DiagnosisView
     {
         var lead = advice.Urgency is null ? "" : advice.Urgency.ToUpperInvariant() + "  ";
         var style = advice.Urgency == "stop" ? TextStyle.Red : TextStyle.Yellow;
-        page.Item(lead, DiagnosisSummary.Title(advice, modes), style);
+        page.Item(lead, DiagnosisSummary.Title(answer.Results, advice), style);
         if (answer.Results.TakenFor is { } takenFor)
         {
             page.Text(takenFor);
         }
 
-        page.Table(DiagnosisSummary.Rows(advice, modes));
-        page.Bullets("Do", DiagnosisSummary.Leader(advice, modes)?.Actions ?? []);
+        page.Table(DiagnosisSummary.Rows(answer.Results, advice));
+        page.Bullets("Do", DiagnosisSummary.Actions(answer.Results, advice));
+        page.Bullets(DiagnosisSummary.ConditionsHeading, DiagnosisSummary.Conditions(answer.Results));
+        if (answer.Results.Understood is { } understood)
+        {
+            WriteUnderstood(page, understood);
+        }
+
         page.Bullets(Summary.CuresHeading(answer), Summary.Cures(answer));
         page.Bullets("Why", answer.Reasons);
         page.Bullets("Note", answer.Notes);
@@ -49,5 +55,16 @@ internal static class DiagnosisView
                 page.Item("      ", $"{observation.Description}.{otherWords}");
             }
         }
+    }
+
+    private static void WriteUnderstood(Page page, Understanding understood)
+    {
+        string?[] lines =
+        [
+            .. understood.Items.Select(DiagnosisSummary.InWords),
+            DiagnosisSummary.PassedOver(understood),
+            "To correct it, add a sign with --observations, deny one with --not-seen, or strike one with --unknown.",
+        ];
+        page.Bullets(DiagnosisSummary.UnderstoodHeading, [.. lines.OfType<string>()]);
     }
 }

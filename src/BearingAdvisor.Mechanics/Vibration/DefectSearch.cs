@@ -41,7 +41,10 @@ internal sealed class DefectSearch
 
     /// <summary>The best band for a line that is there all the time.</summary>
     public (Comb Comb, Envelope Band) Steady(double order, Slip slip) =>
-        Enumerable.Range(0, spectra.Count).Select(band => SteadyIn(band, order, slip)).MaxBy(found => found.Comb.Strength);
+        Enumerable
+            .Range(0, spectra.Count)
+            .Select(band => SteadyIn(band, order, slip))
+            .MaxBy(found => found.Comb.Strength);
 
     /// <summary>
     /// How deeply a line modulates the power of the best band. Strength grows with the length of a recording, so a good
@@ -51,7 +54,9 @@ internal sealed class DefectSearch
     {
         double InBand(int band)
         {
-            var harmonics = Enumerable.Range(1, Comb.Harmonics).Select(number => spectra[band].DepthAt(number * lineHz));
+            var harmonics = Enumerable
+                .Range(1, Comb.Harmonics)
+                .Select(number => spectra[band].DepthAt(number * lineHz));
             return stretches[0][band].Trust * Math.Pow(harmonics.Aggregate((a, b) => a * b), 1.0 / Comb.Harmonics);
         }
 

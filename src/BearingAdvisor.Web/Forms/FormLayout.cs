@@ -55,9 +55,9 @@ internal static class FormLayout
         ),
         [AnswerKinds.Diagnose] = new(
             "Why did it fail?",
-            "Tick what you have found. A few questions follow, then the likeliest cause and what to do.",
+            "Say what happened, or tick what you have found. You get the likeliest cause and what to do.",
             "Go on",
-            ["family", "observations", "dismounted"]
+            ["family", "text", "observations", "dismounted"]
         ),
     };
 

@@ -24,6 +24,11 @@ internal static class DiagnosisRoutes
     private static Html<DiagnosePage> Open(HttpContext http)
     {
         var form = CaseRoutes.OpenForm(http, AnswerKinds.Diagnose);
+        if (http.Value("strike") is { } sign && Recorded(http, http.Value("from"))?.Input is { } told)
+        {
+            form = CaseForm.Of(AnswerKinds.Diagnose, told with { Unknown = [.. told.Unknown ?? [], sign] });
+        }
+
         Family? family = null;
         if (http.Value("family") is { } typed)
         {
@@ -74,7 +79,8 @@ internal static class DiagnosisRoutes
                 heardId = VibrationRoutes.Analyse(http, seat.For(Consultations.Vibration), upload).Id;
             }
 
-            return example is null
+            // A description is answered at once, so that its writer sees what was understood.
+            return example is null && seat.Text is null
                 ? Ask(http, seat, heardId, asked: [])
                 : Finish(http, WithMeasurements(http, seat, heardId));
         }

@@ -111,6 +111,11 @@ public sealed partial record Results
     public IReadOnlyList<Candidate>? Rejected { get; init; }
     public Candidate? NearestMiss { get; init; }
 
+    /// <summary>Of a diagnosis: the faults of the machine that fit the signs, best first.</summary>
+    public IReadOnlyList<ConditionScore>? Conditions { get; init; }
+
+    public Understanding? Understood { get; init; }
+
     /// <summary>Of a fail: changes that were each run and found to hold. Empty when no single change does.</summary>
     public IReadOnlyList<Cure>? Cures { get; init; }
 

@@ -7,6 +7,7 @@ namespace BearingAdvisor.Cases;
 internal static class Spelling
 {
     public const int LongestText = 200;
+    public const int LongestStory = 4000;
     public const int LongestPath = 4096;
 
     private const int LongestQuote = 60;
@@ -53,7 +54,13 @@ internal static class Spelling
     }
 
     /// <summary>How many characters the value of a key may have.</summary>
-    public static int LongestFor(string key) => key == "recording" ? LongestPath : LongestText;
+    public static int LongestFor(string key) =>
+        key switch
+        {
+            "recording" => LongestPath,
+            "text" => LongestStory,
+            _ => LongestText,
+        };
 
     public static void RequireShort(string field, string text, int longest = LongestText)
     {

@@ -15,6 +15,7 @@ internal static class DiagnosisStages
             new("signs", typeof(Signs), "derived", "the observations that count in a diagnosis") { AlwaysHeld = true },
             new("mode", typeof(FailureMode), "catalogue", "a failure mode") { AlwaysHeld = true },
             new("match", typeof(ModeMatch), "derived", "how well the mode accounts for the signs"),
+            new("leading_condition", typeof(LeadingCondition), "input", "the fault of the machine that fits best"),
             new("ranking", typeof(Ranking), "derived", "the order of the modes"),
         ]);
 
@@ -35,6 +36,7 @@ internal static class DiagnosisStages
                     Vocabulary,
                     "diagnosis/rolling-modes",
                     "diagnosis/plain-modes",
+                    "diagnosis/conditions",
                     "diagnosis/mode-evidence"
                 ),
             ]
@@ -45,7 +47,7 @@ internal static class DiagnosisStages
         };
 
     public static Stage Ranking { get; } =
-        new("diagnosis", before: Mode, given: [], read: () =>
+        new("diagnosis", before: Mode, given: [typeof(LeadingCondition)], read: () =>
             [new RankModes(), .. EmbeddedRules.Read(Vocabulary, "diagnosis/diagnosis")]
         )
         {

@@ -9,6 +9,14 @@ internal static class DiagnosisTopics
     public static readonly Topic AdviceThin = new("advice.thin");
     public static readonly Topic AdviceUrgency = new("advice.urgency");
     public static readonly Topic Against = new("against");
+    public static readonly Topic AdviceConditionLeads = new("advice.condition_leads");
+    public static readonly Topic AdviceTie = new("advice.tie");
+    public static readonly Topic Agents = new("agents");
+    public static readonly Topic Background = new("background");
+    public static readonly Topic Confirm = new("confirm");
+    public static readonly Topic PointsNoAgent = new("points.no_agent");
+    public static readonly Topic PointsSharedShare = new("points.shared_share");
+    public static readonly Topic SharedSigns = new("shared_signs");
     public static readonly Topic Causes = new("causes");
     public static readonly Topic Follows = new("follows");
     public static readonly Topic Hallmarks = new("hallmarks");

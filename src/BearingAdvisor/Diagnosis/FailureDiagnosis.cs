@@ -12,6 +12,8 @@ namespace BearingAdvisor.Diagnosis;
 internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consultant)
 {
     private const int MostModes = 5;
+    private const int MostConditions = 3;
+    private const string ConditionFamily = "condition";
     private const string DesignLabel = "design";
 
     public Answer Run(BearingCase given)
@@ -31,9 +33,11 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
         var signs = known.Rules.Run(DiagnosisStages.Signs, vibration.Findings, Service.Of(seat, family, design));
         RequireEvidence(reported, vibration, signs.Fact<Signs>());
 
-        var modes = known.Catalog.Damage.Modes.Where(mode => mode.Family == Wording.Name(family));
-        var ranked = RankModes.Order(modes.Select(mode => known.Rules.Run(DiagnosisStages.Mode, signs, mode)));
-        var findings = known.Rules.Run(DiagnosisStages.Ranking, ranked[0], ranked);
+        var ranked = Rank(Wording.Name(family), signs);
+        var conditions = Rank(ConditionFamily, signs);
+        var fitting = conditions.Where(IsFitting).Take(MostConditions).Select(ModeReadout.Condition).ToList();
+        object[] leading = fitting is [var first, ..] ? [new LeadingCondition(first.Id, first.Score)] : [];
+        var findings = known.Rules.Run(DiagnosisStages.Ranking, ranked[0], [ranked, .. leading]);
         var likely = ranked.Where(mode => ModeMatch.ScoreOf(mode) > 0).Take(MostModes);
         var results = vibration.Results with
         {
@@ -44,12 +48,14 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
             StaticSafety = design?.Results.StaticSafety,
             Kappa = signs.Fact<Service>().Kappa,
             Modes = [.. likely.Select(ModeReadout.Score)],
+            Conditions = fitting,
+            Understood = reported.Understood,
             Diagnosis = Advise(findings, ranked, family),
             Cures = FindCures(findings, design),
         };
 
         var answer = Answer.From(AnswerKinds.Diagnose, given, findings, results);
-        var weighings = ranked.Select(mode => ModeReadout.Weigh(mode, leads: mode == ranked[0]));
+        var weighings = ranked.Concat(conditions).Select(mode => ModeReadout.Weigh(mode, leads: mode == ranked[0]));
         var diagnosis = answer with
         {
             Verdict = null,
@@ -66,11 +72,26 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
             vibration.Results.Signal is not null
             || reported.Seat.VibrationVelocity is not null
             || reported.Seat.OperatingTemperatureC is not null;
+        var hasEvidence = !reported.IsEmpty || hasReading || signs.Seen.Count > 0;
         Require(
-            !reported.IsEmpty || hasReading || signs.Seen.Count > 0,
+            hasEvidence || reported.Understood is null,
+            "text",
+            "no sign was understood in it. Say what was heard, felt, measured or seen, such as \"noisy and hot\"; "
+                + "diagnose --list shows the signs."
+        );
+        Require(
+            hasEvidence,
             "observations",
             "none is given. Say what was seen, such as \"hot, squeal\"; diagnose --list shows the words."
         );
+    }
+
+    // A condition needs a sign of its own, and not only those that any fault gives.
+    private static bool IsFitting(Findings condition)
+    {
+        var telling = condition.List(DiagnosisTopics.Hallmarks).Concat(condition.List(DiagnosisTopics.Usual));
+        var hasOwnSign = telling.Intersect(condition.Fact<Signs>().Seen).Any();
+        return hasOwnSign && ModeMatch.ScoreOf(condition) >= condition.Settled(DiagnosisTopics.PointsUsual);
     }
 
     private static bool IsInconclusive(Findings findings) => findings.Text(DiagnosisTopics.Inconclusive) is not null;
@@ -78,7 +99,11 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
     private static List<Reason> Reasons(Findings findings)
     {
         List<Reason> reasons = [];
-        if (!IsInconclusive(findings))
+        if (findings.Holds(DiagnosisTopics.AdviceConditionLeads))
+        {
+            reasons.AddRange(findings.Reasons(DiagnosisTopics.AdviceConditionLeads));
+        }
+        else if (!IsInconclusive(findings))
         {
             reasons.AddRange(findings.Reasons(DiagnosisTopics.Causes));
         }
@@ -108,6 +133,12 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
 
     private static bool HasLeftItsMark(Findings mode, Signs signs) =>
         mode.Fact<ModeMatch>().HasHallmark || signs.Seen.Intersect(mode.List(DiagnosisTopics.Leaves)).Any();
+
+    private List<Findings> Rank(string family, Findings signs)
+    {
+        var modes = known.Catalog.Damage.Modes.Where(mode => mode.Family == family);
+        return RankModes.Order(modes.Select(mode => known.Rules.Run(DiagnosisStages.Mode, signs, mode)));
+    }
 
     // Loads say that the checks are wanted; a bearing and a speed alone may be there for the recording's sake.
     private Answer? CheckDesign(BearingCase seat, Family family)
@@ -158,7 +189,11 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
             [.. history.Intersect(signs.Seen)],
             new NextLookSearch(signs, ranked).Among(askable),
             signs.Seen
-        );
+        )
+        {
+            Tie = findings.Holds(DiagnosisTopics.AdviceTie),
+            ConditionLeads = findings.Holds(DiagnosisTopics.AdviceConditionLeads),
+        };
     }
 
     /// <summary>Leaves out those of which the user has said that they cannot be found out.</summary>

@@ -29,6 +29,13 @@ internal static class ModeReadout
         );
     }
 
+    public static ConditionScore Condition(Findings findings)
+    {
+        var scored = Score(findings);
+        var test = string.Join("; ", findings.List(DiagnosisTopics.Confirm));
+        return new(scored.Id, scored.Name, scored.Score, scored.For, scored.Against, test, scored.Actions);
+    }
+
     public static Weighing Weigh(Findings findings, bool leads)
     {
         var mode = findings.Fact<FailureMode>();

@@ -57,6 +57,9 @@ internal static class ObservationFinder
         return found;
     }
 
+    public static bool KnowsAll(Catalog catalog, IReadOnlyList<string> words) =>
+        Phrases(catalog, words).All(typed => IsKnown(catalog, typed));
+
     public static List<Observation> Meanings(IEnumerable<Observation> among, string typed) =>
         [.. among.Where(observation => Means(typed, observation))];
 

@@ -9,11 +9,16 @@ namespace BearingAdvisor.Diagnosis;
 /// <param name="Assumed">How the family and the words were understood.</param>
 internal sealed record ReportedSigns(BearingCase Seat, Family Family, IReadOnlyList<string> Assumed)
 {
+    /// <summary>Null where no description was given.</summary>
+    public Understanding? Understood { get; init; }
+
     public bool IsEmpty => Seat.Observations is null or [] && Seat.NotSeen is null or [];
 
     public static ReportedSigns Of(Catalog catalog, BearingCase given)
     {
-        var shownFamily = ObservationFinder.FamilyOf(catalog, given);
+        var story = given.Text is { } text ? new Story(text) : null;
+        var shownFamily = ObservationFinder.FamilyOf(catalog, given)
+            ?? (story?.IsOfPlainBearing == true ? Family.Plain : null);
         var family = shownFamily ?? Family.Rolling;
         var seen = ObservationFinder.Find(catalog, family, "observations", given.Observations);
         var notSeen = ObservationFinder.Find(catalog, family, "not_seen", given.NotSeen);
@@ -41,6 +46,13 @@ internal sealed record ReportedSigns(BearingCase Seat, Family Family, IReadOnlyL
 
         var everyday = seen.Concat(notSeen).Where(word => word.Typed != word.Id);
         assumed.AddRange(everyday.Select(word => $"{Spelling.Quote(word.Typed)} is read as {word.Id}."));
-        return new(seat, family, assumed);
+        if (story is null)
+        {
+            return new(seat, family, assumed);
+        }
+
+        var unknown = ObservationFinder.Find(catalog, family, "unknown", given.Unknown).ConvertAll(word => word.Id);
+        var (told, understood) = story.AddTo(seat, unknown, family, catalog);
+        return new(told, family, assumed) { Understood = understood };
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ScoreMode()
         method: "Adds points for each sign that the mode produces and was seen, "
             + "and takes some off for each that was looked for and not seen, or that speaks against it.",
         source: "project-rule",
-        reads: "Signs points. weigh. hallmarks usual possible history against"
+        reads: "Signs points. weigh. hallmarks usual possible history background against agents shared_signs"
     )
 {
     protected override ModeMatch Compute(FailureMode mode, Findings findings)
@@ -38,6 +38,16 @@ internal sealed class ScoreMode()
             .. missing.Select(id => OfMissing(known[id], findings)),
             .. findings.Topics(DiagnosisTopics.WeighGroup).Select(topic => OfCircumstance(topic, findings)),
         ];
+        var agents = findings.List(DiagnosisTopics.Agents);
+        var tracesOfAgent = agents.Concat(hallmarks).Concat(findings.List(DiagnosisTopics.Usual));
+        var lacksAgent = agents.Count > 0 && !tracesOfAgent.Intersect(signs.Seen).Any();
+        if (lacksAgent && all.Exists(item => item.Points > 0))
+        {
+            var because = $"Nothing shows what it needs: {Wording.Of(agents)}.";
+            var rule = findings.RuleOf(DiagnosisTopics.PointsNoAgent) ?? Id;
+            all.Add(new(null, because, findings.Settled(DiagnosisTopics.PointsNoAgent), rule));
+        }
+
         var counted = all.Where(item => item.Points != 0).OrderByDescending(item => Math.Abs(item.Points)).ToList();
         var ofAppearance = counted.Where(item => item.Observation is { } id && known[id].NeedsPartOut());
         return new(counted.Sum(item => item.Points), hasHallmark, ofAppearance.Sum(item => item.Points))
@@ -68,5 +78,5 @@ internal sealed class ScoreMode()
     private Evidence OfCircumstance(Topic topic, Findings findings) =>
         new(null, findings.Because(topic) ?? "", findings.Number(topic) ?? 0, findings.RuleOf(topic) ?? Id);
 
-    private string RuleOfMode(Findings findings) => findings.RuleOf(DiagnosisTopics.Causes) ?? Id;
+    private string RuleOfMode(Findings findings) => findings.RuleOf(DiagnosisTopics.Hallmarks) ?? Id;
 }

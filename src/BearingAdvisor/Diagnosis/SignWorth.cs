@@ -11,6 +11,7 @@ internal sealed record SignWorth(double Seen, double NotSeen)
         DiagnosisTopics.Usual,
         DiagnosisTopics.Possible,
         DiagnosisTopics.History,
+        DiagnosisTopics.Background,
         DiagnosisTopics.Against,
     ];
 
@@ -25,6 +26,8 @@ internal sealed record SignWorth(double Seen, double NotSeen)
         }
 
         var points = DiagnosisTopics.PointsGroup;
-        return new(mode.Settled(points[found.Name]), mode.Settled(points[$"missing_{found.Name}"]));
+        var isShared = mode.List(DiagnosisTopics.SharedSigns).Contains(observation);
+        var share = isShared ? mode.Settled(DiagnosisTopics.PointsSharedShare) : 1;
+        return new(share * mode.Settled(points[found.Name]), share * mode.Settled(points[$"missing_{found.Name}"]));
     }
 }

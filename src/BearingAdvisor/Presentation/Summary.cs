@@ -14,7 +14,7 @@ internal static class Summary
         var results = answer.Results;
         return results switch
         {
-            { Diagnosis: { } advice, Modes: { } modes } => DiagnosisSummary.Title(advice, modes),
+            { Diagnosis: { } advice } => DiagnosisSummary.Title(results, advice),
             _ when answer.Kind == AnswerKinds.Vibration => VibrationSummary.Title(results),
             _ when answer.Kind == AnswerKinds.Shaft => ShaftSummary.Subject(results),
             { Substitute.Bearing: { } other, Bearing: { } original } => $"{other.Name} in place of {original.Name}",

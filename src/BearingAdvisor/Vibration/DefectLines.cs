@@ -55,8 +55,18 @@ internal sealed class DefectLines
         var cageOrder = expected.CageHz / expected.ShaftHz;
         Found[] found =
         [
-            Find(DefectNames.OuterRace, candidates.Select(one => one.OuterRaceOrder), Slip.OfOuterRace, sidebandOrder: 1),
-            Find(DefectNames.InnerRace, candidates.Select(one => one.InnerRaceOrder), Slip.OfInnerRace, sidebandOrder: 1),
+            Find(
+                DefectNames.OuterRace,
+                candidates.Select(one => one.OuterRaceOrder),
+                Slip.OfOuterRace,
+                sidebandOrder: 1
+            ),
+            Find(
+                DefectNames.InnerRace,
+                candidates.Select(one => one.InnerRaceOrder),
+                Slip.OfInnerRace,
+                sidebandOrder: 1
+            ),
             Find(DefectNames.RollingElement, [elementOrder], Slip.Even, sidebandOrder: cageOrder),
             Find(DefectNames.Cage, [cageOrder], Slip.Even, sidebandOrder: null),
         ];

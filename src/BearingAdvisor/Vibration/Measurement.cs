@@ -15,7 +15,10 @@ internal static class Measurement
     private const double LowestOrder = 0.3;
     private static readonly Orders OncePerTurn = new(0.9, 1.1);
     private static readonly Orders TwicePerTurn = new(1.9, 2.1);
-    private static readonly Orders[] HigherHarmonics = [.. Enumerable.Range(3, 6).Select(order => new Orders(order - 0.1, order + 0.1))];
+    private static readonly Orders[] HigherHarmonics =
+    [
+        .. Enumerable.Range(3, 6).Select(order => new Orders(order - 0.1, order + 0.1)),
+    ];
     private static readonly Orders OilWhirl = new(0.38, 0.49);
 
     public static SignalFigures Of(Stream content, GivenRecording given, DefectFrequencies? expected)

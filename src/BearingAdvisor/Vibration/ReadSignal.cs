@@ -43,7 +43,10 @@ internal sealed class ReadSignal()
         {
             Standing = StandingOf(first, findings),
             Depth = first.Depth,
-            ElementStanding = StandingOf(signal.Lines.Single(line => line.Fault == DefectNames.RollingElement), findings),
+            ElementStanding = StandingOf(
+                signal.Lines.Single(line => line.Fault == DefectNames.RollingElement),
+                findings
+            ),
         };
     }
 

@@ -16,4 +16,11 @@ public sealed record DiagnosisAdvice(
     IReadOnlyList<string> RootCauses,
     NextLook? Next,
     IReadOnlyList<string> Signs
-);
+)
+{
+    /// <summary>The first two modes have the same score.</summary>
+    public bool Tie { get; init; }
+
+    /// <summary>The first of the conditions accounts for the signs better than any mode.</summary>
+    public bool ConditionLeads { get; init; }
+}

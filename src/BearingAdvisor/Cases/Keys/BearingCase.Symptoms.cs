@@ -7,6 +7,12 @@ namespace BearingAdvisor;
 // What was found on a machine in service.
 public sealed partial record BearingCase
 {
+    [Key(KeySubject.Signs, "What happened, in your own words: English, Russian or Ukrainian", For = Diagnose)]
+    public string? Text { get; init; }
+
+    [Key(KeySubject.Readings, "How often a bearing has failed at this place before", Max = 1000, For = Diagnose)]
+    public int? EarlierFailures { get; init; }
+
     [Key(KeySubject.Signs, "What was found: ids or everyday words, divided by commas", For = Diagnose)]
     public IReadOnlyList<string>? Observations { get; init; }
 
