@@ -27,13 +27,12 @@
   because: Motor bearings under 60 mm have contact seals.
   source: Design standard 9
 
-- example: A slow shaft keeps its bearing and gets a labyrinth
+- example: A plummer block keeps its bearing and loses its felt
   ask: advise
-  case: {bore: 40, radial_load: 3 kN, speed: 900, required_life: 20000 h}
+  case: {housing: plummer-block, bore: 40, radial_load: 3 kN, speed: 900, required_life: 20000 h}
   expect:
-    verdict: pass
-    results.bearing.sealing: open
-    results.seals.choice: labyrinth
+    results.seals.choice: rubber-lip
+    fires: [seals.felt, house.no-felt]
 
 - example: A small motor gets contact seals
   ask: advise
