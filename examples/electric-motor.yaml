@@ -1,7 +1,12 @@
-# A four-pole motor with a belt pulley beside a.
-a: {radial_load: 1.6 kN, bore: 40 mm}
-b: {radial_load: 500 N, bore: 30 mm}
-speed: 1470 rpm
+# A four-pole motor of 11 kW in frame 160, with a V-belt pulley on its shaft end. The drive end is a.
 machine: electric-motor
-operating_temperature: 80 °C
-needs: [quiet]
+power: 11 kW
+speed: 1470 rpm
+bore: 45 mm
+span: 400 mm
+drive: v-belt
+drive_x: -90 mm
+drive_diameter: 160 mm
+rotor_mass: 35 kg
+rotor_x: 200 mm
+balance_grade: 2.5

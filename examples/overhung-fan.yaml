@@ -1,15 +1,12 @@
-# A belt-driven fan with its 30 kg wheel overhung, on two separate housings.
+# A belt-driven fan with its 30 kg wheel overhung, on a plain shaft that runs through two housings.
 power: 7.5 kW
 speed: 1450 rpm
 machine: fan
-misalignment: 0.2 deg
 segments:
   - {length: 80, d: 40}
-  - {length: 60, d: 45, fillet: 1}
-  - {length: 360, d: 55}
-  - {length: 60, d: 45, fillet: 1}
+  - {length: 480, d: 45, fillet: 1}
   - {length: 70, d: 38}
-supports: [{x: 128}, {x: 512}]
+supports: [{x: 128}, {x: 512, locating: yes}]   # the drive end locates
 gears:
   - {x: 595, type: v-belt, flow: in, pitch_diameter: 140, mate_angle: 180, hub_length: 60, cast_iron_hub: yes}
 loads:

@@ -1,4 +1,4 @@
-# A reversing worm shaft, where the thrust outweighs the radial loads.
+# The worm shaft of a reversing worm gearbox, as on a gate drive. The thrust outweighs the radial loads.
 a: {radial_load: 900 N}
 b: {radial_load: 600 N}
 external_axial: 2.4 kN
