@@ -9,6 +9,7 @@
     practice.lubrication: grease
     practice.precision: [P5]
     sizing.is_preloaded: yes
+    practice.sets: back-to-back
   because: A ball screw is held both ways without play, by a greased, preloaded pair of angular contact bearings.
   source: rexroth-3301; project-rule
 

@@ -5,7 +5,7 @@
     duty.machine: crane-sheave
   then:
     trait.turning-outer-ring: yes
-    practice.types: [deep-groove-ball, cylindrical-roller, spherical-roller]
+    practice.types: [deep-groove-ball, cylindrical-roller]
     practice.lubrication: grease
     practice.hub_class: M7
     practice.ends_match: yes

@@ -16,6 +16,15 @@
     practice, and unconfirmed.
   source: practice-recalled
 
+- id: crusher.blows
+  when:
+    duty.machine: crusher
+    duty.shock: absent
+  then:
+    danger.shock: crusher
+  because: A crusher takes blows. Give shock, so that the static safety and the regreasing allow for them.
+  source: NSK-E1102e; project-rule
+
 - id: crusher.load-factor
   when:
     duty.machine: crusher

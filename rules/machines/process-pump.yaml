@@ -8,6 +8,7 @@
     practice.locating_types: [angular-contact-ball]
     practice.thrust_types: [angular-contact-ball]
     practice.arrangement: locating-floating
+    practice.sets: back-to-back
   because: >-
     In a process pump a 40° back-to-back pair or a double-row bearing locates, and a radial bearing floats. High
     thrust does not lead to a tapered bearing at each end.
@@ -21,7 +22,7 @@
     practice.least_oil_mm2_s: 46
     practice.most_oil_mm2_s: 100
     practice.seal: rubber-lip
-  because: Both bearings share one bath of about ISO VG 68, behind lip seals.
+  because: Both bearings share one bath of ISO VG 46 to 100, behind lip seals.
   source: SKF-2018; project-rule
 
 - id: process-pump.wear

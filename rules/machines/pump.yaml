@@ -9,6 +9,7 @@
     practice.series: [02, 03, 32, 33]
     practice.arrangement: locating-floating
     practice.seal: rubber-lip
+    practice.sets: back-to-back
   because: >-
     A small pump has two deep groove bearings behind lip seals. For more thrust a 40° pair or a double-row bearing
     locates, and the other end still floats.

@@ -65,9 +65,7 @@
     worksite.environment: absent
   then:
     seals.choice: rubber-lip
-  because: >-
-    At {load.surface_speed_m_s} m/s the course allows felt, which today is found only in some split housings. A lip of
-    {rubbing.lip_material} takes its place.
+  because: A lip of {rubbing.lip_material} holds the grease at {load.surface_speed_m_s} m/s, in place of the older felt.
   source: SKF-2018; project-rule
 
 - id: seals.lip-for-oil

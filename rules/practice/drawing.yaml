@@ -257,6 +257,16 @@
     be had a sealed bearing.
   source: SKF-housings-2012
 
+- id: heavy-dirt.fill
+  priority: 1
+  when:
+    danger.dirt: barriers
+    lubrication.method: grease
+  then:
+    lubrication.advice: full
+  because: Fill the bearing, and 0.7 to 0.9 of the housing's free space if it turns slowly enough to stay cool.
+  source: SKF-housings-2012
+
 - id: washdown.grease
   when:
     worksite.traits: washdown
@@ -277,6 +287,18 @@
     An inverter's bearing currents erode raceways and grease. At the non-drive end order the bearing insulated, coated
     or hybrid; ABB does so from frame 280. The catalogue lists few such, and no life here allows for currents.
   source: SKF-2018; motor-catalogues
+
+- id: inverter-fed.large
+  when:
+    danger.currents: insulate
+    bearing.d_mm: ">= 80"
+  then:
+    check.currents: marginal
+    excused.currents: yes
+  because: >-
+    In a motor of this size it holds only if the bearing at the non-drive end is insulated, which the one listed is
+    not.
+  source: motor-catalogues; project-rule
 
 - id: practice.spring
   when:

@@ -15,8 +15,8 @@
       otherwise: marginal
       governing: no
   because: >-
-    It would last under {load.load_reserve} times the load, and this kind of machine takes a load factor of at least
-    {sizing.load_factor}. Give load_factor, as 1 if your loads include it.
+    Its life allows a load factor of {load.load_reserve}, and this kind of machine takes at least {sizing.load_factor}.
+    Give load_factor, as 1 if your loads include it.
   source: NSK-E1102e; project-rule
 
 - id: life.basic-short-of-the-modified
@@ -167,16 +167,6 @@
     excused.minimum-load: yes
   because: This machine preloads its bearings, so a light load does not count against one.
   source: SKF-2018
-
-- id: wheel.must-be-held
-  when:
-    worksite.traits: turning-outer-ring
-    duty.role: absent
-    limits.axial_direction: none
-  then:
-    rank.fitness: 1
-  because: A wheel or sheave must be held on its axle, which this bearing cannot do.
-  source: project-rule
 
 - id: practice.grease
   priority: 32

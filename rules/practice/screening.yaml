@@ -107,6 +107,17 @@
   because: Where it is washed down, ordinary steel comes after stainless.
   source: nsk-food
 
+- id: wheel.must-be-held
+  priority: 3
+  when:
+    worksite.traits: turning-outer-ring
+    duty.role: absent
+    limits.axial_direction: none
+  then:
+    rank.rarity: 1.75
+  because: A wheel or sheave must be held on its axle, which this bearing cannot do.
+  source: project-rule
+
 - id: oven.graphite-first
   priority: 1
   when:

@@ -65,6 +65,16 @@
   because: Practice overrules Fa/R on this machine, and floats with {practice.floating_types}.
   source: project-rule
 
+- id: practice.sets
+  when:
+    practice.sets: present
+    duty.role: absent
+    duty.type: absent
+  then:
+    matched_sets: = practice.sets
+  because: On this machine angular contact and tapered bearings are fitted as {practice.sets} pairs.
+  source: project-rule
+
 - id: separate-housings.align
   when:
     practice_chooses: yes

@@ -122,7 +122,8 @@
     housing_size.designation: present
     block.radial: absent
   then:
-    note.block: strength
+    check.block-strength: marginal
+    excused.block-strength: yes
     rank.maker: 2
   because: The catalogue has no breaking loads for this block. Let the load point into a fully supported base.
   source: project-rule

@@ -134,6 +134,18 @@
   because: Balls bear heavy shock badly, so they come after any roller bearing that passes.
   source: machine-elements-course; project-rule
 
+- id: prefer.spherical-rollers-for-heavy-load
+  when:
+    bearing.type: spherical-roller
+    load.load_reserve: "> 2"
+    duty.shock: not heavy
+  then:
+    rank.fitness: 1
+  because: >-
+    Spherical rollers are for heavy load, and these would carry {load.load_reserve} times this one, so they come after
+    a lighter type.
+  source: schaeffler-hr1; project-rule
+
 - id: prefer.shields-when-small
   priority: 1
   when:
