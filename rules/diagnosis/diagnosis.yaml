@@ -67,8 +67,9 @@
 - id: urgency.alarm
   priority: 2
   when:
-    signs.seen: [shaft-seized, temperature-jump, oil-pressure-low, ring-cracked, cage-broken, piece-broken-off, fine-cracks-on-sliding-face,
-      lining-wiped, melted-or-welded, heat-discolouration, fracture-beach-marks, shell-cracked, vibration-cage-frequency]
+    signs.seen: [shaft-seized, temperature-jump, oil-pressure-low, ring-cracked, cage-broken, piece-broken-off,
+      fine-cracks-on-sliding-face, lining-wiped, melted-or-welded, heat-discolouration, fracture-beach-marks,
+      shell-cracked, vibration-cage-frequency]
   then:
     advice.urgency: stop
   because: >-
@@ -79,7 +80,10 @@
 - id: urgency.hot-and-distressed
   priority: 2
   when:
-    signs.seen: temperature-high and noise-regular, noise-irregular, noise-squeal, noise-knock, lubricant-metal-particles, lubricant-dark-burnt, lubricant-low, play-increased, smearing, rib-or-roller-end-scoring, seat-polished-or-scored, tight-fit
+    signs.seen: >-
+      temperature-high and noise-regular, noise-irregular, noise-squeal, noise-knock, lubricant-metal-particles,
+      lubricant-dark-burnt, lubricant-low, play-increased, smearing, rib-or-roller-end-scoring, seat-polished-or-scored,
+      tight-fit
   then:
     advice.urgency: stop
   because: >-

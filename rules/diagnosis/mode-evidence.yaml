@@ -20,7 +20,9 @@
 - id: weigh.flaking-at-marks
   when:
     mode.id: surface-fatigue
-    signs.seen: spalling and scattered-dents, rust, rust-at-element-pitch, marks-at-element-pitch, nicks-or-axial-scratches, smearing, fluting
+    signs.seen: >-
+      spalling and scattered-dents, rust, rust-at-element-pitch, marks-at-element-pitch, nicks-or-axial-scratches,
+      smearing, fluting
   then:
     weigh.flaking_at_marks: 3
   because: Flaking beside dents, rust or other marks most likely started at them.
@@ -29,7 +31,9 @@
 - id: weigh.flaking-not-from-beneath
   when:
     mode.id: subsurface-fatigue
-    signs.seen: spalling and scattered-dents, rust, rust-at-element-pitch, marks-at-element-pitch, nicks-or-axial-scratches, smearing, fluting
+    signs.seen: >-
+      spalling and scattered-dents, rust, rust-at-element-pitch, marks-at-element-pitch, nicks-or-axial-scratches,
+      smearing, fluting
   then:
     weigh.flaking_not_from_beneath: -2
   because: Dents, rust or other marks give the flaking a start at the surface.

@@ -97,8 +97,8 @@
     usual: [heat-discolouration, oil-pressure-low, temperature-jump, shaft-seized]
     possible: [lining-scored, noise-knock, noise-squeal, temperature-high, journal-scored]
     history: [lubricant-low, tight-fit]
-    follows: [plain-particle-contamination, plain-fatigue, plain-electro-erosion, plain-overheating, plain-static-overload,
-      plain-hydrogen-diffusion, plain-corrosion, plain-oil-whirl]
+    follows: [plain-particle-contamination, plain-fatigue, plain-electro-erosion, plain-overheating,
+      plain-static-overload, plain-hydrogen-diffusion, plain-corrosion, plain-oil-whirl]
     urgency: stop
     causes:
       - too little oil, a blocked feed or a failed pump

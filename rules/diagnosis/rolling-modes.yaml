@@ -11,8 +11,8 @@
     hallmarks: [spalling]
     usual: [vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency,
       lubricant-metal-particles]
-    possible: [noise-regular, noise-increased, vibration-increased, vibration-2x-axial, path-offset-axially, path-skewed,
-      path-two-opposite-zones, path-wide-all-round]
+    possible: [noise-regular, noise-increased, vibration-increased, vibration-2x-axial, path-offset-axially,
+      path-skewed, path-two-opposite-zones, path-wide-all-round]
     history: [long-service, heavy-load, tight-fit]
     against: [spalling-at-element-pitch, micro-spalling]
     remedies: [bearing]
@@ -37,8 +37,9 @@
   then:
     hallmarks: [micro-spalling, spalling-at-element-pitch]
     usual: [spalling, vibration-high-frequency-floor]
-    possible: [early-failure, surface-dull-matt, noise-regular, noise-increased, vibration-increased, lubricant-metal-particles,
-      vibration-outer-race-frequency, vibration-inner-race-frequency, vibration-element-frequency]
+    possible: [early-failure, surface-dull-matt, noise-regular, noise-increased, vibration-increased,
+      lubricant-metal-particles, vibration-outer-race-frequency, vibration-inner-race-frequency,
+      vibration-element-frequency]
     history: [lubricant-low, lubricant-water, lubricant-gritty, dirt-ingress]
     against: [micro-craters]
     follows: [particle-indentation, moisture-corrosion, overload-deformation, false-brinelling, current-leakage-erosion,

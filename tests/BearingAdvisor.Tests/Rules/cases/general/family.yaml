@@ -43,13 +43,13 @@ cases:
 
   - rule: family.graphite-bearings
     usual: seat
-    given: {rpm: 20, family: rolling, operating_temperature: $}
+    given: {rpm: 20, family: plain, operating_temperature: $}
     fires_at: [151, 350]
     silent_at: [150, 351]
 
   - rule: family.graphite-bearings
     usual: seat
-    given: {operating_temperature: 190, rpm: $}
+    given: {family: plain, operating_temperature: 190, rpm: $}
     fires_at: [99]
     silent_at: [100]
 
@@ -85,3 +85,29 @@ cases:
     given: {rpm: 4775, housing: $}
     fires_at: [bored]
     silent_at: [pillow-unit, plummer-block]
+
+  # A shaft of 40 mm runs at 1 m/s at 477.5 rpm.
+  - rule: compare.both-have-merits
+    usual: seat
+    given: {shock: moderate, rpm: $}
+    fires_at: [477]
+    silent_at: [478]
+    expect: {results.comparison.0.family: rolling, results.comparison.1.family: plain}
+
+  - rule: compare.both-have-merits
+    usual: seat
+    given: {shock: moderate, rpm: 100, machine: $}
+    silent_at: [pump]
+
+  # A shaft of 200 mm runs at 30 m/s at 2864.8 rpm.
+  - rule: compare.at-high-speed
+    usual: seat
+    given: {bore: 200, needs: quiet, rpm: $}
+    fires_at: [2865]
+    silent_at: [2864]
+
+  - rule: compare.plain-comes-first
+    usual: seat
+    given: {needs: low-cost, machine: pump, rpm: $}
+    fires_at: [100]
+    silent_at: [1000]

@@ -31,6 +31,10 @@ usual:
       heat_dissipation_W_K: 1000
       lubricant: VG 68
       bearing: {type: deep-groove-ball, d_mm: 50, D_mm: 90, B_mm: 20, C_kN: 40, C0_kN: 20, n_limit_rpm: 50000}
+  # Its friction is next to nothing, and its seats of 6535 mm² shed 2.091 W/K.
+  spindle:
+    ask: check
+    given: {fr: 1000, rpm: 2, required_life: 10000, ambient_temperature: 20, lubricant: LGHP 2, bearing: B7010-C-T-P4S}
 
 cases:
   - rule: heat.as-balanced
@@ -99,3 +103,34 @@ cases:
     given: {ambient_temperature: 110, outside_heat_W: $}
     fails_at: [101]
     silent_at: [99]
+
+  # 50 K above the air takes 104.6 W.
+  - rule: heat.too-much-without-a-jacket
+    usual: spindle
+    given: {outside_heat_W: $}
+    fires_at: [106]
+    silent_at: [103]
+    figures: {results.thermal.temperature_C: 70}
+
+  # 180 K above the air takes 376 W.
+  - rule: heat.runaway-without-a-jacket
+    usual: spindle
+    given: {outside_heat_W: $}
+    fires_at: [380]
+    silent_at: [370]
+    figures: {results.thermal.temperature_C: 70}
+
+  # A jacket that is only assumed never gives a pass.
+  - rule: heat.jacket-to-supply
+    usual: spindle
+    given: {outside_heat_W: $}
+    marginal_at: [106, 380]
+    silent_at: [103]
+    absent: ["checks[oil-flow]"]
+
+  # A heat path that is given takes the place of the jacket.
+  - rule: heat.runaway
+    usual: spindle
+    given: {heat_dissipation_W_K: 1, outside_heat_W: $}
+    fails_at: [181]
+    silent_at: [179]

@@ -47,3 +47,11 @@ cases:
     given: {machine: gearbox, lubricant: {kind: oil, v40_mm2_s: $, viscosity_index: 95}}
     fires_at: [751]
     silent_at: [750]
+
+  - rule: lubricant.rated-for-speed-first
+    usual: ball
+    given: {lubricant: $}
+    fires_at: [Alvania S2]
+    silent_at: [LGMT 2, Литол-24]
+    concludes:
+      lubricant_rank.special: 1

@@ -119,3 +119,18 @@ cases:
     given: {lubricant: ЦИАТИМ-221, operating_temperature: $}
     fires_at: [101]
     silent_at: [100]
+
+  # The basic life is 1 066 667 h, and with the factor at its cap of 50 the modified one is 53 333 333 h.
+  - rule: life.modified-decides
+    usual: ball
+    given: {life_basis: modified, operating_viscosity: 80, contamination_factor: 1, required_life: $}
+    passes_at: [1100000]
+    silent_at: [1000000]
+    figures: {"checks[modified-life].value": 53333333}
+
+  # The basic life is 16 667 h, and in the worst dirt the modified one is a tenth of that.
+  - rule: life.modified-decides
+    usual: ball
+    given: {life_basis: modified, fr: 4000, operating_viscosity: 20, contamination_factor: 0, required_life: $}
+    fails_at: [20000]
+    expect: {verdict: fail}

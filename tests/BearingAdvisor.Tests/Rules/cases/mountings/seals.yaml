@@ -52,3 +52,23 @@ cases:
     given: {misalignment: $}
     fires_at: [0.51]
     silent_at: [0.5]
+
+  - rule: seals.felt
+    usual: rolling
+    given: {bearing: 22209 EK, rpm: 500, housing: $}
+    fires_at: [plummer-block]
+    silent_at: [bored]
+    expect: {results.seals.choice: felt}
+
+  - rule: seals.lip-for-grease
+    usual: ball
+    given: {rpm: $}
+    fires_at: [500]
+    silent_at: [3000]
+    expect: {results.seals.choice: rubber-lip}
+
+  # Washing down counts as splash.
+  - rule: seals.lip-against-water
+    usual: ball
+    given: {traits: washdown}
+    expect: {results.seals.choice: rubber-lip}

@@ -107,3 +107,17 @@ cases:
     usual: ball
     given: {ambient_temperature: $}
     fails_at: [130]
+
+  - rule: temperature.graphite-cage
+    usual: rolling
+    given: {bearing: $, rpm: 20, operating_temperature: 260}
+    fires_at: [6208-2Z/VA208]
+    silent_at: [6208-2Z]
+    figures: {"checks[temperature].limit": 350}
+
+  - rule: temperature.check
+    usual: rolling
+    given: {bearing: 6208-2Z/VA208, rpm: 20, operating_temperature: $}
+    passes_at: [315]
+    marginal_at: [316, 350]
+    fails_at: [351]

@@ -126,7 +126,7 @@ cases:
   - usual: ball
     expect:
       results.lubrication.method: grease
-      results.seals.choice: felt
+      results.seals.choice: rubber-lip
 
   - usual: ball
     given: {rpm: 3000}

@@ -90,7 +90,7 @@ cases:
       gears: [{x: 0, type: v-belt, flow: in, pitch_diameter: 200}]
       loads: [{x: 100, torque: -100}]
     expect:
-      results.gears.0.Fr_N: 1500
+      results.gears.0.Fr_N: 2500
     matches:
       assumptions: [V-belt]
 
@@ -101,7 +101,7 @@ cases:
       gears: [{x: 0, type: flat-belt, flow: in, pitch_diameter: 200}]
       loads: [{x: 100, torque: -100}]
     expect:
-      results.gears.0.Fr_N: 2000
+      results.gears.0.Fr_N: 5000
 
   - usual: shaft
     given:

@@ -75,7 +75,7 @@ cases:
     figures:
       results.sections[fillet].K_sigma_D: 2.432
 
-  # Ft is 1000 N: belts pull 1.5 and 2 times that, and a chain 1.15 times.
+  # Ft is 1000 N: belts pull 2.5 and 5 times that, and a chain 1.15 times.
   - rule: default.pull-of-v-belt
     usual: shaft
     given:
@@ -84,7 +84,7 @@ cases:
       loads: [{x: 100, torque: -100}]
       gears: [{x: 0, type: v-belt, flow: in, pitch_diameter: 200}]
     figures:
-      results.gears.0.Fr_N: 1500
+      results.gears.0.Fr_N: 2500
 
   - rule: default.pull-of-flat-belt
     usual: shaft
@@ -94,7 +94,7 @@ cases:
       loads: [{x: 100, torque: -100}]
       gears: [{x: 0, type: flat-belt, flow: in, pitch_diameter: 200}]
     figures:
-      results.gears.0.Fr_N: 2000
+      results.gears.0.Fr_N: 5000
 
   - rule: default.pull-of-chain
     usual: shaft
