@@ -342,6 +342,7 @@
 - id: lubrication.wants-food-fill
   when:
     bearing.sealing: [shield-2, seal-2]
+    bearing.range: not oven
     worksite.environment: food
   then:
     lubricant_wanted: grease
@@ -450,6 +451,7 @@
   priority: 1
   when:
     bearing.sealing: [shield-2, seal-2]
+    bearing.range: not oven
     worksite.environment: food
     duty.lubricant: absent
     seat.bore_mm: absent

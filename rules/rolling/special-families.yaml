@@ -127,6 +127,15 @@
     published, so none is shown.
   source: skf-extreme-temperatures
 
+- id: oven.near-food
+  when:
+    bearing.range: oven
+    worksite.environment: food
+  then:
+    check.fill: marginal
+  because: The catalogue does not say whether its graphite is food grade. Have its maker confirm that.
+  source: project-rule
+
 - id: default.oven-heat
   when:
     bearing.range: oven

@@ -26,7 +26,7 @@
     choice.found: yes
     choice.is_usual: no
   then:
-    note.practice: left
+    reason.practice: left
   because: >-
     No bearing of the types and series that are usual on this machine passes, so this one is unusual there. A thicker
     shaft may allow a usual one.

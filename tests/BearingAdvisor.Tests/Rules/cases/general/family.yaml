@@ -53,9 +53,14 @@ cases:
     fires_at: [99]
     silent_at: [100]
 
-  # No rolling bearing in the catalogue stands 260 °C, and a graphite bush does.
+  # At 260 °C a slow shaft gets a graphite cage, with a graphite bush beside it.
   - usual: seat
     given: {fr: 2000, rpm: 20, required_life: null, operating_temperature: 260}
+    expect: {results.bearing.designation: 6208-2Z/VA208, results.comparison.1.family: plain}
+
+  # Above 100 rpm no rolling bearing in the catalogue stands 260 °C, and a graphite bush does.
+  - usual: seat
+    given: {fr: 1000, rpm: 110, required_life: null, operating_temperature: 260}
     expect: {results.family: plain}
     matches: {verdict: [pass|marginal], results.liner.id: [graphite]}
 

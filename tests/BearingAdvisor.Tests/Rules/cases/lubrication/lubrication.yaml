@@ -480,7 +480,15 @@ cases:
     given: {operating_temperature: 130, rpm: 1450}
     expect: {results.lubrication.method: grease, results.lubrication.product: LGHB 2}
 
-  - usual: seat
+  # Slow and this hot it runs on graphite, for which no grease is sought.
+  - rule: oven.near-food
+    usual: seat
     given: {fr: 3000, rpm: 30, operating_temperature: 190, environment: [food, splash]}
+    expect: {results.lubrication.method: graphite, "checks[fill].verdict": marginal, verdict: marginal}
+    absent: [results.lubrication.product, "checks[lubricant]"]
+
+  # Too fast for graphite, and no food grease in the catalogue stands the heat.
+  - usual: seat
+    given: {fr: 3000, rpm: 120, operating_temperature: 190, environment: [food, splash]}
     expect: {results.lubrication.method: grease, verdict: marginal}
     absent: [results.lubrication.product]

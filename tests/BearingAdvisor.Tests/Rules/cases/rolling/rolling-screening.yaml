@@ -67,7 +67,9 @@ cases:
 
   - rule: prefer.no-needless-closure
     usual: screening
-    given: {bearing: 6208-2Z}
+    given: {bearing: $}
+    fires_at: [6208-2RS]
+    silent_at: [6208-2Z]
     concludes:
       rank.rarity: 0.5
 

@@ -8,7 +8,7 @@ cases:
     given: {fr: 3kN, fa: 500, rpm: 1450, required_life: 20000}
     expect:
       verdict: pass
-      results.bearing.designation: 6308
+      results.bearing.designation: 6308-2Z
       results.bearing.count: 1
       results.rejected.0.faults.0.id: life
 
@@ -315,7 +315,7 @@ cases:
   - usual: seat
     given: {fr: 3kN, rpm: 1450, required_life: 30000, type: deep-groove-ball}
     expect:
-      results.bearing.designation: 6308
+      results.bearing.designation: 6308-2Z
       verdict: marginal
 
   - usual: seat
@@ -396,6 +396,10 @@ cases:
 
   - usual: seat
     given: {shock: moderate}
+    absent: [results.comparison]
+
+  - usual: seat
+    given: {shock: moderate, rpm: 400}
     expect:
       results.comparison.0.family: rolling
     matches:
@@ -440,10 +444,11 @@ cases:
     expect:
       results.bearing.count: 2
 
+  # So slow a bearing would like a thicker oil, but the gears take VG 320 at most.
   - usual: seat
     given: {fr: 2kN, rpm: 120, machine: gearbox}
     expect:
-      results.lubrication.product: ISO VG 680
+      results.lubrication.product: ISO VG 320
 
   # With no shaft yet: C = 1000 N·(60·1000·10 000/10⁶)^⅓ = 8434 N is needed.
   - usual: seat

@@ -10,4 +10,4 @@ cases:
     given: {fr: 2kN, misalignment: $}
     fires_at: [1]
     silent_at: [0]
-    matches: {notes: [unusual there]}
+    matches: {reasons: [unusual there]}
