@@ -24,8 +24,8 @@ cases:
     given: {rpm: 0, heat_dissipation_W_K: 2, outside_heat_W: 20, oil_temperature_rise_K: 5}
     matches: {notes: ['heat_dissipation, outside_heat and oil_temperature_rise did not count. No heat is balanced']}
 
-  - usual: bush
-    given: {oil_flow_l_min: 1}
+  - usual: seat
+    given: {family: plain, oil_flow_l_min: 1}
     matches: {notes: [oil_flow did not count]}
 
   - usual: check
