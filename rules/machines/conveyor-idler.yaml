@@ -20,7 +20,7 @@
     duty.machine: conveyor-idler
   then:
     practice.clearance: C3
-  because: C3 clearance lets it bear the axle's bending. That is recalled practice, and unconfirmed.
+  because: C3 clearance lets an idler bear the axle's bending. That is recalled practice, and unconfirmed.
   source: practice-recalled
 
 - id: conveyor-idler.mining

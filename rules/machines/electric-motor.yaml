@@ -23,8 +23,8 @@
     practice.seal: rubber-lip
     practice.clearance: C3
   because: >-
-    Motor bearings have C3 clearance. They are shielded and greased for life up to about frame 160, and open and
-    regreasable above.
+    Motor bearings have C3 clearance. Small ones are shielded and greased for life, and large ones open and
+    regreasable. Makers change over between frames 160 and 280; here frame 160, a bore of 45 mm, is the last closed one.
   source: motor-catalogues; project-rule
 
 - id: electric-motor.grease

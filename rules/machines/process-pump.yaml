@@ -39,5 +39,5 @@
   then:
     sizing.life_h: 25000
     sizing.shortest_life_h: 16000
-  because: Between their highest and their rated load, process pumps are usually sized for 16 000 to 25 000 h.
+  because: API 610 asks for 25 000 h at the rated duty, and for 16 000 h at the highest load.
   source: api-610

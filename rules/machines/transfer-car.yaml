@@ -19,8 +19,18 @@
   then:
     sizing.life_h: 25000
     sizing.shortest_life_h: 10000
-    sizing.life_basis: modified
-  because: A heavily loaded, well lubricated wheel bearing is sized on its modified life, here 10 000 to 25 000 h.
+  because: Machines on one shift are usually sized for 10 000 to 25 000 h.
+  source: SKF-2018; project-rule
+
+- id: transfer-car.which-life
+  when:
+    duty.machine: transfer-car
+    duty.life_basis: absent
+  then:
+    danger.life: basis
+  because: >-
+    A heavily loaded, well lubricated wheel bearing may be sized on its modified life. If that is the life meant, give
+    life_basis modified.
   source: SKF-2018; project-rule
 
 - id: transfer-car.load-factor

@@ -23,7 +23,7 @@
     practice.ep: yes
     practice.seal: labyrinth
   because: >-
-    It gets EP grease even near the speed limit of that, in small doses every few days, behind greased labyrinths.
+    A screen gets EP grease even near the speed limit for grease, in small doses every few days, behind labyrinths.
   source: SKF-2018
 
 - id: vibrating-screen.load-factor

@@ -22,8 +22,8 @@
     duty.machine: wheel-hub
   then:
     practice.thickeners: [lithium-complex]
-  because: The brake heats a hub, so it takes a lithium complex grease.
-  source: SKF-2018
+  because: The brake heats a hub, so it takes a lithium complex grease. That is recalled practice, and unconfirmed.
+  source: practice-recalled
 
 - id: wheel-hub.life
   when:

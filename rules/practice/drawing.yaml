@@ -85,7 +85,8 @@
 - id: rotating-load.in-a-bought-housing
   when:
     worksite.traits: rotating-load
-    housing_size.designation: present
+    worksite.rotating_ring: inner
+    danger.creep: absent
   then:
     check.creep: marginal
   because: >-
@@ -275,7 +276,7 @@
     danger.currents: insulate
   because: >-
     An inverter's bearing currents erode raceways and grease. At the non-drive end order the bearing insulated, coated
-    or hybrid; ABB does so from frame 280. The catalogue lists few such, and no life here allows for currents.
+    or hybrid, as is done on large motors. The catalogue lists few such, and no life here allows for currents.
   source: SKF-2018; motor-catalogues
 
 - id: practice.spring
@@ -286,8 +287,8 @@
   then:
     mounting.spring: wave
   because: >-
-    At the floating end, put a wave spring on the outer ring: 5 to 10 N for each mm of bore, or 20 N if the motor is
-    shaken at rest.
+    At the floating end, put a wave spring on the outer ring: 5 to 10 N for each mm of bore, or 20 N for each mm if
+    the motor is shaken at rest.
   source: SKF-2018; nke-2018
 
 - id: practice.rollers-in-a-motor

@@ -12,21 +12,12 @@
   source: project-rule
 
 - id: life.basis-given
-  priority: 1
   when:
     duty.life_basis: present
   then:
     life_basis: = duty.life_basis
   because: The life that counts is the {duty.life_basis} one, as given.
   source: project-rule
-
-- id: default.life-basis
-  when:
-    sizing.life_basis: present
-  then:
-    life_basis: = sizing.life_basis
-  because: On this kind of machine the {sizing.life_basis} life is the one meant. Give life_basis if it is not.
-  source: SKF-2018
 
 - id: machine.not-described
   when:

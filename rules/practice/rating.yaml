@@ -7,7 +7,7 @@
     load_factor: 1
     duty.load_factor: absent
     duty.duty: absent
-    life_basis: not modified
+    modified_life_decides: absent
   then:
     check.load-reserve:
       value: load.load_reserve
@@ -40,7 +40,7 @@
   then:
     practice_static_safety: 2
   because: A bearing that barely turns is sized for a static safety of 2.
-  source: FYH-3300
+  source: FYH-3300; project-rule
 
 - id: practice.static-safety-of-the-kind
   priority: 1
@@ -93,7 +93,7 @@
     housings_are_bought: yes
   then:
     check.alignment: marginal
-  because: No bearing that aligns itself passes. This one is rigid, so both seats must be bored in one casing.
+  because: This bearing does not align itself, so both seats must be bored in one casing.
   source: mospolytech; project-rule
 
 - id: separate-housings.unit-under-heavy-load
@@ -228,7 +228,7 @@
   then:
     lubrication.method: oil-air
   because: >-
-    Practice overrules the mist or jet of the course: a spindle that is too fast for grease gets oil-air.
+    A spindle that is too fast for grease gets oil-air, in place of a mist or jet.
   source: gmn-2508
 
 - id: spindle.grease
@@ -259,7 +259,7 @@
     duty.heat_dissipation_W_K: absent
   then:
     housing_is_cooled: yes
-  because: A spindle's housing has a cooling jacket, so the heat path of a plain housing does not hold for it.
+  because: A spindle's housing is taken to have a cooling jacket. Give heat_dissipation to have its heat checked.
   source: gmn-2508; project-rule
 
 - id: machine.heat-from-within

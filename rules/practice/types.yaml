@@ -40,7 +40,7 @@
     seat.axial_ratio: absent
   then:
     usual_types: = practice.axial_types
-  because: Practice overrules that on this machine, and tries {practice.axial_types}.
+  because: Under thrust alone, practice on this machine tries {practice.axial_types}.
   source: project-rule
 
 - id: practice.types-to-locate

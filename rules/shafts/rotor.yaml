@@ -13,7 +13,7 @@
     rotor_loads.weight_N: 0
   then:
     assumed.rotor: none
-  because: The shaft and what it carries weigh nothing. Give rotor_mass and rotor_x.
+  because: The shaft and what it carries are taken to weigh nothing. Give rotor_mass and rotor_x.
   source: project-rule
 
 - id: default.balanced
@@ -22,7 +22,7 @@
     rotor_loads.unbalance_N: 0
   then:
     assumed.unbalance: none
-  because: The rotor has no unbalance. Give unbalance or balance_grade.
+  because: The rotor is taken to have no unbalance. Give unbalance or balance_grade.
   source: project-rule
 
 - id: rotor.hangs

@@ -73,7 +73,7 @@ internal sealed class Trial(string file, string name, string ask, Func<BearingCa
     {
         var bearing = Bench.Ask("check", $"bearing: '{Input.Designation}'").Results.Bearing!;
         var duty = Input with { Designation = null, BoreMm = bearing.BoreMm };
-        var findings = known.Rules.Run(GeneralStages.Duty, null, duty, known.Catalog);
+        var findings = GeneralStages.DutyOf(known, duty);
         findings = known.Rules.Run(GeneralStages.Seat, findings);
         findings = known.Rules.Run(RollingStages.Duty, findings);
         findings = known.Rules.Run(RollingStages.Screening, findings, bearing, known.Catalog.LimitsOf(bearing));

@@ -1,0 +1,10 @@
+usual:
+  duty:
+    ask: check
+    given: {machine: compressor, bearing: SKF 6309, fr: 2200, rpm: 900}
+
+cases:
+  - rule: compressor.load-factor
+    usual: duty
+    figures:
+      checks[load-reserve].limit: 1.2

@@ -1,0 +1,10 @@
+usual:
+  duty:
+    ask: check
+    given: {machine: crane, bearing: SKF 6309, fr: 2200, rpm: 900}
+
+cases:
+  - rule: crane.load-factor
+    usual: duty
+    figures:
+      checks[load-reserve].limit: 1.2
