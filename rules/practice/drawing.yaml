@@ -155,6 +155,7 @@
   priority: 2
   when:
     bearing.range: oven
+    bearing.type: deep-groove-ball
   then:
     least_clearance: special
   because: An oven bearing has four times C5 clearance built in.

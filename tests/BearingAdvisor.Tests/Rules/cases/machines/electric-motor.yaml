@@ -10,7 +10,7 @@ cases:
       results.bearing.type: deep-groove-ball
       results.bearing.sealing: shield-2
       results.clearance.group: C3
-      results.seals.choice: rubber-lip
+      results.seals.choice: integral
     matches:
       results.bearing.designation: ['^6[23]06']
       results.fits.shaft: ['^(js?|k)[56]$']

@@ -11,6 +11,7 @@ cases:
       results.bearing.sealing: open
       results.lubrication.method: grease
       results.clearance.group: C3
+      results.seals.choice: rubber-lip
       results.required_life_h: 32000
     matches:
       results.lubrication.specification.thickener: ['^(polyurea|lithium-complex)$']

@@ -1,7 +1,7 @@
 usual:
   duty:
     ask: advise
-    given: {machine: oven-conveyor, bore: 35, fr: 900, rpm: 25, operating_temperature: 145}
+    given: {machine: oven-conveyor, bore: 35, fr: 900, rpm: 160, operating_temperature: 145}
 
 cases:
   - rule: oven-conveyor.heat

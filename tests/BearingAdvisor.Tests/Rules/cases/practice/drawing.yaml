@@ -52,7 +52,7 @@ cases:
 
   - rule: separate-housings.block-from-its-maker
     usual: seat
-    given: {machine: mine-hoist, bore: 25, fr: 5000}
+    given: {machine: crusher, maker: Koyo, bore: 65, fr: 9000, rpm: 300}
 
   - rule: housing.block-with-oil
     usual: seat

@@ -12,6 +12,16 @@ usual:
   seat:
     ask: advise
     given: {bore: 40, fr: 1500, rpm: 900, required_life: 10000}
+  screen-bearing:
+    ask: check
+    given:
+      machine: vibrating-screen
+      fr: 40 kN
+      rpm: 2500
+      heat_dissipation: 60
+      bearing:
+        {type: spherical-roller, d_mm: 80, D_mm: 170, B_mm: 58, C_kN: 500, C0_kN: 540,
+         n_grease_rpm: 2600, n_oil_rpm: 3400}
   spindle:
     ask: check
     given: {machine: motor-spindle, bearing: FAG HCB7008-C-T-P4S, fr: 200, fa: 200, rpm: 15000}
@@ -38,7 +48,7 @@ cases:
 
   - rule: life.basic-short-of-the-modified
     usual: ball
-    given: {life_basis: modified, required_life: 1e8, rpm: $}
+    given: {life_basis: modified, required_life: 1e7, fr: 6000, rpm: $}
     fires_at: [1]
     silent_at: [0.9]
 
@@ -76,12 +86,14 @@ cases:
     given: {machine: trolley, rpm: 20, shock: moderate}
 
   - rule: prefer.closed-where-it-lasts
-    usual: rolling
-    given: {machine: electric-motor, bearing: SKF 6208-2Z}
+    usual: seat
+    given: {machine: electric-motor}
+    expect: {results.bearing.sealing: shield-2}
 
   - rule: prefer.closed-with-a-better-fill
-    usual: rolling
-    given: {machine: electric-motor, bearing: SKF 6208-2Z, rpm: 3000, operating_temperature: 85, required_life: 20000}
+    usual: seat
+    given: {machine: electric-motor, rpm: 2900, operating_temperature: 80, required_life: 20000}
+    expect: {results.bearing.sealing: shield-2, verdict: marginal}
 
   - rule: practice.cage
     usual: rolling
@@ -100,10 +112,16 @@ cases:
     silent_at: [SKF 6208]
 
   - rule: practice.grease
-    usual: rolling
-    given: {machine: vibrating-screen, bearing: SKF 22316 E, fr: 30 kN, operating_temperature: 70, rpm: $}
-    marginal_at: [1500]
-    silent_at: [3900]
+    usual: screen-bearing
+    given: {rpm: $}
+    marginal_at: [2600]
+    silent_at: [2601]
+
+  # So little heat is shed that it warms by more than 60 K.
+  - rule: practice.grease
+    usual: screen-bearing
+    given: {heat_dissipation: $}
+    silent_at: [5]
 
   - rule: spindle.oil-air
     usual: spindle

@@ -58,8 +58,8 @@ cases:
 
   - rule: ends.same-bearing
     usual: ends
-    given: {machine: electric-motor}
-    expect: {results.a.bearing.type: deep-groove-ball, results.b.bearing.type: deep-groove-ball}
+    given: {machine: electric-motor, a: {fr: 4300}, b: {fr: 900}}
+    matches: {results.a.bearing.designation: [^6308], results.b.bearing.designation: [^6308]}
 
   - rule: ends.same-series
     usual: ends
