@@ -43,6 +43,17 @@ public class RuleConventionTests
         "urgency.of-a-close-rival: ranking.score from 0",
     ];
 
+    // An answer's evidence lacks the rotor's facts, so the silent_at cases of these bounds cannot be seen from here.
+    private static readonly string[] LeaveNoEvidence =
+    [
+        "default.balanced: rotor_loads.weight_N from 0",
+        "rotor.hangs: rotor_loads.weight_N from 0",
+        "rotor.load-turns: rotor_loads.turning_share from 0.5",
+    ];
+
+    // A house rule concludes it to say that it describes a machine of one's own.
+    private static readonly string[] WrittenByHouseRulesAlone = ["practice.kind"];
+
     [Fact]
     public void EveryRuleHasAUniqueIdAReasonAndAKnownSource()
     {
@@ -70,7 +81,7 @@ public class RuleConventionTests
                 && !name.EndsWith('.')
                 && Facts.Vocabulary.Resolve(name).FactType is null
             );
-        Assert.Empty(topics.Except(written));
+        Assert.Equal(WrittenByHouseRulesAlone, topics.Except(written));
     }
 
     [Fact]
@@ -89,8 +100,9 @@ public class RuleConventionTests
             .Where(threshold => !IsTestedOnBothSides(threshold))
             .Select(threshold => threshold.Name)
             .ToList();
-        AssertNone(untested.Except(NeverDecideAlone), "Add a case whose silent_at breaks only this bound");
-        AssertNone(NeverDecideAlone.Except(untested), "These need no exception");
+        string[] excepted = [.. NeverDecideAlone, .. LeaveNoEvidence];
+        AssertNone(untested.Except(excepted), "Add a case whose silent_at breaks only this bound");
+        AssertNone(excepted.Except(untested), "These need no exception");
     }
 
     [Fact]
