@@ -62,6 +62,7 @@ internal sealed class DrivenRotor
             Noted = [.. own.Noted, .. advised.Noted],
             Assumed = [.. defaults.Reasons(ShaftTopics.PullGroup), .. own.Assumed, .. advised.Assumed],
             Trace = [.. pullSteps, .. own.Trace, .. advised.Trace],
+            Evidence = () => [.. own.Evidence(), .. advised.Evidence()],
         };
     }
 
