@@ -102,7 +102,10 @@
 - id: urgency.hot-and-distressed
   priority: 2
   when:
-    signs.seen: temperature-high and noise-regular, noise-irregular, noise-squeal, noise-knock, lubricant-metal-particles, lubricant-dark-burnt, lubricant-low, play-increased, smearing, rib-or-roller-end-scoring, seat-polished-or-scored, tight-fit
+    signs.seen: >-
+      temperature-high and noise-regular, noise-irregular, noise-squeal, noise-knock, lubricant-metal-particles,
+      lubricant-dark-burnt, lubricant-low, play-increased, smearing, rib-or-roller-end-scoring, seat-polished-or-scored,
+      tight-fit
   then:
     advice.urgency: stop
   because: >-

@@ -85,7 +85,8 @@
 - id: rotating-load.in-a-bought-housing
   when:
     worksite.traits: rotating-load
-    housing_size.designation: present
+    worksite.rotating_ring: inner
+    danger.creep: absent
   then:
     check.creep: marginal
   because: >-
@@ -154,6 +155,7 @@
   priority: 2
   when:
     bearing.range: oven
+    bearing.type: deep-groove-ball
   then:
     least_clearance: special
   because: An oven bearing has four times C5 clearance built in.
@@ -257,6 +259,16 @@
     be had a sealed bearing.
   source: SKF-housings-2012
 
+- id: heavy-dirt.fill
+  priority: 1
+  when:
+    danger.dirt: barriers
+    lubrication.method: grease
+  then:
+    lubrication.advice: full
+  because: Fill the bearing, and 0.7 to 0.9 of the housing's free space if it turns slowly enough to stay cool.
+  source: SKF-housings-2012
+
 - id: washdown.grease
   when:
     worksite.traits: washdown
@@ -275,8 +287,20 @@
     danger.currents: insulate
   because: >-
     An inverter's bearing currents erode raceways and grease. At the non-drive end order the bearing insulated, coated
-    or hybrid; ABB does so from frame 280. The catalogue lists few such, and no life here allows for currents.
+    or hybrid, as is done on large motors. The catalogue lists few such, and no life here allows for currents.
   source: SKF-2018; motor-catalogues
+
+- id: inverter-fed.large
+  when:
+    danger.currents: insulate
+    bearing.d_mm: ">= 80"
+  then:
+    check.currents: marginal
+    excused.currents: yes
+  because: >-
+    In a motor of this size it holds only if the bearing at the non-drive end is insulated, which the one listed is
+    not.
+  source: motor-catalogues; project-rule
 
 - id: practice.spring
   when:
@@ -286,8 +310,8 @@
   then:
     mounting.spring: wave
   because: >-
-    At the floating end, put a wave spring on the outer ring: 5 to 10 N for each mm of bore, or 20 N if the motor is
-    shaken at rest.
+    At the floating end, put a wave spring on the outer ring: 5 to 10 N for each mm of bore, or 20 N for each mm if
+    the motor is shaken at rest.
   source: SKF-2018; nke-2018
 
 - id: practice.rollers-in-a-motor

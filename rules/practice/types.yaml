@@ -40,7 +40,7 @@
     seat.axial_ratio: absent
   then:
     usual_types: = practice.axial_types
-  because: Practice overrules that on this machine, and tries {practice.axial_types}.
+  because: Under thrust alone, practice on this machine tries {practice.axial_types}.
   source: project-rule
 
 - id: practice.types-to-locate
@@ -63,6 +63,16 @@
   then:
     usual_types: = practice.floating_types
   because: Practice overrules Fa/R on this machine, and floats with {practice.floating_types}.
+  source: project-rule
+
+- id: practice.sets
+  when:
+    practice.sets: present
+    duty.role: absent
+    duty.type: absent
+  then:
+    matched_sets: = practice.sets
+  because: On this machine angular contact and tapered bearings are fitted as {practice.sets} pairs.
   source: project-rule
 
 - id: separate-housings.align

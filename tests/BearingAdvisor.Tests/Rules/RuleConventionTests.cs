@@ -43,6 +43,9 @@ public class RuleConventionTests
         "urgency.of-a-close-rival: ranking.score from 0",
     ];
 
+    // A house rule concludes it to say that it describes a machine of one's own.
+    private static readonly string[] WrittenByHouseRulesAlone = ["practice.kind"];
+
     [Fact]
     public void EveryRuleHasAUniqueIdAReasonAndAKnownSource()
     {
@@ -70,7 +73,7 @@ public class RuleConventionTests
                 && !name.EndsWith('.')
                 && Facts.Vocabulary.Resolve(name).FactType is null
             );
-        Assert.Empty(topics.Except(written));
+        Assert.Equal(WrittenByHouseRulesAlone, topics.Except(written));
     }
 
     [Fact]
