@@ -39,6 +39,6 @@ internal sealed partial record StoryWord(string Text, int Sentence, int Clause)
     [GeneratedRegex(@"\b(is|are|was|were|do|does|did|has|have|had|would|could|should)n'?t\b")]
     private static partial Regex Contraction();
 
-    [GeneratedRegex(@"\d+[.,]\d+|[\p{L}\d]+|(?<stop>[.!?;\n])|(?<pause>[,:()—–]| - )")]
+    [GeneratedRegex(@"\d+[.,]\d+x?|[\p{L}\d]+|(?<stop>[.!?;\n])|(?<pause>[,:()—–]| - )")]
     private static partial Regex Token();
 }
