@@ -33,7 +33,7 @@ internal static class GeneralStages
             Gathers = "trait.",
         };
 
-    /// <summary>It always runs, but also for a shaft that has no load of its own, so house rules keep out of it.</summary>
+    /// <summary>It always runs, even for a shaft with no load of its own, so house rules keep out of it.</summary>
     public static Stage Site { get; } =
         new("site", before: Machine, given: [], read: () => [new DescribeSite()]) { Optional = true };
 

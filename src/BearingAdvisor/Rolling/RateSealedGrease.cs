@@ -26,8 +26,8 @@ internal sealed record SealedGrease(
 internal sealed class RateSealedGrease()
     : Calculation<SpeedLimits, SealedGrease>(
         id: "calculate.sealed-grease",
-        method: "L10 = 31 500·2^((70 − Te)/15)·exp(−k·(A − 176 400)) h, at most 100 000, with Te = T − 15·log₂ GPF; "
-            + "times the factors for load, attitude and reliability.",
+        method: "L10 = 31 500·2^((70 − Te)/15)·exp(−k·(A − 176 400)) h, at most 100 000, "
+            + "with Te = T − 15·log₂ GPF; times the factors for load, attitude and reliability.",
         source: "SKF-2018; project-rule",
         reads: "LoadFigures film_temperature_C greasing.attitude standard_fill required_life_h duty.speed_rpm "
             + "worksite.rotating_ring duty.grease_performance_factor bearing.sealing bearing.fill table.capped_greases"

@@ -4,7 +4,7 @@ using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Shafts;
 
-/// <summary>Turns a case with a drive and a rotor into one with two loaded supports, and accounts for the loads.</summary>
+/// <summary>Turns a drive and a rotor into two loaded supports, and accounts for the loads.</summary>
 internal sealed class DrivenRotor
 {
     // A support must carry something, even where the whole load sits on the other.

@@ -24,8 +24,8 @@ internal sealed record RotorLoads(
 internal sealed class LoadSupports()
     : Calculation<GivenRotor, RotorLoads>(
         id: RuleId,
-        method: "Solves the shaft for the drive's pull, the rotor's weight and its unbalance U·ω², one at a time, and "
-            + "adds the reactions in full.",
+        method: "Solves the shaft for the drive's pull, the rotor's weight and its unbalance U·ω², one at a time, "
+            + "and adds the reactions in full.",
         source: "NSK-E1102e; project-rule",
         reads: "pull."
     )

@@ -56,6 +56,28 @@ public class EngineTests
         );
 
     [Theory]
+    [InlineData("season: among warm", "warm: [spring, summer]", true)]
+    [InlineData("season: among warm", "warm: [spring, autumn]", false)]
+    [InlineData("season: among warm", "warm: summer", true)]
+    [InlineData("season: among warm", "warm: midsummer", false)]
+    [InlineData("season: not among warm", "warm: [spring, summer]", false)]
+    [InlineData("season: not among warm", "warm: [spring, autumn]", true)]
+    [InlineData("season: among warm", "cold: winter", false)]
+    [InlineData("season: not among warm", "cold: winter", false)]
+    [InlineData("month: among warm", "warm: [spring, summer]", false)]
+    [InlineData("month: not among warm", "warm: [spring, summer]", false)]
+    public void AmongLooksInAnotherFieldAndNeverHoldsOfTheUnknown(string condition, string list, bool holds)
+    {
+        var findings = Run(
+            $"id: a, when: {{{condition}}}, then: {{held: yes}}",
+            "id: b, then: {season: summer}",
+            $"id: c, then: {{{list}}}"
+        );
+        Assert.Equal(holds, findings.Text(new("held")) is not null);
+    }
+
+    [Theory]
+    [InlineData("id: a, when: {x: among room.colours}, then: {y: 1}", "There is no field room.colours")]
     [InlineData("id: a, when: {room.colour: red}, then: {x: 1}", "test.yaml:1: There is no field room.colour")]
     [InlineData("id: a, when: {room.heat: '(5..1)'}, then: {x: 1}", "range")]
     [InlineData("id: a, when: {x: absent}, then: {x: 1}", "its own conclusion")]
