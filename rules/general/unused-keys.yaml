@@ -413,3 +413,48 @@
     unused.swing-of-a-diagnosed-bush: [oscillating]
   because: p and pv are taken at the mean speed, whether the shaft turns or swings.
   source: project-rule
+
+- id: unused.practice
+  when:
+    answered.consultation: not advise
+    answered.rolling: no
+    answered.joint: no
+  then:
+    unused.practice: [own_machine, traits, without_traits]
+  because: No rolling bearing is rated here.
+  source: project-rule
+
+- id: unused.practice-of-a-bush
+  when:
+    duty.family: plain
+    answered.rolling: no
+    answered.joint: no
+  then:
+    unused.practice-of-a-bush: [own_machine, traits, without_traits]
+  because: The traits of a machine steer only a rolling bearing. Give environment for the surroundings of a bush.
+  source: project-rule
+
+- id: unused.without-traits
+  when:
+    answered.implied_traits: no
+  then:
+    unused.without-traits: [without_traits]
+  because: No trait follows from the machine, so there is none to take away.
+  source: project-rule
+
+- id: unused.life-basis
+  when:
+    answered.rolling: no
+  then:
+    unused.life-basis: [life_basis]
+  because: Only a rolling bearing has a basic and a modified life.
+  source: project-rule
+
+- id: unused.basic-life
+  when:
+    duty.life_basis: basic
+    answered.usual_life_basis: no
+  then:
+    unused.basic-life: [life_basis]
+  because: The basic life is the one meant here in any case.
+  source: project-rule

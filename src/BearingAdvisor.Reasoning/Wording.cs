@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json;
@@ -21,7 +22,7 @@ internal static class Wording
             null => "unknown",
             string text => text,
             double number => Number(number),
-            IEnumerable<string> items => string.Join(", ", items),
+            IEnumerable items => string.Join(", ", items.Cast<object?>().Select(Of)),
             Enum member => Name(member),
             _ => value.ToString() ?? "",
         };

@@ -52,7 +52,9 @@ internal sealed class WhyTree(Decision decision, Scope scope)
         var names = TopicsMeantBy(typed).Where(name => isWanted is null || isWanted(scope.Support, name));
         List<Explanation> roots = [.. names.Select(name => Explain(name, steps.Count))];
         var fired = steps.FindIndex(step => step.Rule == typed && step.Support == scope.Support);
-        if (roots.Count == 0 && fired >= 0)
+
+        // A rule's id may also spell a topic that another rule concluded. Then both are meant.
+        if (fired >= 0 && (roots.Count == 0 || !explained.Contains(steps[fired])))
         {
             var topic = Writes(steps[fired]).FirstOrDefault(typed);
             roots.Add(Conclusion(topic, fired, rivals: []));
@@ -77,12 +79,13 @@ internal sealed class WhyTree(Decision decision, Scope scope)
 
     private static string KindOf(TraceStep step, List<Explanation> grounds)
     {
+        var restsOnNothing = grounds.TrueForAll(ground => ground.Kind == "absent");
         if (step.File == BuiltIn)
         {
-            return "calculation";
+            return restsOnNothing && grounds.Count > 0 ? "default" : "calculation";
         }
 
-        return grounds.TrueForAll(ground => ground.Kind == "absent") ? "default" : "conclusion";
+        return restsOnNothing ? "default" : "conclusion";
     }
 
     // A calculation that adds a fact shows no conclusion in the trace, but its description names the fact.

@@ -38,15 +38,26 @@ internal sealed record Answered
     /// <summary>Heat gave a factor on the load.</summary>
     public bool Hot { get; init; }
 
+    /// <summary>The kind of machine, a house rule or an unbalance brought a trait.</summary>
+    public bool ImpliedTraits { get; init; }
+
+    /// <summary>The kind of machine or a house rule says which life is meant.</summary>
+    public bool UsualLifeBasis { get; init; }
+
     public static Answered Of(Answer answer)
     {
         var input = answer.Input;
         var fired = answer.Trace.Select(step => step.Rule).ToHashSet();
+        var concluded = answer.Trace.SelectMany(step => step.Concluded.Keys).ToHashSet();
         var hasJournal = fired.Contains("calculate.journal");
         var hasThrustFace = fired.Contains("calculate.thrust-face");
         var isPlain =
             hasJournal || hasThrustFace || fired.Contains("calculate.pad") || fired.Contains("calculate.instrument");
         var rollingWasTurnedDown = answer.Results.Rejected?.Any(candidate => candidate.Bearing is not null) == true;
+        var hasClosedGrease = fired.Contains("calculate.sealed-grease");
+
+        // A closed bearing may have been picked because the open ones need a change of grease.
+        var avoidsChangeover = hasClosedGrease && answer.Kind == AnswerKinds.Advise;
         return new()
         {
             Consultation = answer.Kind,
@@ -56,17 +67,19 @@ internal sealed record Answered
             Joint = fired.Contains("calculate.joint"),
             HeatBalance = fired.Contains("calculate.heat-balance"),
             OilCooling = input.OilFlowLMin is not null || NeedsOilFlow(answer.Results),
-            ClosedGrease = fired.Contains("calculate.sealed-grease"),
+            ClosedGrease = hasClosedGrease,
             Journal = hasJournal,
             ThrustFace = hasThrustFace,
             Film = fired.Contains("calculate.oil-film"),
             Wear = fired.Contains("calculate.wear"),
             Recording = answer.Results.Signal is not null,
             Opposed = fired.Contains("calculate.pair-thrust"),
-            Changeover = fired.Contains("calculate.mixture"),
+            Changeover = fired.Contains("calculate.mixture") || avoidsChangeover,
             AxialLoad = input.WithPeaks().Axial > 0 || input.ExternalAxialN is not (null or 0),
             SupportsGiven = input.Supports?.All(NamesItsBearing) == true,
             Hot = answer.Trace.Any(RaisesLoadForHeat),
+            ImpliedTraits = concluded.Any(ImpliesTrait),
+            UsualLifeBasis = concluded.Contains("sizing.life_basis"),
         };
     }
 
@@ -76,6 +89,9 @@ internal sealed record Answered
         Results?[] seats = [results, results.A, results.B, .. onShaft];
         return seats.Any(seat => seat?.Thermal?.OilFlowNeededLMin > 0);
     }
+
+    private static bool ImpliesTrait(string topic) =>
+        topic.StartsWith("trait.", StringComparison.Ordinal) || topic == "load_rotates";
 
     private static bool RaisesLoadForHeat(TraceStep step) =>
         step.Concluded.TryGetValue("temperature_factor", out var factor) && factor is not (null or "1");

@@ -8,7 +8,8 @@ namespace BearingAdvisor.Tests.Auditing;
 
 public sealed class QuestionTests : IDisposable
 {
-    private const string Gearbox = "fr: 3kN, fa: 500, rpm: 1450, required_life: 25000, machine: gearbox";
+    private const string Gearbox =
+        "fr: 3kN, fa: 500, load_factor: 1, rpm: 1450, required_life: 25000, machine: gearbox";
     private const string Joint = "bearing: GE 20 ES, rpm: 5";
 
     private readonly ScratchFolder home = new ScratchFolder().WithCatalog();
@@ -61,10 +62,12 @@ public sealed class QuestionTests : IDisposable
             Assert.Contains(nodes, node => node.Kind is "input" or "derived" or "catalogue" or "default");
 
             // What a tree calls absent was indeed never known, so no branch is lost behind that word.
+            // A housing that was left open is known in the end, as it follows from the pick.
             var known = decision.Scopes.Single(scope => scope.Support == step.Support).Values;
             Assert.DoesNotContain(nodes, node =>
                 node.Kind == "absent"
                 && known.ContainsKey(node.Name)
+                && (node.Name != "housing" || seat.Housing is not null)
                 && !node.Name.StartsWith("duty.", StringComparison.Ordinal)
             );
         }
@@ -97,14 +100,15 @@ public sealed class QuestionTests : IDisposable
     [InlineData("advise", Gearbox, "tapered", "comes after deep-groove-ball")]
     [InlineData("advise", Gearbox, "thrust ball", "the search took in")]
     [InlineData("advise", Gearbox, "oil-mist", "dn_method is grease")]
-    [InlineData("advise", Gearbox, "VG 10", "surfaces touch")]
+    [InlineData("advise", Gearbox, "VG 10", "gears set the grade")]
     [InlineData("advise", Gearbox, "brof10-1", "rolling bearing comes first")]
     [InlineData("advise", Gearbox, "lubrication.too-hot-for-grease", "running_temperature_C is not known")]
     [InlineData("advise", Gearbox, "life.beyond-formula", "is 0.0709, and the rule needs > 0.5")]
     [InlineData("advise", "fr: 10kN, max_outside: 50", "6208", "in a room of 50 mm")]
     [InlineData("advise", "environment: food", "LGMT 2", "not listed as food grade")]
     [InlineData("advise", "fr: null, a: {fr: 3kN}, b: {fr: 1kN}", "back-to-back", "locates the shaft")]
-    [InlineData("advise", "compare: yes", "oil", "asks for more than grease")]
+    [InlineData("advise", "compare: yes, housing: plummer-block", "oil", "asks for more than grease")]
+    [InlineData("advise", "compare: yes", "oil", "closed on both sides")]
     [InlineData("check", "bearing: 6208", "6308", "6208 was put to")]
     [InlineData("plain", "liner: null, fr: 40kN, length: 40, rpm: 50", "brof10-1", "against 15 allowed")]
     public void WhyNotNamesTheConditionThatFailed(string kind, string keys, string candidate, string says) =>

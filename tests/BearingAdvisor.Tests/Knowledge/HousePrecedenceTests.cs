@@ -104,12 +104,12 @@ public sealed class HousePrecedenceTests : IDisposable
         Assert.Equal(expected, Ask("advise", keys, $"id: h, {HeatLimit}").Verdict);
 
     [Theory]
-    [InlineData("", "felt", "labyrinth")]
-    [InlineData("", "felt, labyrinth", "rubber-lip")]
-    [InlineData("rpm: 3000", "labyrinth", "rubber-lip")]
+    [InlineData("housing: plummer-block", "felt", "rubber-lip")]
+    [InlineData("housing: plummer-block", "felt, rubber-lip", "labyrinth")]
+    [InlineData("rpm: 3000, lubricant: LGMT 2", "labyrinth", "rubber-lip")]
     [InlineData("machine: gearbox", "rubber-lip", "oil-return-groove")]
     [InlineData("environment: dust", "integral", "labyrinth")]
-    [InlineData("rpm: 3000", "labyrinth or rubber-lip", null)]
+    [InlineData("rpm: 3000, lubricant: LGMT 2", "labyrinth or rubber-lip", null)]
     public void ABanChangesTheSealAndNotTheBearing(string keys, string banned, string? seal)
     {
         var usual = Bench.Ask("advise", keys);

@@ -57,14 +57,14 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData(
         "id: h, when: {lubricant.name: not LGEP 2}, then: {unsuitable: yes}",
         "advise",
-        "",
+        "housing: plummer-block",
         "results.lubrication.product",
         "LGEP 2"
     )]
     [InlineData(
         "id: h, when: {lubricant.name: not LGEP 2}, then: {unsuitable: true}",
         "advise",
-        "",
+        "housing: plummer-block",
         "results.lubrication.product",
         "LGEP 2"
     )]
@@ -102,14 +102,14 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData(
         "id: h, when: {lubricant.name: Литол-24}, then: {lubricant_rank.house: -1}",
         "advise",
-        "",
+        "housing: plummer-block",
         "results.lubrication.product",
         "Литол-24"
     )]
     [InlineData(
         "id: h, when: {lubricant.name: not LGEP 2}, then: {check.stock: fail}",
         "advise",
-        "",
+        "housing: plummer-block",
         "results.lubrication.product",
         "LGEP 2"
     )]
@@ -336,7 +336,7 @@ public sealed class HouseRuleTests : IDisposable
     [InlineData("- {id: h, when: {lubrication.method: oil}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData("- {id: h, when: {duty.reliability_percent: '> 100'}, then: {note.x: y}, WHY}", 1, false, "never fire")]
     [InlineData(
-        "- {id: h, priority: 0, when: {duty.machine: gearbox, duty.speed_rpm: '>= 100', duty.vertical: not yes}, "
+        "- {id: h, priority: 0, when: {worksite.traits: gear-oil, duty.speed_rpm: '>= 100', duty.vertical: not yes}, "
             + "then: {lubrication.method: oil-bath}, WHY}",
         1,
         false,

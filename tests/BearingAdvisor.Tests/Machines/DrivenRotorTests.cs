@@ -60,7 +60,7 @@ public class DrivenRotorTests
     public void AnUnbalanceAboveTheWeightMakesTheLoadTurn(string keys, bool turns)
     {
         var sites = Advise($"{Overhung}, {keys}").Trace.Where(step => step.Rule == "calculate.site");
-        Assert.Equal(turns, sites.Any(step => step.Because.Contains("rotating", StringComparison.Ordinal)));
+        Assert.Equal(turns, sites.Any(step => step.Because.Contains("rotating-load", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -103,7 +103,11 @@ public class DrivenRotorTests
 
         Assert.Equal(seat, decision.Answer.Input);
         Assert.Empty(advisor.Replay(decision).Differences);
-        Assert.Contains("3390 N on a", Assert.Single(decision.Why(LoadSupports.RuleId)).Because, StringComparison.Ordinal);
+        Assert.Contains(
+            "3390 N on a",
+            Assert.Single(decision.Why(LoadSupports.RuleId)).Because,
+            StringComparison.Ordinal
+        );
         Assert.NotEmpty(decision.Why("a.life"));
         Assert.NotEmpty(advisor.WhyNot(decision, "6408"));
 

@@ -162,7 +162,10 @@ public class InvariantTests
     {
         var bearing = advice.Results.Bearing!;
         var hasAssumedLife = advice.Input is { RequiredLifeH: null, Machine: null };
-        var isStabilised = advice.Input.OperatingTemperatureC > 120;
+
+        // An oven bearing is sized statically, and stands its heat as it is listed.
+        var isForOvens = bearing.Range == "oven";
+        var isStabilised = advice.Input.OperatingTemperatureC > 120 && !isForOvens;
         return advice.Input with
         {
             BoreMm = null,
@@ -172,7 +175,7 @@ public class InvariantTests
             Maker = isStabilised ? null : bearing.Maker,
             System = isStabilised ? null : bearing.System,
             RequiredLifeH = hasAssumedLife
-                ? Math.Min(20_000, 0.9 * advice.Results.BasicLifeH ?? 0)
+                ? Math.Min(20_000, 0.9 * advice.Results.BasicLifeH ?? double.MaxValue)
                 : advice.Input.RequiredLifeH,
         };
     }
