@@ -62,6 +62,8 @@ public sealed class AuditCommandTests : IDisposable
         Assert.Equal(["a", "b"], nodes.Select(node => $"{node.GetProperty("support")}").Distinct());
         Assert.DoesNotContain("Nothing was chosen", Run("audit why-not last 6207").Flowing(), StringComparison.Ordinal);
 
+        // This shaft records the choice of its bearings apart from their check.
+        Run("shaft examples/worm-shaft.yaml");
         var why = Run("audit why last choice.facing").Flowing() + Run("audit why last --all").Flowing();
         Assert.Matches("worked out from the case: [^·]*layout.span_to_bore", why);
         var lines = why.Replace(" - ", "·", StringComparison.Ordinal);
