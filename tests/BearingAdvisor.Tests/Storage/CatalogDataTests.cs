@@ -10,7 +10,7 @@ public class CatalogDataTests
     [Fact]
     public void HoldsEveryRow()
     {
-        Assert.Equal(26608, Bearings.Count);
+        Assert.Equal(26648, Bearings.Count);
         Assert.Equal(Enum.GetValues<BearingType>(), Bearings.Select(row => row.Type).Distinct().Order());
         Assert.Equal(50, Bench.Advisor.Catalog.Liners.Count);
         Assert.Contains(Bench.Advisor.Catalog.Materials, material => material.Name == "ШХ15");
@@ -33,10 +33,17 @@ public class CatalogDataTests
         });
 
     [Fact]
-    public void OnlyInsertsAndJointsLackASizeOrARating() =>
+    public void OnlyInsertsAndJointsLackASizeOrAStaticRating() =>
         AssertNone(row =>
             row.Type is not (BearingType.InsertBall or BearingType.SphericalPlain)
-            && row.OutsideMm + row.WidthMm + row.DynamicRatingKn + row.StaticRatingKn is null
+            && row.OutsideMm + row.WidthMm + row.StaticRatingKn is null
+        );
+
+    [Fact]
+    public void OnlyInsertsJointsAndOvenBearingsLackADynamicRating() =>
+        AssertNone(row =>
+            row.Type is not (BearingType.InsertBall or BearingType.SphericalPlain)
+            && row is { DynamicRatingKn: null, Range: not "oven" }
         );
 
     // These two cones have numbers of one digit, and are found by their exact designations.
