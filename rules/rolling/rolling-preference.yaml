@@ -138,7 +138,9 @@
   when:
     bearing.type: spherical-roller
     load.load_reserve: "> 2"
-    duty.shock: not heavy
+    duty.shock: not moderate, heavy
+    worksite.traits: not separate-housings
+    housing: not plummer-block
   then:
     rank.fitness: 1
   because: >-

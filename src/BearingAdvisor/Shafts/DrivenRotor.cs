@@ -62,9 +62,11 @@ internal sealed class DrivenRotor
             Noted = [.. own.Noted, .. advised.Noted],
             Assumed = [.. defaults.Reasons(ShaftTopics.PullGroup), .. own.Assumed, .. advised.Assumed],
             Trace = [.. pullSteps, .. own.Trace, .. advised.Trace],
-            Evidence = () => [.. own.Evidence(), .. advised.Evidence()],
+            Evidence = () => [.. advised.Evidence().Select(WithRotor)],
         };
     }
+
+    private Scope WithRotor(Scope scope) => scope.Support is null ? scope.With(Scope.Of(findings, [])) : scope;
 
     // Which end is up is not known, so the weight joins a given thrust.
     private double ThrustWith(double weightN)

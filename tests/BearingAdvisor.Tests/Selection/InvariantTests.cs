@@ -166,14 +166,22 @@ public class InvariantTests
         // An oven bearing is sized statically, and stands its heat as it is listed.
         var isForOvens = bearing.Range == "oven";
         var isStabilised = advice.Input.OperatingTemperatureC > 120 && !isForOvens;
+
+        // A pair has no catalogue row of its own, so it goes in by its figures too.
+        var isDescribed = isStabilised || bearing.Arrangement is not null;
+        var described = bearing with
+        {
+            StabilisedC = isStabilised ? 250 : bearing.StabilisedC,
+            Count = bearing.Arrangement is null ? null : bearing.Count,
+        };
         return advice.Input with
         {
             BoreMm = null,
             Family = null,
-            Designation = isStabilised ? null : bearing.Designation,
-            Bearing = isStabilised ? bearing with { StabilisedC = 250, Count = null } : null,
-            Maker = isStabilised ? null : bearing.Maker,
-            System = isStabilised ? null : bearing.System,
+            Designation = isDescribed ? null : bearing.Designation,
+            Bearing = isDescribed ? described : null,
+            Maker = isDescribed ? null : bearing.Maker,
+            System = isDescribed ? null : bearing.System,
             RequiredLifeH = hasAssumedLife
                 ? Math.Min(20_000, 0.9 * advice.Results.BasicLifeH ?? double.MaxValue)
                 : advice.Input.RequiredLifeH,

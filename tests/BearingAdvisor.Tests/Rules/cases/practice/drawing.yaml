@@ -80,3 +80,9 @@ cases:
     usual: spindle
     given: {rpm: 30000}
     expect: {results.lubrication.method: oil-air}
+
+  - rule: inverter-fed.large
+    usual: rolling
+    given: {traits: [inverter-fed], bearing: $}
+    fires_at: [SKF 6216]
+    silent_at: [SKF 6215]

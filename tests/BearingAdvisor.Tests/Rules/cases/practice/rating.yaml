@@ -105,12 +105,6 @@ cases:
     fires_at: [NSK 6208 VV]
     silent_at: [NSK 6208 DDU]
 
-  - rule: wheel.must-be-held
-    usual: rolling
-    given: {machine: crane-sheave, bearing: $}
-    fires_at: [SKF NU 208 ECP]
-    silent_at: [SKF 6208]
-
   - rule: practice.grease
     usual: screen-bearing
     given: {rpm: $}

@@ -64,3 +64,9 @@ cases:
   - rule: ends.same-series
     usual: ends
     given: {machine: electric-motor, bore: null, a: {fr: 2000, bore: 45}, b: {fr: 900, bore: 35}}
+
+  - rule: wheel.must-be-held
+    usual: screen
+    given: {machine: crane-sheave, bearing: $}
+    fires_at: [SKF NU 208 ECP]
+    silent_at: [SKF 6208]

@@ -139,5 +139,5 @@ cases:
     expect:
       results.housing.designation: SN 511
     concludes:
-      note.block: strength
+      check.block-strength: marginal
       rank.maker: 2

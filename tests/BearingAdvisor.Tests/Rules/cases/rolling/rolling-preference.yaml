@@ -137,3 +137,9 @@ cases:
     silent_at: ['6200', 629-2Z]
     concludes:
       rank.fitness: 0.5
+
+  - rule: prefer.spherical-rollers-for-heavy-load
+    usual: rolling
+    given: {bearing: SKF 22208 E, fr: $}
+    fires_at: [3000]
+    silent_at: [9000]
