@@ -4,7 +4,7 @@ using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Shafts;
 
-/// <summary>Turns a case with a drive and a rotor into one with two loaded supports, and accounts for the loads.</summary>
+/// <summary>Turns a drive and a rotor into two loaded supports, and accounts for the loads.</summary>
 internal sealed class DrivenRotor
 {
     // A support must carry something, even where the whole load sits on the other.
@@ -62,9 +62,11 @@ internal sealed class DrivenRotor
             Noted = [.. own.Noted, .. advised.Noted],
             Assumed = [.. defaults.Reasons(ShaftTopics.PullGroup), .. own.Assumed, .. advised.Assumed],
             Trace = [.. pullSteps, .. own.Trace, .. advised.Trace],
-            Evidence = () => [.. own.Evidence(), .. advised.Evidence()],
+            Evidence = () => [.. advised.Evidence().Select(WithRotor)],
         };
     }
+
+    private Scope WithRotor(Scope scope) => scope.Support is null ? scope.With(Scope.Of(findings, [])) : scope;
 
     // Which end is up is not known, so the weight joins a given thrust.
     private double ThrustWith(double weightN)
