@@ -5,13 +5,12 @@ namespace BearingAdvisor.Vibration;
 internal sealed class ReadSignal()
     : Calculation<SignalFigures, StrongestLines>(
         id: "calculate.defect-lines",
-        method: "The recording is whitened and split into bands. A line's strength is "
-            + "the geometric mean of its first three "
-            + "harmonics in the best band's envelope spectrum. A line that is "
-            + "deep enough, and neither the shaft's nor the mains', comes before a stronger one that is not.",
+        method: "The recording is whitened and split into bands. A line's strength is the geometric mean of its first "
+            + "three harmonics in the best band's envelope spectrum. A line that is deep enough, "
+            + "and neither the shaft's nor the mains', comes before a stronger one that is not.",
         source: "smith-randall-2015; snfa; project-rule",
-        reads: "line. signal.sha256 signal.analysed_s signal.measured_speed_rpm frequencies.origin frequencies.outer_race_Hz "
-            + "frequencies.inner_race_Hz frequencies.element_spin_Hz frequencies.cage_Hz"
+        reads: "line. signal.sha256 signal.analysed_s signal.measured_speed_rpm frequencies.origin "
+            + "frequencies.outer_race_Hz frequencies.inner_race_Hz frequencies.element_spin_Hz frequencies.cage_Hz"
     )
 {
     private const string Clear = "clear";

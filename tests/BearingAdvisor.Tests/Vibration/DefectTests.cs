@@ -27,13 +27,18 @@ public class DefectTests
             ["inner"] = new(() => Diagnose(Sound(1).Knocking(Inner)), "signs.inner-race-line", "signs.outer-race-line"),
             ["cage"] = new(
                 () => Diagnose(Sound(1).Knocking(Cage, _ => 0.5)),
-                "fault.cage fault.cage-not-outer-race signs.cage-line",
+                "fault.cage-not-outer-race signs.cage-line",
                 "fault.element-with-cage"
             ),
             ["bursts"] = new(
                 () => Diagnose(Sound(1).Knocking(Element, time => time is > 1 and < 1.25 ? 0.12 : 0)),
-                "fault.bursts signs.rolling-element-line",
-                "fault.steady-line"
+                "fault.bursts",
+                "fault.steady-line fault.echo signs.rolling-element-line"
+            ),
+            ["ball"] = new(
+                () => Diagnose(Sound(1).KnockingInTrains(Element)),
+                "fault.echo signs.rolling-element-line",
+                "fault.steady-line signal.unexplained-impacts"
             ),
             ["element"] = new(
                 () =>
@@ -55,8 +60,8 @@ public class DefectTests
                         .Knocking(3.96 * Shaft)
                         .Wav()
                         .Analyse(Case with { RollingElements = 10, ElementDiameterMm = 8.12 }),
-                "fault.near-shaft-harmonic fault.near-mains",
-                "fault.hidden-by-shaft"
+                "fault.steady-line fault.near-shaft-harmonic",
+                "fault.hidden-by-shaft fault.line-of-the-shaft fault.near-mains"
             ),
             ["on 4×"] = new(
                 () => Bench.Advisor.Vibration(Case with { RollingElements = 10, ElementDiameterMm = 7.81 }),
@@ -80,8 +85,8 @@ public class DefectTests
             ),
             ["unbalance"] = new(
                 () => Diagnose(Tone(1)),
-                "signs.once-per-turn velocity.measured",
-                "signs.twice-per-turn"
+                "machine.once-per-turn signs.once-per-turn velocity.measured",
+                "machine.twice-per-turn machine.many-harmonics signs.twice-per-turn signal.standing-still"
             ),
             ["stray knocks"] = new(
                 () => Sound(1).Knocking(0.9 * Outer, _ => 0.6).Wav().Analyse(),
@@ -107,7 +112,16 @@ public class DefectTests
                 "fault.steady-line velocity.measured",
                 "signal.other-channels"
             ),
-            ["misaligned"] = new(() => Diagnose(Tone(2)), "signs.twice-per-turn", "signs.once-per-turn"),
+            ["misaligned"] = new(
+                () => Diagnose(Tone(2)),
+                "machine.twice-per-turn signs.twice-per-turn",
+                "machine.once-per-turn machine.many-harmonics signs.once-per-turn"
+            ),
+            ["loose"] = new(
+                () => Diagnose(Tone(1, 2, 3, 4, 5, 6)),
+                "machine.many-harmonics signs.many-harmonics",
+                "machine.once-per-turn machine.twice-per-turn fault.steady-line"
+            ),
             ["whirl"] = new(
                 () => Diagnose(Tone(0.44), new() { SpeedRpm = 1797, Family = Family.Plain }),
                 "signs.whirl",
@@ -130,6 +144,17 @@ public class DefectTests
         var fired = recording.Answer.Trace.Select(step => step.Rule).ToHashSet();
         Assert.Empty(recording.Fires.Except(fired));
         Assert.Empty(recording.Silent.Intersect(fired));
+    }
+
+    [Theory]
+    [InlineData("unbalance", "consistent with unbalance")]
+    [InlineData("misaligned", "consistent with misalignment")]
+    [InlineData("loose", "consistent with looseness")]
+    public void AFaultOfTheMachineIsOnlySuggested(string name, string words)
+    {
+        var answer = Cases[name].Answer;
+        Assert.Equal("none", answer.Results.Fault);
+        Assert.Contains(answer.Notes, note => note.Contains(words, StringComparison.Ordinal));
     }
 
     // The published lines of the CWRU rig's drive-end bearing.
@@ -251,8 +276,12 @@ public class DefectTests
         );
     }
 
-    private static float[] Tone(double order) =>
-        [.. Sound(1).Select((sample, i) => sample + (float)(0.1 * order * Wave(order * Shaft, i)))];
+    // Each tone has the same velocity.
+    private static float[] Tone(params double[] orders)
+    {
+        double Tones(int sample) => orders.Sum(order => 0.1 * order * Wave(order * Shaft, sample));
+        return [.. Sound(1).Select((sample, i) => sample + (float)Tones(i))];
+    }
 
     private static Answer Diagnose(float[] samples, BearingCase? seat = null) =>
         Bench.Advisor.Diagnose((seat ?? Case) with { ScaleG = 1 }, new MemoryStream(samples.Wav()));

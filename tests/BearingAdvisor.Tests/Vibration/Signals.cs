@@ -31,7 +31,7 @@ internal static class Signals
             PitchDiameterMm = 39.04,
         };
 
-    public static float[] Sound(int seed, double seconds = 2.5)
+    public static float[] Sound(int seed, double seconds = 2.5, double shaftHz = Shaft)
     {
         var random = new Random(seed);
         double Noise() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
@@ -42,10 +42,10 @@ internal static class Signals
                 .Select(i =>
                     (float)(
                         0.02 * Noise()
-                        + 0.02 * Wave(Shaft, i)
-                        + 0.01 * Wave(2 * Shaft, i)
-                        + 0.01 * Wave(3 * Shaft, i)
-                        + 0.1 * Wave(37 * Shaft, i)
+                        + 0.02 * Wave(shaftHz, i)
+                        + 0.01 * Wave(2 * shaftHz, i)
+                        + 0.01 * Wave(3 * shaftHz, i)
+                        + 0.1 * Wave(37 * shaftHz, i)
                     )
                 ),
         ];
@@ -58,14 +58,29 @@ internal static class Signals
         var time = 0.0;
         while (time * Rate < samples.Length - SamplesOfAKnock)
         {
-            var peak = height?.Invoke(time) ?? 0.15;
-            for (var i = 0; i < SamplesOfAKnock; i++)
-            {
-                samples[(int)(time * Rate) + i] += (float)(peak * Math.Exp(-i / 6.0) * Wave(RingingHz, i));
-            }
-
+            Knock(samples, time, height?.Invoke(time) ?? 0.15);
             var slip = 0.005 * (random.NextDouble() - 0.5);
             time += (1 + slip) / hertz;
+        }
+
+        return samples;
+    }
+
+    /// <summary>Four knocks at a time, as from a damaged ball. No train is in step with the last.</summary>
+    public static float[] KnockingInTrains(this float[] samples, double hertz)
+    {
+        const int KnocksInATrain = 4;
+        var random = new Random(samples.Length);
+        var time = 0.0;
+        while ((time + KnocksInATrain / hertz) * Rate < samples.Length - SamplesOfAKnock)
+        {
+            for (var knock = 0; knock < KnocksInATrain; knock++)
+            {
+                Knock(samples, time + knock / hertz, peak: 1);
+            }
+
+            var pause = 4 + 8 * random.NextDouble();
+            time += (KnocksInATrain + pause) / hertz;
         }
 
         return samples;
@@ -108,4 +123,12 @@ internal static class Signals
 
     public static Answer Analyse(this byte[] file, BearingCase? seat = null) =>
         Bench.Advisor.Vibration(seat ?? Case, new MemoryStream(file));
+
+    private static void Knock(float[] samples, double time, double peak)
+    {
+        for (var i = 0; i < SamplesOfAKnock; i++)
+        {
+            samples[(int)(time * Rate) + i] += (float)(peak * Math.Exp(-i / 6.0) * Wave(RingingHz, i));
+        }
+    }
 }

@@ -26,6 +26,8 @@ public sealed record DefectLine(
     /// <summary>Its amplitude as a share of the band's mean power. Null in a record of the first release.</summary>
     public double? Depth { get; init; }
 
-    /// <summary>Near a multiple of the shaft's speed: the strength of the other multiples, as a share of its own.</summary>
+    /// <summary>
+    /// Near a multiple of the shaft's speed: the strength of the other multiples, as a share of its own.
+    /// </summary>
     public double? ShaftSiblings { get; init; }
 }

@@ -87,12 +87,161 @@ cases:
     given:
       measured:
         lines:
-          - {fault: outer-race, strength: $}
+          - {fault: outer-race, strength: $, off_mains: 0.1}
           - {fault: inner-race, strength: 1}
           - {fault: rolling-element, strength: 1}
           - {fault: cage, strength: 1}
     fires_at: [5]
     silent_at: [4.99]
+
+  - rule: fault.steady-line
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 9, off_mains: 0.1, depth: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [0.12]
+    silent_at: [0.119]
+    expect:
+      results.fault: outer-race
+
+  - rule: fault.shallow-line
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 9, off_mains: 0.1, depth: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [0.119]
+    silent_at: [0.12]
+    expect:
+      results.fault: none
+
+  - rule: fault.line-of-the-shaft
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 9, off_mains: 0.1, depth: 1, shaft_siblings: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [0.5]
+    silent_at: [0.49]
+    expect:
+      results.fault: none
+
+  - rule: fault.line-of-the-mains
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 9, depth: 1, off_mains: $}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [0.00199]
+    silent_at: [0.002]
+    expect:
+      results.fault: none
+
+  # A stronger line that is explained away does not hide a true one.
+  - rule: fault.steady-line
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 20, depth: 1, off_mains: 0}
+          - {fault: inner-race, strength: $, off_mains: 0.1, depth: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+    fires_at: [5]
+    silent_at: [4.99]
+    expect:
+      results.fault: inner-race
+
+  - rule: fault.echo
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+        element_echo: $
+        echo_between: -1
+        kurtosis: 9
+    fires_at: [5]
+    silent_at: [4.99]
+    expect:
+      results.fault: rolling-element
+
+  - rule: fault.echo
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+        element_echo: 9
+        echo_between: $
+        kurtosis: 9
+    fires_at: [-0.01]
+    silent_at: [0]
+
+  - rule: fault.echo
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 1}
+          - {fault: cage, strength: 1}
+        element_echo: 9
+        echo_between: -1
+        kurtosis: $
+    fires_at: [5]
+    silent_at: [4.99]
+
+  # Knocks that belong to the shaft or the mains echo too.
+  - rule: fault.echo
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 9, off_mains: 0.1, depth: 0.05, shaft_siblings: $}
+          - {fault: cage, strength: 1}
+        element_echo: 9
+        echo_between: -1
+        kurtosis: 9
+    fires_at: [0.49]
+    silent_at: [0.5]
+
+  - rule: fault.echo
+    usual: recording
+    given:
+      measured:
+        lines:
+          - {fault: outer-race, strength: 1}
+          - {fault: inner-race, strength: 1}
+          - {fault: rolling-element, strength: 9, depth: 0.05, off_mains: $}
+          - {fault: cage, strength: 1}
+        element_echo: 9
+        echo_between: -1
+        kurtosis: 9
+    fires_at: [0.002]
+    silent_at: [0.00199]
 
   - rule: fault.cage
     usual: recording
@@ -105,13 +254,15 @@ cases:
           - {fault: cage, strength: $}
     fires_at: [5]
     silent_at: [4.99]
+    expect:
+      results.fault: none
 
   - rule: fault.weak-line
     usual: recording
     given:
       measured:
         lines:
-          - {fault: outer-race, strength: $}
+          - {fault: outer-race, strength: $, off_mains: 0.1}
           - {fault: inner-race, strength: 1}
           - {fault: rolling-element, strength: 1}
           - {fault: cage, strength: 1}
@@ -123,7 +274,7 @@ cases:
     given:
       measured:
         lines:
-          - {fault: outer-race, strength: $}
+          - {fault: outer-race, strength: $, off_mains: 0.1}
           - {fault: inner-race, strength: 4}
           - {fault: rolling-element, strength: 1}
           - {fault: cage, strength: 1}
@@ -159,7 +310,7 @@ cases:
     given:
       measured:
         lines:
-          - {fault: outer-race, strength: $, off_mains: 0.01}
+          - {fault: outer-race, strength: $, off_mains: 0.004}
           - {fault: inner-race, strength: 1}
           - {fault: rolling-element, strength: 1}
           - {fault: cage, strength: 1}
@@ -175,15 +326,15 @@ cases:
           - {fault: inner-race, strength: 1}
           - {fault: rolling-element, strength: 1}
           - {fault: cage, strength: 1}
-    fires_at: [0.0199]
-    silent_at: [0.02]
+    fires_at: [0.00499]
+    silent_at: [0.005]
 
   - rule: fault.cage-not-outer-race
     usual: recording
     given:
       measured:
         lines:
-          - {fault: outer-race, strength: $}
+          - {fault: outer-race, strength: $, off_mains: 0.1}
           - {fault: inner-race, strength: 1}
           - {fault: rolling-element, strength: 1}
           - {fault: cage, strength: 8}
@@ -201,6 +352,8 @@ cases:
           - {fault: cage, strength: $}
     fires_at: [5]
     silent_at: [4.99]
+    expect:
+      results.fault: none
 
   - rule: fault.element-with-cage
     usual: recording
@@ -228,6 +381,8 @@ cases:
         burst_to_races: 9
     fires_at: [3]
     silent_at: [2.99]
+    expect:
+      results.fault: none
 
   - rule: fault.bursts
     usual: recording
@@ -288,8 +443,50 @@ cases:
           - {fault: rolling-element, strength: 1}
           - {fault: cage, strength: 1}
         kurtosis: $
-    fires_at: [6.01]
-    silent_at: [6]
+    fires_at: [5.01]
+    silent_at: [5]
+
+  - rule: signal.standing-still
+    usual: recording
+    given: {measured: {rms_g: $}}
+    fires_at: [0.00299]
+    silent_at: [0.003]
+
+  - rule: machine.once-per-turn
+    usual: recording
+    given: {measured: {velocity_mm_s: 3, once_per_turn_share: $}}
+    fires_at: [0.71]
+    silent_at: [0.7]
+
+  - rule: machine.once-per-turn
+    usual: recording
+    given: {measured: {velocity_mm_s: $, once_per_turn_share: 0.9}}
+    fires_at: [1.41]
+    silent_at: [1.4]
+
+  - rule: machine.twice-per-turn
+    usual: recording
+    given: {measured: {velocity_mm_s: 3, twice_per_turn_share: $}}
+    fires_at: [0.41]
+    silent_at: [0.4]
+
+  - rule: machine.twice-per-turn
+    usual: recording
+    given: {measured: {velocity_mm_s: $, twice_per_turn_share: 0.9}}
+    fires_at: [1.41]
+    silent_at: [1.4]
+
+  - rule: machine.many-harmonics
+    usual: recording
+    given: {measured: {velocity_mm_s: 3, higher_harmonics_share: $}}
+    fires_at: [0.26]
+    silent_at: [0.25]
+
+  - rule: machine.many-harmonics
+    usual: recording
+    given: {measured: {velocity_mm_s: $, higher_harmonics_share: 0.9}}
+    fires_at: [1.41]
+    silent_at: [1.4]
 
   - rule: signal.too-quiet
     usual: recording
