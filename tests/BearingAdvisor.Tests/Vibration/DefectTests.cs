@@ -46,8 +46,8 @@ public class DefectTests
                         .Knocking(Element, time => 0.15 * Math.Pow(Math.Cos(Math.PI * Cage * time), 8))
                         .Wav()
                         .Analyse(),
-                "fault.element-with-cage",
-                "fault.weak-line"
+                "fault.steady-line",
+                "fault.weak-line fault.element-with-cage fault.cage"
             ),
             ["two"] = new(
                 () => Sound(1).Knocking(Outer).Knocking(Inner, _ => 0.17).Wav().Analyse(),
@@ -147,15 +147,23 @@ public class DefectTests
     }
 
     [Theory]
-    [InlineData("unbalance", "consistent with unbalance")]
-    [InlineData("misaligned", "consistent with misalignment")]
-    [InlineData("loose", "consistent with looseness")]
-    public void AFaultOfTheMachineIsOnlySuggested(string name, string words)
+    [InlineData("consistent with unbalance", 1, 1)]
+    [InlineData("consistent with misalignment", 2, 1)]
+    [InlineData("consistent with looseness", 1, 6)]
+    public void AFaultOfTheMachineIsOnlySuggested(string words, int firstOrder, int tones)
     {
-        var answer = Cases[name].Answer;
+        double[] orders = [.. Enumerable.Range(firstOrder, tones)];
+        var answer = Tone(orders).Wav().Analyse(Case with { ScaleG = 1 });
         Assert.Equal("none", answer.Results.Fault);
         Assert.Contains(answer.Notes, note => note.Contains(words, StringComparison.Ordinal));
     }
+
+    [Theory]
+    [InlineData("element", "rolling-element")]
+    [InlineData("ball", "rolling-element")]
+    [InlineData("bursts", "none")]
+    public void AnElementIsNamedByASteadyLineOrAnEchoButNotByBursts(string name, string fault) =>
+        Assert.Equal(fault, Cases[name].Answer.Results.Fault);
 
     // The published lines of the CWRU rig's drive-end bearing.
     [Fact]
