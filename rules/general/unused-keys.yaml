@@ -339,7 +339,7 @@
 
 - id: unused.rolling-elements
   when:
-    answered.consultation: [check, equivalents]
+    answered.consultation: [check, equivalents, lubricate]
     duty.swing_deg: absent
   then:
     unused.rolling-elements: [rolling_elements]
@@ -373,7 +373,7 @@
 
 - id: unused.induced-thrust
   when:
-    answered.consultation: [advise, check]
+    answered.consultation: [advise, check, lubricate]
     answered.opposed: no
   then:
     unused.induced-thrust: [induced_axial_factor]

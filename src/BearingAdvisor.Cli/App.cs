@@ -117,6 +117,7 @@ internal static class App
             ConsultCommand.Advise
         );
         Add(AnswerKinds.Check, "Pass or fail a rolling bearing, or a shaft's two", ConsultCommand.Check);
+        Add(AnswerKinds.Lubricate, "Grease, grams and interval from a bearing and its speed", ConsultCommand.Lubricate);
         Add(AnswerKinds.Plain, "Check or size a plain bearing", ConsultCommand.Plain);
         Add(
             AnswerKinds.Equivalents,

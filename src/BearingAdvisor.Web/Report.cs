@@ -1,9 +1,10 @@
 using BearingAdvisor.Auditing;
+using BearingAdvisor.Spreadsheets.PlantLists;
 using BearingAdvisor.Web.Pages;
 
 namespace BearingAdvisor.Web;
 
-/// <summary>The report of a decision, to print and sign.</summary>
+/// <summary>The pages to print: the report of a decision, and a lubrication route.</summary>
 internal static class Report
 {
     /// <summary>It loads nothing and runs nothing, wherever it is opened.</summary>
@@ -13,6 +14,13 @@ internal static class Report
     public static string Of(Decision decision)
     {
         var page = new Html<ReportPage>(new { Decision = decision });
+        return Task.Run(() => page.Render(http: null)).GetAwaiter().GetResult();
+    }
+
+    /// <param name="name">That of the list.</param>
+    public static string OfRoute(string name, PlantSummary summary)
+    {
+        var page = new Html<RoutePage>(new { Name = name, Rounds = summary.Route ?? [] });
         return Task.Run(() => page.Render(http: null)).GetAwaiter().GetResult();
     }
 }

@@ -65,6 +65,11 @@ public sealed class Advisor : IDisposable
     /// <summary>Passes or fails a rolling bearing, named or described, or the two of a shaft.</summary>
     public Answer Check(BearingCase seat) => Consult(AnswerKinds.Check, seat);
 
+    /// <summary>
+    /// Gives a rolling bearing's lubricant and upkeep. With no load, one is assumed, and the answer is never a pass.
+    /// </summary>
+    public Answer Lubricate(BearingCase seat) => Consult(AnswerKinds.Lubricate, seat);
+
     /// <summary>Checks or sizes a plain bearing, and picks its liner if none is named.</summary>
     public Answer Plain(BearingCase seat) => Consult(AnswerKinds.Plain, seat);
 

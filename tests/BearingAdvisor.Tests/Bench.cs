@@ -50,6 +50,7 @@ internal static class Bench
         return consultation switch
         {
             "advise" => advisor.Advise(seat),
+            "lubricate" => advisor.Lubricate(seat),
             "plain" => advisor.Plain(seat),
             "shaft" => advisor.Shaft(seat),
             "diagnose" => advisor.Diagnose(seat),

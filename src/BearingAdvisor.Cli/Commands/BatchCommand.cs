@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using System.Text;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Spreadsheets.PlantLists;
+using BearingAdvisor.Web;
 
 namespace BearingAdvisor.Cli.Commands;
 
@@ -41,6 +43,11 @@ internal sealed class BatchCommand
         Description = "The CSV or XLSX file to write",
         HelpName = "file",
     };
+    private readonly Option<string> route = new("--route")
+    {
+        Description = "For a list with no loads: write its lubrication route as an HTML page to print",
+        HelpName = "file",
+    };
     private readonly Option<bool> cures = new("--cures")
     {
         Description = "Work out what would make each failed row pass, which is slow",
@@ -56,7 +63,7 @@ internal sealed class BatchCommand
     {
         this.terminal = terminal;
         command.Add(list);
-        command.AddFlags(output, cures, template, unrecorded);
+        command.AddFlags(output, route, cures, template, unrecorded);
         json = command.AddJsonFlag();
         sheet = new(command);
         common = new(command, Key.OfCase.Where(key => CommonStems.Contains(key.Stem)));
@@ -99,6 +106,7 @@ internal sealed class BatchCommand
         {
             FindsCures = parsed.GetValue(cures),
         };
+        var routePath = RoutePath(parsed, positions);
         using var advisor = terminal.OpenAdvisor(parsed, records: !parsed.GetValue(unrecorded));
 
         void Progress(int done) => ShowProgress(done, positions.Count);
@@ -106,8 +114,34 @@ internal sealed class BatchCommand
             OutputFile.Write("out", to, from, stream => positions.Run(advisor, stream, workbook, Progress, cancel));
 
         var summary = Interruptible(WriteResults);
+        if (routePath is not null)
+        {
+            var html = Encoding.UTF8.GetBytes(Report.OfRoute(Path.GetFileName(from), summary));
+            OutputFile.Save("route", routePath, from, stream => stream.Write(html));
+        }
+
         terminal.Print(parsed.GetValue(json), summary, page => PlantView.Write(page, summary, to));
-        return ExitCode.Of(summary.Counts.Keys.All(verdict => verdict is "pass" or "marginal"));
+        return ExitCode.Of(summary.Counts.Keys.All(verdict => verdict is "pass" or "marginal" or RowOutcome.Planned));
+    }
+
+    private string? RoutePath(ParseResult parsed, PlantList positions)
+    {
+        if (parsed.GetValue(route) is not { } path)
+        {
+            return null;
+        }
+
+        Requirements.Require(
+            path.EndsWith(".html", StringComparison.OrdinalIgnoreCase),
+            "route",
+            $"{Spelling.Quote(path)} does not end in .html. Name an HTML file; a browser prints it."
+        );
+        Requirements.Require(
+            !positions.GivesLoads,
+            "route",
+            "it is made for a list with no loads, and this list has them. Remove it; the results hold each interval."
+        );
+        return path;
     }
 
     private int WriteTemplate(ParseResult parsed)

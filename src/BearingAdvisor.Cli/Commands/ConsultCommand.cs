@@ -70,6 +70,12 @@ internal sealed class ConsultCommand
         consult.Serve(command, (advisor, given, _) => advisor.Check(given));
     }
 
+    public static void Lubricate(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Lubricate, BareWords.Designation);
+        consult.Serve(command, (advisor, given, _) => advisor.Lubricate(given));
+    }
+
     public static void Plain(Command command, Terminal terminal)
     {
         var consult = new ConsultCommand(command, terminal, Consultations.Plain);

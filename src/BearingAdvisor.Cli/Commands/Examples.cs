@@ -12,6 +12,8 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "advise --fr 3kN --fa 500N --rpm 1450 --bore 40 --machine fan",
         "advise --fr 8kN --rpm 300 --power 5.5kW --shock moderate",
         "check 6208-2RS --fr 2,5kN --rpm 900 --required-life 10000h",
+        "lubricate 6311 --rpm 1800",
+        "lubricate 22212 --rpm 600 --environment dust",
         "plain --fr 20kN --diameter 50 --rpm 300 --lubrication oil",
         "plain --fr 5kN --diameter 60 --rpm 1500",
         "plain --fr 3kN --diameter 60 --length 60 --rpm 1440 --fit H7/e8 --oil 46",

@@ -11,6 +11,7 @@ internal static class PlantView
 {
     private const int MostListed = 10;
     private const int MostParts = 30;
+    private const int MostStops = 30;
 
     public static string Rows(int count) => count == 1 ? "1 row" : $"{count} rows";
 
@@ -23,11 +24,12 @@ internal static class PlantView
         WriteErrors(page, summary);
         if (summary.Lubrication.Count > 0)
         {
-            page.Heading("Lubrication plan, for the positions that hold");
+            page.Heading(summary.PlanHeading);
             page.Table(summary.PlanRows);
             page.Text(summary.CoverInWords);
         }
 
+        WriteRoute(page, summary.Route ?? []);
         if (summary.Parts.Count > 0)
         {
             var rest = summary.Parts.Count > MostParts ? $", the first {MostParts}; a workbook or --json has all" : "";
@@ -72,6 +74,16 @@ internal static class PlantView
     {
         var subject = position.Subject is null ? "" : $", {position.Subject}";
         return $"{position.Place}: {position.Verdict}{subject}. {position.Why}";
+    }
+
+    private static void WriteRoute(Page page, IReadOnlyList<RouteRound> route)
+    {
+        foreach (var round in route)
+        {
+            var rest = round.Stops.Count > MostStops ? $", the first {MostStops}; --route has all" : "";
+            page.Heading($"Route. {round.Name}{rest}");
+            page.Table(round.Rows.Take(1 + MostStops));
+        }
     }
 
     private static void WriteErrors(Page page, PlantSummary summary)

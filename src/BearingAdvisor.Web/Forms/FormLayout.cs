@@ -28,6 +28,12 @@ internal static class FormLayout
             "Check",
             ["designation", "radial_load", "axial_load", "speed", "required_life"]
         ),
+        [AnswerKinds.Lubricate] = new(
+            "How much grease, and how often?",
+            "Name the bearing and give its speed. If you know no load, one is assumed and the life is not checked.",
+            "Work it out",
+            ["designation", "speed", "operating_temperature", "environment"]
+        ),
         [AnswerKinds.Equivalents] = new(
             "What can replace it?",
             "Finds the same type and size from other makers and in the other system. With a duty, each is checked.",

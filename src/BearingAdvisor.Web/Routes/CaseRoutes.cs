@@ -12,6 +12,7 @@ internal static class CaseRoutes
     [
         AnswerKinds.Advise,
         AnswerKinds.Check,
+        AnswerKinds.Lubricate,
         AnswerKinds.Plain,
         AnswerKinds.Shaft,
         AnswerKinds.Equivalents,

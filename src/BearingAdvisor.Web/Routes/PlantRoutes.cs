@@ -25,6 +25,7 @@ internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
         routes.MapPage("/plant/template.xlsx", _ => Template());
         routes.MapPage("/plant/{id}", http => new Html<PlantJobPage>(new { Job = Find(http) }));
         routes.MapPage("/plant/{id}/results", http => Download(Find(http)));
+        routes.MapPage("/plant/{id}/route", http => PrintableRoute(http, Find(http)));
     }
 
     private static IResult Template()
@@ -45,6 +46,20 @@ internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
         return job.GivesWorkbook
             ? Reply.File(output, WorkbookType, "results.xlsx")
             : Reply.File(output, "text/csv", "results.csv");
+    }
+
+    private static IResult PrintableRoute(HttpContext http, PlantJob job)
+    {
+        if (!job.Work.IsCompletedSuccessfully || job.Work.Result.Summary.Route is null)
+        {
+            throw new Refusal(
+                StatusCodes.Status409Conflict,
+                "This list has no route. One is made when a list with no loads has ended."
+            );
+        }
+
+        http.Response.Headers.ContentSecurityPolicy = Report.Policy + "; frame-ancestors 'none'";
+        return Reply.Content(Report.OfRoute(job.Name, job.Work.Result.Summary), "text/html; charset=utf-8");
     }
 
     private static PlantList ReadList(Stream content, IFormCollection form)

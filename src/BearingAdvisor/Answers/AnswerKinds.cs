@@ -5,11 +5,13 @@ internal static class AnswerKinds
 {
     public const string Advise = "advise";
     public const string Check = "check";
+    public const string Lubricate = "lubricate";
     public const string Plain = "plain";
     public const string Equivalents = "equivalents";
     public const string Shaft = "shaft";
     public const string Diagnose = "diagnose";
     public const string Vibration = "vibration";
 
-    public static IReadOnlyList<string> All { get; } = [Advise, Check, Plain, Equivalents, Shaft, Diagnose, Vibration];
+    public static IReadOnlyList<string> All { get; } =
+    [Advise, Check, Plain, Equivalents, Lubricate, Shaft, Diagnose, Vibration];
 }

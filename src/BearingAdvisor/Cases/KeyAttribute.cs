@@ -51,6 +51,7 @@ internal sealed class KeyAttribute(KeySubject subject, string help, Dimension di
         {
             Consultations.Diagnose => WithinDiagnosis,
             Consultations.Equivalents => Consultations.Equivalents | Consultations.Check,
+            Consultations.Lubricate when subject != KeySubject.TwoSupports => Consultations.Check,
             _ => consultation,
         };
         return (For & users) != 0;

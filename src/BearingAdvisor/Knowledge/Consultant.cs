@@ -23,7 +23,7 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
         try
         {
             var answer = Decide(kind, seat);
-            if (answer.Verdict == Verdict.Fail && findsCures && kind != AnswerKinds.Equivalents)
+            if (answer.Verdict == Verdict.Fail && findsCures && kind is not (AnswerKinds.Equivalents or AnswerKinds.Lubricate))
             {
                 answer = WithCures(answer, Proposals(WithLoadsAsInput(answer)));
             }
@@ -80,6 +80,7 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
         {
             AnswerKinds.Advise => Advise(seat),
             AnswerKinds.Check => Check(seat),
+            AnswerKinds.Lubricate => new LubricationEnquiry(known, this).Run(seat),
             AnswerKinds.Plain => Plain(seat),
             AnswerKinds.Equivalents => EquivalentSearch.Run(known, seat, this),
             AnswerKinds.Shaft => new ShaftDesign(known, Validated(seat, Consultations.Shaft), this).Run(),

@@ -35,6 +35,7 @@ internal static class Stages
         SelectionStages.Arrangement,
         SelectionStages.Pair,
         SelectionStages.Substitute,
+        SelectionStages.AssumedLoad,
         PlainStages.Duty,
         PlainStages.OilFilm,
         PlainStages.Liner,

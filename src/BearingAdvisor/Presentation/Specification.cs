@@ -100,6 +100,17 @@ internal static class Specification
             yield return ["Upkeep", upkeep];
         }
 
+        if (results is { GreaseLifeH: { } greaseLife, BasicLifeH: null })
+        {
+            var renewal = results.RelubricationIntervalH is null ? "; it is not regreased" : " if never regreased";
+            yield return ["Grease life", Hours(greaseLife) + renewal];
+        }
+
+        if (results.AssumedLoadN is { } load)
+        {
+            yield return ["Load", $"assumed to be {Number(load)} N; the bearing's life is not checked"];
+        }
+
         if (results.Seals is { Choice: { } choice } seal)
         {
             yield return ["Seal", SealInWords(choice, seal)];

@@ -1,5 +1,6 @@
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
+using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Rolling;
@@ -42,6 +43,14 @@ internal static class SelectionStages
     public static Stage Pair { get; } =
         new("pair", before: Arrangement, given: [], read: () =>
             [new ShareThrust(), .. EmbeddedRules.Read(Vocabulary, "selection/pair")]
+        )
+        {
+            Optional = true,
+        };
+
+    public static Stage AssumedLoad { get; } =
+        new("assumed-load", before: null, given: [typeof(BearingCase), typeof(Bearing)], read: () =>
+            EmbeddedRules.Read(Vocabulary, "selection/assumed-load")
         )
         {
             Optional = true,

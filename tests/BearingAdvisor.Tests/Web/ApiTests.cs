@@ -20,6 +20,7 @@ public sealed class ApiTests : IDisposable
     [InlineData("check", """{"bearing": "6205", "fr": 4000, "rpm": 1500, "required_life_h": 10000}""")]
     [InlineData("plain", """{"fr": 8000, "rpm": 1480, "diameter_mm": 80}""")]
     [InlineData("shaft", """{"power_kW": 7.5, "rpm": 960}""")]
+    [InlineData("lubricate", """{"bearing": "6311", "speed_rpm": 1800}""")]
     [InlineData("equivalents", """{"bearing": "180208"}""")]
     [InlineData("diagnose", """{"observations": ["hot", "squeal"]}""")]
     [InlineData("vibration", """{"bearing": "6208", "rpm": 1470}""")]

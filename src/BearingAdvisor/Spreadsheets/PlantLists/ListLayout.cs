@@ -31,16 +31,22 @@ internal static class ListLayout
         return grid;
     }
 
+    public static bool GivesLoads(Table table, BearingCase common) =>
+        Gives("radial_load", table, common) || Gives("axial_load", table, common);
+
+    /// <summary>Without loads there is still the lubrication of the bearings that are named.</summary>
     public static void RequireDuty(Table table, BearingCase common)
     {
-        bool Has(string stem) =>
-            table.HeadingOf(stem) is not null || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
         Require(
-            Has("radial_load") || Has("axial_load"),
+            GivesLoads(table, common) || Gives("designation", table, common),
             "list",
-            $"it has no column of loads. {CureFor("radial_load_kN", table)}"
+            $"it has no column of loads, nor one of bearings to lubricate. {CureFor("radial_load_kN", table)}"
         );
-        Require(Has("speed") || Has("swing"), "list", $"it has no column of speeds. {CureFor("speed_rpm", table)}");
+        Require(
+            Gives("speed", table, common) || Gives("swing", table, common),
+            "list",
+            $"it has no column of speeds. {CureFor("speed_rpm", table)}"
+        );
     }
 
     /// <summary>Were a column of bearings passed over, a pass would seem to be that of those bearings.</summary>
@@ -75,6 +81,9 @@ internal static class ListLayout
             );
         }
     }
+
+    private static bool Gives(string stem, Table table, BearingCase common) =>
+        table.HeadingOf(stem) is not null || Key.OfCase.Any(key => key.Stem == stem && key.In(common) is not null);
 
     private static string CureFor(string missingKey, Table table)
     {

@@ -34,11 +34,14 @@ internal sealed class LubricationPlan
                 .ThenByDescending(product => product.Positions),
         ];
 
+    /// <summary>It holds, or shows no fault under an assumed load.</summary>
+    public static bool CanBeFollowed(Answer answer) => answer.Verdict is null || CureSearch.Holds(answer);
+
     /// <summary>Null for a position that does not hold, or has no lubricant of its own.</summary>
     public static LubricantUse? UseOf(Answer answer)
     {
         var results = answer.Results;
-        if (!CureSearch.Holds(answer) || results.Lubrication?.Specification is not { } lubricant)
+        if (!CanBeFollowed(answer) || results.Lubrication?.Specification is not { } lubricant)
         {
             return null;
         }

@@ -31,11 +31,15 @@ internal sealed class PlantList
         otherSheets = others;
         Common = common;
         ListLayout.RequireDuty(table, common);
+        GivesLoads = ListLayout.GivesLoads(table, common);
     }
 
     public int Count => table.Rows.Count;
 
     public bool IsWorkbook => table.Dialect is null;
+
+    /// <summary>A list without loads gets a lubrication route, and no verdict on life.</summary>
+    public bool GivesLoads { get; }
 
     public bool FindsCures { get; init; }
 
@@ -66,7 +70,7 @@ internal sealed class PlantList
             foreach (var (row, decision) in rows.Zip(decided))
             {
                 sheet.Add(row, decision.Outcome);
-                tally.Add(decision.Outcome, decision.Use, decision.Parts ?? []);
+                tally.Add(decision.Outcome, decision.Use, decision.Parts ?? [], decision.Stop);
             }
 
             progress(tally.Rows);
@@ -95,24 +99,26 @@ internal sealed class PlantList
             keeping.GetAwaiter().GetResult();
         }
 
-        sheet.Finish(tally.Plan, tally.Parts);
-        return tally.Summary(table, otherSheets);
+        var summary = tally.Summary(table, otherSheets);
+        sheet.Finish(tally.Plan, tally.Parts, summary.Route);
+        return summary;
     }
 
     private Decided Decide(Advisor advisor, Row row)
     {
         try
         {
-            var position = Position.Consult(new(advisor.Known), FindsCures, table, row, Common);
+            var position = Position.Consult(new(advisor.Known), FindsCures, table, row, Common, GivesLoads);
             var (answer, draft) = advisor.Prepare(position.Answer);
             var outcome = RowOutcome.Of(row.Number, position with { Answer = answer }, advisor.Known.Rules.House);
             var holds = answer.Verdict is Verdict.Pass or Verdict.Marginal;
-            return new(outcome, LubricationPlan.UseOf(answer), draft) { Parts = holds ? answer.Results.Parts : null };
+            return new(outcome, LubricationPlan.UseOf(answer), draft) { Parts = holds ? answer.Results.Parts : null, Stop = GivesLoads ? null : RouteStop.Of(outcome, answer) };
         }
         catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))
         {
             var tag = table.HeadingOf("tag") is { } heading ? row.Text(heading.Index) : null;
-            return new(RowOutcome.Refused(row.Number, tag, Explain(fault)), Use: null, Draft: null);
+            var outcome = RowOutcome.Refused(row.Number, tag, Explain(fault));
+            return new(outcome, Use: null, Draft: null) { Stop = GivesLoads ? null : RouteStop.Unread(outcome) };
         }
     }
 
@@ -124,5 +130,7 @@ internal sealed class PlantList
     private sealed record Decided(RowOutcome Outcome, LubricantUse? Use, Draft? Draft)
     {
         public IReadOnlyList<Part>? Parts { get; init; }
+
+        public RouteStop? Stop { get; init; }
     }
 }

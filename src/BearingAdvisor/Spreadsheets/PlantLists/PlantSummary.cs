@@ -33,13 +33,19 @@ internal sealed record PlantSummary(
     /// <summary>What the positions that hold need, summed.</summary>
     public IReadOnlyList<Part> Parts { get; init; } = [];
 
+    /// <summary>Of a list with no loads.</summary>
+    public IReadOnlyList<RouteRound>? Route { get; init; }
+
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    internal string PlanHeading => Route is null ? "Lubrication plan, for the positions that hold" : "Lubrication plan, for the positions on the route";
 
     internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", CountsInWords)}";
 
     private IEnumerable<string> CountsInWords =>
         AuditFilter
-            .Verdicts.Append(RowOutcome.Error)
+            .Verdicts.Prepend(RowOutcome.Planned)
+            .Append(RowOutcome.Error)
             .Where(Counts.ContainsKey)
             .Select(verdict => $"{Counts[verdict]} {verdict}");
 

@@ -4,7 +4,7 @@ using BearingAdvisor.Spreadsheets.Tables;
 
 namespace BearingAdvisor.Spreadsheets.PlantLists;
 
-/// <summary>Gathers the summary of a list row by row, keeping only the few rows that it shows.</summary>
+/// <summary>Gathers the summary of a list row by row, keeping only the rows that it shows.</summary>
 internal sealed class PlantTally(RuleFile house)
 {
     private const int MostShown = 10;
@@ -13,6 +13,7 @@ internal sealed class PlantTally(RuleFile house)
     private readonly Dictionary<Part, int> countsByPart = [];
     private readonly Caveats caveats = new(house);
     private readonly List<RowOutcome> errors = [];
+    private readonly List<RouteStop> stops = [];
     private List<RowOutcome> worst = [];
 
     public int Rows { get; private set; }
@@ -28,8 +29,15 @@ internal sealed class PlantTally(RuleFile house)
                 .ThenBy(part => part.Designation, StringComparer.Ordinal),
         ];
 
-    public void Add(RowOutcome outcome, LubricantUse? use, IReadOnlyList<Part> parts)
+    private string[] RouteNotes => stops.Count > 0 ? [LubricationRoute.Caveat] : [];
+
+    public void Add(RowOutcome outcome, LubricantUse? use, IReadOnlyList<Part> parts, RouteStop? stop)
     {
+        if (stop is not null)
+        {
+            stops.Add(stop);
+        }
+
         foreach (var part in parts)
         {
             var alike = part with { Count = 0 };
@@ -44,7 +52,7 @@ internal sealed class PlantTally(RuleFile house)
             Plan.Add(use);
         }
 
-        if (outcome.Verdict is null && errors.Count < MostShown)
+        if (outcome.VerdictName == RowOutcome.Error && errors.Count < MostShown)
         {
             errors.Add(outcome);
         }
@@ -71,7 +79,8 @@ internal sealed class PlantTally(RuleFile house)
         {
             TakenFor = caveats.TakenFor,
             Parts = Parts,
-            Notes = [.. caveats.InWords(), .. table.Remarks(otherSheets)],
+            Route = stops.Count > 0 ? LubricationRoute.Of(stops) : null,
+            Notes = [.. RouteNotes, .. caveats.InWords(), .. table.Remarks(otherSheets)],
         };
 
     private static WorstPosition Listed(RowOutcome outcome) =>

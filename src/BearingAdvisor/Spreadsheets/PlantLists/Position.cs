@@ -14,16 +14,17 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
     private const double BoreToleranceMm = 0.05;
     private const double MicronsInMm = 1000;
 
-    public static Position Consult(Consultant consultant, bool findsCures, Table table, Row row, BearingCase common)
+    /// <param name="givesLoads">False for a list with no column of loads, whose rows get their lubrication alone.</param>
+    public static Position Consult(Consultant consultant, bool findsCures, Table table, Row row, BearingCase common, bool givesLoads)
     {
         var entries = table.Entries(row);
         RequireRadialLoad(table, row);
         try
         {
             var given = CaseBinder.Bind(entries, common);
-            var (kind, asked) = Question(given);
+            var (kind, asked) = givesLoads ? Question(given) : LubricationQuestion(given);
             var answer = consultant.Consult(kind, asked, findsCures);
-            if (kind == AnswerKinds.Check)
+            if (kind is AnswerKinds.Check or AnswerKinds.Lubricate)
             {
                 RequireAgreement(given, answer.Results);
             }
@@ -65,6 +66,16 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
         return given.DiameterMm is not null && describesBush
             ? (AnswerKinds.Plain, nothingToChoose)
             : (AnswerKinds.Advise, given with { BoreMm = given.BoreMm ?? given.DiameterMm, DiameterMm = null });
+    }
+
+    private static (string Kind, BearingCase Asked) LubricationQuestion(BearingCase given)
+    {
+        Require(
+            given.Designation is not null,
+            "list",
+            "this row names no bearing, and none can be advised without a load. Name it, or add a column of loads."
+        );
+        return (AnswerKinds.Lubricate, Question(given).Asked);
     }
 
     private static void RequireAgreement(BearingCase given, Results results)

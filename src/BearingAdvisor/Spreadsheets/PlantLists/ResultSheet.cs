@@ -17,7 +17,7 @@ internal sealed class ResultSheet(Stream output, bool workbook, Table input) : I
     public void Add(Row row, RowOutcome outcome) =>
         sheet.Add([.. input.Headings.Select(heading => Echo(row, heading)), .. outcome.Cells]);
 
-    public void Finish(LubricationPlan plan, List<Part> parts)
+    public void Finish(LubricationPlan plan, List<Part> parts, IReadOnlyList<RouteRound>? route)
     {
         sheet.Start("Lubrication plan", ["product", "kind", "positions", "grams_a_year", "shortest_interval_h"]);
         foreach (var product in plan.Products)
@@ -27,10 +27,13 @@ internal sealed class ResultSheet(Stream output, bool workbook, Table input) : I
             sheet.Add([product.Product, product.Kind, (double)product.Positions, grams, hours]);
         }
 
-        sheet.Start("Parts", ["kind", "maker", "designation", "count", "remark"]);
-        foreach (var part in parts)
+        if (route is null)
         {
-            sheet.Add([part.Kind, part.Maker, part.Designation, (double)part.Count, part.Remark]);
+            WriteParts(parts);
+        }
+        else
+        {
+            WriteRoute(route);
         }
 
         sheet.Finish();
@@ -42,6 +45,27 @@ internal sealed class ResultSheet(Stream output, bool workbook, Table input) : I
         input.Dialect is null
             ? new(output, CsvDialect.Usual, DecimalSign.Point)
             : new(output, input.Dialect, input.Sign);
+
+    private void WriteParts(List<Part> parts)
+    {
+        sheet.Start("Parts", ["kind", "maker", "designation", "count", "remark"]);
+        foreach (var part in parts)
+        {
+            sheet.Add([part.Kind, part.Maker, part.Designation, (double)part.Count, part.Remark]);
+        }
+    }
+
+    private void WriteRoute(IReadOnlyList<RouteRound> route)
+    {
+        sheet.Start("Lubrication route", ["round", .. RouteStop.Headers]);
+        foreach (var round in route)
+        {
+            foreach (var stop in round.Stops)
+            {
+                sheet.Add([round.Name, .. stop.Cells]);
+            }
+        }
+    }
 
     // From CSV to a workbook a number becomes a number, but 007 and a bearing's 6208 stay text.
     private object? Echo(Row row, Heading heading)

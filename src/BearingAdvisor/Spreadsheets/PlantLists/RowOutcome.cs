@@ -11,12 +11,15 @@ internal sealed record RowOutcome(int Row, string? Tag)
     /// <summary>The verdict of a row that could not be read, and the header of the column that says why.</summary>
     public const string Error = "error";
 
+    /// <summary>In place of a verdict, for a row that has its lubrication, no fault, and no load to be judged by.</summary>
+    public const string Planned = "planned";
+
     private const int SignificantDigits = 6;
     private const int MostDecimals = 15;
 
     private static readonly (string Header, Func<RowOutcome, Answer, object?> Cell)[] Columns =
     [
-        ("verdict", (_, answer) => answer.Verdict),
+        ("verdict", (_, answer) => (object?)answer.Verdict ?? Planned),
         ("designation", (row, _) => row.Subject),
         ("basic_life_h", (_, answer) => Rounded(Shown(answer)?.BasicLifeH)),
         ("bearing_maker", (_, answer) => answer.Results.Bearing?.Maker),
@@ -39,13 +42,15 @@ internal sealed record RowOutcome(int Row, string? Tag)
         ("not_counted", (row, _) => Joined(row.NotCounted, "; ")),
         ("assumptions", (_, answer) => Joined(answer.Assumptions)),
         ("notes", (_, answer) => Joined(answer.Checks.Where(IsAside).Select(Summary.Doubt).Concat(answer.Notes))),
+        ("grease_life_h", (_, answer) => Rounded(Shown(answer)?.GreaseLifeH)),
+        ("oil_change_months", (_, answer) => Shown(answer)?.OilChangeMonths),
     ];
 
     public static IReadOnlyList<string> Headers { get; } = [.. Columns.Select(column => column.Header)];
 
     public object?[] Cells { get; private init; } = [];
 
-    /// <summary>Null for a row that could not be read.</summary>
+    /// <summary>Null for a row that could not be read, or is only planned.</summary>
     public Verdict? Verdict { get; private init; }
 
     public string VerdictName => Wording.Of(Cells[0]);
@@ -133,7 +138,7 @@ internal sealed record RowOutcome(int Row, string? Tag)
 
     private static string? Reason(Answer answer)
     {
-        if (answer.Verdict == Reasoning.Verdict.Pass)
+        if (answer.Verdict is null or Reasoning.Verdict.Pass)
         {
             return null;
         }

@@ -1,0 +1,10 @@
+using System.Text.Json.Serialization;
+
+namespace BearingAdvisor;
+
+public sealed partial record Results
+{
+    /// <summary>Of lubricate with no load given: the load that its figures are for, axial on a thrust bearing.</summary>
+    [JsonPropertyName("assumed_load_N")]
+    public double? AssumedLoadN { get; init; }
+}
