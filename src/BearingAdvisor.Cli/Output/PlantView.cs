@@ -82,7 +82,13 @@ internal static class PlantView
         {
             var rest = round.Stops.Count > MostStops ? $", the first {MostStops}; --route has all" : "";
             page.Heading($"Route. {round.Name}{rest}");
-            page.Table(round.Rows.Take(1 + MostStops));
+
+            // A terminal is too narrow for the remarks in a column of their own.
+            page.Table(round.Rows.Take(1 + MostStops).Select(row => row[..^1]));
+            foreach (var stop in round.Stops.Take(MostStops).Where(stop => stop.Remark is not null))
+            {
+                page.Item("  - ", $"{stop.Place}: {stop.Remark}");
+            }
         }
     }
 

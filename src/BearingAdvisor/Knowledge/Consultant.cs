@@ -23,7 +23,11 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
         try
         {
             var answer = Decide(kind, seat);
-            if (answer.Verdict == Verdict.Fail && findsCures && kind is not (AnswerKinds.Equivalents or AnswerKinds.Lubricate))
+            if (
+                answer.Verdict == Verdict.Fail
+                && findsCures
+                && kind is not (AnswerKinds.Equivalents or AnswerKinds.Lubricate)
+            )
             {
                 answer = WithCures(answer, Proposals(WithLoadsAsInput(answer)));
             }

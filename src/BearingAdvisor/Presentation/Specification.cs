@@ -106,6 +106,11 @@ internal static class Specification
             yield return ["Grease life", Hours(greaseLife) + renewal];
         }
 
+        if (results is { Bearing.IsClosed: true, GreaseLifeH: null, StaticSafety: null })
+        {
+            yield return ["Grease life", "not known for this closed bearing and duty; ask its maker"];
+        }
+
         if (results.AssumedLoadN is { } load)
         {
             yield return ["Load", $"assumed to be {Number(load)} N; the bearing's life is not checked"];

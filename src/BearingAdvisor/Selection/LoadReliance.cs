@@ -66,7 +66,8 @@ internal sealed class LoadReliance(KnowledgeBase known)
 
     public static bool IsLifeOrSafety(string field) => StartsWithAny(field, OfLifeOrSafety);
 
-    public bool JudgesLoad(string? rule) => FieldsOf(rule).Except(SameAtAnyLoad).Any(field => StartsWithAny(field, OfTheLoad));
+    public bool JudgesLoad(string? rule) =>
+        FieldsOf(rule).Except(SameAtAnyLoad).Any(field => StartsWithAny(field, OfTheLoad));
 
     public bool TellsLifeOrSafety(string? rule) => FieldsOf(rule).Any(IsLifeOrSafety);
 

@@ -55,20 +55,27 @@ internal sealed class LubricationEnquiry(KnowledgeBase known, IConsultant consul
             return given with { RadialLoadN = radialN, AxialLoadN = axialN };
         }
 
-        return given with { Duty = [.. cycle.Select(step => step with { RadialLoadN = radialN ?? 0, AxialLoadN = axialN ?? 0 })] };
+        return given with
+        {
+            Duty = [.. cycle.Select(step => step with { RadialLoadN = radialN ?? 0, AxialLoadN = axialN ?? 0 })],
+        };
     }
 
     // The lubrication is complete without a required life, though a check is not.
     private static Answer WithLifeLeftOpen(Answer answer)
     {
-        static bool IsUnmadeLife(Check check) => check is { Id: "life" or "modified-life", Verdict: Verdict.NotChecked };
+        static bool IsUnmadeLife(Check check) =>
+            check is { Id: "life" or "modified-life", Verdict: Verdict.NotChecked };
 
         if (!answer.Checks.Any(IsUnmadeLife))
         {
             return answer;
         }
 
-        List<Check> checks = [.. answer.Checks.Select(check => IsUnmadeLife(check) ? check with { Governing = false } : check)];
+        List<Check> checks =
+        [
+            .. answer.Checks.Select(check => IsUnmadeLife(check) ? check with { Governing = false } : check),
+        ];
         return answer with { Checks = checks, Verdict = WorstFault.Of(checks) };
     }
 
@@ -80,12 +87,16 @@ internal sealed class LubricationEnquiry(KnowledgeBase known, IConsultant consul
             answer = WithLifeLeftOpen(answer);
         }
 
-        return answer with { Results = LubricationOf(answer.Results) with { Thermal = answer.Results.Thermal } };
+        return answer with
+        {
+            Results = LubricationOf(answer.Results) with { Thermal = answer.Results.Thermal },
+        };
     }
 
     private Answer UnderAssumedLoad(BearingCase given, Bearing bearing)
     {
-        var ratingN = NewtonsInKn * bearing.DynamicRatingKn
+        var ratingN =
+            NewtonsInKn * bearing.DynamicRatingKn
             ?? throw new CaseException(
                 "bearing",
                 "it has no dynamic rating from which to assume a load. Give its C_kN, or radial_load or axial_load."
@@ -96,7 +107,8 @@ internal sealed class LubricationEnquiry(KnowledgeBase known, IConsultant consul
         var lightestN = ratingN * assumption.Settled(SelectionTopics.AssumedLoadLightestShare);
 
         var answer = consultant.Check(Loaded(given, loadN, isAxial));
-        var underLightest = answer.Verdict == Verdict.Fail ? consultant.Check(Loaded(given, lightestN, isAxial)) : answer;
+        var underLightest =
+            answer.Verdict == Verdict.Fail ? consultant.Check(Loaded(given, lightestN, isAxial)) : answer;
         var results = LubricationOf(answer.Results) with { AssumedLoadN = loadN };
         return new UnprovenAnswer(answer with { Results = results }, new(known), assumption).Stripped(underLightest);
     }

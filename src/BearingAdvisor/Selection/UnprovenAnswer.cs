@@ -18,7 +18,7 @@ internal sealed class UnprovenAnswer(Answer answer, LoadReliance reliance, Findi
 
     private readonly IReadOnlyList<string> unjudged = assumption.List(SelectionTopics.AssumedLoadUnjudged);
 
-    /// <param name="underLightest">The same check under the lightest load, which tells the faults that are real.</param>
+    /// <param name="underLightest">The same check under the lightest load, which tells the real faults.</param>
     public Answer Stripped(Answer underLightest)
     {
         List<Check> faults = [.. answer.Checks.Where(IsFault).Select(fault => Confirmed(fault, underLightest))];
@@ -86,7 +86,9 @@ internal sealed class UnprovenAnswer(Answer answer, LoadReliance reliance, Findi
 
     private Scope Stripped(Scope scope, HashSet<string> shown)
     {
-        var kept = scope.Values.Where(value => !LoadReliance.IsLifeOrSafety(value.Key) && !IsWithheldCheck(value.Key, shown));
+        var kept = scope.Values.Where(value =>
+            !LoadReliance.IsLifeOrSafety(value.Key) && !IsWithheldCheck(value.Key, shown)
+        );
         var stripped = scope with { Values = kept.ToDictionary() };
         return stripped.With(Scope.Of(assumption, []));
     }

@@ -49,7 +49,11 @@ public sealed class LubricationRouteTests : IDisposable
     public void AnEmptyCellInAColumnOfLoadsIsNotAssumed()
     {
         home.Write("in.csv", "tag,bearing,fr_kN,rpm\nM1,6311,,1800\nM2,6311,2,1800\n");
-        Assert.Contains("fr_kN: it is empty", Run("batch in.csv --out out.csv").Output.Flowing(), StringComparison.Ordinal);
+        Assert.Contains(
+            "fr_kN: it is empty",
+            Run("batch in.csv --out out.csv").Output.Flowing(),
+            StringComparison.Ordinal
+        );
         Assert.Equal(2, Run("batch in.csv --out out.csv --route route.html").Exit);
     }
 

@@ -62,6 +62,18 @@ public class LubricateTests
     }
 
     [Fact]
+    public void AFailThatComesOfTheAssumedLoadIsOnlyACaution()
+    {
+        var answer = Ask(
+            "bearing: '22212', rpm: 600, ambient_temperature: 100, heat_dissipation_W_K: 1, lubricant: Литол-24"
+        );
+        var check = Bench.Advisor.Check(answer.Input with { RadialLoadN = answer.Results.AssumedLoadN });
+        Assert.Equal(Verdict.Fail, check.Checks.Single(one => one.Id == "temperature").Verdict);
+        Assert.Equal(Verdict.Marginal, answer.Checks.Single(one => one.Id == "temperature").Verdict);
+        Assert.Equal(Verdict.Marginal, answer.Verdict);
+    }
+
+    [Fact]
     public void AGivenLoadIsJudgedAsInACheck()
     {
         var answer = Ask("bearing: '6311', rpm: 1800, fr: 3kN, required_life: 20000");

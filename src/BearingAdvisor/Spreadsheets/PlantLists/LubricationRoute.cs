@@ -7,11 +7,10 @@ namespace BearingAdvisor.Spreadsheets.PlantLists;
 /// <summary>The positions that are seen to together, in the order of the list.</summary>
 internal sealed record RouteRound(string Name, IReadOnlyList<RouteStop> Stops)
 {
-    internal List<string[]> Rows =>
-        [RouteStop.Headers, .. Stops.Select(stop => stop.Cells)];
+    internal List<string[]> Rows => [RouteStop.Headers, .. Stops.Select(stop => stop.Cells)];
 }
 
-/// <summary>Groups positions by interval. Each joins the longest round that is not longer than its own interval.</summary>
+/// <summary>Groups positions by interval. Each joins the longest round that its own interval allows.</summary>
 internal static class LubricationRoute
 {
     public const string Caveat =

@@ -112,7 +112,11 @@ internal sealed class PlantList
             var (answer, draft) = advisor.Prepare(position.Answer);
             var outcome = RowOutcome.Of(row.Number, position with { Answer = answer }, advisor.Known.Rules.House);
             var holds = answer.Verdict is Verdict.Pass or Verdict.Marginal;
-            return new(outcome, LubricationPlan.UseOf(answer), draft) { Parts = holds ? answer.Results.Parts : null, Stop = GivesLoads ? null : RouteStop.Of(outcome, answer) };
+            return new(outcome, LubricationPlan.UseOf(answer), draft)
+            {
+                Parts = holds ? answer.Results.Parts : null,
+                Stop = GivesLoads ? null : RouteStop.Of(outcome, answer),
+            };
         }
         catch (Exception fault) when (fault is not (Storage.StorageException or OutOfMemoryException))
         {

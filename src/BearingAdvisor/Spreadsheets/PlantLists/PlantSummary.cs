@@ -38,7 +38,10 @@ internal sealed record PlantSummary(
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    internal string PlanHeading => Route is null ? "Lubrication plan, for the positions that hold" : "Lubrication plan, for the positions on the route";
+    internal string PlanHeading =>
+        Route is null
+            ? "Lubrication plan, for the positions that hold"
+            : "Lubrication plan, for the positions on the route";
 
     internal string Tally => $"{Rows} {(Rows == 1 ? "row" : "rows")}: {string.Join(", ", CountsInWords)}";
 

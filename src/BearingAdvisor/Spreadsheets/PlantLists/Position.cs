@@ -14,8 +14,15 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
     private const double BoreToleranceMm = 0.05;
     private const double MicronsInMm = 1000;
 
-    /// <param name="givesLoads">False for a list with no column of loads, whose rows get their lubrication alone.</param>
-    public static Position Consult(Consultant consultant, bool findsCures, Table table, Row row, BearingCase common, bool givesLoads)
+    /// <param name="givesLoads">False for a list with no column of loads, whose rows get only lubrication.</param>
+    public static Position Consult(
+        Consultant consultant,
+        bool findsCures,
+        Table table,
+        Row row,
+        BearingCase common,
+        bool givesLoads
+    )
     {
         var entries = table.Entries(row);
         RequireRadialLoad(table, row);

@@ -23,15 +23,10 @@ internal sealed record RouteStop(int Row, string? Tag, string? Bearing, string? 
     /// <summary>It failed, could not be checked or could not be read, so it has no upkeep to follow.</summary>
     public bool NeedsAttention { get; init; }
 
+    internal string Place => string.IsNullOrEmpty(Tag) ? $"Row {Row}" : Tag;
+
     internal string[] Cells =>
-        [
-            string.IsNullOrEmpty(Tag) ? $"Row {Row}" : Tag,
-            Bearing ?? "",
-            Product ?? "",
-            Phrase.IfKnown("", Grams, " g"),
-            Due,
-            Remark ?? "",
-        ];
+        [Place, Bearing ?? "", Product ?? "", Phrase.IfKnown("", Grams, " g"), Due, Remark ?? ""];
 
     private string Due =>
         this switch

@@ -11,7 +11,7 @@ internal sealed record RowOutcome(int Row, string? Tag)
     /// <summary>The verdict of a row that could not be read, and the header of the column that says why.</summary>
     public const string Error = "error";
 
-    /// <summary>In place of a verdict, for a row that has its lubrication, no fault, and no load to be judged by.</summary>
+    /// <summary>In place of a verdict, for a row that shows no fault and has no load to be judged by.</summary>
     public const string Planned = "planned";
 
     private const int SignificantDigits = 6;
