@@ -31,6 +31,16 @@
   because: Too little points to any mode for its urgency to count in full, so look into it soon.
   source: project-rule
 
+- id: urgency.of-an-unseen-fracture
+  priority: 1
+  when:
+    mode.id: fatigue-fracture
+    match.has_hallmark: no
+  then:
+    advice.urgency: soon
+  because: No crack or break has been seen, so a fracture is only suspected. Look into it soon.
+  source: project-rule
+
 - id: urgency.defect-line
   priority: 1
   when:

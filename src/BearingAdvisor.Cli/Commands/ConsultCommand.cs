@@ -97,7 +97,8 @@ internal sealed class ConsultCommand
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
 
     /// <summary>The case of the file, if there is one, with what the command line says laid over it.</summary>
-    public BearingCase Read(ParseResult parsed)
+    /// <param name="otherMeaning">May take the words without a flag for another key than their usual one.</param>
+    public BearingCase Read(ParseResult parsed, Func<List<string>, Entry?>? otherMeaning = null)
     {
         var words = parsed.GetValue(subject) ?? [];
         List<string> files = [];
@@ -112,7 +113,7 @@ internal sealed class ConsultCommand
         List<Entry> entries = [];
         if (bareWords is not null && bare.Count > 0)
         {
-            entries.Add(new(bareWords.Key, string.Join(bareWords.Separator, bare)));
+            entries.Add(otherMeaning?.Invoke(bare) ?? new(bareWords.Key, string.Join(bareWords.Separator, bare)));
         }
 
         if (TakesCycle && parsed.GetValue(cycle) is { } table)

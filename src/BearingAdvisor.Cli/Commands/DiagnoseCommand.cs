@@ -2,7 +2,6 @@ using System.CommandLine;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Diagnosis;
-using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Cli.Commands;
 
@@ -16,16 +15,15 @@ internal static class DiagnoseCommand
         command.Add(list);
         command.SetAction(parsed =>
         {
-            var given = consult.Read(parsed);
             var asJson = consult.WantsJson(parsed);
             using var unrecorded = terminal.OpenAdvisor(parsed);
+            var given = consult.Read(parsed, words => TypedSymptoms.AsDescription(words, unrecorded.Catalog));
             if (parsed.GetValue(list))
             {
                 ListObservations(terminal, unrecorded, given.Family, asJson);
                 return ExitCode.Success;
             }
 
-            given = WithSentenceAsText(given, unrecorded.Catalog);
             var hasNoEvidence = given is { Text: null, Observations: null, NotSeen: null, Recording: null };
             if (hasNoEvidence && terminal.Interactive && !asJson)
             {
@@ -35,21 +33,6 @@ internal static class DiagnoseCommand
 
             return consult.Run(parsed, given, (advisor, told, recording) => advisor.Diagnose(told, recording));
         });
-    }
-
-    // A few words may hold a misspelt sign, which is better refused than passed over.
-    private static BearingCase WithSentenceAsText(BearingCase given, Catalog catalog)
-    {
-        const int FewestWordsOfSentence = 4;
-        if (given is not { Text: null, Observations: { } typed } || ObservationFinder.KnowsAll(catalog, typed))
-        {
-            return given;
-        }
-
-        var wasQuoted = typed.Any(part => part.Contains(' ', StringComparison.Ordinal));
-        var text = string.Join(wasQuoted ? ", " : " ", typed);
-        var isSentence = text.Split(' ').Length >= FewestWordsOfSentence;
-        return isSentence ? given with { Text = text, Observations = null } : given;
     }
 
     private static void ListObservations(Terminal terminal, Advisor advisor, Family? family, bool asJson)

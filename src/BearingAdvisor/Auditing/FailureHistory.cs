@@ -4,7 +4,9 @@ using BearingAdvisor.Inference;
 
 namespace BearingAdvisor.Auditing;
 
-/// <summary>Counts a tag's earlier diagnoses as earlier failures. The count joins the case, so a replay needs no log.</summary>
+/// <summary>
+/// Counts a tag's earlier diagnoses as earlier failures. The count joins the case, so a replay needs no log.
+/// </summary>
 internal static class FailureHistory
 {
     // Diagnoses that lie closer together than this are taken to be of one failure.

@@ -26,7 +26,7 @@ public class DiagnosisTests
     public void EachModeLeadsOnItsOwnSigns()
     {
         Assert.Equal(
-            Bench.Advisor.Catalog.Damage.Modes.Select(mode => mode.Id),
+            Bench.Advisor.Catalog.Damage.Modes.Where(mode => mode.Family != "condition").Select(mode => mode.Id),
             TextbookCases.Select(textbook => textbook.Mode)
         );
         Assert.All(TextbookCases, textbook => Assert.Equal(textbook.Mode, textbook.Answer.Results.Modes![0].Id));
@@ -35,9 +35,11 @@ public class DiagnosisTests
     [Fact]
     public void TheRulesUseEveryObservationAndNoOther()
     {
-        var used = Profiles.SelectMany(rule =>
-            Listed(rule, "hallmarks", "usual", "possible", "history", "against", "leaves")
-        );
+        string[] lists = ["hallmarks", "usual", "possible", "history", "background", "against", "leaves", "agents"];
+        var weighed = DiagnosisStages.Mode.Rules.OfType<FileRule>().SelectMany(rule => Listed(rule, lists));
+
+        // It points to no one mode, and only raises the urgency.
+        var used = weighed.Append("trend-rising-fast");
         Assert.Equal(
             Bench.Advisor.Catalog.Observations.Select(observation => observation.Id).Order(),
             used.Distinct().Order()

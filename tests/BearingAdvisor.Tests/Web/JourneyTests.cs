@@ -195,6 +195,19 @@ public class JourneyTests
     }
 
     [BrowserFact]
+    public async Task ATechnicianDescribesAFaultAndStrikesOutASign()
+    {
+        await using var visit = await Visit.Start(Visit.Phone);
+        await visit.Page.GotoAsync("/diagnose");
+        await visit.Type("What happened, in your own words", "Motor bearing is noisy and hot since we regreased it");
+        await visit.Press("Go on");
+        await visit.See("Open the drain", "h1");
+        await visit.Follow("Strike out noise-increased");
+        await visit.Press("Go on");
+        await visit.See("noise-increased (overruled by what you gave)");
+    }
+
+    [BrowserFact]
     public async Task ATechnicianRunsThePlantsList()
     {
         await using var visit = await Visit.Start(Visit.Phone);

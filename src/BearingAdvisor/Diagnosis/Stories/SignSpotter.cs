@@ -1,3 +1,5 @@
+using BearingAdvisor.Storage;
+
 namespace BearingAdvisor.Diagnosis;
 
 /// <summary>An observation that a description speaks of.</summary>
@@ -5,7 +7,7 @@ namespace BearingAdvisor.Diagnosis;
 internal sealed record Mention(string? Sign, bool IsSeen, int[] Places);
 
 /// <summary>Finds the observations in a description, and whether each is affirmed or denied.</summary>
-internal sealed class SignSpotter(List<StoryWord> words, IReadOnlySet<string> knownSigns)
+internal sealed class SignSpotter(List<StoryWord> words, IReadOnlyDictionary<string, Observation> knownSigns)
 {
     // The parts of a phrase lie at most so many words apart: in one clause, or across a comma.
     private const int ReachInClause = 7;
@@ -18,16 +20,16 @@ internal sealed class SignSpotter(List<StoryWord> words, IReadOnlySet<string> kn
     private readonly int[] denialsAfter = PlacesOf("denial-after", words);
     private readonly int[] doubts = PlacesOf("doubt", words);
 
-    /// <summary>A longer phrase takes its words from a shorter: "grease is black" says nothing of a black ring.</summary>
+    /// <summary>A longer phrase takes its words from a shorter: "grease is black" is no black ring.</summary>
     public List<Mention> Mentions()
     {
         var candidates = StoryVocabulary
-            .Phrases.Where(phrase => phrase.Sign is null || knownSigns.Contains(phrase.Sign))
+            .Phrases.Where(phrase => phrase.Sign is null || knownSigns.ContainsKey(phrase.Sign))
             .SelectMany(Occurrences)
             .ToList();
         var misleading = candidates.Where(mention => mention.Sign is null).ToList();
         bool IsOutweighed(Mention mention) =>
-            misleading.Exists(other => IsWithin(mention, other))
+            misleading.Exists(other => IsWithin(mention, other) || BorrowsQualifier(mention, other))
             || candidates.Exists(other => other.Places.Length > mention.Places.Length && IsWithin(mention, other));
 
         var standing = candidates.Where(mention => !IsOutweighed(mention) && !IsOnlyWonderedAt(mention));
@@ -38,6 +40,15 @@ internal sealed class SignSpotter(List<StoryWord> words, IReadOnlySet<string> kn
         [.. StoryVocabulary.Group(group).In(words).Select(places => places[0])];
 
     private static bool IsWithin(Mention part, Mention whole) => Array.TrueForAll(part.Places, whole.Places.Contains);
+
+    // The "water" of "water pump" only qualifies the pump, so it joins no other word, as in "water pump, greased".
+    // The look of a part is told by just such qualifiers: "the grinding marks are gone".
+    private bool BorrowsQualifier(Mention mention, Mention name)
+    {
+        var isLookOfPart = mention.Sign is { } sign && knownSigns[sign].NeedsPartOut();
+        var takesQualifier = name.Places[..^1].Intersect(mention.Places).Any();
+        return takesQualifier && !IsWithin(name, mention) && !isLookOfPart;
+    }
 
     private IEnumerable<Mention> Occurrences(SignPhrase phrase)
     {

@@ -27,7 +27,7 @@ internal sealed class Story
         Catalog catalog
     )
     {
-        var knownSigns = ObservationFinder.Of(catalog, family).Select(sign => sign.Id).ToHashSet();
+        var knownSigns = ObservationFinder.Of(catalog, family).ToDictionary(sign => sign.Id);
         var mentions = new SignSpotter(words, knownSigns).Mentions();
 
         // A description runs from before to now, and from the sound bearing to the bad one, so "seen" prevails.

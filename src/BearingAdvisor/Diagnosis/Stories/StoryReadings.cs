@@ -129,13 +129,15 @@ internal static partial class StoryReadings
     }
 
     [GeneratedRegex(
-        @"(?<![\d.,])(?<number>\d{0,4}[.,]?\d{1,4})\s*(?:mm/s(?:ec)?|мм/с(?:ек)?|(?<inch>in/s(?:ec)?|ips))\b(?<peak>\s*(?:peak|pk|пик|пік))?",
+        @"(?<![\d.,])(?<number>\d{0,4}[.,]?\d{1,4})\s*(?:mm/s(?:ec)?|мм/с(?:ек)?|(?<inch>in/s(?:ec)?|ips))\b"
+            + @"(?<peak>\s*(?:peak|pk|пик|пік))?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex VelocityPattern();
 
     [GeneratedRegex(
-        @"(?<![-−\d.,])(?<number>\d{2,3})\s*(?:(?<fahrenheit>(?:°|deg(?:rees)?)?\s*F\b)|°\s*[CС]?|(?:deg(?:rees)?\s*)?C\b|градус\w*)",
+        @"(?<![-−\d.,])(?<number>\d{2,3}(?:[.,]\d{1,2})?)\s*(?:(?<fahrenheit>(?:°|deg(?:rees)?)?\s*F\b)"
+            + @"|°\s*[CС]?|(?:deg(?:rees)?\s*)?C\b|(?-i:С)\b|градус\w*)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex TemperaturePattern();
@@ -145,8 +147,10 @@ internal static partial class StoryReadings
 
     // A number that a unit follows, or that stands in a range or a date, is no designation.
     [GeneratedRegex(
-        @"(?<![\w.,/-])(?<!(?:from|to|above|below|at|in|since|до|от|від)\s)(?:(?:NUP|NU|NJ|UC[A-Z]{0,2})\s?\d{3,4}|\d{4,6})(?:-?(?:2RS\d?|2Z|ZZ))?"
-            + @"(?![\w]|[.,]\d|\s*(?:[Vv]|[Hh][PpZz]?|hours?|hrs|k[Ww]|rpm|RPM|cpm|mm|to|В|кВт|Гц|об|ч|час\w*|год\w*|мм)\b)"
+        @"(?<![\w.,/-])(?<!(?:from|to|above|below|at|in|since|до|от|від)\s)"
+            + @"(?:(?:NUP|NU|NJ|UC[A-Z]{0,2})\s?\d{3,4}|\d{4,6})(?:-?(?:2RS\d?|2Z|ZZ))?"
+            + @"(?![\w]|[.,]\d|\s*(?:[Vv]|[Hh][PpZz]?|hours?|hrs|k[Ww]|rpm|RPM|cpm|mm|to"
+            + @"|В|кВт|Гц|об|ч|час\w*|год\w*|мм)\b)"
     )]
     private static partial Regex DesignationPattern();
 }

@@ -82,7 +82,9 @@ internal sealed class Trial(string file, string name, string ask, Func<BearingCa
 
     private TrialResult Judge(Answer answer)
     {
-        var evidence = (answer.Results.Modes ?? []).SelectMany(mode => mode.For.Concat(mode.Against));
+        var ofModes = (answer.Results.Modes ?? []).SelectMany(mode => mode.For.Concat(mode.Against));
+        var ofConditions = (answer.Results.Conditions ?? []).SelectMany(condition => condition.For);
+        var evidence = ofModes.Concat(ofConditions);
         HashSet<string> fired = [.. answer.Trace.Select(step => step.Rule), .. evidence.Select(item => item.Rule)];
         List<string> misses = [.. Expectations.MissesInAnswer(answer)];
         if (MissOfRule(answer, fired) is { } miss)

@@ -81,3 +81,59 @@ cases:
     given: {family: plain, observations: [$]}
     fires_at: [loose-fit]
     silent_at: [lining-wiped]
+
+  - rule: urgency.getting-worse
+    usual: signs
+    given: {observations: [fretting, $]}
+    fires_at: [trend-rising-fast, trips-on-overload]
+    silent_at: [noise]
+    expect:
+      results.diagnosis.urgency: soon
+
+  - rule: urgency.of-a-condition
+    usual: signs
+    given: {observations: [fretting, $]}
+    fires_at: [belt-drive]
+    silent_at: [noise]
+    expect:
+      results.diagnosis.urgency: soon
+
+  # A squeal gives 2 points to smearing and 2 to a lack of lubricant; the hiss gives 1 and 2 more.
+  - rule: condition.comes-first
+    usual: signs
+    given: {observations: [squeal, $]}
+    fires_at: [vibration-high-frequency-floor]
+    silent_at: [squeal]
+
+  - rule: evidence.tie
+    usual: signs
+    given: {observations: [marks-at-element-pitch, $]}
+    fires_at: [marks-at-element-pitch]
+    silent_at: [hammer]
+
+  # Modes that all have no points are not tied.
+  - rule: evidence.tie
+    usual: signs
+    given: {$: marks-at-element-pitch}
+    fires_at: [observations]
+    silent_at: [not_seen]
+
+  - rule: advice.defect-of-manufacture
+    usual: signs
+    given: {observations: [early-failure, spalling, $]}
+    fires_at: [noise]
+    silent_at: [heavy-load]
+
+  - rule: advice.failure-repeats
+    usual: signs
+    given: {observations: [spalling, $]}
+    fires_at: [repeated-failure]
+    silent_at: [noise]
+
+  - rule: urgency.of-an-unseen-fracture
+    usual: signs
+    given: {observations: [vibration-cage-frequency, $]}
+    fires_at: [noise]
+    silent_at: [cage-broken]
+    expect:
+      results.diagnosis.urgency: soon

@@ -17,16 +17,16 @@ cases:
   - rule: points.by-grade
     usual: signs
     given:
-      observations: [spalling, lubricant-metal-particles, noise-regular, long-service, spalling-at-element-pitch]
-      not_seen: [vibration-outer-race-frequency, noise-increased, heavy-load]
+      observations: [spalling, noise-squeal, noise-regular, long-service, spalling-at-element-pitch, shaft-seized]
+      not_seen: [temperature-high, path-skewed, heavy-load]
     figures:
       results.modes[subsurface-fatigue].for[spalling].points: 4
-      results.modes[subsurface-fatigue].for[lubricant-metal-particles].points: 2
+      results.modes[adhesive-wear].for[noise-squeal].points: 2
       results.modes[subsurface-fatigue].for[noise-regular].points: 1
       results.modes[subsurface-fatigue].for[long-service].points: 1.5
       results.modes[subsurface-fatigue].against[spalling-at-element-pitch].points: -3
-      results.modes[subsurface-fatigue].against[vibration-outer-race-frequency].points: -1
-      results.modes[subsurface-fatigue].against[noise-increased].points: -0.25
+      results.modes[adhesive-wear].against[temperature-high].points: -1
+      results.modes[subsurface-fatigue].against[path-skewed].points: -0.25
       results.modes[subsurface-fatigue].against[heavy-load].points: -0.5
 
   - rule: points.by-grade
@@ -37,6 +37,7 @@ cases:
         - vibration-outer-race-frequency
         - vibration-inner-race-frequency
         - long-service
+        - heavy-load
       not_seen: spalling
     figures:
       results.modes[subsurface-fatigue].against[spalling].points: -4
@@ -142,3 +143,60 @@ cases:
     given: {observations: peeling, operating_viscosity: $}
     fires_at: [34.1]
     silent_at: [34]
+
+  - rule: points.by-grade
+    usual: signs
+    given: {observations: [fluting, electric-machine]}
+    figures:
+      results.modes[current-leakage-erosion].for[electric-machine].points: 0.25
+
+  # Half of 2 for a usual sign, and half of -1 for a missing one.
+  - rule: points.shared-signs
+    usual: signs
+    given: {observations: [spalling, lubricant-metal-particles], not_seen: vibration-outer-race-frequency}
+    figures:
+      results.modes[subsurface-fatigue].for[lubricant-metal-particles].points: 1
+      results.modes[subsurface-fatigue].against[vibration-outer-race-frequency].points: -0.5
+
+  - rule: points.missing-agent
+    usual: signs
+    given: {observations: [small-pits, lubricant-dark-burnt, surface-dull-matt]}
+    figures:
+      results.modes[current-leakage-erosion].against[points.missing-agent].points: -2
+
+  - rule: weigh.cage-broke-last
+    usual: signs
+    given: {observations: [cage-broken, lubricant-low]}
+    figures:
+      results.modes[fatigue-fracture].against[weigh.cage-broke-last].points: -3
+
+  - rule: weigh.wiped-last
+    usual: signs
+    given: {observations: [lining-wiped, embedded-particles]}
+    figures:
+      results.modes[plain-starvation].against[weigh.wiped-last].points: -3
+
+  - rule: supply.failed
+    usual: signs
+    given: {observations: [lining-wiped, embedded-particles, oil-pressure-low]}
+    expect:
+      results.modes.0.id: plain-starvation
+    absent: ["results.modes.0.against[weigh.wiped-last]"]
+
+  - rule: weigh.line-after-standing
+    usual: signs
+    given: {observations: [long-standstill, noise-regular]}
+    figures:
+      results.modes[false-brinelling].for[weigh.line-after-standing].points: 1.5
+
+  - rule: weigh.line-on-an-inverter
+    usual: signs
+    given: {observations: [inverter-drive, vibration-outer-race-frequency]}
+    figures:
+      results.modes[current-leakage-erosion].for[weigh.line-on-an-inverter].points: 1
+
+  - rule: weigh.repeats-under-load
+    usual: signs
+    given: {observations: [repeated-failure, heavy-load]}
+    figures:
+      results.modes[subsurface-fatigue].for[weigh.repeats-under-load].points: 1

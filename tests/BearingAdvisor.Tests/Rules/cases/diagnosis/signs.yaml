@@ -73,3 +73,15 @@ cases:
     given: {observations: noise, swings_per_minute: 10, swing: $}
     fires_at: [19]
     silent_at: [20]
+
+  - rule: signs.failed-before
+    usual: signs
+    given: {observations: spalling, earlier_failures: $}
+    fires_at: [1]
+    silent_at: [0]
+
+  - rule: signs.inverter
+    usual: signs
+    given: {observations: noise, machine: $}
+    fires_at: [inverter-motor]
+    silent_at: [electric-motor]
