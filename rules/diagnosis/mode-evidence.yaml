@@ -31,7 +31,8 @@
 - id: points.missing-agent
   then:
     points.no_agent: -2
-  because: A mode that needs an agent, such as water or a current, loses 2 while neither that nor its usual mark is seen.
+  because: >-
+    A mode that needs an agent, such as water or a current, loses 2 while neither that nor its usual mark is seen.
   source: project-rule
 
 - id: weigh.cage-broke-last
