@@ -155,7 +155,7 @@ public class CommandLineTests
         ).Output;
         Assert.Contains("Did you mean brinelling", output, StringComparison.Ordinal);
         Assert.Contains("grinding marks are rubbed away?", output, StringComparison.Ordinal);
-        Assert.Matches(@"(PLAN|SOON) Lock or preload shafts for transport\. False brinelling", output.Flowing());
+        Assert.Matches("SOON Press only on the ring .* Overload deformation", output.Flowing());
         Assert.Equal(1, JsonElement.Parse(Run("audit list --tag interview --json").Output).GetArrayLength());
         Assert.Equal(2, Run("diagnose").Exit);
     }
