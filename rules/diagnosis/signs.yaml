@@ -62,7 +62,7 @@
 
 - id: signs.many-harmonics
   when:
-    note.looseness: harmonics
+    note.harmonics: looseness
   then:
     sign.vibration-many-harmonics: yes
   because: >-

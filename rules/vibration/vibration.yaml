@@ -459,7 +459,7 @@
     signal.higher_harmonics_share: "> 0.25"
     fault: not outer-race, inner-race, rolling-element
   then:
-    note.looseness: harmonics
+    note.harmonics: looseness
   because: >-
     The velocity has a long run of the shaft's multiples, which is consistent with looseness. One channel has neither
     phase nor direction, so confirm it.
