@@ -92,6 +92,7 @@
 - id: unused.zone
   when:
     answered.recording: no
+    answered.velocity_trend: no
     duty.vibration_velocity_mm_s: absent
   then:
     unused.zone: [machine_size, foundation]

@@ -126,6 +126,7 @@ internal static class App
         Add(AnswerKinds.Shaft, "Size or check a shaft, and choose its bearings", ConsultCommand.Shaft);
         Add(AnswerKinds.Diagnose, "Why did it fail, and what now? With no input, it asks", DiagnoseCommand.Define);
         Add(AnswerKinds.Vibration, "Defect frequencies, and the defect in a recording", ConsultCommand.Vibration);
+        Add(AnswerKinds.Trend, "Follow a bearing's readings over time, and raise alarms", ConsultCommand.Trend);
         Add("batch", "Check or advise every row of a CSV or XLSX list", BatchCommand.Define);
         Add("decode", "Explain a GOST or ISO marking", DecodeCommand.Define);
         Add("catalog", "Look up bearings, liners and lubricants, or import your own", CatalogCommand.Define);

@@ -14,6 +14,8 @@ internal static class Addresses
     public static string OfWhyNot(string id, string candidate) =>
         $"{OfDecision(id)}/why-not?candidate={Escape(candidate)}";
 
+    public static string OfTag(string tag) => $"/tag?name={Escape(tag)}";
+
     public static string OfBearing(Bearing bearing) =>
         $"/catalogue/bearing?text={Escape(bearing.Designation)}&maker={Escape(bearing.Maker)}";
 

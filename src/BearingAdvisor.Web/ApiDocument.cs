@@ -23,13 +23,13 @@ internal static class ApiDocument
     }
 
     /// <summary>Declares that a route also takes its case in a form, beside a recording.</summary>
-    public static RouteHandlerBuilder WithRecording(this RouteHandlerBuilder route) =>
+    public static RouteHandlerBuilder WithFile(this RouteHandlerBuilder route, string part, string description) =>
         route.AddOpenApiOperationTransformer(
             (operation, _, _) =>
             {
                 if (operation.RequestBody?.Content is { } content)
                 {
-                    content["multipart/form-data"] = new() { Schema = CaseWithRecording() };
+                    content["multipart/form-data"] = new() { Schema = CaseWithFile(part, description) };
                 }
 
                 return Task.CompletedTask;
@@ -119,7 +119,7 @@ internal static class ApiDocument
         return isSimple ? property?.GetCustomAttribute<KeyAttribute>()?.Help : null;
     }
 
-    private static OpenApiSchema CaseWithRecording() =>
+    private static OpenApiSchema CaseWithFile(string part, string description) =>
         new()
         {
             Type = JsonSchemaType.Object,
@@ -127,11 +127,11 @@ internal static class ApiDocument
             Properties = new Dictionary<string, IOpenApiSchema>
             {
                 ["case"] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "The case, as JSON" },
-                ["recording"] = new OpenApiSchema
+                [part] = new OpenApiSchema
                 {
                     Type = JsonSchemaType.String,
                     Format = "binary",
-                    Description = "A WAV or CSV file",
+                    Description = description,
                 },
             },
         };

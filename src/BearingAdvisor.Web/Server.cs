@@ -116,6 +116,7 @@ internal static class Server
         CaseRoutes.Map(app);
         DiagnosisRoutes.Map(app);
         VibrationRoutes.Map(app);
+        TrendRoutes.Map(app);
         DecisionRoutes.Map(app);
         LibraryRoutes.Map(app);
         new PlantRoutes(advisor, app.Lifetime.ApplicationStopping).Map(app);

@@ -15,7 +15,7 @@ namespace BearingAdvisor;
 /// <see cref="CaseException"/>, and a database that cannot be built, read or written throws
 /// <see cref="StorageException"/>.
 /// </summary>
-public sealed class Advisor : IDisposable
+public sealed partial class Advisor : IDisposable
 {
     private readonly string home;
     private readonly Lazy<Catalog> catalog;

@@ -10,5 +10,7 @@ internal sealed record BareWords(string Key, string Help, char Separator = ' ', 
 
     public static BareWords Recording => new("recording", "A WAV or CSV recording");
 
+    public static BareWords Readings => new("readings", "A CSV or XLSX table of readings");
+
     public static BareWords Observations => new("observations", "What was seen", Separator: ',');
 }

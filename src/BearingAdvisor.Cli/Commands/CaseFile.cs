@@ -11,7 +11,7 @@ internal static class CaseFile
         || Path.GetExtension(argument).ToLowerInvariant() is ".yaml" or ".yml" or ".json"
         || (anyFile && File.Exists(argument));
 
-    /// <summary>A duty cycle or recording that the case names is looked for beside the case.</summary>
+    /// <summary>A table or recording that the case names is looked for beside the case.</summary>
     public static BearingCase Read(string path, Terminal terminal, SheetOptions options)
     {
         string Beside(string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name);
@@ -27,7 +27,7 @@ internal static class CaseFile
             (entry.Key.ToLowerInvariant(), entry.Value) switch
             {
                 ("duty", string cycle) => ReadCycle(Beside(cycle), terminal, options),
-                ("recording", string recording) => entry with { Value = Beside(recording) },
+                ("recording" or "readings", string file) => entry with { Value = Beside(file) },
                 _ => entry,
             };
 

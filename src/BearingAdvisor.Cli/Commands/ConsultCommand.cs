@@ -54,7 +54,7 @@ internal sealed class ConsultCommand
     /// <summary>Puts a case to the advisor, with the recording that it names if the consultation takes one.</summary>
     public delegate Answer Consultation(Advisor advisor, BearingCase given, Stream? recording);
 
-    private bool TakesCycle => kind is not (Consultations.Vibration or Consultations.Shaft);
+    private bool TakesCycle => kind is not (Consultations.Vibration or Consultations.Shaft or Consultations.Trend);
 
     private bool TakesRecording => kind is Consultations.Vibration or Consultations.Diagnose;
 
@@ -92,6 +92,20 @@ internal sealed class ConsultCommand
     {
         var consult = new ConsultCommand(command, terminal, Consultations.Vibration, BareWords.Recording);
         consult.Serve(command, (advisor, given, recording) => advisor.Vibration(given, recording));
+    }
+
+    public static void Trend(Command command, Terminal terminal)
+    {
+        var consult = new ConsultCommand(command, terminal, Consultations.Trend, BareWords.Readings);
+        command.SetAction(parsed =>
+        {
+            var given = consult.Read(parsed);
+            var options = consult.sheet.Read(parsed);
+            using var table = given.Readings is { } path
+                ? CaseFile.Open("readings", path, terminal, "CSV or XLSX")
+                : null;
+            return consult.Run(parsed, given, (advisor, seat, _) => advisor.Trend(seat, table, options));
+        });
     }
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(json);

@@ -25,6 +25,7 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "diagnose spalling --bearing 6208 --fr 2kN --rpm 1450 --hours-run 3000",
         "diagnose --list --family plain",
         "vibration --bearing 6208 --rpm 1470",
+        "trend examples/fan-readings.csv",
         "batch examples/plant.csv --out results.xlsx",
         "decode 76-180205АС17",
         "catalog search --bore 40 --type tapered-roller --maker SKF",

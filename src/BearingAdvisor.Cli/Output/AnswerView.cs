@@ -23,6 +23,10 @@ internal sealed class AnswerView(Page page, Answer answer)
             page.Bullets("Why", answer.Reasons);
             page.Bullets("Note", [.. answer.Notes.Except(answer.Assumptions)]);
         }
+        else if (results is { Trend: { } trend, Alarms: { } alarms })
+        {
+            TrendView.Write(page, answer, trend, alarms);
+        }
         else if (results.Equivalents is { } equivalents)
         {
             WriteEquivalents(equivalents);

@@ -53,6 +53,12 @@ internal static class FormLayout
             "Analyse",
             ["designation", "speed"]
         ),
+        [AnswerKinds.Trend] = new(
+            "Trend",
+            "Learns a baseline from a table of readings, or from those recorded under a tag, and raises alarms.",
+            "Follow the trend",
+            ["tag", "since"]
+        ),
         [AnswerKinds.Diagnose] = new(
             "Why did it fail?",
             "Tick what you have found. A few questions follow, then the likeliest cause and what to do.",

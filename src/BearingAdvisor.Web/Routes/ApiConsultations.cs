@@ -15,29 +15,35 @@ internal static class ApiConsultations
     private const string Multipart = "multipart/form-data";
     private const string CasePart = "case";
     private const string RecordingPart = "recording";
+    private const string ReadingsPart = "readings";
 
     public static void Map(RouteGroupBuilder api, string kind)
     {
-        var takesRecording = kind is AnswerKinds.Vibration or AnswerKinds.Diagnose;
+        var takesFile = kind is AnswerKinds.Vibration or AnswerKinds.Diagnose or AnswerKinds.Trend;
         var route = api.MapPost("/" + kind, (HttpRequest request) => Consult(request, kind))
             .WithName(kind)
             .WithTags("consultations")
             .Produces<Answer>()
             .WithSummary($"The consultation {kind}, recorded in the audit log")
-            .Accepts<BearingCase>("application/json", takesRecording ? [Multipart] : []);
-        if (takesRecording)
+            .Accepts<BearingCase>("application/json", takesFile ? [Multipart] : []);
+        if (kind == AnswerKinds.Trend)
         {
-            route.WithMetadata(Limits.OfRecording).WithRecording();
+            route.WithMetadata(Limits.OfList).WithFile(ReadingsPart, "A CSV or XLSX table");
+        }
+        else if (takesFile)
+        {
+            route.WithMetadata(Limits.OfRecording).WithFile(RecordingPart, "A WAV or CSV file");
         }
     }
 
     private static async Task<IResult> Consult(HttpRequest request, string kind)
     {
+        var filePart = kind == AnswerKinds.Trend ? ReadingsPart : RecordingPart;
         IFormCollection? form = null;
         if (request.ContentType?.StartsWith(Multipart, StringComparison.OrdinalIgnoreCase) == true)
         {
             form = await request.ReadFormAsync();
-            RequireKnownParts(form);
+            RequireKnownParts(form, filePart);
         }
         else if (!request.HasJsonContentType())
         {
@@ -45,25 +51,33 @@ internal static class ApiConsultations
         }
 
         var given = await ReadCase(request, form);
-        var upload = form?.Files.GetFile(RecordingPart);
-        var seat = given with { Recording = upload?.Label() ?? given.Recording };
-        await using var recording = upload?.OpenReadStream();
-
+        var upload = form?.Files.GetFile(filePart);
         var http = request.HttpContext;
-        var answer = OnAllCores.OnThisCore(() => http.Advisor().Consult(kind, seat, recording));
+        var answer = OnAllCores.OnThisCore(() => Decide(http, kind, given, upload));
         http.Response.Headers.Location = "/api/v1/audit/" + answer.Id;
         return Api.Json(answer);
     }
 
-    private static void RequireKnownParts(IFormCollection form)
+    private static Answer Decide(HttpContext http, string kind, BearingCase given, IFormFile? upload)
     {
-        var strayFiles = form.Files.Select(file => file.Name).Except([CasePart, RecordingPart]);
+        if (kind == AnswerKinds.Trend)
+        {
+            return TrendRoutes.Follow(http, given, upload);
+        }
+
+        using var recording = upload?.OpenReadStream();
+        return http.Advisor().Consult(kind, given with { Recording = upload?.Label() ?? given.Recording }, recording);
+    }
+
+    private static void RequireKnownParts(IFormCollection form, string filePart)
+    {
+        var strayFiles = form.Files.Select(file => file.Name).Except([CasePart, filePart]);
         var strayTexts = form.Keys.Except([CasePart]);
         if (strayFiles.Concat(strayTexts).FirstOrDefault() is { } stray)
         {
             throw new CaseException(
                 "form",
-                $"the part {Spelling.Quote(stray)} is not known. Send the JSON as case, and the file as recording."
+                $"the part {Spelling.Quote(stray)} is not known. Send the JSON as case, and the file as {filePart}."
             );
         }
     }

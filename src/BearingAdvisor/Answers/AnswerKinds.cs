@@ -10,6 +10,8 @@ internal static class AnswerKinds
     public const string Shaft = "shaft";
     public const string Diagnose = "diagnose";
     public const string Vibration = "vibration";
+    public const string Trend = "trend";
 
-    public static IReadOnlyList<string> All { get; } = [Advise, Check, Plain, Equivalents, Shaft, Diagnose, Vibration];
+    public static IReadOnlyList<string> All { get; } =
+    [Advise, Check, Plain, Equivalents, Shaft, Diagnose, Vibration, Trend];
 }

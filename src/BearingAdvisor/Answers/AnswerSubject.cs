@@ -23,6 +23,11 @@ internal static class AnswerSubject
             return OfDiagnosis(diagnosis, results.Modes);
         }
 
+        if (results.Alarms is { } alarms)
+        {
+            return $"alarm: {alarms.State}" + (alarms.Unconfirmed is { } graver ? $", {graver} unconfirmed" : "");
+        }
+
         return results.Fault ?? results.Bearing?.Name ?? results.Liner?.Name ?? OfPadOrInstrument(answer);
     }
 

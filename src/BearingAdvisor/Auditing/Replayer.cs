@@ -90,6 +90,7 @@ internal sealed partial class Replayer(KnowledgeBase known)
             ^(verdict | results\. ([ab]\. | supports\.\d+\.bearing\.)? (
                 family | fault | zone | modes\.0\.id | diagnosis\.urgency | arrangement | bearing\.(maker|designation)
                 | order_designation | liner\.id | lubrication\.(method|product) | seals\.choice | fits\.(shaft|housing)
+                | alarms\.state
             ))$
             """,
         RegexOptions.IgnorePatternWhitespace
@@ -111,8 +112,9 @@ internal sealed partial class Replayer(KnowledgeBase known)
 
     private Outcome Decide(Decision decision, bool findsCures)
     {
-        // A recording is not kept, so the figures that were measured in it stand in for it.
-        var seat = decision.Answer.Input with { Measured = decision.Answer.Results.Signal };
+        // Neither a recording nor a table of readings is kept, so the figures that were taken from it stand in.
+        var results = decision.Answer.Results;
+        var seat = decision.Answer.Input with { Measured = results.Signal, Trended = results.Trend };
         var answer = new Consultant(known).Consult(decision.Entry.Kind, seat, findsCures);
         return Outcome.Of(answer, version);
     }

@@ -17,6 +17,11 @@ internal static class CaseValidator
     {
         ValidateKeys(seat, consultation);
         ValidateTraits(seat);
+        Dates.ParseIfGiven("measured_at", seat.MeasuredAt);
+        if (consultation == Consultations.Trend)
+        {
+            return;
+        }
 
         // These need no duty; the checks that they run validate their own.
         if (consultation is Consultations.Vibration or Consultations.Diagnose or Consultations.Shaft)

@@ -11,4 +11,5 @@ internal enum Consultations
     Diagnose = 16,
     Shaft = 32,
     Equivalents = 64,
+    Trend = 128,
 }

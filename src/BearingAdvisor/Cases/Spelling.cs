@@ -53,7 +53,7 @@ internal static class Spelling
     }
 
     /// <summary>How many characters the value of a key may have.</summary>
-    public static int LongestFor(string key) => key == "recording" ? LongestPath : LongestText;
+    public static int LongestFor(string key) => key is "recording" or "readings" ? LongestPath : LongestText;
 
     public static void RequireShort(string field, string text, int longest = LongestText)
     {

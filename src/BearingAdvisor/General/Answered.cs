@@ -28,6 +28,7 @@ internal sealed record Answered
     public bool Film { get; init; }
     public bool Wear { get; init; }
     public bool Recording { get; init; }
+    public bool VelocityTrend { get; init; }
     public bool Opposed { get; init; }
     public bool Changeover { get; init; }
     public bool AxialLoad { get; init; }
@@ -62,6 +63,7 @@ internal sealed record Answered
             Film = fired.Contains("calculate.oil-film"),
             Wear = fired.Contains("calculate.wear"),
             Recording = answer.Results.Signal is not null,
+            VelocityTrend = answer.Results.Trend?.Series.Any(series => series.Quantity == "velocity") == true,
             Opposed = fired.Contains("calculate.pair-thrust"),
             Changeover = fired.Contains("calculate.mixture"),
             AxialLoad = input.WithPeaks().Axial > 0 || input.ExternalAxialN is not (null or 0),

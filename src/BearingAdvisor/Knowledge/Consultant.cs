@@ -7,6 +7,7 @@ using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Selection;
 using BearingAdvisor.Shafts;
+using BearingAdvisor.Trends;
 using BearingAdvisor.Vibration;
 
 namespace BearingAdvisor.Knowledge;
@@ -91,6 +92,7 @@ internal sealed class Consultant(KnowledgeBase known) : IConsultant
                 new FailureDiagnosis(known, this).Run(Validated(seat, Consultations.Diagnose)),
                 seat
             ),
+            AnswerKinds.Trend => TrendAnalysis.Run(known, Validated(seat, Consultations.Trend)),
             _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "There is no such consultation."),
         };
 

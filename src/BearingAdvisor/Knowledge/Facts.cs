@@ -5,6 +5,7 @@ using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Selection;
 using BearingAdvisor.Shafts;
+using BearingAdvisor.Trends;
 
 namespace BearingAdvisor.Knowledge;
 
@@ -17,6 +18,7 @@ internal static class Facts
             .With(JointStages.Vocabulary.Facts)
             .With(SelectionStages.Vocabulary.Facts)
             .With(ShaftStages.Vocabulary.Facts)
+            .With(TrendStages.Vocabulary.Facts)
             .With(DiagnosisStages.Vocabulary.Facts);
 
     public static IReadOnlyList<Fact> All => Vocabulary.Facts;

@@ -8,6 +8,7 @@ using BearingAdvisor.Reasoning;
 using BearingAdvisor.Rolling;
 using BearingAdvisor.Selection;
 using BearingAdvisor.Shafts;
+using BearingAdvisor.Trends;
 using BearingAdvisor.Vibration;
 
 namespace BearingAdvisor.Knowledge;
@@ -49,6 +50,7 @@ internal static class Stages
         ShaftStages.Steel,
         ShaftStages.Beam,
         ShaftStages.Spot,
+        TrendStages.Watch,
         GeneralStages.UnusedKeys,
     ];
 }

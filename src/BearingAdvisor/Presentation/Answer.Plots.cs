@@ -16,6 +16,11 @@ public sealed partial record Answer
             return SpectrumPlot.Svg(seat, signal, expected);
         }
 
+        if (seat is { Trend: { } trend, Alarms: { } alarms })
+        {
+            return TrendPlot.Svg(trend, alarms);
+        }
+
         var liner = seat.Liner ?? seat.NearestMiss?.Liner;
         var slides = seat.Radial is not null || seat.Thrust is not null;
         return slides && liner is not null ? PlainPlot.Svg(seat, liner, Input.Rpm) : LifePlot.Svg(seat);

@@ -15,6 +15,7 @@ internal static class Summary
         return results switch
         {
             { Diagnosis: { } advice, Modes: { } modes } => DiagnosisSummary.Title(advice, modes),
+            { Trend: { } trend, Alarms: { } alarms } => TrendSummary.Title(trend, alarms),
             _ when answer.Kind == AnswerKinds.Vibration => VibrationSummary.Title(results),
             _ when answer.Kind == AnswerKinds.Shaft => ShaftSummary.Subject(results),
             { Substitute.Bearing: { } other, Bearing: { } original } => $"{other.Name} in place of {original.Name}",

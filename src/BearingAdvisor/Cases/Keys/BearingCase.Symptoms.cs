@@ -40,11 +40,11 @@ public sealed partial record BearingCase
     [Key(
         KeySubject.Readings,
         "For the vibration zone: medium is 15 to 300 kW, large is above",
-        For = Consultations.Vibration
+        For = Measurements
     )]
     public MachineSize? MachineSize { get; init; }
 
-    [Key(KeySubject.Readings, "For the vibration zone: how the machine stands", For = Consultations.Vibration)]
+    [Key(KeySubject.Readings, "For the vibration zone: how the machine stands", For = Measurements)]
     public Foundation? Foundation { get; init; }
 
     [Key(

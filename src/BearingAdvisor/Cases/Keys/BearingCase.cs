@@ -291,17 +291,17 @@ public sealed partial record BearingCase
     [Key(KeySubject.Factors, "Temperature factor on the load, K_T", Min = 1, Max = 10)]
     public double? TemperatureFactor { get; init; }
 
-    [Key(KeySubject.Record, "For the record: the project", For = Designs | Consultations.Vibration)]
+    [Key(KeySubject.Record, "For the record: the project", For = Designs | Measurements)]
     public string? Project { get; init; }
 
     [Key(
         KeySubject.Record,
         "For the record: a tag, such as the position's number",
-        For = Designs | Consultations.Vibration
+        For = Designs | Measurements
     )]
     public string? Tag { get; init; }
 
-    [Key(KeySubject.Record, "For the record: who asks", For = Designs | Consultations.Vibration)]
+    [Key(KeySubject.Record, "For the record: who asks", For = Designs | Measurements)]
     public string? Author { get; init; }
 
     /// <summary>The support that locates in a whole shaft's layout, unless the two are opposed.</summary>

@@ -148,7 +148,7 @@ internal sealed class Table
 
     private static bool IsWords(object? cell) => cell is string and not [>= '0' and <= '9', ..];
 
-    private void RequireNoExtraCells(Row row)
+    public void RequireNoExtraCells(Row row)
     {
         if (row.Cells.Length <= Width)
         {
