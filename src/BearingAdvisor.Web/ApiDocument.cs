@@ -22,7 +22,7 @@ internal static class ApiDocument
         services.AddOpenApi(api => api.AddDocumentTransformer(DescribeApi).AddSchemaTransformer(DescribeSchema));
     }
 
-    /// <summary>Declares that a route also takes its case in a form, beside a recording.</summary>
+    /// <summary>Declares that a route also takes its case in a form, beside a file.</summary>
     public static RouteHandlerBuilder WithFile(this RouteHandlerBuilder route, string part, string description) =>
         route.AddOpenApiOperationTransformer(
             (operation, _, _) =>

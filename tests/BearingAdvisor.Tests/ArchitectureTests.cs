@@ -23,6 +23,7 @@ public partial class ArchitectureTests
         "Shafts",
         "Vibration",
         "Diagnosis",
+        "Trends",
         "Knowledge",
         "Auditing",
         "Presentation",

@@ -8,7 +8,9 @@ internal static class TrendSummary
     public static string Title(TrendFigures trend, Alarms alarms)
     {
         var raisedH = alarms.StopH ?? alarms.ReplaceH ?? alarms.WarnH;
-        var state = raisedH is { } timeH ? $"{alarms.State.ToUpperInvariant()} since {trend.InWords(timeH)}" : "No alarm";
+        var state = raisedH is { } timeH
+            ? $"{alarms.State.ToUpperInvariant()} since {trend.InWords(timeH)}"
+            : "No alarm";
         return alarms.Unconfirmed is { } graver ? $"{state}, but the latest reading is at the {graver} limit" : state;
     }
 

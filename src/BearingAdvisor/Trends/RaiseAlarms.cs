@@ -49,7 +49,9 @@ internal sealed class RaiseAlarms()
     private static bool Reaches(double value, double level) => value >= level - Rounding;
 
     private static double? FirstRaisedH(List<AlarmLimit> limits, string alarm) =>
-        limits.Where(limit => AlarmNames.Gravity(limit.Alarm) >= AlarmNames.Gravity(alarm)).Min(limit => limit.ReachedH);
+        limits
+            .Where(limit => AlarmNames.Gravity(limit.Alarm) >= AlarmNames.Gravity(alarm))
+            .Min(limit => limit.ReachedH);
 
     private static IEnumerable<AlarmLimit> LimitsOf(TrendSeries series, string alarm, Findings findings)
     {

@@ -9,8 +9,8 @@ internal static class TrendAnalysis
 {
     public static Answer Run(KnowledgeBase known, BearingCase seat)
     {
-        var trend =
-            seat.Trended ?? throw new CaseException("readings", "there are none. Give a table of readings, or a tag.");
+        var trend = seat.Trended
+            ?? throw new CaseException("readings", "there are none. Give a table of readings, or a tag.");
         var findings = known.Rules.Run(TrendStages.Watch, null, seat, known.Catalog, trend, History.Of(trend));
         var alarms = findings.Fact<Alarms>();
         var results = new Results { Alarms = alarms, Trend = trend };

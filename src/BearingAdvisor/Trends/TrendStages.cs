@@ -15,11 +15,8 @@ internal static class TrendStages
         ]);
 
     public static Stage Watch { get; } =
-        new(
-            "trend",
-            before: null,
-            given: [typeof(BearingCase), typeof(History)],
-            read: () => [new RaiseAlarms(), .. EmbeddedRules.Read(Vocabulary, "trend/trend")]
+        new("trend", before: null, given: [typeof(BearingCase), typeof(History)], read: () =>
+            [new RaiseAlarms(), .. EmbeddedRules.Read(Vocabulary, "trend/trend")]
         )
         {
             Optional = true,

@@ -11,7 +11,7 @@ public class EveryKeyTests
     private const string NotCounted = "did not count";
 
     // They label the record, and are in it.
-    private static readonly string[] Labels = ["project", "tag", "author"];
+    private static readonly string[] Labels = ["project", "tag", "author", "measured_at"];
 
     private static readonly string[] ValueColumns = ["value", "second value", "third value"];
 

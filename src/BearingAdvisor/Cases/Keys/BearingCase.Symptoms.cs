@@ -37,11 +37,7 @@ public sealed partial record BearingCase
     [JsonPropertyName("vibration_velocity_mm_s")]
     public double? VibrationVelocity { get; init; }
 
-    [Key(
-        KeySubject.Readings,
-        "For the vibration zone: medium is 15 to 300 kW, large is above",
-        For = Measurements
-    )]
+    [Key(KeySubject.Readings, "For the vibration zone: medium is 15 to 300 kW, large is above", For = Measurements)]
     public MachineSize? MachineSize { get; init; }
 
     [Key(KeySubject.Readings, "For the vibration zone: how the machine stands", For = Measurements)]

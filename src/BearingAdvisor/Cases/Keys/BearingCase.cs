@@ -294,11 +294,7 @@ public sealed partial record BearingCase
     [Key(KeySubject.Record, "For the record: the project", For = Designs | Measurements)]
     public string? Project { get; init; }
 
-    [Key(
-        KeySubject.Record,
-        "For the record: a tag, such as the position's number",
-        For = Designs | Measurements
-    )]
+    [Key(KeySubject.Record, "For the record: a tag, such as the position's number", For = Designs | Measurements)]
     public string? Tag { get; init; }
 
     [Key(KeySubject.Record, "For the record: who asks", For = Designs | Measurements)]

@@ -72,7 +72,10 @@ internal sealed class ReadingsTable
             logbook.Remark(remark);
         }
 
-        return logbook.InBrief() with { Sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes)) };
+        return logbook.InBrief() with
+        {
+            Sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes)),
+        };
     }
 
     private static Column ColumnFor(string stem, string name, Dimension? dimension) =>
@@ -85,8 +88,9 @@ internal sealed class ReadingsTable
             Field,
             $"it has no usable column. Head one with {string.Join(", ", Gauge.All.Select(gauge => gauge.Header))}."
         );
-        var timing =
-            hours ?? date ?? throw new CaseException(Field, "it has no column of times. Head one with time_h or date.");
+        var timing = hours
+            ?? date
+            ?? throw new CaseException(Field, "it has no column of times. Head one with time_h or date.");
         var earlierH = double.NegativeInfinity;
         foreach (var row in table.Rows)
         {
@@ -125,8 +129,7 @@ internal sealed class ReadingsTable
 
         if (hours is not null)
         {
-            var timeH =
-                NumberIn(row, hours, 0, LatestHour)
+            var timeH = NumberIn(row, hours, 0, LatestHour)
                 ?? throw new CaseException(hours.Text, "it is empty. Give the time, or remove the row.");
             logbook.Add(timeH, values);
             return timeH;
@@ -138,7 +141,8 @@ internal sealed class ReadingsTable
     }
 
     // A workbook keeps a time of day as a date in 1899.
-    private string TimeOfDay(Row row) => clock is null ? "" : row.Text(clock.Index).Trim().Split("1899-12-31")[^1].Trim();
+    private string TimeOfDay(Row row) =>
+        clock is null ? "" : row.Text(clock.Index).Trim().Split("1899-12-31")[^1].Trim();
 
     private double? NumberIn(Row row, Heading heading, double least, double most)
     {

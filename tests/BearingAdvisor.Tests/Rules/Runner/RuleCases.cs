@@ -12,6 +12,7 @@ internal static class RuleCases
 {
     private const string Placeholder = "$";
     private const string MeasuredKey = "measured";
+    private const string TrendedKey = "trended";
 
     private static readonly JsonSerializerOptions NumbersInText = new(AnswerJson.Options)
     {
@@ -105,11 +106,19 @@ internal static class RuleCases
             _ => written,
         };
 
-    // The figures of a recording are no key of a case, so they are handed over as a replay hands them over.
+    // The figures of a recording or a trend are no key of a case, so they are handed over as a replay hands them over.
     private static BearingCase Bind(Dictionary<string, object?> keys)
     {
-        var typed = keys.Where(key => key.Key != MeasuredKey).ToDictionary();
+        var typed = keys.Where(key => key.Key is not (MeasuredKey or TrendedKey)).ToDictionary();
         var input = typed.Count == 0 ? new() : BearingCase.Parse(JsonSerializer.Serialize(typed));
+        if (keys.TryGetValue(TrendedKey, out var trended))
+        {
+            input = input with
+            {
+                Trended = JsonSerializer.SerializeToNode(trended).Deserialize<TrendFigures>(NumbersInText),
+            };
+        }
+
         if (!keys.TryGetValue(MeasuredKey, out var measured))
         {
             return input;
