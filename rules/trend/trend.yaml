@@ -3,7 +3,7 @@
 
 - id: trend.rms
   when:
-    history.quantities: rms
+    trend.quantities: rms
   then:
     alarm_at.rms.warn_times: 1.25
     alarm_at.rms.replace_times: 2
@@ -13,7 +13,7 @@
 
 - id: trend.peak
   when:
-    history.quantities: peak
+    trend.quantities: peak
   then:
     alarm_at.peak.warn_times: 1.5
     alarm_at.peak.replace_times: 3
@@ -23,7 +23,7 @@
 
 - id: trend.kurtosis
   when:
-    history.quantities: kurtosis
+    trend.quantities: kurtosis
   then:
     alarm_at.kurtosis.warn_level: 4
   because: Plain noise has a kurtosis of 3, and 4 shows impacts. It only warns, as it falls again when damage spreads.
@@ -31,7 +31,7 @@
 
 - id: trend.temperature
   when:
-    history.quantities: temperature
+    trend.quantities: temperature
   then:
     alarm_at.temperature.warn_rise: 15
     alarm_at.temperature.warn_level: 90
@@ -43,7 +43,7 @@
 
 - id: default.trend-velocity
   when:
-    history.quantities: velocity
+    trend.quantities: velocity
     duty.machine_size: not large
     duty.foundation: not flexible
   then:
@@ -57,7 +57,7 @@
 
 - id: trend.velocity-large-rigid
   when:
-    history.quantities: velocity
+    trend.quantities: velocity
     duty.machine_size: large
     duty.foundation: not flexible
   then:
@@ -71,7 +71,7 @@
 
 - id: trend.velocity-medium-flexible
   when:
-    history.quantities: velocity
+    trend.quantities: velocity
     duty.machine_size: not large
     duty.foundation: flexible
   then:
@@ -85,7 +85,7 @@
 
 - id: trend.velocity-large-flexible
   when:
-    history.quantities: velocity
+    trend.quantities: velocity
     duty.machine_size: large
     duty.foundation: flexible
   then:
@@ -141,35 +141,35 @@
 
 - id: trend.fallen-silent
   when:
-    history.latest_to_baseline: "< 0.25"
+    trend.latest_to_baseline: "< 0.25"
   then:
     note.fallen-silent: check
   because: >-
-    The latest vibration is only {history.latest_to_baseline} of its baseline. If the machine was running, look at
+    The latest vibration is only {trend.latest_to_baseline} of its baseline. If the machine was running, look at
     the sensor and its cable, as a dead one raises no alarm.
   source: project-rule
 
 - id: trend.no-baseline
   when:
-    history.without_baseline: present
+    trend.without_baseline: present
   then:
     note.no-baseline: few
-  because: There are too few readings of {history.without_baseline} for a baseline, so a rise there goes unseen.
+  because: There are too few readings of {trend.without_baseline} for a baseline, so a rise there goes unseen.
   source: project-rule
 
 - id: trend.repeated-failure
   when:
-    history.failures: ">= 2"
+    trend.failures: ">= 2"
   then:
     note.repeated-failure: cause
   because: >-
-    This position has {history.failures} failures on record. A new bearing alone is unlikely to last, so look for
+    This position has {trend.failures} failures on record. A new bearing alone is unlikely to last, so look for
     the cause in the machine.
   source: project-rule
 
 - id: default.trend-baseline
   when:
-    history.quantities: present
+    trend.quantities: present
   then:
     trend_baseline: sound
   because: >-

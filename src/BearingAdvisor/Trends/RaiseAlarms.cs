@@ -9,7 +9,7 @@ internal sealed class RaiseAlarms()
         method: "An alarm is raised at the reading with which a run of readings first holds one of its limits, "
             + "or one of a graver alarm, and it stays raised.",
         source: "project-rule",
-        reads: "history.quantities alarm_at."
+        reads: "trend.quantities alarm_at."
     )
 {
     // 1.25 times 0.08 must not miss a reading of 0.1.

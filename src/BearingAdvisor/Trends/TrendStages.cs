@@ -10,7 +10,7 @@ internal static class TrendStages
 {
     public static Vocabulary Vocabulary { get; } =
         GeneralStages.Vocabulary.With([
-            new("history", typeof(History), "input", "what the readings of a trend hold"),
+            new("trend", typeof(History), "input", "what the readings of a trend hold"),
             new("alarms", typeof(Alarms), "derived", "the alarms that those readings raise"),
         ]);
 

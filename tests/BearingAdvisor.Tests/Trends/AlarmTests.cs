@@ -105,7 +105,7 @@ public class AlarmTests
             """
             - id: house.stop-sooner
               when:
-                history.quantities: rms
+                trend.quantities: rms
               then:
                 alarm_at.rms.stop_times: 2.5
               because: We stop at 2.5 times the baseline.
