@@ -10,6 +10,8 @@ internal sealed record BareWords(string Key, string Help, char Separator = ' ', 
 
     public static BareWords Recording => new("recording", "A WAV or CSV recording");
 
+    public static BareWords Readings => new("readings", "A CSV or XLSX table of readings");
+
     public static BareWords Observations =>
         new("observations", "What was seen, as signs or as a sentence", Separator: ',');
 }

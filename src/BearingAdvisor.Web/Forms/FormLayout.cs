@@ -59,6 +59,12 @@ internal static class FormLayout
             "Analyse",
             ["designation", "speed"]
         ),
+        [AnswerKinds.Trend] = new(
+            "Trend",
+            "Learns a baseline from a table of readings, or from those recorded under a tag, and raises alarms.",
+            "Follow the trend",
+            ["tag", "since"]
+        ),
         [AnswerKinds.Diagnose] = new(
             "Why did it fail?",
             "Say what happened, or tick what you have found. You get the likeliest cause and what to do.",

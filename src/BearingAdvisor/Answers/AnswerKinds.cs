@@ -11,7 +11,8 @@ internal static class AnswerKinds
     public const string Shaft = "shaft";
     public const string Diagnose = "diagnose";
     public const string Vibration = "vibration";
+    public const string Trend = "trend";
 
     public static IReadOnlyList<string> All { get; } =
-    [Advise, Check, Plain, Equivalents, Lubricate, Shaft, Diagnose, Vibration];
+    [Advise, Check, Plain, Equivalents, Lubricate, Shaft, Diagnose, Vibration, Trend];
 }

@@ -11,5 +11,6 @@ internal enum Consultations
     Diagnose = 16,
     Shaft = 32,
     Equivalents = 64,
+    Trend = 128,
     Lubricate = 256,
 }

@@ -57,7 +57,7 @@ internal static class Spelling
     public static int LongestFor(string key) =>
         key switch
         {
-            "recording" => LongestPath,
+            "recording" or "readings" => LongestPath,
             "text" => LongestStory,
             _ => LongestText,
         };

@@ -1,3 +1,4 @@
+using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Reasoning;
