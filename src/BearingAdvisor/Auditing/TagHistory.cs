@@ -26,8 +26,11 @@ internal sealed class TagHistory
     /// <summary>There are older records than these.</summary>
     public bool IsCutShort { get; }
 
+    public int Failures => FailuresBefore(DateTime.MaxValue);
+
     /// <summary>One failure may be diagnosed several times, so those of one day count once.</summary>
-    public int Failures => Records.Where(record => record.IsFailure).DistinctBy(record => record.Date.Date).Count();
+    public int FailuresBefore(DateTime date) =>
+        Records.Where(record => record.IsFailure && record.Date < date).DistinctBy(record => record.Date.Date).Count();
 
     public void CopyTo(Logbook logbook)
     {

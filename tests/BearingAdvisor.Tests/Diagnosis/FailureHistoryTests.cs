@@ -4,7 +4,12 @@ namespace BearingAdvisor.Tests.Diagnosis;
 
 public sealed class FailureHistoryTests : IDisposable
 {
-    private static readonly BearingCase Pump = new() { Tag = "P-7", Observations = ["spalling"] };
+    private static readonly BearingCase Pump = new()
+    {
+        Tag = "P-7",
+        Observations = ["spalling"],
+        Dismounted = true,
+    };
 
     private readonly ScratchFolder home = new ScratchFolder().WithCatalog();
     private readonly Advisor advisor;
