@@ -26,7 +26,7 @@ public class HeatSummaryTests
     [Fact]
     public void AGreasedBearingShowsItsBalanceAndItsSafeSpeed() =>
         Assert.Equal(
-            "about 100 °C (70 to 148) in air at 20 °C; to hold 70 °C, at most 900 rpm",
+            "about 100 °C (70 to 148) in air at 20 °C; estimated apart, the thermally safe speed for 70 °C is 900 rpm",
             HeatSummary.Heat(Hot with { TemperatureC = 100 }, "grease")
         );
 }
