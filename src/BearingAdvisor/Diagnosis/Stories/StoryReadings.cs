@@ -129,20 +129,20 @@ internal static partial class StoryReadings
     }
 
     [GeneratedRegex(
-        @"(?<![\d.,])(?<number>\d{0,4}[.,]?\d{1,4})\s*(?:mm/s(?:ec)?|мм/с(?:ек)?|(?<inch>in/s(?:ec)?|ips))\b"
+        @"(?<![\d.,])(?<number>[0-9]{0,4}[.,]?[0-9]{1,4})\s*(?:mm/s(?:ec)?|мм/с(?:ек)?|(?<inch>in/s(?:ec)?|ips))\b"
             + @"(?<peak>\s*(?:peak|pk|пик|пік))?",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex VelocityPattern();
 
     [GeneratedRegex(
-        @"(?<![-−\d.,])(?<number>\d{2,3}(?:[.,]\d{1,2})?)\s*(?:(?<fahrenheit>(?:°|deg(?:rees)?)?\s*F\b)"
+        @"(?<![-−\d.,])(?<number>[0-9]{2,3}(?:[.,][0-9]{1,2})?)\s*(?:(?<fahrenheit>(?:°|deg(?:rees)?)?\s*F\b)"
             + @"|°\s*[CС]?|(?:deg(?:rees)?\s*)?C\b|(?-i:С)\b|градус\w*)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex TemperaturePattern();
 
-    [GeneratedRegex(@"(?<![\d.,])(?<number>\d{1,6})\s*(?:rpm|r/min|об/мин|об/хв)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<![\d.,])(?<number>[0-9]{1,6})\s*(?:rpm|r/min|об/мин|об/хв)", RegexOptions.IgnoreCase)]
     private static partial Regex SpeedPattern();
 
     // A number that a unit follows, or that stands in a range or a date, is no designation.
