@@ -6,7 +6,7 @@
     load.dn: "<= 550000"
   then:
     lubrication.dn_method: grease
-  because: d·n is {load.dn}, at most 550 000, which allows grease.
+  because: d·n is {load.dn}, at most 550 000, so the first approximation is grease.
   source: machine-elements-course
 
 - id: lubrication.dn-oil-bath

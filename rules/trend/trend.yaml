@@ -136,7 +136,7 @@
     trend_recheck: now
   because: >-
     The latest reading is at the {alarms.unconfirmed} limit or over it, with too few in a row to raise that alarm.
-    Measure again now; do not wait for the next round.
+    Measure again now, and if it reads so again, act on that alarm; do not wait for the next round.
   source: project-rule
 
 - id: trend.fallen-silent

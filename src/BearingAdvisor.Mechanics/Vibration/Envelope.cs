@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 
 namespace BearingAdvisor.Mechanics.Vibration;
 
@@ -63,14 +62,8 @@ internal sealed record Envelope(double[] Samples, double RateHz, double LowHz, d
     /// <summary>The Fourier transform up to half the sample rate.</summary>
     private static Complex[] PositiveLines(ReadOnlySpan<float> stretch)
     {
-        var lines = new Complex[stretch.Length];
-        for (var i = 0; i < lines.Length; i++)
-        {
-            lines[i] = stretch[i];
-        }
-
-        Fourier.Forward(lines, FourierOptions.NoScaling);
-        return lines[..(lines.Length / 2)];
+        var signal = Array.ConvertAll(stretch.ToArray(), sample => (double)sample);
+        return [.. Fft.PositiveLines(signal, signal.Length)];
     }
 
     private static Complex[] Whitened(Complex[] lines)
@@ -115,7 +108,7 @@ internal sealed record Envelope(double[] Samples, double RateHz, double LowHz, d
         var kept = (int)BitOperations.RoundUpToPowerOf2((uint)(2.5 * topHz * seconds));
         var analytic = new Complex[Math.Max(kept, BitOperations.RoundUpToPowerOf2((uint)band.Length))];
         band.CopyTo(analytic);
-        Fourier.Inverse(analytic, FourierOptions.NoScaling);
+        Fft.Inverse(analytic);
         var merged = analytic.Length / kept;
         var skipped = (int)(EndShare * kept);
         var plain = new double[kept - 2 * skipped];

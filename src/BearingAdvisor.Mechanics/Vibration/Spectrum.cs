@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 
 namespace BearingAdvisor.Mechanics.Vibration;
 
@@ -28,21 +27,22 @@ internal sealed record Spectrum(double[] Power, double StepHz, double Resolution
     /// <param name="floorHz">The width over which the floor is taken, as a median.</param>
     public static Spectrum Of(ReadOnlySpan<double> signal, double rateHz, double topHz, double floorHz)
     {
-        var bins = new Complex[BitOperations.RoundUpToPowerOf2((uint)(Oversampling * signal.Length))];
+        var length = (int)BitOperations.RoundUpToPowerOf2((uint)(Oversampling * signal.Length));
         var mean = 0.0;
         foreach (var sample in signal)
         {
             mean += sample / signal.Length;
         }
 
+        var centred = new double[signal.Length];
         for (var i = 0; i < signal.Length; i++)
         {
-            bins[i] = signal[i] - mean;
+            centred[i] = signal[i] - mean;
         }
 
-        Fourier.Forward(bins, FourierOptions.NoScaling);
-        var step = rateHz / bins.Length;
-        var power = new double[Math.Min(bins.Length / 2, (int)(topHz / step))];
+        var bins = Fft.PositiveLines(centred, length);
+        var step = rateHz / length;
+        var power = new double[Math.Min(bins.Length, (int)(topHz / step))];
         for (var i = 0; i < power.Length; i++)
         {
             power[i] = bins[i].Real * bins[i].Real + bins[i].Imaginary * bins[i].Imaginary;
@@ -56,10 +56,22 @@ internal sealed record Spectrum(double[] Power, double StepHz, double Resolution
 
     public static Spectrum Mean(IReadOnlyList<Spectrum> parts)
     {
-        var bins = Enumerable.Range(0, parts[0].Power.Length);
-        var meanPower = bins.Select(bin => parts.Average(part => part.Power[bin])).ToArray();
-        var meanDepth = bins.Select(bin => parts.Average(part => part.Depth[bin])).ToArray();
-        return parts[0] with { Power = meanPower, Depth = meanDepth };
+        var meanPower = new double[parts[0].Power.Length];
+        var meanDepth = new double[meanPower.Length];
+        foreach (var part in parts)
+        {
+            for (var bin = 0; bin < meanPower.Length; bin++)
+            {
+                meanPower[bin] += part.Power[bin] / parts.Count;
+                meanDepth[bin] += part.Depth[bin] / parts.Count;
+            }
+        }
+
+        return parts[0] with
+        {
+            Power = meanPower,
+            Depth = meanDepth,
+        };
     }
 
     // Noise power is exponential, with a median of ln 2 times its mean. Medians half a window apart are joined by

@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 
 namespace BearingAdvisor.Mechanics.Vibration;
 
@@ -39,16 +38,15 @@ internal sealed class Velocity
         return Math.Sqrt(meanSquare.Take(first..(last + 1)).Sum());
     }
 
-    private static Complex[] WindowedLines(ReadOnlyMemory<float> part, int length)
+    private static Span<Complex> WindowedLines(ReadOnlyMemory<float> part, int length)
     {
-        var lines = new Complex[length];
+        var windowed = new double[part.Length];
         var mean = part.ToArray().Average();
         for (var i = 0; i < part.Length; i++)
         {
-            lines[i] = (part.Span[i] - mean) * Hann.At(i, part.Length);
+            windowed[i] = (part.Span[i] - mean) * Hann.At(i, part.Length);
         }
 
-        Fourier.Forward(lines, FourierOptions.NoScaling);
-        return lines;
+        return Fft.PositiveLines(windowed, length);
     }
 }

@@ -32,7 +32,18 @@ internal static class BaselinePeriod
         return null;
     }
 
-    public static string InWords(double? givenH)
+    public static CaseException TooFew(string field, BearingCase seat, int readings, double spanH)
+    {
+        var counted = seat.Since is null ? "" : $" since {seat.Since}";
+        var orShorter = readings > LeastReadings ? ", or give a shorter baseline" : "";
+        return new(
+            field,
+            $"too few readings for a baseline: {readings}{counted}, over {Wording.Number(spanH)} h. It takes "
+                + $"{InWords(seat.BaselineH)}, and one more to judge. Add readings{orShorter}."
+        );
+    }
+
+    private static string InWords(double? givenH)
     {
         var usual = $"at least {LeastReadings} readings over {Wording.Number(givenH ?? UsualH)} h";
         return givenH is null ? $"{usual} or {DenseReadings} over {Wording.Number(DenseH)} h" : usual;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Mechanics.Trends;
-using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Trends;
 
@@ -57,7 +56,11 @@ internal sealed class Logbook(string field, BearingCase seat)
             "the readings are timed in hours, and have no dates. Remove it, and the rows that should not count."
         );
         var series = Gauge.All.Where(samples.ContainsKey).Select(SeriesOf).ToList();
-        RequireBaseline(series);
+        if (series.Count == 0)
+        {
+            throw BaselinePeriod.TooFew(field, seat, readings: 0, spanH: 0);
+        }
+
         return new()
         {
             Start = start?.ToString("s", CultureInfo.InvariantCulture),
@@ -88,24 +91,6 @@ internal sealed class Logbook(string field, BearingCase seat)
             Highs = Points(Levels.NewHighs(readings, BaselinePeriod.InARow, from: early, until: readings.Count)),
             Curve = Points(Levels.Thinned(readings, PlotPoints)),
         };
-    }
-
-    private void RequireBaseline(List<TrendSeries> series)
-    {
-        if (series.Exists(one => one.Baseline is not null))
-        {
-            return;
-        }
-
-        var most = series.Select(one => one.Count).DefaultIfEmpty().Max();
-        var spanH = timesH.Count == 0 ? 0 : timesH[^1] - timesH[0];
-        var counted = since is null ? "" : $" since {seat.Since}";
-        throw new CaseException(
-            field,
-            $"too few readings for a baseline: {most}{counted}, over {Wording.Number(spanH)} h. It takes "
-                + $"{BaselinePeriod.InWords(seat.BaselineH)}, and one more to judge. "
-                + "Add readings, or give a shorter baseline."
-        );
     }
 
     private IEnumerable<string> PassedOver()

@@ -13,6 +13,7 @@ internal static class TrendAnalysis
             ?? throw new CaseException("readings", "there are none. Give a table of readings, or a tag.");
         var findings = known.Rules.Run(TrendStages.Watch, null, seat, known.Catalog, trend, History.Of(trend));
         var alarms = findings.Fact<Alarms>();
+        RequireSomethingToTell(seat, trend, alarms);
         var results = new Results { Alarms = alarms, Trend = trend };
         var answer = Answer.From(AnswerKinds.Trend, seat with { Trended = null }, findings, results);
         var actions = findings.Reasons(TrendTopics.Recheck, TrendTopics.Action);
@@ -22,6 +23,20 @@ internal static class TrendAnalysis
             Why = [.. actions, .. FirstReached(alarms).Select(limit => ReasonFor(limit, trend, answer))],
             Noted = [.. answer.Noted, .. trend.Remarks],
         };
+    }
+
+    // Without a baseline only the fixed limits apply. They may raise an alarm, but their silence would mislead.
+    private static void RequireSomethingToTell(BearingCase seat, TrendFigures trend, Alarms alarms)
+    {
+        var hasBaseline = trend.Series.Any(series => series.Baseline is not null);
+        var reachesLimit = alarms.State != AlarmNames.None || alarms.Unconfirmed is not null;
+        if (hasBaseline || reachesLimit || trend.Series.Count == 0)
+        {
+            return;
+        }
+
+        var field = trend.Sha256 is null ? "tag" : "readings";
+        throw BaselinePeriod.TooFew(field, seat, trend.Series.Max(series => series.Count), trend.LastH - trend.FirstH);
     }
 
     /// <summary>For each alarm, gravest first, the earliest of its own limits to be reached.</summary>

@@ -12,6 +12,9 @@ public class ReadingsTableTests
     [InlineData("time,rms_g", "2026-03-0# 08:00,0.5")]
     [InlineData("Date,Time,RMS (g)", "2026-03-0#,8:00,0.5")]
     [InlineData("Дата;СКЗ, g", "0#.03.2026;0,5")]
+    [InlineData("Date,Vibration (mm/s)", "2026-03-0#,0.5")]
+    [InlineData("Date,Vibration (g)", "2026-03-0#,0.5")]
+    [InlineData("Date,mm/s", "2026-03-0#,0.5")]
     [InlineData("Time (days),RMS (m/s2),Who", "#,4.903325,Ann")]
     public void TimesAndUnitsAreReadAsPeopleWriteThem(string header, string row)
     {
@@ -35,6 +38,13 @@ public class ReadingsTableTests
     [InlineData("time_h,rms_g\n0,high", "is not a number")]
     [InlineData("time_h,rms_g\n0,0,5", "decimal comma")]
     public void ABadTableIsRefusedWithItsCure(string table, string words) => Refusal.Says(words, () => Follow(table));
+
+    [Fact]
+    public void AFixedLimitRaisesItsAlarmBeforeThereIsABaseline()
+    {
+        var alarms = Follow(Daily("velocity_mm_s", 2, 6, 9, 14)).Results.Alarms!;
+        Assert.Equal(72, alarms.StopH);
+    }
 
     [Fact]
     public void TooManyRowsAreRefused() =>

@@ -66,7 +66,7 @@ internal sealed class ReadingsTable
         new ReadingsTable(table).CopyTo(logbook);
 
         var unread = table.Headings.Where(heading => heading.IsUnexplained && heading.Text.Length > 0);
-        var remarks = unread.Select(heading => $"The column {Spelling.Quote(heading.Text)} was not read.");
+        var remarks = unread.Select(heading => NotRead(heading, table));
         foreach (var remark in remarks.Concat(table.Remarks(otherSheets)))
         {
             logbook.Remark(remark);
@@ -76,6 +76,15 @@ internal sealed class ReadingsTable
         {
             Sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes)),
         };
+    }
+
+    private static string NotRead(Heading heading, Table table)
+    {
+        var remark = $"The column {Spelling.Quote(heading.Text)} was not read.";
+        var holdsNumbers = table.Rows.Any(row => CellFigures.IsNumberWithoutUnit(row.Cell(heading.Index)));
+        return holdsNumbers
+            ? $"{remark} If it holds readings, say which, as with {heading.Flag(Gauge.Velocity.Id)}."
+            : remark;
     }
 
     private static Column ColumnFor(string stem, string name, Dimension? dimension) =>

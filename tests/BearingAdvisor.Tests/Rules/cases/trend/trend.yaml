@@ -137,7 +137,7 @@ cases:
   - rule: trend.no-baseline
     usual: trend
     given:
-      trended: {series: [{quantity: $, latest: 1}]}
+      trended: {series: [{quantity: $, latest: 1}, {quantity: peak, baseline: 1, latest: 1}]}
     fires_at: [rms, temperature]
 
   - rule: trend.repeated-failure
