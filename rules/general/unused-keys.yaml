@@ -342,9 +342,35 @@
   when:
     answered.consultation: [check, equivalents, lubricate]
     duty.swing_deg: absent
+    answered.inside: no
   then:
     unused.rolling-elements: [rolling_elements]
-  because: The count matters only for a swing.
+  because: The count matters only for a swing, and for the loads inside a bearing.
+  source: project-rule
+
+- id: unused.inside
+  when:
+    answered.consultation: [advise, check, shaft, equivalents, lubricate]
+    answered.inside: no
+  then:
+    unused.inside: [element_diameter, pitch_diameter, moment]
+  because: The loads on a bearing's elements are not part of this answer.
+  source: project-rule
+
+- id: unused.operating-clearance
+  when:
+    answered.radial_clearance: no
+  then:
+    unused.operating-clearance: [operating_clearance]
+  because: It counts for the loads inside a deep groove, cylindrical or needle bearing.
+  source: project-rule
+
+- id: unused.preload
+  when:
+    answered.preloaded: no
+  then:
+    unused.preload: [preload]
+  because: No preload of a rolling bearing that takes thrust is part of this answer.
   source: project-rule
 
 - id: unused.cleanliness-at-rest

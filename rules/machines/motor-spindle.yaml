@@ -21,7 +21,7 @@
   then:
     danger.preload: spindle
   because: >-
-    The preload is not included here, and it costs life and speed. Use springs for grinding, and a rigid set where
+    Preload costs life and speed, and counts here only if it is given. Use springs for grinding, and a rigid set where
     stiffness matters or the thrust reverses. Have a spindle bearing maker confirm the design.
   source: SKF-2018; gmn-2508
 

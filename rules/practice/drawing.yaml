@@ -310,8 +310,8 @@
   then:
     mounting.spring: wave
   because: >-
-    At the floating end, put a wave spring on the outer ring: 5 to 10 N for each mm of bore, or 20 N for each mm if
-    the motor is shaken at rest.
+    At the floating end, put a wave spring on the outer ring. If the motor is shaken at rest, give it 20 N for each
+    mm of bore.
   source: SKF-2018; nke-2018
 
 - id: practice.rollers-in-a-motor

@@ -345,7 +345,7 @@
 
 - id: axial.deep-groove
   when:
-    duty.axial_load_N: "> 0"
+    load.thrust_N: "> 0"
     bearing.type: deep-groove-ball
   then:
     check.axial-load:
@@ -668,10 +668,10 @@
 - id: axial.adapter-sleeve
   when:
     bearing.variant: tapered-bore
-    duty.axial_load_N: "> 0"
+    load.thrust_N: "> 0"
   then:
     check.sleeve:
-      value: duty.axial_load_N
+      value: load.thrust_N
       at_most: load.sleeve_limit_N
       unit: N
       otherwise: marginal

@@ -55,6 +55,39 @@
     to 1.3 of that is forbidden.
   source: machine-elements-course
 
+- id: critical.on-bearings
+  when:
+    sprung_shaft.off_critical: present
+    tires: yes
+  then:
+    check.critical-on-bearings:
+      value: sprung_shaft.off_critical
+      at_least: 0.3
+      otherwise: marginal
+  because: >-
+    On its bearings it runs {sprung_shaft.off_critical} away from a critical speed of {sprung_shaft.nearest_rpm} rpm,
+    against 0.3. Their stiffness is an estimate, so this can only be a caution.
+  source: machine-elements-course; project-rule
+
+- id: critical.run-through-on-bearings
+  when:
+    sprung_shaft.above_first_critical: yes
+    shaft.above_first_critical: no
+  then:
+    check.run-up: marginal
+  because: On its bearings it runs above a critical speed, and must pass through it quickly or with dampers.
+  source: machine-elements-course; project-rule
+
+- id: shaft.reactions-shift
+  when:
+    sprung_shaft.reaction_growth: "> 0.1"
+  then:
+    check.reactions: marginal
+  because: >-
+    As its bearings give way, one takes more load, by {sprung_shaft.reaction_growth} of the largest reaction. They are
+    sized for rigid supports; give the stiffness_N_mm of each.
+  source: project-rule
+
 - id: critical.torsion
   when:
     shaft.nearest_torsional_rpm: present

@@ -1,5 +1,6 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cli.Output;
+using BearingAdvisor.Contacts;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mountings;
 using BearingAdvisor.Plain;
@@ -41,6 +42,7 @@ internal static class Warmup
             LubricationStages.Lubricant,
             LubricationStages.Service,
             MountingStages.Drawing,
+            ContactStages.Inside,
         ];
 
     private static void LoadRules(Stage[] stages) => Array.ConvertAll(stages, stage => stage.Group);

@@ -123,6 +123,16 @@ public sealed record Bearing
     public double? LoadCentreMm { get; init; }
     public double? Kr { get; init; }
 
+    /// <summary>The inside of one row, where it is known. The length is a roller's effective one.</summary>
+    public int? RollingElements { get; init; }
+    public double? ElementDiameterMm { get; init; }
+    public double? ElementLengthMm { get; init; }
+    public double? PitchDiameterMm { get; init; }
+
+    /// <summary>A groove's radius over the ball's diameter.</summary>
+    public double? InnerGrooveRatio { get; init; }
+    public double? OuterGrooveRatio { get; init; }
+
     [JsonPropertyName("r_min_mm")]
     public double? ChamferMinMm { get; init; }
 
@@ -181,6 +191,11 @@ public sealed record Bearing
     /// <summary>It takes thrust one way, and a radial load induces thrust in it.</summary>
     internal bool IsAdjusted =>
         Type is BearingType.AngularContactBall or BearingType.TaperedRoller && Design is null && !IsOpposedSet;
+
+    /// <summary>A preload on it is a spring, and adds to its thrust. That of an opposed set is rigid.</summary>
+    internal bool TakesSpring =>
+        !IsOpposedSet
+        && Type is not (BearingType.CylindricalRoller or BearingType.NeedleRoller or BearingType.ToroidalRoller);
 
     internal double? MeanDiameterMm => (BoreMm + OutsideMm) / 2;
 

@@ -17,6 +17,7 @@ public partial class ArchitectureTests
         "Rolling",
         "Lubrication",
         "Mountings",
+        "Contacts",
         "Joints",
         "Plain",
         "Selection",

@@ -10,7 +10,7 @@ internal sealed record Band(double Lower, double Upper);
 internal static class Interference
 {
     /// <summary>The thermal expansion of steel, in µm for each mm and kelvin.</summary>
-    private const double Expansion = 0.012;
+    public const double Expansion = 0.012;
 
     /// <summary>The least and the most interference of a part inside another; below zero is clearance.</summary>
     public static Band Between(Band inside, Band outside) =>

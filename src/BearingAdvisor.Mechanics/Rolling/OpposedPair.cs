@@ -24,14 +24,19 @@ internal static class OpposedPair
         return fromCatalogue ?? bearing.MeanDiameterMm / 2 * ContactAngleTangent(bearing);
     }
 
-    // A roller bearing has e = 1.5·tan α (ISO 281).
-    private static double? ContactAngleTangent(Bearing bearing)
+    /// <summary>A roller bearing has e = 1.5·tan α and Y = 0.4·cot α (ISO 281).</summary>
+    public static double? ContactAngleTangent(Bearing bearing)
     {
         if (!bearing.IsBall && bearing.E is { } e)
         {
             return e / 1.5;
         }
 
-        return bearing.ContactAngleDeg is { } angle ? double.TanPi(angle / 180) : null;
+        if (bearing.ContactAngleDeg is { } angle)
+        {
+            return double.TanPi(angle / 180);
+        }
+
+        return bearing.IsBall ? null : 0.4 / bearing.Y;
     }
 }

@@ -185,6 +185,7 @@ internal static class FormLayout
             KeySubject.Machine => "Machine and surroundings",
             KeySubject.Choice => "Choice of bearing",
             KeySubject.Lubrication => "Lubrication",
+            KeySubject.Inside => "Clearance, preload and moment",
             KeySubject.Heat => "Heat and cooling",
             KeySubject.TwoSupports => "Two supports",
             KeySubject.Rotor => "Drive and rotor, if the loads are not known",

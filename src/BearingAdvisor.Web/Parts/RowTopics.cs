@@ -8,6 +8,10 @@ internal static class RowTopics
         // A rolling bearing
         ["Order"] = ["order"],
         ["Life"] = ["life", "load"],
+        ["Inside"] = ["load_zone"],
+        ["Stiffness"] = ["load_zone"],
+        ["Preload"] = ["preloading"],
+        ["End play"] = ["preloading"],
         ["Friction"] = ["friction", "instrument"],
         ["Heat"] = ["heat", "thermal"],
         ["Lubrication"] = ["lubrication"],
@@ -39,6 +43,7 @@ internal static class RowTopics
         ["Steel"] = ["steel.figures", "steel_grade"],
         ["Largest"] = ["shaft"],
         ["Critical"] = ["critical-speed"],
+        ["On bearings"] = ["sprung_shaft"],
         ["Bearings"] = ["arrangement"],
 
         // A diagnosis or a recording

@@ -28,6 +28,9 @@ public sealed partial record Results
     public double? TwistDeg { get; init; }
     public double? FirstCriticalRpm { get; init; }
     public IReadOnlyList<double>? BendingCriticalsRpm { get; init; }
+
+    /// <summary>The figures above are for rigid supports, or the given stiffness. These add the bearings' own.</summary>
+    public ShaftOnBearings? OnBearings { get; init; }
     public IReadOnlyList<double>? TorsionalCriticalsRpm { get; init; }
     public IReadOnlyList<DiagramPoint>? Diagram { get; init; }
 }

@@ -79,6 +79,8 @@ public sealed partial record Results
     public Mounting? Mounting { get; init; }
     public FrictionLoss? Friction { get; init; }
     public Thermal? Thermal { get; init; }
+    public ContactFigures? Contact { get; init; }
+    public Preload? Preload { get; init; }
 
     public Arrangement? Arrangement { get; init; }
 

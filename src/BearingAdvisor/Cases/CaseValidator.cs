@@ -164,6 +164,11 @@ internal static class CaseValidator
             "it is the foot of a pulsating load. Give load_direction pulsating, and the peak as radial_load."
         );
         Require(
+            seat.MomentNm is null || seat.MisalignmentDeg is null or 0,
+            "moment",
+            "the tilt follows from it, so misalignment cannot be given too. Keep one of the two."
+        );
+        Require(
             seat.SpeedRpm is not null,
             "speed",
             "it is missing. Give one such as 1450 rpm, or 0 for a bearing at rest."
@@ -250,6 +255,11 @@ internal static class CaseValidator
             seat.Locating is null || seat.Arrangement is null or Arrangement.LocatingFloating,
             "locating",
             "in an opposed pair each bearing locates one way. Remove it, or the arrangement."
+        );
+        Require(
+            seat.MomentNm is null,
+            "moment",
+            "two supports take a moment as radial loads. Remove it, and put it into their radial_load."
         );
         var shared = seat with
         {

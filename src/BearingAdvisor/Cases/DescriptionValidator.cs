@@ -47,6 +47,7 @@ internal static class DescriptionValidator
             $"{Wording.Of(bearing.OutsideMm)} is not larger than d_mm. D_mm is the outside diameter and d_mm the bore."
         );
         RequireInRange("bearing.contact_angle_deg", bearing.ContactAngleDeg, 0, bearing.IsThrust ? 90 : 45);
+        RequireInside(bearing);
         RequireAmong("bearing.sealing", bearing.Sealing, Sealings);
 
         // The design of a unit or a joint is its outward shape, on which no figure depends.
@@ -68,6 +69,23 @@ internal static class DescriptionValidator
             $"{bearing.Count} does not multiply the ratings. Give the whole set's ratings and its arrangement."
         );
         RequireAmong("bearing.cage", bearing.Cage, "pressed", "machined", "polymer");
+    }
+
+    public static void RequireInside(Bearing bearing)
+    {
+        RequireInRange("bearing.rolling_elements", bearing.RollingElements, 3, 200);
+        RequireInRange("bearing.rows", bearing.Rows, 1, 8);
+        RequireInRange("bearing.inner_groove_ratio", bearing.InnerGrooveRatio, 0.502, 0.6);
+        RequireInRange("bearing.outer_groove_ratio", bearing.OuterGrooveRatio, 0.502, 0.6);
+        RequireInRange("pitch_diameter_mm", bearing.PitchDiameterMm, bearing.BoreMm ?? 1, bearing.OutsideMm ?? 20_000);
+        var roomMm = (bearing.OutsideMm - bearing.BoreMm) / 2 ?? bearing.PitchDiameterMm / 2;
+        RequireInRange("element_diameter_mm", bearing.ElementDiameterMm, 0.1, roomMm ?? 1000);
+        RequireInRange("bearing.element_length_mm", bearing.ElementLengthMm, 0.1, bearing.WidthMm ?? 2000);
+        Require(
+            bearing.ElementLengthMm is null || !bearing.IsBall,
+            "bearing.element_length_mm",
+            "a ball has no length. Remove it, or give a type with rollers."
+        );
     }
 
     public static void Validate(Liner liner)

@@ -27,4 +27,5 @@ internal enum Dimension
     TemperatureRise,
     Mass,
     Unbalance,
+    Play,
 }

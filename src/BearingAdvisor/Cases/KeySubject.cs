@@ -12,6 +12,7 @@ internal enum KeySubject
     Choice,
     Lubrication,
     Heat,
+    Inside,
     TwoSupports,
     Rotor,
     Cycle,

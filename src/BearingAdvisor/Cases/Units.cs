@@ -72,6 +72,9 @@ internal static class Units
         new(Dimension.Unbalance, 1, "g·mm"),
         new(Dimension.Unbalance, 1e3, "kg·mm"),
         new(Dimension.Unbalance, 1e6, "kg·m"),
+        new(Dimension.Play, 1, "µm"),
+        new(Dimension.Play, 1e3, "mm"),
+        new(Dimension.Play, 25_400, "in"),
         new(Dimension.Percent, 1, "%"),
         new(Dimension.Share, 0.01, "%"),
     ];

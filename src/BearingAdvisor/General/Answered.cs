@@ -23,6 +23,13 @@ internal sealed record Answered
     public bool OilCooling { get; init; }
     public bool ClosedGrease { get; init; }
     public bool Joint { get; init; }
+
+    /// <summary>The loads inside a bearing were worked out with a radial clearance.</summary>
+    public bool RadialClearance { get; init; }
+
+    /// <summary>A given preload acts on a bearing.</summary>
+    public bool Preloaded { get; init; }
+    public bool Inside { get; init; }
     public bool Journal { get; init; }
     public bool ThrustFace { get; init; }
     public bool Film { get; init; }
@@ -48,6 +55,7 @@ internal sealed record Answered
     public static Answered Of(Answer answer)
     {
         var input = answer.Input;
+        var seats = SeatsOf(answer.Results);
         var fired = answer.Trace.Select(step => step.Rule).ToHashSet();
         var concluded = answer.Trace.SelectMany(step => step.Concluded.Keys).ToHashSet();
         var hasJournal = fired.Contains("calculate.journal");
@@ -67,7 +75,10 @@ internal sealed record Answered
             Plain = isPlain ? input.PlainKind : null,
             Joint = fired.Contains("calculate.joint"),
             HeatBalance = fired.Contains("calculate.heat-balance"),
-            OilCooling = input.OilFlowLMin is not null || NeedsOilFlow(answer.Results),
+            OilCooling = input.OilFlowLMin is not null || seats.Exists(seat => seat.Thermal?.OilFlowNeededLMin > 0),
+            Inside = seats.Exists(seat => seat.Contact is not null),
+            RadialClearance = seats.Exists(seat => seat.Contact?.OperatingClearanceUm is not null),
+            Preloaded = seats.Exists(seat => seat.Preload?.IsGiven == true),
             ClosedGrease = hasClosedGrease,
             Journal = hasJournal,
             ThrustFace = hasThrustFace,
@@ -85,11 +96,11 @@ internal sealed record Answered
         };
     }
 
-    private static bool NeedsOilFlow(Results results)
+    private static List<Results> SeatsOf(Results results)
     {
         var onShaft = results.Supports?.Select(support => support.Bearing) ?? [];
         Results?[] seats = [results, results.A, results.B, .. onShaft];
-        return seats.Any(seat => seat?.Thermal?.OilFlowNeededLMin > 0);
+        return [.. seats.OfType<Results>()];
     }
 
     private static bool ImpliesTrait(string topic) =>

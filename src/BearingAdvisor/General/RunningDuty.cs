@@ -1,3 +1,4 @@
+using BearingAdvisor.Mechanics;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.General;
@@ -18,7 +19,28 @@ internal sealed record RunningDuty(double RadialN, double AxialN, double Rpm, IR
 
     public bool IsStanding => Rpm < SlowestTurningRpm;
 
-    public static RunningDuty Of(Findings findings) => Of(findings.Fact<BearingCase>());
+    /// <summary>The spring preload, which is part of the thrust of every step.</summary>
+    public double SpringN { get; private init; }
+
+    public double RigidPreloadN { get; private init; }
+
+    /// <summary>With the preload, once the bearing is known that it acts on.</summary>
+    public static RunningDuty Of(Findings findings)
+    {
+        var seat = findings.Fact<BearingCase>();
+        var duty = Of(seat);
+        if (seat.OwnPreloadN == 0 || findings.OptionalFact<Bearing>() is not { } bearing)
+        {
+            return duty;
+        }
+
+        if (bearing.IsOpposedSet)
+        {
+            return duty with { RigidPreloadN = seat.OwnPreloadN };
+        }
+
+        return bearing.TakesSpring ? duty.WithSpring(seat.OwnPreloadN) : duty;
+    }
 
     public static RunningDuty Of(BearingCase seat) =>
         new(seat.Radial, seat.Axial, seat.Rpm, seat.Steps)
@@ -26,5 +48,13 @@ internal sealed record RunningDuty(double RadialN, double AxialN, double Rpm, IR
             IsCycle = seat.Duty is not null,
             ThrustReverses = seat.AxialDirection == AxialDirection.Both,
             SwingPitches = seat.SwingDeg * seat.RollingElements / 360,
+        };
+
+    private RunningDuty WithSpring(double springN) =>
+        this with
+        {
+            SpringN = springN,
+            AxialN = AxialN + springN,
+            Steps = [.. Steps.Select(step => step with { AxialLoadN = step.AxialLoadN + springN })],
         };
 }

@@ -1,6 +1,6 @@
+using BearingAdvisor.Contacts;
 using BearingAdvisor.Diagnosis;
 using BearingAdvisor.Joints;
-using BearingAdvisor.Mountings;
 using BearingAdvisor.Plain;
 using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Selection;
@@ -13,7 +13,7 @@ namespace BearingAdvisor.Knowledge;
 internal static class Facts
 {
     public static Vocabulary Vocabulary { get; } =
-        MountingStages
+        ContactStages
             .Vocabulary.With(PlainStages.Vocabulary.Facts)
             .With(JointStages.Vocabulary.Facts)
             .With(SelectionStages.Vocabulary.Facts)

@@ -1,3 +1,4 @@
+using BearingAdvisor.Contacts;
 using BearingAdvisor.Diagnosis;
 using BearingAdvisor.General;
 using BearingAdvisor.Joints;
@@ -33,6 +34,7 @@ internal static class Stages
         LubricationStages.FilmOnly,
         LubricationStages.Service,
         MountingStages.Drawing,
+        ContactStages.Inside,
         SelectionStages.Arrangement,
         SelectionStages.Pair,
         SelectionStages.Substitute,

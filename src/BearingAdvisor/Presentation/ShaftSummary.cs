@@ -58,9 +58,24 @@ internal static class ShaftSummary
             yield return ["Critical", criticalSpeeds];
         }
 
+        if (results.OnBearings is { } sprung)
+        {
+            var criticals = Speeds("; critical in bending", sprung.BendingCriticalsRpm);
+            yield return
+            [
+                "On bearings",
+                $"as they give way: deflection {Number(sprung.DeflectionMaxMm)} mm{criticals}",
+            ];
+        }
+
         if (results.Arrangement is { } arrangement)
         {
             yield return ["Bearings", Naming.Words(arrangement)];
+        }
+
+        if (results.Preload is { } preload)
+        {
+            yield return ContactSummary.Row(preload);
         }
     }
 

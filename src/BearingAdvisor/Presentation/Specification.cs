@@ -19,6 +19,7 @@ internal static class Specification
         return
         [
             .. BearingRows(results),
+            .. ContactSummary.Rows(results),
             .. LubricationRows(results),
             .. DrawingRows(results),
             .. PlainSpecification.Rows(results),

@@ -38,6 +38,10 @@ internal sealed record LoadFigures
     public double? RunningRadialToStaticRating { get; init; }
     public double? AxialToStaticRating { get; init; }
 
+    /// <summary>With a spring's preload.</summary>
+    [JsonPropertyName("thrust_N")]
+    public double ThrustN { get; init; }
+
     /// <summary>In some turning step Fa exceeds e·Fr, so that of two opposed rows only one is loaded.</summary>
     public bool ThrustBeyondE { get; init; }
     public double? AxialRatio { get; init; }

@@ -13,7 +13,7 @@ internal sealed class RateLoad()
         method: "P = (X·V·Fr + Y·Fa)·K_B·K_T; L10 = (C/P)^p; life = a1·L10; s0 = C0/P0.",
         source: "iso-281; iso-76",
         reads: "life_speed_rpm load_factor temperature_factor rotation_factor reliability_percent required_life_h "
-            + "duty.radial_load_N duty.axial_load_N duty.speed_rpm duty.duty "
+            + "duty.radial_load_N duty.axial_load_N duty.preload_N duty.speed_rpm duty.duty "
             + "bearing.type bearing.d_mm bearing.D_mm bearing.C_kN bearing.C0_kN bearing.f0 bearing.e "
             + "bearing.Y bearing.Y0 bearing.Y1 bearing.Y2 bearing.contact_angle_deg "
             + "limits.misalignment_arcmin table.load_factors"
@@ -75,6 +75,7 @@ internal sealed class RateLoad()
 
             ThrustBeyondE = loads.HasThrustBeyondE(),
             AxialToStaticRating = duty.AxialN / staticRating,
+            ThrustN = duty.AxialN,
             AxialRatio = loads.LeastAxialRatio(),
             SleeveLimitN = AdapterSleeve.AxialLimitN(bearing),
             MinimumLoadN =

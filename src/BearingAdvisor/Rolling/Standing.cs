@@ -53,7 +53,7 @@ internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafe
     private static bool IsLoadedAlike(Bearing bearing, Bearing other, BearingCase seat)
     {
         var isPurelyRadial =
-            seat is { AxialLoadN: null or 0, Duty: null } && bearing.Type == BearingType.DeepGrooveBall;
+            seat is { AxialLoadN: null or 0, PreloadN: null, Duty: null } && bearing.Type == BearingType.DeepGrooveBall;
         return isPurelyRadial || LoadFactors(bearing).SequenceEqual(LoadFactors(other));
     }
 

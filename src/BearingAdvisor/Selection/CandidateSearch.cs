@@ -1,4 +1,5 @@
 using BearingAdvisor.Answers;
+using BearingAdvisor.Contacts;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Lubrication;
@@ -170,6 +171,7 @@ internal sealed class CandidateSearch(KnowledgeBase known, Findings demands)
         if (
             known.Rules.HasHouseCheckIn(LubricationStages.Service)
             || known.Rules.HasHouseCheckIn(MountingStages.Drawing)
+            || known.Rules.HasHouseCheckIn(ContactStages.Inside)
         )
         {
             return new(RollingCheck.Detail(known, rated.Findings)) { Rated = rated.Findings };

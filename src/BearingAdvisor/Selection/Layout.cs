@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace BearingAdvisor.Selection;
 
 /// <summary>A shaft on two supports, as the rules for its arrangement see it.</summary>
@@ -16,4 +18,8 @@ internal sealed record Layout(
 {
     /// <summary>The support nearer to the drive, where its place is given.</summary>
     public Side? DriveEnd { get; init; }
+
+    /// <summary>The external thrust, whichever way it acts.</summary>
+    [JsonPropertyName("thrust_N")]
+    public double ThrustN { get; init; }
 }

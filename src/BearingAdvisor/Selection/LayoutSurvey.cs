@@ -23,6 +23,7 @@ internal static class LayoutSurvey
         )
         {
             DriveEnd = shaft.DriveEnd,
+            ThrustN = Math.Abs(externalN),
         };
     }
 

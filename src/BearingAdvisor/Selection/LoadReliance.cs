@@ -1,3 +1,4 @@
+using BearingAdvisor.Contacts;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mountings;
@@ -15,6 +16,8 @@ internal sealed class LoadReliance(KnowledgeBase known)
         "load.",
         "modified.",
         "block.",
+        "load_zone.",
+        "preloading.",
         "flanges.",
         "skidding",
         "duty.radial_load_N",
@@ -49,6 +52,8 @@ internal sealed class LoadReliance(KnowledgeBase known)
         "load.required",
         "modified.life",
         "modified.best_life",
+        "load_zone.",
+        "preloading.",
     ];
 
     private static readonly Stage[] StagesThatSeeTheLoad =
@@ -57,6 +62,7 @@ internal sealed class LoadReliance(KnowledgeBase known)
         RollingStages.Special,
         LubricationStages.Service,
         MountingStages.Drawing,
+        ContactStages.Inside,
     ];
 
     private static readonly ILookup<string, FileRule> BuiltInRules = StagesThatSeeTheLoad

@@ -11,8 +11,8 @@ internal static class PairAnswer
             Verdict = WorstVerdict(shaft, a, b),
             Results = shaft.Results with
             {
-                A = SupportResults(a),
-                B = SupportResults(b),
+                A = SupportResults(a, shaft.Results.Preload),
+                B = SupportResults(b, shaft.Results.Preload),
                 Parts = Part.Sum([a.Results.Parts, b.Results.Parts]),
                 TakenFor = TakenFor(a.Results, b.Results),
             },
@@ -49,13 +49,17 @@ internal static class PairAnswer
     private static Reason[] ThrustReasons(PairThrust? thrust) => thrust is null ? [] : [ShareThrust.ReasonFor(thrust)];
 
     // Another opposed bearing would change both thrusts, so its pass under these would prove nothing.
-    private static Results SupportResults(Answer support) =>
+    private static Results SupportResults(Answer support, Preload? ofPair) =>
         support.Results with
         {
             Role = support.Input.Role,
+            Contact = WithLiftOff(support.Results.Contact, ofPair),
             AxialLoadN = support.Input.AxialLoadN,
             Alternatives = support.Input.Role == Role.Opposed ? null : support.Results.Alternatives,
         };
+
+    private static ContactFigures? WithLiftOff(ContactFigures? contact, Preload? ofPair) =>
+        contact is not null && ofPair is { IsGiven: true } ? contact with { LiftOffN = ofPair.LiftOffN } : contact;
 
     private static string? TakenFor(Results a, Results b)
     {

@@ -40,7 +40,7 @@ internal sealed class RollingAdvice
             return WithNoCandidate();
         }
 
-        var detail = Detail(shown, partnerLubricant);
+        var detail = RollingCheck.LookInside(known, Detail(shown, partnerLubricant));
         var answer = Answer.From(AnswerKinds.Advise, duty, detail, ResultsOf(shown, detail, rejected));
 
         // The ranking is on a branch of its own, so the bearing's findings lack what house rules make of the choice.

@@ -1,4 +1,5 @@
 using BearingAdvisor.Answers;
+using BearingAdvisor.Contacts;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Joints;
@@ -32,7 +33,8 @@ internal static class RollingCheck
         var worst = settled ?? Worst(known, seat, demands, matches);
         var (bearing, assumed) = matches.Take(worst, underDuty: true);
         bearing = AsFitted.Of(bearing, seat, known.Catalog);
-        var findings = Detail(known, BearingRating.Of(known, demands, bearing), partnerLubricant);
+        var detailed = Detail(known, BearingRating.Of(known, demands, bearing), partnerLubricant);
+        var findings = LookInside(known, detailed);
         var answer = Answer.From(AnswerKinds.Check, seat, findings, RollingResults.Of(findings));
         return answer with
         {
@@ -64,8 +66,18 @@ internal static class RollingCheck
         }
 
         var lubricated = LubricantChoice.Complete(known, rated, partnerLubricant, before);
-        return known.Rules.Run(MountingStages.Drawing, lubricated);
+        var drawn = known.Rules.Run(MountingStages.Drawing, lubricated);
+
+        // Where the inside can fail a bearing, it must be known before the choice.
+        var insideDecides =
+            rated.Fact<BearingCase>().DescribesInside || known.Rules.HasHouseCheckIn(ContactStages.Inside);
+        return insideDecides ? LookInside(known, drawn) : drawn;
     }
+
+    public static Findings LookInside(KnowledgeBase known, Findings detailed) =>
+        detailed.Stages.Contains(ContactStages.Inside.Name)
+            ? detailed
+            : known.Rules.Run(ContactStages.Inside, detailed);
 
     private static MatchingBearing Worst(KnowledgeBase known, BearingCase seat, Findings demands, Matches matches)
     {

@@ -1,4 +1,5 @@
 using BearingAdvisor.Answers;
+using BearingAdvisor.Contacts;
 using BearingAdvisor.General;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mechanics;
@@ -56,6 +57,8 @@ internal static class RollingResults
             Clearance = findings.OptionalFact<Clearance>(),
             Mounting = Mounting(findings, findings.Fact<Bearing>()),
             Thermal = findings.OptionalFact<Thermal>(),
+            Contact = findings.OptionalFact<LoadZone>()?.Figures,
+            Preload = findings.OptionalFact<Preload>(),
             Friction = findings.OptionalFact<FrictionLoss>(),
         };
     }

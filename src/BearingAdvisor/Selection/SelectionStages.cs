@@ -1,3 +1,4 @@
+using BearingAdvisor.Contacts;
 using BearingAdvisor.General;
 using BearingAdvisor.Inference;
 using BearingAdvisor.Mechanics;
@@ -11,7 +12,7 @@ namespace BearingAdvisor.Selection;
 internal static class SelectionStages
 {
     public static Vocabulary Vocabulary { get; } =
-        RollingStages.Vocabulary.With([
+        ContactStages.Vocabulary.With([
             new("choice", typeof(Choice), "derived", "the outcome of the ranking"),
             new("layout", typeof(Layout), "input", "two supports, from their loads, span and bearings")
             {
@@ -42,7 +43,7 @@ internal static class SelectionStages
 
     public static Stage Pair { get; } =
         new("pair", before: Arrangement, given: [], read: () =>
-            [new ShareThrust(), .. EmbeddedRules.Read(Vocabulary, "selection/pair")]
+            [new ShareThrust(), new SetPair(), .. EmbeddedRules.Read(Vocabulary, "selection/pair")]
         )
         {
             Optional = true,

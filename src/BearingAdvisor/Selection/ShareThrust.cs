@@ -22,9 +22,11 @@ internal sealed class ShareThrust()
     : Calculation<Pair, PairThrust>(
         id: RuleId,
         method: "Induced thrust S = k·Fr/Y (tapered) or e·Fr (ball); Fa_b = max(S_b, S_a + Ka); Fa_a = Fa_b − Ka. "
+            + "A preload adds to both until their axial movements equal its own. "
             + "Of a reversing thrust each takes the worse direction.",
         source: "SKF-2018; mospolytech",
-        reads: "induced_axial_factor duty.a duty.b duty.external_axial_N duty.axial_direction table.load_factors"
+        reads: "induced_axial_factor duty.a duty.b duty.external_axial_N duty.axial_direction duty.preload_N "
+            + "table.load_factors"
     )
 {
     private const string RuleId = "calculate.pair-thrust";
@@ -48,7 +50,9 @@ internal sealed class ShareThrust()
             thrust = new(inducedA, inducedB, Math.Max(axialA, reversedA), Math.Max(axialB, reversedB));
         }
 
-        return thrust;
+        return findings.Fact<BearingCase>().PreloadN is { } preloadN
+            ? new PreloadedPair(pair, preloadN).Thrusts(thrust.InducedA, thrust.InducedB, reverses)
+            : thrust;
     }
 
     private static double InducedN(Bearing bearing, double radialN, double axialN, Findings findings)
@@ -65,6 +69,6 @@ internal sealed class ShareThrust()
     private static string Describe(PairThrust thrust) =>
         $"The radial loads induce {Wording.Number(thrust.InducedA)} N of thrust in a and "
         + $"{Wording.Number(thrust.InducedB)} N in b. "
-        + $"With the external force, a carries {Wording.Number(thrust.AxialA)} N and b "
+        + $"With the external force and any preload, a carries {Wording.Number(thrust.AxialA)} N and b "
         + $"{Wording.Number(thrust.AxialB)} N.";
 }

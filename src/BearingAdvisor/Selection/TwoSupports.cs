@@ -272,7 +272,8 @@ internal sealed class TwoSupports(KnowledgeBase known, BearingCase shaft, Suppor
         }
 
         var kind = advising ? AnswerKinds.Advise : AnswerKinds.Check;
-        var ofShaft = Answer.From(kind, shaft, shared, new() { Family = Family.Rolling });
+        var setting = new Results { Family = Family.Rolling, Preload = shared.OptionalFact<Preload>() };
+        var ofShaft = Answer.From(kind, shaft, shared, setting);
         return PairAnswer.Of(ofShaft, shared.OptionalFact<PairThrust>(), answerA, answerB);
     }
 

@@ -100,7 +100,7 @@ internal sealed class ShaftDesign(KnowledgeBase known, BearingCase shaft, IConsu
         var rules = WithSteel(defaults, given.ThickestMm);
         var keys = FittedKey.AllOf(shaft, rules);
         var supported = new ShaftBearings(given, PlacesOfParts(given, keys), rules, consultant).Settle();
-        var beam = known.Rules.Run(ShaftStages.Beam, rules, supported.State);
+        var beam = known.Rules.Run(ShaftStages.Beam, rules, supported.State, supported);
 
         var sections = new NotchSurvey(supported, keys, rules).Sections();
         var keyFigures = keys.ConvertAll(new KeyRating(supported.State, rules).Rate);

@@ -17,11 +17,13 @@ internal sealed class ShaftModel
     private const double ToTonnesPerMm3 = 1e-12;
 
     private readonly int[] supportNodesInOrder;
+    private readonly double elasticModulus;
 
     /// <param name="loadCentres">They may lie beyond the shaft's ends; the end segments then reach out to them.</param>
     public ShaftModel(GivenShaft shaft, double[] loadCentres, IEnumerable<double> places, double elasticModulus)
     {
         Shaft = shaft;
+        this.elasticModulus = elasticModulus;
         Ends = EndsOf(shaft.Segments);
         var evenPlaces = Enumerable.Range(0, EvenPieces).Select(i => Ends[^1] * i / EvenPieces);
         X = DistinctPlaces([.. places, .. loadCentres, .. Ends, .. evenPlaces]);
@@ -58,6 +60,19 @@ internal sealed class ShaftModel
 
     /// <summary>As <see cref="NodeSides"/> numbers them.</summary>
     public IEnumerable<int> Sides => Enumerable.Range(0, 2 * X.Length);
+
+    /// <summary>The same shaft with these stiffnesses, in N/mm, where a support gives none of its own.</summary>
+    public ShaftModel OnSprings(IEnumerable<double?> stiffnesses)
+    {
+        var supports = Shaft.Supports.Zip(stiffnesses, (support, stiffness) =>
+            support with
+            {
+                StiffnessNMm = support.StiffnessNMm ?? stiffness,
+            }
+        );
+        var loadCentres = Array.ConvertAll(SupportNodes, node => X[node]);
+        return new(Shaft with { Supports = [.. supports] }, loadCentres, X, elasticModulus);
+    }
 
     public int NodeAt(double x) => FirstReaching(X, x - SamePlaceMm);
 

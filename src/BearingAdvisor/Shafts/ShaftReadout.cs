@@ -8,7 +8,7 @@ namespace BearingAdvisor.Shafts;
 /// <summary>Reads the results off a solved shaft.</summary>
 internal sealed class ShaftReadout(SupportedShaft supported, Findings rules)
 {
-    private const int CriticalSpeedsShown = 3;
+    public const int CriticalSpeedsShown = 3;
 
     // The root of a tooth lies this many modules inside the pitch circle.
     private const double DedendumModules = 1.25;
@@ -39,6 +39,8 @@ internal sealed class ShaftReadout(SupportedShaft supported, Findings rules)
             TwistDeg = beam.TwistDeg,
             FirstCriticalRpm = beam.BendingCriticalsRpm is [var first, ..] ? first : null,
             BendingCriticalsRpm = [.. beam.BendingCriticalsRpm.Take(CriticalSpeedsShown)],
+            OnBearings = rules.OptionalFact<SprungShaft>()?.Figures,
+            Preload = supported.Answers is [var ofPair] ? ofPair.Results.Preload : null,
             TorsionalCriticalsRpm = beam.TorsionalCriticalsRpm,
             Diagram = [.. model.Sides.Select(DiagramPointAt).Distinct()],
         };

@@ -15,6 +15,7 @@ internal static class ShaftStages
             new("outline", typeof(ShaftOutline), "input", "what a shaft's case holds") { AlwaysHeld = true },
             new("steel", typeof(Steel), "catalogue", "the shaft's steel") { AlwaysHeld = true },
             new("shaft", typeof(BeamFigures), "derived", "the shaft as a whole"),
+            new("sprung_shaft", typeof(SprungShaft), "derived", "the shaft once its bearings give way"),
             new("section", typeof(SectionFigures), "solved", "a section of the shaft"),
             new("key", typeof(KeyFigures), "solved", "a parallel key"),
             new("gear", typeof(GearFigures), "solved", "a gear, pulley, sprocket or coupling"),
@@ -41,7 +42,7 @@ internal static class ShaftStages
 
     public static Stage Beam { get; } =
         new("shaft", before: Steel, given: [], read: () =>
-            [new RateShaft(), .. EmbeddedRules.Read(Vocabulary, "shafts/shaft")]
+            [new RateShaft(), new RateOnBearings(), .. EmbeddedRules.Read(Vocabulary, "shafts/shaft")]
         )
         {
             Optional = true,

@@ -12,11 +12,13 @@ internal sealed class ShaftState
     // The forward case itself, where the shaft does not reverse.
     private readonly LoadCase reverse;
     private readonly List<Bending> couplings;
+    private readonly Func<double, int> takesThrust;
 
     /// <param name="takesThrust">From the sum of the axial loads, the support that takes it.</param>
     public ShaftState(ShaftModel model, Findings rules, Func<double, int> takesThrust)
     {
         Model = model;
+        this.takesThrust = takesThrust;
         var shaft = model.Shaft;
         var drives = new DriveLoads(shaft, rules);
 
@@ -52,6 +54,9 @@ internal sealed class ShaftState
         var moments = NodeSides.IsLeft(side) ? plane.MomentLeft : plane.MomentRight;
         return moments[NodeSides.NodeOf(side)];
     }
+
+    /// <summary>The same loads on another model of this shaft.</summary>
+    public ShaftState On(ShaftModel model, Findings rules) => new(model, rules, takesThrust);
 
     public double Moment(int side) => Resultant(plane => MomentAt(plane, side));
 

@@ -57,6 +57,11 @@ internal static class GeometryFinder
             return new(new Geometry(count, element, pitch, 0), "given");
         }
 
+        if (seat.Bearing is { RollingElements: { } own, ElementDiameterMm: { } size, PitchDiameterMm: { } circle })
+        {
+            return new(new Geometry(own, size, circle, seat.Bearing.ContactAngleDeg ?? 0), "given");
+        }
+
         if (seat.Designation is not null || seat.Bearing is not null)
         {
             return OfBearing(catalog, seat);

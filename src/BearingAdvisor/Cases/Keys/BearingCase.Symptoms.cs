@@ -102,7 +102,7 @@ public sealed partial record BearingCase
         Dimension.Length,
         Min = 0.1,
         Max = 1000,
-        For = Consultations.Vibration
+        For = Consultations.Vibration | Check
     )]
     public double? ElementDiameterMm { get; init; }
 
@@ -112,7 +112,7 @@ public sealed partial record BearingCase
         Dimension.Length,
         Min = 1,
         Max = 20_000,
-        For = Consultations.Vibration
+        For = Consultations.Vibration | Check
     )]
     public double? PitchDiameterMm { get; init; }
 

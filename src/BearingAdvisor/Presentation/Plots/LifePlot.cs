@@ -7,7 +7,7 @@ using OxyPlot.Series;
 
 namespace BearingAdvisor.Presentation.Plots;
 
-/// <summary>Basic life against equivalent load, at the duty's speed, and beside it any plot of the heat.</summary>
+/// <summary>Basic life against equivalent load, at the duty's speed, and beside it those of the heat and the inside.</summary>
 internal static class LifePlot
 {
     private const double LongestLifeDrawnH = 1e12;
@@ -26,9 +26,11 @@ internal static class LifePlot
         [
             life is > 0 and < LongestLifeDrawnH ? Panel(bearing, load / 1000, life, neededBasicLife) : null,
             HeatPlot.Panel(results.Thermal),
+            RingPlot.Panel(results.Contact),
+            ClearancePlot.Panel(results),
         ];
         List<PlotModel> drawn = [.. panels.OfType<PlotModel>()];
-        return drawn.Count > 0 ? Chart.Panels(drawn, inARow: 1) : null;
+        return drawn.Count > 0 ? Chart.Panels(drawn) : null;
     }
 
     private static PlotModel Panel(Bearing bearing, double loadKn, double life, double? needed)

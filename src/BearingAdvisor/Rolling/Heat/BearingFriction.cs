@@ -1,4 +1,5 @@
 using BearingAdvisor.Mechanics;
+using BearingAdvisor.Mechanics.Contact;
 using BearingAdvisor.Mechanics.Heat;
 using BearingAdvisor.Mechanics.Rolling;
 using BearingAdvisor.Storage;
@@ -12,11 +13,19 @@ internal sealed class BearingFriction
     private readonly Catalog catalog;
     private readonly FrictionLoad load;
     private readonly Lubricity lubricity;
+    private readonly double rigidPreloadN;
     private readonly List<SkfFriction> bySkf;
     private readonly double sealsNmm;
 
-    public BearingFriction(Bearing bearing, Catalog catalog, FrictionLoad load, Lubricity lubricity)
+    public BearingFriction(
+        Bearing bearing,
+        Catalog catalog,
+        FrictionLoad load,
+        Lubricity lubricity,
+        double rigidPreloadN = 0
+    )
     {
+        this.rigidPreloadN = rigidPreloadN;
         this.bearing = bearing;
         this.catalog = catalog;
         this.load = load;
@@ -48,11 +57,17 @@ internal sealed class BearingFriction
 
     private int Count => bearing.Arrangement is null ? 1 : 2;
 
+    // What a rigid preload leaves on the relieved bearing of a set, and adds to the other.
+    private double ResidualN => RigidPreload.ResidualN(bearing, rigidPreloadN, load.AxialN);
+
+    // The methods that take a set as one bearing get the thrusts of both.
+    private double TotalThrustN => load.AxialN + 2 * ResidualN;
+
     private FrictionFactors? PalmgrenFactors => field ??= catalog.FrictionOf(bearing);
 
     private double? PalmgrenLoadNmm => field ??= PalmgrenOfLoad();
 
-    private double? ByCoefficientNmm => field ??= EstimateNmm(bearing, catalog, load.RadialN, load.AxialN);
+    private double? ByCoefficientNmm => field ??= EstimateNmm(bearing, catalog, load.RadialN, TotalThrustN);
 
     /// <summary>The rough moment by the type's coefficient, which needs no size but the bore.</summary>
     public static double? EstimateNmm(Bearing bearing, Catalog catalog, double radialN, double axialN)
@@ -80,7 +95,11 @@ internal sealed class BearingFriction
     public double PowerW(double viscosity) => Friction.PowerW(MomentNmm(viscosity), load.Rpm);
 
     /// <summary>The same bearing and load at another speed.</summary>
-    public BearingFriction At(double rpm) => new(bearing, catalog, load with { Rpm = rpm }, lubricity);
+    public BearingFriction At(double rpm) => new(bearing, catalog, load with { Rpm = rpm }, lubricity, rigidPreloadN);
+
+    /// <summary>The same with more thrust from a spring, or less, and with another rigid preload.</summary>
+    public BearingFriction Preloaded(double addedThrustN, double rigidN) =>
+        new(bearing, catalog, load with { AxialN = load.AxialN + addedThrustN }, lubricity, rigidN);
 
     /// <summary>ISO 15312's figure; null where Palmgren's factors lack the series.</summary>
     public double? ReferenceRpm() =>
@@ -114,7 +133,7 @@ internal sealed class BearingFriction
 
     private double? PalmgrenOfLoad()
     {
-        var staticSafety = 1000 * bearing.StaticRatingKn / catalog.Loads.Static(bearing, load.RadialN, load.AxialN);
+        var staticSafety = 1000 * bearing.StaticRatingKn / catalog.Loads.Static(bearing, load.RadialN, TotalThrustN);
         if (
             PalmgrenFactors is not { } factors
             || staticSafety is null
@@ -124,8 +143,8 @@ internal sealed class BearingFriction
             return null;
         }
 
-        var loadFactors = catalog.Loads.Factors(bearing, load.AxialN);
-        var decisiveLoadN = Friction.DecisiveLoadN(bearing, loadFactors, load.RadialN, load.AxialN);
+        var loadFactors = catalog.Loads.Factors(bearing, TotalThrustN);
+        var decisiveLoadN = Friction.DecisiveLoadN(bearing, loadFactors, load.RadialN, TotalThrustN);
         return Friction.OfLoad(factors, staticSafety.Value, decisiveLoadN, meanDiameterMm);
     }
 
@@ -148,7 +167,7 @@ internal sealed class BearingFriction
         {
             null => [Under(load.RadialN, load.AxialN)],
             "tandem" => [Under(halfRadialN, load.AxialN / 2), Under(halfRadialN, load.AxialN / 2)],
-            _ => [Under(halfRadialN, load.AxialN), Under(halfRadialN, 0)],
+            _ => [Under(halfRadialN, load.AxialN + ResidualN), Under(halfRadialN, ResidualN)],
         };
     }
 

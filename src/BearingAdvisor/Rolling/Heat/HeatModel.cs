@@ -28,13 +28,14 @@ internal sealed class HeatModel
 
         var lubricity = new Lubricity(!isOiled, lubricant?.BaseOil is { } baseOil && SyntheticOils.Include(baseOil));
         var usualViscosity = ViscosityAt(findings.Settled(RollingTopics.PermittedC));
-        var steps = RunningDuty.Of(findings).Steps.Where(step => step.Rpm > 0);
+        var duty = RunningDuty.Of(findings);
+        var steps = duty.Steps.Where(step => step.Rpm > 0);
         var frictions = steps.Select(step => (step.Rpm, Friction: FrictionIn(step))).ToList();
         (Rpm, Friction) =
             frictions.Count == 1 ? frictions[0] : frictions.MaxBy(step => step.Friction.PowerW(usualViscosity));
 
         BearingFriction FrictionIn(DutyStep step) =>
-            new(bearing, catalog, new(step.RadialLoadN, step.AxialLoadN, step.Rpm), lubricity);
+            new(bearing, catalog, new(step.RadialLoadN, step.AxialLoadN, step.Rpm), lubricity, duty.RigidPreloadN);
     }
 
     /// <summary>In the step of the duty that loses the most power.</summary>

@@ -1,0 +1,28 @@
+namespace BearingAdvisor.Mechanics.Contact;
+
+/// <summary>The inside of one row of a radial bearing.</summary>
+/// <param name="ContactAngleDeg">With no load; 0 for a deep groove or cylindrical bearing.</param>
+public sealed record InnerGeometry(
+    int RollingElements,
+    double ElementDiameterMm,
+    double PitchDiameterMm,
+    double ContactAngleDeg
+)
+{
+    /// <summary>The effective length of a roller; null for balls.</summary>
+    public double? ElementLengthMm { get; init; }
+
+    /// <summary>A groove's radius over the ball's diameter; null for rollers.</summary>
+    public double? InnerGrooveRatio { get; init; }
+    public double? OuterGrooveRatio { get; init; }
+
+    internal double Cos => double.CosPi(ContactAngleDeg / 180);
+
+    internal double Sin => double.SinPi(ContactAngleDeg / 180);
+
+    /// <summary>γ = Dw·cos α/Dpw.</summary>
+    internal double Gamma => ElementDiameterMm * Cos / PitchDiameterMm;
+
+    /// <summary>Whether the elements have room side by side.</summary>
+    internal bool IsPossible => ElementDiameterMm <= 1.001 * PitchDiameterMm * Math.Sin(Math.PI / RollingElements);
+}
