@@ -71,6 +71,24 @@
     against {required_life_h} h required.
   source: iso-16281; project-rule
 
+- id: load-zone.life-in-a-poor-film
+  when:
+    load_zone.life_factor: "< 1"
+    load_zone.modified_life_h: "< load_zone.life_h"
+    required_life_h: present
+    lubrication_is_known: yes
+    modified_life_decides: not yes
+  then:
+    check.reference-modified-life:
+      value: load_zone.modified_life_h
+      at_least: required_life_h
+      unit: h
+      otherwise: marginal
+  because: >-
+    With this film and cleanliness, clearance, tilt and preload leave {load_zone.modified_life_h} h, against
+    {required_life_h} h required. The two losses are multiplied, which is an estimate, so this can only be a caution.
+  source: iso-16281; iso-281; project-rule
+
 - id: load-zone.stress
   when:
     load_zone.is_needed: yes
@@ -84,6 +102,21 @@
     The heaviest element has {load_zone.max_stress_MPa} MPa. That is a static safety of {load_zone.static_safety},
     against {least_static_safety} needed.
   source: iso-76; iso-16281
+
+- id: load-zone.stress-with-clearance
+  when:
+    load_zone.is_needed: no
+    load_zone.clearance_origin: given
+    load_zone.operating_clearance_um: "> 0"
+  then:
+    check.contact-stress:
+      value: load_zone.static_safety
+      at_least: least_static_safety
+      otherwise: marginal
+  because: >-
+    With this clearance the heaviest element has {load_zone.max_stress_MPa} MPa. That is a static safety of
+    {load_zone.static_safety}, against {least_static_safety} needed.
+  source: iso-76; iso-16281; project-rule
 
 - id: load-zone.no-equilibrium
   when:

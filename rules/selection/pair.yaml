@@ -38,8 +38,17 @@
     An overhung pinion keeps its mesh only if neither bearing comes free under the thrust, so the pair is preloaded.
   source: SKF-2018; project-rule
 
+- id: pair.preload-given
+  when:
+    duty.preload_N: "> 0"
+  then:
+    pair_is_preloaded: yes
+  because: The pair is preloaded by {duty.preload_N} N, as given.
+  source: project-rule
+
 - id: pair.end-play
   when:
+    pair_is_preloaded: absent
     advised_preload.share_of_rating: absent
   then:
     advised_end_play.shaft_warmer_K: 10

@@ -31,3 +31,16 @@ cases:
   - usual: check
     given: {grease_performance_factor: 2}
     matches: {notes: [grease_performance_factor did not count]}
+
+  - usual: check
+    given: {bearing: 22208 E, rolling_elements: 16, element_diameter: 10, pitch_diameter: 60}
+    matches:
+      notes: [rolling_elements did not count, element_diameter and pitch_diameter did not count]
+
+  - usual: check
+    given: {bearing: 7208 BECBP, operating_clearance: 20}
+    matches: {notes: [operating_clearance did not count]}
+
+  - usual: check
+    given: {bearing: NU 208 ECP, preload: 300}
+    matches: {notes: [preload did not count]}

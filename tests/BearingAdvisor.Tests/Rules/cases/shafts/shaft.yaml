@@ -7,6 +7,31 @@ usual:
       supports: [{x: 10}, {x: 190}]
       loads: [{x: 100, Fy: -2000}]
       disks: []
+  # Under 1000 N with no clearance a ball carries 487 N and gives 12.84 µm, so each bearing has 1.5·1000/0.01284 =
+  # 116 900 N/mm. The 51.6 kg on the two resonate at 20 320 rpm, and on rigid supports at 19 730 rpm. Dunkerley's sum
+  # of the two is 14 155 rpm.
+  rotor:
+    ask: shaft
+    given:
+      rpm: 1000
+      required_life: 1000
+      operating_clearance: 0
+      segments: [{length: 200, d: 40}]
+      supports:
+        - x: 10
+          bearing: &ball
+            type: deep-groove-ball
+            d_mm: 40
+            D_mm: 80
+            B_mm: 18
+            C_kN: 29.1
+            C0_kN: 17.9
+            rolling_elements: 9
+            element_diameter_mm: 11.906
+            pitch_diameter_mm: 60
+        - {x: 190, bearing: *ball}
+      loads: [{x: 100, Fy: -2000}]
+      disks: [{x: 100, mass_kg: 50}]
 
 cases:
   # Under its own 0.0968 N/mm, the sag of 5·q·L⁴/(384·E·I) is L/20 000 at L = 1015 mm.
@@ -133,3 +158,31 @@ cases:
     passes_at: [-2034]
     marginal_at: [-2036, -4069]
     fails_at: [-4070]
+
+  # 0.7 of 14 155 rpm is 9909 rpm, and 1.3 of it 18 402 rpm.
+  - rule: critical.on-bearings
+    usual: rotor
+    given: {rpm: $}
+    passes_at: [9870, 18470]
+    marginal_at: [9950, 14155, 18330]
+    figures: {results.on_bearings.first_critical_rpm: 14155}
+
+  - rule: critical.run-through-on-bearings
+    usual: rotor
+    given: {rpm: $}
+    marginal_at: [14200, 19700]
+    silent_at: [14100, 19800]
+
+  # Rigid supports put 2750 N of the 4000 N on the middle one. Bearings that give way under a stiff shaft even that out.
+  - rule: shaft.reactions-shift
+    usual: rotor
+    given:
+      supports: [{x: 10, bearing: *ball}, {x: 100, bearing: *ball}, {x: 190, bearing: *ball}]
+      loads: [{x: 55, Fy: -2000}, {x: 145, Fy: -2000}]
+      disks: []
+
+  # Two supports share a load by their places alone.
+  - rule: shaft.reactions-shift
+    usual: rotor
+    given: {loads: [{x: $, Fy: -2000}]}
+    silent_at: [55]
