@@ -359,6 +359,7 @@
 
 - id: unused.operating-clearance
   when:
+    answered.consultation: not diagnose
     answered.radial_clearance: no
   then:
     unused.operating-clearance: [operating_clearance]
@@ -367,10 +368,20 @@
 
 - id: unused.preload
   when:
+    answered.consultation: not diagnose
     answered.preloaded: no
   then:
     unused.preload: [preload]
   because: No preload of a rolling bearing that takes thrust is part of this answer.
+  source: project-rule
+
+- id: unused.inside-of-a-diagnosis
+  when:
+    answered.consultation: diagnose
+    answered.rolling: no
+  then:
+    unused.inside-of-a-diagnosis: [operating_clearance, preload, moment]
+  because: They count only for a rolling bearing whose loads are given.
   source: project-rule
 
 - id: unused.cleanliness-at-rest
