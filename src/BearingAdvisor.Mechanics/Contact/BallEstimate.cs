@@ -22,6 +22,9 @@ internal sealed record BallEstimate(
     private const int FewestBalls = 5;
     private const int MostBalls = 80;
 
+    // An f0 that is further off than this is not ISO 76's, and would only drag the count to an end of its range.
+    private const double MostF0Scatters = 5;
+
     // f0 changes so slowly with the diameter that this many rounds settle it.
     private const int Rounds = 4;
 
@@ -46,12 +49,21 @@ internal sealed record BallEstimate(
             return usual with { RollingElements = Math.Clamp(count, FewestBalls, MostBalls) };
         }
 
-        return Enumerable
+        var largestMm = Math.Min(MostToSection * section, RowLayout.RowWidthMm(bearing) ?? section);
+        var candidates = Enumerable
             .Range(FewestBalls, MostBalls - FewestBalls + 1)
             .Select(count => SizedFor(staticN, usual with { RollingElements = count }))
             .TakeWhile(row => row.RollingElements * row.ElementDiameterMm <= MostFill * Math.PI * pitchMm)
-            .Where(row => row.ElementDiameterMm <= MostToSection * section)
-            .MinBy(row => Misfit(row, usual, bearing));
+            .Where(row => row.ElementDiameterMm <= largestMm)
+            .ToList();
+        var best = candidates.MinBy(row => Misfit(row, usual, bearing));
+        if (best is null || Math.Abs(F0Misfit(best, bearing)) <= MostF0Scatters)
+        {
+            return best;
+        }
+
+        var withoutF0 = bearing with { F0 = null };
+        return candidates.MinBy(row => Misfit(row, usual, withoutF0));
     }
 
     private InnerGeometry SizedFor(double staticN, InnerGeometry row)
@@ -69,8 +81,13 @@ internal sealed record BallEstimate(
     {
         var ofSize = Math.Log(row.ElementDiameterMm / usual.ElementDiameterMm) / SizeScatter;
         var ofRating = Math.Log(Factors.DynamicRatingN(row) / RowLayout.RowRatingN(bearing) ?? 1) / RatingScatter;
-        var f0Scatter = bearing.F0 % 1 == 0 ? WholeF0Scatter : F0Scatter;
-        var ofF0 = (Factors.BallStatic(row.Gamma) - bearing.F0) / f0Scatter ?? 0;
+        var ofF0 = F0Misfit(row, bearing);
         return ofSize * ofSize + ofRating * ofRating + ofF0 * ofF0;
+    }
+
+    private double F0Misfit(InnerGeometry row, Bearing bearing)
+    {
+        var scatter = bearing.F0 % 1 == 0 ? WholeF0Scatter : F0Scatter;
+        return (Factors.BallStatic(row.Gamma) - bearing.F0) / scatter ?? 0;
     }
 }

@@ -17,5 +17,6 @@ internal sealed record ContactDuty(double RadialN, double AxialN)
     public bool OuterRingTurns { get; init; }
 
     /// <summary>The same loads with no clearance, tilt or rigid preload, as the catalogue's life takes them.</summary>
-    public ContactDuty Ideal => new(RadialN, AxialN) { OuterRingTurns = OuterRingTurns };
+    /// <remarks>Not public, or the record's ToString would print it without end.</remarks>
+    internal ContactDuty Ideal => new(RadialN, AxialN) { OuterRingTurns = OuterRingTurns };
 }

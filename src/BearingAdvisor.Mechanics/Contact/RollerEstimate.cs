@@ -21,11 +21,19 @@ internal sealed record RollerEstimate(double ElementToSection, double Fill, bool
             return null;
         }
 
-        var count = bearing.RollingElements
-            ?? Math.Max(FewestRollers, (int)Math.Round(Fill * Math.PI * pitch / element));
-        var ofUnitLength = new InnerGeometry(count, element, pitch, angleDeg) { ElementLengthMm = 1 };
-        var lengthMm = bearing.ElementLengthMm
-            ?? RowLayout.RowStaticRatingN(bearing) / factors.StaticRatingN(ofUnitLength);
-        return lengthMm is null ? null : ofUnitLength with { ElementLengthMm = lengthMm };
+        var oneRoller = new InnerGeometry(1, element, pitch, angleDeg) { ElementLengthMm = 1 };
+        var allLengthsMm = RowLayout.RowStaticRatingN(bearing) / factors.StaticRatingN(oneRoller);
+        var count = bearing.RollingElements ?? Count(oneRoller, allLengthsMm / RowLayout.RowWidthMm(bearing));
+        var lengthMm = bearing.ElementLengthMm ?? allLengthsMm / count;
+        return lengthMm is null ? null : oneRoller with { RollingElements = count, ElementLengthMm = lengthMm };
+    }
+
+    // The usual count, or more if the rollers would stand out of the rings, but no more than have room side by side.
+    private int Count(InnerGeometry row, double? leastForWidth)
+    {
+        var usual = Math.Round(Fill * Math.PI * row.PitchDiameterMm / row.ElementDiameterMm);
+        var wanted = Math.Max(usual, Math.Ceiling(leastForWidth ?? 0));
+        var most = Math.Floor(Math.PI / Math.Asin(Math.Min(1, row.ElementDiameterMm / row.PitchDiameterMm)));
+        return Math.Max(FewestRollers, (int)Math.Min(wanted, most));
     }
 }

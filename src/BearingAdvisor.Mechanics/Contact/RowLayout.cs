@@ -35,4 +35,6 @@ internal static class RowLayout
         1000 * bearing.DynamicRatingKn / Math.Pow(Rows(bearing), bearing.IsBall ? 0.7 : 7.0 / 9);
 
     public static double? RowStaticRatingN(Bearing bearing) => 1000 * bearing.StaticRatingKn / Rows(bearing);
+
+    public static double? RowWidthMm(Bearing bearing) => bearing.WidthMm / Rows(bearing);
 }

@@ -59,7 +59,7 @@ internal sealed class TaperedRow : Row
     public override double PeakStressMpa(Triple movement) =>
         Hertz.LineStressMpa(Places.Max(place => ElementLoadN(movement, place)) / lengthMm, Geometry);
 
-    /// <summary>With no slices this is no reference life, and serves only to compare two states of one bearing.</summary>
+    /// <summary>With no slices this is no reference life. It only compares two states of one bearing.</summary>
     public override double LifeMrev(Triple movement, double ratingN, bool outerRingTurns)
     {
         var fatigue = new RollerFatigue(Geometry, ratingN, slices: 1, outerRingTurns);

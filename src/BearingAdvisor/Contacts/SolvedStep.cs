@@ -7,7 +7,7 @@ namespace BearingAdvisor.Contacts;
 /// <param name="TurnsAnHour">In an hour of the whole duty.</param>
 internal sealed record SolvedStep(ContactDuty Duty, LoadDistribution Loads, double TurnsAnHour)
 {
-    /// <summary>The reference life of all the steps, by the sum of their damage. Null if it is unknown or endless.</summary>
+    /// <summary>The reference life of all the steps, by the sum of their damage; null if unknown or endless.</summary>
     public static double? LifeH(IEnumerable<SolvedStep> steps)
     {
         double? damageAnHour = 0;

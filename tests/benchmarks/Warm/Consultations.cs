@@ -36,6 +36,10 @@ public class Consultations
     private readonly BearingCase coarseShaft = ShaftOf(segments: 10, helixDeg: 8);
     private readonly BearingCase fineShaft = ShaftOf(segments: 100, helixDeg: 8);
     private readonly BearingCase thrustShaft = ShaftOf(segments: 10, helixDeg: 18);
+    private readonly BearingCase shaftOnNamedBearings = ShaftOf(segments: 10, helixDeg: 8) with
+    {
+        Supports = [new() { XMm = 138, Designation = "6308" }, new() { XMm = 412, Designation = "NU 208 ECP" }],
+    };
 
     internal static IEnumerable<Reasoning.Stage> StagesOfACheck =>
         MountingStages.Drawing.Chain.Except([GeneralStages.Seat, RollingStages.Screening]);
@@ -65,6 +69,12 @@ public class Consultations
 
     [Benchmark]
     public Answer ShaftOnAnOpposedPair() => Advisor.Shaft(thrustShaft);
+
+    // On rigid supports, and again on the stiffness of a ball and a roller bearing.
+    [Benchmark]
+    public ShaftOnBearings ShaftWithBothStiffnesses() =>
+        Advisor.Shaft(shaftOnNamedBearings).Results.OnBearings
+        ?? throw new InvalidOperationException("The bearings' stiffness was not found.");
 
     // Ten diameters. Cut finer, all but the seats of bearings and hub get further steps, each a notch to check.
     private static BearingCase ShaftOf(int segments, double helixDeg) =>
