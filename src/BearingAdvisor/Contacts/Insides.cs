@@ -66,7 +66,8 @@ internal static class Insides
             throw new CaseException(
                 "rolling_elements",
                 $"{geometry.RollingElements} elements of {Wording.Number(geometry.ElementDiameterMm)} mm do not fit "
-                    + $"on a circle of {Wording.Number(geometry.PitchDiameterMm)} mm. Count one row, and give diameters."
+                    + $"on a circle of {Wording.Number(geometry.PitchDiameterMm)} mm. "
+                    + "Count one row, and give diameters."
             );
         }
 
