@@ -71,6 +71,24 @@
     against {required_life_h} h required.
   source: iso-16281; project-rule
 
+- id: load-zone.life-far-short-of-the-assumed
+  priority: 2
+  when:
+    load_zone.is_described: yes
+    load_zone.life_factor: "< 1"
+    load_zone.life_h: "< shortest_usual_life_h"
+    concession.life: yes
+    modified_life_decides: not yes
+  then:
+    check.reference-life:
+      value: load_zone.life_h
+      at_least: shortest_usual_life_h
+      unit: h
+  because: >-
+    Clearance, tilt and preload leave {load_zone.life_factor} of the life, which is {load_zone.life_h} h. No usual
+    machine of this kind asks for less than {shortest_usual_life_h} h.
+  source: iso-16281; project-rule
+
 - id: load-zone.life-in-a-poor-film
   when:
     load_zone.life_factor: "< 1"
@@ -138,6 +156,57 @@
     Its rollers run with {load_zone.operating_clearance_um} µm of clearance, which is preload. That heats them, and
     the standard profile may overstate the life that is left two or three times.
   source: NSK-E1102e; project-rule
+
+- id: load-zone.preloaded-balls
+  when:
+    load.element: ball
+    load_zone.clearance_origin: given
+    load_zone.operating_clearance_um: "< 0"
+    load_zone.life_factor: "< 1"
+  then:
+    check.radial-preload: marginal
+  because: >-
+    It runs with {load_zone.operating_clearance_um} µm of clearance, which is preload. The heat balance leaves out the
+    friction of that, and heat can tighten it further.
+  source: project-rule
+
+- id: load-zone.preload-of-an-angled-bearing
+  when:
+    duty.operating_clearance_um: "< 0"
+    load_zone.outcome: solved
+    load_zone.clearance_origin: absent
+  then:
+    check.radial-preload:
+      value: load_zone.operating_clearance_um
+      at_least: 0
+      if_unknown: The interference of a bearing with a contact angle is not worked out from operating_clearance. Give preload.
+  because: A bearing with a contact angle is set axially.
+  source: project-rule
+
+- id: load-zone.on-few-elements
+  when:
+    load_zone.clearance_origin: given
+    load_zone.loaded_elements: "< 3"
+  then:
+    check.loaded-elements: marginal
+  because: >-
+    With this clearance the load rests on {load_zone.loaded_elements} of its elements, so it runs noisily and may
+    skid.
+  source: project-rule
+
+- id: load-zone.tilt-by-moment
+  when:
+    duty.moment_Nm: "> 0"
+    load_zone.outcome: solved
+  then:
+    check.misalignment:
+      value: load_zone.tilt_deg
+      at_most: load.misalignment_limit_deg
+      unit: °
+      marginal_within: 0.1
+      if_unknown: No misalignment limit is published for this design.
+  because: The moment tilts it by {load_zone.tilt_deg}°, against {load.misalignment_limit_deg}° allowed.
+  source: SKF-2018; iso-16281
 
 - id: default.inner-geometry
   when:

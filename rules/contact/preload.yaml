@@ -21,7 +21,10 @@
     duty.preload_N: absent
   then:
     advised_preload.share_of_rating: 0.005
-  because: A light preload is about 0.005 of one bearing's dynamic rating. A rigid one must also outlast the thrust.
+    advised_preload.lift_off_reserve: 1.2
+  because: >-
+    A light preload is about 0.005 of one bearing's dynamic rating. A rigid one must also outlast 1.2 times the
+    thrust, and a spring must hold what the radial load induces.
   source: gmn-bearings; project-rule
 
 - id: preload.advised-costs-life
@@ -50,13 +53,25 @@
     elements may then skid; raise the preload.
   source: SKF-2018; gmn-bearings
 
+- id: preload.spring-too-weak
+  when:
+    preloading.kind: spring
+    preloading.is_given: yes
+    load_zone.lacking_thrust_N: "> 0"
+  then:
+    check.spring: fail
+  because: >-
+    With its spring it has {load_zone.lacking_thrust_N} N less thrust than its radial load induces, so the rings are
+    pushed apart. Raise the preload by that much, or set it rigidly against a partner.
+  source: SKF-2018
+
 - id: preload.no-thrust
   when:
     duty.preload_N: "> 0"
     bearing.type: [cylindrical-roller, needle-roller, toroidal-roller]
     duty.a: absent
   then:
-    note.preload: not-axial
+    check.preload: marginal
   because: >-
     This bearing takes no axial preload, so it is left out. Give a radial one as a negative operating_clearance.
   source: project-rule

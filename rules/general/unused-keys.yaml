@@ -104,8 +104,8 @@
     answered.consultation: diagnose
     answered.recording: no
   then:
-    unused.geometry: [element_diameter, pitch_diameter, contact_angle]
-  because: The geometry serves only the analysis of a recording.
+    unused.geometry: [contact_angle]
+  because: This key serves only the analysis of a recording.
   source: project-rule
 
 - id: unused.bearing-beside-its-geometry
@@ -350,17 +350,18 @@
 
 - id: unused.inside
   when:
-    answered.consultation: [advise, check, shaft, equivalents, lubricate]
+    answered.consultation: not vibration
+    answered.recording: no
     answered.inside: no
   then:
-    unused.inside: [element_diameter, pitch_diameter, moment]
+    unused.inside: [element_diameter, pitch_diameter]
   because: The loads on a bearing's elements are not part of this answer.
   source: project-rule
 
 - id: unused.operating-clearance
   when:
-    answered.consultation: not diagnose
     answered.radial_clearance: no
+    duty.operating_clearance_um: ">= 0"
   then:
     unused.operating-clearance: [operating_clearance]
   because: It counts for the loads inside a deep groove, cylindrical or needle bearing.
@@ -368,20 +369,10 @@
 
 - id: unused.preload
   when:
-    answered.consultation: not diagnose
-    answered.preloaded: no
-  then:
-    unused.preload: [preload]
-  because: No preload of a rolling bearing that takes thrust is part of this answer.
-  source: project-rule
-
-- id: unused.inside-of-a-diagnosis
-  when:
-    answered.consultation: diagnose
     answered.rolling: no
   then:
-    unused.inside-of-a-diagnosis: [operating_clearance, preload, moment]
-  because: They count only for a rolling bearing whose loads are given.
+    unused.preload: [preload, moment, operating_clearance]
+  because: No rolling bearing is rated here.
   source: project-rule
 
 - id: unused.cleanliness-at-rest
@@ -422,6 +413,7 @@
   when:
     answered.consultation: diagnose
     answered.recording: no
+    answered.inside: no
     duty.swing_deg: absent
   then:
     unused.counts-in-a-diagnosis: [rolling_elements]

@@ -22,8 +22,9 @@
     duty.preload_N: absent
   then:
     advised_preload.share_of_rating: 0.005
+    advised_preload.lift_off_reserve: 1.2
   because: >-
-    This machine preloads its bearings: by about 0.005 of the dynamic rating, or enough to outlast the thrust.
+    This machine preloads its bearings: by about 0.005 of the dynamic rating, or enough to outlast 1.2 times the thrust.
   source: gmn-bearings; project-rule
 
 - id: pair.preloaded-pinion
@@ -34,6 +35,7 @@
     sizing.is_preloaded: not yes
   then:
     advised_preload.share_of_rating: 0.005
+    advised_preload.lift_off_reserve: 1.2
   because: >-
     An overhung pinion keeps its mesh only if neither bearing comes free under the thrust, so the pair is preloaded.
   source: SKF-2018; project-rule

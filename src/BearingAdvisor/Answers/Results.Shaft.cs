@@ -29,7 +29,7 @@ public sealed partial record Results
     public double? FirstCriticalRpm { get; init; }
     public IReadOnlyList<double>? BendingCriticalsRpm { get; init; }
 
-    /// <summary>The figures above are for rigid supports, or the given stiffness. These add the bearings' own.</summary>
+    /// <summary>With the bearings' own stiffness; the figures above have only what is given.</summary>
     public ShaftOnBearings? OnBearings { get; init; }
     public IReadOnlyList<double>? TorsionalCriticalsRpm { get; init; }
     public IReadOnlyList<DiagramPoint>? Diagram { get; init; }

@@ -72,6 +72,7 @@ internal sealed class DistributeLoad()
             ClearanceOrigin = RowLayout.HasContactAngle(bearing) ? null : ClearanceOrigin(findings),
             TiltIsLeftOut = seat.MisalignmentDeg > 0 && !RowLayout.TakesTilt(bearing),
             StaticSafety = StaticSafety(bearing, figures.MaxStressMpa),
+            LackingThrustN = steps.Zip(duty.Steps, (solved, step) => solved.Duty.AxialN - step.AxialLoadN).Max(),
             LifeH = lifeFactor * load.LifeH,
             ModifiedLifeH = lifeFactor * findings.OptionalFact<Modified>()?.LifeH,
             Figures = figures,

@@ -30,6 +30,15 @@ internal sealed record LoadZone(string Outcome, bool IsDescribed)
     /// <summary>By what factor the heaviest element's load could grow before it reached the stress of C0.</summary>
     public double? StaticSafety { get; init; }
 
+    public int? LoadedElements => Figures?.LoadedElements;
+
+    /// <summary>As given, or as a moment tilts it.</summary>
+    public double? TiltDeg => Figures is null ? null : Math.Abs(Figures.TiltDeg);
+
+    /// <summary>By how much the thrust on one row at an angle falls short of what its radial load induces.</summary>
+    [JsonPropertyName("lacking_thrust_N")]
+    public double? LackingThrustN { get; init; }
+
     public double? LifeFactor => Figures?.LifeFactor;
 
     /// <summary>The life at the required reliability, times that factor.</summary>

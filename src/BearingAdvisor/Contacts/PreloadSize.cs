@@ -13,7 +13,8 @@ internal static class PreloadSize
     public static double? RigidN(Bearing bearing, double thrustN, Findings findings)
     {
         var lightN = findings.Number(ContactTopics.ShareOfRating) * RowLayout.RowRatingN(bearing);
-        return lightN is null ? null : Math.Max(lightN.Value, thrustN / RigidPreload.LiftOffRatio(bearing));
+        var liftOffN = thrustN * (findings.Number(ContactTopics.LiftOffReserve) ?? 1);
+        return lightN is null ? null : Math.Max(lightN.Value, liftOffN / RigidPreload.LiftOffRatio(bearing));
     }
 
     /// <summary>The catalogue's life under the higher thrust over that under the lower; at most 1.</summary>

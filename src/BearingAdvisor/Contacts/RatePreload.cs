@@ -25,7 +25,8 @@ internal sealed class RatePreload()
         var bearing = findings.Fact<Bearing>();
         if (duty.RigidPreloadN > 0)
         {
-            return Rigid(duty.RigidPreloadN, zone, findings) with { IsGiven = true };
+            // Its stiffness is among the figures of the contact already.
+            return Rigid(duty.RigidPreloadN, zone, findings) with { IsGiven = true, AxialStiffnessNUm = null };
         }
 
         if (duty.SpringN > 0)
@@ -33,7 +34,7 @@ internal sealed class RatePreload()
             return Spring(duty.SpringN, findings) with { IsGiven = true };
         }
 
-        var advised = bearing.IsOpposedSet ? AdvisedRigid(zone, findings) : AdvisedSpring(findings);
+        var advised = bearing.IsOpposedSet ? AdvisedRigid(zone, findings) : AdvisedSpring(zone, findings);
         return advised is null ? null : advised with { LifeH = advised.LifeShare * findings.Fact<LoadFigures>().LifeH };
     }
 
@@ -47,7 +48,7 @@ internal sealed class RatePreload()
         return forceN is null ? null : Rigid(forceN.Value, zone, findings);
     }
 
-    private static Preload? AdvisedSpring(Findings findings)
+    private static Preload? AdvisedSpring(LoadZone zone, Findings findings)
     {
         var bearing = findings.Fact<Bearing>();
         var byBoreN = findings.Number(ContactTopics.LeastPerMm) * bearing.BoreMm;
@@ -57,7 +58,7 @@ internal sealed class RatePreload()
             return null;
         }
 
-        return Spring(forceN, findings) with
+        return Spring(Math.Max(forceN, zone.LackingThrustN ?? 0), findings) with
         {
             MostForceN = findings.Number(ContactTopics.MostPerMm) * bearing.BoreMm,
         };

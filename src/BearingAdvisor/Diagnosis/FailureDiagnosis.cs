@@ -43,6 +43,8 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
         {
             Family = family,
             Bearing = design?.Results.Bearing,
+            Contact = design?.Results.Contact,
+            Preload = design?.Results.Preload,
             Liner = design?.Results.Liner,
             BasicLifeH = design?.Results.BasicLifeH,
             StaticSafety = design?.Results.StaticSafety,

@@ -27,8 +27,7 @@ internal sealed record Answered
     /// <summary>The loads inside a bearing were worked out with a radial clearance.</summary>
     public bool RadialClearance { get; init; }
 
-    /// <summary>A given preload acts on a bearing.</summary>
-    public bool Preloaded { get; init; }
+    /// <summary>The loads on the elements of a bearing are part of the answer.</summary>
     public bool Inside { get; init; }
     public bool Journal { get; init; }
     public bool ThrustFace { get; init; }
@@ -78,7 +77,6 @@ internal sealed record Answered
             OilCooling = input.OilFlowLMin is not null || seats.Exists(seat => seat.Thermal?.OilFlowNeededLMin > 0),
             Inside = seats.Exists(seat => seat.Contact is not null),
             RadialClearance = seats.Exists(seat => seat.Contact?.OperatingClearanceUm is not null),
-            Preloaded = seats.Exists(seat => seat.Preload?.IsGiven == true),
             ClosedGrease = hasClosedGrease,
             Journal = hasJournal,
             ThrustFace = hasThrustFace,

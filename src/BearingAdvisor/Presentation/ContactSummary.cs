@@ -13,14 +13,13 @@ internal static class ContactSummary
             yield return ["Stiffness", Stiffness(contact)];
         }
 
-        // A shaft's own rows tell how its pair is set.
-        if (results is { Preload: { } preload, Supports: null })
+        if (results.Preload is { } preload)
         {
             yield return Row(preload);
         }
     }
 
-    public static string[] Row(Preload preload)
+    private static string[] Row(Preload preload)
     {
         if (preload.EndPlayUm is { } playUm)
         {
@@ -45,7 +44,8 @@ internal static class ContactSummary
         var estimated = contact.GeometryOrigin == "estimated" ? " (geometry estimated)" : "";
         return $"{contact.LoadedElements} of {contact.Geometry.RollingElements} {elements} loaded{estimated}, "
             + $"the heaviest with {Number(contact.MaxElementLoadN)} N at {Number(contact.MaxStressMpa)} MPa"
-            + Phrase.IfKnown("; running clearance ", contact.OperatingClearanceUm, " µm");
+            + Phrase.IfKnown("; running clearance ", contact.OperatingClearanceUm, " µm")
+            + (contact.TiltDeg == 0 ? "" : $"; tilt {Number(Math.Round(Math.Abs(contact.TiltDeg), 4))}°");
     }
 
     private static string Life(ContactFigures contact)

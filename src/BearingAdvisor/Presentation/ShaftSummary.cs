@@ -72,11 +72,6 @@ internal static class ShaftSummary
         {
             yield return ["Bearings", Naming.Words(arrangement)];
         }
-
-        if (results.Preload is { } preload)
-        {
-            yield return ContactSummary.Row(preload);
-        }
     }
 
     public static IEnumerable<Block> Tables(Results results)

@@ -53,6 +53,7 @@ internal static class PairAnswer
         support.Results with
         {
             Role = support.Input.Role,
+            Preload = ofPair ?? support.Results.Preload,
             Contact = WithLiftOff(support.Results.Contact, ofPair),
             AxialLoadN = support.Input.AxialLoadN,
             Alternatives = support.Input.Role == Role.Opposed ? null : support.Results.Alternatives,

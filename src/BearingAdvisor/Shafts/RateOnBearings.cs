@@ -1,3 +1,4 @@
+using BearingAdvisor.Mechanics.Contact;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Shafts;
@@ -24,6 +25,9 @@ internal sealed class RateOnBearings()
         reads: "E_MPa density_kg_m3 duty.supports duty.speed_rpm"
     )
 {
+    // A support that is idle on rigid bearings takes about this many rounds to pick up its share.
+    private const int RoundsOfSharing = 16;
+
     protected override SprungShaft? Compute(SupportedShaft supported, Findings findings)
     {
         var rigid = supported.State;
@@ -34,7 +38,7 @@ internal sealed class RateOnBearings()
             return null;
         }
 
-        var bent = rigid.On(rigid.Model.OnSprings(contacts.Select(SecantNMm)), findings);
+        var bent = Bend(supported, contacts, findings);
         var vibrating = rigid.Model.OnSprings(contacts.Select(contact => 1000 * contact?.RadialStiffnessNUm));
         var bending = Resonances.InBending(vibrating, findings.Settled(ShaftTopics.DensityKgM3));
 
@@ -63,6 +67,42 @@ internal sealed class RateOnBearings()
             ? seat.Contact
             : null;
 
+    // With more than two supports the reactions depend on the bearings' deflections, and those on the reactions.
+    private static ShaftState Bend(SupportedShaft supported, List<ContactFigures?> contacts, Findings findings)
+    {
+        var rigid = supported.State;
+        var stiffnesses = contacts.ConvertAll(SecantNMm);
+        var bent = rigid.On(rigid.Model.OnSprings(stiffnesses), findings);
+        var rounds = contacts.Count > 2 ? RoundsOfSharing : 0;
+        for (var round = 0; round < rounds; round++)
+        {
+            for (var i = 0; i < contacts.Count; i++)
+            {
+                stiffnesses[i] = SecantNMm(supported.BearingAt(i), contacts[i], bent.Reaction(i)) ?? stiffnesses[i];
+            }
+
+            bent = rigid.On(rigid.Model.OnSprings(stiffnesses), findings);
+        }
+
+        return bent;
+    }
+
     private static double? SecantNMm(ContactFigures? contact) =>
         contact is { RadialDeflectionUm: > 0 } ? 1000 * contact.RadialLoadN / contact.RadialDeflectionUm : null;
+
+    private static double? SecantNMm(Results? seat, ContactFigures? contact, double reactionN)
+    {
+        if (seat?.Bearing is not { } bearing || contact is null)
+        {
+            return null;
+        }
+
+        var duty = new ContactDuty(Math.Max(1, reactionN), contact.AxialLoadN)
+        {
+            ClearanceMm = contact.OperatingClearanceUm / 1000 ?? 0,
+            PreloadN = seat.Preload is { IsGiven: true, ForceN: { } forceN } ? forceN : 0,
+        };
+        var deflectionMm = new ContactModel(bearing, contact.Geometry).Solve(duty)?.RadialMm;
+        return deflectionMm > 0 ? duty.RadialN / deflectionMm : null;
+    }
 }

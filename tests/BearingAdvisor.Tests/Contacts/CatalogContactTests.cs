@@ -79,6 +79,8 @@ public class CatalogContactTests
 
             Assert.InRange(loads.MaxStressMpa, 1, 10_000);
             Assert.InRange(loads.RadialStiffnessNMm, 1, 1e9);
-            Assert.InRange(loads.LifeMrev() ?? double.NaN, double.Epsilon, double.MaxValue);
+
+            // An oven bearing has no dynamic rating, and so no life.
+            Assert.Equal(model.Bearing.DynamicRatingKn is not null, loads.LifeMrev() is > 0 and < double.MaxValue);
         });
 }

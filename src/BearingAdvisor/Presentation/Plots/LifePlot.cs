@@ -7,7 +7,7 @@ using OxyPlot.Series;
 
 namespace BearingAdvisor.Presentation.Plots;
 
-/// <summary>Basic life against equivalent load, at the duty's speed, and beside it those of the heat and the inside.</summary>
+/// <summary>Basic life against equivalent load, and beside it the plots of the heat and the inside.</summary>
 internal static class LifePlot
 {
     private const double LongestLifeDrawnH = 1e12;

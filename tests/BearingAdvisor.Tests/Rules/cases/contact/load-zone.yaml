@@ -21,6 +21,9 @@ usual:
   listed:
     ask: check
     given: {bearing: '6208', fr: 3000, rpm: 1000, required_life: 1000}
+  named:
+    ask: check
+    given: {bearing: SKF 6208}
 
 cases:
   # The clearance that the fits leave of C4 costs life, but is only a mean.
@@ -207,3 +210,35 @@ cases:
   - usual: listed
     given: {bearing: 22208 E, operating_clearance: -20}
     expect: {verdict: incomplete}
+
+  - rule: load-zone.life-far-short-of-the-assumed
+    usual: named
+    given: {fr: 2000, rpm: 1500, machine: fan, operating_clearance: $}
+    fails_at: [-120]
+    silent_at: [-5, 10]
+
+  - rule: load-zone.preloaded-balls
+    usual: named
+    given: {fr: 1000, rpm: 1500, required_life: 1000, operating_clearance: $}
+    marginal_at: [-25]
+    silent_at: [-2, 10]
+
+  - rule: load-zone.preload-of-an-angled-bearing
+    usual: named
+    given: {bearing: 7208BDB, fr: 3000, rpm: 1500, required_life: 1000, operating_clearance: $}
+    fires_at: [-100]
+    silent_at: [0]
+    expect: {verdict: incomplete}
+
+  - rule: load-zone.on-few-elements
+    usual: named
+    given: {fr: 500, rpm: 1500, required_life: 1000, operating_clearance: $}
+    marginal_at: [200]
+    silent_at: [15]
+
+  - rule: load-zone.tilt-by-moment
+    usual: named
+    given: {fr: 1000, rpm: 10, required_life: 1000, moment: $}
+    passes_at: [0.05]
+    fails_at: [150]
+    silent_at: [0]

@@ -48,11 +48,11 @@ cases:
     given: {preload: $}
     silent_at: [300]
 
-  # The light preload of 350 N would lift off, so it is 2160 N over 2^(10/9).
+  # The light preload of 350 N would lift off, so it is 1.2·2160 N over 2^(10/9).
   - rule: preload.light
     usual: matched
     given: {machine: ball-screw, fa: 2160}
-    figures: {results.preload.force_N: 1000}
+    figures: {results.preload.force_N: 1200}
     expect: {results.preload.kind: rigid}
 
   # P = 0.35·1000 + 0.57·(1500 + 180) = 1307.6 N, and (36 000/1307.6)³ million turns are 347 800 h.
@@ -95,3 +95,15 @@ cases:
     usual: motor
     given: {preload: $}
     silent_at: [300]
+
+  # At 40° the radial load of 1000 N induces 1140 N.
+  - rule: preload.spring-too-weak
+    usual: screw
+    given: {fa: null, preload: $}
+    fails_at: [1100]
+    silent_at: [1150]
+
+  - rule: preload.light
+    usual: screw
+    given: {fa: null}
+    figures: {results.preload.force_N: 1140}

@@ -43,4 +43,4 @@ cases:
 
   - usual: check
     given: {bearing: NU 208 ECP, preload: 300}
-    matches: {notes: [preload did not count]}
+    expect: {"checks[preload].verdict": marginal}
