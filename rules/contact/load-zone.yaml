@@ -75,15 +75,11 @@
   priority: 2
   when:
     load_zone.is_described: yes
-    load_zone.life_factor: "< 1"
     load_zone.life_h: "< shortest_usual_life_h"
     concession.life: yes
     modified_life_decides: not yes
   then:
-    check.reference-life:
-      value: load_zone.life_h
-      at_least: shortest_usual_life_h
-      unit: h
+    check.reference-life: fail
   because: >-
     Clearance, tilt and preload leave {load_zone.life_factor} of the life, which is {load_zone.life_h} h. No usual
     machine of this kind asks for less than {shortest_usual_life_h} h.
@@ -170,17 +166,13 @@
     friction of that, and heat can tighten it further.
   source: project-rule
 
-- id: load-zone.preload-of-an-angled-bearing
+- id: default.interference-unmodelled
   when:
-    duty.operating_clearance_um: "< 0"
-    load_zone.outcome: solved
-    load_zone.clearance_origin: absent
+    load_zone.outcome: interference-unmodelled
   then:
-    check.radial-preload:
-      value: load_zone.operating_clearance_um
-      at_least: 0
-      if_unknown: The interference of a bearing with a contact angle is not worked out from operating_clearance. Give preload.
-  because: A bearing with a contact angle is set axially.
+    assumed.load_zone: not-calculated
+  because: >-
+    A bearing with a contact angle is set axially, so a negative operating_clearance is not calculated. Give preload.
   source: project-rule
 
 - id: load-zone.on-few-elements
@@ -201,11 +193,11 @@
   then:
     check.misalignment:
       value: load_zone.tilt_deg
-      at_most: load.misalignment_limit_deg
+      at_most: misalignment_limit_deg
       unit: °
       marginal_within: 0.1
       if_unknown: No misalignment limit is published for this design.
-  because: The moment tilts it by {load_zone.tilt_deg}°, against {load.misalignment_limit_deg}° allowed.
+  because: The moment tilts it by {load_zone.tilt_deg}°, against {misalignment_limit_deg}° allowed.
   source: SKF-2018; iso-16281
 
 - id: default.inner-geometry

@@ -447,9 +447,25 @@
   because: A spherical roller thrust bearing takes a radial load of at most 0.55 of the axial one.
   source: SKF-2018
 
-- id: misalignment.by-type
+- id: misalignment.given
   when:
     duty.misalignment_deg: present
+  then:
+    tilt_counts: yes
+  because: A misalignment is given.
+  source: project-rule
+
+- id: misalignment.by-moment
+  when:
+    duty.moment_Nm: present
+  then:
+    tilt_counts: yes
+  because: A moment is given, and tilts the bearing.
+  source: project-rule
+
+- id: misalignment.by-type
+  when:
+    tilt_counts: yes
   then:
     misalignment_limit_deg: = load.misalignment_limit_deg
   because: The limit of misalignment is that of the type's least tolerant series.
@@ -458,7 +474,7 @@
 - id: misalignment.open-self-aligning-ball
   priority: 1
   when:
-    duty.misalignment_deg: present
+    tilt_counts: yes
     bearing.type: self-aligning-ball
     bearing.sealing: open
   then:
@@ -469,7 +485,7 @@
 - id: misalignment.deep-groove
   priority: 2
   when:
-    duty.misalignment_deg: present
+    tilt_counts: yes
     bearing.type: deep-groove-ball
     bearing.rows: "< 2"
     bearing.dimension_series: [02, 22, 03, 23, 04]
@@ -482,7 +498,7 @@
 - id: misalignment.light-deep-groove
   priority: 1
   when:
-    duty.misalignment_deg: present
+    tilt_counts: yes
     bearing.type: deep-groove-ball
     bearing.rows: "< 2"
   then:

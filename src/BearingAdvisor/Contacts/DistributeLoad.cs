@@ -46,6 +46,11 @@ internal sealed class DistributeLoad()
             return unsolved with { Outcome = "moment-unmodelled" };
         }
 
+        if (seat.OperatingClearanceUm < 0 && RowLayout.HasContactAngle(bearing))
+        {
+            return unsolved with { Outcome = "interference-unmodelled" };
+        }
+
         var running = RunningState(findings, bearing, duty);
         if (Solve(model, running, duty, findings) is not { } steps)
         {

@@ -5,7 +5,7 @@ namespace BearingAdvisor.Contacts;
 
 /// <summary>What rules may know of the loads inside a bearing.</summary>
 /// <param name="Outcome">
-/// solved, or why not: other-type, no-geometry, unloaded, moment-unmodelled or no-equilibrium.
+/// solved, or why not: other-type, no-geometry, unloaded, moment-unmodelled, interference-unmodelled or no-equilibrium.
 /// </param>
 /// <param name="IsDescribed">The case gives an operating clearance, a preload or a moment.</param>
 internal sealed record LoadZone(string Outcome, bool IsDescribed)

@@ -223,7 +223,7 @@ cases:
     marginal_at: [-25]
     silent_at: [-2, 10]
 
-  - rule: load-zone.preload-of-an-angled-bearing
+  - rule: default.interference-unmodelled
     usual: named
     given: {bearing: 7208BDB, fr: 3000, rpm: 1500, required_life: 1000, operating_clearance: $}
     fires_at: [-100]

@@ -37,8 +37,11 @@ cases:
     matches:
       notes: [rolling_elements did not count, element_diameter and pitch_diameter did not count]
 
-  - usual: check
-    given: {bearing: 7208 BECBP, operating_clearance: 20}
+  - rule: unused.operating-clearance
+    usual: check
+    given: {bearing: 7208 BECBP, operating_clearance: $}
+    fires_at: [0, 20]
+    silent_at: [-1]
     matches: {notes: [operating_clearance did not count]}
 
   - usual: check
