@@ -361,7 +361,6 @@
 - id: unused.operating-clearance
   when:
     answered.radial_clearance: no
-    duty.operating_clearance_um: ">= 0"
   then:
     unused.operating-clearance: [operating_clearance]
   because: It counts for the loads inside a deep groove, cylindrical or needle bearing.

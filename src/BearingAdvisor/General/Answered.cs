@@ -24,7 +24,7 @@ internal sealed record Answered
     public bool ClosedGrease { get; init; }
     public bool Joint { get; init; }
 
-    /// <summary>The loads inside a bearing were worked out with a radial clearance.</summary>
+    /// <summary>The loads inside were worked out with a radial clearance, or a negative one was judged.</summary>
     public bool RadialClearance { get; init; }
 
     /// <summary>The loads on the elements of a bearing are part of the answer.</summary>
@@ -76,7 +76,8 @@ internal sealed record Answered
             HeatBalance = fired.Contains("calculate.heat-balance"),
             OilCooling = input.OilFlowLMin is not null || seats.Exists(seat => seat.Thermal?.OilFlowNeededLMin > 0),
             Inside = seats.Exists(seat => seat.Contact is not null),
-            RadialClearance = seats.Exists(seat => seat.Contact?.OperatingClearanceUm is not null),
+            RadialClearance =
+                input.OperatingClearanceUm < 0 || seats.Exists(seat => seat.Contact?.OperatingClearanceUm is not null),
             ClosedGrease = hasClosedGrease,
             Journal = hasJournal,
             ThrustFace = hasThrustFace,

@@ -37,11 +37,8 @@ cases:
     matches:
       notes: [rolling_elements did not count, element_diameter and pitch_diameter did not count]
 
-  - rule: unused.operating-clearance
-    usual: check
-    given: {bearing: 7208 BECBP, operating_clearance: $}
-    fires_at: [0, 20]
-    silent_at: [-1]
+  - usual: check
+    given: {bearing: 7208 BECBP, operating_clearance: 20}
     matches: {notes: [operating_clearance did not count]}
 
   - usual: check
