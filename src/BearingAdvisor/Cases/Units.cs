@@ -82,6 +82,14 @@ internal static class Units
     public static IEnumerable<string> NamesFor(Dimension dimension) =>
         Known.Where(unit => unit.Dimension == dimension).Select(unit => unit.Name);
 
+    /// <summary>The unit in which a reader of this system expects a dimension; null for one that has none.</summary>
+    public static Unit? UsualIn(UnitSystem system, Dimension dimension)
+    {
+        var ofDimension = Array.FindAll(Known, unit => unit.Dimension == dimension);
+        var customary = system == UnitSystem.Inch ? Array.Find(ofDimension, IsCustomary) : null;
+        return customary ?? ofDimension.FirstOrDefault();
+    }
+
     public static Unit? Of(string name, Dimension dimension) =>
         Find(name, dimension) is { } unit && unit.Dimension == dimension ? unit : null;
 
@@ -93,4 +101,7 @@ internal static class Units
         var matching = Array.FindAll(Known, unit => unit.IsSpelt(compact));
         return Array.Find(matching, unit => unit.Dimension == wanted) ?? matching.FirstOrDefault();
     }
+
+    private static bool IsCustomary(Unit unit) =>
+        unit.Name is "lbf" or "in" or "°F" or "lbfft" or "hp" or "psi" or "in/s" or "ft/min" or "gpm" or "lb";
 }
