@@ -48,7 +48,7 @@ internal static class Warmup
     private static void LoadRules(Stage[] stages) => Array.ConvertAll(stages, stage => stage.Group);
 
     // Each is a native library.
-    private static void LoadCompressionAndHashing() => Packing.Hash(Packing.Prepend([0], Packing.Pack([0]), 1));
+    private static void LoadCompressionAndHashing() => Packing.Hash(Packing.Pack([0]));
 
     private static void LoadJsonWriter()
     {

@@ -27,10 +27,12 @@ internal static partial class CatalogFile
     {
         // Other data gets another name, because Windows cannot replace a file that a running server has open.
         var checksum = CatalogSeal.Checksum(Encoding.UTF8.GetBytes(fingerprint));
-        var path = Path.Combine(home, $"catalog-{checksum:x8}.db");
+        var name = $"catalog-{checksum:x8}.db";
+        var path = Path.Combine(home, name);
+        var prebuilt = Path.Combine(Prebuilt.BesideProgram.Folder, name);
         try
         {
-            if (OpenIfCurrent(path, fingerprint) is { } current)
+            if ((OpenIfCurrent(prebuilt, fingerprint) ?? OpenIfCurrent(path, fingerprint)) is { } current)
             {
                 return current;
             }

@@ -8,7 +8,7 @@ namespace BearingAdvisor.Storage;
 /// Opens a database of the user's for one piece of work.
 /// Unlike the catalogue it is never rebuilt, replaced or downgraded.
 /// </summary>
-/// <param name="migrations">user_version counts those applied.</param>
+/// <param name="migrations">user_version counts those applied. All but the first only add tables.</param>
 /// <param name="unwritten">What follows for the user from a write that failed.</param>
 internal sealed class UserFile(
     string home,
@@ -43,8 +43,13 @@ internal sealed class UserFile(
                 return ReadEmpty(work);
             }
 
-            var needsMigration = version < migrations.Length;
-            return needsMigration ? Write(work) : work(database);
+            // Reading changes no file, so an archived one stays as it is. The tables that it lacks are lent, empty.
+            for (var lacking = version; lacking < migrations.Length; lacking++)
+            {
+                database.Run(migrations[lacking].Replace("CREATE TABLE", "CREATE TEMP TABLE", StringComparison.Ordinal));
+            }
+
+            return work(database);
         }
         catch (Exception cause) when (IsStorageFault(cause))
         {

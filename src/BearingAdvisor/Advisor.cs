@@ -172,6 +172,9 @@ public sealed partial class Advisor : IDisposable
         }
     }
 
+    /// <summary>Leaves in its home what a published program brings along.</summary>
+    internal void Prebuild() => recorder.Value.KeepKnowledgeIn(new(home));
+
     private static RuleBook RuleBookWith(HouseFiles files) => new(Stages.All, Facts.Vocabulary, files.Content);
 
     private static string DefaultHome()

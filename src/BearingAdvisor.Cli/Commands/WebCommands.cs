@@ -30,7 +30,8 @@ internal static class WebCommands
             Description = "The access token. Better put in BEARING_ADVISOR_TOKEN, where other users cannot see it",
             HelpName = "text",
         };
-        command.AddFlags(port, host, token);
+        Option<bool> open = new("--open") { Description = "Open the pages in your browser" };
+        command.AddFlags(port, host, token, open);
         command.SetAction(parsed =>
         {
             using var advisor = terminal.OpenAdvisor(parsed, records: true);
@@ -50,6 +51,11 @@ internal static class WebCommands
                     : "It asks for the access token. It speaks plain HTTP: "
                         + "across a network, put a proxy with TLS in front of it."
             );
+            if (parsed.GetValue(open) && !Browser.TryOpen(server.Urls.First()))
+            {
+                terminal.Page.Text("No browser could be started. Type that address into one.");
+            }
+
             server.WaitForShutdown();
         });
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -28,6 +27,11 @@ internal sealed class AuditStore(string home)
                 CREATE TABLE terms (term INTEGER PRIMARY KEY, text TEXT NOT NULL UNIQUE, uses INTEGER NOT NULL);
                 CREATE TABLE marks (term INTEGER NOT NULL, seq INTEGER NOT NULL, PRIMARY KEY (term, seq)) WITHOUT ROWID;
                 """,
+        """
+            CREATE TABLE bundles (seq INTEGER PRIMARY KEY, records INTEGER NOT NULL, brotli BLOB NOT NULL);
+            CREATE TABLE spans (term INTEGER NOT NULL, seq INTEGER NOT NULL, bits INTEGER NOT NULL,
+                PRIMARY KEY (term, seq)) WITHOUT ROWID;
+            """,
     ];
 
     private static readonly string LastEntryQuery =
@@ -59,8 +63,7 @@ internal sealed class AuditStore(string home)
         {
             var knowledge = shelf.Keep(database, fingerprint, describeKnowledge);
             var last = database.QueryFirstOrDefault<AuditEntry>(LastEntryQuery);
-            InsertRecords(database, drafts, last, knowledge);
-            InsertMarks(database, drafts, firstSeq: (last?.Seq ?? 0) + 1);
+            new RecordWriter(database, last, knowledge).Add(drafts);
             return true;
         });
 
@@ -97,81 +100,35 @@ internal sealed class AuditStore(string home)
     /// <summary>Null if it is missing or does not match its hash.</summary>
     public byte[]? Knowledge(string hash) => File.Read(database => KnowledgeShelf.Read(database, hash));
 
-    private static void InsertRecords(
-        SqliteConnection database,
-        IReadOnlyList<Draft> drafts,
-        AuditEntry? last,
-        string knowledge
-    )
-    {
-        List<object?[]> rows = [];
-        foreach (var draft in drafts)
-        {
-            var seq = (last?.Seq ?? 0) + 1;
-            var link = $$"""{"seq":{{seq}},"previous":"{{last?.Hash}}","knowledge":"{{knowledge}}",""";
-            var start = Encoding.UTF8.GetBytes(link);
-            last = draft.Entry with { Seq = seq, Hash = Packing.Hash(start, draft.Rest) };
-            rows.Add([
-                seq,
-                last.Id,
-                last.Time,
-                last.Kind,
-                last.Verdict,
-                last.Subject,
-                last.Project,
-                last.Tag,
-                last.Author,
-                last.Hash,
-                Packing.Prepend(start, draft.Packed, draft.Rest.Length),
-            ]);
-        }
-
-        database.RunForEach(
-            """
-            INSERT INTO decisions VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9);
-            INSERT INTO contents VALUES (@p0, @p10)
-            """,
-            rows
-        );
-    }
-
-    private static void InsertMarks(SqliteConnection database, IReadOnlyList<Draft> drafts, long firstSeq)
-    {
-        // By term, the numbers of the records that have it, with commas between them.
-        Dictionary<string, StringBuilder> places = [];
-        for (var i = 0; i < drafts.Count; i++)
-        {
-            foreach (var term in drafts[i].Terms)
-            {
-                if (places.TryGetValue(term, out var earlier))
-                {
-                    earlier.Append(',').Append(firstSeq + i);
-                }
-                else
-                {
-                    places[term] = new StringBuilder().Append(firstSeq + i);
-                }
-            }
-        }
-
-        database.RunForEach(
-            """
-            INSERT INTO terms (text, uses) VALUES (@p0, json_array_length(@p1))
-                ON CONFLICT (text) DO UPDATE SET uses = uses + excluded.uses;
-            INSERT INTO marks SELECT (SELECT term FROM terms WHERE text = @p0), value FROM json_each(@p1)
-            """,
-            places.Select(term => new object?[] { term.Key, $"[{term.Value}]" })
-        );
-    }
-
     private static string RecordQuery(string clauses) =>
         $"SELECT {EntryRow.EntryColumns}, {Sql.BlobOrEmpty("zlib")} "
         + $"FROM decisions AS d LEFT JOIN contents USING (seq) {clauses}";
 
     /// <param name="clauses">The end of the query, which may use @seq and @prefix.</param>
-    private List<StoredRecord> Records(string clauses, long seq = 0, string? prefix = null)
+    private List<StoredRecord> Records(string clauses, long seq = 0, string? prefix = null) =>
+        File.Read(database =>
+        {
+            List<StoredRecord> records = [];
+            Bundle? bundle = null;
+            foreach (var row in database.Query<EntryRow>(RecordQuery(clauses), new { seq, prefix }))
+            {
+                if (row.Zlib is not { Length: > 0 } && bundle?.Holds(row.Seq) != true)
+                {
+                    bundle = BundleOf(database, row.Seq);
+                }
+
+                records.Add(row.ToRecord(bundle));
+            }
+
+            return records;
+        });
+
+    private static Bundle? BundleOf(SqliteConnection database, long seq)
     {
-        var rows = File.Read(database => database.Query<EntryRow>(RecordQuery(clauses), new { seq, prefix }));
-        return [.. rows.Select(row => row.ToRecord())];
+        var query = $"""
+            SELECT seq AS FirstSeq, iif(typeof(records) = 'integer', records, 0) AS Records, {Sql.BlobOrEmpty("brotli")}
+            FROM bundles WHERE seq <= @seq ORDER BY seq DESC LIMIT 1
+            """;
+        return database.QueryFirstOrDefault<Bundle>(query, new { seq });
     }
 }

@@ -12,7 +12,7 @@ internal sealed class ChainCheck(AuditStore store)
     private readonly Dictionary<string, HashSet<string?>?> ruleIds = [];
 
     // By term, the records that have it.
-    private readonly Dictionary<string, List<long>> places = [];
+    private readonly Dictionary<string, TermPlaces> places = [];
     private AuditEntry? last;
 
     private long LastSeq => last?.Seq ?? 0;
@@ -84,7 +84,7 @@ internal sealed class ChainCheck(AuditStore store)
                 + $"{entry.Seq} does not follow from it.";
         }
 
-        NoteTerms(content, entry.Seq);
+        NoteTerms(content, record);
         return RulesFault(content, entry);
     }
 
@@ -129,17 +129,17 @@ internal sealed class ChainCheck(AuditStore store)
         }
     }
 
-    private void NoteTerms(JsonElement content, long seq)
+    private void NoteTerms(JsonElement content, StoredRecord record)
     {
         foreach (var term in content.Items("terms").Select(term => term.ToString()))
         {
-            if (!places.TryGetValue(term, out var seqs))
+            if (!places.TryGetValue(term, out var ofTerm))
             {
-                seqs = [];
-                places[term] = seqs;
+                ofTerm = new();
+                places[term] = ofTerm;
             }
 
-            seqs.Add(seq);
+            ofTerm.Add(record);
         }
     }
 }

@@ -1,40 +1,52 @@
 using System.Buffers;
+using System.Text;
 
 namespace BearingAdvisor.Storage.Audit;
 
 /// <summary>A record that has yet to get its place in the chain.</summary>
 internal sealed class Draft
 {
+    // Room before the JSON for its number and two hashes, which are known only once the log is locked.
+    private const int LinkRoom = 200;
+
     private const int LargestPooledBytes = 1 << 18;
     private const int MostPooledOfOneSize = 600;
 
     // A batch's drafts live just long enough for the collector to copy them twice. Pooling saves a tenth of its time.
     private static readonly ArrayPool<byte> Pool = ArrayPool<byte>.Create(LargestPooledBytes, MostPooledOfOneSize);
 
-    private readonly int length;
     private byte[] body;
 
     public Draft(AuditEntry entry, List<string> terms, ReadOnlySpan<byte> json)
     {
         Entry = entry;
         Terms = terms;
-        length = json.Length;
-        body = Pool.Rent(length);
-        json.CopyTo(body);
-        Packed = Packing.Pack(Rest);
+        Length = LinkRoom + json.Length;
+        body = Pool.Rent(Length);
+        json.CopyTo(body.AsSpan(LinkRoom));
     }
 
     public AuditEntry Entry { get; }
 
     public List<string> Terms { get; }
 
-    /// <summary>
-    /// Its JSON without the opening brace. In front of this go the record's place, the hash of the record before it
-    /// and the hash of the knowledge.
-    /// </summary>
-    public ReadOnlySpan<byte> Rest => body.AsSpan(1, length - 1);
+    /// <summary>No content of it is longer.</summary>
+    public int Length { get; }
 
-    public byte[] Packed { get; }
+    /// <summary>Its content at a place in the chain. That holds until it is linked again or released.</summary>
+    public ReadOnlyMemory<byte> Linked(long seq, string? previous, string knowledge)
+    {
+        var link = Encoding.UTF8.GetBytes($$"""{"seq":{{seq}},"previous":"{{previous}}","knowledge":"{{knowledge}}",""");
+        if (link.Length > LinkRoom)
+        {
+            throw new InvalidDataException("The hash of its last record is no SHA-256.");
+        }
+
+        // The link's last comma takes the place of the JSON's opening brace.
+        var start = LinkRoom + 1 - link.Length;
+        link.CopyTo(body, start);
+        return body.AsMemory(start..Length);
+    }
 
     /// <summary>Gives its memory back, once it is written.</summary>
     public void Release()

@@ -31,6 +31,11 @@ internal sealed record EntryRow(
             Sql.TextOrEmpty("hash")
         );
 
-    public StoredRecord ToRecord() =>
-        new(new(Seq, Id, Time, Kind, Verdict, Subject, Project, Tag, Author, Hash), Zlib ?? []);
+    /// <param name="nearest">The bundle that holds its content, if it has none of its own.</param>
+    public StoredRecord ToRecord(Bundle? nearest)
+    {
+        var entry = new AuditEntry(Seq, Id, Time, Kind, Verdict, Subject, Project, Tag, Author, Hash);
+        var isBundled = Zlib is not { Length: > 0 } && nearest?.Holds(Seq) == true;
+        return new(entry, Zlib ?? [], isBundled ? nearest : null);
+    }
 }

@@ -26,25 +26,47 @@ internal static class EntrySearch
             query.Until,
             query.Limit,
         };
-        return [.. database.Query<AuditEntry>(SqlOf(query, terms), values)];
+        if (terms.Count == 0)
+        {
+            return [.. database.Query<AuditEntry>(SqlOf(query, "decisions AS d NOT INDEXED", "d.seq", []), values)];
+        }
+
+        // A record has all its terms in marks, or all in spans.
+        var alone = database.Query<AuditEntry>(AmongMarks(query, terms), values);
+        var bundled = database.Query<AuditEntry>(AmongSpans(query, terms), values);
+        return [.. alone.Concat(bundled).OrderByDescending(entry => entry.Seq).Take(query.Limit)];
     }
 
-    private static string SqlOf(AuditQuery query, List<Term> terms)
+    private static string AmongMarks(AuditQuery query, List<Term> terms)
     {
-        var source = "decisions AS d NOT INDEXED";
-        var seq = "d.seq";
-        if (terms.Count > 0)
-        {
-            source = $"marks AS m CROSS JOIN decisions AS d ON m.term = {terms[0].Number} AND d.seq = m.seq";
-            seq = "m.seq";
-        }
+        var source = $"marks AS m CROSS JOIN decisions AS d ON m.term = {terms[0].Number} AND d.seq = m.seq";
+        var others = terms
+            .Skip(1)
+            .Select(term => $"EXISTS (SELECT 1 FROM marks WHERE term = {term.Number} AND seq = m.seq)");
+        return SqlOf(query, source, "m.seq", others);
+    }
 
-        List<string> conditions = [$"{seq} < @BeforeSeq"];
-        foreach (var term in terms.Skip(1))
-        {
-            conditions.Add($"EXISTS (SELECT 1 FROM marks WHERE term = {term.Number} AND seq = {seq})");
-        }
+    private static string AmongSpans(AuditQuery query, List<Term> terms)
+    {
+        var source =
+            $"spans AS m CROSS JOIN decisions AS d ON m.term = {terms[0].Number} "
+            + $"AND d.seq BETWEEN m.seq AND m.seq + {Bundle.MostRecords - 1} AND m.bits >> (d.seq - m.seq) & 1";
+        var others = terms
+            .Skip(1)
+            .Select(term => $"(SELECT bits FROM spans WHERE term = {term.Number} AND seq = m.seq) >> (d.seq - m.seq) & 1");
+        return SqlOf(query, source, "d.seq", others, order: "m.seq DESC, d.seq");
+    }
 
+    /// <param name="seq">The column with a record's number that the search walks along.</param>
+    private static string SqlOf(
+        AuditQuery query,
+        string source,
+        string seq,
+        IEnumerable<string> otherTerms,
+        string? order = null
+    )
+    {
+        List<string> conditions = [$"{seq} < @BeforeSeq", .. otherTerms];
         if (query.From is not null)
         {
             conditions.Add($"d.time >= @From AND {seq} >= (SELECT min(+seq) {ByTime} WHERE time >= @From)");
@@ -56,7 +78,7 @@ internal static class EntrySearch
         }
 
         var where = string.Join(" AND ", conditions);
-        return $"SELECT {EntryRow.EntryColumns} FROM {source} WHERE {where} ORDER BY {seq} DESC LIMIT @Limit";
+        return $"SELECT {EntryRow.EntryColumns} FROM {source} WHERE {where} ORDER BY {order ?? seq} DESC LIMIT @Limit";
     }
 
     private static List<Term> KnownTermsRarestFirst(SqliteConnection database, IReadOnlyList<string> texts)

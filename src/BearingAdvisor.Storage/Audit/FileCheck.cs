@@ -19,7 +19,8 @@ internal static class FileCheck
     {
         using var model = new SqliteConnection("Data Source=:memory:");
         model.Open();
-        model.Run(string.Concat(AuditStore.Migrations));
+        var format = database.ExecuteScalar<int>("PRAGMA user_version");
+        model.Run(string.Concat(AuditStore.Migrations.Take(format)));
         var found = Schema(database);
         var expected = Schema(model);
         var odd = expected.Except(found).Concat(found.Except(expected)).FirstOrDefault();
@@ -39,14 +40,19 @@ internal static class FileCheck
 
     public static string? StrayContent(SqliteConnection database)
     {
-        const string Query = "SELECT seq FROM contents WHERE seq NOT IN (SELECT seq FROM decisions) LIMIT 1";
+        const string Query = """
+            SELECT seq FROM (
+                SELECT seq FROM contents UNION ALL SELECT seq FROM bundles
+                UNION ALL SELECT CAST(seq + records - 1 AS INTEGER) FROM bundles)
+            WHERE seq NOT IN (SELECT seq FROM decisions) LIMIT 1
+            """;
         var seq = database.ExecuteScalar<long?>(Query);
         return seq is null ? null : $"Record {seq} was removed from the list; its content is still there.";
     }
 
     /// <param name="places">For each term, the records that have it, in order.</param>
     /// <param name="lastSeq">Records that were appended after this one are left out.</param>
-    public static string? FilterFault(UserFile file, Dictionary<string, List<long>> places, long lastSeq)
+    public static string? FilterFault(UserFile file, Dictionary<string, TermPlaces> places, long lastSeq)
     {
         const string Altered = "The records are intact, but the index was altered:";
 
@@ -54,7 +60,7 @@ internal static class FileCheck
         foreach (var terms in places.Keys.Chunk(TermsPerRead))
         {
             var wrong = file.Read(database =>
-                Array.Find(terms, term => !Marked(database, term, lastSeq).SequenceEqual(places[term]))
+                Array.Find(terms, term => !IsListedSo(database, term, places[term], lastSeq))
             );
             if (wrong is not null)
             {
@@ -63,13 +69,29 @@ internal static class FileCheck
         }
 
         const string CountQuery = """
-            SELECT count(*) FROM marks WHERE seq <= @lastSeq OR seq NOT IN (SELECT seq FROM decisions)
+            SELECT count(*) FROM (SELECT seq FROM marks UNION ALL SELECT seq FROM spans)
+            WHERE seq <= @lastSeq OR seq NOT IN (SELECT seq FROM decisions)
             """;
         var marks = file.Read(database => database.ExecuteScalar<long>(CountQuery, new { lastSeq }));
-        return marks == places.Values.Sum(seqs => (long)seqs.Count)
+        return marks == places.Values.Sum(ofTerm => (long)ofTerm.Marks.Count + ofTerm.Spans.Count)
             ? null
             : $"{Altered} it has entries that belong to no record, or records were cut off.";
     }
+
+    private static bool IsListedSo(SqliteConnection database, string term, TermPlaces places, long lastSeq) =>
+        Marked(database, term, lastSeq).SequenceEqual(places.Marks)
+        && Spanned(database, term, lastSeq).SequenceEqual(places.Spans);
+
+    private static IEnumerable<TermPlaces.Span> Spanned(SqliteConnection database, string term, long lastSeq) =>
+        database.Query<TermPlaces.Span>(
+            """
+            SELECT seq, bits FROM spans
+            WHERE term = (SELECT term FROM terms WHERE text = @term) AND seq <= @lastSeq
+                AND typeof(seq) = 'integer' AND typeof(bits) = 'integer'
+            ORDER BY seq
+            """,
+            new { term, lastSeq }
+        );
 
     // The term is looked up as a list looks it up. A place that is no whole number finds no record there.
     private static IEnumerable<long> Marked(SqliteConnection database, string term, long lastSeq) =>

@@ -3,14 +3,18 @@ using System.Text.Json;
 namespace BearingAdvisor.Storage.Audit;
 
 /// <summary>A record as it lies in the log: its line in the list, which no hash covers, and its content.</summary>
-internal sealed class StoredRecord(AuditEntry entry, byte[] packed)
+internal sealed class StoredRecord(AuditEntry entry, byte[] packed, Bundle? bundle)
 {
     public AuditEntry Entry => entry;
 
     public string Name => $"Record {entry.Seq} ({entry.Id})";
 
     /// <summary>Null if it does not match the hash.</summary>
-    public byte[]? Content => field ??= Packing.Unpack(packed, entry.Hash);
+    public byte[]? Content =>
+        field ??= bundle is null ? Packing.Unpack(packed, entry.Hash) : bundle.ContentOf(entry.Seq, entry.Hash);
+
+    /// <summary>The number of the first record of its bundle; null if it is stored alone.</summary>
+    public long? BundleSeq => bundle?.FirstSeq;
 
     /// <summary>Null unless the content matches the hash and is a JSON object.</summary>
     public JsonDocument? Parse()

@@ -96,6 +96,8 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
         }
     }
 
+    public void KeepKnowledgeIn(Prebuilt prebuilt) => prebuilt.KeepKnowledge(fingerprint, DescribeKnowledge());
+
     private static string FingerprintOf(Catalog catalog, string houseText)
     {
         // A module's id changes with the rules embedded in it.
@@ -159,7 +161,8 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
         }
     }
 
-    private byte[] DescribeKnowledge() => AnswerJson.Utf8(KnowledgeVersion.Of(known)).ToArray();
+    private byte[] DescribeKnowledge() =>
+        Prebuilt.BesideProgram.Knowledge(fingerprint) ?? AnswerJson.Utf8(KnowledgeVersion.Of(known)).ToArray();
 
     private sealed class Waiting(IReadOnlyList<Draft> drafts)
     {

@@ -1,0 +1,1 @@
+@"%~dp0program\bearing-advisor.exe" %*
