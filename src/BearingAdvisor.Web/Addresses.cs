@@ -14,6 +14,9 @@ internal static class Addresses
     public static string OfWhyNot(string id, string candidate) =>
         $"{OfDecision(id)}/why-not?candidate={Escape(candidate)}";
 
+    /// <summary>With one decision, the page asks for the other.</summary>
+    public static string OfComparison(params string[] ids) => "/compare?id=" + string.Join("&id=", ids);
+
     public static string OfTag(string tag) => $"/tag?name={Escape(tag)}";
 
     public static string OfBearing(Bearing bearing) =>

@@ -23,14 +23,22 @@ public sealed partial class CaseForm
     /// <summary>The control that holds further keys, as in a case file.</summary>
     internal const string More = "more";
 
+    /// <summary>The control that names the keys which the form was filled with, and which stay out of the folds.</summary>
+    internal const string Forward = "forward";
+
     internal const int MostRows = 300;
 
     private const int RowsToFill = 2;
 
-    private readonly Dictionary<string, string> texts = [];
-    private readonly Dictionary<string, int> rows = [];
+    private readonly Dictionary<string, string> texts;
+    private readonly Dictionary<string, int> rows;
 
-    private CaseForm(string kind) => Kind = kind;
+    private CaseForm(string kind, CaseForm? original = null)
+    {
+        Kind = kind;
+        texts = new(original?.texts ?? []);
+        rows = new(original?.rows ?? []);
+    }
 
     internal string Kind { get; }
 
@@ -39,8 +47,13 @@ public sealed partial class CaseForm
     /// <summary>The name of the control that the fault is about, if there is one.</summary>
     internal string? Faulty => Fault is null ? null : field ??= ControlOf(Fault.Field);
 
-    /// <summary>The fault's cure, with the page's ways in place of the command line's.</summary>
-    internal string Cure => CommandLineWords().Replace(Fault?.Problem ?? "", InWordsOfPage);
+    internal string Cure => Fault is null ? "" : InWordsOfPage(Fault);
+
+    /// <summary>Its designation is that of a spherical plain bearing, which only the catalogue can tell.</summary>
+    internal bool NamesJoint { get; set; }
+
+    /// <summary>It is made when first asked for, so the form must be complete by then.</summary>
+    internal FormPlan Plan => field ??= new(this);
 
     private IEnumerable<Key> Lists => FormLayout.Keys(Kind).Where(IsList);
 
@@ -79,13 +92,17 @@ public sealed partial class CaseForm
         return form;
     }
 
-    internal static CaseForm Of(string kind, BearingCase seat)
+    internal static CaseForm Of(string kind, BearingCase seat, UnitSystem system)
     {
         var form = new CaseForm(kind);
-        new FormFiller(form).Fill(seat);
+        new FormFiller(form, system).Fill(seat);
         form.AddRowsToFill();
         return form;
     }
+
+    /// <summary>A fault's cure, with the page's ways in place of the command line's.</summary>
+    internal static string InWordsOfPage(CaseException fault) =>
+        CommandLineWords().Replace(fault.Problem, InWordsOfPage);
 
     internal static bool IsList(Key key) => FormLayout.IsPart(key) && key.ItemType is not null;
 
@@ -94,6 +111,8 @@ public sealed partial class CaseForm
 
     /// <summary>The control in which the unit of another is chosen.</summary>
     internal static string UnitOf(string name) => name + ".unit";
+
+    internal CaseForm Copy() => new(Kind, this);
 
     internal bool IsFilled(string name) => this[name].Length > 0;
 
@@ -118,12 +137,22 @@ public sealed partial class CaseForm
     internal bool Holds(string name, string choice) => this[name].Split(',').Contains(choice);
 
     /// <summary>Whether a fold with these keys has something in it to see.</summary>
-    internal bool Touches(IEnumerable<Key> keys, string prefix = "") => keys.Any(key => Touches(key, prefix));
+    internal bool Touches(IEnumerable<Key> keys, string prefix = "") => keys.Any(key => Uses(key, prefix) || (prefix == "" && Rows(key) > 0));
 
-    internal bool Touches(Key key, string prefix)
+    /// <summary>Whether any control of the key is filled.</summary>
+    internal bool Gives(Key key) => Controls(key, "").Any(control => IsFilled(control.Name));
+
+    /// <summary>Whether any control of the key is filled or at fault, so that it must be shown.</summary>
+    internal bool Uses(Key key, string prefix = "") =>
+        Controls(key, prefix).Any(control => control.Name == Faulty || IsFilled(control.Name));
+
+    /// <summary>A duty cycle that has just been chosen starts with a few blank steps.</summary>
+    internal void AddStepsToFill()
     {
-        var hasRows = prefix == "" && Rows(key) > 0;
-        return hasRows || Controls(key, prefix).Any(control => control.Name == Faulty || IsFilled(control.Name));
+        if (new LoadingChoice(this).Settled == Loading.DutyCycle && rows.GetValueOrDefault("duty") == 0)
+        {
+            rows["duty"] = RowsToFill;
+        }
     }
 
     /// <param name="change">A list's name to add a row to it, or a row's name to remove it.</param>
@@ -164,7 +193,8 @@ public sealed partial class CaseForm
     {
         try
         {
-            return IsFilled(name) ? Quantity.Parse(name, this[name], Dimension.Length) : null;
+            var figure = new FormReader(this).Figure(name, Dimension.Length);
+            return IsFilled(name) ? Quantity.Parse(name, figure, Dimension.Length) : null;
         }
         catch (CaseException)
         {

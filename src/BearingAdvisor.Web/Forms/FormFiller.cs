@@ -7,9 +7,11 @@ using BearingAdvisor.Reasoning;
 namespace BearingAdvisor.Web.Forms;
 
 /// <summary>Writes a case into the controls of a form, and whatever has no control into its further keys.</summary>
-internal sealed class FormFiller(CaseForm form)
+internal sealed class FormFiller(CaseForm form, UnitSystem system)
 {
     private const int NewtonsPerKilonewton = 1000;
+
+    private readonly HashSet<string> given = [];
 
     public void Fill(BearingCase seat)
     {
@@ -27,13 +29,18 @@ internal sealed class FormFiller(CaseForm form)
             {
                 more[key.Name] = value;
             }
+            else if (key.Subject != KeySubject.Record)
+            {
+                given.Add(key.Stem);
+            }
         }
 
-        foreach (var load in shown.Where(key => key.Dimension == Dimension.Force))
+        foreach (var load in shown.Where(key => key.Dimension == Dimension.Force && system == UnitSystem.Metric))
         {
             ShowInKilonewtons(load, seat);
         }
 
+        form[CaseForm.Forward] = string.Join(',', given);
         form[CaseForm.EarlierRecording] = Path.GetFileName(seat.Recording) ?? "";
         form[CaseForm.More] = more.Count == 0 ? "" : AnswerJson.Write(more);
     }
@@ -86,7 +93,16 @@ internal sealed class FormFiller(CaseForm form)
             return TryPutParts(name, key, value);
         }
 
-        form[name] = TextOf(key, value);
+        var unit = Units.UsualIn(system, key.Dimension);
+        if (value is double figure && unit is not null && unit != Units.UsualIn(UnitSystem.Metric, key.Dimension))
+        {
+            ShownFigure.Put(form, name, figure, unit);
+        }
+        else
+        {
+            form[name] = TextOf(key, value);
+        }
+
         return true;
     }
 
@@ -107,10 +123,17 @@ internal sealed class FormFiller(CaseForm form)
             var prefix = isList ? $"{name}[{index + 1}]." : $"{name}.";
             foreach (var partKey in partKeys)
             {
-                if (partKey.In(part) is { } figure && !TryPut(prefix + partKey.Stem, partKey, figure))
+                if (partKey.In(part) is not { } figure)
+                {
+                    continue;
+                }
+
+                if (!TryPut(prefix + partKey.Stem, partKey, figure))
                 {
                     return false;
                 }
+
+                given.Add($"{key.Name}.{partKey.Stem}");
             }
         }
 

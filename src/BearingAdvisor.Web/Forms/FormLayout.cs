@@ -7,32 +7,35 @@ using BearingAdvisor.Storage;
 namespace BearingAdvisor.Web.Forms;
 
 /// <summary>
-/// Which keys a form shows at once, and how the rest are folded away. The keys, their units and their help are those
-/// of the command line.
+/// The keys, titles and examples that each form has, whatever is filled in. The keys, their units and their help are
+/// those of the command line.
 /// </summary>
 internal static class FormLayout
 {
-    private const string OtherTitle = "Other";
+    public const string LastFold = "For the record, and further keys";
 
     private static readonly Dictionary<string, FormHead> Kinds = new()
     {
         [AnswerKinds.Advise] = new(
             "Which bearing?",
-            "Give the loads, the speed and the shaft. The answer names the bearing, lubricant, seal and fits.",
+            "Begin with the machine, and give its duty. The answer names the bearing, lubricant, seal and fits.",
             "Advise",
-            ["radial_load", "axial_load", "speed", "bore", "required_life"]
+            ["radial_load", "axial_load", "speed", "bore", "required_life", "family"],
+            Opening: "machine"
         ),
         [AnswerKinds.Check] = new(
             "Will this bearing do?",
             "Name a bearing by its ISO or GOST designation, and give its duty.",
             "Check",
-            ["designation", "radial_load", "axial_load", "speed", "required_life"]
+            ["designation", "radial_load", "axial_load", "speed", "required_life"],
+            Opening: "machine"
         ),
         [AnswerKinds.Lubricate] = new(
             "How much grease, and how often?",
             "Name the bearing and give its speed. If you know no load, one is assumed and the life is not checked.",
             "Work it out",
-            ["designation", "speed", "operating_temperature", "environment"]
+            ["designation", "speed", "operating_temperature", "environment"],
+            Opening: "machine"
         ),
         [AnswerKinds.Equivalents] = new(
             "What can replace it?",
@@ -44,13 +47,15 @@ internal static class FormLayout
             "Plain bearing",
             "Leave the length and the liner open to have them designed, on a full oil film if one can form.",
             "Work it out",
-            ["radial_load", "axial_load", "speed", "diameter", "length", "lubrication", "liner_name"]
+            ["radial_load", "axial_load", "speed", "diameter", "length", "lubrication", "liner_name"],
+            Opening: "design"
         ),
         [AnswerKinds.Shaft] = new(
             "Shaft",
             "From gears and torque to a checked shaft with its bearings. With no segments, it gives a first size.",
             "Check the shaft",
-            ["power", "torque", "speed", "material"]
+            ["power", "torque", "speed", "material"],
+            Opening: "machine"
         ),
         [AnswerKinds.Vibration] = new(
             "Vibration",
@@ -119,49 +124,23 @@ internal static class FormLayout
 
     public static bool IsPart(Key key) => key.About?.InFileOnly == true;
 
-    /// <summary>The keys that the form shows at once.</summary>
+    /// <summary>The keys that the form shows at once, where they apply.</summary>
     public static List<Key> First(string kind)
     {
         var keys = Keys(kind);
         return [.. Kinds[kind].First.Select(stem => keys.Single(key => key.Stem == stem))];
     }
 
-    /// <summary>The other keys, in a fold for each subject.</summary>
-    public static IEnumerable<(string Title, List<Key> Keys)> Folded(string kind)
-    {
-        var rest = Keys(kind).Except(First(kind)).Where(key => !ShaftLists.ContainsKey(key.Name)).ToList();
-        List<(string Title, List<Key> Keys)> folds = [];
-
-        // Each further list of a shaft is long enough for a fold of its own.
-        foreach (var list in rest.FindAll(key => key.Subject == KeySubject.Shaft && IsPart(key)))
+    /// <summary>The title of the fold in which a subject's keys are, unless they are brought forward.</summary>
+    public static string FoldOf(KeySubject subject) =>
+        subject switch
         {
-            folds.Add((list.About?.Help ?? "", [list]));
-            rest.Remove(list);
-        }
-
-        List<Key> strays = [];
-        foreach (var subject in rest.GroupBy(key => key.Subject).OrderBy(subject => subject.Key))
-        {
-            List<Key> keys = [.. subject];
-            var isWorthAFold = keys.Count > 1 || IsPart(keys[0]);
-            if (isWorthAFold)
-            {
-                folds.Add((TitleOf(subject.Key), keys));
-            }
-            else
-            {
-                strays.AddRange(keys);
-            }
-        }
-
-        if (strays.Count > 0)
-        {
-            // The labels for the record stay last.
-            folds.Insert(folds.Count - 1, (OtherTitle, strays));
-        }
-
-        return folds;
-    }
+            KeySubject.Record => LastFold,
+            KeySubject.Strength => "Steel and strength",
+            KeySubject.Signs or KeySubject.Duty or KeySubject.Readings or KeySubject.Machine => "Duty and surroundings",
+            KeySubject.TwoSupports or KeySubject.Rotor or KeySubject.Cycle or KeySubject.Shaft => "Duty and surroundings",
+            _ => "Bearing and method",
+        };
 
     public static IEnumerable<(string Name, string Title)> ExamplesOf(string kind) =>
         Examples.Where(example => example.Kind == kind).Select(example => (example.Name, example.Title));
@@ -176,7 +155,7 @@ internal static class FormLayout
         return BearingCase.Parse(Assets.Text(name + ".yaml"));
     }
 
-    private static string TitleOf(KeySubject subject) =>
+    public static string TitleOf(KeySubject subject) =>
         subject switch
         {
             KeySubject.Signs => "What was found",
@@ -188,8 +167,8 @@ internal static class FormLayout
             KeySubject.Inside => "Clearance, preload and moment",
             KeySubject.Heat => "Heat and cooling",
             KeySubject.TwoSupports => "Two supports",
-            KeySubject.Rotor => "Drive and rotor, if the loads are not known",
-            KeySubject.Cycle => "Duty cycle or swing",
+            KeySubject.Rotor => "Drive and rotor",
+            KeySubject.Cycle => "Swing and changing load",
             KeySubject.Bush => "Liner and thrust face",
             KeySubject.OilFilm => "Oil film",
             KeySubject.PadOrPivot => "Pad, centre or pivot",
@@ -197,8 +176,7 @@ internal static class FormLayout
             KeySubject.Shaft => "The shaft",
             KeySubject.Strength => "Steel and strength",
             KeySubject.Factors => "Method and factors",
-            KeySubject.Record => "For the record",
-            _ => OtherTitle,
+            _ => "For the record",
         };
 
     private static bool HasControl(Key key)
@@ -210,7 +188,8 @@ internal static class FormLayout
     /// <param name="Lead">The sentence under the title.</param>
     /// <param name="Action">The words on the button.</param>
     /// <param name="First">The keys that are shown at once, in their order.</param>
-    internal sealed record FormHead(string Title, string Lead, string Action, string[] First);
+    /// <param name="Opening">The key that comes before them all, as it shapes the rest of the form.</param>
+    internal sealed record FormHead(string Title, string Lead, string Action, string[] First, string? Opening = null);
 
     /// <param name="Name">Its file in examples/, without the extension.</param>
     private sealed record FormExample(string Kind, string Name, string Title);

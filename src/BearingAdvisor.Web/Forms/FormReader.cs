@@ -12,6 +12,18 @@ internal sealed class FormReader(CaseForm form)
         return [.. entries.Where(entry => entry.Value is not null)];
     }
 
+    /// <summary>A unit that is typed with the number stands, whatever is chosen beside it.</summary>
+    public string Figure(string name, Dimension dimension)
+    {
+        if (ShownFigure.Unedited(form, name, dimension) is { } exact)
+        {
+            return exact;
+        }
+
+        var text = form[name];
+        return IsBareNumber(text) ? $"{text} {form[CaseForm.UnitOf(name)]}".TrimEnd() : text;
+    }
+
     private static bool IsBareNumber(string text) =>
         text.Length <= Spelling.LongestText && Numeral.Read(text, null, whole: false) is { Rest: "" };
 
@@ -28,7 +40,7 @@ internal sealed class FormReader(CaseForm form)
             return entries.Count > 0 ? entries : null;
         }
 
-        return form.IsFilled(name) ? TextWithUnit(key, name) : null;
+        return form.IsFilled(name) ? Text(key, name) : null;
     }
 
     private List<object?>? ListValue(Key list, string name)
@@ -42,11 +54,5 @@ internal sealed class FormReader(CaseForm form)
         return rows.Count > 0 ? rows : null;
     }
 
-    // A unit that is typed with the number stands, whatever is chosen beside it.
-    private string TextWithUnit(Key key, string name)
-    {
-        var text = form[name];
-        var needsUnit = key.Type == typeof(double) && IsBareNumber(text);
-        return needsUnit ? $"{text} {form[CaseForm.UnitOf(name)]}".TrimEnd() : text;
-    }
+    private string Text(Key key, string name) => key.Type == typeof(double) ? Figure(name, key.Dimension) : form[name];
 }

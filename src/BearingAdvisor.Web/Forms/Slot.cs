@@ -19,6 +19,10 @@ public sealed class Slot
     /// <summary>The name of its control.</summary>
     internal string Name => Prefix + Key.Stem;
 
+    internal bool TakesSeveral => Key.Type.IsGenericType;
+
+    internal static List<Slot> ForEach(IEnumerable<Key> keys) => [.. keys.Select(key => new Slot(key))];
+
     /// <summary>A fault may name a key with or without its unit, or by the thing that the key names.</summary>
     internal bool IsCalled(string field) =>
         field == Name

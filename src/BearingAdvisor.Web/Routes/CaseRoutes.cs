@@ -1,4 +1,6 @@
 using BearingAdvisor.Answers;
+using BearingAdvisor.Mechanics;
+using BearingAdvisor.Rolling;
 using BearingAdvisor.Web.Forms;
 using BearingAdvisor.Web.Pages;
 using BearingAdvisor.Web.Parts;
@@ -20,27 +22,35 @@ internal static class CaseRoutes
 
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPage("/", _ => Page(CaseForm.Empty(AnswerKinds.Advise)));
+        routes.MapPage("/", http => PageWithPreview(http, CaseForm.Empty(AnswerKinds.Advise)));
         foreach (var kind in Kinds)
         {
-            routes.MapPage("/" + kind, http => Page(OpenForm(http, kind)));
+            routes.MapPage("/" + kind, http => PageWithPreview(http, OpenForm(http, kind)));
             routes.MapForm("/" + kind, (http, posted) => Submit(http, kind, posted));
+            routes.MapForm($"/{kind}/controls", (http, posted) => Reshaped(http, CaseForm.Posted(kind, posted)));
+            routes.MapForm($"/{kind}/preview", (http, posted) => Previewed(http, CaseForm.Posted(kind, posted)));
         }
 
         routes.MapForm("/shaft/sketch", (_, posted) => Sketch(posted));
+        CompareRoutes.Map(routes);
     }
 
-    /// <summary>Empty, or filled from a recorded decision or with a bearing.</summary>
+    /// <summary>Empty, or filled from a recorded decision, from an example or with a bearing.</summary>
     public static CaseForm OpenForm(HttpContext http, string kind)
     {
         if (http.Value("from") is { } id)
         {
-            return CaseForm.Of(kind, http.Advisor().Audit.Find(id).Answer.Input);
+            return CaseForm.Of(kind, http.Advisor().Audit.Find(id).Answer.Input, http.UnitSystem());
+        }
+
+        if (http.Value("example") is { } example)
+        {
+            return CaseForm.Of(kind, FormLayout.Example(kind, example), http.UnitSystem());
         }
 
         if (http.Value("bearing") is { } bearing)
         {
-            return CaseForm.Of(kind, new() { Designation = bearing, Maker = http.Value("maker") });
+            return CaseForm.Of(kind, new() { Designation = bearing, Maker = http.Value("maker") }, http.UnitSystem());
         }
 
         return CaseForm.Empty(kind);
@@ -51,6 +61,36 @@ internal static class CaseRoutes
 
     public static Html<CasePage> Page(CaseForm form) => new(new { Form = form }, Routing.StatusOf(form.Fault));
 
+    private static Html<CasePage> PageWithPreview(HttpContext http, CaseForm form)
+    {
+        var preview = new Preview(http.Advisor(), form);
+        Complete(http, form);
+        return new(new { Form = form, Preview = preview }, Routing.StatusOf(form.Fault));
+    }
+
+    private static Html<CaseFields> Reshaped(HttpContext http, CaseForm form)
+    {
+        Complete(http, form);
+        return new(new { Form = form });
+    }
+
+    private static Html<PreviewPane> Previewed(HttpContext http, CaseForm form) =>
+        new(new { Of = new Preview(http.Advisor(), form) });
+
+    private static void Complete(HttpContext http, CaseForm form)
+    {
+        form.AddStepsToFill();
+        if (form.Kind is AnswerKinds.Check or AnswerKinds.Equivalents && form.IsFilled("designation"))
+        {
+            var named = new BearingCase { Designation = form["designation"] };
+            var bearing = Routing.Attempt(() => Identify(http, named), out _);
+            form.NamesJoint = bearing?.Type == BearingType.SphericalPlain;
+        }
+    }
+
+    private static Bearing Identify(HttpContext http, BearingCase named) =>
+        BearingLookup.Identify(http.Advisor().Catalog, named).Bearing;
+
     private static Html<ShaftSketch> Sketch(IFormCollection posted) =>
         new(new { Form = CaseForm.Posted(AnswerKinds.Shaft, posted) });
 
@@ -60,7 +100,18 @@ internal static class CaseRoutes
         if (posted.Value("rows") is { } change)
         {
             form.ChangeRows(change);
-            return Page(form);
+            return PageWithPreview(http, form);
+        }
+
+        if (posted.ContainsKey(Preview.Hold))
+        {
+            form[Preview.HeldCase] = form[Preview.Hold];
+            return PageWithPreview(http, form);
+        }
+
+        if (form.IsFilled("preview"))
+        {
+            return PageWithPreview(http, form);
         }
 
         try
@@ -71,7 +122,7 @@ internal static class CaseRoutes
         catch (CaseException fault)
         {
             form.Fault = fault;
-            return Page(form);
+            return PageWithPreview(http, form);
         }
     }
 }

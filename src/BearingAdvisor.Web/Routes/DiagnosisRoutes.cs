@@ -1,3 +1,4 @@
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Diagnosis;
@@ -26,7 +27,8 @@ internal static class DiagnosisRoutes
         var form = CaseRoutes.OpenForm(http, AnswerKinds.Diagnose);
         if (http.Value("strike") is { } sign && Recorded(http, http.Value("from"))?.Input is { } told)
         {
-            form = CaseForm.Of(AnswerKinds.Diagnose, told with { Unknown = [.. told.Unknown ?? [], sign] });
+            var struck = told with { Unknown = [.. told.Unknown ?? [], sign] };
+            form = CaseForm.Of(AnswerKinds.Diagnose, struck, http.UnitSystem());
         }
 
         Family? family = null;
@@ -47,6 +49,7 @@ internal static class DiagnosisRoutes
     {
         var earlier = Recorded(http, heardId);
         var family = chosen ?? earlier?.Results.Family ?? Family.Rolling;
+        form["family"] = Wording.Name(family);
         var parameters = new
         {
             Form = form,

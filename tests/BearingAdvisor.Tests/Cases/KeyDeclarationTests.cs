@@ -24,17 +24,6 @@ public class KeyDeclarationTests
         Assert.DoesNotContain(key, FormLayout.Keys(AnswerKinds.Diagnose));
     }
 
-    [Fact]
-    public void EveryFormShowsEachOfItsKeysOnce()
-    {
-        foreach (var kind in AnswerKinds.All)
-        {
-            var offered = FormLayout.Keys(kind).Select(key => key.Name).Except(FormLayout.ShaftLists.Keys);
-            var shown = FormLayout.First(kind).Concat(FormLayout.Folded(kind).SelectMany(fold => fold.Keys));
-            Assert.Equal(offered.Order(), shown.Select(key => key.Name).Order());
-        }
-    }
-
     [Theory]
     [InlineData("bore: 2\"", "bore: 50.8")]
     [InlineData("radial_load: 3 кН", "radial_load: 3000")]

@@ -42,6 +42,8 @@ public class JourneyTests
         await visit.Page.GetByLabel("Bearing", new() { Exact = true }).First.PressSequentiallyAsync("620");
         await Assertions.Expect(visit.Page.Locator("#designation-list option[value='6200']")).ToHaveCountAsync(1);
         await visit.Press("Fan");
+        await visit.See("6208", "#preview");
+        await visit.Press("Check");
         await visit.See("6208", "h1");
         await visit.Follow("Edit and run again");
         await Assertions.Expect(visit.Page.GetByLabel("Unit of Radial load").First).ToHaveValueAsync("kN");
@@ -59,6 +61,8 @@ public class JourneyTests
         await using var visit = await Visit.Start(Visit.Desktop);
         await visit.Page.GotoAsync("/shaft");
         await visit.Press("Reducer shaft");
+        await visit.See("least fatigue safety", "#preview");
+        await visit.Press("Check the shaft");
         await visit.See("least fatigue safety", "h1");
         await visit.Follow("Edit and run again");
         await visit.Press("Add a segment");
