@@ -23,7 +23,7 @@ public sealed partial class CaseForm
     /// <summary>The control that holds further keys, as in a case file.</summary>
     internal const string More = "more";
 
-    /// <summary>The control that names the keys which the form was filled with, and which stay out of the folds.</summary>
+    /// <summary>The control that names the keys which the form was filled with. They stay out of the folds.</summary>
     internal const string Forward = "forward";
 
     internal const int MostRows = 300;
@@ -137,7 +137,8 @@ public sealed partial class CaseForm
     internal bool Holds(string name, string choice) => this[name].Split(',').Contains(choice);
 
     /// <summary>Whether a fold with these keys has something in it to see.</summary>
-    internal bool Touches(IEnumerable<Key> keys, string prefix = "") => keys.Any(key => Uses(key, prefix) || (prefix == "" && Rows(key) > 0));
+    internal bool Touches(IEnumerable<Key> keys, string prefix = "") =>
+        keys.Any(key => Uses(key, prefix) || (prefix == "" && Rows(key) > 0));
 
     /// <summary>Whether any control of the key is filled.</summary>
     internal bool Gives(Key key) => Controls(key, "").Any(control => IsFilled(control.Name));
@@ -185,7 +186,9 @@ public sealed partial class CaseForm
             entries.AddRange(CaseText.Parse(this[More]));
         }
 
-        return CaseBinder.Bind(entries);
+        var seat = CaseBinder.Bind(entries);
+        new LoadingChoice(this).RequireLoads(seat);
+        return seat;
     }
 
     /// <summary>A control's length in mm, or null if it cannot be read.</summary>

@@ -32,6 +32,11 @@ internal static class Circumstances
             names.Add("undriven");
         }
 
+        if (form.IsFilled("segments[1].length"))
+        {
+            names.Add("whole-shaft");
+        }
+
         return Situation.Named(names);
     }
 

@@ -138,7 +138,8 @@ internal static class FormLayout
             KeySubject.Record => LastFold,
             KeySubject.Strength => "Steel and strength",
             KeySubject.Signs or KeySubject.Duty or KeySubject.Readings or KeySubject.Machine => "Duty and surroundings",
-            KeySubject.TwoSupports or KeySubject.Rotor or KeySubject.Cycle or KeySubject.Shaft => "Duty and surroundings",
+            KeySubject.TwoSupports or KeySubject.Rotor or KeySubject.Cycle or KeySubject.Shaft =>
+                "Duty and surroundings",
             _ => "Bearing and method",
         };
 

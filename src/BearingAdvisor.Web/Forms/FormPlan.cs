@@ -70,8 +70,7 @@ internal sealed class FormPlan
             || form.Holds(CaseForm.Forward, NameOf(key));
     }
 
-    private bool Applies(Key key) =>
-        Situation.Allow(situations, key.Stem) && key.About?.IsTakenBy(plainKind) != false;
+    private bool Applies(Key key) => Situation.Allow(situations, key.Stem) && key.About?.IsTakenBy(plainKind) != false;
 
     /// <summary>Takes those of the named keys that are shown and have no place yet.</summary>
     private List<Key> Place(IEnumerable<string> stems)

@@ -71,5 +71,23 @@ internal sealed class LoadingChoice(CaseForm form)
         }
     }
 
+    /// <summary>The library asks a case with no loads for its radial load, which this form may not show.</summary>
+    public void RequireLoads(BearingCase seat)
+    {
+        var hasNoLoads = seat is { RadialLoadN: null, AxialLoadN: null, A: null, B: null, Duty: null };
+        if (!hasNoLoads || seat.DescribesRotor || seat.FindLoad == true || Settled == Loading.OneSeat)
+        {
+            return;
+        }
+
+        var (control, wanted) = Settled switch
+        {
+            Loading.DriveAndRotor => ("drive", "the drive or the rotor"),
+            Loading.TwoSupports => ("a.radial_load", "the load on each support"),
+            _ => ("duty", "the steps of the cycle"),
+        };
+        throw new CaseException(control, $"no load is given. Give {wanted}, or change \"Loads known as\".");
+    }
+
     private Loading? IfOffered(Loading? loading) => loading is { } known && Offered.Contains(known) ? known : null;
 }

@@ -32,7 +32,7 @@ internal static class AnswerLines
             { Trend: { } trend, Alarms: { } alarms } => Lines("The trend", TrendSummary.Rows(trend, alarms)),
             { Equivalents: { } twins } => twins.Select(OfEquivalent),
             _ when answer.Kind == AnswerKinds.Vibration => Lines("The recording", VibrationSummary.Rows(results)),
-            _ when answer.Kind == AnswerKinds.Shaft => [.. Lines("The shaft", ShaftSummary.Rows(results)), .. Seats(results)],
+            _ when answer.Kind == AnswerKinds.Shaft => ShaftAndSeats(results),
             _ => Seats(results),
         };
     }
@@ -42,6 +42,9 @@ internal static class AnswerLines
 
     private static IEnumerable<Line> Lines(string section, IEnumerable<string[]> rows) =>
         rows.Select(row => new Line(section, row[0], row[1]));
+
+    private static IEnumerable<Line> ShaftAndSeats(Results results) =>
+        Lines("The shaft", ShaftSummary.Rows(results)).Concat(Seats(results));
 
     private static IEnumerable<Line> Seats(Results results)
     {

@@ -1,8 +1,8 @@
-using BearingAdvisor.Reasoning;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Diagnosis;
 using BearingAdvisor.Knowledge;
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Web.Forms;
 using BearingAdvisor.Web.Pages;

@@ -70,7 +70,14 @@ public class FormJourneyTests
     {
         await using var visit = await Visit.Start(Visit.Phone);
         var page = visit.Page;
-        await page.Context.AddCookiesAsync([new() { Name = "units", Value = "inch", Url = visit.Site.Address }]);
+        await page.Context.AddCookiesAsync([
+            new()
+            {
+                Name = "units",
+                Value = "inch",
+                Url = visit.Site.Address,
+            },
+        ]);
         await page.GotoAsync("/shaft");
         await Expect(page.GetByLabel("Unit of Power")).ToHaveValueAsync("hp");
         await page.SelectOptionAsync("[name='gears[1].type']", "bevel");

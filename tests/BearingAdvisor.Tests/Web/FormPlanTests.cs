@@ -73,6 +73,13 @@ public class FormPlanTests
         Assert.Empty(absent.Split(' ').Intersect(shown));
     }
 
+    [Theory]
+    [InlineData("fan", "drive")]
+    [InlineData("wheel-hub", "a.radial_load")]
+    [InlineData("wind-turbine", "duty")]
+    public void MissingLoadsAreAskedForInTheWayThatTheFormTakesThem(string machine, string control) =>
+        Assert.Equal(control, Assert.Throws<CaseException>(Filled("advise", $"machine={machine}").Case).Field);
+
     [Fact]
     public void WhatStandsInAGearsRowIsEnoughForItsType()
     {
