@@ -2,6 +2,7 @@ using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Diagnosis;
 using BearingAdvisor.Knowledge;
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Web.Forms;
 using BearingAdvisor.Web.Pages;
@@ -26,7 +27,8 @@ internal static class DiagnosisRoutes
         var form = CaseRoutes.OpenForm(http, AnswerKinds.Diagnose);
         if (http.Value("strike") is { } sign && Recorded(http, http.Value("from"))?.Input is { } told)
         {
-            form = CaseForm.Of(AnswerKinds.Diagnose, told with { Unknown = [.. told.Unknown ?? [], sign] });
+            var struck = told with { Unknown = [.. told.Unknown ?? [], sign] };
+            form = CaseForm.Of(AnswerKinds.Diagnose, struck, http.UnitSystem());
         }
 
         Family? family = null;
@@ -47,6 +49,7 @@ internal static class DiagnosisRoutes
     {
         var earlier = Recorded(http, heardId);
         var family = chosen ?? earlier?.Results.Family ?? Family.Rolling;
+        form["family"] = Wording.Name(family);
         var parameters = new
         {
             Form = form,
