@@ -4,6 +4,7 @@ using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Commands;
 using BearingAdvisor.Cli.Output;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Cli;
@@ -11,6 +12,8 @@ namespace BearingAdvisor.Cli;
 internal static class App
 {
     private const int MostErrorLines = 20;
+
+    private static readonly string[] SharedFlags = ["--rules", "--units"];
 
     public static int Run(string[] arguments, Terminal terminal)
     {
@@ -75,16 +78,17 @@ internal static class App
             Output = terminal.Out,
             Error = terminal.Error,
         };
+        using var units = ReaderUnits.Use(UnitsCommand.Chosen(parsed, terminal));
         return parsed.Invoke(configuration);
     }
 
-    /// <summary>The first word that is neither a flag nor the folder after --rules.</summary>
+    /// <summary>The first word that is neither a flag nor the value of one that every command takes.</summary>
     private static string? CalledCommand(string[] arguments)
     {
         for (var i = 0; i < arguments.Length; i++)
         {
-            var isRulesFolder = i > 0 && arguments[i - 1] == "--rules";
-            if (!arguments[i].StartsWith('-') && !isRulesFolder)
+            var isValue = i > 0 && SharedFlags.Contains(arguments[i - 1]);
+            if (!arguments[i].StartsWith('-') && !isValue)
             {
                 return arguments[i];
             }
@@ -99,6 +103,7 @@ internal static class App
         RootCommand root = new("Chooses and checks rolling and plain bearings, and gives its reasons.")
         {
             terminal.RulesFlag,
+            terminal.UnitsFlag,
         };
         void Add(string name, string description, Action<Command, Terminal> define)
         {
@@ -134,7 +139,8 @@ internal static class App
         Add("audit", "Question, replay, verify and export past decisions", AuditCommand.Define);
         Add("report", "Write a recorded decision as a page to print and sign", WebCommands.WriteReport);
         Add("rules", "Read and check the rules, your own too", RulesCommand.Define);
-        Examples.AddTo(root);
+        Add("units", "Choose inch or metric units for all later answers", UnitsCommand.Define);
+        Help.AddTo(root);
         return root;
     }
 
@@ -148,7 +154,8 @@ internal static class App
             return $"{Spelling.Quote(word)} is not a command.{Spelling.Suggest(word, commands, 1)}";
         }
 
-        var flags = command.Options.SelectMany(option => option.Aliases.Append(option.Name)).Append("--rules").ToList();
+        var options = command.Options.Union(parsed.RootCommandResult.Command.Options.Where(option => option.Recursive));
+        var flags = options.SelectMany(option => option.Aliases.Append(option.Name)).ToList();
         var typedFlags = arguments.Select(argument => argument.Split('=')[0]).Where(CommandParts.IsFlag);
         var unknown = typedFlags.FirstOrDefault(flag => !flags.Contains(flag));
         return unknown is null

@@ -2,6 +2,7 @@ using System.CommandLine;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
 using BearingAdvisor.Cli.Output;
+using BearingAdvisor.Presentation;
 
 namespace BearingAdvisor.Cli;
 
@@ -17,6 +18,14 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
             Recursive = true,
         };
 
+    public Option<string> UnitsFlag { get; } =
+        new("--units")
+        {
+            Description = "The units of the answer for this run (inch, metric). Bare numbers stay metric",
+            HelpName = "system",
+            Recursive = true,
+        };
+
     /// <summary>A person is at both ends, and can be asked.</summary>
     public bool Interactive { get; init; }
 
@@ -26,7 +35,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
     /// <summary>Standard output is read by a person, and not by a file or a program.</summary>
     public bool IsScreen => Interactive || Coloured;
 
-    public Page Page => new(Out, Coloured);
+    public Page Page => new(Out, Coloured) { Inches = ReaderUnits.AreInches ? new() : null };
 
     public void Print(bool asJson, object found, Action<Page> write)
     {

@@ -1,45 +1,69 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using BearingAdvisor.Auditing;
+using BearingAdvisor.Presentation;
+using BearingAdvisor.Presentation.Inches;
+using BearingAdvisor.Web.Pages;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace BearingAdvisor.Web;
 
+internal static class Html
+{
+    public static HtmlEncoder Encoder { get; } = HtmlEncoder.Create(UnicodeRanges.All);
+}
+
 /// <summary>A Razor component as static HTML. Razor escapes every value, which keeps users' text as text.</summary>
 /// <param name="parameters">An object with a property for each of the component's.</param>
 internal sealed class Html<TComponent>(object parameters, int status = StatusCodes.Status200OK) : IResult
     where TComponent : IComponent
 {
-    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
-
     public async Task ExecuteAsync(HttpContext httpContext)
     {
         var html = await Render(httpContext);
         await Reply.Content(html, "text/html; charset=utf-8", statusCode: status).ExecuteAsync(httpContext);
     }
 
+    /// <summary>The page in the reader's units.</summary>
     /// <param name="http">Null for a page that stands alone, and has no form.</param>
     public async Task<string> Render(HttpContext? http)
     {
         await using var services = new ServiceCollection()
-            .AddSingleton(Encoder)
+            .AddSingleton(Html.Encoder)
             .AddSingleton<IHttpContextAccessor>(new CurrentRequest { HttpContext = http })
             .BuildServiceProvider();
         await using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-        return await renderer.Dispatcher.InvokeAsync(async () =>
+        var html = await renderer.Dispatcher.InvokeAsync(async () =>
         {
-            var component = await renderer.RenderComponentAsync<TComponent>(ParametersByName());
+            var values = ParameterView.FromDictionary(ParametersByName());
+            var component = await renderer.RenderComponentAsync<TComponent>(values);
             return component.ToHtmlString();
         });
+
+        // Rules are shown as they are written.
+        var isConverted = ReaderUnits.AreInches && typeof(TComponent) != typeof(RulesPage);
+        return isConverted ? InchHtml.Convert(html, OwnWordsOfPage()) : html;
     }
 
-    private ParameterView ParametersByName()
+    private Dictionary<string, object?> ParametersByName()
     {
         var properties = parameters.GetType().GetProperties();
-        var values = properties.ToDictionary(property => property.Name, property => property.GetValue(parameters));
-        return ParameterView.FromDictionary(values);
+        return properties.ToDictionary(property => property.Name, property => property.GetValue(parameters));
     }
+
+    private List<string> OwnWordsOfPage() => [.. ParametersByName().Values.SelectMany(OwnWordsIn)];
+
+    // A text that is handed to a page is a tag, a file's name or the like.
+    private static List<string> OwnWordsIn(object? parameter) =>
+        parameter switch
+        {
+            Decision decision => OwnWords.Of(decision.Answer),
+            Answer answer => OwnWords.Of(answer),
+            string text => [text],
+            _ => [],
+        };
 
     private sealed class CurrentRequest : IHttpContextAccessor
     {

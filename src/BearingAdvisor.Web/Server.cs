@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using BearingAdvisor.Cases;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Web.Routes;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
@@ -34,6 +35,7 @@ internal static class Server
 
         var app = Build(advisor, address, port);
         var guard = new Guard(token);
+        app.Use(UnitChoice.Apply);
         app.Use(new Faults(log).Catch);
         app.Use(guard.Admit);
         app.UseRouting();
@@ -96,6 +98,7 @@ internal static class Server
     private static void AddServices(IServiceCollection services, Advisor advisor)
     {
         services.AddSingleton(advisor);
+        services.AddSingleton(new UnitChoice.Usual(ReaderUnits.Current));
         services.AddRoutingCore();
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = "forms");
         services.Configure<FormOptions>(form => form.ValueCountLimit = Limits.FormValues);
@@ -113,6 +116,7 @@ internal static class Server
     private static void MapRoutes(WebApplication app, Advisor advisor)
     {
         Assets.Map(app);
+        UnitChoice.Map(app);
         CaseRoutes.Map(app);
         DiagnosisRoutes.Map(app);
         VibrationRoutes.Map(app);

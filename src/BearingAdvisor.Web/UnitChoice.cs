@@ -1,12 +1,55 @@
 using BearingAdvisor.Cases;
+using BearingAdvisor.Presentation;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace BearingAdvisor.Web;
 
 /// <summary>The units that this browser's user has chosen, which a cookie remembers.</summary>
 internal static class UnitChoice
 {
+    public const string Address = "/units";
+    public const string StyleAddress = "/assets/units.css";
+
     private const string Cookie = "units";
 
+    // Browsers keep no cookie for longer.
+    private static readonly TimeSpan Remembered = TimeSpan.FromDays(400);
+
     public static UnitSystem UnitSystem(this HttpContext http) =>
-        http.Request.Cookies[Cookie] == "inch" ? Cases.UnitSystem.Inch : Cases.UnitSystem.Metric;
+        ReaderUnits.Named(http.Request.Cookies[Cookie]) ?? http.RequestServices.GetRequiredService<Usual>().System;
+
+    /// <summary>Makes all that the request renders follow the choice. The API has no reader, and stays metric.</summary>
+    public static async Task Apply(HttpContext http, RequestDelegate next)
+    {
+        var system = Faults.IsApi(http.Request) ? Cases.UnitSystem.Metric : http.UnitSystem();
+        using var units = ReaderUnits.Use(system);
+        await next(http);
+    }
+
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        var style = Assets.Text("units.css");
+        routes.MapPage(StyleAddress, _ => Reply.Content(style, "text/css; charset=utf-8"));
+        routes.MapForm(Address, Choose);
+    }
+
+    private static IResult Choose(HttpContext http, IFormCollection form)
+    {
+        var name = Spelling.OneOf("units", form["units"].ToString(), ["metric", "inch"]);
+        CookieOptions options = new()
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Lax,
+            MaxAge = Remembered,
+        };
+        http.Response.Cookies.Append(Cookie, name, options);
+        var back = form["back"].ToString();
+        return Routing.SeeOther(http, IsOnThisServer(back) ? back : "/");
+    }
+
+    private static bool IsOnThisServer(string address) =>
+        address.StartsWith('/') && address.All(char.IsAscii) && RedirectHttpResult.IsLocalUrl(address);
+
+    /// <summary>The units of a browser that has made no choice.</summary>
+    public sealed record Usual(UnitSystem System);
 }

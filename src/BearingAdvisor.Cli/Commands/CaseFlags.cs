@@ -1,5 +1,4 @@
 using System.CommandLine;
-using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Cli.Commands;
@@ -21,23 +20,18 @@ internal sealed class CaseFlags
         "--skip-unknown",
     ];
 
-    private readonly List<Flag> flags = [];
+    private readonly List<KeyFlag> flags = [];
 
     public CaseFlags(Command command, IEnumerable<Key> keys)
     {
-        foreach (var key in keys)
-        {
-            var option = OptionFor(key);
-            option.Hidden = !IsInHelp(key, command);
-            flags.Add(new(key, option));
-        }
+        flags.AddRange(keys.Select(FlagFor));
 
         // Help lists the flags by subject. A sort over an enum would be compiled at start-up.
         for (var subject = KeySubject.None; subject <= KeySubject.Record; subject++)
         {
             foreach (var flag in flags.Where(flag => flag.Key.Subject == subject))
             {
-                command.Options.Add(flag.Option);
+                command.Options.Add(flag);
             }
         }
     }
@@ -75,9 +69,9 @@ internal sealed class CaseFlags
 
     public IEnumerable<Entry> Entries(ParseResult parsed) => flags.SelectMany(flag => EntriesOf(flag, parsed));
 
-    private static IEnumerable<Entry> EntriesOf(Flag flag, ParseResult parsed)
+    private static IEnumerable<Entry> EntriesOf(KeyFlag flag, ParseResult parsed)
     {
-        if (parsed.GetResult(flag.Option) is not { } given)
+        if (parsed.GetResult(flag) is not { } given)
         {
             return [];
         }
@@ -93,28 +87,15 @@ internal sealed class CaseFlags
         return texts.Select(text => new Entry(flag.Key.Stem, text));
     }
 
-    private static Option<string[]> OptionFor(Key key)
+    private static KeyFlag FlagFor(Key key)
     {
         var aliases = Key.ShortForms.Where(form => form.Value == key.Stem).Select(form => "--" + form.Key);
-        var values = key.Choices.Concat(Units.NamesFor(key.Dimension)).ToList();
-        var valuesInHelp = values.Count > 0 ? $" ({string.Join(", ", values)})" : "";
-        return new(NameOf(key), [.. aliases])
+        return new(key, NameOf(key), [.. aliases])
         {
-            Description = key.About?.Help + valuesInHelp,
+            Description = key.About?.Help,
             HelpName = key.Type == typeof(bool) ? "yes" : "v",
             Arity = ArgumentArity.OneOrMore,
         };
-    }
-
-    private static bool IsInHelp(Key key, Command command)
-    {
-        if (key.About is not { InHelp: true } about)
-        {
-            return false;
-        }
-
-        // Only a diagnosis accepts keys that it does not offer.
-        return command.Name != AnswerKinds.Diagnose || about.IsOfferedIn(Consultations.Diagnose);
     }
 
     /// <summary>Whether the last argument is a flag's number, as in --fr 3 or --fr=3.</summary>
@@ -137,6 +118,4 @@ internal sealed class CaseFlags
         Key.OfCase.Any(key => key.Type == typeof(bool) && argument == NameOf(key));
 
     private static string NameOf(Key key) => "--" + key.Stem.Replace('_', '-');
-
-    private sealed record Flag(Key Key, Option<string[]> Option);
 }

@@ -24,7 +24,7 @@ internal static class DecodeCommand
     private static void Write(Page page, Answer answer)
     {
         var readings = Naming.WorthShowing(answer.Results.Readings ?? []);
-        page.Text(
+        page.Verbatim.Text(
             readings.Count > 1
                 ? $"{answer.Input.Designation} can be read in both systems."
                 : $"{answer.Input.Designation}"

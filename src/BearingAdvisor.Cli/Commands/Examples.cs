@@ -1,11 +1,7 @@
-using System.CommandLine;
-using System.CommandLine.Help;
-using System.CommandLine.Invocation;
-
 namespace BearingAdvisor.Cli.Commands;
 
-/// <summary>Ends each command's help with examples.</summary>
-internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
+/// <summary>The examples that end each command's help.</summary>
+internal static class Examples
 {
     public static IReadOnlyList<string> All { get; } =
     [
@@ -45,43 +41,17 @@ internal sealed class Examples(HelpAction help) : SynchronousCommandLineAction
         "rules fields load",
         "rules list lubrication",
         "rules show type.combined-load",
+        "units metric",
     ];
 
-    public override bool ClearsParseErrors => true;
-
-    public static void AddTo(RootCommand root)
+    /// <summary>Those of the command, or else of its parent.</summary>
+    /// <param name="path">The words that call the command.</param>
+    public static List<string> Of(string path)
     {
-        foreach (var option in root.Options.OfType<HelpOption>())
-        {
-            option.Action = new Examples(new HelpAction { MaxWidth = Output.Page.Width });
-        }
+        var own = StartingWith(path);
+        return own.Count > 0 ? own : StartingWith(path.Split(' ')[0]);
     }
 
-    public override int Invoke(ParseResult parseResult)
-    {
-        help.Invoke(parseResult);
-        var command = parseResult.CommandResult.Command;
-        var output = parseResult.InvocationConfiguration.Output;
-        output.WriteLine("Examples:");
-        foreach (var example in ExamplesOf(command))
-        {
-            output.WriteLine($"  bearing-advisor {example}");
-        }
-
-        return ExitCode.Success;
-    }
-
-    // A subcommand shows all the examples of its parent.
-    private static IEnumerable<string> ExamplesOf(Command command)
-    {
-        var examples = All.Prepend("serve --port 5080");
-        if (command is RootCommand)
-        {
-            return examples;
-        }
-
-        var parent = command.Parents.OfType<Command>().FirstOrDefault(parent => parent is not RootCommand);
-        var name = parent?.Name ?? command.Name;
-        return examples.Where(example => example.StartsWith(name, StringComparison.Ordinal));
-    }
+    private static List<string> StartingWith(string words) =>
+        [.. All.Prepend("serve --port 5080").Where(example => example.StartsWith(words, StringComparison.Ordinal))];
 }

@@ -1,12 +1,14 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Presentation;
+using BearingAdvisor.Presentation.Inches;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Output;
 
 /// <summary>An answer for the terminal: the recommendation and its reasons first, the detail after.</summary>
-internal sealed class AnswerView(Page page, Answer answer)
+internal sealed class AnswerView(Page output, Answer answer)
 {
+    private readonly Page page = output.Keeping(() => OwnWords.Of(answer));
     private readonly Results results = answer.Results;
 
     public void Write(bool explain)
@@ -122,7 +124,7 @@ internal sealed class AnswerView(Page page, Answer answer)
         if (results.Parts is { } parts && answer.Verdict != Verdict.Fail)
         {
             page.Heading(PartsSummary.Heading);
-            page.Table(PartsSummary.Rows(parts));
+            page.Verbatim.Table(PartsSummary.Rows(parts));
         }
 
         page.Bullets("Why", [.. Summary.Doubts(answer).Select(Summary.Doubt), .. answer.Reasons]);

@@ -36,7 +36,7 @@ internal static class AuditView
         page.Text($"{entry.Kind}, record {entry.Seq} of {Minute(entry)} UTC {Labels(entry)}");
         page.Text($"Program {version}; rules and catalogue {Short(decision.KnowledgeHash)}; hash");
         page.Text(entry.Hash);
-        page.Item("Case: ", input.ReplaceLineEndings(" "));
+        page.Verbatim.Item("Case: ", input.ReplaceLineEndings(" "));
         page.Text("");
         new AnswerView(page, decision.Answer).Write(explain);
     }

@@ -41,10 +41,10 @@ internal static class CatalogView
     public static void WriteLiners(Page page, IReadOnlyList<Liner> liners)
     {
         page.Table([
-            ["id", "p", "v", "pv", "rated for", "name"],
+            ["id", "p MPa", "v m/s", "pv MPa·m/s", "rated for", "name"],
             .. liners.Select(LinerRow),
         ]);
-        page.Text("Limits: p in MPa, v in m/s, pv in MPa·m/s; ? is unknown.");
+        page.Text("The figures are limits; ? is unknown.");
     }
 
     public static void WriteLubricants(Page page, IReadOnlyList<Lubricant> lubricants) =>

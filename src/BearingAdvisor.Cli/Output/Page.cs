@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using BearingAdvisor.Presentation;
+using BearingAdvisor.Presentation.Inches;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Output;
@@ -11,6 +12,16 @@ internal sealed class Page(TextWriter writer, bool coloured)
     public const int Width = 80;
 
     private const int ColumnGap = 2;
+
+    /// <summary>Null for a metric reader.</summary>
+    public InchText? Inches { get; init; }
+
+    /// <summary>The same page, for text that is not put into the reader's units.</summary>
+    public Page Verbatim => new(writer, coloured);
+
+    /// <summary>The same page, on which these names are not taken for figures.</summary>
+    public Page Keeping(Func<IReadOnlyList<string>> ownWords) =>
+        Inches is null ? this : new(writer, coloured) { Inches = new(ownWords()) };
 
     public void Text(string text) => Item("", text);
 
@@ -49,14 +60,14 @@ internal sealed class Page(TextWriter writer, bool coloured)
     /// <summary>Aligned columns, of which the last wraps.</summary>
     public void Table(IEnumerable<string[]> rows)
     {
-        var all = rows.ToList();
+        var all = InReadersUnits(rows);
         var paddedColumns = all.Count == 0 ? 0 : all[0].Length - 1;
         int WidthOf(int column) => all.Max(row => row[column].Length) + ColumnGap;
         var widths = Enumerable.Range(0, paddedColumns).Select(WidthOf).ToList();
         foreach (var row in all)
         {
             var padded = widths.Select((width, column) => row[column].PadRight(width));
-            Item("  " + string.Concat(padded), row[^1]);
+            WriteWrapped("  " + string.Concat(padded), row[^1], style: null);
         }
     }
 
@@ -65,7 +76,7 @@ internal sealed class Page(TextWriter writer, bool coloured)
     {
         const int TitleWidth = 12;
         const int ColumnWidth = (Width - TitleWidth) / 2;
-        foreach (var row in rows)
+        foreach (var row in InReadersUnits(rows))
         {
             var left = Wrap(row[1], ColumnWidth - ColumnGap);
             var right = Wrap(row[2], ColumnWidth);
@@ -80,7 +91,13 @@ internal sealed class Page(TextWriter writer, bool coloured)
     }
 
     /// <summary>A lead, then text that wraps beneath its own start.</summary>
-    public void Item(string lead, string text, string? style = null)
+    public void Item(string lead, string text, string? style = null) =>
+        WriteWrapped(lead, Inches?.Convert(text) ?? text, style);
+
+    private List<string[]> InReadersUnits(IEnumerable<string[]> rows) =>
+        Inches is null ? [.. rows] : Inches.Convert([.. rows]);
+
+    private void WriteWrapped(string lead, string text, string? style)
     {
         foreach (var (index, line) in Wrap(text, Width - lead.Length).Index())
         {

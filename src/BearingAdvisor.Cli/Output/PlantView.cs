@@ -15,13 +15,14 @@ internal static class PlantView
 
     public static string Rows(int count) => count == 1 ? "1 row" : $"{count} rows";
 
-    public static void Write(Page page, PlantSummary summary, string path)
+    public static void Write(Page output, PlantSummary summary, string path)
     {
+        var page = output.Keeping(() => [path, .. PlantWords.Of(summary)]);
         page.Headline(null, $"{summary.Tally}. Written to {path}.");
-        WriteColumns(page, summary.Columns);
+        WriteColumns(page.Verbatim, summary.Columns);
         page.Bullets("Note", summary.Notes);
         page.Bullets("Worst positions", summary.Worst.ConvertAll(Describe));
-        WriteErrors(page, summary);
+        WriteErrors(page.Verbatim, summary);
         if (summary.Lubrication.Count > 0)
         {
             page.Heading(summary.PlanHeading);
@@ -34,15 +35,17 @@ internal static class PlantView
         {
             var rest = summary.Parts.Count > MostParts ? $", the first {MostParts}; a workbook or --json has all" : "";
             page.Heading($"Parts, for the positions that hold{rest}");
-            page.Table(PartsSummary.Rows(summary.Parts.Take(MostParts)));
+            page.Verbatim.Table(PartsSummary.Rows(summary.Parts.Take(MostParts)));
         }
 
         page.Text("");
         page.Text(Naming.Caution);
     }
 
-    public static void Write(Page page, ImportReport report)
+    public static void Write(Page output, ImportReport report)
     {
+        // The report quotes the user's file throughout.
+        var page = output.Verbatim;
         page.Headline(
             null,
             report.Stored
@@ -61,7 +64,7 @@ internal static class PlantView
     public static void WriteImports(Page page, IReadOnlyList<Import> imports)
     {
         string[] nothing = ["Nothing is imported. See catalog import --help."];
-        page.Table(imports.Count == 0 ? [nothing] : imports.Select(ImportRow));
+        page.Verbatim.Table(imports.Count == 0 ? [nothing] : imports.Select(ImportRow));
     }
 
     private static string[] ImportRow(Import import)

@@ -3,6 +3,7 @@ using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Cli.Output;
 
+/// <summary>Rules are shown in the units in which they are written.</summary>
 internal static class RulesView
 {
     public static void WriteList(Page page, IReadOnlyList<RuleDescription> rules)
@@ -10,7 +11,7 @@ internal static class RulesView
         foreach (var rule in rules)
         {
             page.Text(rule.Id);
-            page.Item("    ", rule.Because);
+            page.Verbatim.Item("    ", rule.Because);
         }
 
         page.Text($"{rules.Count} rules.");
@@ -32,7 +33,7 @@ internal static class RulesView
         foreach (var problem in report.Problems)
         {
             page.Text($"{problem.Place}: {(problem.IsError ? "error" : "warning")}");
-            page.Item("    ", problem.Message);
+            page.Verbatim.Item("    ", problem.Message);
         }
 
         page.Text(
@@ -44,7 +45,7 @@ internal static class RulesView
     public static void Write(Page page, RuleDescription rule)
     {
         page.Text($"{rule.Id} ({rule.File}, priority {rule.Priority})");
-        page.Table([
+        page.Verbatim.Table([
             .. Clauses("when", rule.When.DefaultIfEmpty("always")),
             .. Clauses("then", rule.Then),
             ["because", rule.Because],

@@ -24,18 +24,9 @@ public partial class PromiseTests
             .ToLookup(words => string.Join(' ', words[..^1]), words => words[^1]);
         Assert.All(commands, command =>
         {
-            var help = CommandLine.Run(home.Path, $"{command.Key} --help".Trim()).Output;
+            var help = CommandLine.Run(home.Path, $"{command.Key} --help-all".Trim()).Output;
             var shown = FlagsInHelp().Matches(help).SelectMany(line => line.Groups["flag"].Captures);
-            foreach (var flag in command.Except(shown.Select(capture => capture.Value)))
-            {
-                // Help hides a few flags. One that exists asks for its value or, if it needs none, reads the one given.
-                var bare = CommandLine.Run(home.Path, $"{command.Key} {flag}".Trim()).Error.Flowing();
-                if (!bare.Contains($"Required argument missing for option: '{flag}'", StringComparison.Ordinal))
-                {
-                    var error = CommandLine.Run(home.Path, $"{command.Key} {flag}=perhaps").Error.Flowing();
-                    Assert.Contains("\"perhaps\" is not known. Choose from yes, no", error, StringComparison.Ordinal);
-                }
-            }
+            Assert.Empty(command.Except(shown.Select(capture => capture.Value)));
         });
     }
 

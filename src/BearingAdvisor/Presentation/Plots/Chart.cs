@@ -34,27 +34,21 @@ internal static class Chart
             Culture = CultureInfo.InvariantCulture,
         };
 
-    public static LinearAxis Axis(AxisPosition position, string title, double least, double most) =>
-        new()
-        {
-            Position = position,
-            Title = title,
-            Minimum = least,
-            Maximum = most,
-            AxisTitleDistance = 16,
-            MinorTickSize = 0,
-        };
+    public static LinearAxis Axis(AxisPosition position, string title, double least, double most)
+    {
+        var axis = ReaderUnits.AreInches ? InchAxes.Linear(title) : new();
+        Place(axis, position, title, least, most);
+        axis.MinorTickSize = 0;
+        return axis;
+    }
 
-    public static LogarithmicAxis LogAxis(AxisPosition position, string title, double least, double most) =>
-        new()
-        {
-            Position = position,
-            Title = title,
-            Minimum = least,
-            Maximum = most,
-            AxisTitleDistance = 16,
-            StringFormat = "0.######",
-        };
+    public static LogarithmicAxis LogAxis(AxisPosition position, string title, double least, double most)
+    {
+        var axis = ReaderUnits.AreInches ? InchAxes.Logarithmic(title) : new();
+        Place(axis, position, title, least, most);
+        axis.StringFormat = "0.######";
+        return axis;
+    }
 
     public static PointAnnotation Dot(double x, double y, string text) =>
         new()
@@ -93,6 +87,11 @@ internal static class Chart
 
     public static string Svg(PlotModel model, double width, double height)
     {
+        if (ReaderUnits.AreInches)
+        {
+            InchAxes.Relabel(model);
+        }
+
         var exporter = new SvgExporter
         {
             Width = width,
@@ -102,6 +101,15 @@ internal static class Chart
         };
         var text = exporter.ExportToString(model);
         return text[text.IndexOf("<svg", StringComparison.Ordinal)..];
+    }
+
+    private static void Place(Axis axis, AxisPosition position, string title, double least, double most)
+    {
+        axis.Position = position;
+        axis.Title = title;
+        axis.Minimum = least;
+        axis.Maximum = most;
+        axis.AxisTitleDistance = 16;
     }
 
     private static string Panel(PlotModel model, int index, int inARow)

@@ -1,0 +1,119 @@
+using System.Globalization;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Presentation.Inches;
+using BearingAdvisor.Web;
+
+namespace BearingAdvisor.Tests.Presentation;
+
+/// <summary>The expected figures follow from 25.4 mm to the inch and 4.44822 N to the pound.</summary>
+public class InchTextTests
+{
+    [Theory]
+    [InlineData("L10 786 000 h at P = 12 900 N", "L10 786 000 h at P = 2900 lbf")]
+    [InlineData("12\u00a0900\u00a0N", "2900\u00a0lbf")]
+    [InlineData("C 74.3 kN, C0 125 kN", "C 16 700 lbf, C0 28 100 lbf")]
+    [InlineData("spring, 200 to 400 N", "spring, 45 to 89.9 lbf")]
+    [InlineData("With 6208 N on it", "With 1400 lbf on it")]
+    [InlineData("about 38 °C (31 to 49) in air at -40 °C", "about 100 °F (88 to 120) in air at -40 °F")]
+    [InlineData("15 K over the baseline or at 90 °C", "27 °F over the baseline or at 194 °F")]
+    [InlineData("between 5 and 10 K.", "between 9 and 18 °F.")]
+    [InlineData("40×90×23 mm", "1.5748×3.5433×0.9055 in")]
+    [InlineData("roller, 60×110×28, L10", "roller, 2.3622×4.3307×1.1024 in, L10")]
+    [InlineData("k5 (+2/+13 µm), Ra 0.8 µm", "k5 (+0.00008/+0.00051 in), Ra 31 µin")]
+    [InlineData("60 mm h9 (-74/0 µm)", "2.3622 in h9 (-0.00291/0 in)")]
+    [InlineData("Ra 0.8 µm, and the housing bored to 3.2.", "Ra 31 µin, and the housing bored to 126.")]
+    [InlineData("a film of 0.05 µm", "a film of 0.000002 in")]
+    [InlineData("133 N/µm; 511 N·mm; 100 N·m", "759 000 lbf/in; 4.52 lbf·in; 73.8 lbf·ft")]
+    [InlineData("110 mm²/s at 40 °C", "110 mm²/s at 104 °F")]
+    [InlineData("σb 600, σy 340 MPa", "σb 87 000, σy 49 300 psi")]
+    [InlineData("1.4, 2.8 and 4.5 mm/s", "0.0551, 0.11 and 0.177 in/s")]
+    [InlineData("p is 14 MPa, against 12 allowed.", "p is 2030 psi, against 1740 allowed.")]
+    [InlineData("On 40 mm the safety is 2, against 1.5.", "On 1.5748 in the safety is 2, against 1.5.")]
+    [InlineData("at ε 0.6, 62 °C, 300 W", "at ε 0.6, 144 °F, 300 W")]
+    [InlineData("bolts M16, 254 mm apart; first fill 180 g", "bolts M16, 10 in apart; first fill 6.35 oz")]
+    [InlineData("5 to 10 N for each mm of bore", "28.6 to 57.1 lbf for each inch of bore")]
+    [InlineData("[pv] 1", "[pv] 28 600 psi·ft/min")]
+    [InlineData("duty.radial_load_N = 3000", "duty.radial_load_N = 3000 (674 lbf)")]
+    [InlineData("p = Fr/(d·l) = 5000/(50·50) = 2 MPa", "p = Fr/(d·l) = 5000/(50·50) = 2 MPa (290 psi)")]
+    public void FiguresAreConverted(string metric, string inch) => Assert.Equal(inch, new InchText().Convert(metric));
+
+    [Theory]
+    [InlineData("SKF 2313 K, NSK 6208 N, Koyo 6205 N, NU 208 K and 1208 K")]
+    [InlineData("FRB 10/120, SR 180x10, SNL 513-611 and seal 40×62×7")]
+    [InlineData("\"40 mm\" is not known; “it ran at 90 °C”: hot [Mill 2, fan 40 mm]")]
+    [InlineData("Try: check 6208 --fr 3 kN")]
+    [InlineData("At 0.02 g and 1450 rpm, 64 W; n·dm 300 000 mm/min; rms_g = 2")]
+    public void NamesAndOwnWordsAreKept(string text) => Assert.Equal(text, new InchText().Convert(text));
+
+    [Fact]
+    public void AKnownDesignationIsNoForce() =>
+        Assert.Equal("6208 N bears 1400 lbf", new InchText("6208 N").Convert("6208 N bears 6209 N"));
+
+    [Fact]
+    public void ASizeIsWithinHalfOfItsLastDigit()
+    {
+        for (var micrometres = 1; micrometres < 2_000_000; micrometres += 7919)
+        {
+            var millimetres = micrometres / 1000.0;
+            var figure = InchUnit.Length.Figure(millimetres.ToString(CultureInfo.InvariantCulture));
+            Assert.Equal(millimetres / 25.4, double.Parse(figure, CultureInfo.InvariantCulture), tolerance: 0.0000501);
+        }
+    }
+
+    [Theory]
+    [InlineData("N")]
+    [InlineData("kN")]
+    [InlineData("mm")]
+    [InlineData("µm")]
+    [InlineData("°C")]
+    [InlineData("N·m")]
+    [InlineData("N·mm")]
+    [InlineData("MPa")]
+    [InlineData("m/s")]
+    [InlineData("mm/s")]
+    [InlineData("l/min")]
+    [InlineData("kW")]
+    [InlineData("kg")]
+    public void AFigureThatIsTypedBackMeansTheSame(string metric)
+    {
+        var shown = InchUnit.For(metric)!;
+        var typedBack = Units.Find(shown.Name)!.ToBase(shown.FromMetric(70));
+        Assert.Equal(1, typedBack / Units.Find(metric)!.ToBase(70), tolerance: 1e-9);
+    }
+
+    [Fact]
+    public void ATitleGivesItsUnitToBareFigures()
+    {
+        string[][] columns = [["x mm", "b×h mm", "C0 kN", "S"], ["254", "2 of 12.7×25.4", "–", "2.5"]];
+        Assert.Equal([["x in", "b×h in", "C0 lbf", "S"], ["10", "2 of 0.5×1", "–", "2.5"]], Converted(columns));
+
+        string[][] rows = [["", "latest", "stop"], ["Temperature, °C", "100", ""], ["Peak, g", "3", "9"]];
+        Assert.Equal([rows[0], ["Temperature, °F", "212", ""], rows[2]], Converted(rows));
+    }
+
+    [Fact]
+    public void OrderLinesAndTagsAreKept()
+    {
+        string[][] rows = [["Order", "6208 N"], ["2 × seal", "lip seal for 40 mm"], ["tag", "Fan 40 mm"]];
+        Assert.Equal(rows, Converted(rows));
+    }
+
+    [Fact]
+    public void OnlyTheTextOfAPageIsConverted()
+    {
+        const string Kept = """
+            <style>a > b { content: 40 mm }</style><script>if (1 < 2) f(40 mm)</script>
+            <input value="40 mm" title="40 mm"><textarea>40 mm</textarea><select><option>40 mm</option></select>
+            <div translate="no"><div>40 mm</div>40 mm</div><p role="alert">40 mm is too small</p>
+            """;
+        Assert.Equal(
+            Kept + "<p>&lt;b&gt; &#x2B;1 in</p><table><tr><th>x in</th></tr><tr><td>2</td></tr></table>",
+            InchHtml.Convert(
+                Kept + "<p>&lt;b&gt; &#x2B;25.4 mm</p><table><tr><th>x mm</th></tr><tr><td>50.8</td></tr></table>",
+                []
+            )
+        );
+    }
+
+    private static List<string[]> Converted(string[][] rows) => new InchText().Convert(rows);
+}

@@ -1,0 +1,74 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using BearingAdvisor.Cases;
+using BearingAdvisor.Presentation;
+
+namespace BearingAdvisor.Tests.Web;
+
+public partial class UnitJourneyTests
+{
+    [BrowserFact]
+    public async Task AnInchUserSwitchesOnceAndReadsInchesEverywhere()
+    {
+        await using var visit = await Visit.Start(Visit.Phone);
+        var decision = Decide(visit.Site);
+        await visit.Page.GotoAsync(decision);
+        await visit.See("40×80×18 mm");
+
+        await visit.Press("Inch");
+        await visit.See("1.5748×3.1496×0.7087 in");
+        await visit.See("Fan 40 mm", "body");
+        await visit.See("Inch", "[aria-pressed=true]");
+
+        await visit.Page.GotoAsync(decision + "/report");
+        await visit.See("P = 674 lbf");
+
+        await visit.Page.GotoAsync(decision);
+        await visit.Press("Metric");
+        await visit.See("40×80×18 mm");
+    }
+
+    [Fact]
+    public async Task ABrowserWithNoChoiceGetsTheUnitsOfTheServer()
+    {
+        using var units = ReaderUnits.Use(UnitSystem.Inch);
+        using var site = new Site();
+        Assert.Contains("P = 674 lbf", await site.Client.GetStringAsync(Decide(site)), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("/catalogue?text=6208", "/catalogue?text=6208")]
+    [InlineData("//elsewhere.invalid/", "/")]
+    [InlineData("/\\elsewhere.invalid/", "/")]
+    [InlineData("https://elsewhere.invalid/", "/")]
+    public async Task TheSwitchNeedsItsTokenAndReturnsOnlyToThisServer(string back, string expected)
+    {
+        using var site = new Site();
+        using HttpClientHandler handler = new() { AllowAutoRedirect = false, CheckCertificateRevocationList = true };
+        using HttpClient client = new(handler) { BaseAddress = new(site.Address) };
+        Dictionary<string, string> fields = new() { ["units"] = "inch", ["back"] = back };
+        using FormUrlEncodedContent withoutToken = new(fields);
+        using var refused = await client.PostAsync("/units", withoutToken);
+        Assert.Equal(HttpStatusCode.BadRequest, refused.StatusCode);
+
+        fields["__RequestVerificationToken"] = Token().Match(await client.GetStringAsync("/audit")).Groups[1].Value;
+        using FormUrlEncodedContent withToken = new(fields);
+        using var reply = await client.PostAsync("/units", withToken);
+        Assert.Equal(expected, reply.Headers.Location?.OriginalString);
+    }
+
+    private static string Decide(Site site)
+    {
+        var given = CaseBinder.Bind([
+            new("designation", "6208"),
+            new("radial_load", "3000"),
+            new("speed", "900"),
+            new("required_life", "10000"),
+            new("tag", "Fan 40 mm"),
+        ]);
+        return $"/decisions/{site.Advisor.Check(given).Id}";
+    }
+
+    [GeneratedRegex("name=\"__RequestVerificationToken\" value=\"([^\"]+)\"")]
+    private static partial Regex Token();
+}
