@@ -3,7 +3,9 @@ using System.Text.Unicode;
 using BearingAdvisor.Auditing;
 using BearingAdvisor.Presentation;
 using BearingAdvisor.Presentation.Inches;
+using BearingAdvisor.Spreadsheets.PlantLists;
 using BearingAdvisor.Web.Pages;
+using BearingAdvisor.Web.Routes;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -61,6 +63,7 @@ internal sealed class Html<TComponent>(object parameters, int status = StatusCod
         {
             Decision decision => OwnWords.Of(decision.Answer),
             Answer answer => OwnWords.Of(answer),
+            PlantJob { Work.IsCompletedSuccessfully: true } job => PlantWords.Of(job.Work.Result.Summary),
             string text => [text],
             _ => [],
         };

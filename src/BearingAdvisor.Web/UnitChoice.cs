@@ -18,7 +18,7 @@ internal static class UnitChoice
     public static UnitSystem UnitSystem(this HttpContext http) =>
         ReaderUnits.Named(http.Request.Cookies[Cookie]) ?? http.RequestServices.GetRequiredService<Usual>().System;
 
-    /// <summary>Makes all that the request renders follow the choice. The API has no reader, and stays metric.</summary>
+    /// <summary>Makes all that the request renders follow the choice. The API stays metric.</summary>
     public static async Task Apply(HttpContext http, RequestDelegate next)
     {
         var system = Faults.IsApi(http.Request) ? Cases.UnitSystem.Metric : http.UnitSystem();

@@ -174,7 +174,7 @@ public sealed partial class Advisor : IDisposable
 
     private static RuleBook RuleBookWith(HouseFiles files) => new(Stages.All, Facts.Vocabulary, files.Content);
 
-    internal static string DefaultHome()
+    private static string DefaultHome()
     {
         var chosen = Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME");
         if (!string.IsNullOrEmpty(chosen))

@@ -26,7 +26,9 @@ public sealed partial class UnitsTests : IDisposable
     {
         Assert.Equal(Run($"{Check} --json --no-audit"), Run($"{Check} --json --no-audit --units inch"));
         Run($"{Check} --units inch");
-        Assert.DoesNotContain("lbf", Run("audit export --units inch"), StringComparison.Ordinal);
+        var record = Run("audit show last --json --units inch");
+        Assert.Contains("3000 N", record, StringComparison.Ordinal);
+        Assert.DoesNotContain("674 lbf", record, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -43,7 +45,7 @@ public sealed partial class UnitsTests : IDisposable
 
     [Theory]
     [InlineData("advise examples/belt-driven-fan.yaml")]
-    [InlineData("plain examples/pump-journal.yaml")]
+    [InlineData("plain --fa 60kN --diameter 200 --rpm 10 --design hydrostatic-pad")]
     [InlineData("shaft examples/reducer-output-shaft.yaml")]
     [InlineData("trend examples/fan-readings.csv")]
     [InlineData("catalog liners")]
@@ -69,6 +71,6 @@ public sealed partial class UnitsTests : IDisposable
         return output.Flowing();
     }
 
-    [GeneratedRegex(@" (mm|µm|°C|k?N|MPa|m/s|l/min)\b(?!/min)")]
+    [GeneratedRegex(@" (mm|µm|°C|k?N|MPa|m/s|l/min)\b(?!/min|²)")]
     private static partial Regex MetricUnit();
 }

@@ -32,6 +32,12 @@ public class InchTextTests
     [InlineData("at ε 0.6, 62 °C, 300 W", "at ε 0.6, 144 °F, 300 W")]
     [InlineData("bolts M16, 254 mm apart; first fill 180 g", "bolts M16, 10 in apart; first fill 6.35 oz")]
     [InlineData("5 to 10 N for each mm of bore", "28.6 to 57.1 lbf for each inch of bore")]
+    [InlineData("17.4 g", "0.614 oz")]
+    [InlineData("The key 12×8×40 at 254 mm", "The key 0.4724×0.315×1.5748 in at 10 in")]
+    [InlineData("up to 1 MPa (unconfirmed), and this has 2;", "up to 145 psi (unconfirmed), and this has 290;")]
+    [InlineData("At 70 °C it is ample, against 20 000 h.", "At 158 °F it is ample, against 20 000 h.")]
+    [InlineData("254 mm across, 127 long", "10 in across, 5 long")]
+    [InlineData("The drive-up in mm is 254, against 300.", "The drive-up in mm is 254 (10 in), against 300.")]
     [InlineData("[pv] 1", "[pv] 28 600 psi·ft/min")]
     [InlineData("duty.radial_load_N = 3000", "duty.radial_load_N = 3000 (674 lbf)")]
     [InlineData("p = Fr/(d·l) = 5000/(50·50) = 2 MPa", "p = Fr/(d·l) = 5000/(50·50) = 2 MPa (290 psi)")]
@@ -77,24 +83,45 @@ public class InchTextTests
     public void AFigureThatIsTypedBackMeansTheSame(string metric)
     {
         var shown = InchUnit.For(metric)!;
-        var typedBack = Units.Find(shown.Name)!.ToBase(shown.FromMetric(70));
-        Assert.Equal(1, typedBack / Units.Find(metric)!.ToBase(70), tolerance: 1e-9);
+        var given = Units.Find(metric, Dimension.Mass)!;
+        var typedBack = Units.Find(shown.Name, given.Dimension)!.ToBase(shown.FromMetric(70));
+        Assert.Equal(1, typedBack / given.ToBase(70), tolerance: 1e-9);
     }
 
     [Fact]
     public void ATitleGivesItsUnitToBareFigures()
     {
-        string[][] columns = [["x mm", "b×h mm", "C0 kN", "S"], ["254", "2 of 12.7×25.4", "–", "2.5"]];
-        Assert.Equal([["x in", "b×h in", "C0 lbf", "S"], ["10", "2 of 0.5×1", "–", "2.5"]], Converted(columns));
+        string[][] columns =
+        [
+            ["x mm", "b×h mm", "C0 kN", "S"],
+            ["254", "2 of 12.7×25.4", "–", "2.5"],
+        ];
+        Assert.Equal(
+            [
+                ["x in", "b×h in", "C0 lbf", "S"],
+                ["10", "2 of 0.5×1", "–", "2.5"],
+            ],
+            Converted(columns)
+        );
 
-        string[][] rows = [["", "latest", "stop"], ["Temperature, °C", "100", ""], ["Peak, g", "3", "9"]];
+        string[][] rows =
+        [
+            ["", "latest", "stop"],
+            ["Temperature, °C", "100", ""],
+            ["Peak, g", "3", "9"],
+        ];
         Assert.Equal([rows[0], ["Temperature, °F", "212", ""], rows[2]], Converted(rows));
     }
 
     [Fact]
     public void OrderLinesAndTagsAreKept()
     {
-        string[][] rows = [["Order", "6208 N"], ["2 × seal", "lip seal for 40 mm"], ["tag", "Fan 40 mm"]];
+        string[][] rows =
+        [
+            ["Order", "6208 N"],
+            ["2 × seal", "lip seal for 40 mm"],
+            ["tag", "Fan 40 mm"],
+        ];
         Assert.Equal(rows, Converted(rows));
     }
 

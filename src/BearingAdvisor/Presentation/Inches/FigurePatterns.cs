@@ -34,12 +34,13 @@ internal static class FigurePatterns
 
     /// <summary>
     /// Finds each passage that is to be kept, and each run of figures that share a unit. Its groups are "kept",
-    /// "figure", and one that tells the unit: "unit", "field", "cue", "length" or "follower".
+    /// "figure", and one that tells the unit: "unit", "field", "said", "cue", "length" or "follower".
     /// </summary>
     public static Regex Passage { get; } = Build(string.Join('|', Passages()));
 
     /// <summary>The title of a column, a row or an axis, as in "x mm" or "Pressure p, MPa; [p] = 12".</summary>
-    public static Regex Title { get; } = Build($@"^(?:[^;]*(?:\p{{L}}[0-9]*|(?<comma>,))\s)?(?<unit>{UnitName})(?=$|;)");
+    public static Regex Title { get; } =
+        Build($@"^(?:[^;]*(?:\p{{L}}[0-9]*|(?<comma>,))\s)?(?<unit>{UnitName})(?=$|;)");
 
     /// <summary>A cell that holds a figure or a size and no unit, or says that there is none.</summary>
     public static Regex BareCell { get; } = Build($@"^\s*(?:(?:[0-9]\sof\s)?{Size}|{Figure}|[–?]|unknown)?\s*$");
@@ -66,6 +67,9 @@ internal static class FigurePatterns
         // radial_load_N = 3000
         var bareEnd = $@"{End}(?!\s(?:{UnitName}){End})";
         yield return $@"(?<![\w.])(?<field>[a-zA-Z][\w.]*_\w+)(?:\s=|:|\sis\sgiven\sas)?\s{Figure}{bareEnd}";
+
+        // the drive-up in mm is 0.75
+        yield return $@"\bin\s(?<said>{UnitName})\sis\s{Figure}{bareEnd}";
 
         // Ra 0.8 µm; [pv] = 3
         var range = $@"{Figure}(?:\sto\s{Figure})?";

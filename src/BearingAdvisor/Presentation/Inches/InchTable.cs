@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Presentation.Inches;
 
-/// <summary>Rewrites a table for an inch reader. A bare figure has the unit of its column's or its row's title.</summary>
+/// <summary>Rewrites a table for an inch reader. A bare figure has the unit that its column or row names.</summary>
 internal static class InchTable
 {
     public static List<string[]> Convert(this InchText inches, IReadOnlyList<string[]> rows)

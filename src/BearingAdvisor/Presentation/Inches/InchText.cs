@@ -21,7 +21,8 @@ internal sealed class InchText(params IReadOnlyList<string> ownWords)
     {
         if (!text.Any(char.IsAsciiDigit))
         {
-            return text;
+            // The dimensions of a sketch are given their unit, which its caption would contradict.
+            return text.Replace("In mm, to scale", "To scale", StringComparison.Ordinal);
         }
 
         InchUnit? lastUnit = null;
@@ -37,11 +38,10 @@ internal sealed class InchText(params IReadOnlyList<string> ownWords)
                 return passage.Value;
             }
 
-            lastUnit = unit;
+            var staysMetric = StaysMetric(passage, text);
+            lastUnit = staysMetric ? null : unit;
             lastEnd = passage.Index + passage.Length;
-            return StaysMetric(passage, text)
-                ? Glossed(passage.Value, passage.Groups["figure"].Value, unit)
-                : InInches(passage, unit);
+            return staysMetric ? Glossed(passage.Value, passage.Groups["figure"].Value, unit) : InInches(passage, unit);
         }
     }
 
@@ -81,9 +81,11 @@ internal sealed class InchText(params IReadOnlyList<string> ownWords)
         return isUnitKnown ? Replaced(passage, unit) : $"{Replaced(passage, unit)} {unit.Name}";
     }
 
-    // The name of a field says its unit, and the result of a formula must follow from the figures put into it.
+    // The unit was named before the figure, or a formula's result must follow from the figures put into it.
     private static bool StaysMetric(Match passage, string text) =>
-        passage.Groups["field"].Success || FigurePatterns.WorkedFormula.IsMatch(Lead(passage, text));
+        passage.Groups["field"].Success
+        || passage.Groups["said"].Success
+        || FigurePatterns.WorkedFormula.IsMatch(Lead(passage, text));
 
     private static InchUnit? Inherited(InchUnit? lastUnit, string between) =>
         FigurePatterns.Break.IsMatch(between) ? null : lastUnit;
@@ -94,6 +96,11 @@ internal sealed class InchText(params IReadOnlyList<string> ownWords)
         if (groups["field"].Success)
         {
             return UnitOfField(groups["field"].Value);
+        }
+
+        if (groups["said"].Success)
+        {
+            return InchUnit.For(groups["said"].Value);
         }
 
         if (groups["length"].Success)
@@ -135,7 +142,9 @@ internal sealed class InchText(params IReadOnlyList<string> ownWords)
     {
         var lead = Lead(passage, text);
         var rest = text.AsSpan(passage.Index + passage.Length);
-        return rest.StartsWith(" every")
+        var isWholeCell = passage.Length == text.Length;
+        return isWholeCell
+            || rest.StartsWith(" every")
             || rest.StartsWith(" of ")
             || lead.EndsWith("fill ", StringComparison.Ordinal)
             || FigurePatterns.WorkedFormula.IsMatch(lead);

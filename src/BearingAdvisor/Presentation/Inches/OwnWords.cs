@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Presentation.Inches;
 
-/// <summary>What may look like a figure with its unit, and is a name: the bearing 6208 N, the tag "Fan 40 mm".</summary>
+/// <summary>Names that may look like a figure with its unit: the bearing 6208 N, the tag "Fan 40 mm".</summary>
 internal static class OwnWords
 {
     public static List<string> Of(Answer answer)

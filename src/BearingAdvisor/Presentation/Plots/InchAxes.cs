@@ -6,9 +6,13 @@ using OxyPlot.Axes;
 
 namespace BearingAdvisor.Presentation.Plots;
 
-/// <summary>Plots for an inch reader. The curves stay metric, and the ticks move to round figures in inch units.</summary>
+/// <summary>Plots for an inch reader. The curves stay metric, and the ticks move to round inch figures.</summary>
 internal static class InchAxes
 {
+    // Inch figures are longer than metric ones.
+    private const double TitleDistance = 24;
+    private const int LongestTitleLine = 60;
+
     private static readonly double[] RoundSteps = [1, 2, 5, 10];
 
     public static LinearAxis Linear(string title) =>
@@ -24,7 +28,10 @@ internal static class InchAxes
         {
             if (InchTable.UnitOfTitle(axis.Title) is { } unit)
             {
-                axis.Title = inches.Convert(InchTable.Retitled(axis.Title, unit));
+                var title = inches.Convert(InchTable.Retitled(axis.Title, unit));
+                axis.Title =
+                    title.Length > LongestTitleLine ? title.Replace("; ", "\n", StringComparison.Ordinal) : title;
+                axis.AxisTitleDistance = TitleDistance;
                 axis.LabelFormatter = value => Label(unit.FromMetric(value));
             }
         }
