@@ -41,7 +41,7 @@ internal static class CatalogView
     public static void WriteLiners(Page page, IReadOnlyList<Liner> liners)
     {
         page.Table([
-            ["id", "p MPa", "v m/s", "pv MPa·m/s", "rated for", "name"],
+            ["id", "p MPa", "v m/s", "pv MPa·m/s", "name (rated for)"],
             .. liners.Select(LinerRow),
         ]);
         page.Text("The figures are limits; ? is unknown.");
@@ -73,8 +73,7 @@ internal static class CatalogView
             Naming.Figure(liner.PressureMaxMpa),
             Naming.Figure(liner.SpeedMaxMs),
             Naming.Figure(liner.PvMaxMpaMs),
-            Of(liner.Lubrication),
-            liner.Name,
+            $"{liner.Name} ({Of(liner.Lubrication)})",
         ];
 
     private static string[] SteelRow(Steel steel) =>
