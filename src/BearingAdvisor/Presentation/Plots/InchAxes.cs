@@ -28,9 +28,7 @@ internal static class InchAxes
         {
             if (InchTable.UnitOfTitle(axis.Title) is { } unit)
             {
-                var title = inches.Convert(InchTable.Retitled(axis.Title, unit));
-                axis.Title =
-                    title.Length > LongestTitleLine ? title.Replace("; ", "\n", StringComparison.Ordinal) : title;
+                Retitle(model, axis, inches.Convert(InchTable.Retitled(axis.Title, unit)));
                 axis.AxisTitleDistance = TitleDistance;
                 axis.LabelFormatter = value => Label(unit.FromMetric(value));
             }
@@ -39,6 +37,18 @@ internal static class InchAxes
         foreach (var note in model.Annotations.OfType<TextualAnnotation>())
         {
             note.Text = note.Text is { } text ? inches.Convert(text) : null;
+        }
+    }
+
+    // The remarks of a title that has grown too long for its axis go under the title of the plot.
+    private static void Retitle(PlotModel model, Axis axis, string title)
+    {
+        axis.Title = title;
+        if (title.Length > LongestTitleLine && title.Split("; ", 2) is [var name, var remarks])
+        {
+            axis.Title = name;
+            model.Subtitle = remarks;
+            model.SubtitleFontSize = model.DefaultFontSize;
         }
     }
 
