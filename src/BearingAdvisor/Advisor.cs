@@ -177,7 +177,7 @@ public sealed partial class Advisor : IDisposable
 
     private static RuleBook RuleBookWith(HouseFiles files) => new(Stages.All, Facts.Vocabulary, files.Content);
 
-    private static string DefaultHome()
+    internal static string DefaultHome()
     {
         var chosen = Environment.GetEnvironmentVariable("BEARING_ADVISOR_HOME");
         if (!string.IsNullOrEmpty(chosen))

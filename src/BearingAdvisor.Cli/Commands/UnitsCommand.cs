@@ -40,11 +40,7 @@ internal static class UnitsCommand
         ReaderUnits.Named(typed.ToLowerInvariant())
         ?? throw new CaseException("units", $"{Spelling.Quote(typed)} is not known. Choose from inch, metric.");
 
-    private static string HomeOf(Terminal terminal)
-    {
-        using var advisor = new Advisor(terminal.Home);
-        return Path.GetDirectoryName(advisor.Audit.Store.File.Path) ?? "";
-    }
+    private static string HomeOf(Terminal terminal) => terminal.Home ?? Advisor.DefaultHome();
 
     // Every figure names its unit, so a choice that cannot be read need not stop an answer.
     private static UnitSystem Remembered(Terminal terminal)

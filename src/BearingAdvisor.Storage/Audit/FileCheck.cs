@@ -10,7 +10,7 @@ internal static class FileCheck
 
     // The tables that ANALYZE makes steer only the speed of a search.
     private static readonly string SchemaQuery = $"""
-        SELECT {Sql.TextOrEmpty("type")}, {Sql.TextOrEmpty("name")}, {Sql.TextOrEmpty("sql")} FROM sqlite_schema
+        SELECT {Sql.TextOrEmpty("type")}, {Sql.TextOrEmpty("name")}, {Sql.TextOrEmpty("sql")} FROM main.sqlite_schema
         WHERE NOT (type = 'table' AND name IN ('sqlite_stat1', 'sqlite_stat4'))
         """;
 

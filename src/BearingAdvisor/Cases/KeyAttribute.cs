@@ -35,9 +35,6 @@ internal sealed class KeyAttribute(KeySubject subject, string help, Dimension di
     /// <summary>False if forms have no ordinary control for it.</summary>
     public bool InForms { get; init; } = true;
 
-    /// <summary>False if help leaves its flag out, because another flag takes the same value.</summary>
-    public bool InHelp { get; init; } = true;
-
     /// <summary>The consultations that use it.</summary>
     public Consultations For { get; init; } = Consultations.Advise | Consultations.Check | Consultations.Plain;
 

@@ -36,5 +36,17 @@ public sealed class FormatOneTests : IDisposable
         Assert.Equal((true, 7), (advisor.Audit.Verify(Head).Intact, advisor.Audit.Verify().Records));
     }
 
+    [Fact]
+    public void ReadingAndVerifyingLeaveTheFileAsItIs()
+    {
+        var fixture = Bench.Fixture("Auditing", "audit-v1.db");
+        File.Copy(fixture, home.File("audit.db"));
+        using var advisor = new Advisor(home.Path);
+
+        Assert.True(advisor.Audit.Verify(Head).Intact);
+        Assert.Single(advisor.Audit.List(new() { Tag = "G-101", Bearing = "6308" }));
+        Assert.Equal(File.ReadAllBytes(fixture), File.ReadAllBytes(home.File("audit.db")));
+    }
+
     public void Dispose() => home.Dispose();
 }

@@ -63,7 +63,7 @@ public sealed partial record BearingCase
     )]
     public double? GrooveFactor { get; init; }
 
-    [Key(KeySubject.Duty, "The liner's id or name", For = Bushes, PlainKinds = [PlainKind.Bush], InHelp = false)]
+    [Key(KeySubject.Duty, "The liner's id or name", For = Bushes, PlainKinds = [PlainKind.Bush])]
     public string? LinerName { get; init; }
 
     [Key(

@@ -139,7 +139,7 @@ public sealed partial record BearingCase
     [Key(KeySubject.Choice, "Settles the type of rolling bearing", For = Advise)]
     public BearingType? Type { get; init; }
 
-    [Key(KeySubject.Duty, "The bearing's designation", For = Check | Consultations.Vibration, InHelp = false)]
+    [Key(KeySubject.Duty, "The bearing's designation", For = Check | Consultations.Vibration)]
     public string? Designation { get; init; }
 
     [Key(
