@@ -132,7 +132,8 @@ internal static class App
         Add("decode", "Explain a GOST or ISO marking", DecodeCommand.Define);
         Add("catalog", "Look up bearings, liners and lubricants, or import your own", CatalogCommand.Define);
         Add("audit", "Question, replay, verify and export past decisions", AuditCommand.Define);
-        Add("report", "Write a recorded decision as a page to print and sign", WebCommands.WriteReport);
+        Add("report", "Write a recorded decision as a page to print and sign", ReportCommand.Define);
+        Add("drawing", "Draw the seat of a recorded decision, as SVG or DXF", DrawingCommand.Define);
         Add("rules", "Read and check the rules, your own too", RulesCommand.Define);
         Examples.AddTo(root);
         return root;

@@ -11,9 +11,18 @@ internal static class Report
     public const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
     /// <summary>One self-contained page, made from the record alone.</summary>
-    public static string Of(Decision decision)
+    /// <param name="hasAppendix">With the calculations and every rule that fired.</param>
+    /// <param name="isServed">It is a page of the server, and not a file.</param>
+    public static string Of(Decision decision, bool hasAppendix = true, bool isServed = false)
     {
-        var page = new Html<ReportPage>(new { Decision = decision });
+        var page = new Html<ReportPage>(
+            new
+            {
+                Decision = decision,
+                HasAppendix = hasAppendix,
+                IsServed = isServed,
+            }
+        );
         return Task.Run(() => page.Render(http: null)).GetAwaiter().GetResult();
     }
 

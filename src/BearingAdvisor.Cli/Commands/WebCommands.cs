@@ -54,31 +54,6 @@ internal static class WebCommands
         });
     }
 
-    public static void WriteReport(Command command, Terminal terminal)
-    {
-        Argument<string> id = new("id") { Description = "The record's id, its first digits, or last" };
-        Option<string> output = new("--out")
-        {
-            Description = "The HTML file to write",
-            HelpName = "file",
-            Required = true,
-        };
-        command.Add(id);
-        command.Add(output);
-        command.SetAction(parsed =>
-        {
-            var path = parsed.GetRequiredValue(output);
-            Requirements.Require(
-                Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm",
-                "out",
-                $"{Spelling.Quote(path)} does not end in .html. Name an HTML file; a browser prints it to PDF."
-            );
-            using var advisor = terminal.OpenAdvisor(parsed);
-            OutputFile.Save("out", path, Report.Of(advisor.Audit.Find(parsed.GetRequiredValue(id))));
-            terminal.Page.Text($"Wrote {path}. Open it in a browser to read or print it.");
-        });
-    }
-
     private static string? TokenFromEnvironment()
     {
         var token = Environment.GetEnvironmentVariable("BEARING_ADVISOR_TOKEN");

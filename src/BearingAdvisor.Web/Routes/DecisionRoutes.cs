@@ -1,7 +1,9 @@
 using System.Text;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Auditing;
+using BearingAdvisor.Cases;
 using BearingAdvisor.Presentation;
+using BearingAdvisor.Presentation.Drawings;
 using BearingAdvisor.Web.Pages;
 
 namespace BearingAdvisor.Web.Routes;
@@ -19,6 +21,8 @@ internal static class DecisionRoutes
         routes.MapPage("/decisions/{id}/replay", Replay);
         routes.MapPage("/decisions/{id}/case.json", CaseFile);
         routes.MapPage("/decisions/{id}/report", PrintableReport);
+        routes.MapPage("/decisions/{id}/drawing.svg", http => Drawing(http, "svg", "image/svg+xml", SvgWriter.Write));
+        routes.MapPage("/decisions/{id}/drawing.dxf", http => Drawing(http, "dxf", "image/vnd.dxf", DxfWriter.Write));
     }
 
     private static Html<AuditPage> Log(HttpContext http)
@@ -47,9 +51,18 @@ internal static class DecisionRoutes
         return Reply.File(Encoding.UTF8.GetBytes(json), "application/json", fileName);
     }
 
+    private static IResult Drawing(HttpContext http, string extension, string contentType, Func<Sheet, string> write)
+    {
+        var decision = Lookups.Decision(http);
+        var drawing = SeatDrawing.Find(decision.Answer, http.Value("support"));
+        var fileName = $"seat-{AuditWords.Short(decision.Entry.Id)}{Phrase.IfKnown("-", drawing.Support)}.{extension}";
+        return Reply.File(Encoding.UTF8.GetBytes(write(drawing.Draw())), contentType, fileName);
+    }
+
     private static IResult PrintableReport(HttpContext http)
     {
-        var report = Report.Of(Lookups.Decision(http));
+        var hasAppendix = Spelling.IsYes("appendix", http.Value("appendix") ?? "yes");
+        var report = Report.Of(Lookups.Decision(http), hasAppendix, isServed: true);
         http.Response.Headers.ContentSecurityPolicy = Report.Policy + "; frame-ancestors 'none'";
         return Reply.Content(report, "text/html; charset=utf-8");
     }

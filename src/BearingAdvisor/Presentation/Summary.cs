@@ -29,6 +29,18 @@ internal static class Summary
         };
     }
 
+    /// <summary>It specifies parts, and does not only look into those that are there.</summary>
+    public static bool IsDesign(Answer answer) =>
+        answer.Kind is not (AnswerKinds.Diagnose or AnswerKinds.Vibration or AnswerKinds.Equivalents)
+        && answer.Results.Trend is null;
+
+    /// <summary>Null where nothing is to be ordered, as after a fail.</summary>
+    public static IReadOnlyList<Part>? PartsToOrder(Answer answer) =>
+        IsDesign(answer) && answer.Verdict != Verdict.Fail ? answer.Results.Parts : null;
+
+    public static string ChecksHeading(Answer answer) =>
+        answer.Results.NearestMiss is { } miss ? $"Checks of {miss.Name}" : "Checks";
+
     /// <summary>Which catalogue rows stood in for the typed markings.</summary>
     public static IEnumerable<string> TakenFor(Results results)
     {

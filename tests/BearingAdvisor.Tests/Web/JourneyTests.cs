@@ -287,8 +287,8 @@ public class JourneyTests
         await visit.See("p = Fr/(d·l) = 1000/(50·40) = 0.5 MPa");
         await visit.See(visit.Site.Advisor.Audit.Find(answer.Id!).Entry.Hash, ".signing");
         Assert.Equal(
-            "500",
-            await visit.Page.EvaluateAsync<string>("[...document.images].map(picture => picture.naturalWidth).join()")
+            "640,500",
+            await visit.Page.EvaluateAsync<string>("[...document.images].map(picture => picture.naturalWidth && picture.width).join()")
         );
 
         // A4 is 595 by 842 points.
