@@ -1,4 +1,3 @@
-using BearingAdvisor.Answers;
 using BearingAdvisor.Reasoning;
 
 namespace BearingAdvisor.Presentation;
@@ -6,9 +5,11 @@ namespace BearingAdvisor.Presentation;
 /// <summary>What of an answer goes on the first page of its report, which is the one that is signed.</summary>
 internal sealed class FirstPage
 {
-    // What the table of checks may take of an A4 page, in lines, beside the assumptions of a seat or those of a shaft.
-    private const int LinesOfSeats = 22;
-    private const int LinesOfShaft = 14;
+    // What an A4 page has left for parts, checks and assumptions, in lines of a table.
+    private const int Lines = 32;
+
+    // The assumptions are set smaller and in two columns, which gives this many letters in the height of a line.
+    private const int AssumedLettersInLine = 100;
     private const int LinesOfExplainedCheck = 3;
     private const int MostExplained = 5;
     private const int FewestTightest = 3;
@@ -21,9 +22,10 @@ internal sealed class FirstPage
         var doubts = Summary.Doubts(answer).ToList();
         ExplainsDoubts = doubts.Count <= MostExplained;
 
-        var lines = answer.Kind == AnswerKinds.Shaft ? LinesOfShaft : LinesOfSeats;
+        var linesOfParts = Summary.PartsToOrder(answer)?.Count ?? 0;
+        var linesAssumed = answer.Assumptions.Sum(sentence => sentence.Length) / AssumedLettersInLine;
         var linesOfDoubts = doubts.Count * (ExplainsDoubts ? LinesOfExplainedCheck : 1);
-        var room = Math.Max(FewestTightest, lines - linesOfDoubts);
+        var room = Math.Max(FewestTightest, Lines - linesOfParts - linesAssumed - linesOfDoubts);
         var passed = answer.Checks.Where(check => check.Verdict == Verdict.Pass).ToList();
         var tightest = passed.OrderBy(check => check.Margin ?? double.MaxValue).Take(room);
         Checks = [.. doubts, .. passed.Count <= room ? passed : tightest];

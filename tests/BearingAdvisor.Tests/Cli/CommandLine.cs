@@ -33,6 +33,8 @@ internal static class CommandLine
             return Path.Combine(Bench.Repository, word);
         }
 
-        return Path.GetExtension(word) is ".csv" or ".xlsx" or ".html" or ".svg" or ".dxf" ? Path.Combine(home, word) : word;
+        return Path.GetExtension(word) is ".csv" or ".xlsx" or ".html" or ".svg" or ".dxf"
+            ? Path.Combine(home, word)
+            : word;
     }
 }

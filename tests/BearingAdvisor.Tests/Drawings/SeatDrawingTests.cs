@@ -25,9 +25,7 @@ public class SeatDrawingTests
         Assert.Equal(4, fillets.Count);
         Assert.All(fillets, fillet => Assert.Equal(1.5, fillet.Radius, Tolerance));
         Assert.Superset(
-            new HashSet<string>(
-                "23|Ø40 k5|+0.013 / +0.002|Ø90 H7|+0.035 / 0|Ø49 min|Ø81 max|Ra 0.8|Ra 3.2".Split('|')
-            ),
+            new HashSet<string>("23|Ø40 k5|+0.013 / +0.002|Ø90 H7|+0.035 / 0|Ø49 min|Ø81 max|Ra 0.8|Ra 3.2".Split('|')),
             Words(sheet, Layer.Dimensions).ToHashSet()
         );
         Assert.Equal($"Seat of SKF {answer.Results.OrderDesignation}", sheet.Title);
@@ -103,7 +101,7 @@ public class SeatDrawingTests
         using var home = new ScratchFolder().WithCatalog();
         File.Copy(Bench.Fixture("Auditing", "audit-v1.db"), home.File("audit.db"));
         using var advisor = new Advisor(home.Path);
-        var first = advisor.Audit.Find(advisor.Audit.List().Last().Id).Answer;
+        var first = advisor.Audit.Find(advisor.Audit.List()[^1].Id).Answer;
         var sheet = SeatDrawing.Find(first, null).Draw();
         Assert.Contains("6308", sheet.Title, StringComparison.Ordinal);
         Assert.Equal([40, 90], Diameters(sheet, Layer.Bearing));
@@ -135,5 +133,7 @@ public class SeatDrawingTests
     }
 
     private static IEnumerable<double> Figures(string text) =>
-        Regex.Matches(text, @"[0-9]+(\.[0-9]+)?").Select(found => double.Parse(found.Value, CultureInfo.InvariantCulture));
+        Regex
+            .Matches(text, @"[0-9]+(\.[0-9]+)?")
+            .Select(found => double.Parse(found.Value, CultureInfo.InvariantCulture));
 }

@@ -286,10 +286,10 @@ public class JourneyTests
         await visit.Page.GotoAsync(new Uri(visit.Site.Home.File("report.html")).AbsoluteUri);
         await visit.See("p = Fr/(d·l) = 1000/(50·40) = 0.5 MPa");
         await visit.See(visit.Site.Advisor.Audit.Find(answer.Id!).Entry.Hash, ".signing");
-        Assert.Equal(
-            "640,500",
-            await visit.Page.EvaluateAsync<string>("[...document.images].map(picture => picture.naturalWidth && picture.width).join()")
-        );
+
+        // The seat's drawing is as wide as its part makes it, and the plot has a width of its own.
+        var widths = await visit.Page.EvaluateAsync<int[]>("[...document.images].map(picture => picture.naturalWidth)");
+        Assert.Collection(widths, drawing => Assert.True(drawing > 0), plot => Assert.Equal(500, plot));
 
         // A4 is 595 by 842 points.
         Assert.Matches(

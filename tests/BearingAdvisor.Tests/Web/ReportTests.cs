@@ -31,7 +31,15 @@ public class ReportTests
                 Because = "",
             })
             .ToList();
-        FirstPage page = new(new() { Kind = "shaft", Input = new(), Results = new(), Checks = checks });
+        FirstPage page = new(
+            new()
+            {
+                Kind = "shaft",
+                Input = new(),
+                Results = new(),
+                Checks = checks,
+            }
+        );
         Assert.Equal(checks.Take(doubts).ToHashSet(), page.Checks.Take(doubts).ToHashSet());
         Assert.Equal(["check-59", "check-58", "check-57"], page.Checks.Skip(doubts).Take(3).Select(check => check.Id));
         Assert.InRange(page.LeftOff, 1, 60 - doubts);
@@ -103,6 +111,7 @@ public class ReportTests
             Ask(visit, "advise", "gearbox"),
             Ask(visit, "advise", "conveyor-pulley"),
             Ask(visit, "shaft", "reducer-output-shaft"),
+            Bench.Ask("shaft", Bench.Case("shaft", "loads: [{x: 100, Fy: -90000}]"), visit.Site.Advisor),
             Ask(visit, "diagnose", "diagnose-pump"),
             Bench.Ask("check", Bench.Case("check", "bearing: 6205, fr: 9000"), visit.Site.Advisor),
         ];

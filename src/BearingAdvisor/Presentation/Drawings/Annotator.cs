@@ -1,11 +1,11 @@
 namespace BearingAdvisor.Presentation.Drawings;
 
-/// <summary>Sets dimensions, finishes and labels around the parts on a sheet. Its spacings are in letter heights.</summary>
+/// <summary>Sets dimensions, finishes and labels around the parts. Its spacings are in letter heights.</summary>
 internal sealed class Annotator(Sheet sheet)
 {
     private const double FirstDimensionGap = 4;
     private const double DimensionPitch = 5;
-    private const double LabelPitch = 3;
+    private const double LabelPitch = 3.5;
     private const double ArrowLength = 1.1;
     private const double ArrowSpreadDeg = 13;
     private const double LeaderSlant = 0.3;
@@ -66,7 +66,7 @@ internal sealed class Annotator(Sheet sheet)
         var fromRight = labels.OrderByDescending(label => label.Target.X + LeaderSlant * label.Target.Y);
         foreach (var (row, label) in fromRight.Index())
         {
-            var y = parts.Low.Y - (row + 1.3) * LabelPitch * Letter;
+            var y = parts.Low.Y - (row + 1) * LabelPitch * Letter;
             Point knee = new(label.Target.X + LeaderSlant * (label.Target.Y - y), y);
             Stroke(knee, label.Target);
             Arrowhead(label.Target, knee);

@@ -2,14 +2,14 @@ using BearingAdvisor.Mechanics;
 
 namespace BearingAdvisor.Presentation.Drawings;
 
-/// <summary>Draws the bearing, set or bush. Its bore, outside and faces are to scale; all between is a sketch.</summary>
+/// <summary>Draws the bearing or bush. Its bore, outside and faces are to scale; the rest is a sketch.</summary>
 internal sealed class BearingSection(Sheet sheet, SeatLayout seat)
 {
     public void Draw()
     {
         if (seat.Bearing is not { } bearing)
         {
-            DrawBush();
+            sheet.CutRing(Envelope(), HatchStyle.Bearing);
         }
         else if (bearing.Type == BearingType.SphericalPlain)
         {
@@ -22,6 +22,12 @@ internal sealed class BearingSection(Sheet sheet, SeatLayout seat)
         else
         {
             DrawRadial(bearing);
+        }
+
+        if (!seat.HasOuterRing)
+        {
+            sheet.Draw(Envelope());
+            sheet.Draw(Envelope().Below());
         }
     }
 
@@ -42,15 +48,13 @@ internal sealed class BearingSection(Sheet sheet, SeatLayout seat)
             .To(left.X, left.Y + chamfer)
             .Close(Layer.Bearing);
 
-    private void DrawBush()
-    {
-        var bush = new Contour(0, seat.BoreRadius)
+    /// <summary>The room that the bearing takes: all of a bush, or the bounds of a cage with no rings.</summary>
+    private Contour Envelope() =>
+        new Contour(0, seat.BoreRadius)
             .ToX(seat.WidthMm, Layer.Bearing)
             .ToY(seat.OuterRadius, Layer.Bearing)
             .ToX(0, Layer.Bearing.IfKnown(seat.OutsideMm is not null))
             .Close(Layer.Bearing);
-        sheet.CutRing(bush, HatchStyle.Bearing);
-    }
 
     private void DrawJoint()
     {

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace BearingAdvisor.Presentation.Drawings;
 
-/// <summary>A sheet as ASCII DXF of release 12, in mm at full size. A value follows the group code that names it.</summary>
+/// <summary>A sheet as ASCII DXF of release 12, in mm at full size. Each value follows its group code.</summary>
 internal sealed class DxfWriter
 {
     private const int Kind = 0;

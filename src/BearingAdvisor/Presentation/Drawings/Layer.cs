@@ -21,7 +21,7 @@ internal sealed record Layer(string Name, int CadColour, string Colour, double W
     public static Layer Schematic { get; } = new("SCHEMATIC", 8, Grey, 0.1);
     public static Layer Hatching { get; } = new("HATCHING", 9, "#9aa5b1", 0.05);
     public static Layer Centre { get; } = new("CENTRE", 1, Ink, Thin);
-    public static Layer Dimensions { get; } = new("DIMENSIONS", 5, Blue, Thin);
+    public static Layer Dimensions { get; } = new("DIMENSIONS", 150, Blue, Thin);
     public static Layer Notes { get; } = new("NOTES", 7, Ink, Thin);
 
     /// <summary>Dash, gap, dot and gap of the centre line, in heights of the lettering.</summary>

@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Presentation.Drawings;
 
-/// <summary>A place on a drawing, in mm. X runs along the shaft from the bearing's left face, and Y up from its axis.</summary>
+/// <summary>A place in mm. X runs along the shaft from the bearing's left face, and Y up from its axis.</summary>
 internal readonly record struct Point(double X, double Y)
 {
     public Point Moved(double right, double up) => new(X + right, Y + up);

@@ -34,9 +34,7 @@ internal sealed class SeatDimensions(Sheet sheet, SeatLayout seat)
             return null;
         }
 
-        return FormattableString.Invariant(
-            $"{upperUm / 1000:+0.000#;-0.000#;0} / {lowerUm / 1000:+0.000#;-0.000#;0}"
-        );
+        return FormattableString.Invariant($"{upperUm / 1000:+0.000#;-0.000#;0} / {lowerUm / 1000:+0.000#;-0.000#;0}");
     }
 
     private static string? Roughness(double? micrometres) => micrometres is { } ra ? $"Ra {Wording.Number(ra)}" : null;
@@ -57,7 +55,8 @@ internal sealed class SeatDimensions(Sheet sheet, SeatLayout seat)
 
         if (Roughness(Results.Mounting?.ShaftRaUm ?? Results.Construction?.JournalRaUm) is { } finish)
         {
-            annotator.PointAt(new(0.85 * seat.WidthMm, -seat.ShaftRadius), finish, isFinish: true);
+            var nearRightFace = seat.WidthMm - 0.12 * Math.Min(seat.Wall, seat.WidthMm);
+            annotator.PointAt(new(nearRightFace, -seat.ShaftRadius), finish, isFinish: true);
         }
     }
 

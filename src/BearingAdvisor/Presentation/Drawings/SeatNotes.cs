@@ -7,7 +7,7 @@ internal static class SeatNotes
 {
     public static IEnumerable<string> Of(SeatLayout seat)
     {
-        yield return "Sizes and deviations are in mm, and Ra in µm. The file is at 1:1.";
+        yield return "Sizes and deviations are in mm, and Ra in µm. The SVG and DXF files are at 1:1.";
         yield return "Grey lines (layer SCHEMATIC) are schematic and not dimensioned, as the answer has no figures for "
             + $"them: {string.Join("; ", Schematic(seat))}. Do not measure them.";
         foreach (var note in OnMounting(seat).Concat(OnFits(seat)))
@@ -57,6 +57,11 @@ internal static class SeatNotes
             yield return "This bearing floats: leave its outer ring room to slide both ways. The gap is schematic.";
         }
 
+        if (!seat.HasInnerRing)
+        {
+            yield return "Where the bearing has no ring, its rollers run on the shaft or housing itself.";
+        }
+
         if (seat.IsDoubleThrust)
         {
             yield return "It takes thrust both ways: clamp the middle washer, and back both outer washers.";
@@ -64,7 +69,7 @@ internal static class SeatNotes
 
         if (seat.Seal is not null && seat.Results.Seals?.Counterface is { } counterface)
         {
-            yield return $"Under the seal: {counterface}";
+            yield return $"Seal. {counterface}";
         }
 
         if (seat.Results.Thrust is not null)

@@ -14,7 +14,8 @@ internal sealed class Sheet(string title, double lettering)
 
     public IReadOnlyList<Shape> Shapes => shapes;
 
-    public void Add(Shape shape) => shapes.Add(shape is Text text ? text with { Words = Printable(text.Words) } : shape);
+    public void Add(Shape shape) =>
+        shapes.Add(shape is Text text ? text with { Words = Printable(text.Words) } : shape);
 
     public void Draw(Contour contour) => shapes.AddRange(contour.Shapes());
 
