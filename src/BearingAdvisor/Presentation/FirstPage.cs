@@ -6,7 +6,7 @@ namespace BearingAdvisor.Presentation;
 internal sealed class FirstPage
 {
     // What an A4 page has left for parts, checks and assumptions, in lines of a table.
-    private const int Lines = 32;
+    private const int Lines = 31;
 
     // The assumptions are set smaller and in two columns, which gives this many letters in the height of a line.
     private const int AssumedLettersInLine = 100;

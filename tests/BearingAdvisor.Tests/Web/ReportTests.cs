@@ -49,7 +49,8 @@ public class ReportTests
     public async Task TheRoutesGiveTheFilesAndSayWhatIsAmiss()
     {
         using var site = new Site();
-        var address = $"/decisions/{Bench.Ask("check", Bench.Case("check", "bearing: 6308"), site.Advisor).Id}";
+        var answer = Bench.Ask("check", Bench.Case("check", "bearing: 6308, maker: SKF"), site.Advisor);
+        var address = $"/decisions/{answer.Id}";
         foreach (var (extension, type) in new[] { ("svg", "image/svg+xml"), ("dxf", "image/vnd.dxf") })
         {
             using var reply = await site.Client.GetAsync($"{address}/drawing.{extension}");
