@@ -37,6 +37,7 @@ internal static class Examples
         "audit impact --rules examples/house-rules",
         "audit verify",
         "report last --out report.html",
+        "drawing last --out seat.dxf",
         "rules check examples/house-rules",
         "rules fields load",
         "rules list lubrication",

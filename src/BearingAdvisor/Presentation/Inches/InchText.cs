@@ -21,8 +21,7 @@ internal sealed class InchText(params IReadOnlyList<string> ownWords)
     {
         if (!text.Any(char.IsAsciiDigit))
         {
-            // The dimensions of a sketch are given their unit, which its caption would contradict.
-            return text.Replace("In mm, to scale", "To scale", StringComparison.Ordinal);
+            return text;
         }
 
         InchUnit? lastUnit = null;
