@@ -3,6 +3,7 @@ using BearingAdvisor.Cli;
 using BearingAdvisor.Cli.Commands;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
+using BearingAdvisor.Tests.Cli;
 
 namespace BearingAdvisor.Tests.Auditing;
 
@@ -22,15 +23,12 @@ public sealed class QuestionTests : IDisposable
         get
         {
             TheoryData<string, string> rows = [];
-            var readme = File.ReadLines(Path.Combine(Bench.Repository, "README.md"));
-            foreach (var words in readme.Select(line => line.Split(' ')))
+            foreach (var command in Manual.ExampleCommands)
             {
-                if (
-                    words is ["bearing-advisor", var kind, var file, ..]
-                    && file.EndsWith(".yaml", StringComparison.Ordinal)
-                )
+                var words = command.Split(' ');
+                if (words[1].EndsWith(".yaml", StringComparison.Ordinal))
                 {
-                    rows.Add(kind, file);
+                    rows.Add(words[0], words[1]);
                 }
             }
 

@@ -33,7 +33,7 @@ internal static class CommandLine
             return Path.Combine(Bench.Repository, word);
         }
 
-        return Path.GetExtension(word) is ".csv" or ".xlsx" or ".html" or ".svg" or ".dxf"
+        return Path.GetExtension(word) is ".csv" or ".xlsx" or ".html" or ".svg" or ".dxf" or ".jsonl"
             ? Path.Combine(home, word)
             : word;
     }

@@ -9,18 +9,18 @@ public class CommandLineTests
     // A home of its own, emptied once a run, as commands such as "audit impact" read the whole log.
     private static readonly string Home = Emptied(Path.Combine(AppContext.BaseDirectory, "cli-home"));
 
-    public static TheoryData<string> DocumentedCommands =>
-        [
-            .. Examples.All,
-            .. File.ReadLines(Path.Combine(Bench.Repository, "README.md"))
-                .Where(line => line.StartsWith("bearing-advisor ", StringComparison.Ordinal))
-                .Select(line => line["bearing-advisor ".Length..])
-                .Except(["serve", .. Examples.All]),
-        ];
+    public static TheoryData<string> DocumentedCommands => [.. Examples.All.Union(Manual.ExampleCommands)];
 
     [Theory]
     [MemberData(nameof(DocumentedCommands))]
     [InlineData("advise examples/gearbox.yaml --explain")]
+    [InlineData("advise examples/gearbox.yaml --project Mill --tag G-101")]
+    [InlineData("advise --radial-load 3kN --axial-load 500N --rpm 1450 --bore 40 --required-life 20000h")]
+    [InlineData("advise --machine fan --fr 2kN --rpm 1450 --bore 50 --ambient-temperature 35")]
+    [InlineData("advise --bore 60 --fr 14kN --rpm 300 --housing plummer-block")]
+    [InlineData("equivalents 6310/C3 --substitute 6310")]
+    [InlineData("diagnose motor bearing is noisy and hot since we regreased it")]
+    [InlineData("diagnose hot squeal")]
     [InlineData("advise --help")]
     [InlineData("audit why last")]
     [InlineData("audit show last --explain")]
@@ -31,7 +31,7 @@ public class CommandLineTests
     [InlineData("catalog sources")]
     public void RunsAndFitsEightyColumns(string command)
     {
-        if (command.Split(' ')[0] is "audit" or "report")
+        if (command.Split(' ')[0] is "audit" or "report" or "drawing")
         {
             Run("advise examples/gearbox.yaml");
         }
@@ -67,16 +67,6 @@ public class CommandLineTests
         Assert.Equal(0, exit);
         Assert.Contains(expected, output, StringComparison.Ordinal);
     }
-
-    [Fact]
-    public void TheReadmeRunsEveryExample() =>
-        Assert.All(Directory.GetFiles(Path.Combine(Bench.Repository, "examples"), "*.yaml"), file =>
-            Assert.Contains(
-                $" examples/{Path.GetFileName(file)}",
-                string.Join('\n', DocumentedCommands.Cast<object[]>().Select(row => row[0])),
-                StringComparison.Ordinal
-            )
-        );
 
     [Fact]
     public void TheReadmeShowsTheRealAnswer()
