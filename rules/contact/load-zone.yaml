@@ -6,7 +6,7 @@
     required_life_h: present
     modified_life_decides: not yes
   then:
-    check.reference-life:
+    check.life-as-mounted:
       value: load_zone.life_h
       at_least: required_life_h
       unit: h
@@ -23,7 +23,7 @@
     required_life_h: present
     modified_life_decides: yes
   then:
-    check.reference-life:
+    check.life-as-mounted:
       value: load_zone.modified_life_h
       at_least: required_life_h
       unit: h
@@ -42,7 +42,7 @@
     modified_life_decides: not yes
     concession.life: not yes
   then:
-    check.reference-life:
+    check.life-as-mounted:
       value: load_zone.life_h
       at_least: required_life_h
       unit: h
@@ -61,7 +61,7 @@
     required_life_h: present
     modified_life_decides: yes
   then:
-    check.reference-life:
+    check.life-as-mounted:
       value: load_zone.modified_life_h
       at_least: required_life_h
       unit: h
@@ -79,7 +79,7 @@
     concession.life: yes
     modified_life_decides: not yes
   then:
-    check.reference-life: fail
+    check.life-as-mounted: fail
   because: >-
     Clearance, tilt and preload leave {load_zone.life_factor} of the life, which is {load_zone.life_h} h. No usual
     machine of this kind asks for less than {shortest_usual_life_h} h.

@@ -274,7 +274,8 @@
   then:
     pull.chain: 1.15
   because: >-
-    A chain pulls with 1.15 times its tangential force, as when it is level, which is unconfirmed. Give pull.
+    A chain pulls with 1.15 times its tangential force, as when it is level, which is unconfirmed.
+    In shaft, give its pull.
   source: design-handbooks
 
 - id: default.pull-of-coupling
@@ -282,7 +283,7 @@
     outline.guessed: coupling
   then:
     pull.coupling: 125
-  because: A coupling pushes sideways with 125·√T newtons, which is unconfirmed. Give pull.
+  because: A coupling pushes sideways with 125·√T newtons, which is unconfirmed. In shaft, give its pull.
   source: design-handbooks
 
 - id: default.pull-of-elastic-coupling
@@ -290,7 +291,7 @@
     outline.guessed: elastic-coupling
   then:
     pull.elastic-coupling: 50
-  because: A soft elastic coupling pushes sideways with 50·√T newtons, which is unconfirmed. Give pull.
+  because: A soft elastic coupling pushes sideways with 50·√T newtons, which is unconfirmed. In shaft, give its pull.
   source: design-handbooks
 
 - id: default.pull-of-output-coupling
@@ -300,7 +301,7 @@
     pull.output-coupling: 250
   because: >-
     A coupling on a multi-stage reducer's output pushes sideways with 250·√T newtons, which is unconfirmed.
-    Give pull.
+    In shaft, give its pull.
   source: design-handbooks
 
 - id: shaft.wants-bearings

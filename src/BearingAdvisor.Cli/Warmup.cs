@@ -1,6 +1,7 @@
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Contacts;
+using BearingAdvisor.General;
 using BearingAdvisor.Lubrication;
 using BearingAdvisor.Mountings;
 using BearingAdvisor.Plain;
@@ -43,6 +44,7 @@ internal static class Warmup
             LubricationStages.Service,
             MountingStages.Drawing,
             ContactStages.Inside,
+            GeneralStages.UnusedKeys,
         ];
 
     private static void LoadRules(Stage[] stages) => Array.ConvertAll(stages, stage => stage.Group);

@@ -1,11 +1,8 @@
-using System.Text;
-using BearingAdvisor.Storage.Audit;
-
 namespace BearingAdvisor.Storage;
 
 /// <summary>
-/// What a published program brings along, so that its first answer need not make it: the catalogue, and the rules as
-/// the audit log keeps them. Each is named by its fingerprint, so imports and house rules never find it.
+/// What a published program brings along, so that no run need make it: the catalogue, the parsed rules, and the rules
+/// as the audit log keeps them. Each has a fingerprint, so another build, imports or house rules never take it.
 /// </summary>
 internal sealed class Prebuilt(string folder)
 {
@@ -13,21 +10,38 @@ internal sealed class Prebuilt(string folder)
 
     public string Folder => folder;
 
-    public void KeepKnowledge(string fingerprint, byte[] described)
+    public void Keep(string name, string fingerprint, byte[] content)
     {
-        var name = $"{StartOfName(fingerprint)}{Packing.Hash(described)}";
-        File.WriteAllBytes(Path.Combine(folder, name), Packing.Pack(described));
+        using var file = new BinaryWriter(File.Create(Path.Combine(folder, name)));
+        file.Write(fingerprint);
+        file.Write(CatalogSeal.Checksum(content));
+        file.Write(content);
     }
 
-    /// <summary>Null if there is none for this fingerprint, or it does not match the hash in its name.</summary>
-    public byte[]? Knowledge(string fingerprint)
+    /// <summary>Null if there is none with this fingerprint, or it is damaged.</summary>
+    public byte[]? Find(string name, string fingerprint)
     {
-        var start = StartOfName(fingerprint);
-        var path = Directory.Exists(folder) ? Directory.GetFiles(folder, start + "*").FirstOrDefault() : null;
-        return path is null ? null : Packing.Unpack(File.ReadAllBytes(path), Path.GetFileName(path)[start.Length..]);
-    }
+        var path = Path.Combine(folder, name);
+        if (!File.Exists(path))
+        {
+            return null;
+        }
 
-    // Windows limits a path to 260 characters, and eight bytes of the hash tell fingerprints apart well enough.
-    private static string StartOfName(string fingerprint) =>
-        $"rules-{Packing.Hash(Encoding.UTF8.GetBytes(fingerprint))[..16]}-";
+        try
+        {
+            using var file = new BinaryReader(File.OpenRead(path));
+            if (file.ReadString() != fingerprint)
+            {
+                return null;
+            }
+
+            var checksum = file.ReadUInt32();
+            var content = file.ReadBytes((int)(file.BaseStream.Length - file.BaseStream.Position));
+            return CatalogSeal.Checksum(content) == checksum ? content : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or FormatException)
+        {
+            return null;
+        }
+    }
 }

@@ -46,7 +46,9 @@ internal sealed class UserFile(
             // Reading changes no file, so an archived one stays as it is. The tables that it lacks are lent, empty.
             for (var lacking = version; lacking < migrations.Length; lacking++)
             {
-                database.Run(migrations[lacking].Replace("CREATE TABLE", "CREATE TEMP TABLE", StringComparison.Ordinal));
+                database.Run(
+                    migrations[lacking].Replace("CREATE TABLE", "CREATE TEMP TABLE", StringComparison.Ordinal)
+                );
             }
 
             return work(database);

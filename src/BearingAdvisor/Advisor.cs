@@ -173,7 +173,12 @@ public sealed partial class Advisor : IDisposable
     }
 
     /// <summary>Leaves in its home what a published program brings along.</summary>
-    internal void Prebuild() => recorder.Value.KeepKnowledgeIn(new(home));
+    internal void Prebuild()
+    {
+        var prebuilt = new Prebuilt(home);
+        recorder.Value.KeepKnowledgeIn(prebuilt);
+        ParsedRules.KeepIn(prebuilt);
+    }
 
     private static RuleBook RuleBookWith(HouseFiles files) => new(Stages.All, Facts.Vocabulary, files.Content);
 

@@ -5,7 +5,7 @@ cd "$(dirname "$0")/../.."
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-dotnet publish src/BearingAdvisor.Cli --use-current-runtime --self-contained false -p:PublishReadyToRun=true -o "$scratch/bin" -v quiet
+dotnet publish src/BearingAdvisor.Cli --use-current-runtime --self-contained false -o "$scratch/bin" -v quiet
 dotnet publish tests/benchmarks/AuditFiller -o "$scratch/filler" -v quiet
 
 for count in 100 100000; do

@@ -6,7 +6,7 @@ scratch=$(mktemp -d)
 trap 'kill ${server:-} 2>/dev/null; wait; rm -rf "$scratch"' EXIT
 export BEARING_ADVISOR_HOME=$scratch/home
 
-dotnet publish src/BearingAdvisor.Cli --use-current-runtime -p:PublishReadyToRun=true -o "$scratch/bin" -v quiet
+dotnet publish src/BearingAdvisor.Cli --use-current-runtime -o "$scratch/bin" -v quiet
 dotnet publish tests/benchmarks/Load -o "$scratch/clients" -v quiet
 "$scratch/bin/bearing-advisor" serve --port 0 >"$scratch/log" &
 server=$!

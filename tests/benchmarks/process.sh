@@ -1,21 +1,28 @@
 #!/usr/bin/env bash
-# Times whole processes, published ReadyToRun, against an empty console program. Needs hyperfine and GNU time.
+# Times whole processes of the tool, installed as the README says, against an empty console program.
+# Needs hyperfine and GNU time.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export BEARING_ADVISOR_HOME=$scratch/home
 
-publish() { dotnet publish "$1" --use-current-runtime --self-contained false -p:PublishReadyToRun=true -o "$2" -v quiet; }
 dotnet new console -o "$scratch/empty" >/dev/null
-publish "$scratch/empty" "$scratch/bin"
-publish src/BearingAdvisor.Cli "$scratch/bin"
+dotnet publish "$scratch/empty" -o "$scratch/bin" -v quiet
+
+# A version of its own keeps NuGet from serving an earlier run's package out of its cache.
+version=0.0.0-benchmark.$(date +%s)
+dotnet pack -o "$scratch/packages" -p:Version="$version" -v quiet
+dotnet tool install BearingAdvisor.Cli --version "$version" --source "$scratch/packages" --tool-path "$scratch/bin"
 
 # Else the first audit writes would wait for the build's files to reach the disk.
 sync
 
 advise="$scratch/bin/bearing-advisor advise examples/gearbox.yaml"
-hyperfine -N --warmup 3 --runs 20 -n empty "$scratch/bin/empty" -n advise "$advise" -n "advise --json" "$advise --json"
+hyperfine -N --warmup 3 --runs 20 \
+  --prepare true -n empty "$scratch/bin/empty" \
+  --prepare "rm -rf $BEARING_ADVISOR_HOME" -n "first answer" "$advise" \
+  --prepare true -n "later advise" "$advise"
 
 # Rows of five series and 17 bores, each with its own load and speed. Without a bearing they are advised.
 list() {
@@ -28,9 +35,10 @@ list() {
     } }' >"$scratch/list.csv"
 }
 
-for run in "10000 1 checks" "1000 0 advices" "100000 1 checks"; do
+for run in "10000 1 checks" "1000 0 advices"; do
   read -r rows named what <<<"$run"
   list "$rows" "$named"
   rm "$BEARING_ADVISOR_HOME/audit.db"
   /usr/bin/time -q -f "$rows $what: %e s, %M KB" "$scratch/bin/bearing-advisor" batch "$scratch/list.csv" --out "$scratch/out.csv" >/dev/null || [ $? = 1 ]
+  echo "$(($(wc -c <"$BEARING_ADVISOR_HOME/audit.db") / rows)) bytes a record"
 done

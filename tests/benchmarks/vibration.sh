@@ -6,7 +6,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export BEARING_ADVISOR_HOME=$scratch/home
 
-dotnet publish src/BearingAdvisor.Cli --use-current-runtime --self-contained false -p:PublishReadyToRun=true -o "$scratch/bin" -v quiet
+dotnet publish src/BearingAdvisor.Cli --use-current-runtime --self-contained false -o "$scratch/bin" -v quiet
 python3 - "$scratch" <<'PYTHON'
 import array, math, random, sys, wave
 random.seed(1)

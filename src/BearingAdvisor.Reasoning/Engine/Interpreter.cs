@@ -1,6 +1,8 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using BearingAdvisor.Reasoning.RuleFiles;
 using NRules.Extensibility;
+using NRules.RuleModel;
 
 namespace BearingAdvisor.Reasoning.Engine;
 
@@ -15,9 +17,32 @@ internal sealed class Interpreter : IExpressionCompiler
     public TDelegate Compile<TDelegate>(Expression<TDelegate> expression)
         where TDelegate : Delegate
     {
+        if (DirectCall(expression) is TDelegate direct)
+        {
+            return direct;
+        }
+
         var deferred = DeferrerOf(typeof(TDelegate))?.Invoke(expression) as TDelegate;
         return deferred ?? expression.Compile(preferInterpretation: true);
     }
+
+    // Nearly every test and action of a rule file is one call to code that is compiled already.
+    private static Delegate? DirectCall(LambdaExpression expression)
+    {
+        var body = expression.Body is BlockExpression block ? block.Result : expression.Body;
+        return body switch
+        {
+            MethodCallExpression { Object: ConstantExpression { Value: FactTest test } } => Testing(test),
+            MethodCallExpression { Arguments: [_, ConstantExpression { Value: FileRule rule }] } => Firing(rule),
+            _ => null,
+        };
+    }
+
+    private static Func<IFact, bool> Testing(FactTest test) => fact => test.Passes(fact.Value!);
+
+    // The findings are the first fact that every rule of a file matches.
+    private static Action<IContext, object> Firing(FileRule rule) =>
+        (context, _) => rule.Fire((Findings)context.Match.Facts.First().Value!, context);
 
     private static Func<LambdaExpression, Delegate>? DeferrerOf(Type delegateType)
     {

@@ -11,13 +11,12 @@ namespace BearingAdvisor.Reasoning.Engine;
 /// </summary>
 internal sealed class RuleTranslator
 {
-    private static readonly MethodInfo Holds = typeof(Condition).GetMethod(nameof(Condition.Holds))!;
+    private static readonly MethodInfo Passes = typeof(FactTest).GetMethod(nameof(FactTest.Passes))!;
     private static readonly MethodInfo HoldsAgainst = typeof(Condition).GetMethod(nameof(Condition.HoldsAgainst))!;
     private static readonly MethodInfo Conclude = typeof(Findings).GetMethod(
         nameof(Findings.Conclude),
         BindingFlags.Instance | BindingFlags.NonPublic
     )!;
-    private static readonly PropertyInfo Topic = typeof(Conclusion).GetProperty(nameof(Conclusion.Topic))!;
 
     private readonly RuleBuilder builder = new();
     private readonly OrderedDictionary<string, PatternBuilder> patterns = [];
@@ -52,11 +51,7 @@ internal sealed class RuleTranslator
         }
         else
         {
-            var pattern = PatternFor(condition.Field);
-            var holder = pattern.Declaration.ToParameterExpression();
-            pattern.Condition(
-                Expression.Lambda(Expression.Call(Expression.Constant(condition), Holds, holder), holder)
-            );
+            Require(PatternFor(condition.Field), new FactTest.Meets(condition));
         }
     }
 
@@ -65,9 +60,7 @@ internal sealed class RuleTranslator
     {
         var contrary = builder.LeftHandSide().Not().Pattern(condition.Field.FactType ?? typeof(Conclusion), "contrary");
         NarrowToTopic(contrary, condition.Field);
-        var holder = contrary.Declaration.ToParameterExpression();
-        var holds = Expression.Call(Expression.Constant(condition), Holds, holder);
-        contrary.Condition(Expression.Lambda(Expression.Not(holds), holder));
+        Require(contrary, new FactTest.Contradicts(condition));
     }
 
     // A join goes on whichever of its two patterns comes later.
@@ -103,14 +96,14 @@ internal sealed class RuleTranslator
             return;
         }
 
-        var conclusion = pattern.Declaration.ToParameterExpression();
-        var topic = Expression.Property(conclusion, Topic);
-        var length = Expression.Property(topic, nameof(string.Length));
-
         // The network tries sibling conditions one by one. Testing the length first leaves few topics to try.
-        pattern.Condition(
-            Expression.Lambda(Expression.Equal(length, Expression.Constant(field.Name.Length)), conclusion)
-        );
-        pattern.Condition(Expression.Lambda(Expression.Equal(topic, Expression.Constant(field.Name)), conclusion));
+        Require(pattern, new FactTest.HasTopicOfLength(field.Name.Length));
+        Require(pattern, new FactTest.IsOnTopic(field.Name));
+    }
+
+    private static void Require(PatternBuilder pattern, FactTest test)
+    {
+        var fact = pattern.Declaration.ToParameterExpression();
+        pattern.Condition(Expression.Lambda(Expression.Call(Expression.Constant(test), Passes, fact), fact));
     }
 }

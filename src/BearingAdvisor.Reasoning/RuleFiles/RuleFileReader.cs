@@ -47,6 +47,18 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
         }
     }
 
+    /// <summary>Reads a trusted file from its <see cref="YamlTape"/>.</summary>
+    public void Play(byte[] tape)
+    {
+        using var parsed = new YamlTape(tape);
+        var yaml = new YamlStream();
+        yaml.Load(parsed);
+        foreach (var entry in yaml.Documents.SelectMany(EntriesOf))
+        {
+            ReadEntry(entry);
+        }
+    }
+
     private static YamlSequenceNode EntriesOf(YamlDocument document) =>
         document.RootNode as YamlSequenceNode
         ?? throw new FormatException("A rule file is a list: start each rule with \"- id:\".");

@@ -36,7 +36,8 @@ internal sealed class Draft
     /// <summary>Its content at a place in the chain. That holds until it is linked again or released.</summary>
     public ReadOnlyMemory<byte> Linked(long seq, string? previous, string knowledge)
     {
-        var link = Encoding.UTF8.GetBytes($$"""{"seq":{{seq}},"previous":"{{previous}}","knowledge":"{{knowledge}}",""");
+        var linkText = $$"""{"seq":{{seq}},"previous":"{{previous}}","knowledge":"{{knowledge}}",""";
+        var link = Encoding.UTF8.GetBytes(linkText);
         if (link.Length > LinkRoom)
         {
             throw new InvalidDataException("The hash of its last record is no SHA-256.");

@@ -53,7 +53,9 @@ internal static class EntrySearch
             + $"AND d.seq BETWEEN m.seq AND m.seq + {Bundle.MostRecords - 1} AND m.bits >> (d.seq - m.seq) & 1";
         var others = terms
             .Skip(1)
-            .Select(term => $"(SELECT bits FROM spans WHERE term = {term.Number} AND seq = m.seq) >> (d.seq - m.seq) & 1");
+            .Select(term =>
+                $"(SELECT bits FROM spans WHERE term = {term.Number} AND seq = m.seq) >> (d.seq - m.seq) & 1"
+            );
         return SqlOf(query, source, "d.seq", others, order: "m.seq DESC, d.seq");
     }
 

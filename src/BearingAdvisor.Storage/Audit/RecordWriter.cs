@@ -74,7 +74,12 @@ internal sealed class RecordWriter(SqliteConnection database, AuditEntry? last, 
 
     private void AddBundle(long firstSeq, ReadOnlyMemory<byte>[] contents, Dictionary<string, long> places)
     {
-        database.RunWith("INSERT INTO bundles VALUES (@p0, @p1, @p2)", firstSeq, contents.Length, Bundle.Pack(contents));
+        database.RunWith(
+            "INSERT INTO bundles VALUES (@p0, @p1, @p2)",
+            firstSeq,
+            contents.Length,
+            Bundle.Pack(contents)
+        );
         AddTerms("INSERT INTO spans SELECT term, @p2, @p3 FROM terms WHERE text = @p0", firstSeq, places);
     }
 

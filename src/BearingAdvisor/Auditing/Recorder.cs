@@ -17,6 +17,8 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
 {
     public const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss'Z'";
 
+    private const string PrebuiltName = "knowledge.bin";
+
     private readonly string fingerprint = FingerprintOf(known.Catalog, houseText);
     private readonly ConcurrentQueue<Waiting> waiting = [];
     private readonly Lock gate = new();
@@ -96,7 +98,7 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
         }
     }
 
-    public void KeepKnowledgeIn(Prebuilt prebuilt) => prebuilt.KeepKnowledge(fingerprint, DescribeKnowledge());
+    public void KeepKnowledgeIn(Prebuilt prebuilt) => prebuilt.Keep(PrebuiltName, fingerprint, DescribeKnowledge());
 
     private static string FingerprintOf(Catalog catalog, string houseText)
     {
@@ -162,7 +164,7 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
     }
 
     private byte[] DescribeKnowledge() =>
-        Prebuilt.BesideProgram.Knowledge(fingerprint) ?? AnswerJson.Utf8(KnowledgeVersion.Of(known)).ToArray();
+        Prebuilt.BesideProgram.Find(PrebuiltName, fingerprint) ?? AnswerJson.Utf8(KnowledgeVersion.Of(known)).ToArray();
 
     private sealed class Waiting(IReadOnlyList<Draft> drafts)
     {

@@ -6,14 +6,26 @@ namespace BearingAdvisor.Inference;
 /// <summary>Reads the built-in rule files, which are embedded from rules/.</summary>
 internal static class EmbeddedRules
 {
+    private const string Root = "rules/";
+
+    public static IEnumerable<string> Paths() =>
+        typeof(EmbeddedRules)
+            .Assembly.GetManifestResourceNames()
+            .Where(path => path.StartsWith(Root, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
+
+    public static string TextOf(string path)
+    {
+        var stream = typeof(EmbeddedRules).Assembly.GetManifestResourceStream(path)
+            ?? throw new FileNotFoundException(path);
+        using var text = new StreamReader(stream);
+        return text.ReadToEnd();
+    }
+
     /// <summary>Every file of a folder under rules/, in the order of their names.</summary>
     public static List<IRule> ReadFolder(Vocabulary vocabulary, string folder)
     {
-        const string Root = "rules/";
-        var paths = typeof(EmbeddedRules)
-            .Assembly.GetManifestResourceNames()
-            .Where(path => path.StartsWith($"{Root}{folder}/", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal);
+        var paths = Paths().Where(path => path.StartsWith($"{Root}{folder}/", StringComparison.Ordinal));
         return Read(vocabulary, [.. paths.Select(path => Path.ChangeExtension(path[Root.Length..], null))]);
     }
 
@@ -21,12 +33,17 @@ internal static class EmbeddedRules
     public static List<IRule> Read(Vocabulary vocabulary, params string[] names)
     {
         RuleFile read = new();
-        foreach (var path in names.Select(name => $"rules/{name}.yaml"))
+        foreach (var path in names.Select(name => $"{Root}{name}.yaml"))
         {
-            var stream = typeof(EmbeddedRules).Assembly.GetManifestResourceStream(path)
-                ?? throw new FileNotFoundException(path);
-            using var text = new StreamReader(stream);
-            new RuleFileReader(vocabulary, path, read).Read(text.ReadToEnd(), trusted: true);
+            var reader = new RuleFileReader(vocabulary, path, read);
+            if (ParsedRules.Tapes.TryGetValue(path, out var tape))
+            {
+                reader.Play(tape);
+            }
+            else
+            {
+                reader.Read(TextOf(path), trusted: true);
+            }
         }
 
         if (read.Problems is [var problem, ..])

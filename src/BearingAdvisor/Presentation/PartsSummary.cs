@@ -30,7 +30,7 @@ internal static class PartsSummary
             other.Verdict == Verdict.Marginal ? $"{other.Name} (marginal)" : other.Name
         );
         var failing = otherMakers
-            .Except(holding)
+            .Where(other => other.Verdict > Verdict.Marginal)
             .Select(other => $"{other.Name} ({Summary.Title(other.Faults[0])})")
             .ToList();
         string[] sentences =

@@ -1,10 +1,14 @@
+using BearingAdvisor.Answers;
+using BearingAdvisor.Inference;
+using BearingAdvisor.Knowledge;
+using BearingAdvisor.Reasoning.RuleFiles;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Tests.Storage;
 
 public sealed class PrebuiltTests : IDisposable
 {
-    private static readonly byte[] Described = """{"rules":[]}"""u8.ToArray();
+    private static readonly byte[] Content = """{"rules":[]}"""u8.ToArray();
 
     private readonly ScratchFolder folder = new();
     private readonly Prebuilt prebuilt;
@@ -13,24 +17,46 @@ public sealed class PrebuiltTests : IDisposable
     {
         Directory.CreateDirectory(folder.Path);
         prebuilt = new(folder.Path);
-        prebuilt.KeepKnowledge("this build", Described);
     }
 
     [Fact]
-    public void TheRulesAreFoundOnlyByTheirOwnFingerprint()
+    public void AFileIsFoundOnlyByItsOwnFingerprint()
     {
-        Assert.Equal(Described, prebuilt.Knowledge("this build"));
-        Assert.Null(prebuilt.Knowledge("this build with house rules"));
+        prebuilt.Keep("file", "this build", Content);
+
+        Assert.Equal(Content, prebuilt.Find("file", "this build"));
+        Assert.Null(prebuilt.Find("file", "this build with house rules"));
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(20)]
+    public void AFileThatIsCutShortIsNotBelieved(int bytesLeft)
+    {
+        prebuilt.Keep("file", "this build", Content);
+        File.WriteAllBytes(folder.File("file"), File.ReadAllBytes(folder.File("file"))[..bytesLeft]);
+
+        Assert.Null(prebuilt.Find("file", "this build"));
     }
 
     [Fact]
-    public void ADamagedFileIsNotBelieved()
+    public void TheParsedRulesAreThoseOfTheFiles()
     {
-        var path = Directory.GetFiles(folder.Path).Single();
-        File.WriteAllBytes(path, File.ReadAllBytes(path)[..6]);
+        ParsedRules.KeepIn(prebuilt);
+        RuleFile read = new();
+        RuleFile played = new();
 
-        Assert.Null(prebuilt.Knowledge("this build"));
+        foreach (var (path, tape) in ParsedRules.FoundIn(prebuilt))
+        {
+            new RuleFileReader(Facts.Vocabulary, path, read).Read(EmbeddedRules.TextOf(path), trusted: true);
+            new RuleFileReader(Facts.Vocabulary, path, played).Play(tape);
+        }
+
+        Assert.InRange(played.Rules.Count, 1000, int.MaxValue);
+        Assert.Equal(read.Rules.Select(InFull), played.Rules.Select(InFull));
     }
 
     public void Dispose() => folder.Dispose();
+
+    private static string InFull(FileRule rule) => AnswerJson.Write(rule.Describe(Facts.Vocabulary));
 }

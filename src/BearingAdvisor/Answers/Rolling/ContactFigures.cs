@@ -4,8 +4,8 @@ using BearingAdvisor.Mechanics.Contact;
 namespace BearingAdvisor;
 
 /// <summary>
-/// The loads inside a rolling bearing. Over a cycle these are the figures of the step with the heaviest element, and the
-/// life of the whole cycle.
+/// The loads inside a rolling bearing. Over a cycle these are the figures of the step with the heaviest element, and
+/// the life of the whole cycle.
 /// </summary>
 public sealed record ContactFigures
 {

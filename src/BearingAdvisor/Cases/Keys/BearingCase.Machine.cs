@@ -68,7 +68,7 @@ public sealed partial record BearingCase
     /// <summary>The support nearer to the drive from which the loads were worked out.</summary>
     internal Side? DriveEnd { get; init; }
 
-    internal bool DescribesRotor => WithoutRotor() != this;
+    internal bool DescribesRotor => Key.OfCase.Any(key => key.Subject == KeySubject.Rotor && key.In(this) is not null);
 
     internal BearingCase WithoutRotor() =>
         this with

@@ -6,7 +6,7 @@ using OxyPlot.Series;
 
 namespace BearingAdvisor.Presentation.Plots;
 
-/// <summary>Life against operating clearance, at the duty's load and tilt, with the range of the chosen group.</summary>
+/// <summary>Life against operating clearance, at the duty's load and tilt, with the chosen group's range.</summary>
 internal static class ClearancePlot
 {
     private const int CurveSteps = 48;

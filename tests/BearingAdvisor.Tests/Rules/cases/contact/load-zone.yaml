@@ -63,7 +63,7 @@ cases:
     marginal_at: [6995, 7680]
     fails_at: [7695]
     figures:
-      checks[reference-life].value: 7686
+      checks[life-as-mounted].value: 7686
       results.contact.life_factor: 0.5053
       results.contact.max_element_load_N: 2110
 
@@ -91,7 +91,7 @@ cases:
     passes_at: [349000]
     marginal_at: [350000, 384000]
     fails_at: [385000]
-    figures: {"checks[reference-life].value": 384280}
+    figures: {"checks[life-as-mounted].value": 384280}
 
   - rule: load-zone.modified-life-as-described
     usual: ball

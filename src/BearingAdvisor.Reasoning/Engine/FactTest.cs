@@ -1,0 +1,29 @@
+using BearingAdvisor.Reasoning.RuleFiles;
+
+namespace BearingAdvisor.Reasoning.Engine;
+
+/// <summary>A test on one fact or conclusion. Equal tests share one node of the network.</summary>
+internal abstract record FactTest
+{
+    public abstract bool Passes(object fact);
+
+    public sealed record Meets(Condition Condition) : FactTest
+    {
+        public override bool Passes(object fact) => Condition.Holds(fact);
+    }
+
+    public sealed record Contradicts(Condition Condition) : FactTest
+    {
+        public override bool Passes(object fact) => !Condition.Holds(fact);
+    }
+
+    public sealed record IsOnTopic(string Topic) : FactTest
+    {
+        public override bool Passes(object fact) => ((Conclusion)fact).Topic == Topic;
+    }
+
+    public sealed record HasTopicOfLength(int Length) : FactTest
+    {
+        public override bool Passes(object fact) => ((Conclusion)fact).Topic.Length == Length;
+    }
+}
