@@ -151,6 +151,10 @@ public sealed partial class Advisor : IDisposable
         return answer;
     }
 
+    /// <summary>An answer to look at while a case is typed. It has no record, no id and no cures.</summary>
+    internal Answer Preview(string kind, BearingCase seat) =>
+        new Consultant(Known).Consult(kind, seat, findsCures: false);
+
     /// <summary>
     /// Gives an answer its id and drafts its record, if records are kept. The id may be shown only after <see
     /// cref="Commit"/>.

@@ -36,11 +36,9 @@ internal sealed class HelpView(TextWriter output, Command command)
     public void WriteAll()
     {
         WriteUsage();
-        var headings = EmbeddedTable.Read("flag-subjects").ToDictionary(row => row[0], row => row[1]);
         foreach (var subject in OwnFlags.OfType<KeyFlag>().GroupBy(flag => flag.Key.Subject))
         {
-            var heading = headings.GetValueOrDefault(Wording.Name(subject.Key)) ?? Capitalised(subject.Key);
-            WriteSection(heading + ":", subject.Select(FullRow));
+            WriteSection(subject.Key.Title() + ":", subject.Select(FullRow));
         }
 
         WriteSection("Input and output:", OwnFlags.Where(flag => flag is not KeyFlag).Select(FullRow));
@@ -55,12 +53,6 @@ internal sealed class HelpView(TextWriter output, Command command)
     private static bool FitsOneLine(string example) => ExampleLine(example).Length <= Page.Width;
 
     private static string ExampleLine(string example) => $"  {Program} {example}";
-
-    private static string Capitalised(KeySubject subject)
-    {
-        var words = Naming.Words(subject);
-        return char.ToUpperInvariant(words[0]) + words[1..];
-    }
 
     private static string Placeholder(Argument argument)
     {

@@ -156,30 +156,6 @@ internal static class FormLayout
         return BearingCase.Parse(Assets.Text(name + ".yaml"));
     }
 
-    public static string TitleOf(KeySubject subject) =>
-        subject switch
-        {
-            KeySubject.Signs => "What was found",
-            KeySubject.Duty => "The bearing and its duty",
-            KeySubject.Readings => "Readings",
-            KeySubject.Machine => "Machine and surroundings",
-            KeySubject.Choice => "Choice of bearing",
-            KeySubject.Lubrication => "Lubrication",
-            KeySubject.Inside => "Clearance, preload and moment",
-            KeySubject.Heat => "Heat and cooling",
-            KeySubject.TwoSupports => "Two supports",
-            KeySubject.Rotor => "Drive and rotor",
-            KeySubject.Cycle => "Swing and changing load",
-            KeySubject.Bush => "Liner and thrust face",
-            KeySubject.OilFilm => "Oil film",
-            KeySubject.PadOrPivot => "Pad, centre or pivot",
-            KeySubject.Recording => "Recording and geometry",
-            KeySubject.Shaft => "The shaft",
-            KeySubject.Strength => "Steel and strength",
-            KeySubject.Factors => "Method and factors",
-            _ => "For the record",
-        };
-
     private static bool HasControl(Key key)
     {
         var isDescription = key.Type == typeof(Bearing) || key.Type == typeof(Liner);

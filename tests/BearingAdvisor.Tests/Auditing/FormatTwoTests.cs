@@ -66,6 +66,10 @@ public sealed class FormatTwoTests : IDisposable
     [InlineData("DELETE FROM decisions WHERE seq > 70; DELETE FROM contents WHERE seq > 70", 70, "Record 76 was rem")]
     [InlineData($"UPDATE spans SET bits = bits & bits - 1 WHERE term = {Fails}", 77, "by verdict:fail")]
     [InlineData($"DELETE FROM spans WHERE term = {Fails} AND seq = 57", 77, "by verdict:fail")]
+    [InlineData("UPDATE bundles SET seq = 58 WHERE seq = 57", 56, "Record 57 .* was altered")]
+    [InlineData($"UPDATE spans SET seq = 8 WHERE term = {Fails} AND seq = 7", 77, "by verdict:fail")]
+    [InlineData($"UPDATE spans SET term = 0 WHERE term = {Fails}", 77, "by verdict:fail")]
+    [InlineData($"UPDATE spans SET bits = 'text' WHERE term = {Fails}", 77, "by verdict:fail")]
     [InlineData("INSERT INTO spans VALUES (99999, 7, 1)", 77, "belong to no record")]
     [InlineData("PRAGMA user_version = 1", 0, "table bundles")]
     public void TamperingIsFound(string sql, long intactRecords, string problem)
