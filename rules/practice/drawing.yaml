@@ -314,6 +314,17 @@
     mm of bore.
   source: SKF-2018; nke-2018
 
+- id: practice.unit-on-a-gearbox
+  when:
+    worksite.traits: gear-oil
+    bearing.type: insert-ball
+  then:
+    check.gear-oil: marginal
+  because: >-
+    An insert is sealed and greased, so it stands outside the casing and does not share the gears' oil. For an open
+    bearing, turn the seat to a metric size.
+  source: project-rule
+
 - id: practice.rollers-in-a-motor
   when:
     sizing.spring: yes

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BearingAdvisor.Cases;
+using BearingAdvisor.Presentation;
 
 namespace BearingAdvisor.Cli.Commands;
 
@@ -76,8 +77,16 @@ internal sealed class CaseFlags
             return [];
         }
 
+        var texts = given.Tokens.Select(token => token.Value).ToList();
+        if (ReaderUnits.AreInches && !IsForScript(parsed))
+        {
+            foreach (var text in texts)
+            {
+                BareFigures.RequireUnit(flag.Key, text);
+            }
+        }
+
         // A list gathers all its values. Any other key gets an entry for each, so that a repeat is refused.
-        var texts = given.Tokens.Select(token => token.Value);
         var isList = flag.Key.Type.IsGenericType;
         if (isList)
         {
@@ -86,6 +95,8 @@ internal sealed class CaseFlags
 
         return texts.Select(text => new Entry(flag.Key.Stem, text));
     }
+
+    private static bool IsForScript(ParseResult parsed) => parsed.Tokens.Any(token => token.Value == "--json");
 
     private static KeyFlag FlagFor(Key key)
     {

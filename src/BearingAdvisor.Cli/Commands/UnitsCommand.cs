@@ -27,7 +27,7 @@ internal static class UnitsCommand
 
             terminal.Page.Text(
                 Remembered(terminal) == UnitSystem.Inch
-                    ? "Answers are in inch units. JSON, spreadsheets and bare numbers in a case stay metric."
+                    ? "Answers are in inch units, and a flag needs its unit. JSON and files stay metric."
                     : "Answers are in metric units."
             );
         });

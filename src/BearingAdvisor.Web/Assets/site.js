@@ -151,7 +151,18 @@ function restoreFocus(controls, old) {
   }
 }
 
+// The switch would open the page anew. What was typed goes along, and comes back in the new units.
+async function switchUnits(event, form) {
+  event.preventDefault();
+  const choice = new URLSearchParams(new FormData(event.target, event.submitter));
+  await fetch(event.target.action, { method: 'POST', body: choice, redirect: 'manual' });
+  form.append(Object.assign(document.createElement('input'), { type: 'hidden', name: 'convert', value: 'yes' }));
+  form.submit();
+}
+
 function followChanges(form) {
+  document.querySelector('.unit-switch').addEventListener('submit', event => switchUnits(event, form));
+
   const preview = document.querySelector('#preview');
   const updatePreview = afterTyping(follower(form, 'preview', showPreview));
   const outdatePreview = () => {

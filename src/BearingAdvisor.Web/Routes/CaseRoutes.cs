@@ -94,6 +94,19 @@ internal static class CaseRoutes
     private static Html<ShaftSketch> Sketch(IFormCollection posted) =>
         new(new { Form = CaseForm.Posted(AnswerKinds.Shaft, posted) });
 
+    // A form that cannot be read yet stays as it was typed, each figure with its own unit.
+    private static CaseForm InUnitsOf(HttpContext http, CaseForm form)
+    {
+        if (Routing.Attempt(form.Case, out _) is not { } seat)
+        {
+            return form;
+        }
+
+        var converted = CaseForm.Of(form.Kind, seat, http.UnitSystem());
+        converted[Preview.HeldCase] = form[Preview.HeldCase];
+        return converted;
+    }
+
     private static IResult Submit(HttpContext http, string kind, IFormCollection posted)
     {
         var form = CaseForm.Posted(kind, posted);
@@ -107,6 +120,11 @@ internal static class CaseRoutes
         {
             form[Preview.HeldCase] = form[Preview.Hold];
             return PageWithPreview(http, form);
+        }
+
+        if (form.IsFilled("convert"))
+        {
+            return PageWithPreview(http, InUnitsOf(http, form));
         }
 
         if (form.IsFilled("preview"))

@@ -90,6 +90,10 @@ internal static class Units
         return customary ?? ofDimension.FirstOrDefault();
     }
 
+    /// <summary>An inch reader may mean another unit by a bare number than the metric one.</summary>
+    public static bool DiffersBySystem(Dimension dimension) =>
+        UsualIn(UnitSystem.Inch, dimension) != UsualIn(UnitSystem.Metric, dimension);
+
     public static Unit? Of(string name, Dimension dimension) =>
         Find(name, dimension) is { } unit && unit.Dimension == dimension ? unit : null;
 

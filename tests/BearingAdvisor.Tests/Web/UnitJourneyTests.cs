@@ -28,6 +28,25 @@ public partial class UnitJourneyTests
         await visit.See("40×80×18 mm");
     }
 
+    [BrowserFact]
+    public async Task TheSwitchKeepsWhatWasTypedAndAnAdviceInInchesFitsAPhone()
+    {
+        await using var visit = await Visit.Start(Visit.Phone);
+        await visit.Page.GotoAsync("/advise?example=gearbox");
+        await visit.Page.FillAsync("[name=bore]", "45");
+
+        await visit.Press("Inch");
+        await visit.See("Inch", "[aria-pressed=true]");
+
+        Assert.Equal("in", await visit.Page.InputValueAsync("[name='bore.unit']"));
+        Assert.StartsWith("1.771", await visit.Page.InputValueAsync("[name=bore]"), StringComparison.Ordinal);
+        Assert.Empty(visit.Site.Advisor.Audit.List());
+
+        await visit.Press("Advise");
+        await visit.See("Alternatives");
+        Assert.Equal(45, visit.Site.Advisor.Audit.Find("last").Answer.Input.BoreMm);
+    }
+
     [Fact]
     public async Task ABrowserWithNoChoiceGetsTheUnitsOfTheServer()
     {

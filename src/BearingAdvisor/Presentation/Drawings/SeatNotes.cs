@@ -86,6 +86,11 @@ internal static class SeatNotes
             yield return $"Running clearance {Wording.Number(least)} to {Wording.Number(most)} µm on the diameter.";
         }
 
+        if (seat.Bearing?.Range == "inch")
+        {
+            yield return "The fits are those for metric rings. Take an inch bearing's limits from its maker.";
+        }
+
         if (results.Fits?.ShaftLowerUm is null)
         {
             yield return "The answer gives no deviations for the shaft. Where a class is shown, see ISO 286.";

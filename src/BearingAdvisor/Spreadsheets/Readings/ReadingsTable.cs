@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using BearingAdvisor.Cases;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Spreadsheets.Tables;
 using BearingAdvisor.Trends;
 using static BearingAdvisor.Cases.Requirements;
@@ -34,6 +35,7 @@ internal sealed class ReadingsTable
         {
             if (table.HeadingOf(gauge.Id) is { } heading)
             {
+                RequireUnitFromInchReader(gauge, heading);
                 gauges[gauge] = heading;
             }
         }
@@ -76,6 +78,23 @@ internal sealed class ReadingsTable
         {
             Sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes)),
         };
+    }
+
+    // 0.45 in/s that is read as mm/s would miss a stop.
+    private void RequireUnitFromInchReader(Gauge gauge, Heading heading)
+    {
+        var namesUnit = heading.Unit is not null || heading.Text.Contains("mm", StringComparison.OrdinalIgnoreCase);
+        if (!ReaderUnits.AreInches || namesUnit || !Units.DiffersBySystem(gauge.Dimension))
+        {
+            return;
+        }
+
+        var inch = Units.UsualIn(UnitSystem.Inch, gauge.Dimension)?.Name;
+        Require(
+            !table.Rows.Any(row => CellFigures.IsNumberWithoutUnit(row.Cell(heading.Index))),
+            heading.Text,
+            $"it has no unit, and you read inch units. Write \"{heading.Text} ({inch})\", or ({gauge.Unit})."
+        );
     }
 
     private static string NotRead(Heading heading, Table table)

@@ -86,3 +86,9 @@ cases:
     given: {traits: [inverter-fed], bearing: $}
     fires_at: [SKF 6216]
     silent_at: [SKF 6215]
+
+  - rule: practice.unit-on-a-gearbox
+    usual: rolling
+    given: {machine: gearbox, bearing: $}
+    marginal_at: [FYH UCP208]
+    silent_at: [SKF 6208]
