@@ -8,6 +8,10 @@ internal readonly record struct Hertz(double DepthMm, double StressMpa)
     /// <summary>E′ = E/(1 − ν²) of bearing steel.</summary>
     public const double PlaneModulusMpa = 207_000 / (1 - 0.3 * 0.3);
 
+    // ISO 76 sets C0 where the heaviest element reaches these stresses.
+    private const double BallStressOfRatingMpa = 4200;
+    private const double RollerStressOfRatingMpa = 4000;
+
     private const double Precision = 1e-9;
     private const int MostRounds = 50;
 
@@ -30,6 +34,12 @@ internal readonly record struct Hertz(double DepthMm, double StressMpa)
     /// <summary>p = √(q·E′/(π·Dw·(1 − γ))) on the inner ring, with q in N for each mm of the roller.</summary>
     public static double LineStressMpa(double loadPerMm, InnerGeometry geometry) =>
         Math.Sqrt(loadPerMm * PlaneModulusMpa / (Math.PI * geometry.ElementDiameterMm * (1 - geometry.Gamma)));
+
+    /// <summary>Stress grows with the cube root of a ball's load, and the square root of a roller's.</summary>
+    public static double StaticSafety(Bearing bearing, double stressMpa) =>
+        bearing.IsBall
+            ? Math.Pow(BallStressOfRatingMpa / stressMpa, 3)
+            : Math.Pow(RollerStressOfRatingMpa / stressMpa, 2);
 
     // χ solves 1 − 2·(K/E − 1)/(χ² − 1) = difference.
     private static double AxisRatio(double difference)

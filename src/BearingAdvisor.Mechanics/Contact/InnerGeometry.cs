@@ -1,3 +1,5 @@
+using BearingAdvisor.Mechanics.Vibration;
+
 namespace BearingAdvisor.Mechanics.Contact;
 
 /// <summary>The inside of one row of a radial bearing.</summary>
@@ -24,5 +26,9 @@ public sealed record InnerGeometry(
     internal double Gamma => ElementDiameterMm * Cos / PitchDiameterMm;
 
     /// <summary>Whether the elements have room side by side.</summary>
-    internal bool IsPossible => ElementDiameterMm <= 1.001 * PitchDiameterMm * Math.Sin(Math.PI / RollingElements);
+    internal bool IsPossible =>
+        new Geometry(RollingElements, ElementDiameterMm, PitchDiameterMm, ContactAngleDeg).IsPossible;
+
+    /// <summary>A ring that is loaded half way round has Fa = 1.26·Fr·tan α, or a little less with balls.</summary>
+    internal double HalfLoadedThrustN(double radialN) => 1.26 * radialN * Sin / Cos;
 }

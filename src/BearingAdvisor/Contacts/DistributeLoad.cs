@@ -20,13 +20,6 @@ internal sealed class DistributeLoad()
             + "bearing.C_kN bearing.C0_kN bearing.f0 bearing.contact_angle_deg"
     )
 {
-    // ISO 76 sets C0 where the heaviest element reaches these stresses.
-    private const double BallStressOfRatingMpa = 4200;
-    private const double RollerStressOfRatingMpa = 4000;
-
-    // A ring that is loaded half way round has Fa = 1.26·Fr·tan α with rollers, and a little less with balls.
-    private const double HalfLoadedThrust = 1.26;
-
     protected override LoadZone Compute(LoadFigures load, Findings findings)
     {
         var seat = findings.Fact<BearingCase>();
@@ -76,7 +69,7 @@ internal sealed class DistributeLoad()
             Outcome = "solved",
             ClearanceOrigin = RowLayout.HasContactAngle(bearing) ? null : ClearanceOrigin(findings),
             TiltIsLeftOut = seat.MisalignmentDeg > 0 && !RowLayout.TakesTilt(bearing),
-            StaticSafety = StaticSafety(bearing, figures.MaxStressMpa),
+            StaticSafety = Hertz.StaticSafety(bearing, figures.MaxStressMpa),
             LackingThrustN = steps.Zip(duty.Steps, (solved, step) => solved.Duty.AxialN - step.AxialLoadN).Max(),
             LifeH = lifeFactor * load.LifeH,
             ModifiedLifeH = lifeFactor * findings.OptionalFact<Modified>()?.LifeH,
@@ -100,12 +93,6 @@ internal sealed class DistributeLoad()
     }
 
     private static double? AtMostOne(double? share) => share > 1 ? 1 : share;
-
-    // Stress grows with the cube root of a ball's load, and the square root of a roller's.
-    private static double StaticSafety(Bearing bearing, double stressMpa) =>
-        bearing.IsBall
-            ? Math.Pow(BallStressOfRatingMpa / stressMpa, 3)
-            : Math.Pow(RollerStressOfRatingMpa / stressMpa, 2);
 
     private static string ClearanceOrigin(Findings findings)
     {
@@ -162,7 +149,7 @@ internal sealed class DistributeLoad()
             return 0;
         }
 
-        var halfLoadedN = HalfLoadedThrust * step.RadialLoadN * model.Geometry.Sin / model.Geometry.Cos;
+        var halfLoadedN = model.Geometry.HalfLoadedThrustN(step.RadialLoadN);
         var factors = findings.Fact<Catalog>().Loads.Factors(model.Bearing, step.AxialLoadN);
         return model.Bearing.IsBall ? Math.Max(halfLoadedN, factors?.E * step.RadialLoadN ?? 0) : halfLoadedN;
     }

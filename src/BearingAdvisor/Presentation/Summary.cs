@@ -18,6 +18,9 @@ internal static class Summary
             { Trend: { } trend, Alarms: { } alarms } => TrendSummary.Title(trend, alarms),
             _ when answer.Kind == AnswerKinds.Vibration => VibrationSummary.Title(results),
             _ when answer.Kind == AnswerKinds.Shaft => ShaftSummary.Subject(results),
+            // Two markings that differ only in their marks have one catalogue row.
+            { Substitute.Bearing: { } other, Bearing: { } original } when other.Name == original.Name =>
+                $"{answer.Input.Substitute} in place of {answer.Input.Designation}",
             { Substitute.Bearing: { } other, Bearing: { } original } => $"{other.Name} in place of {original.Name}",
             { NearestMiss: { } miss } => $"Nothing passes. The nearest miss is {miss.Name}.",
             { Bearing: { } bearing } => Naming.Title(bearing),
