@@ -7,23 +7,28 @@ namespace BearingAdvisor.Selection;
 /// <summary>Two opposed bearings under a rigid preload.</summary>
 internal sealed class PreloadedPair(Pair pair, double preloadN)
 {
-    private readonly ContactModel? a = Insides.ModelOf(pair.A);
-    private readonly ContactModel? b = Insides.ModelOf(pair.B);
+    // Thrusts without a preload need no contact model, so each is estimated when first asked for.
+    private readonly Lazy<ContactModel?> modelA = new(() => Insides.ModelOf(pair.A));
+    private readonly Lazy<ContactModel?> modelB = new(() => Insides.ModelOf(pair.B));
+
+    private ContactModel? A => modelA.Value;
+
+    private ContactModel? B => modelB.Value;
 
     /// <summary>The lower of the thrusts, one each way, at which a bearing comes free.</summary>
     public double? LiftOffN()
     {
-        if (a is null || b is null || RigidPreload.InterferenceMm(a, b, preloadN) is not { } interferenceMm)
+        if (A is null || B is null || RigidPreload.InterferenceMm(A, B, preloadN) is not { } interferenceMm)
         {
             return null;
         }
 
-        return Math.Min(a.ThrustAtN(interferenceMm), b.ThrustAtN(interferenceMm));
+        return Math.Min(A.ThrustAtN(interferenceMm), B.ThrustAtN(interferenceMm));
     }
 
     /// <summary>Under the preload alone.</summary>
     public double? AxialStiffnessNMm() =>
-        a?.Solve(new(0, preloadN))?.AxialStiffnessNMm + b?.Solve(new(0, preloadN))?.AxialStiffnessNMm;
+        A?.Solve(new(0, preloadN))?.AxialStiffnessNMm + B?.Solve(new(0, preloadN))?.AxialStiffnessNMm;
 
     /// <summary>What each bearing carries, in the worse direction if the thrust reverses.</summary>
     public PairThrust Thrusts(double inducedA, double inducedB, bool reverses)
@@ -43,11 +48,11 @@ internal sealed class PreloadedPair(Pair pair, double preloadN)
     // Where the stiffness is unknown, the whole preload is added.
     private double AddedN(double onA, double onB)
     {
-        if (preloadN == 0 || a is null || b is null)
+        if (preloadN == 0 || A is null || B is null)
         {
             return preloadN;
         }
 
-        return RigidPreload.AddedThrustN(a, new(pair.RadialA, onA), b, new(pair.RadialB, onB), preloadN) ?? preloadN;
+        return RigidPreload.AddedThrustN(A, new(pair.RadialA, onA), B, new(pair.RadialB, onB), preloadN) ?? preloadN;
     }
 }

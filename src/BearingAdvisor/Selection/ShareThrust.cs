@@ -38,16 +38,13 @@ internal sealed class ShareThrust()
     protected override PairThrust Compute(Pair pair, Findings findings)
     {
         var reverses = RunningDuty.Of(findings).ThrustReverses;
+        var withoutPreload = new PreloadedPair(pair, 0);
         var thrust = new PairThrust(0, 0, 0, 0);
         for (var round = 0; round < Rounds; round++)
         {
             var inducedA = InducedN(pair.A, pair.RadialA, thrust.AxialA, findings);
             var inducedB = InducedN(pair.B, pair.RadialB, thrust.AxialB, findings);
-            var (axialA, axialB) = OpposedPair.AxialLoadsN(inducedA, inducedB, pair.External);
-            var (reversedA, reversedB) = reverses
-                ? OpposedPair.AxialLoadsN(inducedA, inducedB, -pair.External)
-                : (0, 0);
-            thrust = new(inducedA, inducedB, Math.Max(axialA, reversedA), Math.Max(axialB, reversedB));
+            thrust = withoutPreload.Thrusts(inducedA, inducedB, reverses);
         }
 
         return findings.Fact<BearingCase>().PreloadN is { } preloadN
