@@ -12,6 +12,13 @@ internal static class CommandParts
         return json;
     }
 
+    public static Argument<string> AddRecordId(this Command command)
+    {
+        Argument<string> id = new("id") { Description = "The record's id, its first digits, or last" };
+        command.Add(id);
+        return id;
+    }
+
     public static bool IsFlag(string word) => word.StartsWith("--", StringComparison.Ordinal);
 
     public static void AddFlags(this Command command, params List<Option> flags) => flags.ForEach(command.Add);

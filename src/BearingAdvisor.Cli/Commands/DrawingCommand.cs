@@ -8,7 +8,7 @@ internal static class DrawingCommand
 {
     public static void Define(Command command, Terminal terminal)
     {
-        Argument<string> id = new("id") { Description = "The record's id, its first digits, or last" };
+        var id = command.AddRecordId();
         Option<string> output = new("--out")
         {
             Description = "The file to write, ending in .svg or .dxf",
@@ -20,7 +20,6 @@ internal static class DrawingCommand
             Description = "Which seat of several: a, b, or its number along the shaft",
             HelpName = "name",
         };
-        command.Add(id);
         command.AddFlags(output, support);
         command.SetAction(parsed =>
         {

@@ -8,7 +8,7 @@ internal static class ReportCommand
 {
     public static void Define(Command command, Terminal terminal)
     {
-        Argument<string> id = new("id") { Description = "The record's id, its first digits, or last" };
+        var id = command.AddRecordId();
         Option<string> output = new("--out")
         {
             Description = "The HTML file to write",
@@ -19,7 +19,6 @@ internal static class ReportCommand
         {
             Description = "Leave out the calculations and the list of every rule that fired",
         };
-        command.Add(id);
         command.AddFlags(output, noAppendix);
         command.SetAction(parsed =>
         {
