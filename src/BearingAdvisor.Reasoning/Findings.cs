@@ -5,8 +5,7 @@ using NRules.RuleModel;
 namespace BearingAdvisor.Reasoning;
 
 /// <summary>The facts and conclusions of one session, on top of those of the session before it.</summary>
-/// <param name="matchedTopics">Conclusions on other topics are kept, but spared the trip through the network.</param>
-internal sealed class Findings(Findings? earlier, string stage, object[] given, IReadOnlySet<string> matchedTopics)
+internal sealed class Findings(Findings? earlier, string stage, object[] given)
 {
     public const string CheckPrefix = "check.";
 
@@ -45,6 +44,9 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     internal Vocabulary Vocabulary { get; set; } = Vocabulary.Empty;
 
+    /// <summary>The network that is running on it, if any.</summary>
+    internal Network? Network { get; set; }
+
     /// <summary>Told of each rule after it has fired.</summary>
     internal Action<IRule>? Watcher { get; set; }
 
@@ -72,39 +74,39 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
     public T? OptionalFact<T>()
         where T : class => FactOf(typeof(T)) as T;
 
-    public double? Number(Topic topic) => On(topic.Name)?.Value as double?;
+    public double? Number(Topic topic) => On(topic)?.Value as double?;
 
     /// <summary>For a topic on which some rule always concludes.</summary>
     public double Settled(Topic topic) =>
         Number(topic) ?? throw new InvalidOperationException($"No rule concluded {topic.Name}.");
 
-    public string? Text(Topic topic) => On(topic.Name)?.Value as string;
+    public string? Text(Topic topic) => On(topic)?.Value as string;
 
     /// <summary>A rule concluded yes.</summary>
     public bool Holds(Topic topic) => Text(topic) == "yes";
 
     public IReadOnlyList<string> List(Topic topic) =>
-        On(topic.Name)?.Value switch
+        On(topic)?.Value switch
         {
             string[] items => items,
             string one => [one],
             _ => [],
         };
 
-    public string? Because(Topic topic) => On(topic.Name) is { } conclusion ? Because(conclusion) : null;
+    public string? Because(Topic topic) => On(topic) is { } conclusion ? Because(conclusion) : null;
 
-    public string? RuleOf(Topic topic) => On(topic.Name)?.Rule.Id;
+    public string? RuleOf(Topic topic) => On(topic)?.Rule.Id;
 
     /// <summary>The topics of the group that have a conclusion.</summary>
     public IEnumerable<Topic> Topics(TopicGroup group) =>
         Reported
-            .Where(conclusion => conclusion.Topic.StartsWith(group.Prefix, StringComparison.Ordinal))
-            .Select(conclusion => new Topic(conclusion.Topic));
+            .Where(conclusion => conclusion.Topic.Name.StartsWith(group.Prefix, StringComparison.Ordinal))
+            .Select(conclusion => conclusion.Topic);
 
     /// <summary>The reasons of the prevailing conclusions on these topics, each once.</summary>
     public IEnumerable<Reason> Reasons(params IEnumerable<Topic> topics) =>
         topics
-            .Select(topic => On(topic.Name))
+            .Select(topic => On(topic))
             .OfType<Conclusion>()
             .Select(conclusion => new Reason(Because(conclusion), conclusion.Rule.Id))
             .DistinctBy(reason => reason.Text);
@@ -113,12 +115,12 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     /// <summary>A built-in default gave the conclusion, and neither the user nor a house rule.</summary>
     public bool IsAssumed(Topic topic) =>
-        On(topic.Name)?.Rule is { IsHouse: false } rule && rule.Id.StartsWith(DefaultPrefix, StringComparison.Ordinal);
+        On(topic)?.Rule is { IsHouse: false } rule && rule.Id.StartsWith(DefaultPrefix, StringComparison.Ordinal);
 
     /// <summary>What to try if a conclusion leads nowhere. No built-in fallback undoes a house rule.</summary>
     public string? Fallback(Topic topic, Topic fallbackTopic)
     {
-        var isBound = On(topic.Name)?.Rule.Binds == true && On(fallbackTopic.Name)?.Rule.IsHouse != true;
+        var isBound = On(topic)?.Rule.Binds == true && On(fallbackTopic)?.Rule.IsHouse != true;
         return isBound ? null : Text(fallbackTopic);
     }
 
@@ -140,7 +142,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     internal object? Read(Field field)
     {
-        var holder = field.FactType is { } type ? FactOf(type) : On(field.Name);
+        var holder = field.FactType is { } type ? FactOf(type) : On(field.Topic);
         return field.ReadFrom(holder);
     }
 
@@ -162,7 +164,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     internal void Conclude(IContext? context, FileRule rule)
     {
-        var firing = rule.ConstantFiring ?? Firing.Of(rule, this);
+        var firing = Firing.Of(rule, this);
         foreach (var proposed in firing.Proposed)
         {
             if (proposed.Value is Ban)
@@ -183,7 +185,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
 
     private void Keep(IContext? context, Conclusion conclusion)
     {
-        if (context is not null && matchedTopics.Contains(conclusion.Topic))
+        if (context is not null && Network?.Matches(conclusion) == true)
         {
             if (On(conclusion.Topic) is { } overruled)
             {
@@ -196,7 +198,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given, 
         conclusions.Put(conclusion);
     }
 
-    private Conclusion? On(string topic) => conclusions.On(topic);
+    private Conclusion? On(Topic topic) => conclusions.On(topic);
 
     internal string Because(Conclusion conclusion) =>
         conclusion.Measurement is { Verdict: Verdict.NotChecked } unmade

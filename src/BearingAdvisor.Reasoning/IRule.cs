@@ -15,6 +15,9 @@ internal interface IRule
 
     IEnumerable<string> Writes { get; }
 
+    /// <summary>The conditions of a rule from a file.</summary>
+    RuleFiles.Condition[] When => [];
+
     /// <summary>The fact that a calculation starts from.</summary>
     Type? Needs => null;
 

@@ -1,88 +1,48 @@
 using BearingAdvisor.Reasoning.Engine;
-using BearingAdvisor.Reasoning.RuleFiles;
-using NRules;
-using NRules.Fluent;
-using NRules.RuleModel;
-using NRules.RuleModel.Builders;
 
 namespace BearingAdvisor.Reasoning;
 
-/// <summary>
-/// Rules compiled together into one Rete network. Safe to share between threads; each run has its own session.
-/// </summary>
+/// <summary>The rules of one stage in their firing order. Safe to share between threads.</summary>
 internal sealed class RuleGroup
 {
     private readonly string stage;
-    private readonly ISessionFactory sessions;
-    private readonly HashSet<string> matchedTopics;
+    private readonly Lazy<Network> whole;
+    private int rulesInPartialNetworks;
 
     public RuleGroup(string stage, IReadOnlyList<IRule> rules)
     {
         this.stage = stage;
-        Rules = rules;
+        Rules = [.. FiringOrder.Of(rules).Select((rule, place) => new PlacedRule(rule, place))];
+        whole = new(() => new(Rules));
         Memory = new(this);
-        matchedTopics = [.. rules.OfType<FileRule>().SelectMany(rule => rule.Tested).Select(field => field.Name)];
-
-        // Facts are compared by reference, or a case of a hundred keys would be hashed for every session.
-        var compiler = new RuleCompiler
-        {
-            ExpressionCompiler = new Interpreter(),
-            FactIdentityComparerRegistry = { DefaultFactIdentityComparer = ReferenceEqualityComparer.Instance },
-        };
-        // NRules fires the highest salience first, so each place in the firing order is one lower.
-        sessions = compiler.Compile([.. FiringOrder.Of(rules).Select((rule, place) => Define(rule, -place))]);
     }
 
-    public IReadOnlyList<IRule> Rules { get; }
+    public PlacedRule[] Rules { get; }
 
-    /// <summary>It lives as long as the network whose agendas it holds. Nothing here depends on it.</summary>
+    /// <summary>It lives as long as the rules whose agendas it holds. Nothing here depends on it.</summary>
     public AgendaMemory Memory { get; }
 
-    /// <summary>Runs one NRules session.</summary>
+    public Network Whole => whole.Value;
+
+    /// <summary>Runs one NRules session with every rule.</summary>
     public Findings Run(Findings? earlier, params object[] given)
     {
         var findings = Begin(earlier, given);
-        Fire(findings);
+        Whole.Fire(findings);
         return findings;
     }
 
     /// <summary>The findings of a session in which no rule has fired yet.</summary>
-    public Findings Begin(Findings? earlier, object[] given) => new(earlier, stage, given, matchedTopics);
+    public Findings Begin(Findings? earlier, object[] given) => new(earlier, stage, given);
 
-    public void Fire(Findings findings)
+    /// <summary>
+    /// A network that holds these rules. One answer meets few of a stage's rules, and a network of those alone is
+    /// quicker to build. Once such networks have cost as much as the whole would, the whole serves.
+    /// </summary>
+    public Network NetworkFor(PlacedRule[] relevant)
     {
-        var session = sessions.CreateSession();
-        var inherited = findings.Conclusions.Where(conclusion => matchedTopics.Contains(conclusion.Topic));
-        session.InsertAll([.. findings.Facts, .. inherited, findings]);
-
-        // In firing order no rule can fire twice, so this cap is never reached by sound rules.
-        session.Fire(Rules.Count);
-    }
-
-    private static IRuleDefinition Define(IRule rule, int salience)
-    {
-        if (rule is FileRule fromFile)
-        {
-            return RuleTranslator.Translate(fromFile, salience);
-        }
-
-        var fluent = DefineFluent((NRules.Fluent.Dsl.Rule)rule);
-        return Element.RuleDefinition(
-            fluent.Name,
-            fluent.Description,
-            salience,
-            fluent.LeftHandSide,
-            fluent.RightHandSide
-        );
-    }
-
-    // A fluent rule keeps its builder in itself while it is defined, and one calculation can be in two groups that
-    // are compiled at once: the built-in one, and that with house rules.
-    private static IRuleDefinition DefineFluent(NRules.Fluent.Dsl.Rule rule)
-    {
-        lock (rule)
-        {
-            return new RuleDefinitionFactory().Create(rule);
-        }
+        var isWholeCheaper =
+            whole.IsValueCreated || Interlocked.Add(ref rulesInPartialNetworks, relevant.Length) > Rules.Length;
+        return isWholeCheaper ? Whole : new(relevant);
     }
 }

@@ -1,7 +1,17 @@
 namespace BearingAdvisor.Reasoning;
 
 /// <summary>Something that rules conclude on and C# reads. Each subject declares its own, once.</summary>
-internal sealed record Topic(string Name);
+internal sealed record Topic(string Name)
+{
+    /// <summary>It is kept, as one answer looks topics up thousands of times.</summary>
+    private readonly int hash = Name.GetHashCode(StringComparison.Ordinal);
+
+    public bool IsCheck { get; } = Name.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal);
+
+    public bool Equals(Topic? other) => hash == other?.hash && Name == other.Name;
+
+    public override int GetHashCode() => hash;
+}
 
 /// <summary>All the topics whose names start alike, such as the notes.</summary>
 /// <param name="Prefix">It ends in a dot.</param>

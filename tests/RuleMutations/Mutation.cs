@@ -23,7 +23,7 @@ internal sealed record Mutation(Kind Kind, string Name, FileRule Original, FileR
     public static IEnumerable<Mutation> Of(FileRule rule) =>
         [
             .. Threshold.Of(rule).Where(threshold => threshold.Value is not (null or 0)).Select(OfThreshold),
-            .. rule.Then.SelectMany(outcome => OfOutcome(rule, outcome.Key, outcome.Value)),
+            .. rule.Then.SelectMany(outcome => OfOutcome(rule, outcome.Topic.Name, outcome.Value)),
         ];
 
     private static Mutation OfThreshold(Threshold threshold)
@@ -56,7 +56,7 @@ internal sealed record Mutation(Kind Kind, string Name, FileRule Original, FileR
     {
         Mutation With(Kind kind, string what, double old, object changed)
         {
-            var then = Array.ConvertAll(rule.Then, one => one.Key == topic ? new(topic, changed) : one);
+            var then = Array.ConvertAll(rule.Then, one => one.Topic.Name == topic ? one with { Value = changed } : one);
             return new(kind, Invariant($"{rule.Id}: {what} {old}"), rule, rule with { Then = then });
         }
 

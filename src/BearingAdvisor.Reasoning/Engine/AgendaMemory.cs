@@ -1,37 +1,74 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+
 namespace BearingAdvisor.Reasoning.Engine;
 
 /// <summary>
 /// A cache of NRules for one group of rules, which only <see cref="HouseRules.RuleBook.Run"/> consults. The network
-/// sees nothing of the facts but how each condition comes out. Where all outcomes repeat, as over forty greases or a
-/// plant's like seats, its agenda repeats too. The memory matches nothing itself: a new outcome calls for a session.
+/// sees nothing of the facts but how each condition comes out. Where the same rules are relevant and their outcomes
+/// repeat, as over forty greases or a plant's like seats, its agenda repeats too. A new outcome calls for a session.
 /// </summary>
 internal sealed class AgendaMemory(RuleGroup group)
 {
-    private AgendaTree? agendas;
-    private int runs;
+    // This bounds the memory of a server that runs for months. A full memory serves on, but learns no more.
+    private const int MostTurns = 50_000;
+
+    private readonly ConcurrentDictionary<string, AgendaTree> trees = new(StringComparer.Ordinal);
+    private readonly RuleSieve sieve = new(group.Rules);
+    private int turnCount;
 
     /// <summary>Gives the same findings as <see cref="RuleGroup.Run"/>.</summary>
     public Findings Run(Findings? earlier, object[] given)
     {
-        // A stage that runs only once is spared the building of its tree.
-        if (agendas is null && Interlocked.Increment(ref runs) == 1)
-        {
-            return group.Run(earlier, given);
-        }
-
-        var known = agendas ?? LazyInitializer.EnsureInitialized(ref agendas, NewTree);
         var attempt = group.Begin(earlier, given);
-        if (known.TryFollow(attempt))
+        var tree = TreeFor(attempt);
+        if (tree?.TryFollow(attempt) == true)
         {
             return attempt;
         }
 
         var findings = group.Begin(earlier, given);
         findings.Abandoned = attempt;
-        known.Learn(findings, group);
+        if (tree is null || turnCount >= MostTurns)
+        {
+            group.Whole.Fire(findings);
+        }
+        else
+        {
+            Interlocked.Add(ref turnCount, tree.Learn(findings));
+        }
+
         findings.Abandoned = null;
         return findings;
     }
 
-    private AgendaTree NewTree() => new(group.Rules);
+    /// <summary>The agendas of the rules that are relevant here. Null if there are none and the memory is full.</summary>
+    private AgendaTree? TreeFor(Findings findings)
+    {
+        Span<ulong> setAside = stackalloc ulong[sieve.Words];
+        sieve.Sift(findings, setAside);
+        var key = MemoryMarshal.Cast<ulong, char>(setAside);
+        if (trees.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var tree) || turnCount >= MostTurns)
+        {
+            return tree;
+        }
+
+        var relevant = RulesOutside(setAside);
+        var probe = OutcomeProbe.OfUnsettled(relevant, sieve);
+        return trees.GetOrAdd(new string(key), new AgendaTree(probe, group.NetworkFor(relevant)));
+    }
+
+    private PlacedRule[] RulesOutside(ReadOnlySpan<ulong> setAside)
+    {
+        List<PlacedRule> relevant = [];
+        foreach (var placed in group.Rules)
+        {
+            if (!Bits.Holds(setAside, placed.Place))
+            {
+                relevant.Add(placed);
+            }
+        }
+
+        return [.. relevant];
+    }
 }

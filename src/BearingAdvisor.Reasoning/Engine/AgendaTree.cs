@@ -1,35 +1,19 @@
-using System.Collections.Concurrent;
-
 namespace BearingAdvisor.Reasoning.Engine;
 
 /// <summary>Which rule NRules fired next, by how every condition had come out until then.</summary>
-internal sealed class AgendaTree
+/// <param name="probe">All that the network can see of the rules that may fire.</param>
+internal sealed class AgendaTree(OutcomeProbe probe, Network network)
 {
-    // This bounds the memory of a server that runs for months. A full tree serves on, but learns no more.
-    private const int MostTurns = 50_000;
-
-    private readonly ConcurrentDictionary<string, Turn> turns = new(StringComparer.Ordinal);
-    private readonly Dictionary<IRule, OutcomeProbe> probeAfter = new(ReferenceEqualityComparer.Instance);
-    private readonly Turn root;
-    private int turnCount;
-
-    public AgendaTree(IReadOnlyList<IRule> rules)
-    {
-        root = new("", 0, null, OutcomeProbe.OfAll(rules));
-        foreach (var rule in rules)
-        {
-            probeAfter[rule] = root.Probe.ChangedBy(rule);
-        }
-    }
+    private readonly Turn root = new([], null, probe);
 
     /// <summary>False, with the findings half made, if the outcomes lead off every known path.</summary>
     public bool TryFollow(Findings findings)
     {
-        Span<char> room = stackalloc char[root.Probe.KeyLength];
+        Span<ulong> room = stackalloc ulong[probe.Words];
         var turn = root;
         while (true)
         {
-            turn = TurnAfter(turn, turn.Probe.Key(turn.Id, findings, room));
+            turn = turn.After(turn.Probe.Outcomes(findings, room));
             if (turn is null)
             {
                 return false;
@@ -45,53 +29,66 @@ internal sealed class AgendaTree
     }
 
     /// <summary>Runs a session on the findings, and records the path that it takes.</summary>
-    public void Learn(Findings findings, RuleGroup group)
+    /// <returns>How many turns were new.</returns>
+    public int Learn(Findings findings)
     {
-        var key = KeyAfter(root, findings);
+        var turn = root;
+        var outcomes = OutcomesAfter(root, findings);
+        var added = 0;
+        void Record(IRule? rule)
+        {
+            var next = turn.After(outcomes);
+            if (next is null)
+            {
+                next = new(outcomes, rule, rule is null ? probe : probe.ChangedBy(rule));
+                turn.Add(next);
+                added++;
+            }
+
+            turn = next;
+        }
+
         findings.Watcher = rule =>
         {
-            var turn = Record(key, rule);
-            key = turn is null ? "" : KeyAfter(turn, findings);
+            Record(rule);
+            outcomes = OutcomesAfter(turn, findings);
         };
-        group.Fire(findings);
+        network.Fire(findings);
         findings.Watcher = null;
-        Record(key, null);
+        Record(null);
+        return added;
     }
 
-    private static string KeyAfter(Turn turn, Findings findings) =>
-        new(turn.Probe.Key(turn.Id, findings, new char[turn.Probe.KeyLength]));
+    private static ulong[] OutcomesAfter(Turn turn, Findings findings) =>
+        turn.Probe.Outcomes(findings, new ulong[turn.Probe.Words]).ToArray();
 
-    private Turn? Record(string key, IRule? rule)
+    /// <param name="outcomes">What the probe of the turn before had found.</param>
+    /// <param name="rule">The rule that fires; null where the agenda is empty.</param>
+    /// <param name="probe">What to look at once it has fired.</param>
+    private sealed class Turn(ulong[] outcomes, IRule? rule, OutcomeProbe probe)
     {
-        if (turnCount >= MostTurns)
+        // Most turns have one follower. If two threads add one at once, the one that is lost is learnt again.
+        private Turn[] followers = [];
+
+        public IRule? Rule => rule;
+
+        public OutcomeProbe Probe => probe;
+
+        private ulong[] Outcomes => outcomes;
+
+        public void Add(Turn follower) => followers = [.. followers, follower];
+
+        public Turn? After(ReadOnlySpan<ulong> found)
         {
+            foreach (var follower in followers)
+            {
+                if (found.SequenceEqual(follower.Outcomes))
+                {
+                    return follower;
+                }
+            }
+
             return null;
         }
-
-        var probe = rule is null ? root.Probe : probeAfter[rule];
-        return turns.GetOrAdd(key, _ => new(key, Interlocked.Increment(ref turnCount), rule, probe));
-    }
-
-    private Turn? TurnAfter(Turn turn, ReadOnlySpan<char> key)
-    {
-        if (turn.LikelyNext is { } likely && key.SequenceEqual(likely.Key))
-        {
-            return likely;
-        }
-
-        if (turns.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out var found))
-        {
-            turn.LikelyNext = found;
-        }
-
-        return found;
-    }
-
-    /// <param name="Rule">The rule that fires; null where the agenda is empty.</param>
-    /// <param name="Probe">What to look at once it has fired.</param>
-    private sealed record Turn(string Key, int Id, IRule? Rule, OutcomeProbe Probe)
-    {
-        /// <summary>The turn that followed it last. Most have only one, and this spares them the lookup.</summary>
-        public Turn? LikelyNext { get; set; }
     }
 }

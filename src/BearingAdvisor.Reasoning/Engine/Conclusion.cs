@@ -3,9 +3,9 @@ using BearingAdvisor.Reasoning.RuleFiles;
 namespace BearingAdvisor.Reasoning.Engine;
 
 /// <summary>What a rule concluded on one topic: a fact for other rules to match. Equal only to itself.</summary>
-internal sealed class Conclusion(string topic, object value, FileRule rule, Measurement? measurement)
+internal sealed class Conclusion(Topic topic, object value, FileRule rule, Measurement? measurement)
 {
-    public string Topic => topic;
+    public Topic Topic => topic;
 
     public object Value => value;
 
@@ -13,13 +13,21 @@ internal sealed class Conclusion(string topic, object value, FileRule rule, Meas
 
     public Measurement? Measurement => measurement;
 
-    public bool IsCheck => topic.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal);
+    public bool IsCheck => topic.IsCheck;
 
     /// <summary>Of a check only.</summary>
-    public Verdict Verdict => measurement?.Verdict ?? Wording.Parse<Verdict>(Wording.Of(value));
+    public Verdict Verdict => measurement?.Verdict ?? StatedVerdict;
 
     /// <summary>Of a check only: the answer is incomplete without it.</summary>
     public bool IsGoverning => measurement?.Check.Governing ?? true;
+
+    private Verdict StatedVerdict =>
+        value switch
+        {
+            "pass" => Verdict.Pass,
+            "marginal" => Verdict.Marginal,
+            _ => Verdict.Fail,
+        };
 
     public bool IsWorseThan(Conclusion other) => IsCheck && Verdict > other.Verdict;
 
@@ -39,7 +47,7 @@ internal sealed class Conclusion(string topic, object value, FileRule rule, Meas
     public Check ToCheck(string because) =>
         new()
         {
-            Id = topic[Findings.CheckPrefix.Length..],
+            Id = TopicGroup.Checks.MemberOf(topic),
             Verdict = Verdict,
             Value = measurement?.Value,
             Limit = measurement?.Limit,

@@ -17,13 +17,13 @@ internal abstract record FactTest
         public override bool Passes(object fact) => !Condition.Holds(fact);
     }
 
-    public sealed record IsOnTopic(string Topic) : FactTest
+    public sealed record IsOnTopic(Topic Topic) : FactTest
     {
         public override bool Passes(object fact) => ((Conclusion)fact).Topic == Topic;
     }
 
     public sealed record HasTopicOfLength(int Length) : FactTest
     {
-        public override bool Passes(object fact) => ((Conclusion)fact).Topic.Length == Length;
+        public override bool Passes(object fact) => ((Conclusion)fact).Topic.Name.Length == Length;
     }
 }

@@ -3,7 +3,7 @@ using BearingAdvisor.Reasoning.RuleFiles;
 namespace BearingAdvisor.Reasoning.Engine;
 
 /// <summary>
-/// A rule that fired, and what it proposed. A rule that reads no value fires alike every time, so all sessions share
+/// A rule that fired, and what it proposed. A rule that states its outcomes fires alike every time, so all sessions share
 /// one firing of it.
 /// </summary>
 internal sealed class Firing(IRule rule, Conclusion[] proposed)
@@ -14,29 +14,31 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
 
     public IRule Rule => rule;
 
+    /// <summary>What it proposes is the same in any session.</summary>
+    private bool IsComplete { get; init; }
+
+    /// <summary>So is its reason.</summary>
     private bool IsConstant { get; init; }
 
-    /// <summary>Null unless every outcome and the reason are the same in any session.</summary>
-    public static Firing? Constant(FileRule rule)
+    /// <summary>The firing of a rule that states all its outcomes, and otherwise one that proposes nothing yet.</summary>
+    public static Firing Stated(FileRule rule)
     {
-        var readsValues =
-            rule.Because.Fields.Length > 0 || Array.Exists(rule.Then, outcome => outcome.Value is Field or LimitCheck);
-        if (readsValues)
+        if (Array.Exists(rule.Then, outcome => outcome.Value is Field or LimitCheck))
         {
-            return null;
+            return new(rule, []);
         }
 
-        var conclusions = Array.ConvertAll(rule.Then, outcome => new Conclusion(
-            outcome.Key,
-            outcome.Value,
-            rule,
-            null
-        ));
-        return new(rule, conclusions) { IsConstant = true };
+        var conclusions = Array.ConvertAll(rule.Then, outcome => new Conclusion(outcome.Topic, outcome.Value, rule, null));
+        return new(rule, conclusions) { IsComplete = true, IsConstant = rule.Because.Fields.Length == 0 };
     }
 
     public static Firing Of(FileRule rule, Findings findings)
     {
+        if (rule.StatedFiring is { IsComplete: true } stated)
+        {
+            return stated;
+        }
+
         var conclusions = new Conclusion[rule.Then.Length];
         var count = 0;
         foreach (var (topic, outcome) in rule.Then)
@@ -84,7 +86,7 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
     }
 
     /// <summary>Null for a copy of a value that is unknown.</summary>
-    private static Conclusion? Propose(FileRule rule, string topic, object outcome, Findings findings)
+    private static Conclusion? Propose(FileRule rule, Topic topic, object outcome, Findings findings)
     {
         if (outcome is LimitCheck check)
         {
@@ -101,7 +103,7 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
         Dictionary<string, string> concluded = new(proposed.Length);
         foreach (var conclusion in proposed)
         {
-            concluded[conclusion.Topic] = Wording.Of(conclusion.Value);
+            concluded[conclusion.Topic.Name] = Wording.Of(conclusion.Value);
         }
 
         var because = proposed is [var only] ? findings.Because(only) : rule.Reason(findings);

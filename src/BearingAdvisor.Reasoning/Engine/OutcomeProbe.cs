@@ -2,27 +2,28 @@ using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Reasoning.Engine;
 
-/// <summary>Conditions, and facts whose presence counts, whose outcomes are packed into a key.</summary>
+/// <summary>Conditions, and facts whose presence counts, whose outcomes are packed into bits.</summary>
 internal sealed class OutcomeProbe(Condition[] conditions, Type[] facts)
 {
-    private const int BitsPerChar = 16;
-    private const int IdChars = 2;
+    private static readonly OutcomeProbe OfNothing = new([], []);
 
-    public int KeyLength => IdChars + 1 + (conditions.Length + facts.Length) / BitsPerChar;
+    public int Words { get; } = Bits.WordsFor(conditions.Length + facts.Length);
 
-    /// <summary>All that the network of these rules can see.</summary>
-    public static OutcomeProbe OfAll(IReadOnlyList<IRule> rules)
+    /// <summary>All that the network can see of these rules, apart from what the sieve has found to hold.</summary>
+    public static OutcomeProbe OfUnsettled(PlacedRule[] rules, RuleSieve sieve)
     {
-        var fileRules = rules.OfType<FileRule>().ToList();
+        var all = rules.SelectMany(placed => placed.Rule.When).ToList();
 
         // Conditions on one field stand together, so that the field is read once.
-        var conditions = fileRules
-            .SelectMany(rule => rule.When)
+        var conditions = all.Where(condition => !sieve.IsSettled(condition))
             .DistinctBy(condition => condition.Field.Name + ":" + condition.Text)
             .OrderBy(condition => condition.Field.Name, StringComparer.Ordinal);
-        var testedFacts = fileRules.SelectMany(rule => rule.Tested).Select(field => field.FactType);
-        var neededFacts = rules.Select(rule => rule.Needs);
-        return new([.. conditions], [.. testedFacts.Concat(neededFacts).OfType<Type>().Distinct()]);
+
+        // Of any other fact, the outcomes tell whether it is there, or the network does not ask.
+        var presumedFacts = all.Where(condition => condition.Field.AlwaysHeld && condition.HoldsWhenAbsent)
+            .Select(condition => condition.Field.FactType);
+        var neededFacts = rules.Select(placed => placed.Rule.Needs);
+        return new([.. conditions], [.. presumedFacts.Concat(neededFacts).OfType<Type>().Distinct()]);
     }
 
     /// <summary>The part that one firing of the rule can change.</summary>
@@ -32,45 +33,50 @@ internal sealed class OutcomeProbe(Condition[] conditions, Type[] facts)
         var changedConditions = Array.FindAll(conditions, condition =>
             written.Contains(condition.Field.Dependency) || written.Contains(condition.Other?.Dependency)
         );
-        return new(changedConditions, Array.FindAll(facts, fact => written.Contains(fact.Name)));
+        var changedFacts = Array.FindAll(facts, fact => written.Contains(fact.Name));
+        return changedConditions.Length + changedFacts.Length == 0 ? OfNothing : new(changedConditions, changedFacts);
     }
 
-    /// <summary>The id of the turn before, and then a bit for each outcome.</summary>
-    public ReadOnlySpan<char> Key(int turnId, Findings findings, Span<char> room)
+    /// <summary>A bit for each outcome, written into the room that is given.</summary>
+    public ReadOnlySpan<ulong> Outcomes(Findings findings, Span<ulong> room)
     {
-        var key = room[..KeyLength];
-        key.Clear();
-        key[0] = (char)turnId;
-        key[1] = (char)(turnId >> BitsPerChar);
+        if (Words == 0)
+        {
+            return [];
+        }
 
-        var bit = IdChars * BitsPerChar;
-        string? lastRead = null;
+        var outcomes = room[..Words];
+        outcomes.Clear();
+        var place = 0;
+        Field? lastRead = null;
         object? value = null;
         foreach (var condition in conditions)
         {
-            if (condition.Field.Name != lastRead)
+            if (condition.Field.Topic != lastRead?.Topic)
             {
-                lastRead = condition.Field.Name;
-                value = findings.Read(condition.Field);
+                lastRead = condition.Field;
+                value = findings.Read(lastRead);
             }
 
             var otherValue = condition.Other is null ? null : findings.Read(condition.Other);
-            SetBit(key, bit++, condition.Test(value, otherValue));
+            if (condition.Test(value, otherValue))
+            {
+                Bits.Add(outcomes, place);
+            }
+
+            place++;
         }
 
         foreach (var fact in facts)
         {
-            SetBit(key, bit++, findings.FactOf(fact) is not null);
+            if (findings.FactOf(fact) is not null)
+            {
+                Bits.Add(outcomes, place);
+            }
+
+            place++;
         }
 
-        return key;
-    }
-
-    private static void SetBit(Span<char> key, int bit, bool isSet)
-    {
-        if (isSet)
-        {
-            key[bit / BitsPerChar] |= (char)(1 << (bit % BitsPerChar));
-        }
+        return outcomes;
     }
 }

@@ -98,7 +98,7 @@ internal sealed class RuleTranslator
 
         // The network tries sibling conditions one by one. Testing the length first leaves few topics to try.
         Require(pattern, new FactTest.HasTopicOfLength(field.Name.Length));
-        Require(pattern, new FactTest.IsOnTopic(field.Name));
+        Require(pattern, new FactTest.IsOnTopic(field.Topic));
     }
 
     private static void Require(PatternBuilder pattern, FactTest test)

@@ -21,17 +21,16 @@ internal sealed class SessionConclusions(SessionConclusions? earlier)
     public List<Conclusion> All()
     {
         var all = earlier?.All() ?? [];
-        all.RemoveAll(inherited => OwnOn(inherited.Topic) is not null);
+        all.RemoveAll(inherited => own.On(inherited.Topic) is not null);
         all.AddRange(Own);
         return all;
     }
 
-    public Conclusion? On(string topic)
+    public Conclusion? On(Topic topic)
     {
-        var hash = TopicTable.HashOf(topic);
         for (var session = this; session is not null; session = session.Earlier)
         {
-            if (session.own.On(topic, hash) is { } conclusion)
+            if (session.own.On(topic) is { } conclusion)
             {
                 return conclusion;
             }
@@ -78,15 +77,13 @@ internal sealed class SessionConclusions(SessionConclusions? earlier)
         earlier?.CopyValuesTo(values);
         foreach (var conclusion in Own)
         {
-            values[conclusion.Topic] = conclusion.Value;
+            values[conclusion.Topic.Name] = conclusion.Value;
         }
     }
 
-    private Conclusion? OwnOn(string topic) => own.On(topic, TopicTable.HashOf(topic));
-
     private bool Prevails(Conclusion proposed)
     {
-        if (OwnOn(proposed.Topic) is { } held)
+        if (own.On(proposed.Topic) is { } held)
         {
             return Precedence.PrevailsInSession(proposed, held);
         }
@@ -100,7 +97,7 @@ internal sealed class SessionConclusions(SessionConclusions? earlier)
         List<Conclusion> checks = new(inherited.Length + 4);
         foreach (var check in inherited)
         {
-            if (OwnOn(check.Topic) is null)
+            if (own.On(check.Topic) is null)
             {
                 checks.Add(check);
             }

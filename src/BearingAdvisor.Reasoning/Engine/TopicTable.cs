@@ -6,10 +6,6 @@ namespace BearingAdvisor.Reasoning.Engine;
 /// </summary>
 internal sealed class TopicTable
 {
-    private const uint KnuthMultiplier = 2654435761;
-    private const int HashBits = 24;
-    private const int FilterIndexBits = 6;
-
     private int[] hashes = [];
     private Conclusion[] items = [];
     private int count;
@@ -17,29 +13,16 @@ internal sealed class TopicTable
     // One bit is set for each hash held, so that most misses need no scan either.
     private ulong filter;
 
-    /// <summary>A cheap hash, from the length and three letters. Topics differ mostly towards their ends.</summary>
-    public static int HashOf(string topic)
+    public Conclusion? On(Topic topic)
     {
-        var length = topic.Length;
-        if (length == 0)
-        {
-            return 0;
-        }
-
-        var sample = (uint)(length ^ (topic[^1] << 8) ^ (topic[length / 2] << 16) ^ (topic[3 * length / 4] << 24));
-        return (int)((sample * KnuthMultiplier) >> (32 - HashBits));
-    }
-
-    public Conclusion? On(string topic, int hash)
-    {
-        var place = PlaceOf(topic, hash);
+        var place = PlaceOf(topic);
         return place < 0 ? null : items[place];
     }
 
     public void Put(Conclusion conclusion)
     {
-        var hash = HashOf(conclusion.Topic);
-        var place = PlaceOf(conclusion.Topic, hash);
+        var hash = conclusion.Topic.GetHashCode();
+        var place = PlaceOf(conclusion.Topic);
         if (place >= 0)
         {
             items[place] = conclusion;
@@ -60,10 +43,12 @@ internal sealed class TopicTable
 
     public ReadOnlySpan<Conclusion> AsSpan() => items.AsSpan(0, count);
 
-    private static ulong FilterBitOf(int hash) => 1UL << (hash >> (HashBits - FilterIndexBits));
+    // A shift counts only the lowest six bits.
+    private static ulong FilterBitOf(int hash) => 1UL << hash;
 
-    private int PlaceOf(string topic, int hash)
+    private int PlaceOf(Topic topic)
     {
+        var hash = topic.GetHashCode();
         if ((filter & FilterBitOf(hash)) == 0)
         {
             return -1;

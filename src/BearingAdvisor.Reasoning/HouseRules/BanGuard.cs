@@ -29,7 +29,7 @@ internal static class BanGuard
             Place: ban.Place,
             Priority: 0,
             When: [Condition.Parse(new Field(topic), "absent", noFacts)],
-            Then: [new(Findings.CheckPrefix + name, Wording.Name(Verdict.Marginal))],
+            Then: [new(TopicGroup.Checks[name], Wording.Name(Verdict.Marginal))],
             Because: new Sentence(because, noFacts),
             Source: ban.Source
         );

@@ -14,7 +14,7 @@ internal sealed class KnownWords(IReadOnlyList<FileRule> builtIn)
 
     public IEnumerable<RuleProblem> Strangers(FileRule house) =>
         house
-            .Then.Select(outcome => Fault(outcome.Key, outcome.Value))
+            .Then.Select(outcome => Fault(outcome.Topic.Name, outcome.Value))
             .OfType<string>()
             .Select(fault => new RuleProblem(house.Place, fault));
 

@@ -65,7 +65,7 @@ internal sealed class RangeTable
 
             foreach (var (topic, outcome) in rule.Then)
             {
-                yield return new(rule, test, range, topic, Wording.Of(outcome));
+                yield return new(rule, test, range, topic.Name, Wording.Of(outcome));
             }
         }
     }

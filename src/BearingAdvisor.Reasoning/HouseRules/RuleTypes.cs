@@ -10,7 +10,7 @@ internal sealed class RuleTypes(IEnumerable<IRule> rules)
         .OfType<FileRule>()
         .SelectMany(rule => rule.Then)
         .Where(outcome => outcome.Value is not Ban)
-        .ToLookup(outcome => outcome.Key, outcome => outcome.Value);
+        .ToLookup(outcome => outcome.Topic.Name, outcome => outcome.Value);
 
     public IEnumerable<string> Topics => outcomes.Select(topic => topic.Key);
 

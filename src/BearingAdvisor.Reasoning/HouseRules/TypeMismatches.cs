@@ -26,7 +26,7 @@ internal sealed partial class TypeMismatches(RuleTypes types)
     {
         var ofComparisons = ComparedAsNumbers(rule).Select(FaultInComparing);
         var ofLists = rule.When.Where(condition => condition.Named.Length > 0).Select(FaultInList);
-        var ofOutcomes = rule.Then.Select(outcome => FaultInOutcome(outcome.Key, outcome.Value));
+        var ofOutcomes = rule.Then.Select(outcome => FaultInOutcome(outcome.Topic.Name, outcome.Value));
         return ofComparisons.Concat(ofLists).Concat(ofOutcomes).OfType<string>();
     }
 

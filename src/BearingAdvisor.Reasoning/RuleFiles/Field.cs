@@ -13,6 +13,9 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
 {
     private readonly Getter? getter = Property is null ? null : new(Property);
 
+    /// <summary>The topic that it stands for, if it is no property.</summary>
+    public Topic Topic { get; } = new(Name);
+
     /// <summary>What must be settled before this can be read.</summary>
     public string Dependency => FactType?.Name ?? Name;
 

@@ -1,13 +1,12 @@
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
 /// <summary>A rule as read from a file.</summary>
-/// <param name="Then">By topic: a number, a text, a list, a field to copy, a limit to check or a ban.</param>
 internal sealed record FileRule(
     string Id,
     string Place,
     int Priority,
     Condition[] When,
-    KeyValuePair<string, object>[] Then,
+    RuleOutcome[] Then,
     Sentence Because,
     string Source
 ) : IRule
@@ -21,16 +20,16 @@ internal sealed record FileRule(
     public bool Binds { get; init; }
 
     public IEnumerable<string> BannedTopics =>
-        Then.Where(outcome => outcome.Value is Ban).Select(outcome => outcome.Key);
+        Then.Where(outcome => outcome.Value is Ban).Select(outcome => outcome.Topic.Name);
 
-    /// <summary>Null unless it fires alike in every session. A copy with another priority gets its own.</summary>
-    public Engine.Firing? ConstantFiring
+    /// <summary>Its firing as far as that is alike in every session. A copy with another priority gets its own.</summary>
+    public Engine.Firing StatedFiring
     {
         get
         {
             if (!ReferenceEquals(field?.Rule, this))
             {
-                field = Engine.Firing.Constant(this);
+                field = Engine.Firing.Stated(this);
             }
 
             return field;
@@ -39,7 +38,7 @@ internal sealed record FileRule(
 
     public IEnumerable<string> Reads => Fields.Select(read => read.Dependency);
 
-    public IEnumerable<string> Writes => Then.Select(outcome => outcome.Key);
+    public IEnumerable<string> Writes => Then.Select(outcome => outcome.Topic.Name);
 
     public IEnumerable<Field> Tested =>
         When.Select(condition => condition.Field).Concat(When.Select(condition => condition.Other).OfType<Field>());
@@ -55,7 +54,7 @@ internal sealed record FileRule(
     public RuleDescription Describe(Vocabulary vocabulary)
     {
         var conditions = When.Select(condition => $"{condition.Field.Name}: {condition.Text}");
-        var outcomes = Then.Select(outcome => $"{outcome.Key}: {Written(outcome.Value)}");
+        var outcomes = Then.Select(outcome => $"{outcome.Topic.Name}: {Written(outcome.Value)}");
         return new(Id, Place, Priority, [.. conditions], [.. outcomes], Because.Text, Source)
         {
             Reads = [.. Fields.Select(field => field.Name).Distinct()],

@@ -154,7 +154,7 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
         var source = rule.Required("source");
         var because = rule.Required("because");
         var outcomes = rule.RequiredNode("then");
-        var then = Each(outcomes, (topic, node) => KeyValuePair.Create(topic, ReadOutcome(topic, node)));
+        var then = Each(outcomes, (topic, node) => new RuleOutcome(new(topic), ReadOutcome(topic, node)));
         var when = Each(rule["when"], (name, node) => ReadCondition(name, node, then));
         line = rule["because"]?.Start.Line ?? line;
         return new(id, place, (int)(priority ?? 0), when, then, new Sentence(because, vocabulary), source)
@@ -163,10 +163,10 @@ internal sealed partial class RuleFileReader(Vocabulary vocabulary, string fileN
         };
     }
 
-    private Condition ReadCondition(string name, YamlNode node, KeyValuePair<string, object>[] then)
+    private Condition ReadCondition(string name, YamlNode node, RuleOutcome[] then)
     {
         var test = YamlEntries.NonEmptyText(node);
-        if (Bannable.Contains(name) && Array.Exists(then, outcome => outcome.Key == name))
+        if (Bannable.Contains(name) && Array.Exists(then, outcome => outcome.Topic.Name == name))
         {
             throw new FormatException(
                 $"The rule depends on its own conclusion. For a ban, drop this test and conclude {name}: not {test}."

@@ -126,5 +126,5 @@ public class DiagnosisTests
         );
 
     private static IEnumerable<string> Listed(FileRule rule, params string[] lists) =>
-        rule.Then.Where(outcome => lists.Contains(outcome.Key)).SelectMany(outcome => (string[])outcome.Value);
+        rule.Then.Where(outcome => lists.Contains(outcome.Topic.Name)).SelectMany(outcome => (string[])outcome.Value);
 }
