@@ -22,7 +22,17 @@ internal static class Warmup
 
     private static void Prepare(bool plain)
     {
-        LoadRules(plain ? StagesOfPlain() : StagesOfRolling());
+        // The smallest stage brings in NRules itself.
+        BuildNetworks(GeneralStages.Site);
+        if (plain)
+        {
+            BuildNetworks(PlainStages.Liner, PlainStages.OilFilm, PlainStages.Duty);
+        }
+        else
+        {
+            PrepareRolling();
+        }
+
         LoadCompressionAndHashing();
         LoadJsonWriter();
 
@@ -31,23 +41,28 @@ internal static class Warmup
         new Page(TextWriter.Null, coloured: false).Table([row]);
     }
 
-    private static Stage[] StagesOfPlain() => [PlainStages.Liner, PlainStages.OilFilm, PlainStages.Duty];
-
-    private static Stage[] StagesOfRolling() =>
-        [
-            RollingStages.Rating,
+    // A stage that runs for every candidate needs its whole network. One that runs once builds only the part it meets.
+    private static void PrepareRolling()
+    {
+        ReadRules(GeneralStages.Machine, GeneralStages.Duty, GeneralStages.Seat, RollingStages.Duty);
+        BuildNetworks(
             RollingStages.Screening,
-            RollingStages.Duty,
-            SelectionStages.Choice,
+            RollingStages.Rating,
             LubricationStages.Screening,
-            LubricationStages.Lubricant,
+            LubricationStages.Lubricant
+        );
+        ReadRules(
             LubricationStages.Service,
             MountingStages.Drawing,
+            SelectionStages.Choice,
             ContactStages.Inside,
-            GeneralStages.UnusedKeys,
-        ];
+            GeneralStages.UnusedKeys
+        );
+    }
 
-    private static void LoadRules(Stage[] stages) => Array.ConvertAll(stages, stage => stage.Group);
+    private static void ReadRules(params Stage[] stages) => Array.ConvertAll(stages, stage => stage.Group);
+
+    private static void BuildNetworks(params Stage[] stages) => Array.ConvertAll(stages, stage => stage.Group.Whole);
 
     // Each is a native library.
     private static void LoadCompressionAndHashing() => Packing.Hash(Packing.Pack([0]));

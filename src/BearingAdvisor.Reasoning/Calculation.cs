@@ -37,7 +37,7 @@ internal abstract class Calculation<TFrom, TResult>(string id, string method, st
     }
 
     public void Fire(Findings findings, IContext? context) =>
-        findings.Derive(context, this, findings.Recall<TResult>() ?? Compute(findings.Fact<TFrom>(), findings));
+        findings.Derive(context, this, findings.Recall<TResult>(this) ?? Compute(findings.Fact<TFrom>(), findings));
 
     public string Reason(Findings findings) => Explain(findings.Fact<TResult>(), findings);
 

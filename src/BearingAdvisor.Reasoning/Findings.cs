@@ -12,12 +12,15 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
     /// <summary>A rule whose id starts so states an assumption.</summary>
     public const string DefaultPrefix = "default.";
 
-    private readonly SessionFacts facts = new(earlier?.facts, given);
     private readonly SessionConclusions conclusions = new(earlier?.conclusions);
     private readonly List<Firing> fired = [];
+    private HeldFact? facts = Holding(given, earlier?.facts);
     private bool isAlone;
 
-    public IEnumerable<Check> Checks => ReportedChecks.Select(check => check.ToCheck(Because(check)));
+    public IEnumerable<Check> Checks => ReportedChecks.Select(Worded);
+
+    /// <summary>The checks that are marginal or failed, and the governing ones that could not be made.</summary>
+    public IEnumerable<Check> Faults => ReportedChecks.Where(check => check.IsFault).Select(Worded);
 
     /// <summary>The worst check; short of a fail, incomplete when a governing check could not be made.</summary>
     public Verdict Verdict => Verdicts.Worst(ReportedChecks, waivesUnmadeHouseChecks: false);
@@ -38,7 +41,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
 
     public IEnumerable<string> Stages => (earlier?.Stages ?? []).Append(stage);
 
-    internal IEnumerable<object> Facts => facts.All;
+    internal IEnumerable<object> Facts => facts?.All() ?? [];
 
     internal IEnumerable<Conclusion> Conclusions => conclusions.All();
 
@@ -54,8 +57,6 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
     internal Findings? Abandoned { get; set; }
 
     private Conclusion[] ReportedChecks => isAlone ? conclusions.OwnChecks() : conclusions.AllChecks;
-
-    private IEnumerable<Conclusion> Reported => isAlone ? conclusions.Own.ToArray() : Conclusions;
 
     /// <summary>
     /// From now on its checks, notes and trace are those of this session only. This is for one of many sessions that
@@ -95,13 +96,15 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
 
     public string? Because(Topic topic) => On(topic) is { } conclusion ? Because(conclusion) : null;
 
+    public Verdict? VerdictOn(Topic check) => On(check)?.Verdict;
+
+    /// <summary>The figure that a check set against its limit.</summary>
+    public double? MeasuredFor(Topic check) => On(check)?.Measurement?.Value;
+
     public string? RuleOf(Topic topic) => On(topic)?.Rule.Id;
 
     /// <summary>The topics of the group that have a conclusion.</summary>
-    public IEnumerable<Topic> Topics(TopicGroup group) =>
-        Reported
-            .Where(conclusion => conclusion.Topic.Name.StartsWith(group.Prefix, StringComparison.Ordinal))
-            .Select(conclusion => conclusion.Topic);
+    public IEnumerable<Topic> Topics(TopicGroup group) => conclusions.TopicsIn(group, withInherited: !isAlone);
 
     /// <summary>The reasons of the prevailing conclusions on these topics, each once.</summary>
     public IEnumerable<Reason> Reasons(params IEnumerable<Topic> topics) =>
@@ -146,16 +149,19 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
         return field.ReadFrom(holder);
     }
 
-    /// <summary>The fact of this type that the abandoned attempt went on to derive, if any.</summary>
-    internal T? Recall<T>()
-        where T : class => Abandoned?.facts.AddedBeyond(facts).OfType<T>().FirstOrDefault();
+    /// <summary>What the calculation derived in the abandoned attempt, if that got so far.</summary>
+    internal T? Recall<T>(IRule calculation)
+        where T : class =>
+        Abandoned?.fired.Exists(firing => ReferenceEquals(firing.Rule, calculation)) == true
+            ? Abandoned.OptionalFact<T>()
+            : null;
 
     internal void Derive(IContext? context, IRule rule, object? fact)
     {
         if (fact is not null)
         {
             fired.Add(new(rule, []));
-            facts.Add(fact);
+            facts = new(fact, facts);
             context?.Insert(fact);
         }
 
@@ -181,7 +187,19 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
         Watcher?.Invoke(rule);
     }
 
-    internal object? FactOf(Type type) => facts.Of(type);
+    internal object? FactOf(Type type) => Held(type)?.Value;
+
+    internal HeldFact? Held(Type type) => facts?.Of(type);
+
+    private static HeldFact? Holding(object[] given, HeldFact? before)
+    {
+        foreach (var fact in given)
+        {
+            before = new(fact, before);
+        }
+
+        return before;
+    }
 
     private void Keep(IContext? context, Conclusion conclusion)
     {
@@ -198,6 +216,8 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
         conclusions.Put(conclusion);
     }
 
+    private Check Worded(Conclusion check) => check.ToCheck(Because(check));
+
     private Conclusion? On(Topic topic) => conclusions.On(topic);
 
     internal string Because(Conclusion conclusion) =>
@@ -206,10 +226,15 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
             : conclusion.Rule.Reason(this);
 
     // Only the last session knows what was overruled in the end.
-    private IEnumerable<TraceStep> TraceAsSeenFrom(Findings last)
+    private List<TraceStep> TraceAsSeenFrom(Findings last)
     {
-        var before = isAlone ? null : earlier?.TraceAsSeenFrom(last);
-        var own = fired.Select(firing => firing.ToStep(this, firing.OverruledBy(conclusions, last.conclusions)));
-        return (before ?? []).Concat(own);
+        var trace = isAlone || earlier is null ? [] : earlier.TraceAsSeenFrom(last);
+        foreach (var firing in fired)
+        {
+            var overruledBy = firing.OverruledBy(conclusions, last.conclusions);
+            trace.Add(firing.ToStep(this, overruledBy));
+        }
+
+        return trace;
     }
 }

@@ -8,7 +8,7 @@ namespace BearingAdvisor.Reasoning;
 /// </summary>
 internal sealed class Getter(PropertyInfo property)
 {
-    private const int ReadsBeforeCompiling = 4000;
+    private const int ReadsBeforeCompiling = 1000;
 
     private Func<object, object?>? compiled;
     private int reads;

@@ -7,6 +7,7 @@ internal sealed class RuleGroup
 {
     private readonly string stage;
     private readonly Lazy<Network> whole;
+    private volatile bool isWholeBegun;
     private int rulesInPartialNetworks;
 
     public RuleGroup(string stage, IReadOnlyList<IRule> rules)
@@ -22,7 +23,14 @@ internal sealed class RuleGroup
     /// <summary>It lives as long as the rules whose agendas it holds. Nothing here depends on it.</summary>
     public AgendaMemory Memory { get; }
 
-    public Network Whole => whole.Value;
+    public Network Whole
+    {
+        get
+        {
+            isWholeBegun = true;
+            return whole.Value;
+        }
+    }
 
     /// <summary>Runs one NRules session with every rule.</summary>
     public Findings Run(Findings? earlier, params object[] given)
@@ -42,7 +50,7 @@ internal sealed class RuleGroup
     public Network NetworkFor(PlacedRule[] relevant)
     {
         var isWholeCheaper =
-            whole.IsValueCreated || Interlocked.Add(ref rulesInPartialNetworks, relevant.Length) > Rules.Length;
+            isWholeBegun || Interlocked.Add(ref rulesInPartialNetworks, relevant.Length) > Rules.Length;
         return isWholeCheaper ? Whole : new(relevant);
     }
 }

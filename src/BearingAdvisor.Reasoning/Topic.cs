@@ -6,9 +6,12 @@ internal sealed record Topic(string Name)
     /// <summary>It is kept, as one answer looks topics up thousands of times.</summary>
     private readonly int hash = Name.GetHashCode(StringComparison.Ordinal);
 
+    /// <summary>Interned, so that equal names are told by their reference.</summary>
+    public string Name { get; } = string.Intern(Name);
+
     public bool IsCheck { get; } = Name.StartsWith(Findings.CheckPrefix, StringComparison.Ordinal);
 
-    public bool Equals(Topic? other) => hash == other?.hash && Name == other.Name;
+    public bool Equals(Topic? other) => ReferenceEquals(Name, other?.Name);
 
     public override int GetHashCode() => hash;
 }

@@ -12,19 +12,25 @@ internal static class CatalogSeal
     private const int Offset = 68;
     private const int End = Offset + sizeof(uint);
 
+    // Read in pieces, the file takes no memory to speak of, and that is most of the time that it would cost.
+    private const int PieceBytes = 1 << 16;
+
     public static void Apply(string path)
     {
-        var bytes = File.ReadAllBytes(path);
-        BinaryPrimitives.WriteUInt32BigEndian(bytes.AsSpan(Offset), ChecksumAroundSeal(bytes));
-        using var file = File.OpenHandle(path, FileMode.Open, FileAccess.Write);
-        RandomAccess.Write(file, bytes.AsSpan(Offset..End), Offset);
+        using var file = File.Open(path, FileMode.Open, FileAccess.ReadWrite);
+        var header = new byte[End];
+        file.ReadExactly(header);
+        BinaryPrimitives.WriteUInt32BigEndian(header.AsSpan(Offset), ChecksumAroundSeal(header, file));
+        file.Position = 0;
+        file.Write(header);
     }
 
     public static bool IsUnbroken(string path)
     {
-        var bytes = File.ReadAllBytes(path);
-        return bytes.Length >= End
-            && BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(Offset)) == ChecksumAroundSeal(bytes);
+        using var file = File.OpenRead(path);
+        var header = new byte[End];
+        return file.ReadAtLeast(header, End, throwOnEndOfStream: false) == End
+            && BinaryPrimitives.ReadUInt32BigEndian(header.AsSpan(Offset)) == ChecksumAroundSeal(header, file);
     }
 
     /// <summary>CRC-32C, which the processor works out fast enough for every start.</summary>
@@ -45,5 +51,16 @@ internal static class CatalogSeal
         return checksum;
     }
 
-    private static uint ChecksumAroundSeal(ReadOnlySpan<byte> file) => Checksum(file[End..], Checksum(file[..Offset]));
+    private static uint ChecksumAroundSeal(byte[] header, Stream rest)
+    {
+        var checksum = Checksum(header.AsSpan(..Offset));
+        var piece = new byte[PieceBytes];
+        int length;
+        while ((length = rest.Read(piece)) > 0)
+        {
+            checksum = Checksum(piece.AsSpan(..length), checksum);
+        }
+
+        return checksum;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BearingAdvisor.Mechanics;
 using BearingAdvisor.Mechanics.Heat;
 using Dapper;
@@ -13,6 +14,8 @@ internal sealed record FactoryFill(string Grease, double Viscosity40, double Vis
 /// </summary>
 internal sealed class HeatTables(Catalog catalog)
 {
+    private readonly ConcurrentDictionary<SeriesKey, SkfConstants?> constants = [];
+
     public IReadOnlyList<FactoryFill> Fills => field ??= catalog.Rows(ReadFills);
 
     private List<StoredSeries> Series => field ??= catalog.Rows(ReadSeries);
@@ -24,20 +27,8 @@ internal sealed class HeatTables(Catalog catalog)
     /// <summary>
     /// The row of the series with its letter, else by its digits, else that of the type. Null if none.
     /// </summary>
-    public SkfConstants? ConstantsOf(Bearing bearing)
-    {
-        var type = TypeOf(bearing);
-        var design = DesignOf(bearing);
-        var letter = LetterOf(bearing);
-        var ofDesign = Series.FindAll(row => row.Type == type && row.Design == design);
-        var ofSeries = ofDesign.FindAll(row =>
-            row.DimensionSeries?.Contains(bearing.DimensionSeries ?? "none", StringComparison.Ordinal) == true
-        );
-        var row = ofSeries.Find(one => one.Letter == letter)
-            ?? ofSeries.FirstOrDefault()
-            ?? ofDesign.Find(one => one.DimensionSeries is null);
-        return row?.ToConstants();
-    }
+    public SkfConstants? ConstantsOf(Bearing bearing) =>
+        constants.GetOrAdd(new(TypeOf(bearing), DesignOf(bearing), bearing.DimensionSeries, LetterOf(bearing)), Find);
 
     /// <summary>Null where its seals do not rub, or the table has none for its type.</summary>
     public SealFriction? SealsOf(Bearing bearing)
@@ -62,6 +53,18 @@ internal sealed class HeatTables(Catalog catalog)
         return (usual.Find(row => row.Covers(outside)) ?? usual.LastOrDefault())?.ToFriction();
     }
 
+    private SkfConstants? Find(SeriesKey wanted)
+    {
+        var ofDesign = Series.FindAll(row => row.Type == wanted.Type && row.Design == wanted.Design);
+        var ofSeries = ofDesign.FindAll(row =>
+            row.DimensionSeries?.Contains(wanted.DimensionSeries ?? "none", StringComparison.Ordinal) == true
+        );
+        var row = ofSeries.Find(one => one.Letter == wanted.Letter)
+            ?? ofSeries.FirstOrDefault()
+            ?? ofDesign.Find(one => one.DimensionSeries is null);
+        return row?.ToConstants();
+    }
+
     private static BearingType TypeOf(Bearing bearing) =>
         bearing.Type == BearingType.InsertBall ? BearingType.DeepGrooveBall : bearing.Type;
 
@@ -81,10 +84,18 @@ internal sealed class HeatTables(Catalog catalog)
             return bearing.E > 0.5 ? "B" : null;
         }
 
-        var afterNumber = bearing
-            .Designation?.SkipWhile(letter => !char.IsAsciiDigit(letter))
-            .FirstOrDefault(char.IsLetter);
-        return afterNumber == 'E' ? "E" : null;
+        var isPastDigit = false;
+        foreach (var sign in bearing.Designation ?? "")
+        {
+            if (isPastDigit && char.IsLetter(sign))
+            {
+                return sign == 'E' ? "E" : null;
+            }
+
+            isPastDigit |= char.IsAsciiDigit(sign);
+        }
+
+        return null;
     }
 
     private static IEnumerable<FactoryFill> ReadFills(SqliteConnection database) =>
@@ -111,6 +122,8 @@ internal sealed class HeatTables(Catalog catalog)
             FROM friction_seals ORDER BY rowid
             """
         );
+
+    private sealed record SeriesKey(BearingType Type, string? Design, string? DimensionSeries, string? Letter);
 
     /// <param name="DimensionSeries">Several are divided by spaces.</param>
     internal sealed record StoredSeries(

@@ -31,6 +31,7 @@ internal sealed class SkfFriction
     private readonly double rpm;
     private readonly double meanDiameterMm;
     private readonly double starvationPerViscosity;
+    private readonly double shearHeatingOfSpeed;
     private readonly double fullFilmCoefficient;
     private readonly double flangeVariable;
 
@@ -48,6 +49,7 @@ internal sealed class SkfFriction
 
         var replenishment = lubricity.Starves ? 6e-8 : 3e-8;
         starvationPerViscosity = replenishment * rpm * (bore + outside) * Math.Sqrt(series.Kz / (2 * (outside - bore)));
+        shearHeatingOfSpeed = 1.84e-9 * Math.Pow(rpm * meanDiameterMm, 1.28);
         fullFilmCoefficient = FullFilmCoefficient(type, lubricity.IsSynthetic);
     }
 
@@ -64,7 +66,7 @@ internal sealed class SkfFriction
 
     public double RollingMomentNmm(double viscosity)
     {
-        var inletShearHeating = 1 / (1 + 1.84e-9 * Math.Pow(rpm * meanDiameterMm, 1.28) * Math.Pow(viscosity, 0.64));
+        var inletShearHeating = 1 / (1 + shearHeatingOfSpeed * Math.Pow(viscosity, 0.64));
         var starvation = Starvation(starvationPerViscosity * viscosity);
         return inletShearHeating * starvation * RollingVariable * Math.Pow(viscosity * rpm, 0.6);
     }
@@ -74,7 +76,8 @@ internal sealed class SkfFriction
         var film = Math.Pow(rpm * viscosity, 1.4) * meanDiameterMm;
         var boundaryShare = Math.Exp(-2.6e-8 * film);
         var coefficient = BoundaryCoefficient * boundaryShare + (1 - boundaryShare) * fullFilmCoefficient;
-        return coefficient * (SlidingVariable + flangeVariable * Math.Exp(-1e-6 * film));
+        var ofFlange = flangeVariable == 0 ? 0 : flangeVariable * Math.Exp(-1e-6 * film);
+        return coefficient * (SlidingVariable + ofFlange);
     }
 
     // SKF's exp(−x) makes the rolling term vanish beyond its peak at 0.6, so that cold grease would have no friction.

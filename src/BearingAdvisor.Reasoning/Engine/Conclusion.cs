@@ -21,6 +21,10 @@ internal sealed class Conclusion(Topic topic, object value, FileRule rule, Measu
     /// <summary>Of a check only: the answer is incomplete without it.</summary>
     public bool IsGoverning => measurement?.Check.Governing ?? true;
 
+    /// <summary>Of a check only: it did not pass cleanly, or the answer is incomplete for want of it.</summary>
+    public bool IsFault =>
+        Verdict is Verdict.Marginal or Verdict.Fail || (Verdict == Verdict.NotChecked && IsGoverning);
+
     private Verdict StatedVerdict =>
         value switch
         {

@@ -12,6 +12,12 @@ internal abstract record FactTest
         public override bool Passes(object fact) => Condition.Holds(fact);
     }
 
+    /// <summary>The condition compares two fields of the one fact.</summary>
+    public sealed record MeetsWithin(Condition Condition) : FactTest
+    {
+        public override bool Passes(object fact) => Condition.HoldsAgainst(fact, fact);
+    }
+
     public sealed record Contradicts(Condition Condition) : FactTest
     {
         public override bool Passes(object fact) => !Condition.Holds(fact);

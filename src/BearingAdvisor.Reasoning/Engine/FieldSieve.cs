@@ -16,7 +16,7 @@ internal sealed class FieldSieve(Field tested, int words)
 
     public void Add(Condition condition, int place)
     {
-        var guard = guards.Find(known => known.Condition.Text == condition.Text);
+        var guard = guards.Find(known => known.Condition == condition);
         if (guard is null)
         {
             guard = new(condition, new ulong[words]);

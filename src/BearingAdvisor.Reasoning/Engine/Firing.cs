@@ -28,7 +28,12 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
             return new(rule, []);
         }
 
-        var conclusions = Array.ConvertAll(rule.Then, outcome => new Conclusion(outcome.Topic, outcome.Value, rule, null));
+        var conclusions = Array.ConvertAll(rule.Then, outcome => new Conclusion(
+            outcome.Topic,
+            outcome.Value,
+            rule,
+            null
+        ));
         return new(rule, conclusions) { IsComplete = true, IsConstant = rule.Because.Fields.Length == 0 };
     }
 
@@ -91,7 +96,7 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
         if (outcome is LimitCheck check)
         {
             var measurement = check.Measure(findings);
-            return new(topic, Wording.Name(measurement.Verdict), rule, measurement);
+            return new(topic, measurement.VerdictName, rule, measurement);
         }
 
         var value = outcome is Field copied ? findings.Read(copied) : outcome;

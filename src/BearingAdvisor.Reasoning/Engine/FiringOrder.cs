@@ -30,11 +30,7 @@ internal sealed class FiringOrder
     public static List<IRule> Of(IReadOnlyList<IRule> rules)
     {
         var order = new FiringOrder(rules);
-        foreach (var rule in rules)
-        {
-            order.Place(rule);
-        }
-
+        order.PlaceAll(rules);
         return order.ordered;
     }
 
@@ -51,14 +47,27 @@ internal sealed class FiringOrder
         }
 
         started.Add(rule.Id);
-        foreach (var earlier in rule.Reads.SelectMany(WritersOf).Concat(BansBefore(rule)))
+        foreach (var name in rule.Reads)
         {
-            Place(earlier);
+            PlaceAll(WritersOf(name));
+        }
+
+        if (bans.Count > 0)
+        {
+            PlaceAll(BansBefore(rule));
         }
 
         started.RemoveAt(started.Count - 1);
         placed.Add(rule.Id);
         ordered.Add(rule);
+    }
+
+    private void PlaceAll(IEnumerable<IRule> rules)
+    {
+        foreach (var rule in rules)
+        {
+            Place(rule);
+        }
     }
 
     // A name that ends in a dot stands for every topic that starts so.

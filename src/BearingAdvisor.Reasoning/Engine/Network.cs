@@ -15,13 +15,13 @@ internal sealed class Network
     public Network(IReadOnlyList<PlacedRule> rules)
     {
         var tested = rules.Select(placed => placed.Rule).OfType<FileRule>().SelectMany(rule => rule.Tested);
-        matchedTopics = [.. tested.Select(field => field.Topic)];
+        matchedTopics = [.. tested.Where(field => field.FactType is null).Select(field => field.Topic)];
         ruleCount = rules.Count;
 
         // Facts are compared by reference, or a case of a hundred keys would be hashed for every session.
         var compiler = new RuleCompiler
         {
-            ExpressionCompiler = new Interpreter(),
+            ExpressionCompiler = new DirectCalls(),
             FactIdentityComparerRegistry = { DefaultFactIdentityComparer = ReferenceEqualityComparer.Instance },
         };
         sessions = compiler.Compile([.. rules.Select(placed => placed.Definition)]);

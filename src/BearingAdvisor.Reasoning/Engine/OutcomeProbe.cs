@@ -16,7 +16,7 @@ internal sealed class OutcomeProbe(Condition[] conditions, Type[] facts)
 
         // Conditions on one field stand together, so that the field is read once.
         var conditions = all.Where(condition => !sieve.IsSettled(condition))
-            .DistinctBy(condition => condition.Field.Name + ":" + condition.Text)
+            .Distinct()
             .OrderBy(condition => condition.Field.Name, StringComparer.Ordinal);
 
         // Of any other fact, the outcomes tell whether it is there, or the network does not ask.
@@ -52,7 +52,7 @@ internal sealed class OutcomeProbe(Condition[] conditions, Type[] facts)
         object? value = null;
         foreach (var condition in conditions)
         {
-            if (condition.Field.Topic != lastRead?.Topic)
+            if (condition.Field != lastRead)
             {
                 lastRead = condition.Field;
                 value = findings.Read(lastRead);

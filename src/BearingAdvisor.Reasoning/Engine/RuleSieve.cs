@@ -9,7 +9,8 @@ namespace BearingAdvisor.Reasoning.Engine;
 internal sealed class RuleSieve
 {
     private readonly HashSet<string> written;
-    private readonly FieldSieve[] fields;
+    private readonly FactSieve[] facts;
+    private readonly FieldSieve[] topics;
 
     public RuleSieve(PlacedRule[] rules)
     {
@@ -31,37 +32,34 @@ internal sealed class RuleSieve
             }
         }
 
-        // The fields of one fact stand together, so that the fact is looked up once.
-        fields = [.. byField.Values.OrderBy(sieve => sieve.Field.Name, StringComparer.Ordinal)];
+        var byFact = byField.Values.ToLookup(sieve => sieve.Field.FactType);
+        topics = [.. byFact[null]];
+        facts =
+        [
+            .. byFact
+                .Where(fields => fields.Key is not null)
+                .Select(fields => new FactSieve(fields.Key!, [.. fields], Words)),
+        ];
     }
 
     /// <summary>The length of a set of this group's rules, as <see cref="Bits"/> keeps it.</summary>
     public int Words { get; }
 
     /// <summary>It compares a field with no other, and no session of the group can change that field.</summary>
-    public bool IsSettled(Condition condition) => condition.Other is null && !written.Contains(condition.Field.Dependency);
+    public bool IsSettled(Condition condition) =>
+        condition.Other is null && !written.Contains(condition.Field.Dependency);
 
     /// <summary>Adds to the set each rule that a settled condition keeps from firing.</summary>
     public void Sift(Findings findings, Span<ulong> setAside)
     {
-        Type? factType = null;
-        object? fact = null;
-        foreach (var sieve in fields)
+        foreach (var fact in facts)
         {
-            var field = sieve.Field;
-            if (field.FactType is null)
-            {
-                sieve.Sift(findings.Read(field), setAside);
-                continue;
-            }
+            fact.Sift(findings, setAside);
+        }
 
-            if (!ReferenceEquals(field.FactType, factType))
-            {
-                factType = field.FactType;
-                fact = findings.FactOf(factType);
-            }
-
-            sieve.Sift(field.ReadFrom(fact), setAside);
+        foreach (var topic in topics)
+        {
+            topic.Sift(findings.Read(topic.Field), setAside);
         }
     }
 }

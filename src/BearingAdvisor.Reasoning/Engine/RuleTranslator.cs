@@ -13,10 +13,7 @@ internal sealed class RuleTranslator
 {
     private static readonly MethodInfo Passes = typeof(FactTest).GetMethod(nameof(FactTest.Passes))!;
     private static readonly MethodInfo HoldsAgainst = typeof(Condition).GetMethod(nameof(Condition.HoldsAgainst))!;
-    private static readonly MethodInfo Conclude = typeof(Findings).GetMethod(
-        nameof(Findings.Conclude),
-        BindingFlags.Instance | BindingFlags.NonPublic
-    )!;
+    private static readonly MethodInfo Fire = typeof(FileRule).GetMethod(nameof(FileRule.Fire))!;
 
     private readonly RuleBuilder builder = new();
     private readonly OrderedDictionary<string, PatternBuilder> patterns = [];
@@ -34,8 +31,8 @@ internal sealed class RuleTranslator
         }
 
         var context = Expression.Parameter(typeof(IContext), "context");
-        var conclude = Expression.Call(findings, Conclude, context, Expression.Constant(rule));
-        builder.RightHandSide().Action(Expression.Lambda<Action<IContext, Findings>>(conclude, context, findings));
+        var fire = Expression.Call(Expression.Constant(rule), Fire, findings, context);
+        builder.RightHandSide().Action(Expression.Lambda<Action<IContext, Findings>>(fire, context, findings));
         return builder.Build();
     }
 
@@ -68,13 +65,19 @@ internal sealed class RuleTranslator
     {
         var pattern = PatternFor(condition.Field);
         var otherPattern = PatternFor(otherField);
+        if (otherPattern == pattern)
+        {
+            Require(pattern, new FactTest.MeetsWithin(condition));
+            return;
+        }
+
         var holder = pattern.Declaration.ToParameterExpression();
-        var otherHolder = otherPattern == pattern ? holder : otherPattern.Declaration.ToParameterExpression();
+        var otherHolder = otherPattern.Declaration.ToParameterExpression();
         var holds = Expression.Call(Expression.Constant(condition), HoldsAgainst, holder, otherHolder);
 
         var isOtherLater = patterns.IndexOf(otherField.Dependency) > patterns.IndexOf(condition.Field.Dependency);
         var later = isOtherLater ? otherPattern : pattern;
-        later.Condition(Expression.Lambda(holds, otherHolder == holder ? [holder] : [holder, otherHolder]));
+        later.Condition(Expression.Lambda(holds, holder, otherHolder));
     }
 
     private PatternBuilder PatternFor(Field field)

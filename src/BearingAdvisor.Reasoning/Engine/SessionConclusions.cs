@@ -26,6 +26,22 @@ internal sealed class SessionConclusions(SessionConclusions? earlier)
         return all;
     }
 
+    /// <summary>In the order of <see cref="All"/>.</summary>
+    public List<Topic> TopicsIn(TopicGroup group, bool withInherited)
+    {
+        var topics = withInherited && earlier is not null ? earlier.TopicsIn(group, withInherited) : [];
+        foreach (var conclusion in Own)
+        {
+            if (conclusion.Topic.Name.StartsWith(group.Prefix, StringComparison.Ordinal))
+            {
+                topics.Remove(conclusion.Topic);
+                topics.Add(conclusion.Topic);
+            }
+        }
+
+        return topics;
+    }
+
     public Conclusion? On(Topic topic)
     {
         for (var session = this; session is not null; session = session.Earlier)

@@ -54,9 +54,10 @@ internal sealed class TopicTable
             return -1;
         }
 
-        for (var place = 0; place < count; place++)
+        var first = hashes.AsSpan(0, count).IndexOf(hash);
+        for (var place = first; place >= 0 && place < count; place++)
         {
-            if (hashes[place] == hash && items[place].Topic == topic)
+            if (items[place].Topic == topic)
             {
                 return place;
             }

@@ -27,6 +27,11 @@ internal sealed record Condition(Field Field, string Text, Func<object?, object?
     public bool HoldsAgainst(object holder, object otherHolder) =>
         Test(Field.ReadFrom(holder), Other?.ReadFrom(otherHolder));
 
+    /// <summary>Two rules that write the same test share it, in a network and in a probe.</summary>
+    public bool Equals(Condition? other) => Field == other?.Field && Text == other.Text;
+
+    public override int GetHashCode() => HashCode.Combine(Field, Text);
+
     public static double? NumberIn(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         && double.IsFinite(number)

@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
 /// <summary>
@@ -19,22 +17,32 @@ internal sealed class Fact(string name, Type type, string origin, string about)
     /// <summary>It is there in every session that knows of it, which allows a cheaper pattern.</summary>
     public bool AlwaysHeld { get; init; }
 
-    public IReadOnlyDictionary<string, Field> Fields => LazyInitializer.EnsureInitialized(ref field, ListFields);
+    public IReadOnlyDictionary<string, Field> Fields => LazyInitializer.EnsureInitialized(ref field, IndexFields);
+
+    private PropertyReader Reader => field ??= PropertyReader.For(type);
+
+    private Field[] InOrder => LazyInitializer.EnsureInitialized(ref field, ListFields);
 
     /// <summary>Adds the known fields of one such object, where no conclusion has taken the name.</summary>
     public void CopyValuesTo(Dictionary<string, object> values, object holder)
     {
-        foreach (var field in Fields.Values)
+        var fields = InOrder;
+        var held = Reader.ValuesOf(holder);
+        for (var i = 0; i < held.Length; i++)
         {
-            if (field.ReadFrom(holder) is { } value)
+            if (Field.AsRulesSeeIt(held[i]) is { } value)
             {
-                values.TryAdd(field.Name, value);
+                values.TryAdd(fields[i].Name, value);
             }
         }
     }
 
-    private Dictionary<string, Field> ListFields() =>
-        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Select(property => new Field($"{name}.{Vocabulary.NameOf(property)}", type, property, AlwaysHeld))
-            .ToDictionary(one => one.Name);
+    private Dictionary<string, Field> IndexFields() => InOrder.ToDictionary(one => one.Name);
+
+    private Field[] ListFields() =>
+        [
+            .. Reader.Properties.Select(
+                (property, i) => new Field($"{name}.{Reader.Names[i]}", type, property, AlwaysHeld)
+            ),
+        ];
 }

@@ -12,9 +12,10 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? Property = null, bool AlwaysHeld = false)
 {
     private readonly Getter? getter = Property is null ? null : new(Property);
+    private Topic? topic;
 
     /// <summary>The topic that it stands for, if it is no property.</summary>
-    public Topic Topic { get; } = new(Name);
+    public Topic Topic => topic ??= new(Name);
 
     /// <summary>What must be settled before this can be read.</summary>
     public string Dependency => FactType?.Name ?? Name;
@@ -44,6 +45,14 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
     private Type? Type =>
         Property is null ? null : Nullable.GetUnderlyingType(Property.PropertyType) ?? Property.PropertyType;
 
+    /// <summary>It is a property of this fact, or the topic of this conclusion.</summary>
+    public bool IsHeldBy(object holder) =>
+        FactType is null ? (holder as Engine.Conclusion)?.Topic == Topic : holder.GetType() == FactType;
+
+    public bool Equals(Field? other) => Name == other?.Name && FactType == other.FactType;
+
+    public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
+
     /// <summary>A number, a text or a list of texts.</summary>
     public object? ReadFrom(object? holder) =>
         holder switch
@@ -53,15 +62,16 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
             _ => AsRulesSeeIt(getter?.Of(holder)),
         };
 
-    private static object? AsRulesSeeIt(object? value) =>
+    public static object? AsRulesSeeIt(object? value) =>
         value switch
         {
             null => null,
             double number => double.IsFinite(number) ? value : null,
             bool flag => flag ? "yes" : "no",
             int whole => (double)whole,
-            Enum member => Wording.Name(member),
             string text => text,
+            Enum member => Wording.Name(member),
+            ICollection { Count: 0 } => Array.Empty<string>(),
             IEnumerable<object> parts when parts.FirstOrDefault() is not (null or string) => $"{parts.Count()} given",
             IEnumerable items => items.Cast<object>().Select(Wording.Of).ToArray(),
             _ => "given",

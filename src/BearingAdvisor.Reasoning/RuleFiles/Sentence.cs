@@ -29,7 +29,12 @@ internal sealed class Sentence
             return Text;
         }
 
-        var filled = pieces.Select((piece, i) => i % 2 == 0 ? piece : Wording.Of(findings.Read(Fields[i / 2])));
+        string[] filled = [.. pieces];
+        for (var i = 0; i < Fields.Length; i++)
+        {
+            filled[2 * i + 1] = Wording.Of(findings.Read(Fields[i]));
+        }
+
         return string.Concat(filled);
     }
 }

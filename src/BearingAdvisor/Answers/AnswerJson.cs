@@ -1,13 +1,11 @@
 using System.Buffers;
 using System.Collections;
 using System.Collections.Concurrent;
-using System.Reflection;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Answers;
 
@@ -20,7 +18,7 @@ internal static class AnswerJson
 {
     private const int InitialBufferBytes = 1 << 16;
 
-    private static readonly ConcurrentDictionary<Type, Member[]> Members = [];
+    private static readonly ConcurrentDictionary<Type, Shape> Shapes = [];
 
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? threadBuffer;
@@ -73,20 +71,20 @@ internal static class AnswerJson
             case string text:
                 writer.WriteStringValue(text);
                 break;
-            case Enum member:
-                writer.WriteStringValue(Wording.Name(member));
+            case double number:
+                WriteNumber(writer, number);
                 break;
             case bool flag:
                 writer.WriteBooleanValue(flag);
                 break;
-            case double number when !double.IsFinite(number):
-                writer.WriteNullValue();
+            case int or long:
+                WriteNumber(writer, Convert.ToDouble(value, null));
                 break;
             case JsonElement stored:
                 stored.WriteTo(writer);
                 break;
-            case double or int or long:
-                writer.WriteNumberValue(Convert.ToDouble(value, null));
+            case Enum member:
+                writer.WriteStringValue(Wording.Name(member));
                 break;
             case IDictionary entries:
                 WriteEntries(writer, entries);
@@ -97,6 +95,23 @@ internal static class AnswerJson
             default:
                 WriteObject(writer, value);
                 break;
+        }
+    }
+
+    private static void WriteNumber(Utf8JsonWriter writer, double number)
+    {
+        if (!double.IsFinite(number))
+        {
+            writer.WriteNullValue();
+        }
+        else if (number is > 0 and < int.MaxValue && double.IsInteger(number))
+        {
+            // It reads the same, and is much faster to format.
+            writer.WriteNumberValue((int)number);
+        }
+        else
+        {
+            writer.WriteNumberValue(number);
         }
     }
 
@@ -126,12 +141,14 @@ internal static class AnswerJson
 
     private static void WriteObject(Utf8JsonWriter writer, object value)
     {
+        var shape = Shapes.GetOrAdd(value.GetType(), type => new(PropertyReader.For(type)));
+        var members = shape.Reader.ValuesOf(value);
         writer.WriteStartObject();
-        foreach (var member in Members.GetOrAdd(value.GetType(), MembersOf))
+        for (var i = 0; i < members.Length; i++)
         {
-            if (member.Getter.Of(value) is { } known)
+            if (members[i] is { } known)
             {
-                writer.WritePropertyName(member.Key);
+                writer.WritePropertyName(shape.KeyAt(i));
                 Write(writer, known);
             }
         }
@@ -139,11 +156,17 @@ internal static class AnswerJson
         writer.WriteEndObject();
     }
 
-    private static Member[] MembersOf(Type type) =>
-        Array.ConvertAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), MemberOf);
+    private sealed class Shape(PropertyReader reader)
+    {
+        private readonly EncodedKey[] keys = Array.ConvertAll(reader.Names, name => new EncodedKey(
+            JsonEncodedText.Encode(name)
+        ));
 
-    private static Member MemberOf(PropertyInfo property) =>
-        new(JsonEncodedText.Encode(Vocabulary.NameOf(property)), new Getter(property));
+        public PropertyReader Reader => reader;
 
-    private sealed record Member(JsonEncodedText Key, Getter Getter);
+        public JsonEncodedText KeyAt(int place) => keys[place].Text;
+    }
+
+    // An array of the bare struct would be compiled at start-up.
+    private sealed record EncodedKey(JsonEncodedText Text);
 }

@@ -19,6 +19,9 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
 
     private const string PrebuiltName = "knowledge.bin";
 
+    // A record has some seventy of these, and a list has thousands of records.
+    private static readonly ConcurrentDictionary<string, string?> RuleTerms = [];
+
     private readonly string fingerprint = FingerprintOf(known.Catalog, houseText);
     private readonly ConcurrentQueue<Waiting> waiting = [];
     private readonly Lock gate = new();
@@ -118,7 +121,7 @@ internal sealed class Recorder(AuditStore store, KnowledgeBase known, string hou
             Term("tag", entry.Tag),
             Term("author", entry.Author),
             .. Names(answer).Select(name => Term("bearing", name)),
-            .. answer.Trace.Select(step => Term("rule", step.Rule)),
+            .. answer.Trace.Select(step => RuleTerms.GetOrAdd(step.Rule, rule => Term("rule", rule))),
         ];
         return [.. terms.OfType<string>().Distinct()];
     }

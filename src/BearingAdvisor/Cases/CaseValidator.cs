@@ -84,7 +84,7 @@ internal static class CaseValidator
 
     public static void ValidateKeys(BearingCase seat, Consultations consultation)
     {
-        foreach (var key in Key.OfCase)
+        foreach (var key in Key.GivenIn(seat))
         {
             if (key.In(seat) is not { } value || key.About is not { } about)
             {

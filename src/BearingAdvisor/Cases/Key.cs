@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using BearingAdvisor.Reasoning;
-using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Cases;
 
@@ -24,6 +23,9 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
 
     private readonly Getter getter = new(Property);
 
+    /// <summary>Its place among the public properties of its type.</summary>
+    private int Place { get; init; }
+
     public Dimension Dimension => About?.Dimension ?? Dimension.None;
 
     /// <summary>Without its unit: radial_load.</summary>
@@ -41,16 +43,23 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
 
     public object? In(object holder) => getter.Of(holder);
 
+    /// <summary>The keys to which the case gives a value.</summary>
+    public static List<Key> GivenIn(BearingCase seat)
+    {
+        var values = PropertyReader.For(typeof(BearingCase)).ValuesOf(seat);
+        return Of(typeof(BearingCase)).FindAll(key => values[key.Place] is not null);
+    }
+
     public static List<Key> Of(Type type) => Known.GetOrAdd(type, DeclaredIn);
 
     private static List<Key> DeclaredIn(Type type)
     {
-        var settable = type.GetProperties().Where(property => property.SetMethod?.IsPublic == true);
-        return [.. settable.Select(FromProperty)];
-    }
+        var reader = PropertyReader.For(type);
+        Key KeyAt(PropertyInfo property, int place) =>
+            new(reader.Names[place], property, property.GetCustomAttribute<KeyAttribute>()) { Place = place };
 
-    private static Key FromProperty(PropertyInfo property) =>
-        new(Vocabulary.NameOf(property), property, property.GetCustomAttribute<KeyAttribute>());
+        return [.. reader.Properties.Select(KeyAt).Where(key => key.Property.SetMethod?.IsPublic == true)];
+    }
 
     private string NameWithoutUnit()
     {

@@ -20,6 +20,15 @@ internal sealed partial record Numeral(double Value, string Rest, double? Other 
     /// <param name="whole">Its unit is so small that nobody gives three decimals of it, as with N or rpm.</param>
     public static Numeral? Read(string text, DecimalSign? sign, bool whole)
     {
+        // Most cells of a list are whole numbers, which can be read in only one way.
+        if (
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var bare)
+            && char.IsAsciiDigit(text[^1])
+        )
+        {
+            return new(bare, "");
+        }
+
         var plain = text.Trim().Replace('−', '-').Replace('–', '-');
         return Fraction.Read(plain) ?? ReadDecimal(plain, sign, whole);
     }

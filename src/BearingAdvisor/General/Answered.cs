@@ -55,8 +55,7 @@ internal sealed record Answered
     {
         var input = answer.Input;
         var seats = SeatsOf(answer.Results);
-        var fired = answer.Trace.Select(step => step.Rule).ToHashSet();
-        var concluded = answer.Trace.SelectMany(step => step.Concluded.Keys).ToHashSet();
+        var fired = answer.Trace.Select(step => step.Rule).ToList();
         var hasJournal = fired.Contains("calculate.journal");
         var hasThrustFace = fired.Contains("calculate.thrust-face");
         var isPlain =
@@ -90,8 +89,8 @@ internal sealed record Answered
             AxialLoad = input.WithPeaks().Axial > 0 || input.ExternalAxialN is not (null or 0),
             SupportsGiven = input.Supports?.All(NamesItsBearing) == true,
             Hot = answer.Trace.Any(RaisesLoadForHeat),
-            ImpliedTraits = concluded.Any(ImpliesTrait),
-            UsualLifeBasis = concluded.Contains("sizing.life_basis"),
+            ImpliedTraits = answer.Trace.Any(step => step.Concluded.Keys.Any(ImpliesTrait)),
+            UsualLifeBasis = answer.Trace.Any(step => step.Concluded.ContainsKey("sizing.life_basis")),
         };
     }
 

@@ -10,8 +10,8 @@ internal static class UnusedKeys
     public static Answer AddTo(Answer answer, KnowledgeBase known)
     {
         var findings = known.Rules.Run(GeneralStages.UnusedKeys, null, answer.Input, Answered.Of(answer));
-        var given = Key
-            .OfCase.Where(key => key.In(answer.Input) is not null && !IsReadByHouseRule(key, known))
+        var given = Key.GivenIn(answer.Input)
+            .Where(key => !IsReadByHouseRule(key, known))
             .Select(key => key.Stem)
             .ToList();
 

@@ -31,26 +31,14 @@ internal sealed class Assessment(Findings findings, string? name = null)
     public Bearing Bearing => findings.Fact<Bearing>();
 
     /// <summary>How far it is from passing: the sum of the logarithms of the factors by which it misses.</summary>
-    public double Shortfall => findings.Checks.Where(Stops).Sum(Miss);
+    public double Shortfall => findings.Faults.Where(check => check.Verdict != Verdict.Marginal).Sum(Miss);
 
     public double Rank(Topic aspect) => findings.Number(aspect) ?? 0;
 
     public string Name => name ?? findings.OptionalFact<Bearing>()?.Name ?? findings.Fact<Liner>().Name;
 
     /// <summary>The checks that it did not pass cleanly, worst first.</summary>
-    public IEnumerable<Check> Faults
-    {
-        get
-        {
-            if (findings.Verdict == Verdict.Pass)
-            {
-                return [];
-            }
-
-            var faults = findings.Checks.Where(check => check.Verdict == Verdict.Marginal || Stops(check));
-            return faults.OrderByDescending(check => check.Verdict);
-        }
-    }
+    public IEnumerable<Check> Faults => findings.Faults.OrderByDescending(check => check.Verdict);
 
     /// <param name="kind">bearing, liner or lubricant.</param>
     public Weighing ToWeighing(string kind, string outcome, IReadOnlyList<Ground> grounds)
@@ -84,7 +72,4 @@ internal sealed class Assessment(Findings findings, string? name = null)
         var isLife = check.Unit == "h";
         return isLife ? miss / LifeExponent : miss;
     }
-
-    private static bool Stops(Check check) =>
-        check is { Verdict: Verdict.Fail } or { Verdict: Verdict.NotChecked, Governing: true };
 }

@@ -5,6 +5,12 @@ namespace BearingAdvisor.Inference;
 /// <summary>Spreads independent work over the cores. Work that is nested in such work stays on its core.</summary>
 internal static class OnAllCores
 {
+    // More threads would only take time from the one that compiles the hot code.
+    private static readonly ParallelOptions OneThreadToACore = new()
+    {
+        MaxDegreeOfParallelism = Environment.ProcessorCount,
+    };
+
     [ThreadStatic]
     private static bool isOnBusyCore;
 
@@ -22,7 +28,7 @@ internal static class OnAllCores
         var results = new TResult[given.Length];
         try
         {
-            Parallel.For(0, given.Length, i => results[i] = OnThisCore(() => map(given[i])));
+            Parallel.For(0, given.Length, OneThreadToACore, i => results[i] = OnThisCore(() => map(given[i])));
         }
         catch (AggregateException faults)
         {

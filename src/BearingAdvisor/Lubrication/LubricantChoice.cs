@@ -47,7 +47,11 @@ internal static class LubricantChoice
         var runnersUp = trial.Ranked.Skip(1).ToList();
         Ground WhyBehind(Assessment loser) => LubricantRanking.Preference.WhyBehind(loser, trial.Ranked[0]);
 
-        var chosenOrUnsuitable = trial.Tried.Except(runnersUp).Select(lubricant => Weigh(lubricant, trial.Winner));
+        // A lubricant's findings hold the bearing's faults too, which the winner shares and which are not its doing.
+        HashSet<string?> sharedFaults = [.. trial.Winner?.Faults.Select(check => check.Rule) ?? []];
+        var chosenOrUnsuitable = trial
+            .Tried.Except(runnersUp)
+            .Select(lubricant => Weigh(lubricant, trial.Winner, sharedFaults));
         var outranked = runnersUp.GroupBy(WhyBehind).Select(alike => Together(alike, "outranked", alike.Key));
         var notWeighed = trial
             .Untried.GroupBy(lubricant => lubricant.Rank(LubricationTopics.LubricantRankOrigin))
@@ -55,16 +59,9 @@ internal static class LubricantChoice
         return [.. chosenOrUnsuitable, .. outranked, .. notWeighed];
     }
 
-    private static Weighing Weigh(Assessment lubricant, Assessment? winner)
+    private static Weighing Weigh(Assessment lubricant, Assessment? winner, HashSet<string?> sharedFaults)
     {
         var weighing = LubricantRanking.Preference.Weigh("lubricant", lubricant, winner, LubricationTopics.Unsuitable);
-        if (winner is null)
-        {
-            return weighing;
-        }
-
-        // A lubricant's findings hold the bearing's faults too, which the winner shares and which are not its doing.
-        HashSet<string?> sharedFaults = [.. winner.Faults.Select(check => check.Rule)];
         return weighing with { Grounds = [.. weighing.Grounds.Where(ground => !sharedFaults.Contains(ground.Rule))] };
     }
 

@@ -42,12 +42,11 @@ internal sealed class RateFilm()
 
     private static double? RatedViscosity(RunningDuty duty, Bearing bearing)
     {
-        var slowest = duty.Steps.Where(step => step.Rpm >= RunningDuty.SlowestTurningRpm).MinBy(step => step.Rpm);
-        if (slowest is null || bearing.MeanDiameterMm is not { } meanDiameterMm)
+        if (duty.SlowestRunningRpm is not { } slowestRpm || bearing.MeanDiameterMm is not { } meanDiameterMm)
         {
             return null;
         }
 
-        return Viscosity.Rated(slowest.Rpm, meanDiameterMm);
+        return Viscosity.Rated(slowestRpm, meanDiameterMm);
     }
 }

@@ -7,16 +7,23 @@ namespace BearingAdvisor.Rolling;
 /// <param name="Verdict">The worst of the checks in which such rows differ.</param>
 internal sealed record Standing(Verdict Verdict, double LifeH, double StaticSafety)
 {
-    private static readonly string[] ComparedChecks = ["life", "static-safety", "speed", "temperature"];
+    private static readonly Topic LifeCheck = TopicGroup.Checks["life"];
+    private static readonly Topic StaticCheck = TopicGroup.Checks["static-safety"];
+    private static readonly Topic[] ComparedChecks =
+    [
+        LifeCheck,
+        StaticCheck,
+        TopicGroup.Checks["speed"],
+        TopicGroup.Checks["temperature"],
+    ];
 
     public static IComparer<Standing> WorstFirst { get; } = Comparer<Standing>.Create(CompareWorstFirst);
 
     public static Standing Of(Findings rated)
     {
-        var checks = rated.Checks.Where(check => ComparedChecks.Contains(check.Id)).ToList();
-        double ValueOf(string id) => checks.Find(check => check.Id == id)?.Value ?? double.PositiveInfinity;
-        var verdict = checks.Select(check => check.Verdict).DefaultIfEmpty().Max();
-        return new(verdict, ValueOf("life"), ValueOf("static-safety"));
+        double ValueOf(Topic check) => rated.MeasuredFor(check) ?? double.PositiveInfinity;
+        var verdict = ComparedChecks.Max(rated.VerdictOn) ?? Verdict.Pass;
+        return new(verdict, ValueOf(LifeCheck), ValueOf(StaticCheck));
     }
 
     /// <summary>Whether the figures alone show that the other cannot fare worse, which spares rating it.</summary>

@@ -84,7 +84,45 @@ public class EngineTests
     public void RefusesAnUnsoundRule(string rule, string message) =>
         Assert.Contains(message, Assert.ThrowsAny<FormatException>(() => Run(rule)).Message, StringComparison.Ordinal);
 
+    [Fact]
+    public void ARuleThatWasSetAsideForOneCaseStillFiresForTheNext()
+    {
+        var group = Group(
+            "id: hot, when: {room.heat: '> 30'}, then: {fan: on}",
+            "id: damp, when: {room.damp: '> 1', fan: absent}, then: {dryer: on}",
+            "id: loud, when: {fan: on, room.heat: '< 50'}, then: {quiet: no}",
+            "id: idle, when: {room.damp: absent, quiet: absent}, then: {idle: yes}"
+        );
+        string Fired(Room room) => string.Join(' ', group.Memory.Run(null, [room]).Trace.Select(step => step.Rule));
+
+        Room[] rooms = [new(20, null), new(40, null), new(20, 2), new(40, 2), new(60, null), new(20, null), new(45, 3)];
+
+        Assert.Equal(["idle", "hot loud", "damp", "hot loud", "hot idle", "idle", "hot loud"], rooms.Select(Fired));
+    }
+
+    [Theory]
+    [InlineData(26.0, false)]
+    [InlineData(24.0, true)]
+    [InlineData(null, false)]
+    public void TwoFieldsOfOneFactAreCompared(double? damp, bool holds)
+    {
+        var group = Group("id: a, when: {room.heat: '> room.damp'}, then: {held: yes}");
+        Assert.Equal(holds, group.Run(null, new Room(25, damp)).Holds(new("held")));
+    }
+
+    // A session and a remembered agenda must agree, so every test here is put to both.
     private static Findings Run(params string[] rules)
+    {
+        var group = Group(rules);
+        Room room = new(25, null);
+        var findings = group.Run(null, room);
+        var fired = findings.Trace.Select(step => step.Rule);
+        Assert.Equal(fired, group.Memory.Run(null, [room]).Trace.Select(step => step.Rule));
+        Assert.Equal(fired, group.Memory.Run(null, [room]).Trace.Select(step => step.Rule));
+        return findings;
+    }
+
+    private static RuleGroup Group(params string[] rules)
     {
         RuleFile file = new();
         Vocabulary vocabulary = new([
@@ -98,7 +136,7 @@ public class EngineTests
             throw new FormatException($"{problem.Place}: {problem.Message}");
         }
 
-        return new RuleGroup("test", file.Rules).Run(null, new Room(25, null));
+        return new("test", file.Rules);
     }
 
     private sealed record Room(double Heat, double? Damp);

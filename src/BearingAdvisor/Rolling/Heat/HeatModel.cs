@@ -11,31 +11,35 @@ namespace BearingAdvisor.Rolling;
 internal sealed class HeatModel
 {
     private readonly double? givenViscosity;
-    private readonly double viscosity40;
-    private readonly double viscosity100;
+    private readonly WaltherLine oil;
 
-    private HeatModel(Findings findings, Lubricant? lubricant, bool isOiled, HeatPath path)
+    private HeatModel(Findings findings, RunningDuty duty, Lubricant? lubricant, bool isOiled)
     {
         var bearing = findings.Fact<Bearing>();
         var catalog = findings.Fact<Catalog>();
-        var standIn = FillOf(findings);
-        var hasFigures = lubricant is { Viscosity40: not null, Viscosity100: not null };
         givenViscosity = GivenLubrication.Of(findings).OperatingViscosity;
-        viscosity40 = (hasFigures ? lubricant?.Viscosity40 : null) ?? standIn.Viscosity40;
-        viscosity100 = (hasFigures ? lubricant?.Viscosity100 : null) ?? standIn.Viscosity100;
-        StandIn = hasFigures || givenViscosity is not null ? null : standIn.Grease;
-        Path = path;
+        if (lubricant is { Viscosity40: { } at40, Viscosity100: { } at100 })
+        {
+            oil = new(at40, at100);
+        }
+        else
+        {
+            var standIn = FillOf(findings);
+            oil = new(standIn.Viscosity40, standIn.Viscosity100);
+            StandIn = givenViscosity is null ? standIn.Grease : null;
+        }
 
+        Path = PathOf(bearing, isOiled, findings);
         var lubricity = new Lubricity(!isOiled, lubricant?.BaseOil is { } baseOil && SyntheticOils.Include(baseOil));
-        var usualViscosity = ViscosityAt(findings.Settled(RollingTopics.PermittedC));
-        var duty = RunningDuty.Of(findings);
-        var steps = duty.Steps.Where(step => step.Rpm > 0);
-        var frictions = steps.Select(step => (step.Rpm, Friction: FrictionIn(step))).ToList();
-        (Rpm, Friction) =
-            frictions.Count == 1 ? frictions[0] : frictions.MaxBy(step => step.Friction.PowerW(usualViscosity));
-
         BearingFriction FrictionIn(DutyStep step) =>
             new(bearing, catalog, new(step.RadialLoadN, step.AxialLoadN, step.Rpm), lubricity, duty.RigidPreloadN);
+
+        double UsualPowerW(DutyStep step) =>
+            FrictionIn(step).PowerW(ViscosityAt(findings.Settled(RollingTopics.PermittedC)));
+
+        var hottest = duty.Steps is [var steady] ? steady : duty.Steps.Where(step => step.Rpm > 0).MaxBy(UsualPowerW)!;
+        Rpm = hottest.Rpm;
+        Friction = FrictionIn(hottest);
     }
 
     /// <summary>In the step of the duty that loses the most power.</summary>
@@ -53,12 +57,13 @@ internal sealed class HeatModel
     {
         var bearing = findings.Fact<Bearing>();
         var isSized = bearing is { BoreMm: not null, OutsideMm: not null, WidthMm: not null };
-        if (RunningDuty.Of(findings).IsStanding || !isSized || bearing.Range == "oven")
+        var duty = RunningDuty.Of(findings);
+        if (duty.IsStanding || !isSized || bearing.Range == "oven")
         {
             return null;
         }
 
-        var model = new HeatModel(findings, lubricant, isOiled, PathOf(bearing, isOiled, findings));
+        var model = new HeatModel(findings, duty, lubricant, isOiled);
         return model.Friction.Method is null ? null : model;
     }
 
@@ -71,7 +76,7 @@ internal sealed class HeatModel
             ?? fills.Fills[0];
     }
 
-    public double ViscosityAt(double celsius) => givenViscosity ?? Viscosity.At(celsius, viscosity40, viscosity100);
+    public double ViscosityAt(double celsius) => givenViscosity ?? oil.At(celsius);
 
     public double PowerAtW(double celsius) => Friction.PowerW(ViscosityAt(celsius));
 

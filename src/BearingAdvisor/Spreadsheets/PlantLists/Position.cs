@@ -145,8 +145,8 @@ internal sealed record Position(Answer Answer, List<string> NotCounted)
                 "family" => Wording.Of(given.Family) == (kind == AnswerKinds.Plain ? "plain" : "rolling"),
                 _ => false,
             };
-        return Key
-            .OfCase.Where(key => key.In(given) is not null && key.In(asked) is null)
+        return Key.GivenIn(given)
+            .Where(key => key.In(asked) is null)
             .Select(key => key.Stem)
             .Where(stem => !CountsOtherwise(stem));
     }
