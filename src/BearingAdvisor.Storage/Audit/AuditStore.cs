@@ -32,6 +32,7 @@ internal sealed class AuditStore(string home)
             CREATE TABLE spans (term INTEGER NOT NULL, seq INTEGER NOT NULL, bits INTEGER NOT NULL,
                 PRIMARY KEY (term, seq)) WITHOUT ROWID;
             """,
+        "CREATE TABLE frames (seq INTEGER PRIMARY KEY, records INTEGER NOT NULL, zstd BLOB NOT NULL);",
     ];
 
     private static readonly string LastEntryQuery =
@@ -126,8 +127,11 @@ internal sealed class AuditStore(string home)
     private static Bundle? BundleOf(SqliteConnection database, long seq)
     {
         var query = $"""
-            SELECT seq AS FirstSeq, iif(typeof(records) = 'integer', records, 0) AS Records, {Sql.BlobOrEmpty("brotli")}
-            FROM bundles WHERE seq <= @seq ORDER BY seq DESC LIMIT 1
+            SELECT seq AS FirstSeq, iif(typeof(records) = 'integer', records, 0) AS Records, {Sql.BlobOrEmpty(
+                "packed"
+            )}, IsBrotli
+            FROM (SELECT seq, records, zstd AS packed, 0 AS IsBrotli FROM frames UNION ALL SELECT seq, records, brotli, 1 FROM bundles)
+            WHERE seq <= @seq ORDER BY seq DESC LIMIT 1
             """;
         return database.QueryFirstOrDefault<Bundle>(query, new { seq });
     }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Compression;
+using ZstdSharp;
 
 namespace BearingAdvisor.Storage.Audit;
 
@@ -8,16 +9,18 @@ namespace BearingAdvisor.Storage.Audit;
 /// it takes a fraction of what it would alone.
 /// </summary>
 /// <param name="FirstSeq">The number of its first record.</param>
-internal sealed record Bundle(long FirstSeq, long Records, byte[] Brotli)
+/// <param name="IsBrotli">It was written in format 2. Later ones are zstd frames.</param>
+internal sealed record Bundle(long FirstSeq, long Records, byte[] Packed, bool IsBrotli)
 {
     /// <summary>Each record of a bundle has one bit of an integer in the table spans.</summary>
     public const int MostRecords = 50;
 
     private const int FewestRecords = 16;
 
-    // Quality 3 takes 60 % more room, and 6 saves little. The window of 4 MB spans a whole bundle.
-    private const int Quality = 5;
-    private const int WindowBits = 22;
+    // Its window of 2 MB spans a whole bundle of checks. Level 5 saves a tenth of the room, at four times the time.
+    private const int Level = 3;
+
+    private const int UnpackedAtOnce = 1 << 16;
 
     private List<byte[]> Lines => field ??= Unpack();
 
@@ -28,7 +31,7 @@ internal sealed record Bundle(long FirstSeq, long Records, byte[] Brotli)
     {
         var length = contents.Sum(content => content.Length + 1);
         var lines = ArrayPool<byte>.Shared.Rent(length);
-        var packed = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(length));
+        var packed = ArrayPool<byte>.Shared.Rent(Compressor.GetCompressBound(length));
         var end = 0;
         foreach (var content in contents)
         {
@@ -37,11 +40,8 @@ internal sealed record Bundle(long FirstSeq, long Records, byte[] Brotli)
             lines[end++] = (byte)'\n';
         }
 
-        if (!BrotliEncoder.TryCompress(lines.AsSpan(0, length), packed, out var written, Quality, WindowBits))
-        {
-            throw new InvalidOperationException("Brotli needed more room than it had asked for.");
-        }
-
+        using var compressor = new Compressor(Level);
+        var written = compressor.Wrap(lines.AsSpan(0, length), packed.AsSpan());
         var bundle = packed[..written];
         ArrayPool<byte>.Shared.Return(lines);
         ArrayPool<byte>.Shared.Return(packed);
@@ -57,20 +57,9 @@ internal sealed record Bundle(long FirstSeq, long Records, byte[] Brotli)
         return content is not null && Packing.Hash(content) == hash ? content : null;
     }
 
-    // What lies before any damage can still be read.
     private List<byte[]> Unpack()
     {
-        using var decoder = new BrotliDecoder();
-        var text = new ArrayBufferWriter<byte>();
-        ReadOnlySpan<byte> rest = Brotli;
-        var status = OperationStatus.DestinationTooSmall;
-        while (status == OperationStatus.DestinationTooSmall && text.WrittenCount < Packing.MostBytes)
-        {
-            status = decoder.Decompress(rest, text.GetSpan(1 << 20), out var consumed, out var written);
-            rest = rest[consumed..];
-            text.Advance(written);
-        }
-
+        var text = ReadUpToDamage();
         List<byte[]> lines = [];
         foreach (var line in text.WrittenSpan.Split((byte)'\n'))
         {
@@ -83,5 +72,31 @@ internal sealed record Bundle(long FirstSeq, long Records, byte[] Brotli)
         }
 
         return lines;
+    }
+
+    private ArrayBufferWriter<byte> ReadUpToDamage()
+    {
+        var source = new MemoryStream(Packed);
+        using Stream stream = IsBrotli
+            ? new BrotliStream(source, CompressionMode.Decompress)
+            : new DecompressionStream(source);
+        var text = new ArrayBufferWriter<byte>();
+        try
+        {
+            int read;
+            while (
+                text.WrittenCount < Packing.MostBytes
+                && (read = stream.Read(text.GetSpan(UnpackedAtOnce)[..UnpackedAtOnce])) > 0
+            )
+            {
+                text.Advance(read);
+            }
+        }
+        catch (Exception damage) when (damage is ZstdException or InvalidOperationException or EndOfStreamException)
+        {
+            // The records before it can still be read, and their hashes tell which those are.
+        }
+
+        return text;
     }
 }

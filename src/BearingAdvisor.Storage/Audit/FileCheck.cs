@@ -41,9 +41,10 @@ internal static class FileCheck
     public static string? StrayContent(SqliteConnection database)
     {
         const string Query = """
+            WITH runs AS (SELECT seq, records FROM frames UNION ALL SELECT seq, records FROM bundles)
             SELECT seq FROM (
-                SELECT seq FROM contents UNION ALL SELECT seq FROM bundles
-                UNION ALL SELECT CAST(seq + records - 1 AS INTEGER) FROM bundles)
+                SELECT seq FROM contents UNION ALL SELECT seq FROM runs
+                UNION ALL SELECT CAST(seq + records - 1 AS INTEGER) FROM runs)
             WHERE seq NOT IN (SELECT seq FROM decisions) LIMIT 1
             """;
         var seq = database.ExecuteScalar<long?>(Query);

@@ -66,8 +66,7 @@ internal sealed class KnowledgeShelf
         }
 
         var packed = Packed(database, remembered.Knowledge);
-        var isWhole = Packing.Unpack(packed, remembered.Knowledge) is not null;
-        return isWhole ? new(fingerprint, remembered.Knowledge, packed) : null;
+        return Packing.Holds(packed, remembered.Knowledge) ? new(fingerprint, remembered.Knowledge, packed) : null;
     }
 
     private static Version Store(SqliteConnection database, string fingerprint, byte[] described)

@@ -24,26 +24,39 @@ internal static class Packing
         return packed.ToArray();
     }
 
+    /// <summary>Whether the bytes hold a content with this hash. None of it is kept in memory.</summary>
+    public static bool Holds(byte[] packed, string hash)
+    {
+        using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        return TryInflate(packed, digest.AppendData) && Convert.ToHexStringLower(digest.GetCurrentHash()) == hash;
+    }
+
     /// <summary>Null unless the bytes hold a content with this hash.</summary>
     public static byte[]? Unpack(byte[] packed, string? hash)
     {
-        using var zlib = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);
         using var content = new MemoryStream();
-        var buffer = new byte[1 << 16];
+        var bytes = TryInflate(packed, content.Write) ? content.ToArray() : null;
+        return bytes is not null && Hash(bytes) == hash ? bytes : null;
+    }
+
+    /// <param name="take">Is given each piece, as a buffer with its start and length.</param>
+    private static bool TryInflate(byte[] packed, Action<byte[], int, int> take)
+    {
+        using var zlib = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);
+        var piece = new byte[1 << 16];
         try
         {
             int read;
-            while (content.Length < MostBytes && (read = zlib.Read(buffer)) > 0)
+            for (var length = 0; length < MostBytes && (read = zlib.Read(piece)) > 0; length += read)
             {
-                content.Write(buffer, 0, read);
+                take(piece, 0, read);
             }
+
+            return true;
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException)
         {
-            return null;
+            return false;
         }
-
-        var bytes = content.ToArray();
-        return Hash(bytes) == hash ? bytes : null;
     }
 }

@@ -4,7 +4,7 @@ namespace BearingAdvisor.Storage.Audit;
 
 /// <summary>
 /// Adds records to the end of the chain. A few go into contents and marks, a row each, and the many of a list into
-/// bundles and spans.
+/// frames and spans.
 /// </summary>
 internal sealed class RecordWriter(SqliteConnection database, AuditEntry? last, string knowledge)
 {
@@ -74,12 +74,7 @@ internal sealed class RecordWriter(SqliteConnection database, AuditEntry? last, 
 
     private void AddBundle(long firstSeq, ReadOnlyMemory<byte>[] contents, Dictionary<string, long> places)
     {
-        database.RunWith(
-            "INSERT INTO bundles VALUES (@p0, @p1, @p2)",
-            firstSeq,
-            contents.Length,
-            Bundle.Pack(contents)
-        );
+        database.RunWith("INSERT INTO frames VALUES (@p0, @p1, @p2)", firstSeq, contents.Length, Bundle.Pack(contents));
         AddTerms("INSERT INTO spans SELECT term, @p2, @p3 FROM terms WHERE text = @p0", firstSeq, places);
     }
 

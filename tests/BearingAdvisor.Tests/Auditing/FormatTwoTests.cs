@@ -1,7 +1,5 @@
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
-using Dapper;
-using Microsoft.Data.Sqlite;
 
 namespace BearingAdvisor.Tests.Auditing;
 
@@ -14,32 +12,25 @@ public sealed class FormatTwoTests : IDisposable
     private const string Head = "ffdfb82d1851d1c7860b8d09bad08f4469ad3627b83148c48bdfc036793ede3f";
     private const string Fails = "(SELECT term FROM terms WHERE text = 'verdict:fail')";
 
-    private readonly ScratchFolder home = new ScratchFolder().WithCatalog();
-    private readonly Advisor advisor;
-
-    public FormatTwoTests()
-    {
-        File.Copy(Bench.Fixture("Auditing", "audit-v2.db"), home.File("audit.db"));
-        advisor = new(home.Path) { Records = true };
-    }
+    private readonly StoredLog log = new("audit-v2.db");
 
     [Fact]
     public void EveryRecordOpensAndTheChainVerifies()
     {
-        var entries = advisor.Audit.List(new() { Kind = "check" });
+        var entries = log.Advisor.Audit.List(new() { Kind = "check" });
 
-        Assert.All(entries, entry => Assert.Equal(entry.Id, advisor.Audit.Find(entry.Id).Answer.Id));
-        Assert.Equal(new(Intact: true, Records: 77, Head, Problem: null), advisor.Audit.Verify());
+        Assert.All(entries, entry => Assert.Equal(entry.Id, log.Advisor.Audit.Find(entry.Id).Answer.Id));
+        Assert.Equal(new(Intact: true, Records: 77, Head, Problem: null), log.Advisor.Audit.Verify());
     }
 
     [Fact]
     public void AFilterFindsRecordsOfBothKindsNewestFirst()
     {
-        Assert.Equal([77, 10], advisor.Audit.List(new() { Tag = "P-3" }).Select(entry => entry.Seq));
+        Assert.Equal([77, 10], log.Advisor.Audit.List(new() { Tag = "P-3" }).Select(entry => entry.Seq));
 
-        var failed = advisor.Audit.List(new() { Kind = "check", Verdict = Verdict.Fail });
+        var failed = log.Advisor.Audit.List(new() { Kind = "check", Verdict = Verdict.Fail });
 
-        var expected = Query<long>("SELECT seq FROM decisions WHERE verdict = 'fail' ORDER BY seq DESC");
+        var expected = log.Query<long>("SELECT seq FROM decisions WHERE verdict = 'fail' ORDER BY seq DESC");
         Assert.Equal(24, expected.Count);
         Assert.Equal(expected, failed.Select(entry => entry.Seq));
     }
@@ -47,13 +38,14 @@ public sealed class FormatTwoTests : IDisposable
     [Fact]
     public void ItGrowsByBundlesAndBySingleRecords()
     {
-        var answer = advisor.Check(Bench.Case("check", "bearing: 6308"));
+        var answer = log.Advisor.Check(Bench.Case("check", "bearing: 6308"));
 
         // One bundle is filled, and the rest are too few for another.
-        advisor.Commit([.. Enumerable.Range(0, 53).Select(_ => advisor.Prepare(answer).Draft!)]);
+        log.Advisor.Commit([.. Enumerable.Range(0, 53).Select(_ => log.Advisor.Prepare(answer).Draft!)]);
 
-        Assert.Equal([7, 57, 79], Query<long>("SELECT seq FROM bundles ORDER BY seq"));
-        var verification = advisor.Audit.Verify(Head);
+        Assert.Equal([7, 57], log.Query<long>("SELECT seq FROM bundles ORDER BY seq"));
+        Assert.Equal([79], log.Query<long>("SELECT seq FROM frames"));
+        var verification = log.Advisor.Audit.Verify(Head);
         Assert.Equal((null, 131), (verification.Problem, verification.Records));
     }
 
@@ -74,9 +66,9 @@ public sealed class FormatTwoTests : IDisposable
     [InlineData("PRAGMA user_version = 1", 0, "table bundles")]
     public void TamperingIsFound(string sql, long intactRecords, string problem)
     {
-        Query<long>(sql);
+        log.Query<long>(sql);
 
-        var verification = advisor.Audit.Verify();
+        var verification = log.Advisor.Audit.Verify();
 
         Assert.Matches(problem, verification.Problem);
         Assert.Equal(intactRecords, verification.Records);
@@ -85,23 +77,13 @@ public sealed class FormatTwoTests : IDisposable
     [Fact]
     public void DamageToABundleSparesTheRecordsBeforeIt()
     {
-        Query<long>("UPDATE bundles SET brotli = substr(brotli, 1, length(brotli) / 2) WHERE seq = 7");
-        var ids = Query<string>("SELECT id FROM decisions WHERE seq IN (7, 56, 57) ORDER BY seq");
+        log.Query<long>("UPDATE bundles SET brotli = substr(brotli, 1, length(brotli) / 2) WHERE seq = 7");
+        var ids = log.Query<string>("SELECT id FROM decisions WHERE seq IN (7, 56, 57) ORDER BY seq");
 
-        Assert.Equal(ids[0], advisor.Audit.Find(ids[0]).Answer.Id);
-        Assert.Throws<StorageException>(() => advisor.Audit.Find(ids[1]));
-        Assert.Equal(ids[2], advisor.Audit.Find(ids[2]).Answer.Id);
+        Assert.Equal(ids[0], log.Advisor.Audit.Find(ids[0]).Answer.Id);
+        Assert.Throws<StorageException>(() => log.Advisor.Audit.Find(ids[1]));
+        Assert.Equal(ids[2], log.Advisor.Audit.Find(ids[2]).Answer.Id);
     }
 
-    public void Dispose()
-    {
-        advisor.Dispose();
-        home.Dispose();
-    }
-
-    private List<T> Query<T>(string sql)
-    {
-        using var database = new SqliteConnection($"Data Source={home.File("audit.db")};Pooling=false");
-        return [.. database.Query<T>(sql)];
-    }
+    public void Dispose() => log.Dispose();
 }

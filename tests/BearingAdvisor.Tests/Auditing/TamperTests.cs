@@ -213,10 +213,10 @@ public sealed class TamperTests : IClassFixture<TamperTests.SixChecks>, IDisposa
         var columns = Query<(string, string)>(
             "SELECT t.name, c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
         );
-        Assert.Equal(27, columns.Count);
+        Assert.Equal(30, columns.Count);
         List<string> changes = [];
 
-        // This log has no rows in bundles and spans. FormatTwoTests changes each of their columns.
+        // This log has no rows in bundles, frames and spans. The tests of formats 2 and 3 change those.
         foreach (var (table, column) in columns)
         {
             var row = table switch
