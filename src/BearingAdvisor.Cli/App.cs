@@ -5,6 +5,7 @@ using BearingAdvisor.Cases;
 using BearingAdvisor.Cli.Commands;
 using BearingAdvisor.Cli.Output;
 using BearingAdvisor.Presentation;
+using BearingAdvisor.Presentation.Inches;
 using BearingAdvisor.Storage;
 
 namespace BearingAdvisor.Cli;
@@ -79,7 +80,15 @@ internal static class App
             Error = terminal.Error,
         };
         using var units = ReaderUnits.Use(UnitsCommand.Chosen(parsed, terminal));
-        return parsed.Invoke(configuration);
+        try
+        {
+            return parsed.Invoke(configuration);
+        }
+        catch (CaseException fault)
+        {
+            // Here the reader's units are known.
+            return Complain(terminal, InchFault.MessageOf(fault), ExitCode.BadInput);
+        }
     }
 
     /// <summary>The first word that is neither a flag nor the value of one that every command takes.</summary>

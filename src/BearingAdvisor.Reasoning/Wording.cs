@@ -53,7 +53,8 @@ internal static class Wording
             : rounded.ToString("0.########", CultureInfo.InvariantCulture);
     }
 
-    private static double Rounded(double number)
+    /// <summary>The figure that <see cref="Number"/> shows, for any but zero.</summary>
+    public static double Rounded(double number)
     {
         var thirdDigit = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) - 2);
         var inFourthDigits = 10 * number / thirdDigit;

@@ -4,6 +4,7 @@ using BearingAdvisor.Auditing;
 using BearingAdvisor.Presentation;
 using BearingAdvisor.Presentation.Inches;
 using BearingAdvisor.Spreadsheets.PlantLists;
+using BearingAdvisor.Web.Forms;
 using BearingAdvisor.Web.Pages;
 using BearingAdvisor.Web.Routes;
 using Microsoft.AspNetCore.Components;
@@ -46,7 +47,7 @@ internal sealed class Html<TComponent>(object parameters, int status = StatusCod
 
         // Rules are shown as they are written.
         var isConverted = ReaderUnits.AreInches && typeof(TComponent) != typeof(RulesPage);
-        return isConverted ? InchHtml.Convert(html, OwnWordsOfPage()) : html;
+        return isConverted ? InchHtml.Convert(html, InchesOfPage()) : html;
     }
 
     private Dictionary<string, object?> ParametersByName()
@@ -55,14 +56,24 @@ internal sealed class Html<TComponent>(object parameters, int status = StatusCod
         return properties.ToDictionary(property => property.Name, property => property.GetValue(parameters));
     }
 
-    private List<string> OwnWordsOfPage() => [.. ParametersByName().Values.SelectMany(OwnWordsIn)];
+    private InchText InchesOfPage()
+    {
+        var values = ParametersByName().Values;
+        return InchText.About([.. values.Select(AnswerIn).OfType<Answer>()], values.SelectMany(OwnWordsIn));
+    }
+
+    private static Answer? AnswerIn(object? parameter) =>
+        parameter switch
+        {
+            Decision decision => decision.Answer,
+            Preview preview => preview.Answer,
+            _ => parameter as Answer,
+        };
 
     // A text that is handed to a page is a tag, a file's name or the like.
     private static List<string> OwnWordsIn(object? parameter) =>
         parameter switch
         {
-            Decision decision => OwnWords.Of(decision.Answer),
-            Answer answer => OwnWords.Of(answer),
             PlantJob { Work.IsCompletedSuccessfully: true } job => PlantWords.Of(job.Work.Result.Summary),
             string text => [text],
             _ => [],

@@ -24,8 +24,7 @@ internal sealed partial class InchHtml
     }
 
     /// <summary>An element with translate="no" stays as it is, and so does a message about bad input.</summary>
-    public static string Convert(string html, IReadOnlyList<string> ownWords) =>
-        new InchHtml(html, new InchText(ownWords)).Rewritten();
+    public static string Convert(string html, InchText inches) => new InchHtml(html, inches).Rewritten();
 
     private string Rewritten()
     {

@@ -1,3 +1,4 @@
+using BearingAdvisor.Presentation;
 using Microsoft.AspNetCore.Antiforgery;
 
 namespace BearingAdvisor.Web;
@@ -22,6 +23,8 @@ internal static class Routing
         async Task Serve(HttpContext http)
         {
             var form = await ReadForm(http);
+            UnitChoice.Follow(http, form);
+            using var units = ReaderUnits.Use(http.UnitSystem());
             await handle(http, form).ExecuteAsync(http);
         }
     }

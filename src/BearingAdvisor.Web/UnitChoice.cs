@@ -10,13 +10,17 @@ internal static class UnitChoice
     public const string Address = "/units";
     public const string StyleAddress = "/assets/units.css";
 
+    /// <summary>The name of the switch's buttons.</summary>
+    public const string Button = "units";
+
     private const string Cookie = "units";
 
     // Browsers keep no cookie for longer.
     private static readonly TimeSpan Remembered = TimeSpan.FromDays(400);
 
     public static UnitSystem UnitSystem(this HttpContext http) =>
-        ReaderUnits.Named(http.Request.Cookies[Cookie]) ?? http.RequestServices.GetRequiredService<Usual>().System;
+        ReaderUnits.Named(http.Items[Cookie] as string ?? http.Request.Cookies[Cookie])
+        ?? http.RequestServices.GetRequiredService<Usual>().System;
 
     /// <summary>Makes all that the request renders follow the choice. The API stays metric.</summary>
     public static async Task Apply(HttpContext http, RequestDelegate next)
@@ -30,12 +34,18 @@ internal static class UnitChoice
     {
         var style = Assets.Text("units.css");
         routes.MapPage(StyleAddress, _ => Reply.Content(style, "text/css; charset=utf-8"));
-        routes.MapForm(Address, Choose);
+        routes.MapForm(Address, GoBack);
     }
 
-    private static IResult Choose(HttpContext http, IFormCollection form)
+    /// <summary>Takes up the choice, for this reply too, if the form was sent by the switch.</summary>
+    public static void Follow(HttpContext http, IFormCollection form)
     {
-        var name = Spelling.OneOf("units", form["units"].ToString(), ["metric", "inch"]);
+        if (!form.ContainsKey(Button))
+        {
+            return;
+        }
+
+        var name = Spelling.OneOf(Button, form[Button].ToString(), ["metric", "inch"]);
         CookieOptions options = new()
         {
             HttpOnly = true,
@@ -43,6 +53,11 @@ internal static class UnitChoice
             MaxAge = Remembered,
         };
         http.Response.Cookies.Append(Cookie, name, options);
+        http.Items[Cookie] = name;
+    }
+
+    private static IResult GoBack(HttpContext http, IFormCollection form)
+    {
         var back = form["back"].ToString();
         return Routing.SeeOther(http, IsOnThisServer(back) ? back : "/");
     }

@@ -140,11 +140,7 @@ public sealed partial class Advisor : IDisposable
     internal Answer Consult(string kind, BearingCase seat, Stream? recording = null)
     {
         ArgumentNullException.ThrowIfNull(seat);
-        if (Records && kind == AnswerKinds.Diagnose)
-        {
-            seat = FailureHistory.AddTo(seat, Audit, DateTimeOffset.UtcNow);
-        }
-
+        seat = WithHistory(kind, seat);
         var decided = new Consultant(Known).Consult(kind, seat with { RecordingContent = recording }, FindsCures);
         var (answer, draft) = Prepare(decided);
         Commit(draft is null ? [] : [draft]);
@@ -153,7 +149,7 @@ public sealed partial class Advisor : IDisposable
 
     /// <summary>An answer to look at while a case is typed. It has no record, no id and no cures.</summary>
     internal Answer Preview(string kind, BearingCase seat) =>
-        new Consultant(Known).Consult(kind, seat, findsCures: false);
+        new Consultant(Known).Consult(kind, WithHistory(kind, seat), findsCures: false);
 
     /// <summary>
     /// Gives an answer its id and drafts its record, if records are kept. The id may be shown only after <see
@@ -200,6 +196,9 @@ public sealed partial class Advisor : IDisposable
         );
         return Path.Combine(applicationData, "bearing-advisor");
     }
+
+    private BearingCase WithHistory(string kind, BearingCase seat) =>
+        Records && kind == AnswerKinds.Diagnose ? FailureHistory.AddTo(seat, Audit, DateTimeOffset.UtcNow) : seat;
 
     /// <exception cref="CaseException">A house rule is faulty.</exception>
     private KnowledgeBase KnowledgeWith(HouseFiles files)

@@ -28,8 +28,9 @@ internal static class DrawingCommand
             using var advisor = terminal.OpenAdvisor(parsed);
             var decision = advisor.Audit.Find(parsed.GetRequiredValue(id));
             var drawing = SeatDrawing.Find(decision.Answer, parsed.GetValue(support));
-            OutputFile.Save("out", path, write(drawing.Draw()));
-            terminal.Page.Text($"Wrote {path}. It is in millimetres, at full size.");
+            var sheet = drawing.Draw();
+            OutputFile.Save("out", path, write(sheet));
+            terminal.Page.Text($"Wrote {path}. It is in {sheet.Units.Name}, at full size.");
         });
     }
 

@@ -13,15 +13,14 @@ internal sealed record BallEstimate(
     double UsualToSection,
     double MostToSection,
     double MostFill,
+    int FewestBalls,
+    int MostBalls,
     double SizeScatter,
     double RatingScatter,
     double F0Scatter,
     double WholeF0Scatter
 )
 {
-    private const int FewestBalls = 5;
-    private const int MostBalls = 80;
-
     // An f0 that is further off than this is not ISO 76's, and would only drag the count to an end of its range.
     private const double MostF0Scatters = 5;
 

@@ -13,8 +13,10 @@ async function fetchElement(address, selector, options) {
   return page.querySelector(selector);
 }
 
+// A chosen file goes only with the form itself.
 function valuesOf(form) {
-  return new URLSearchParams(new FormData(form));
+  const texts = [...new FormData(form)].filter(([, value]) => typeof value === 'string');
+  return new URLSearchParams(texts);
 }
 
 // Only the last of several quick changes is worth a request.
@@ -151,18 +153,7 @@ function restoreFocus(controls, old) {
   }
 }
 
-// The switch would open the page anew. What was typed goes along, and comes back in the new units.
-async function switchUnits(event, form) {
-  event.preventDefault();
-  const choice = new URLSearchParams(new FormData(event.target, event.submitter));
-  await fetch(event.target.action, { method: 'POST', body: choice, redirect: 'manual' });
-  form.append(Object.assign(document.createElement('input'), { type: 'hidden', name: 'convert', value: 'yes' }));
-  form.submit();
-}
-
 function followChanges(form) {
-  document.querySelector('.unit-switch').addEventListener('submit', event => switchUnits(event, form));
-
   const preview = document.querySelector('#preview');
   const updatePreview = afterTyping(follower(form, 'preview', showPreview));
   const outdatePreview = () => {
@@ -171,7 +162,10 @@ function followChanges(form) {
   };
 
   form.addEventListener('input', outdatePreview);
-  form.addEventListener('change', follower(form, 'controls', showControls));
+  if (document.querySelector('#controls')) {
+    form.addEventListener('change', follower(form, 'controls', showControls));
+  }
+
   if (document.querySelector('#sketch')) {
     form.addEventListener('input', afterTyping(follower(form, 'sketch', showSketch)));
   }

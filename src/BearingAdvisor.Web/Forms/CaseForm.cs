@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
+using BearingAdvisor.Presentation.Inches;
 
 namespace BearingAdvisor.Web.Forms;
 
@@ -102,7 +103,7 @@ public sealed partial class CaseForm
 
     /// <summary>A fault's cure, with the page's ways in place of the command line's.</summary>
     internal static string InWordsOfPage(CaseException fault) =>
-        CommandLineWords().Replace(fault.Problem, InWordsOfPage);
+        CommandLineWords().Replace(InchFault.ProblemOf(fault), InWordsOfPage);
 
     internal static bool IsList(Key key) => FormLayout.IsPart(key) && key.ItemType is not null;
 
@@ -113,6 +114,20 @@ public sealed partial class CaseForm
     internal static string UnitOf(string name) => name + ".unit";
 
     internal CaseForm Copy() => new(Kind, this);
+
+    /// <summary>A form that cannot be read yet stays as it was typed, each figure with its own unit.</summary>
+    internal CaseForm In(UnitSystem system)
+    {
+        if (Routing.Attempt(Case, out _) is not { } seat)
+        {
+            return this;
+        }
+
+        var converted = Of(Kind, seat, system);
+        converted[Preview.HeldCase] = this[Preview.HeldCase];
+        converted[EarlierRecording] = this[EarlierRecording];
+        return converted;
+    }
 
     internal bool IsFilled(string name) => this[name].Length > 0;
 

@@ -11,14 +11,17 @@ public sealed class Preview
     /// <summary>The button whose value becomes the held case.</summary>
     internal const string Hold = "hold";
 
-    internal Preview(Advisor advisor, CaseForm form)
+    /// <param name="complete">Adds to the case what the form only refers to, and gives null if it asks nothing yet.</param>
+    internal Preview(Advisor advisor, CaseForm form, Func<BearingCase, BearingCase?>? complete = null)
     {
+        IsOfCondition = form.Kind is AnswerKinds.Diagnose or AnswerKinds.Vibration;
         IsHolding = form.IsFilled(HeldCase);
         try
         {
             // Reading a form closes up its rows, and the user may be about to fill a blank one.
-            var seat = form.Copy().Case();
-            if (seat == new BearingCase())
+            var typed = form.Copy().Case();
+            var seat = complete is null ? typed : complete(typed);
+            if (seat is null || seat == new BearingCase())
             {
                 return;
             }
@@ -33,6 +36,9 @@ public sealed class Preview
             Problem = $"{fault.Field}: {CaseForm.InWordsOfPage(fault)}";
         }
     }
+
+    /// <summary>It looks into a bearing that is in service, and may take a recording.</summary>
+    internal bool IsOfCondition { get; }
 
     /// <summary>Null while the form is blank or at fault.</summary>
     internal Answer? Answer { get; }

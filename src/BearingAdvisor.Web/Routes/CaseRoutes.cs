@@ -27,12 +27,18 @@ internal static class CaseRoutes
         {
             routes.MapPage("/" + kind, http => PageWithPreview(http, OpenForm(http, kind)));
             routes.MapForm("/" + kind, (http, posted) => Submit(http, kind, posted));
-            routes.MapForm($"/{kind}/controls", (http, posted) => Reshaped(http, CaseForm.Posted(kind, posted)));
-            routes.MapForm($"/{kind}/preview", (http, posted) => Previewed(http, CaseForm.Posted(kind, posted)));
+            MapLiveParts(routes, kind);
         }
 
         routes.MapForm("/shaft/sketch", (_, posted) => Sketch(posted));
         CompareRoutes.Map(routes);
+    }
+
+    /// <summary>The parts of a form's page that the script asks for as the form changes.</summary>
+    public static void MapLiveParts(IEndpointRouteBuilder routes, string kind)
+    {
+        routes.MapForm($"/{kind}/controls", (http, posted) => Reshaped(http, CaseForm.Posted(kind, posted)));
+        routes.MapForm($"/{kind}/preview", (http, posted) => Previewed(http, CaseForm.Posted(kind, posted)));
     }
 
     /// <summary>Empty, or filled from a recorded decision, from an example or with a bearing.</summary>
@@ -59,9 +65,7 @@ internal static class CaseRoutes
     public static IResult Show(HttpContext http, Answer answer) =>
         Routing.SeeOther(http, Addresses.OfDecision(answer.Id));
 
-    public static Html<CasePage> Page(CaseForm form) => new(new { Form = form }, Routing.StatusOf(form.Fault));
-
-    private static Html<CasePage> PageWithPreview(HttpContext http, CaseForm form)
+    public static Html<CasePage> PageWithPreview(HttpContext http, CaseForm form)
     {
         var preview = new Preview(http.Advisor(), form);
         Complete(http, form);
@@ -94,19 +98,6 @@ internal static class CaseRoutes
     private static Html<ShaftSketch> Sketch(IFormCollection posted) =>
         new(new { Form = CaseForm.Posted(AnswerKinds.Shaft, posted) });
 
-    // A form that cannot be read yet stays as it was typed, each figure with its own unit.
-    private static CaseForm InUnitsOf(HttpContext http, CaseForm form)
-    {
-        if (Routing.Attempt(form.Case, out _) is not { } seat)
-        {
-            return form;
-        }
-
-        var converted = CaseForm.Of(form.Kind, seat, http.UnitSystem());
-        converted[Preview.HeldCase] = form[Preview.HeldCase];
-        return converted;
-    }
-
     private static IResult Submit(HttpContext http, string kind, IFormCollection posted)
     {
         var form = CaseForm.Posted(kind, posted);
@@ -122,9 +113,9 @@ internal static class CaseRoutes
             return PageWithPreview(http, form);
         }
 
-        if (form.IsFilled("convert"))
+        if (form.IsFilled(UnitChoice.Button))
         {
-            return PageWithPreview(http, InUnitsOf(http, form));
+            return PageWithPreview(http, form.In(http.UnitSystem()));
         }
 
         if (form.IsFilled("preview"))

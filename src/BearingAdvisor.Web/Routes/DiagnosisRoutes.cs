@@ -19,6 +19,7 @@ internal static class DiagnosisRoutes
     {
         routes.MapPage("/diagnose", Open);
         routes.MapForm("/diagnose", Begin).WithMetadata(Limits.OfRecording);
+        routes.MapForm("/diagnose/preview", Previewed);
         routes.MapForm("/diagnose/answer", Continue);
     }
 
@@ -31,28 +32,31 @@ internal static class DiagnosisRoutes
             form = CaseForm.Of(AnswerKinds.Diagnose, struck, http.UnitSystem());
         }
 
-        Family? family = null;
         if (http.Value("family") is { } typed)
         {
-            family = FamilyNamed(Spelling.OneOf("family", typed, ["rolling", "plain"]));
+            form["family"] = Spelling.OneOf("family", typed, ["rolling", "plain"]);
         }
 
-        return Page(http, form, family, heardId: http.Value("from"));
+        return Page(http, form, heardId: http.Value("from"));
     }
-
-    private static Family FamilyNamed(string? name) => name == "plain" ? Family.Plain : Family.Rolling;
 
     private static Answer? Recorded(HttpContext http, string? id) =>
         id is null ? null : http.Advisor().Audit.Find(id).Answer;
 
-    private static Html<DiagnosePage> Page(HttpContext http, CaseForm form, Family? chosen, string? heardId)
+    // Until a tab is chosen the case names no family, so that a description of a bush is read as one.
+    private static Html<DiagnosePage> Page(HttpContext http, CaseForm form, string? heardId)
     {
         var earlier = Recorded(http, heardId);
-        var family = chosen ?? earlier?.Results.Family ?? Family.Rolling;
-        form["family"] = Wording.Name(family);
+        if (!form.IsFilled("family") && earlier?.Results.Family is { } settled)
+        {
+            form["family"] = Wording.Name(settled);
+        }
+
+        var family = form["family"] == "plain" ? Family.Plain : Family.Rolling;
         var parameters = new
         {
             Form = form,
+            Preview = PreviewOf(http, form, heardId),
             Family = family,
             Observations = ObservationFinder.Of(http.Advisor().Catalog, family),
             Heard = earlier?.Results.Signal is null ? null : earlier,
@@ -60,13 +64,29 @@ internal static class DiagnosisRoutes
         return new(parameters, Routing.StatusOf(form.Fault));
     }
 
+    private static Html<PreviewPane> Previewed(HttpContext http, IFormCollection posted) =>
+        new(new { Of = PreviewOf(http, CaseForm.Posted(AnswerKinds.Diagnose, posted), posted.Value("heard")) });
+
+    private static Preview PreviewOf(HttpContext http, CaseForm form, string? heardId) =>
+        new(http.Advisor(), form, typed =>
+        {
+            var seat = WithMeasurements(http, WithoutDenials(http.Advisor().Catalog, typed), heardId);
+            return seat is { Observations: null, Text: null, Measured: null } ? null : seat;
+        });
+
     private static IResult Begin(HttpContext http, IFormCollection posted)
     {
         var form = CaseForm.Posted(AnswerKinds.Diagnose, posted);
         var heardId = posted.Value("heard");
         if (posted.Value("switch") is { } otherFamily)
         {
-            return Page(http, form, FamilyNamed(otherFamily), heardId);
+            form["family"] = otherFamily;
+            return Page(http, form, heardId);
+        }
+
+        if (form.IsFilled(UnitChoice.Button))
+        {
+            return Page(http, form.In(http.UnitSystem()), heardId);
         }
 
         var example = posted.Value("example");
@@ -91,7 +111,7 @@ internal static class DiagnosisRoutes
         {
             form.Fault = fault;
             var isHeardLost = fault.Field == "id";
-            return Page(http, form, FamilyNamed(posted.Value("family")), isHeardLost ? null : heardId);
+            return Page(http, form, isHeardLost ? null : heardId);
         }
     }
 

@@ -31,6 +31,11 @@ internal static class TrendRoutes
     {
         var form = CaseForm.Posted(AnswerKinds.Trend, posted);
         var upload = posted.Upload("readings");
+        if (form.IsFilled(UnitChoice.Button))
+        {
+            return Page(form.In(http.UnitSystem()), upload?.Label());
+        }
+
         try
         {
             return CaseRoutes.Show(http, Follow(http, form.Case(), upload));

@@ -8,7 +8,10 @@ internal static class VibrationRoutes
 {
     public static void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapPage("/vibration", http => CaseRoutes.Page(CaseRoutes.OpenForm(http, AnswerKinds.Vibration)));
+        routes.MapPage("/vibration", http =>
+            CaseRoutes.PageWithPreview(http, CaseRoutes.OpenForm(http, AnswerKinds.Vibration))
+        );
+        CaseRoutes.MapLiveParts(routes, AnswerKinds.Vibration);
         routes.MapForm("/vibration", Submit).WithMetadata(Limits.OfRecording);
     }
 
@@ -22,6 +25,11 @@ internal static class VibrationRoutes
     private static IResult Submit(HttpContext http, IFormCollection posted)
     {
         var form = CaseForm.Posted(AnswerKinds.Vibration, posted);
+        if (form.IsFilled(UnitChoice.Button))
+        {
+            return CaseRoutes.PageWithPreview(http, form.In(http.UnitSystem()));
+        }
+
         var upload = posted.Upload(CaseForm.Recording);
         try
         {
@@ -31,7 +39,7 @@ internal static class VibrationRoutes
         catch (CaseException fault)
         {
             form.Fault = fault;
-            return CaseRoutes.Page(form);
+            return CaseRoutes.PageWithPreview(http, form);
         }
     }
 }

@@ -6,4 +6,7 @@ public sealed class CaseException(string field, string problem) : Exception($"{f
     public string Field { get; } = field;
 
     internal string Problem { get; } = problem;
+
+    /// <summary>The figures of a value that is out of range, for a reader of other units.</summary>
+    internal Cases.OutOfRange? Range { get; init; }
 }

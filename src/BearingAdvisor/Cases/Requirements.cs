@@ -1,5 +1,3 @@
-using BearingAdvisor.Reasoning;
-
 namespace BearingAdvisor.Cases;
 
 /// <summary>Each throws a <see cref="CaseException"/> that names the field, the value and the cure.</summary>
@@ -59,11 +57,8 @@ internal static class Requirements
         var isInRange = number >= least && number <= most;
         if (!isInRange)
         {
-            var range = $"from {Wording.Number(least)} to {Wording.Number(most)}";
-            throw new CaseException(
-                field,
-                FormattableString.Invariant($"{number:G6} is out of range. Give a value {range}.")
-            );
+            OutOfRange range = new(number, least, most);
+            throw new CaseException(field, range.Problem()) { Range = range };
         }
 
         if (number != 0 && Math.Abs(number) < SmallestFigure)

@@ -106,6 +106,5 @@ internal static class Units
         return Array.Find(matching, unit => unit.Dimension == wanted) ?? matching.FirstOrDefault();
     }
 
-    private static bool IsCustomary(Unit unit) =>
-        unit.Name is "lbf" or "in" or "°F" or "lbfft" or "hp" or "psi" or "in/s" or "ft/min" or "gpm" or "lb";
+    private static bool IsCustomary(Unit unit) => InputWords.Of("customary-units").Contains(unit.Name);
 }

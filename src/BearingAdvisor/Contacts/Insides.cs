@@ -21,6 +21,8 @@ internal static class Insides
         UsualToSection: BallFigure("usual-to-section"),
         MostToSection: BallFigure("most-to-section"),
         MostFill: BallFigure("most-fill"),
+        FewestBalls: (int)BallFigure("fewest-balls"),
+        MostBalls: (int)BallFigure("most-balls"),
         SizeScatter: BallFigure("size-scatter"),
         RatingScatter: BallFigure("rating-scatter"),
         F0Scatter: BallFigure("f0-scatter"),

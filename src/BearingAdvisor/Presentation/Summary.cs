@@ -32,6 +32,10 @@ internal static class Summary
         };
     }
 
+    /// <summary>The word for an answer's badge; null where it has none.</summary>
+    public static string? VerdictOrUrgency(Answer answer) =>
+        answer.Verdict is { } verdict ? Name(verdict) : answer.Results.Diagnosis?.Urgency;
+
     /// <summary>It specifies parts, and does not only look into those that are there.</summary>
     public static bool IsDesign(Answer answer) =>
         answer.Kind is not (AnswerKinds.Diagnose or AnswerKinds.Vibration or AnswerKinds.Equivalents)

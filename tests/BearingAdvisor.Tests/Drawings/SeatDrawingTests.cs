@@ -31,6 +31,26 @@ public class SeatDrawingTests
         Assert.Equal($"Seat of SKF {answer.Results.OrderDesignation}", sheet.Title);
     }
 
+    [Fact]
+    public void AnInchReaderGetsLimitsThatLieWithinTheMetricOnes()
+    {
+        using var units = ReaderUnits.Use(UnitSystem.Inch);
+        var sheet = SeatDrawing.Find(Bench.Ask("check", "bearing: 6308, maker: SKF, fr: 4000"), null).Draw();
+
+        // 40.013 and 40.002 mm are 1.575315 and 1.574882 in; 90.035 and 90 mm are 3.544685 and 3.543307 in.
+        string[] fits = ["Ø1.5748 k5", "1.57531 / 1.57489", "Ø3.5433 H7", "3.5446 / 3.5434"];
+
+        // 49, 81 and 1.5 mm are 1.929134, 3.188976 and 0.059055 in.
+        string[] limits = ["Ø1.9292 min", "Ø3.1889 max", "R0.0590 max, shaft and housing", "Ra 32", "Ra 125"];
+        Assert.Superset(new HashSet<string>([.. fits, .. limits]), Words(sheet, Layer.Dimensions).ToHashSet());
+        Assert.DoesNotMatch(@"\d (mm|µm)", string.Join(' ', Words(sheet, Layer.Notes)));
+
+        // The bearing's outside, at a radius of 45 mm.
+        var dxf = DxfWriter.Write(sheet).ReplaceLineEndings("|");
+        Assert.Contains("$INSUNITS| 70|1|", dxf, StringComparison.Ordinal);
+        Assert.Contains("| 20|1.771654|", dxf, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("check", "bearing: 6205", "Ø25 ", "inside of the bearing")]
     [InlineData("check", "bearing: 208", "Ø80 H7", "the shaft's shoulder; the housing's shoulder")]

@@ -1,5 +1,6 @@
 using System.Globalization;
 using BearingAdvisor.Cases;
+using BearingAdvisor.Presentation;
 using BearingAdvisor.Presentation.Inches;
 using BearingAdvisor.Web;
 
@@ -19,9 +20,10 @@ public class InchTextTests
     [InlineData("between 5 and 10 K.", "between 9 and 18 °F.")]
     [InlineData("40×90×23 mm", "1.5748×3.5433×0.9055 in")]
     [InlineData("roller, 60×110×28, L10", "roller, 2.3622×4.3307×1.1024 in, L10")]
-    [InlineData("k5 (+2/+13 µm), Ra 0.8 µm", "k5 (+0.00008/+0.00051 in), Ra 31 µin")]
+    [InlineData("k5 (+2/+13 µm), Ra 0.8 µm", "k5 (+0.00008/+0.00051 in), Ra 32 µin")]
     [InlineData("60 mm h9 (-74/0 µm)", "2.3622 in h9 (-0.00291/0 in)")]
-    [InlineData("Ra 0.8 µm, and the housing bored to 3.2.", "Ra 31 µin, and the housing bored to 126.")]
+    [InlineData("Ra 0.8 µm, and the housing bored to 3.2.", "Ra 32 µin, and the housing bored to 125.")]
+    [InlineData("Ra 1.25 µm", "Ra 49.2 µin")]
     [InlineData("a film of 0.05 µm", "a film of 0.000002 in")]
     [InlineData("133 N/µm; 511 N·mm; 100 N·m", "759 000 lbf/in; 4.52 lbf·in; 73.8 lbf·ft")]
     [InlineData("110 mm²/s at 40 °C", "110 mm²/s at 104 °F")]
@@ -50,6 +52,33 @@ public class InchTextTests
     [InlineData("Try: check 6208 --fr 3 kN")]
     [InlineData("At 0.02 g and 1450 rpm, 64 W; n·dm 300 000 mm/min; rms_g = 2")]
     public void NamesAndOwnWordsAreKept(string text) => Assert.Equal(text, new InchText().Convert(text));
+
+    [Theory]
+    [InlineData("radial_load: 675 lbf", "P = 3000 N", "P = 675 lbf")]
+    [InlineData("radial_load: 675 lbf", "P = 3010 N", "P = 677 lbf")]
+    [InlineData("operating_temperature: 175 F", "at 79.4 °C", "at 175 °F")]
+    [InlineData("operating_temperature: 1750 F", "at 954 °C", "at 1750 °F")]
+    [InlineData("a: {radial_load: 675 lbf}", "3000 N", "675 lbf")]
+    [InlineData("duty: [{radial_load: 675 lbf}]", "3000 N", "675 lbf")]
+    [InlineData("{radial_load: 675 lbf, axial_load: 673.5 lbf}", "3000 N", "674 lbf")]
+    public void AFigureThatWasGivenComesBackAsItWasTyped(string given, string metric, string expected)
+    {
+        InchText inches = new() { Given = new(BearingCase.Parse(given)) };
+        Assert.Equal(expected, inches.Convert(metric));
+    }
+
+    [Fact]
+    public void AValueOutOfRangeIsToldInInchesToo()
+    {
+        var fault = Assert.Throws<CaseException>(() => Bench.Ask("advise", "bore: 900 in"));
+        Assert.Equal(fault.Message, InchFault.MessageOf(fault));
+
+        using var units = ReaderUnits.Use(UnitSystem.Inch);
+        Assert.Equal(
+            "bore_mm: 22860 (900 in) is out of range. Give a value from 0.5 to 10 000 (about 0.0197 to 394 in).",
+            InchFault.MessageOf(fault)
+        );
+    }
 
     [Fact]
     public void AKnownDesignationIsNoForce() =>
@@ -137,7 +166,7 @@ public class InchTextTests
             Kept + "<p>&lt;b&gt; &#x2B;1 in</p><table><tr><th>x in</th></tr><tr><td>2</td></tr></table>",
             InchHtml.Convert(
                 Kept + "<p>&lt;b&gt; &#x2B;25.4 mm</p><table><tr><th>x mm</th></tr><tr><td>50.8</td></tr></table>",
-                []
+                new()
             )
         );
     }

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Presentation;
+using Microsoft.Playwright;
 
 namespace BearingAdvisor.Tests.Web;
 
@@ -45,6 +46,48 @@ public partial class UnitJourneyTests
         await visit.Press("Advise");
         await visit.See("Alternatives");
         Assert.Equal(45, visit.Site.Advisor.Audit.Find("last").Answer.Input.BoreMm);
+    }
+
+    [BrowserFact]
+    public async Task EveryFormKeepsItsEditsAtTheSwitchWithNoScript()
+    {
+        await using var visit = await Visit.Start(Visit.Desktop, scripts: false);
+        (string Address, string Control, string Typed, string InInches)[] forms =
+        [
+            ("/advise", "bore", "50.8", "2"),
+            ("/vibration", "designation", "6208", "6208"),
+            ("/trend", "tag", "Fan 2", "Fan 2"),
+            ("/diagnose", "text", "It howls", "It howls"),
+        ];
+        foreach (var (address, control, typed, inInches) in forms)
+        {
+            await visit.Page.GotoAsync(address);
+            await visit.Page.FillAsync($"[name={control}]", typed);
+
+            await visit.Press("Inch");
+            await Assertions.Expect(visit.Page.Locator(".unit-switch [aria-pressed=true]")).ToHaveTextAsync("Inch");
+            Assert.Equal(inInches, await visit.Page.InputValueAsync($"[name={control}]"));
+
+            await visit.Press("Metric");
+            await Assertions.Expect(visit.Page.Locator(".unit-switch [aria-pressed=true]")).ToHaveTextAsync("Metric");
+            Assert.Equal(typed, await visit.Page.InputValueAsync($"[name={control}]"));
+        }
+
+        Assert.Empty(visit.Site.Advisor.Audit.List());
+    }
+
+    [BrowserFact]
+    public async Task EnterSendsTheCaseAndLeavesTheUnitsAlone()
+    {
+        await using var visit = await Visit.Start(Visit.Desktop);
+        await visit.Page.GotoAsync("/advise?example=gearbox");
+        await visit.Press("Inch");
+        await visit.See("Inch", ".unit-switch [aria-pressed=true]");
+
+        await visit.Page.PressAsync("[name=speed]", "Enter");
+
+        await visit.See("Alternatives");
+        await visit.See("Inch", ".unit-switch [aria-pressed=true]");
     }
 
     [Fact]

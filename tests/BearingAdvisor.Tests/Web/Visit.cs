@@ -28,7 +28,7 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
 
     public IPage Page => page;
 
-    public static async Task<Visit> Start(int width, string? token = null)
+    public static async Task<Visit> Start(int width, string? token = null, bool scripts = true)
     {
         var playwright = await Playwright.CreateAsync();
         var browser = await playwright.Chromium.LaunchAsync(
@@ -47,6 +47,7 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
                 new()
                 {
                     BaseURL = site.Address,
+                    JavaScriptEnabled = scripts,
                     ViewportSize = new() { Width = width, Height = 800 },
                 }
             )

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace BearingAdvisor.Presentation.Drawings;
 
-/// <summary>A sheet as ASCII DXF of release 12, in mm at full size. Each value follows its group code.</summary>
+/// <summary>A sheet as ASCII DXF of release 12, in its units at full size. Each value follows its group code.</summary>
 internal sealed class DxfWriter
 {
     private const int Kind = 0;
@@ -57,14 +57,13 @@ internal sealed class DxfWriter
 
     private void Header()
     {
-        const int Millimetres = 4;
         var (low, high) = sheet.Paper();
         Put(Variable, "$ACADVER");
         Put(1, "AC1009");
         Put(Variable, "$DWGCODEPAGE");
         Put(3, "ANSI_1252");
         Put(Variable, "$INSUNITS");
-        Put(Flags, Millimetres);
+        Put(Flags, sheet.Units.CadCode);
         Put(Variable, "$EXTMIN");
         Put(10, low);
         Put(Variable, "$EXTMAX");
@@ -100,11 +99,12 @@ internal sealed class DxfWriter
     {
         var (low, high) = sheet.Paper();
         Put(10, new Point(0, 0));
-        Put(11, new Point(1, 1));
+        Put(11, 1);
+        Put(21, 1);
         Put(12, new Point((low.X + high.X) / 2, (low.Y + high.Y) / 2));
         Put(16, new Point(0, 0));
         Put(36, 1);
-        Put(40, high.Y - low.Y);
+        PutLength(40, high.Y - low.Y);
         Put(41, (high.X - low.X) / (high.Y - low.Y));
     }
 
@@ -115,11 +115,11 @@ internal sealed class DxfWriter
         Put(3, name);
         Put(72, Aligned);
         Put(73, dashes.Count);
-        Put(40, dashes.Sum() * sheet.Lettering);
+        PutLength(40, dashes.Sum() * sheet.Lettering);
         foreach (var (index, dash) in dashes.Index())
         {
             var isGap = index % 2 == 1;
-            Put(49, (isGap ? -dash : dash) * sheet.Lettering);
+            PutLength(49, (isGap ? -dash : dash) * sheet.Lettering);
         }
     }
 
@@ -137,7 +137,7 @@ internal sealed class DxfWriter
         Put(41, 1);
         Put(50, 0);
         Put(71, 0);
-        Put(42, sheet.Lettering);
+        PutLength(42, sheet.Lettering);
         Put(3, "arial.ttf");
         Put(4, "");
     }
@@ -154,11 +154,11 @@ internal sealed class DxfWriter
                     break;
                 case Circle circle:
                     Entity("CIRCLE", circle.Layer, circle.Centre);
-                    Put(40, circle.Radius);
+                    PutLength(40, circle.Radius);
                     break;
                 case Arc arc:
                     Entity("ARC", arc.Layer, arc.Centre);
-                    Put(40, arc.Radius);
+                    PutLength(40, arc.Radius);
                     Put(50, (arc.StartDeg + 360) % 360);
                     Put(51, (arc.StartDeg + arc.SweepDeg + 360) % 360);
                     break;
@@ -172,7 +172,7 @@ internal sealed class DxfWriter
     private void Lettering(Text text)
     {
         Entity("TEXT", text.Layer, text.At);
-        Put(40, text.Height);
+        PutLength(40, text.Height);
         Put(1, Escaped(text.Words));
         Put(50, text.IsUpright ? 90 : 0);
         Put(7, Font);
@@ -193,11 +193,13 @@ internal sealed class DxfWriter
     // The code of a point's y is that of its x, and ten.
     private void Put(int code, Point point)
     {
-        Put(code, point.X);
-        Put(code + 10, point.Y);
+        PutLength(code, point.X);
+        PutLength(code + 10, point.Y);
     }
 
-    private void Put(int code, double value) => Put(code, value.ToString("0.#####", CultureInfo.InvariantCulture));
+    private void PutLength(int code, double mm) => Put(code, mm / sheet.Units.MmInOne);
+
+    private void Put(int code, double value) => Put(code, value.ToString("0.######", CultureInfo.InvariantCulture));
 
     private void Put(int code, string value) => file.Append(CultureInfo.InvariantCulture, $"{code, 3}\r\n{value}\r\n");
 }

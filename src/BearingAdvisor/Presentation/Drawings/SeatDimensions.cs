@@ -1,11 +1,11 @@
-using BearingAdvisor.Reasoning;
-
 namespace BearingAdvisor.Presentation.Drawings;
 
 /// <summary>Dimensions a seat with the figures of its answer, and with no others.</summary>
 internal sealed class SeatDimensions(Sheet sheet, SeatLayout seat)
 {
     private readonly Annotator annotator = new(sheet);
+
+    private DrawingUnits Units => sheet.Units;
 
     private Results Results => seat.Results;
 
@@ -14,7 +14,7 @@ internal sealed class SeatDimensions(Sheet sheet, SeatLayout seat)
 
     public void Draw()
     {
-        annotator.Width(new(seat.WidthMm, seat.BoreRadius + seat.Wall / 3), Naming.Length(seat.WidthMm));
+        annotator.Width(new(seat.WidthMm, seat.BoreRadius + seat.Wall / 3), Units.Size(seat.WidthMm));
         DimensionShaft();
         DimensionBore();
         DimensionHousing();
@@ -23,34 +23,26 @@ internal sealed class SeatDimensions(Sheet sheet, SeatLayout seat)
         annotator.WriteLabels();
     }
 
-    private static string Diameter(double millimetres, string? suffix = null) =>
-        $"Ø{Naming.Length(millimetres)} {suffix}".TrimEnd();
+    private string Diameter(double millimetres, string? suffix = null) =>
+        $"Ø{Units.Size(millimetres)} {suffix}".TrimEnd();
 
-    /// <summary>The upper one first, in mm.</summary>
-    private static string? Deviations(double? upperUm, double? lowerUm)
-    {
-        if (upperUm is null || lowerUm is null)
-        {
-            return null;
-        }
+    private string? Tolerance(double sizeMm, double? upperUm, double? lowerUm) =>
+        upperUm is { } upper && lowerUm is { } lower ? Units.Tolerance(sizeMm, upper, lower) : null;
 
-        return FormattableString.Invariant($"{upperUm / 1000:+0.000#;-0.000#;0} / {lowerUm / 1000:+0.000#;-0.000#;0}");
-    }
-
-    private static string? Roughness(double? micrometres) => micrometres is { } ra ? $"Ra {Wording.Number(ra)}" : null;
+    private string? Roughness(double? micrometres) => micrometres is { } ra ? $"Ra {Units.Roughness(ra)}" : null;
 
     private void DimensionShaft()
     {
         if (seat.ShaftMm is { } shaft)
         {
             var fit = Results.Fits?.Shaft ?? FilmFit.ElementAtOrDefault(1) ?? Results.Bush?.ShaftClass;
-            var deviations = Deviations(Results.Fits?.ShaftUpperUm, Results.Fits?.ShaftLowerUm);
-            annotator.DiameterOnRight(new(seat.ShaftRight, seat.ShaftRadius), Diameter(shaft, fit), deviations);
+            var tolerance = Tolerance(shaft, Results.Fits?.ShaftUpperUm, Results.Fits?.ShaftLowerUm);
+            annotator.DiameterOnRight(new(seat.ShaftRight, seat.ShaftRadius), Diameter(shaft, fit), tolerance);
         }
 
         if (seat.ShaftShoulderMm is { } shoulder)
         {
-            annotator.DiameterOnLeft(new(seat.ShaftLeft, seat.ShaftShoulderRadius), Diameter(shoulder, "min"));
+            annotator.DiameterOnLeft(new(seat.ShaftLeft, seat.ShaftShoulderRadius), $"Ø{Units.AtLeast(shoulder)} min");
         }
 
         if (Roughness(Results.Mounting?.ShaftRaUm ?? Results.Construction?.JournalRaUm) is { } finish)
@@ -84,19 +76,22 @@ internal sealed class SeatDimensions(Sheet sheet, SeatLayout seat)
             annotator.DiameterOnLeft(
                 new(HousingSection.Mouth(seat), seat.OuterRadius),
                 Diameter(bore, Results.Fits?.Housing ?? Results.Bush?.HousingClass),
-                Deviations(Results.Fits?.HousingUpperUm, Results.Fits?.HousingLowerUm),
+                Tolerance(bore, Results.Fits?.HousingUpperUm, Results.Fits?.HousingLowerUm),
                 Roughness(Results.Mounting?.HousingRaUm)
             );
         }
 
         if (seat.HousingShoulderMm is { } shoulder)
         {
-            annotator.DiameterOnRight(new(seat.SealStart, seat.HousingShoulderRadius), Diameter(shoulder, "max"));
+            annotator.DiameterOnRight(
+                new(seat.SealStart, seat.HousingShoulderRadius),
+                $"Ø{Units.AtMost(shoulder)} max"
+            );
         }
 
         if (seat.CentreHeightMm is { } height)
         {
-            annotator.CentreHeight(new(seat.WidthMm / 2, -height), Naming.Length(height));
+            annotator.CentreHeight(new(seat.WidthMm / 2, -height), Units.Size(height));
         }
     }
 
@@ -109,7 +104,7 @@ internal sealed class SeatDimensions(Sheet sheet, SeatLayout seat)
 
         // The middle of a fillet lies this far from each of the two faces that it joins.
         var inset = fillet * (1 - Math.Sqrt(0.5));
-        var size = $"R{Naming.Length(fillet)} max";
+        var size = $"R{Units.AtMost(fillet)} max";
         if (seat.HasShaftShoulder)
         {
             annotator.PointAt(new(inset, -seat.ShaftRadius - inset), $"{size}, shaft and housing");

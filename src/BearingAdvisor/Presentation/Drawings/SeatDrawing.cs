@@ -60,7 +60,8 @@ internal sealed class SeatDrawing
         new HousingSection(sheet, seat).Draw();
         new SealSection(sheet, seat).Draw();
         new SeatDimensions(sheet, seat).Draw();
-        TitleBlock.Write(sheet, Headings(), SeatNotes.Of(seat));
+        var notes = SeatNotes.Of(seat, sheet.Units).Select(note => sheet.Units.Sentence(note, answer));
+        TitleBlock.Write(sheet, Headings(sheet.Units), notes);
         return sheet;
     }
 
@@ -89,11 +90,11 @@ internal sealed class SeatDrawing
         return "Seat of " + $"{results.Bearing?.Maker} {designation ?? unnamed}".Trim();
     }
 
-    private IEnumerable<string> Headings()
+    private IEnumerable<string> Headings(DrawingUnits units)
     {
         var results = shown.Results;
         var place = Phrase.IfKnown("Support ", Support, Phrase.IfKnown(", ", RoleInWords()) + ". ");
-        var part = results.Bearing is { } bearing ? Naming.Title(bearing) : results.Liner?.Name;
+        var part = results.Bearing is { } bearing ? units.Sentence(Naming.Title(bearing), answer) : results.Liner?.Name;
         yield return place + Phrase.IfKnown("", part, ".");
         if (results.TakenFor is { } takenFor)
         {

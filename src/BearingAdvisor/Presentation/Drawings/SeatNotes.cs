@@ -5,9 +5,9 @@ namespace BearingAdvisor.Presentation.Drawings;
 /// <summary>The notes of a seat's drawing, which above all say what on it is not known.</summary>
 internal static class SeatNotes
 {
-    public static IEnumerable<string> Of(SeatLayout seat)
+    public static IEnumerable<string> Of(SeatLayout seat, DrawingUnits units)
     {
-        yield return "Sizes and deviations are in mm, and Ra in µm. The SVG and DXF files are at 1:1.";
+        yield return $"{units.Note} The SVG and DXF files are at 1:1.";
         yield return "Grey lines (layer SCHEMATIC) are schematic and not dimensioned, as the answer has no figures for "
             + $"them: {string.Join("; ", Schematic(seat))}. Do not measure them.";
         foreach (var note in OnMounting(seat).Concat(OnFits(seat)))

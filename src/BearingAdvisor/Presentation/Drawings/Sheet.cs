@@ -10,6 +10,9 @@ internal sealed class Sheet(string title, double lettering)
 
     public string Title { get; } = Printable(title);
 
+    /// <summary>Those of its figures, and of its CAD file.</summary>
+    public DrawingUnits Units { get; } = DrawingUnits.OfReader;
+
     public double Lettering => lettering;
 
     public IReadOnlyList<Shape> Shapes => shapes;

@@ -14,12 +14,12 @@ internal static class InchTable
             {
                 if (columnUnits.ElementAtOrDefault(column) is { } columnUnit)
                 {
-                    return index == 0 ? Retitled(cell, columnUnit) : Bare(cell, columnUnit);
+                    return index == 0 ? Retitled(cell, columnUnit) : inches.Bare(cell, columnUnit);
                 }
 
                 if (rowUnit is not null)
                 {
-                    return column == 0 ? Retitled(cell, rowUnit) : Bare(cell, rowUnit);
+                    return column == 0 ? Retitled(cell, rowUnit) : inches.Bare(cell, rowUnit);
                 }
 
                 return IsKept(rows, row, column) ? cell : inches.Beside(row[0], cell);
@@ -57,8 +57,8 @@ internal static class InchTable
 
     private static bool IsBare(string cell) => FigurePatterns.BareCell.IsMatch(cell);
 
-    private static string Bare(string cell, InchUnit unit) =>
-        InchText.Replaced(FigurePatterns.BareCell.Match(cell), unit);
+    private static string Bare(this InchText inches, string cell, InchUnit unit) =>
+        InchText.Replaced(FigurePatterns.BareCell.Match(cell), inches.Given.For(unit));
 
     // A value beside its key, such as d_mm, stays in the unit that the key names.
     private static string Beside(this InchText inches, string title, string cell)
@@ -66,7 +66,7 @@ internal static class InchTable
         var figures = FigurePatterns.BareCell.Match(cell).Groups["figure"].Captures;
         if (figures.Count == 1 && InchText.UnitOfField(title.Trim()) is { } unit)
         {
-            return InchText.Glossed(cell.TrimEnd(), figures[0].Value, unit);
+            return InchText.Glossed(cell.TrimEnd(), figures[0].Value, inches.Given.For(unit));
         }
 
         return inches.Convert(cell);

@@ -17,6 +17,12 @@ internal sealed class InchText(params IReadOnlyList<string> ownWords)
     // A greater number before K is a bearing with a tapered bore.
     private const int MostDigitsOfRise = 3;
 
+    public GivenFigures Given { get; init; } = new();
+
+    /// <summary>For a page about these answers, and about these further names.</summary>
+    public static InchText About(IReadOnlyList<Answer> answers, params IEnumerable<string> names) =>
+        new([.. answers.SelectMany(OwnWords.Of), .. names]) { Given = new(answers.Select(answer => answer.Input)) };
+
     public string Convert(string text)
     {
         if (!text.Any(char.IsAsciiDigit))
@@ -40,6 +46,7 @@ internal sealed class InchText(params IReadOnlyList<string> ownWords)
             var staysMetric = StaysMetric(passage, text);
             lastUnit = staysMetric ? null : unit;
             lastEnd = passage.Index + passage.Length;
+            unit = Given.For(unit);
             return staysMetric ? Glossed(passage.Value, passage.Groups["figure"].Value, unit) : InInches(passage, unit);
         }
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Reasoning;
+using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Presentation.Inches;
 
@@ -16,6 +17,11 @@ internal sealed record InchUnit(string Metric, string Name, double MetricInOne, 
         .Select(FromRow)
         .ToDictionary(unit => unit.Metric);
 
+    // A grade of finish has its own number in each system, as Ra 0.8 is 32 and not 31.
+    private static readonly Dictionary<string, string> RoughnessGrades = EmbeddedTable
+        .Read("roughness-grades")
+        .ToDictionary(row => row[0], row => row[1]);
+
     public static IEnumerable<InchUnit> All => ByMetric.Values;
 
     public static InchUnit Length => ByMetric["mm"];
@@ -26,6 +32,9 @@ internal sealed record InchUnit(string Metric, string Name, double MetricInOne, 
     /// <summary>Null for a unit that both systems share.</summary>
     public static InchUnit? For(string? metric) => ByMetric.GetValueOrDefault(metric ?? "");
 
+    /// <summary>Metric figures that the user gave. A text that is one of them, rounded, converts as the exact one.</summary>
+    public IReadOnlyList<double> Given { get; init; } = [];
+
     public double FromMetric(double value) => value / MetricInOne + AtZero;
 
     public double ToMetric(double value) => (value - AtZero) * MetricInOne;
@@ -34,9 +43,20 @@ internal sealed record InchUnit(string Metric, string Name, double MetricInOne, 
     public string Figure(string written)
     {
         var compact = string.Concat(written.Where(letter => !char.IsWhiteSpace(letter))).Replace('−', '-');
-        var value = FromMetric(Parse(compact));
+        if (Metric == Roughness.Metric && RoughnessGrades.TryGetValue(compact, out var grade))
+        {
+            return grade;
+        }
+
+        var value = FromMetric(Exact(Parse(compact)));
         var figure = Decimals is { } fewest ? Rounded(value, fewest, DigitsOf(compact)) : Wording.Number(value);
         return compact.StartsWith('+') ? "+" + figure : figure;
+    }
+
+    private double Exact(double written)
+    {
+        bool IsShownSo(double given) => given != 0 && Condition.Compare(Wording.Rounded(given), written) == 0;
+        return Given.Where(IsShownSo).Distinct().ToList() is [var only] ? only : written;
     }
 
     // A small figure takes more decimals, so that it keeps the digits that it had.
