@@ -71,7 +71,8 @@ internal abstract class DrawingUnits
         public override int CadCode => 1;
 
         public override string Note =>
-            "Sizes are in inches, and Ra in µin. Make a fit to its two limits, which lie within those of its class.";
+            "Sizes are in inches, but for those in a part's designation, and Ra is in µin. "
+            + "Make a fit to its two limits, which lie within those of its class.";
 
         public override string Size(double mm) => Written(mm, UsualDecimals, MidpointRounding.ToEven);
 
