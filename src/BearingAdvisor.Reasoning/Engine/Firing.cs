@@ -3,8 +3,8 @@ using BearingAdvisor.Reasoning.RuleFiles;
 namespace BearingAdvisor.Reasoning.Engine;
 
 /// <summary>
-/// A rule that fired, and what it proposed. A rule that states its outcomes fires alike every time, so all sessions share
-/// one firing of it.
+/// A rule that fired, and what it proposed. A rule that states its outcomes fires alike every time, so all sessions
+/// share one firing of it.
 /// </summary>
 internal sealed class Firing(IRule rule, Conclusion[] proposed)
 {
@@ -14,18 +14,15 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
 
     public IRule Rule => rule;
 
-    /// <summary>What it proposes is the same in any session.</summary>
-    private bool IsComplete { get; init; }
-
-    /// <summary>So is its reason.</summary>
+    /// <summary>Its reason too is the same in any session.</summary>
     private bool IsConstant { get; init; }
 
-    /// <summary>The firing of a rule that states all its outcomes, and otherwise one that proposes nothing yet.</summary>
-    public static Firing Stated(FileRule rule)
+    /// <summary>Null unless the rule states all its outcomes, and so neither copies nor measures.</summary>
+    public static Firing? Stated(FileRule rule)
     {
         if (Array.Exists(rule.Then, outcome => outcome.Value is Field or LimitCheck))
         {
-            return new(rule, []);
+            return null;
         }
 
         var conclusions = Array.ConvertAll(rule.Then, outcome => new Conclusion(
@@ -34,12 +31,12 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
             rule,
             null
         ));
-        return new(rule, conclusions) { IsComplete = true, IsConstant = rule.Because.Fields.Length == 0 };
+        return new(rule, conclusions) { IsConstant = rule.Because.Fields.Length == 0 };
     }
 
     public static Firing Of(FileRule rule, Findings findings)
     {
-        if (rule.StatedFiring is { IsComplete: true } stated)
+        if (rule.StatedFiring is { } stated)
         {
             return stated;
         }

@@ -22,8 +22,8 @@ internal sealed record FileRule(
     public IEnumerable<string> BannedTopics =>
         Then.Where(outcome => outcome.Value is Ban).Select(outcome => outcome.Topic.Name);
 
-    /// <summary>Its firing as far as that is alike in every session. A copy with another priority gets its own.</summary>
-    public Engine.Firing StatedFiring
+    /// <summary>Null unless it fires alike in every session. A copy with another priority gets its own.</summary>
+    public Engine.Firing? StatedFiring
     {
         get
         {
