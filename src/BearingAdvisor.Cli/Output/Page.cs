@@ -19,7 +19,7 @@ internal sealed class Page(TextWriter writer, bool coloured)
     /// <summary>The same page, for text that is not put into the reader's units.</summary>
     public Page Verbatim => new(writer, coloured);
 
-    /// <summary>The same page, on which this answer's names are not taken for figures, and its figures are known.</summary>
+    /// <summary>The same page, knowing the names and the given figures of this answer.</summary>
     public Page About(Answer answer) =>
         Inches is null ? this : new(writer, coloured) { Inches = InchText.About([answer]) };
 

@@ -42,7 +42,7 @@ internal sealed class AgendaMemory(RuleGroup group)
         return findings;
     }
 
-    /// <summary>The agendas of the rules that are relevant here. Null if there are none and the memory is full.</summary>
+    /// <summary>The agendas of the rules that are relevant here. Null if they are new to a full memory.</summary>
     private AgendaTree? TreeFor(Findings findings)
     {
         Span<ulong> setAside = stackalloc ulong[sieve.Words];

@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Reasoning.Engine;
 
-/// <summary>A fact of a session, on top of those that came before it. Sessions share the facts that they inherit.</summary>
+/// <summary>A fact of a session, on top of those before it. Sessions share the facts that they inherit.</summary>
 internal sealed class HeldFact(object value, HeldFact? before)
 {
     private readonly Type type = value.GetType();

@@ -130,7 +130,9 @@ internal sealed class AuditStore(string home)
             SELECT seq AS FirstSeq, iif(typeof(records) = 'integer', records, 0) AS Records, {Sql.BlobOrEmpty(
                 "packed"
             )}, IsBrotli
-            FROM (SELECT seq, records, zstd AS packed, 0 AS IsBrotli FROM frames UNION ALL SELECT seq, records, brotli, 1 FROM bundles)
+            FROM (
+                SELECT seq, records, zstd AS packed, 0 AS IsBrotli FROM frames
+                UNION ALL SELECT seq, records, brotli, 1 FROM bundles)
             WHERE seq <= @seq ORDER BY seq DESC LIMIT 1
             """;
         return database.QueryFirstOrDefault<Bundle>(query, new { seq });

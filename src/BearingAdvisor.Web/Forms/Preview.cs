@@ -11,7 +11,7 @@ public sealed class Preview
     /// <summary>The button whose value becomes the held case.</summary>
     internal const string Hold = "hold";
 
-    /// <param name="complete">Adds to the case what the form only refers to, and gives null if it asks nothing yet.</param>
+    /// <param name="complete">Adds what the form only refers to, and gives null if the case asks nothing yet.</param>
     internal Preview(Advisor advisor, CaseForm form, Func<BearingCase, BearingCase?>? complete = null)
     {
         IsOfCondition = form.Kind is AnswerKinds.Diagnose or AnswerKinds.Vibration;

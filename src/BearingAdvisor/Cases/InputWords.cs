@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Cases;
 
-/// <summary>The lists of data/input-words.csv: other words for yes and no, for choices and for units; and the inch units.</summary>
+/// <summary>The lists of data/input-words.csv: words for yes and no, for choices and for units.</summary>
 internal static class InputWords
 {
     private static readonly ListFile File = new("input-words");

@@ -2,7 +2,7 @@ using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Presentation.Inches;
 
-/// <summary>The figures of a case, so that 675 lbf, which a sentence has as 3000 N, does not come back as 674.</summary>
+/// <summary>A case's figures, so that 675 lbf, which a sentence has as 3000 N, does not come back as 674.</summary>
 internal sealed class GivenFigures
 {
     private readonly Dictionary<string, List<double>> byUnit = [];

@@ -32,7 +32,7 @@ internal sealed record InchUnit(string Metric, string Name, double MetricInOne, 
     /// <summary>Null for a unit that both systems share.</summary>
     public static InchUnit? For(string? metric) => ByMetric.GetValueOrDefault(metric ?? "");
 
-    /// <summary>Metric figures that the user gave. A text that is one of them, rounded, converts as the exact one.</summary>
+    /// <summary>The user's figures, in metric. A text that is one of them rounded converts as the exact one.</summary>
     public IReadOnlyList<double> Given { get; init; } = [];
 
     public double FromMetric(double value) => value / MetricInOne + AtZero;
