@@ -44,8 +44,12 @@ internal sealed class Conclusion(Topic topic, object value, FileRule rule, Measu
         }
 
         // Two checks with one verdict may hold different limits, which matters where one of them is the company's.
-        var isHouseCheck = proposed.IsCheck && (rule.IsHouse || proposed.Rule.IsHouse);
-        return (isHouseCheck && rule.Id != proposed.Rule.Id) || Wording.Of(value) != Wording.Of(proposed.Value);
+        var isOtherCheck = proposed.IsCheck && rule.Id != proposed.Rule.Id;
+        var isHouseCheck = isOtherCheck && (rule.IsHouse || proposed.Rule.IsHouse);
+
+        // Or a later stage knows the figure better, and the earlier one must not be read as the answer's.
+        var isRevised = isOtherCheck && Differ(measurement?.Value, proposed.Measurement?.Value);
+        return isHouseCheck || isRevised || Wording.Of(value) != Wording.Of(proposed.Value);
     }
 
     public Check ToCheck(string because) =>
@@ -61,4 +65,7 @@ internal sealed class Conclusion(Topic topic, object value, FileRule rule, Measu
             Rule = rule.Id,
             Because = because,
         };
+
+    private static bool Differ(double? first, double? second) =>
+        first is not null && second is not null && first != second;
 }

@@ -127,9 +127,8 @@ internal sealed class AuditStore(string home)
     private static Bundle? BundleOf(SqliteConnection database, long seq)
     {
         var query = $"""
-            SELECT seq AS FirstSeq, iif(typeof(records) = 'integer', records, 0) AS Records, {Sql.BlobOrEmpty(
-                "packed"
-            )}, IsBrotli
+            SELECT seq AS FirstSeq, iif(typeof(records) = 'integer', records, 0) AS Records,
+                {Sql.BlobOrEmpty("packed")}, IsBrotli
             FROM (
                 SELECT seq, records, zstd AS packed, 0 AS IsBrotli FROM frames
                 UNION ALL SELECT seq, records, brotli, 1 FROM bundles)

@@ -84,13 +84,12 @@ internal sealed record Bundle(long FirstSeq, long Records, byte[] Packed, bool I
         try
         {
             int read;
-            while (
-                text.WrittenCount < Packing.MostBytes
-                && (read = stream.Read(text.GetSpan(UnpackedAtOnce)[..UnpackedAtOnce])) > 0
-            )
+            do
             {
+                var room = text.GetSpan(UnpackedAtOnce)[..UnpackedAtOnce];
+                read = stream.Read(room);
                 text.Advance(read);
-            }
+            } while (read > 0 && text.WrittenCount < Packing.MostBytes);
         }
         catch (Exception damage) when (damage is ZstdException or InvalidOperationException or EndOfStreamException)
         {

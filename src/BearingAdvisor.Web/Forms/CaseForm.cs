@@ -115,11 +115,13 @@ public sealed partial class CaseForm
 
     internal CaseForm Copy() => new(Kind, this);
 
-    /// <summary>A form that cannot be read yet stays as it was typed, each figure with its own unit.</summary>
+    /// <summary>In a form that cannot be read yet, the figures stay as they were typed, each with its own unit.</summary>
     internal CaseForm In(UnitSystem system)
     {
-        if (Routing.Attempt(Case, out _) is not { } seat)
+        if (Routing.Attempt(Case, out var fault) is not { } seat)
         {
+            Fault = fault;
+            ForgetUnitsOfBlanks();
             return this;
         }
 
@@ -231,6 +233,15 @@ public sealed partial class CaseForm
         }
 
         return words.Value == "in a case file" ? "under Further keys" : "the Catalogue page";
+    }
+
+    private void ForgetUnitsOfBlanks()
+    {
+        var controls = FormLayout.Keys(Kind).SelectMany(key => Controls(key, ""));
+        foreach (var blank in controls.Where(control => !IsFilled(control.Name)).ToList())
+        {
+            texts.Remove(UnitOf(blank.Name));
+        }
     }
 
     private string? ControlOf(string faultyField)

@@ -2,7 +2,6 @@ using BearingAdvisor.Answers;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Diagnosis;
 using BearingAdvisor.Knowledge;
-using BearingAdvisor.Reasoning;
 using BearingAdvisor.Storage;
 using BearingAdvisor.Web.Forms;
 using BearingAdvisor.Web.Pages;
@@ -47,9 +46,9 @@ internal static class DiagnosisRoutes
     private static Html<DiagnosePage> Page(HttpContext http, CaseForm form, string? heardId)
     {
         var earlier = Recorded(http, heardId);
-        if (!form.IsFilled("family") && earlier?.Results.Family is { } settled)
+        if (!form.IsFilled("family") && earlier?.Results.Family == Family.Plain)
         {
-            form["family"] = Wording.Name(settled);
+            form["family"] = "plain";
         }
 
         var family = form["family"] == "plain" ? Family.Plain : Family.Rolling;
@@ -140,6 +139,11 @@ internal static class DiagnosisRoutes
         var seat = BearingCase.Parse(posted["case"].ToString());
         var heardId = posted.Value("heard");
         var asked = posted["asked"].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (posted.ContainsKey(UnitChoice.Button))
+        {
+            return Ask(http, seat, heardId, asked);
+        }
+
         var reply = posted.Value("reply");
         if (reply == "finish")
         {

@@ -58,10 +58,11 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
 
         var answer = Answer.From(AnswerKinds.Diagnose, given, findings, results);
         var weighings = ranked.Concat(conditions).Select(mode => ModeReadout.Weigh(mode, leads: mode == ranked[0]));
+        Reason[] cautions = reported.Caution is { } caution ? [caution] : [];
         var diagnosis = answer with
         {
             Verdict = null,
-            Why = [.. Reasons(findings)],
+            Why = [.. cautions, .. Reasons(findings)],
             Assumed = [.. reported.Assumed, .. vibration.Assumed, .. answer.Assumed],
             Evidence = () => [Scope.Of(findings, weighings)],
         };

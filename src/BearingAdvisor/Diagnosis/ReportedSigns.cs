@@ -9,6 +9,13 @@ namespace BearingAdvisor.Diagnosis;
 /// <param name="Assumed">How the family and the words were understood.</param>
 internal sealed record ReportedSigns(BearingCase Seat, Family Family, IReadOnlyList<string> Assumed)
 {
+    private const string OfOtherFamily =
+        "The description speaks of a plain bearing, but the case is of a rolling one, so no sign of a plain bearing "
+        + "counted. If that is what failed, diagnose it with family plain.";
+
+    /// <summary>What the user must know before trusting the answer, if anything.</summary>
+    public string? Caution { get; init; }
+
     /// <summary>Null where no description was given.</summary>
     public Understanding? Understood { get; init; }
 
@@ -20,6 +27,13 @@ internal sealed record ReportedSigns(BearingCase Seat, Family Family, IReadOnlyL
         var shownFamily = ObservationFinder.FamilyOf(catalog, given)
             ?? (story?.IsOfPlainBearing == true ? Family.Plain : null);
         var family = shownFamily ?? Family.Rolling;
+        var isAtOdds = family == Family.Rolling && story?.IsOfPlainBearing == true;
+        Requirements.Require(
+            !isAtOdds || ObservationFinder.StatedFamily(given) is not null,
+            "family",
+            "the description speaks of a plain bearing, and the signs are those of a rolling one. Say which it is."
+        );
+
         var seen = ObservationFinder.Find(catalog, family, "observations", given.Observations);
         var notSeen = ObservationFinder.Find(catalog, family, "not_seen", given.NotSeen);
         var seat = given with
@@ -53,6 +67,6 @@ internal sealed record ReportedSigns(BearingCase Seat, Family Family, IReadOnlyL
 
         var unknown = ObservationFinder.Find(catalog, family, "unknown", given.Unknown).ConvertAll(word => word.Id);
         var (told, understood) = story.AddTo(seat, unknown, family, catalog);
-        return new(told, family, assumed) { Understood = understood };
+        return new(told, family, assumed) { Understood = understood, Caution = isAtOdds ? OfOtherFamily : null };
     }
 }

@@ -20,22 +20,7 @@ internal sealed record RunningDuty(double RadialN, double AxialN, double Rpm, IR
     public bool IsStanding => Rpm < SlowestTurningRpm;
 
     /// <summary>The lowest speed of the steps in which it turns; null if there is none.</summary>
-    public double? SlowestRunningRpm
-    {
-        get
-        {
-            double? slowest = null;
-            foreach (var step in Steps)
-            {
-                if (step.Rpm >= SlowestTurningRpm && !(slowest <= step.Rpm))
-                {
-                    slowest = step.Rpm;
-                }
-            }
-
-            return slowest;
-        }
-    }
+    public double? SlowestRunningRpm => Steps.Where(step => step.Rpm >= SlowestTurningRpm).MinBy(step => step.Rpm)?.Rpm;
 
     /// <summary>The spring preload, which is part of the thrust of every step.</summary>
     public double SpringN { get; private init; }

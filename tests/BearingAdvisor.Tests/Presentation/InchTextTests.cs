@@ -58,6 +58,8 @@ public class InchTextTests
     [InlineData("radial_load: 675 lbf", "P = 3010 N", "P = 677 lbf")]
     [InlineData("operating_temperature: 175 F", "at 79.4 °C", "at 175 °F")]
     [InlineData("operating_temperature: 1750 F", "at 954 °C", "at 1750 °F")]
+    [InlineData("ambient_temperature: 105 F", "in air at 41 °C", "in air at 105 °F")]
+    [InlineData("bore: 1.968 in", "a bore of 50 mm", "a bore of 1.9685 in")]
     [InlineData("a: {radial_load: 675 lbf}", "3000 N", "675 lbf")]
     [InlineData("duty: [{radial_load: 675 lbf}]", "3000 N", "675 lbf")]
     [InlineData("{radial_load: 675 lbf, axial_load: 673.5 lbf}", "3000 N", "674 lbf")]

@@ -85,6 +85,17 @@ public class EngineTests
         Assert.Contains(message, Assert.ThrowsAny<FormatException>(() => Run(rule)).Message, StringComparison.Ordinal);
 
     [Fact]
+    public void ACheckThatALaterStageMakesOnABetterFigureIsShownAsOverruled()
+    {
+        var first = Group("id: in-air, then: {check.heat: {value: room.heat, at_most: 100}}");
+        var second = Group("id: running, then: {check.heat: {value: yard.heat, at_most: 100}}");
+
+        var findings = second.Run(first.Run(null, new Room(25, null)), new Yard(60));
+
+        Assert.Equal(["running", null], findings.Trace.Select(step => step.OverruledBy));
+    }
+
+    [Fact]
     public void ARuleThatWasSetAsideForOneCaseStillFiresForTheNext()
     {
         var group = Group(

@@ -26,6 +26,14 @@ public class ConditionPreviewTests
         await visit.Page.GotoAsync("/diagnose");
         await visit.Page.FillAsync("#text", "The babbitt of the journal bearing is wiped.");
 
+        // A sign of a rolling bearing must not silence the words.
+        var crackles = visit.Page.GetByLabel("It crackles or grinds");
+        await crackles.CheckAsync();
+        await visit.See("Say which it is", "#preview");
+        await visit.Press("Go on");
+        await visit.See("Say which it is", "[role=alert]");
+        await crackles.UncheckAsync();
+
         await visit.Press("Go on");
         await visit.See("Edit");
 

@@ -77,6 +77,39 @@ public partial class UnitJourneyTests
     }
 
     [BrowserFact]
+    public async Task AFormWithAFaultSaysSoAtTheSwitchAndItsBlanksTakeInches()
+    {
+        await using var visit = await Visit.Start(Visit.Desktop);
+        await visit.Page.GotoAsync("/advise");
+        await visit.Page.FillAsync("[name=radial_load]", "abc");
+        await visit.Page.FillAsync("[name=axial_load]", "500");
+
+        await visit.Press("Inch");
+
+        await visit.See("\"abc\" is not a number", "[role=alert]");
+        Assert.Equal("N", await visit.Page.InputValueAsync("[name='axial_load.unit']"));
+        Assert.Equal("in", await visit.Page.InputValueAsync("[name='bore.unit']"));
+    }
+
+    [BrowserFact]
+    public async Task TheSwitchKeepsAnInterviewAtItsQuestion()
+    {
+        await using var visit = await Visit.Start(Visit.Phone);
+        await visit.Page.GotoAsync("/diagnose");
+        await visit.Page.GetByLabel("It crackles or grinds").CheckAsync();
+        await visit.Press("Go on");
+        await visit.Press("No");
+        await visit.See("Question 2");
+        var question = await visit.Page.InnerTextAsync("h1");
+
+        await visit.Press("Inch");
+
+        await visit.See("Inch", ".unit-switch [aria-pressed=true]");
+        await visit.See("Question 2");
+        await visit.See(question, "h1");
+    }
+
+    [BrowserFact]
     public async Task EnterSendsTheCaseAndLeavesTheUnitsAlone()
     {
         await using var visit = await Visit.Start(Visit.Desktop);

@@ -72,7 +72,7 @@ internal abstract class DrawingUnits
 
         public override string Note =>
             "Sizes are in inches, but for those in a part's designation, and Ra is in µin. "
-            + "Make a fit to its two limits, which lie within those of its class.";
+            + "Where a fit has two limits, make it to those.";
 
         public override string Size(double mm) => Written(mm, UsualDecimals, MidpointRounding.ToEven);
 

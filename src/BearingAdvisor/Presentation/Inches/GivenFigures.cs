@@ -2,7 +2,10 @@ using BearingAdvisor.Cases;
 
 namespace BearingAdvisor.Presentation.Inches;
 
-/// <summary>A case's figures, so that 675 lbf, which a sentence has as 3000 N, does not come back as 674.</summary>
+/// <summary>
+/// A case's figures, so that 675 lbf, which a sentence has as 3000 N, does not come back as 674. Lengths are left out:
+/// a shaft of 49.99 mm must not lend its figure to a bore of 50.
+/// </summary>
 internal sealed class GivenFigures
 {
     private readonly Dictionary<string, List<double>> byUnit = [];
@@ -19,7 +22,7 @@ internal sealed class GivenFigures
         {
             switch (key.In(part))
             {
-                case double figure when InchText.UnitOfField(key.Name) is { } unit:
+                case double figure when InchText.UnitOfField(key.Name) is { IsLength: false } unit:
                     byUnit.TryAdd(unit.Metric, []);
                     byUnit[unit.Metric].Add(figure);
                     break;

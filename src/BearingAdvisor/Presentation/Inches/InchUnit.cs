@@ -35,6 +35,8 @@ internal sealed record InchUnit(string Metric, string Name, double MetricInOne, 
     /// <summary>The user's figures, in metric. A text that is one of them rounded converts as the exact one.</summary>
     public IReadOnlyList<double> Given { get; init; } = [];
 
+    public bool IsLength => Name == Length.Name;
+
     public double FromMetric(double value) => value / MetricInOne + AtZero;
 
     public double ToMetric(double value) => (value - AtZero) * MetricInOne;
@@ -55,8 +57,11 @@ internal sealed record InchUnit(string Metric, string Name, double MetricInOne, 
 
     private double Exact(double written)
     {
-        bool IsShownSo(double given) => given != 0 && Condition.Compare(Wording.Rounded(given), written) == 0;
-        return Given.Where(IsShownSo).Distinct().ToList() is [var only] ? only : written;
+        // An estimate of heat gives its temperatures in whole degrees.
+        bool IsWholeDegrees(double given) => Decimals == 0 && Math.Round(given) == written;
+        bool IsRounded(double given) => given != 0 && Condition.Compare(Wording.Rounded(given), written) == 0;
+        var alike = Given.Where(given => IsRounded(given) || IsWholeDegrees(given));
+        return alike.Distinct().ToList() is [var only] ? only : written;
     }
 
     // A small figure takes more decimals, so that it keeps the digits that it had.
