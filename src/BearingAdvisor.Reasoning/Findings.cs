@@ -109,7 +109,7 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
     /// <summary>The reasons of the prevailing conclusions on these topics, each once.</summary>
     public IEnumerable<Reason> Reasons(params IEnumerable<Topic> topics) =>
         topics
-            .Select(topic => On(topic))
+            .Select(On)
             .OfType<Conclusion>()
             .Select(conclusion => new Reason(Because(conclusion), conclusion.Rule.Id))
             .DistinctBy(reason => reason.Text);

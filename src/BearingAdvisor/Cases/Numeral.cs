@@ -21,10 +21,8 @@ internal sealed partial record Numeral(double Value, string Rest, double? Other 
     public static Numeral? Read(string text, DecimalSign? sign, bool whole)
     {
         // Most cells of a list are whole numbers, which can be read in only one way.
-        if (
-            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var bare)
-            && char.IsAsciiDigit(text[^1])
-        )
+        var isAllDigits = !text.AsSpan().ContainsAnyExceptInRange('0', '9');
+        if (isAllDigits && int.TryParse(text, CultureInfo.InvariantCulture, out var bare))
         {
             return new(bare, "");
         }
