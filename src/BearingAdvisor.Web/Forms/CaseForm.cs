@@ -115,7 +115,7 @@ public sealed partial class CaseForm
 
     internal CaseForm Copy() => new(Kind, this);
 
-    /// <summary>In a form that cannot be read yet, the figures stay as they were typed, each with its own unit.</summary>
+    /// <summary>If the form cannot be read yet, its figures stay as typed, each with its own unit.</summary>
     internal CaseForm In(UnitSystem system)
     {
         if (Routing.Attempt(Case, out var fault) is not { } seat)
