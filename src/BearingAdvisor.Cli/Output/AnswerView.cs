@@ -8,7 +8,7 @@ namespace BearingAdvisor.Cli.Output;
 /// <summary>An answer for the terminal: the recommendation and its reasons first, the detail after.</summary>
 internal sealed class AnswerView(Page output, Answer answer)
 {
-    private readonly Page page = output.About(answer);
+    private readonly Page page = output.Using(() => InchText.About([answer]));
     private readonly Results results = answer.Results;
 
     public void Write(bool explain)

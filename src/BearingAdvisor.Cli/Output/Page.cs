@@ -19,13 +19,9 @@ internal sealed class Page(TextWriter writer, bool coloured)
     /// <summary>The same page, for text that is not put into the reader's units.</summary>
     public Page Verbatim => new(writer, coloured);
 
-    /// <summary>The same page, knowing the names and the given figures of this answer.</summary>
-    public Page About(Answer answer) =>
-        Inches is null ? this : new(writer, coloured) { Inches = InchText.About([answer]) };
-
-    /// <summary>The same page, on which these names are not taken for figures.</summary>
-    public Page Keeping(Func<IReadOnlyList<string>> ownWords) =>
-        Inches is null ? this : new(writer, coloured) { Inches = new(ownWords()) };
+    /// <summary>The same page, with a converter that knows its subject's own names and figures.</summary>
+    /// <param name="inches">It is called only for an inch reader.</param>
+    public Page Using(Func<InchText> inches) => Inches is null ? this : new(writer, coloured) { Inches = inches() };
 
     public void Text(string text) => Item("", text);
 

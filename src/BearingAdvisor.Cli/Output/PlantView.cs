@@ -17,7 +17,7 @@ internal static class PlantView
 
     public static void Write(Page output, PlantSummary summary, string path)
     {
-        var page = output.Keeping(() => [path, .. PlantWords.Of(summary)]);
+        var page = output.Using(() => new([path, .. PlantWords.Of(summary)]));
         page.Headline(null, $"{summary.Tally}. Written to {path}.");
         WriteColumns(page.Verbatim, summary.Columns);
         page.Bullets("Note", summary.Notes);

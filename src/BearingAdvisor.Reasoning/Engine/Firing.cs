@@ -93,7 +93,7 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
         if (outcome is LimitCheck check)
         {
             var measurement = check.Measure(findings);
-            return new(topic, measurement.VerdictName, rule, measurement);
+            return new(topic, Wording.Name(measurement.Verdict), rule, measurement);
         }
 
         var value = outcome is Field copied ? findings.Read(copied) : outcome;

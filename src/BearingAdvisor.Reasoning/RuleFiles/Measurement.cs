@@ -3,16 +3,6 @@ namespace BearingAdvisor.Reasoning.RuleFiles;
 /// <summary>How a limit check came out in one session.</summary>
 internal sealed record Measurement(LimitCheck Check, Verdict Verdict, double? Value, double? Limit, double? Margin)
 {
-    /// <summary>What other rules see as the conclusion of the check.</summary>
-    public string VerdictName =>
-        Verdict switch
-        {
-            Verdict.Pass => "pass",
-            Verdict.Marginal => "marginal",
-            Verdict.Fail => "fail",
-            _ => "not-checked",
-        };
-
     /// <summary>The reason of a check that could not be made.</summary>
     public string WhyUnmade(FileRule rule)
     {
