@@ -10,20 +10,39 @@ internal static class Interpolation
         double at
     )
     {
-        if (at <= key(rows[0]))
+        var above = FirstNotBelow(rows, key, at);
+        if (above == 0)
         {
             return value(rows[0]);
         }
 
-        for (var i = 1; i < rows.Count; i++)
+        if (above == rows.Count)
         {
-            var (low, high) = (rows[i - 1], rows[i]);
-            if (at <= key(high))
+            return value(rows[^1]);
+        }
+
+        var (low, high) = (rows[above - 1], rows[above]);
+        return value(low) + (value(high) - value(low)) * (at - key(low)) / (key(high) - key(low));
+    }
+
+    /// <summary>The place of that row, found by halving; the count of the rows if there is none.</summary>
+    private static int FirstNotBelow<TRow>(IReadOnlyList<TRow> rows, Func<TRow, double> key, double at)
+    {
+        var first = 0;
+        var end = rows.Count;
+        while (first < end)
+        {
+            var middle = (first + end) / 2;
+            if (at <= key(rows[middle]))
             {
-                return value(low) + (value(high) - value(low)) * (at - key(low)) / (key(high) - key(low));
+                end = middle;
+            }
+            else
+            {
+                first = middle + 1;
             }
         }
 
-        return value(rows[^1]);
+        return first;
     }
 }

@@ -14,6 +14,12 @@ internal static class Wording
     // From here on, thousands are set apart by spaces.
     private const double LeastGrouped = 10_000;
 
+    // Between these, a standard format writes a number out in full.
+    private const double LeastWithoutExponent = 1e-4;
+    private const double LeastWithExponent = 1e15;
+
+    private const int MostDecimals = 8;
+
     private static readonly ConcurrentDictionary<Enum, string> Names = [];
 
     public static string Of(object? value) =>
@@ -42,15 +48,17 @@ internal static class Wording
         }
 
         var rounded = Rounded(number);
-        if (Math.Abs(rounded) >= LeastGrouped)
-        {
-            return rounded.ToString("#,0", CultureInfo.InvariantCulture).Replace(',', ' ');
-        }
 
-        // Most figures are whole, and an integer is much faster to format.
-        return double.IsInteger(rounded)
-            ? ((int)rounded).ToString(CultureInfo.InvariantCulture)
-            : rounded.ToString("0.########", CultureInfo.InvariantCulture);
+        // A custom pattern would serve for all, but the standard formats are several times faster.
+        var invariant = CultureInfo.InvariantCulture;
+        return Math.Abs(rounded) switch
+        {
+            >= LeastWithExponent => rounded.ToString("#,0", invariant).Replace(',', ' '),
+            >= LeastGrouped => ((long)Math.Round(rounded)).ToString("N0", invariant).Replace(',', ' '),
+            _ when double.IsInteger(rounded) => ((int)rounded).ToString(invariant),
+            >= LeastWithoutExponent => Math.Round(rounded, MostDecimals).ToString(invariant),
+            _ => rounded.ToString("0.########", invariant),
+        };
     }
 
     /// <summary>The figure that <see cref="Number"/> shows, for any but zero.</summary>

@@ -1,11 +1,17 @@
 #!/usr/bin/env bash
 # Times whole processes of the tool, installed as the README says, against an empty console program.
-# Needs hyperfine and GNU time.
+# Given a commit, it times that one in place of the working tree. Needs hyperfine and GNU time.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export BEARING_ADVISOR_HOME=$scratch/home
+
+if [ $# -gt 0 ]; then
+  git clone --quiet --no-checkout . "$scratch/source"
+  git -C "$scratch/source" checkout --quiet --detach "$(git rev-parse "$1")"
+  cd "$scratch/source"
+fi
 
 dotnet new console -o "$scratch/empty" >/dev/null
 dotnet publish "$scratch/empty" -o "$scratch/bin" -v quiet

@@ -17,6 +17,8 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
     /// <summary>Its reason too is the same in any session.</summary>
     private bool IsConstant { get; init; }
 
+    private Dictionary<string, string> Concluded => field ??= InWords(proposed);
+
     /// <summary>Null unless the rule states all its outcomes, and so neither copies nor measures.</summary>
     public static Firing? Stated(FileRule rule)
     {
@@ -100,14 +102,19 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
         return value is null ? null : new(topic, value, rule, null);
     }
 
-    private TraceStep Step(Findings findings, string? overruledBy)
+    private static Dictionary<string, string> InWords(Conclusion[] conclusions)
     {
-        Dictionary<string, string> concluded = new(proposed.Length);
-        foreach (var conclusion in proposed)
+        Dictionary<string, string> words = new(conclusions.Length);
+        foreach (var conclusion in conclusions)
         {
-            concluded[conclusion.Topic.Name] = Wording.Of(conclusion.Value);
+            words[conclusion.Topic.Name] = Wording.Of(conclusion.Value);
         }
 
+        return words;
+    }
+
+    private TraceStep Step(Findings findings, string? overruledBy)
+    {
         var because = proposed is [var only] ? findings.Because(only) : rule.Reason(findings);
         return new()
         {
@@ -115,7 +122,7 @@ internal sealed class Firing(IRule rule, Conclusion[] proposed)
             Because = because,
             Source = rule.Source,
             File = rule.Place,
-            Concluded = concluded,
+            Concluded = Concluded,
             OverruledBy = overruledBy,
         };
     }

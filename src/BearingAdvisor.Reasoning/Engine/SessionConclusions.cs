@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Reasoning.Engine;
@@ -5,23 +6,23 @@ namespace BearingAdvisor.Reasoning.Engine;
 /// <summary>The conclusions that stand in one session. Its own hide those of earlier sessions on that topic.</summary>
 internal sealed class SessionConclusions(SessionConclusions? earlier)
 {
-    private readonly TopicTable own = new();
+    // Until the session concludes something, it has the table of the one before, which has ended.
+    private TopicTable? table = earlier?.table;
+    private List<Conclusion>? own;
     private List<Conclusion>? bans;
     private Conclusion[]? allChecks;
 
-    public ReadOnlySpan<Conclusion> Own => own.AsSpan();
+    public ReadOnlySpan<Conclusion> Own => CollectionsMarshal.AsSpan(own);
 
     // They are kept, as every candidate's verdict asks for those of the sessions before it, which have ended.
     public Conclusion[] AllChecks => allChecks ??= ChecksAfter(earlier?.AllChecks ?? []);
-
-    private SessionConclusions? Earlier => earlier;
 
     public Conclusion[] OwnChecks() => ChecksAfter([]);
 
     public List<Conclusion> All()
     {
         var all = earlier?.All() ?? [];
-        all.RemoveAll(inherited => own.On(inherited.Topic) is not null);
+        all.RemoveAll(IsHidden);
         all.AddRange(Own);
         return all;
     }
@@ -42,25 +43,29 @@ internal sealed class SessionConclusions(SessionConclusions? earlier)
         return topics;
     }
 
-    public Conclusion? On(Topic topic)
-    {
-        for (var session = this; session is not null; session = session.Earlier)
-        {
-            if (session.own.On(topic) is { } conclusion)
-            {
-                return conclusion;
-            }
-        }
-
-        return null;
-    }
+    public Conclusion? On(Topic topic) => table?.On(topic);
 
     /// <summary>No ban forbids the conclusion, and it prevails over any other on its topic.</summary>
     public bool Admits(Conclusion proposed) => BanOn(proposed) is null && Prevails(proposed);
 
     public void Put(Conclusion conclusion)
     {
-        own.Put(conclusion);
+        if (own is null || table is null)
+        {
+            own = [];
+            table = new(table);
+        }
+
+        if (OwnOn(conclusion.Topic) is { } overruled)
+        {
+            own[own.IndexOf(overruled)] = conclusion;
+        }
+        else
+        {
+            own.Add(conclusion);
+        }
+
+        table.Put(conclusion);
         allChecks = null;
     }
 
@@ -99,21 +104,25 @@ internal sealed class SessionConclusions(SessionConclusions? earlier)
 
     private bool Prevails(Conclusion proposed)
     {
-        if (own.On(proposed.Topic) is { } held)
+        if (OwnOn(proposed.Topic) is { } held)
         {
             return Precedence.PrevailsInSession(proposed, held);
         }
 
-        var inherited = earlier?.On(proposed.Topic);
+        var inherited = On(proposed.Topic);
         return inherited is null || Precedence.PrevailsOverEarlierSession(proposed, inherited);
     }
+
+    private Conclusion? OwnOn(Topic topic) => own is null ? null : table?.OwnOn(topic);
+
+    private bool IsHidden(Conclusion inherited) => OwnOn(inherited.Topic) is not null;
 
     private Conclusion[] ChecksAfter(Conclusion[] inherited)
     {
         List<Conclusion> checks = new(inherited.Length + 4);
         foreach (var check in inherited)
         {
-            if (own.On(check.Topic) is null)
+            if (!IsHidden(check))
             {
                 checks.Add(check);
             }

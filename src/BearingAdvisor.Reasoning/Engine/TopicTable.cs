@@ -1,68 +1,43 @@
 namespace BearingAdvisor.Reasoning.Engine;
 
 /// <summary>
-/// Conclusions, one to a topic, in the order in which their topics first came up. There are few and most lookups miss,
-/// so a scan of hashes is faster than a dictionary.
+/// The conclusions of a session and of those before it, by topic. A later session's table is a copy that shares all the
+/// entries, so that one lookup serves however many sessions there were.
 /// </summary>
 internal sealed class TopicTable
 {
-    private int[] hashes = [];
-    private Conclusion[] items = [];
-    private int count;
+    // An answer has about a hundred conclusions. More buckets would take longer to copy than they save.
+    private const int Buckets = 32;
 
-    // One bit is set for each hash held, so that most misses need no scan either.
-    private ulong filter;
+    private readonly Entry?[] buckets;
 
-    public Conclusion? On(Topic topic)
-    {
-        var place = PlaceOf(topic);
-        return place < 0 ? null : items[place];
-    }
+    public TopicTable(TopicTable? earlier) => buckets = earlier is null ? new Entry?[Buckets] : [.. earlier.buckets];
+
+    /// <summary>The conclusion on the topic that was put last.</summary>
+    public Conclusion? On(Topic topic) => EntryOn(topic)?.Conclusion;
+
+    /// <summary>The same, unless it was put in an earlier table.</summary>
+    public Conclusion? OwnOn(Topic topic) =>
+        EntryOn(topic) is { } entry && entry.PutIn == this ? entry.Conclusion : null;
 
     public void Put(Conclusion conclusion)
     {
-        var hash = conclusion.Topic.GetHashCode();
-        var place = PlaceOf(conclusion.Topic);
-        if (place >= 0)
-        {
-            items[place] = conclusion;
-            return;
-        }
-
-        if (count == items.Length)
-        {
-            Array.Resize(ref items, 4 + 2 * count);
-            Array.Resize(ref hashes, items.Length);
-        }
-
-        hashes[count] = hash;
-        items[count] = conclusion;
-        filter |= FilterBitOf(hash);
-        count++;
+        var bucket = BucketOf(conclusion.Topic);
+        buckets[bucket] = new(conclusion.Topic.Name, conclusion, this, buckets[bucket]);
     }
 
-    public ReadOnlySpan<Conclusion> AsSpan() => items.AsSpan(0, count);
+    private static uint BucketOf(Topic topic) => (uint)topic.GetHashCode() % Buckets;
 
-    // A shift counts only the lowest six bits.
-    private static ulong FilterBitOf(int hash) => 1UL << hash;
-
-    private int PlaceOf(Topic topic)
+    private Entry? EntryOn(Topic topic)
     {
-        var hash = topic.GetHashCode();
-        if ((filter & FilterBitOf(hash)) == 0)
+        var entry = buckets[BucketOf(topic)];
+        while (entry is not null && !ReferenceEquals(entry.TopicName, topic.Name))
         {
-            return -1;
+            entry = entry.Next;
         }
 
-        var first = hashes.AsSpan(0, count).IndexOf(hash);
-        for (var place = first; place >= 0 && place < count; place++)
-        {
-            if (items[place].Topic == topic)
-            {
-                return place;
-            }
-        }
-
-        return -1;
+        return entry;
     }
+
+    private sealed record Entry(string TopicName, Conclusion Conclusion, TopicTable PutIn, Entry? Next);
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.IO.Compression;
 using ZstdSharp;
+using ZstdSharp.Unsafe;
 
 namespace BearingAdvisor.Storage.Audit;
 
@@ -17,8 +18,11 @@ internal sealed record Bundle(long FirstSeq, long Records, byte[] Packed, bool I
 
     private const int FewestRecords = 16;
 
-    // Its window of 2 MB spans a whole bundle of checks. Level 5 saves a tenth of the room, at four times the time.
-    private const int Level = 3;
+    // Records repeat long runs from far back. The fastest level finds them as well as the usual one does, given a window
+    // of 2 MB, which spans a whole bundle of checks, and a larger table.
+    private const int Level = 1;
+    private const int WindowLog = 21;
+    private const int HashLog = 17;
 
     private const int UnpackedAtOnce = 1 << 16;
 
@@ -41,6 +45,8 @@ internal sealed record Bundle(long FirstSeq, long Records, byte[] Packed, bool I
         }
 
         using var compressor = new Compressor(Level);
+        compressor.SetParameter(ZSTD_cParameter.ZSTD_c_windowLog, WindowLog);
+        compressor.SetParameter(ZSTD_cParameter.ZSTD_c_hashLog, HashLog);
         var written = compressor.Wrap(lines.AsSpan(0, length), packed.AsSpan());
         var bundle = packed[..written];
         ArrayPool<byte>.Shared.Return(lines);

@@ -19,6 +19,7 @@ internal static class AnswerJson
     private const int InitialBufferBytes = 1 << 16;
 
     private static readonly ConcurrentDictionary<Type, Shape> Shapes = [];
+    private static readonly ConcurrentDictionary<string, KeptStep> FirstSteps = new(StringComparer.Ordinal);
 
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? threadBuffer;
@@ -40,13 +41,7 @@ internal static class AnswerJson
     {
         threadBuffer ??= new(InitialBufferBytes);
         threadBuffer.ResetWrittenCount();
-        var options = new JsonWriterOptions
-        {
-            Indented = indented,
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            SkipValidation = true,
-        };
-        using (var writer = new Utf8JsonWriter(threadBuffer, options))
+        using (var writer = WriterInto(threadBuffer, indented))
         {
             Write(writer, value);
         }
@@ -59,6 +54,17 @@ internal static class AnswerJson
 
         var escaped = HiddenCharacters.Escape(Encoding.UTF8.GetString(json));
         return Encoding.UTF8.GetBytes(escaped);
+    }
+
+    private static Utf8JsonWriter WriterInto(ArrayBufferWriter<byte> buffer, bool indented)
+    {
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            SkipValidation = true,
+        };
+        return new(buffer, options);
     }
 
     private static void Write(Utf8JsonWriter writer, object? value)
@@ -82,6 +88,9 @@ internal static class AnswerJson
                 break;
             case JsonElement stored:
                 stored.WriteTo(writer);
+                break;
+            case TraceStep step when !writer.Options.Indented:
+                WriteStep(writer, step);
                 break;
             case Enum member:
                 writer.WriteStringValue(Wording.Name(member));
@@ -112,6 +121,24 @@ internal static class AnswerJson
         else
         {
             writer.WriteNumberValue(number);
+        }
+    }
+
+    // A rule that quotes no figure gives every answer the very same step, and half of a trace is of such steps.
+    private static void WriteStep(Utf8JsonWriter writer, TraceStep step)
+    {
+        if (!FirstSteps.TryGetValue(step.Rule, out var first))
+        {
+            FirstSteps[step.Rule] = new(step);
+        }
+
+        if (ReferenceEquals(first?.Step, step))
+        {
+            writer.WriteRawValue(first.Json, skipInputValidation: true);
+        }
+        else
+        {
+            WriteObject(writer, step);
         }
     }
 
@@ -165,6 +192,24 @@ internal static class AnswerJson
         public PropertyReader Reader => reader;
 
         public JsonEncodedText KeyAt(int place) => keys[place].Text;
+    }
+
+    private sealed class KeptStep(TraceStep step)
+    {
+        public TraceStep Step => step;
+
+        public byte[] Json => field ??= Encode();
+
+        private byte[] Encode()
+        {
+            var buffer = new ArrayBufferWriter<byte>();
+            using (var writer = WriterInto(buffer, indented: false))
+            {
+                WriteObject(writer, step);
+            }
+
+            return buffer.WrittenSpan.ToArray();
+        }
     }
 
     // An array of the bare struct would be compiled at start-up.

@@ -14,20 +14,18 @@ internal sealed class DescribeSite()
         reads: "trait. practice.environment duty.traits duty.without_traits duty.environment duty.rotating_ring"
     )
 {
+    private static readonly List<TraitTopic> TraitTopics = ListTraits();
+
     protected override Site Compute(BearingCase seat, Findings findings)
     {
-        var ofKind = Enum.GetValues<Trait>()
-            .Where(trait => findings.Holds(GeneralTopics.TraitGroup[Wording.Name(trait)]));
-        var traits = ofKind.Union(seat.Traits ?? []).Except(seat.WithoutTraits ?? []).ToList();
+        var traits = TraitsOf(seat, findings);
         var ring = seat.RotatingRing ?? (traits.Contains(Trait.TurningOuterRing) ? Ring.Outer : Ring.Inner);
         if (ring == Ring.Inner)
         {
             traits.Remove(Trait.TurningOuterRing);
         }
 
-        var usual = findings.List(GeneralTopics.PracticeEnvironment).Select(Wording.Parse<Surroundings>);
-        var implied = usual.Concat(traits.Select(SurroundingsOf).OfType<Surroundings>());
-        var environment = (seat.Environment ?? []).Union(implied).ToList();
+        var environment = EnvironmentOf(seat, findings, traits);
         return new(traits.Count > 0 ? traits : null, environment.Count > 0 ? environment : null, ring);
     }
 
@@ -39,6 +37,74 @@ internal sealed class DescribeSite()
             + $"and the {Wording.Name(result.RotatingRing)} ring turns.";
     }
 
+    // Here and below, LINQ over an enum would be compiled at start-up: some eighty methods.
+    private static List<TraitTopic> ListTraits()
+    {
+        List<TraitTopic> traits = [];
+        foreach (var trait in Enum.GetValues<Trait>())
+        {
+            traits.Add(new(trait, GeneralTopics.TraitGroup[Wording.Name(trait)]));
+        }
+
+        return traits;
+    }
+
+    private static List<Trait> TraitsOf(BearingCase seat, Findings findings)
+    {
+        List<Trait> traits = [];
+        foreach (var (trait, topic) in TraitTopics)
+        {
+            if (findings.Holds(topic))
+            {
+                traits.Add(trait);
+            }
+        }
+
+        foreach (var given in seat.Traits ?? [])
+        {
+            AddOnce(traits, given);
+        }
+
+        foreach (var denied in seat.WithoutTraits ?? [])
+        {
+            traits.Remove(denied);
+        }
+
+        return traits;
+    }
+
+    private static List<Surroundings> EnvironmentOf(BearingCase seat, Findings findings, List<Trait> traits)
+    {
+        List<Surroundings> environment = [];
+        foreach (var given in seat.Environment ?? [])
+        {
+            AddOnce(environment, given);
+        }
+
+        foreach (var usual in findings.List(GeneralTopics.PracticeEnvironment))
+        {
+            AddOnce(environment, Wording.Parse<Surroundings>(usual));
+        }
+
+        foreach (var trait in traits)
+        {
+            if (SurroundingsOf(trait) is { } implied)
+            {
+                AddOnce(environment, implied);
+            }
+        }
+
+        return environment;
+    }
+
+    private static void AddOnce<T>(List<T> items, T item)
+    {
+        if (!items.Contains(item))
+        {
+            items.Add(item);
+        }
+    }
+
     private static Surroundings? SurroundingsOf(Trait trait) =>
         trait switch
         {
@@ -46,4 +112,6 @@ internal sealed class DescribeSite()
             Trait.HeavyDirt => Surroundings.Dust,
             _ => null,
         };
+
+    private sealed record TraitTopic(Trait Trait, Topic Topic);
 }

@@ -19,7 +19,8 @@ internal static class UnusedKeys
         List<Reason> notes = [];
         foreach (var topic in findings.Topics(GeneralTopics.UnusedGroup))
         {
-            var keys = given.Intersect(findings.List(topic)).Except(unused).ToList();
+            var idle = findings.List(topic);
+            var keys = given.FindAll(key => idle.Contains(key) && !unused.Contains(key));
             if (keys.Count > 0)
             {
                 unused.AddRange(keys);

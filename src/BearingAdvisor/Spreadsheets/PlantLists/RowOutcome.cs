@@ -77,9 +77,8 @@ internal sealed record RowOutcome(int Row, string? Tag)
     public static RowOutcome Of(int row, Position position, RuleFile house)
     {
         var answer = position.Answer;
-        var houseSteps = answer.Trace.Where(step =>
-            step.OverruledBy is null && house.Rules.Exists(rule => rule.Id == step.Rule)
-        );
+        var houseIds = house.Rules.ConvertAll(rule => rule.Id);
+        var houseSteps = answer.Trace.Where(step => step.OverruledBy is null && houseIds.Contains(step.Rule));
         RowOutcome outcome = new(row, answer.Input.Tag)
         {
             Verdict = answer.Verdict,
