@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace BearingAdvisor.Reasoning.RuleFiles;
 
 /// <summary>
@@ -39,10 +41,8 @@ internal sealed class Fact(string name, Type type, string origin, string about)
 
     private Dictionary<string, Field> IndexFields() => InOrder.ToDictionary(one => one.Name);
 
-    private Field[] ListFields() =>
-        [
-            .. Reader.Properties.Select(
-                (property, i) => new Field($"{name}.{Reader.Names[i]}", type, property, AlwaysHeld)
-            ),
-        ];
+    private Field[] ListFields() => [.. Reader.Properties.Select(FieldAt)];
+
+    private Field FieldAt(PropertyInfo property, int place) =>
+        new($"{name}.{Reader.Names[place]}", type, property, AlwaysHeld) { IsCatalogued = origin == "catalogue" };
 }

@@ -14,6 +14,9 @@ internal sealed record Field(string Name, Type? FactType = null, PropertyInfo? P
     private readonly Getter? getter = Property is null ? null : new(Property);
     private Topic? topic;
 
+    /// <summary>Its fact is a row of the catalogue.</summary>
+    public bool IsCatalogued { get; init; }
+
     /// <summary>The topic that it stands for, if it is no property.</summary>
     public Topic Topic => topic ??= new(Name);
 

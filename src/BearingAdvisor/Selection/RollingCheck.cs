@@ -30,12 +30,13 @@ internal static class RollingCheck
             return new JointDesign(known, demands).Check(matches);
         }
 
-        var worst = settled ?? Worst(known, seat, demands, matches);
-        var (bearing, assumed) = matches.Take(worst, underDuty: true);
-        bearing = AsFitted.Of(bearing, seat, known.Catalog);
-        var detailed = Detail(known, BearingRating.Of(known, demands, bearing), partnerLubricant);
-        var findings = LookInside(known, detailed);
-        var answer = Answer.From(AnswerKinds.Check, seat, findings, RollingResults.Of(findings));
+        var ratings = new RowRatings(known, demands);
+        var worst = settled ?? ratings.WorstOf(matches);
+        var (taken, assumed) = matches.Take(worst, underDuty: true);
+        var fitted = AsFitted.Of(worst.Bearing, seat, known.Catalog);
+        var findings = LookInside(known, Detail(known, ratings.Of(fitted), partnerLubricant));
+        var results = RollingResults.Of(findings) with { Bearing = fitted with { TakenFor = taken.TakenFor } };
+        var answer = Answer.From(AnswerKinds.Check, seat, findings, results);
         return answer with
         {
             Assumed = [.. assumed, .. answer.Assumed],
@@ -47,7 +48,7 @@ internal static class RollingCheck
     }
 
     public static Standing StandingOf(KnowledgeBase known, BearingCase seat, Bearing bearing) =>
-        StandingUnder(known, BearingRating.Demands(known, seat), bearing);
+        new RowRatings(known, BearingRating.Demands(known, seat)).StandingOf(bearing);
 
     /// <summary>
     /// Adds lubricant, seals, fits and the order designation, which only the bearing that is shown needs.
@@ -78,32 +79,4 @@ internal static class RollingCheck
         detailed.Stages.Contains(ContactStages.Inside.Name)
             ? detailed
             : known.Rules.Run(ContactStages.Inside, detailed);
-
-    private static MatchingBearing Worst(KnowledgeBase known, BearingCase seat, Findings demands, Matches matches)
-    {
-        List<MatchingBearing> rivals = [];
-        foreach (var match in matches.All)
-        {
-            if (!rivals.Exists(rival => Standing.IsNoBetter(rival.Bearing, match.Bearing, seat)))
-            {
-                rivals.Add(match);
-            }
-        }
-
-        if (rivals.Count == 1)
-        {
-            return rivals[0];
-        }
-
-        return rivals.OrderBy(rival => StandingUnder(known, demands, rival.Bearing), Standing.WorstFirst).First();
-    }
-
-    // A given grease holds the bearing to its speed limit with grease, even where the duty alone would call for oil.
-    private static Standing StandingUnder(KnowledgeBase known, Findings demands, Bearing bearing)
-    {
-        var rated = BearingRating.Of(known, demands, bearing);
-        var seat = demands.Fact<BearingCase>();
-        var hasGivenLubricant = seat.Lubricant is not null || seat.OwnLubricant is not null;
-        return Standing.Of(hasGivenLubricant ? LubricantChoice.Complete(known, rated) : rated);
-    }
 }
