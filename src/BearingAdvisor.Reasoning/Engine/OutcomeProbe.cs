@@ -2,39 +2,45 @@ using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Reasoning.Engine;
 
-/// <summary>Conditions, and facts whose presence counts, whose outcomes are packed into bits.</summary>
-internal sealed class OutcomeProbe(Condition[] conditions, Type[] facts)
+/// <summary>The conditions of some rules, and facts whose presence counts, whose outcomes are packed into bits.</summary>
+/// <param name="byRule">The conditions of one rule have one bit, as its agenda is the same whichever of them fails.</param>
+internal sealed class OutcomeProbe(Condition[][] byRule, Type[] facts)
 {
     private static readonly OutcomeProbe OfNothing = new([], []);
 
-    public int Words { get; } = Bits.WordsFor(conditions.Length + facts.Length);
+    public int Words { get; } = Bits.WordsFor(byRule.Length + facts.Length);
 
     /// <summary>All that the network can see of these rules, apart from what the sieve has found to hold.</summary>
     public static OutcomeProbe OfUnsettled(PlacedRule[] rules, RuleSieve sieve)
     {
-        var all = rules.SelectMany(placed => placed.Rule.When).ToList();
+        Condition[] Unsettled(PlacedRule placed) =>
+            Array.FindAll(placed.Rule.When, condition => !sieve.IsSettled(condition));
 
-        // Conditions on one field stand together, so that the field is read once.
-        var conditions = all.Where(condition => !sieve.IsSettled(condition))
-            .Distinct()
-            .OrderBy(condition => condition.Field.Name, StringComparer.Ordinal);
+        // Rules that start with one field stand together, so that the field is read once.
+        var byRule = rules
+            .Select(Unsettled)
+            .Where(conditions => conditions.Length > 0)
+            .OrderBy(conditions => conditions[0].Field.Name, StringComparer.Ordinal);
 
         // Of any other fact, the outcomes tell whether it is there, or the network does not ask.
-        var presumedFacts = all.Where(condition => condition.Field.AlwaysHeld && condition.HoldsWhenAbsent)
+        var presumedFacts = rules
+            .SelectMany(placed => placed.Rule.When)
+            .Where(condition => condition.Field.AlwaysHeld && condition.HoldsWhenAbsent)
             .Select(condition => condition.Field.FactType);
         var neededFacts = rules.Select(placed => placed.Rule.Needs);
-        return new([.. conditions], [.. presumedFacts.Concat(neededFacts).OfType<Type>().Distinct()]);
+        return new([.. byRule], [.. presumedFacts.Concat(neededFacts).OfType<Type>().Distinct()]);
     }
 
     /// <summary>The part that one firing of the rule can change.</summary>
     public OutcomeProbe ChangedBy(IRule rule)
     {
         var written = rule.Writes.ToArray();
-        var changedConditions = Array.FindAll(conditions, condition =>
-            written.Contains(condition.Field.Dependency) || written.Contains(condition.Other?.Dependency)
-        );
+        bool IsChanged(Condition condition) =>
+            written.Contains(condition.Field.Dependency) || written.Contains(condition.Other?.Dependency);
+
+        var changedRules = Array.FindAll(byRule, conditions => Array.Exists(conditions, IsChanged));
         var changedFacts = Array.FindAll(facts, fact => written.Contains(fact.Name));
-        return changedConditions.Length + changedFacts.Length == 0 ? OfNothing : new(changedConditions, changedFacts);
+        return changedRules.Length + changedFacts.Length == 0 ? OfNothing : new(changedRules, changedFacts);
     }
 
     /// <summary>A bit for each outcome, written into the room that is given.</summary>
@@ -48,18 +54,10 @@ internal sealed class OutcomeProbe(Condition[] conditions, Type[] facts)
         var outcomes = room[..Words];
         outcomes.Clear();
         var place = 0;
-        Field? lastRead = null;
-        object? value = null;
-        foreach (var condition in conditions)
+        var reading = new Reading(findings);
+        foreach (var conditions in byRule)
         {
-            if (condition.Field != lastRead)
-            {
-                lastRead = condition.Field;
-                value = findings.Read(lastRead);
-            }
-
-            var otherValue = condition.Other is null ? null : findings.Read(condition.Other);
-            if (condition.Test(value, otherValue))
+            if (reading.MeetsAll(conditions))
             {
                 Bits.Add(outcomes, place);
             }
@@ -78,5 +76,31 @@ internal sealed class OutcomeProbe(Condition[] conditions, Type[] facts)
         }
 
         return outcomes;
+    }
+
+    private struct Reading(Findings findings)
+    {
+        private Field? lastRead;
+        private object? value;
+
+        public bool MeetsAll(Condition[] conditions)
+        {
+            foreach (var condition in conditions)
+            {
+                if (!ReferenceEquals(condition.Field, lastRead))
+                {
+                    lastRead = condition.Field;
+                    value = findings.Read(lastRead);
+                }
+
+                var otherValue = condition.Other is null ? null : findings.Read(condition.Other);
+                if (!condition.Test(value, otherValue))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
     }
 }

@@ -34,7 +34,9 @@ internal sealed class RowRatings(KnowledgeBase known, Findings demands)
             }
         }
 
-        return rivals is [var only] ? only : rivals.OrderBy(rival => StandingOf(rival.Bearing), Standing.WorstFirst).First();
+        return rivals is [var only]
+            ? only
+            : rivals.OrderBy(rival => StandingOf(rival.Bearing), Standing.WorstFirst).First();
     }
 
     // A given grease holds the bearing to its speed limit with grease, even where the duty alone would call for oil.
