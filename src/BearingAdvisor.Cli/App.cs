@@ -170,7 +170,7 @@ internal static class App
         var unknown = typedFlags.FirstOrDefault(flag => !flags.Contains(flag));
         return unknown is null
             ? parsed.Errors[0].Message
-            : $"{unknown}: there is no such flag.{Spelling.Suggest(unknown, flags, 1)}";
+            : $"{unknown}: there is no such flag.{Spelling.SuggestKey(unknown, flags)}";
     }
 
     private static int Complain(Terminal terminal, string message, int exitCode)

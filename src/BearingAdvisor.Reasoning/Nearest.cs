@@ -25,8 +25,10 @@ internal static class Nearest
             .Distinct()
             .Take(most)
             .ToList();
-        return nearest.Count == 0 ? "" : $" Did you mean {string.Join(" or ", nearest)}?";
+        return nearest.Count == 0 ? "" : Question(nearest);
     }
+
+    public static string Question(List<string> meant) => $" Did you mean {string.Join(" or ", meant)}?";
 
     // People often type only part of a name, so that counts as one slip.
     private static int EditsBetween(string typed, string known)

@@ -41,7 +41,7 @@ internal static class KeyLookup
 
     private static string Hint(string name, IReadOnlyList<Key> keys)
     {
-        var suggestion = Spelling.Suggest(name, keys.SelectMany(key => new[] { key.Name, key.Stem }), 1);
+        var suggestion = Spelling.SuggestKey(name, keys.SelectMany(key => new[] { key.Name, key.Stem }));
         return suggestion.Length > 0 ? suggestion : $" The keys are {string.Join(", ", keys.Select(key => key.Stem))}.";
     }
 }

@@ -92,6 +92,7 @@ public class InputTests
     [InlineData("rpm: null", "speed", "missing")]
     [InlineData("bore: null, family: plain", "bore", "torque")]
     [InlineData("shock: hevy", "shock", "Did you mean heavy")]
+    [InlineData("temperature: 70", "temperature", "operating_temperature")]
     [InlineData("maker: Acme", "maker", "SKF")]
     [InlineData("diameter: 40", "diameter", "advise does not take")]
     [InlineData("fr: [1, 2]", "fr", "single value")]
