@@ -10,8 +10,6 @@ internal static class Circumstances
     private const string Rolling = "family.rolling";
     private const string Plain = "family.plain";
 
-    private static readonly string[] Choices = ["drive", "lubrication", "full_film", "load_direction"];
-
     public static List<Situation> Of(CaseForm form)
     {
         List<string> names =
@@ -20,7 +18,7 @@ internal static class Circumstances
             $"loading.{Wording.Name(new LoadingChoice(form).Settled)}",
             $"design.{Wording.Name(PlainKindOf(form))}",
             .. Families(form),
-            .. Choices.Select(choice => $"{choice}.{form[choice]}"),
+            .. Key.OfCase.Where(key => form.IsFilled(key.Stem)).Select(key => $"{key.Stem}.{form[key.Stem]}"),
         ];
         if (form.NamesJoint || form["type"] == "spherical-plain" || form.IsFilled("load_direction"))
         {

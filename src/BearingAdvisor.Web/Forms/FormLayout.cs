@@ -20,61 +20,52 @@ internal static class FormLayout
             "Which bearing?",
             "Begin with the machine, and give its duty. The answer names the bearing, lubricant, seal and fits.",
             "Advise",
-            ["radial_load", "axial_load", "speed", "bore", "required_life", "family"],
             Opening: "machine"
         ),
         [AnswerKinds.Check] = new(
             "Will this bearing do?",
             "Name a bearing by its ISO or GOST designation, and give its duty.",
             "Check",
-            ["designation", "radial_load", "axial_load", "speed", "required_life"],
             Opening: "machine"
         ),
         [AnswerKinds.Lubricate] = new(
             "How much grease, and how often?",
             "Name the bearing and give its speed. If you know no load, one is assumed and the life is not checked.",
             "Work it out",
-            ["designation", "speed", "operating_temperature", "environment"],
             Opening: "machine"
         ),
         [AnswerKinds.Equivalents] = new(
             "What can replace it?",
             "Finds the same type and size from other makers and in the other system. With a duty, each is checked.",
-            "Find substitutes",
-            ["designation", "substitute", "radial_load", "axial_load", "speed", "required_life"]
+            "Find substitutes"
         ),
         [AnswerKinds.Plain] = new(
             "Plain bearing",
             "Leave the length and the liner open to have them designed, on a full oil film if one can form.",
             "Work it out",
-            ["radial_load", "axial_load", "speed", "diameter", "length", "lubrication", "liner_name"],
             Opening: "design"
         ),
         [AnswerKinds.Shaft] = new(
             "Shaft",
             "From gears and torque to a checked shaft with its bearings. With no segments, it gives a first size.",
             "Check the shaft",
-            ["power", "torque", "speed", "material"],
             Opening: "machine"
         ),
         [AnswerKinds.Vibration] = new(
             "Vibration",
             "Looks for a bearing's defect lines in an accelerometer recording. "
                 + "With no recording, it gives their frequencies.",
-            "Analyse",
-            ["designation", "speed"]
+            "Analyse"
         ),
         [AnswerKinds.Trend] = new(
             "Trend",
             "Learns a baseline from a table of readings, or from those recorded under a tag, and raises alarms.",
-            "Follow the trend",
-            ["tag", "since"]
+            "Follow the trend"
         ),
         [AnswerKinds.Diagnose] = new(
             "Why did it fail?",
             "Say what happened, or tick what you have found. You get the likeliest cause and what to do.",
-            "Go on",
-            ["family", "text", "observations", "dismounted"]
+            "Go on"
         ),
     };
 
@@ -128,7 +119,7 @@ internal static class FormLayout
     public static List<Key> First(string kind)
     {
         var keys = Keys(kind);
-        return [.. Kinds[kind].First.Select(stem => keys.Single(key => key.Stem == stem))];
+        return [.. Situation.OfForm(kind).First.SelectMany(stem => keys.Where(key => key.Stem == stem))];
     }
 
     /// <summary>The title of the fold in which a subject's keys are, unless they are brought forward.</summary>
@@ -164,9 +155,8 @@ internal static class FormLayout
 
     /// <param name="Lead">The sentence under the title.</param>
     /// <param name="Action">The words on the button.</param>
-    /// <param name="First">The keys that are shown at once, in their order.</param>
     /// <param name="Opening">The key that comes before them all, as it shapes the rest of the form.</param>
-    internal sealed record FormHead(string Title, string Lead, string Action, string[] First, string? Opening = null);
+    internal sealed record FormHead(string Title, string Lead, string Action, string? Opening = null);
 
     /// <param name="Name">Its file in examples/, without the extension.</param>
     private sealed record FormExample(string Kind, string Name, string Title);

@@ -24,7 +24,7 @@ internal sealed class FormPlan
         var head = FormLayout.Of(form.Kind);
         Opening = Place(head.Opening is null ? [] : [head.Opening]);
         ShaftLists = Place(FormLayout.ShaftLists.Keys);
-        First = Place(head.First);
+        First = Place(Situation.OfForm(form.Kind).First);
 
         // These two pages set out their first keys themselves.
         if (form.Kind is not (AnswerKinds.Diagnose or AnswerKinds.Trend))

@@ -15,6 +15,9 @@ internal sealed record Situation(string Name, string[] First, string[] OnlyHere,
 
     private static HashSet<string> Conditional { get; } = [.. All.SelectMany(situation => situation.OnlyHere)];
 
+    /// <summary>What holds for a kind of form, whatever is filled in.</summary>
+    public static Situation OfForm(string kind) => All.Single(situation => situation.Name == $"form.{kind}");
+
     public static List<Situation> Named(ICollection<string> names) =>
         [.. All.Where(situation => names.Contains(situation.Name))];
 

@@ -94,6 +94,11 @@ internal sealed class PlantRoutes(Advisor advisor, CancellationToken stopping)
 
     private IResult Submit(HttpContext http, IFormCollection form)
     {
+        if (form.ContainsKey(UnitChoice.Button))
+        {
+            return new Html<PlantPage>(new { Posted = form });
+        }
+
         try
         {
             var upload = form.Upload("list")

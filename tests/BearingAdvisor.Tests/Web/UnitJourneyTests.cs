@@ -92,6 +92,20 @@ public partial class UnitJourneyTests
     }
 
     [BrowserFact]
+    public async Task TheSwitchKeepsThePlantListsFormAndRunsNothing()
+    {
+        await using var visit = await Visit.Start(Visit.Desktop);
+        await visit.Page.GotoAsync("/plant");
+        await visit.Type("Project", "Line 2");
+
+        await visit.Press("Inch");
+
+        await visit.See("Inch", ".unit-switch [aria-pressed=true]");
+        Assert.Equal("Line 2", await visit.Page.InputValueAsync("#project"));
+        Assert.Equal(0, await visit.Page.Locator("[role=alert]").CountAsync());
+    }
+
+    [BrowserFact]
     public async Task TheSwitchKeepsAnInterviewAtItsQuestion()
     {
         await using var visit = await Visit.Start(Visit.Phone);
