@@ -4,9 +4,9 @@ using System.Runtime.InteropServices;
 namespace BearingAdvisor.Reasoning.Engine;
 
 /// <summary>
-/// A cache of NRules for one group of rules, which only <see cref="HouseRules.RuleBook.Run"/> consults. The network
-/// sees nothing of the facts but how each condition comes out. Where the same rules are relevant and their outcomes
-/// repeat, as over forty greases or a plant's like seats, its agenda repeats too. A new outcome calls for a session.
+/// A cache of NRules for one group of rules, which only <see cref="HouseRules.RuleBook.Run"/> consults. The agenda
+/// depends on nothing but which rules match. Where the same rules are relevant and the same ones match, as over forty
+/// greases or a plant's like seats, it repeats. A new outcome calls for a session.
 /// </summary>
 internal sealed class AgendaMemory(RuleGroup group)
 {

@@ -1,6 +1,6 @@
 namespace BearingAdvisor.Reasoning.Engine;
 
-/// <summary>Which rule NRules fired next, by how every condition had come out until then.</summary>
+/// <summary>Which rule NRules fired next, by which rules had matched until then.</summary>
 /// <param name="probe">All that the network can see of the rules that may fire.</param>
 internal sealed class AgendaTree(OutcomeProbe probe, Network network)
 {

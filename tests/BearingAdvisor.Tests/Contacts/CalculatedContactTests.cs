@@ -1,4 +1,3 @@
-using System.Text.Json;
 using BearingAdvisor.Mechanics.Contact;
 using static BearingAdvisor.Tests.Contacts.Models;
 
@@ -7,30 +6,15 @@ namespace BearingAdvisor.Tests.Contacts;
 /// <summary>Values from a separate calculation with the same formulas. No published figure confirms them.</summary>
 public class CalculatedContactTests
 {
-    private static readonly Dictionary<string, JsonElement> Examples = File.ReadLines(
-            Bench.Fixture("Contacts", "calculated.jsonl")
-        )
-        .Select(line => JsonSerializer.Deserialize<JsonElement>(line))
-        .ToDictionary(example => example.GetProperty("source").ToString());
+    private static readonly Dictionary<string, WorkedExample> Examples = WorkedExample.ReadAll(
+        Bench.Fixture("Contacts", "calculated.jsonl")
+    );
 
     public static TheoryData<string> Sources => [.. Examples.Keys];
 
     [Theory]
     [MemberData(nameof(Sources))]
-    public void Reproduces(string source)
-    {
-        var example = Examples[source];
-        var seat = BearingCase.Parse(example.GetProperty("input").GetRawText());
-
-        var answer = Bench.Ask(example.GetProperty("consultation").ToString(), seat);
-
-        foreach (var figure in example.GetProperty("expect").EnumerateObject())
-        {
-            var expected = figure.Value.GetProperty("value").GetDouble();
-            var tolerance = figure.Value.GetProperty("tolerance").GetDouble();
-            AssertNear(expected, answer.At("results." + figure.Name)?.GetDouble(), tolerance);
-        }
-    }
+    public void Reproduces(string source) => Examples[source].AssertReproduced();
 
     [Fact]
     public void A6208UnderCombinedLoad()
