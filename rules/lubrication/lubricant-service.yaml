@@ -49,6 +49,17 @@
     {skidding_in_film.minimum_load_N} N: take a lighter series or a thinner lubricant, or preload.
   source: SKF-2018
 
+- id: minimum-load.pull-offsets-weight
+  when:
+    check.minimum-load: pass
+    offset_load.to_minimum: "< 1"
+  then:
+    check.pull-direction: marginal
+  because: >-
+    If the drive pulls against the weight's load here, only {offset_load.radial_N} N are left, and the bearing may
+    skid. Give the direction in shaft, or the loads on a and b.
+  source: project-rule
+
 - id: greasing.usual
   then:
     greasing.type: 1

@@ -4,8 +4,8 @@
   then:
     assumed.directions: worst
   because: >-
-    The directions of pull and weight are not known, so at each support they add up in full. That errs on the safe
-    side for life, and not for the minimum load.
+    The directions of pull and weight are not known, so at each support they add up in full. For the minimum load they
+    are also set against each other.
   source: project-rule
 
 - id: default.no-rotor

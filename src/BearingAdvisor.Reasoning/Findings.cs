@@ -101,6 +101,8 @@ internal sealed class Findings(Findings? earlier, string stage, object[] given)
     /// <summary>The figure that a check set against its limit.</summary>
     public double? MeasuredFor(Topic check) => On(check)?.Measurement?.Value;
 
+    public double? LimitFor(Topic check) => On(check)?.Measurement?.Limit;
+
     public string? RuleOf(Topic topic) => On(topic)?.Rule.Id;
 
     /// <summary>The topics of the group that have a conclusion.</summary>

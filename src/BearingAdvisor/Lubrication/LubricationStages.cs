@@ -23,6 +23,7 @@ internal static class LubricationStages
             new("thermal", typeof(Thermal), "derived", "friction, safe speed and the oil that is needed"),
             new("film", typeof(Film), "derived", "viscosity and κ"),
             new("skidding_in_film", typeof(SkiddingInFilm), "derived", "the minimum load with the lubricant chosen"),
+            new("offset_load", typeof(OffsetLoad), "derived", "the load if a drive's pull offsets the rotor's weight"),
             new("mixture", typeof(Mixture), "derived", "the grease against the one now in use"),
             new("modified", typeof(Modified), "derived", "the modified life"),
             new("grease", typeof(Greasing), "derived", "first fill and regreasing"),
@@ -64,6 +65,7 @@ internal static class LubricationStages
                 new PlanGreasing(),
                 new RateThermal(),
                 new RateSkiddingInFilm(),
+                new RateOffsetLoad(),
                 .. EmbeddedRules.Read(
                     Vocabulary,
                     "lubrication/heat",

@@ -33,8 +33,8 @@ internal sealed class DrivenRotor
             var rotates = mayRotate && findings.Holds(ShaftTopics.LoadRotates);
             return given.WithoutRotor() with
             {
-                A = (given.A ?? new()) with { RadialLoadN = Math.Max(LeastLoadN, Math.Round(loads.OnAN)) },
-                B = (given.B ?? new()) with { RadialLoadN = Math.Max(LeastLoadN, Math.Round(loads.OnBN)) },
+                A = Loaded(given.A, loads.OnAN, loads.LeastOnAN),
+                B = Loaded(given.B, loads.OnBN, loads.LeastOnBN),
                 ExternalAxialN = given.Vertical == true ? ThrustWith(loads.WeightN) : given.ExternalAxialN,
                 Traits = rotates ? [.. given.Traits ?? [], Trait.RotatingLoad] : given.Traits,
                 DriveEnd = DriveEnd,
@@ -66,6 +66,13 @@ internal sealed class DrivenRotor
             Evidence = () => [.. advised.Evidence().Select(WithRotor)],
         };
     }
+
+    private static Support Loaded(Support? support, double mostN, double leastN) =>
+        (support ?? new()) with
+        {
+            RadialLoadN = Math.Max(LeastLoadN, Math.Round(mostN)),
+            OffsetLoadN = Math.Round(leastN) < Math.Round(mostN) ? Math.Round(leastN) : null,
+        };
 
     private Scope WithRotor(Scope scope) => scope.Support is null ? scope.With(Scope.Of(findings, [])) : scope;
 

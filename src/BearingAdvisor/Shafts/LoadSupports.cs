@@ -19,6 +19,13 @@ internal sealed record RotorLoads(
 {
     /// <summary>The largest share of a support's load that turns with the shaft.</summary>
     public double TurningShare { get; init; }
+
+    /// <summary>Where pull and weight act against each other.</summary>
+    [JsonPropertyName("least_on_a_N")]
+    public double LeastOnAN { get; init; }
+
+    [JsonPropertyName("least_on_b_N")]
+    public double LeastOnBN { get; init; }
 }
 
 internal sealed class LoadSupports()
@@ -54,11 +61,22 @@ internal sealed class LoadSupports()
         var spanMm = Guaranteed.Value(seat.SpanMm);
         var ofDrive = ReactionsToUnitLoad(seat.DriveXMm ?? 0, spanMm, findings);
         var ofRotor = ReactionsToUnitLoad(seat.RotorXMm ?? 0, spanMm, findings);
-        var rotorN = unbalanceN + (shaft.IsVertical ? 0 : weightN);
+        var radialWeightN = shaft.IsVertical ? 0 : weightN;
+        var rotorN = unbalanceN + radialWeightN;
         double LoadN(int support) => pullN * ofDrive[support] + rotorN * ofRotor[support];
         double TurningShare(int support) => LoadN(support) > 0 ? unbalanceN * ofRotor[support] / LoadN(support) : 0;
+
+        // Over a turn, a standing and a turning load together never average less than the larger of them.
+        double LeastN(int support)
+        {
+            var standingN = Math.Abs(pullN * ofDrive[support] - radialWeightN * ofRotor[support]);
+            return Math.Max(standingN, unbalanceN * ofRotor[support]);
+        }
+
         return new(pullN, weightN, unbalanceN, LoadN(0), LoadN(1))
         {
+            LeastOnAN = LeastN(0),
+            LeastOnBN = LeastN(1),
             TurningShare = Math.Max(TurningShare(0), TurningShare(1)),
         };
     }

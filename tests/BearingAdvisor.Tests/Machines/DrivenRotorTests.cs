@@ -41,6 +41,20 @@ public class DrivenRotorTests
         Assert.Equal(onBN, results.B!.EquivalentLoadN);
     }
 
+    // On b the belt puts 500 N, and the rotor half its weight.
+    [Theory]
+    [InlineData("rotor_mass: 104", true)]
+    [InlineData("rotor_mass: 300", false)]
+    [InlineData("rotor_mass: 104, vertical: yes", false)]
+    [InlineData("rotor_mass: 104, unbalance_g_mm: 100000", false)]
+    public void APullThatMayOffsetTheWeightPutsTheMinimumLoadInDoubt(string rotor, bool isInDoubt)
+    {
+        var answer = Advise($"{Belt}, drive_x: -100, rotor_x: 250, {rotor}");
+
+        var doubt = answer.Checks.SingleOrDefault(check => check.Id == "b.pull-direction");
+        Assert.Equal(isInDoubt ? Verdict.Marginal : null, doubt?.Verdict);
+    }
+
     [Theory]
     [InlineData("", 981)]
     [InlineData(", external_axial: 200", 1181)]

@@ -27,7 +27,7 @@ public sealed partial record BearingCase
 
     [Key(
         KeySubject.Rotor,
-        "The drive's place, from support a towards b",
+        "The drive's place, from support a towards b; negative if it overhangs a",
         Dimension.Length,
         Min = -1e5,
         Max = 1e5,
@@ -50,7 +50,7 @@ public sealed partial record BearingCase
 
     [Key(
         KeySubject.Rotor,
-        "The rotor's centre of mass, from support a towards b",
+        "The rotor's centre of mass, from support a towards b; above the span if it overhangs b",
         Dimension.Length,
         Min = -1e5,
         Max = 1e5,
@@ -62,11 +62,14 @@ public sealed partial record BearingCase
     [JsonPropertyName("unbalance_g_mm")]
     public double? UnbalanceGMm { get; init; }
 
-    [Key(KeySubject.Rotor, "Or its balance grade G, such as 6.3", Min = 0.1, Max = 4000, For = Advise)]
+    [Key(KeySubject.Rotor, "The rotor's balance grade G, such as 6.3", Min = 0.1, Max = 4000, For = Advise)]
     public double? BalanceGrade { get; init; }
 
     /// <summary>The support nearer to the drive from which the loads were worked out.</summary>
     internal Side? DriveEnd { get; init; }
+
+    /// <summary>The radial load if the drive's pull offsets the rotor's weight, as it may.</summary>
+    internal double? OffsetLoadN { get; init; }
 
     internal bool DescribesRotor => Key.OfCase.Any(key => key.Subject == KeySubject.Rotor && key.In(this) is not null);
 

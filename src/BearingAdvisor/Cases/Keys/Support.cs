@@ -23,6 +23,9 @@ public sealed record Support
     [Key("Angle between shaft and housing at this seat", Dimension.Angle)]
     public double? MisalignmentDeg { get; init; }
 
+    /// <inheritdoc cref="BearingCase.OffsetLoadN"/>
+    internal double? OffsetLoadN { get; init; }
+
     /// <summary>The shaft's case as this one seat sees it, before any thrust.</summary>
     internal BearingCase Within(BearingCase shaft) =>
         shaft with
@@ -31,6 +34,7 @@ public sealed record Support
             Designation = Designation,
             Maker = Maker ?? shaft.Maker,
             RadialLoadN = RadialLoadN,
+            OffsetLoadN = OffsetLoadN,
             BoreMm = BoreMm ?? shaft.BoreMm,
             MisalignmentDeg = MisalignmentDeg ?? shaft.MisalignmentDeg,
         };

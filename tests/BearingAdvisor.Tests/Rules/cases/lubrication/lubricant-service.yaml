@@ -1,4 +1,7 @@
 usual:
+  rotor:
+    ask: advise
+    given: {bore: 40, span: 500, rpm: 1000, required_life: 10000, type: deep-groove-ball}
   rolling:
     ask: check
     given: {fr: 1000, rpm: 1000, required_life: 10000}
@@ -204,3 +207,10 @@ cases:
     given: {bearing: 6208, maker: SKF, fr: $}
     passes_at: [200]
     marginal_at: [20]
+
+  # The belt puts 2.5 · 1000 N · 100/500 = 500 N on b. The rotor puts 0.5 · m · g on it: 510 N for 104 kg.
+  - rule: minimum-load.pull-offsets-weight
+    usual: rotor
+    given: {drive: v-belt, torque: 100, drive_diameter: 200, drive_x: -100, rotor_mass: $, rotor_x: 250}
+    fires_at: [104]
+    silent_at: [300]
