@@ -341,10 +341,28 @@
   when:
     leading_condition.score: "> ranking.score"
     match.has_hallmark: no
+    signs.seen: not lubricant-metal-particles
   then:
     advice.condition_leads: yes
   because: The signs point to a fault of the machine more than to damage in the bearing.
   source: project-rule
+
+- id: action.stop-first
+  priority: 1
+  when:
+    advice.urgency: stop
+  then:
+    advice.first_action: Stop the machine, and inspect the bearing before it runs again
+  because: No remedy makes it safe to run on until the bearing has been seen.
+  source: project-rule
+
+- id: action.metal-means-damage
+  when:
+    signs.seen: lubricant-metal-particles
+  then:
+    advice.first_action: Inspect the bearing, and replace it if the metal is its own
+  because: Metal in the lubricant has come off some part, and no change of lubricant mends that.
+  source: bearing-damage-guides
 
 - id: evidence.tie
   priority: 3

@@ -20,7 +20,7 @@ internal static class AnswerSubject
 
         if (results.Diagnosis is { } diagnosis)
         {
-            return OfDiagnosis(diagnosis, results.Modes);
+            return OfDiagnosis(diagnosis, results);
         }
 
         if (results.Alarms is { } alarms)
@@ -37,10 +37,15 @@ internal static class AnswerSubject
         return bearings.Count > 0 ? string.Join(" and ", bearings) : "shaft";
     }
 
-    private static string OfDiagnosis(DiagnosisAdvice diagnosis, IReadOnlyList<ModeScore>? modes)
+    private static string OfDiagnosis(DiagnosisAdvice diagnosis, Results results)
     {
-        var mode = modes is [var leader, ..] ? leader.Id : "no mode";
-        return diagnosis.Urgency is { } urgency ? $"{mode}, {urgency.ToUpperInvariant()}" : mode;
+        var finding = results switch
+        {
+            { Conditions: [var condition, ..] } when diagnosis.ConditionLeads => condition.Id,
+            { Modes: [var mode, ..] } when !diagnosis.Inconclusive => mode.Id,
+            _ => "no mode",
+        };
+        return diagnosis.Urgency is { } urgency ? $"{finding}, {urgency.ToUpperInvariant()}" : finding;
     }
 
     private static string? OfPadOrInstrument(Answer answer)

@@ -10,6 +10,7 @@ internal static class DiagnosisTopics
     public static readonly Topic AdviceUrgency = new("advice.urgency");
     public static readonly Topic Against = new("against");
     public static readonly Topic AdviceConditionLeads = new("advice.condition_leads");
+    public static readonly Topic AdviceFirstAction = new("advice.first_action");
     public static readonly Topic AdviceTie = new("advice.tie");
     public static readonly Topic Agents = new("agents");
     public static readonly Topic Background = new("background");

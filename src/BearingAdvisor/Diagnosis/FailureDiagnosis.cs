@@ -196,6 +196,7 @@ internal sealed class FailureDiagnosis(KnowledgeBase known, IConsultant consulta
         {
             Tie = findings.Holds(DiagnosisTopics.AdviceTie),
             ConditionLeads = findings.Holds(DiagnosisTopics.AdviceConditionLeads),
+            FirstAction = findings.Text(DiagnosisTopics.AdviceFirstAction),
         };
     }
 

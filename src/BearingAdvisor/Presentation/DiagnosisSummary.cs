@@ -30,19 +30,22 @@ internal static class DiagnosisSummary
             return $"{look}A tie: {leader.Name}, or {second.Name.ToLowerInvariant()}.";
         }
 
+        // The remedy of a mode that is only a guess must not stand before what is to be done in any case.
+        var actions = advice.Thin ? Actions(results, advice) : leader.Actions;
+        var action = actions is [var first, ..] ? $"{first}. " : "";
         var doubt = advice.Thin ? "Perhaps: " : "";
-        var action = leader.Actions is [var first, ..] ? $"{first}. " : "";
         return action + doubt + leader.Name + Phrase.IfKnown(", ", leader.Clause);
     }
 
     public static IReadOnlyList<string> Actions(Results results, DiagnosisAdvice advice)
     {
+        string[] first = advice.FirstAction is { } action ? [action] : [];
         if (LeadingCondition(results, advice) is { } condition)
         {
-            return [$"To confirm it: {LowerFirst(condition.Test)}", .. condition.Actions];
+            return [.. first, $"To confirm it: {LowerFirst(condition.Test)}", .. condition.Actions];
         }
 
-        return Leader(results, advice)?.Actions ?? [];
+        return [.. first, .. Leader(results, advice)?.Actions ?? []];
     }
 
     public static IEnumerable<string[]> Rows(Results results, DiagnosisAdvice advice)

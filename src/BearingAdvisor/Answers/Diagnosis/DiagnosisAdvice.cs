@@ -23,4 +23,7 @@ public sealed record DiagnosisAdvice(
 
     /// <summary>The first of the conditions accounts for the signs better than any mode.</summary>
     public bool ConditionLeads { get; init; }
+
+    /// <summary>What to do whatever the cause, before any of its remedies.</summary>
+    public string? FirstAction { get; init; }
 }

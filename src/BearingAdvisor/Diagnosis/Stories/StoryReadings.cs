@@ -55,8 +55,7 @@ internal static partial class StoryReadings
     // The highest is the bearing's now. Another is its usual one only where the words say so.
     private static IEnumerable<StoryReading> Temperatures(string story)
     {
-        static double Celsius(Match match) =>
-            Math.Round(ValueOf(match, Dimension.Temperature, match.Groups["fahrenheit"].Success ? "°F" : "°C"));
+        static double Celsius(Match match) => CelsiusOf(match, unitOf: match);
 
         var ofBearing = TemperaturePattern()
             .Matches(story)
@@ -78,14 +77,37 @@ internal static partial class StoryReadings
         );
         if (ofBearing.Skip(1).FirstOrDefault(match => Follows("usually", match, story)) is { } usual)
         {
-            yield return new(usual.Value, $"usual_temperature {Wording.Number(Celsius(usual))} °C", seat =>
-                seat with
-                {
-                    UsualTemperatureC = seat.UsualTemperatureC ?? Celsius(usual),
-                }
-            );
+            yield return UsualTemperature(usual, Celsius(usual));
+        }
+        else if (BareUsualTemperature(now, story) is { } bare)
+        {
+            yield return bare;
         }
     }
+
+    // In "105 C, used to be 60" the unit is said once. Only the very next figure can share it.
+    private static StoryReading? BareUsualTemperature(Match now, string story)
+    {
+        var next = NextBareFigurePattern().Match(story, now.Index + now.Length);
+        if (!next.Success || !Follows("usually", next, story))
+        {
+            return null;
+        }
+
+        var usualC = CelsiusOf(next, unitOf: now);
+        return usualC >= LeastBearingC && usualC < CelsiusOf(now, unitOf: now) ? UsualTemperature(next, usualC) : null;
+    }
+
+    private static StoryReading UsualTemperature(Match figure, double celsius) =>
+        new(figure.Value.TrimStart(' ', ',', '.', ';', '('), $"usual_temperature {Wording.Number(celsius)} °C", seat =>
+            seat with
+            {
+                UsualTemperatureC = seat.UsualTemperatureC ?? celsius,
+            }
+        );
+
+    private static double CelsiusOf(Match figure, Match unitOf) =>
+        Math.Round(ValueOf(figure, Dimension.Temperature, unitOf.Groups["fahrenheit"].Success ? "°F" : "°C"));
 
     /// <summary>A word of the group stands before the figure, in its clause.</summary>
     private static bool Follows(string group, Match figure, string story)
@@ -141,6 +163,10 @@ internal static partial class StoryReadings
         RegexOptions.IgnoreCase
     )]
     private static partial Regex TemperaturePattern();
+
+    // It ends its clause, so that no other unit can follow it.
+    [GeneratedRegex(@"\G[^0-9]{1,30}(?<number>[0-9]{2,3})(?=\s*(?:$|[.,;!)](?![0-9])))")]
+    private static partial Regex NextBareFigurePattern();
 
     [GeneratedRegex(@"(?<![\d.,])(?<number>[0-9]{1,6})\s*(?:rpm|r/min|об/мин|об/хв)", RegexOptions.IgnoreCase)]
     private static partial Regex SpeedPattern();

@@ -105,6 +105,26 @@ cases:
     fires_at: [vibration-high-frequency-floor]
     silent_at: [squeal]
 
+  - rule: condition.comes-first
+    usual: signs
+    given: {observations: [lubricant-excess, noise-increased, $]}
+    fires_at: [just-regreased]
+    silent_at: [lubricant-metal-particles]
+
+  - rule: action.stop-first
+    usual: signs
+    given: {observations: [$]}
+    fires_at: [shaft-seized]
+    silent_at: [squeal]
+    matches: {results.diagnosis.first_action: [Stop the machine]}
+
+  - rule: action.metal-means-damage
+    usual: signs
+    given: {observations: [$]}
+    fires_at: [lubricant-metal-particles]
+    silent_at: [squeal]
+    matches: {results.diagnosis.first_action: [Inspect the bearing]}
+
   - rule: evidence.tie
     usual: signs
     given: {observations: [marks-at-element-pitch, $]}
