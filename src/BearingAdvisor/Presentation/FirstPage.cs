@@ -6,7 +6,7 @@ namespace BearingAdvisor.Presentation;
 internal sealed class FirstPage
 {
     // What an A4 page has left for parts, checks and assumptions, in lines of a table.
-    private const int Lines = 31;
+    private const int Lines = 30;
 
     // The assumptions are set smaller and in two columns, which gives this many letters in the height of a line.
     private const int AssumedLettersInLine = 100;
@@ -27,11 +27,11 @@ internal sealed class FirstPage
         var linesOfDoubts = doubts.Count * (ExplainsDoubts ? LinesOfExplainedCheck : 1);
         var room = Math.Max(FewestTightest, Lines - linesOfParts - linesAssumed - linesOfDoubts);
         var passed = answer.Checks.Where(check => check.Verdict == Verdict.Pass).ToList();
-        var tightest = passed.OrderBy(check => check.Margin ?? double.MaxValue).Take(room);
-        Checks = [.. doubts, .. passed.Count <= room ? passed : tightest];
+        var foremost = passed.OrderByDescending(IsOfLife).ThenBy(check => check.Margin ?? double.MaxValue).Take(room);
+        Checks = [.. doubts, .. passed.Count <= room ? passed : foremost];
     }
 
-    /// <summary>Every check that does not pass, worst first, and then the tightest of the others.</summary>
+    /// <summary>Every check that does not pass, worst first, then the bearings' lives, then the tightest others.</summary>
     public IReadOnlyList<Check> Checks { get; }
 
     /// <summary>How many checks are left to a later page. All of them pass.</summary>
@@ -39,4 +39,6 @@ internal sealed class FirstPage
 
     /// <summary>There is room for the sentence of each check that does not pass.</summary>
     public bool ExplainsDoubts { get; }
+
+    private static bool IsOfLife(Check check) => check.Id.Split('.')[^1] == "life";
 }

@@ -19,12 +19,10 @@ internal static class HeatSummary
             return $"{Degrees(thermal.PermittedC)} °C, held by {flow}; without that flow, {Balance(thermal)}";
         }
 
-        List<string> parts = [Balance(thermal)];
-        if (thermal.TemperatureC != thermal.BalanceC)
-        {
-            parts.Add($"the figures are for {Degrees(thermal.TemperatureC)} °C");
-        }
-
+        List<string> parts =
+            thermal.TemperatureC == thermal.BalanceC
+                ? [Balance(thermal)]
+                : [$"checked at {Degrees(thermal.TemperatureC)} °C", $"worked out, {Balance(thermal)}"];
         var permitted = $"{Degrees(thermal.PermittedC)} °C";
         if (isCirculated)
         {

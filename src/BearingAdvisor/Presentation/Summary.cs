@@ -17,6 +17,7 @@ internal static class Summary
             { Diagnosis: { } advice } => DiagnosisSummary.Title(results, advice),
             { Trend: { } trend, Alarms: { } alarms } => TrendSummary.Title(trend, alarms),
             _ when answer.Kind == AnswerKinds.Vibration => VibrationSummary.Title(results),
+            { Supports: not null } when answer.Verdict == Verdict.Fail => FailingShaft(answer),
             _ when answer.Kind == AnswerKinds.Shaft => ShaftSummary.Subject(results),
             // Two markings that differ only in their marks have one catalogue row.
             { Substitute.Bearing: { } other, Bearing: { } original } when other.Name == original.Name =>
@@ -159,6 +160,18 @@ internal static class Summary
             _ => "",
         };
         return $"{lead}{twin.Bearing.Name}: {differences}.{underDuty}";
+    }
+
+    // Its fatigue safety may be sound, and would then mislead beside the verdict.
+    private static string FailingShaft(Answer answer)
+    {
+        var failed = answer.Checks.Where(check => check.Verdict == Verdict.Fail).Select(Title).ToList();
+        return failed switch
+        {
+            [] => "Shaft",
+            [var only] => $"Shaft; it fails on {only}",
+            _ => $"Shaft; it fails on {failed[0]}, and on {failed.Count - 1} more",
+        };
     }
 
     private static string InWords(Arrangement? arrangement) =>

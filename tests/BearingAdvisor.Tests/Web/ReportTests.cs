@@ -1,3 +1,4 @@
+using BearingAdvisor.Web.Forms;
 using System.Net;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Presentation;
@@ -43,6 +44,18 @@ public class ReportTests
         Assert.Equal(checks.Take(doubts).ToHashSet(), page.Checks.Take(doubts).ToHashSet());
         Assert.Equal(["check-59", "check-58", "check-57"], page.Checks.Skip(doubts).Take(3).Select(check => check.Id));
         Assert.InRange(page.LeftOff, 1, 60 - doubts);
+    }
+
+    [Fact]
+    public void AShaftsFirstPageHasItsDutyAndBothLives()
+    {
+        var shaft = Bench.Ask("shaft", FormLayout.Example("shaft", "reducer-output-shaft"));
+
+        var page = new FirstPage(shaft);
+
+        Assert.Equal("gearbox, power 5.3 kW, 240 rpm", DutySummary.Of(shaft.Input));
+        Assert.True(page.LeftOff > 0);
+        Assert.Equal(["a.life", "b.life"], page.Checks.Take(2).Select(check => check.Id).Order());
     }
 
     [Fact]
