@@ -93,8 +93,8 @@ internal sealed class FormFiller(CaseForm form, UnitSystem system)
             return TryPutParts(name, key, value);
         }
 
-        var unit = Units.UsualIn(system, key.Dimension);
-        if (value is double figure && unit is not null && unit != Units.UsualIn(UnitSystem.Metric, key.Dimension))
+        var unit = key.UsualUnitIn(system);
+        if (value is double figure && unit is not null && unit != key.UsualUnitIn(UnitSystem.Metric))
         {
             ShownFigure.Put(form, name, figure, unit);
         }

@@ -41,6 +41,10 @@ internal sealed record Key(string Name, PropertyInfo Property, KeyAttribute? Abo
     public IReadOnlyList<string> Choices =>
         ItemType is { IsEnum: true } type ? [.. Enum.GetValues(type).Cast<Enum>().Select(Wording.Name)] : [];
 
+    /// <summary>Null for a key that has no unit.</summary>
+    public Unit? UsualUnitIn(UnitSystem system) =>
+        Units.UsualIn(About?.StaysMetric == true ? UnitSystem.Metric : system, Dimension);
+
     public object? In(object holder) => getter.Of(holder);
 
     /// <summary>The keys to which the case gives a value.</summary>

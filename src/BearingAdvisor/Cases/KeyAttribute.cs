@@ -35,6 +35,9 @@ internal sealed class KeyAttribute(KeySubject subject, string help, Dimension di
     /// <summary>False if forms have no ordinary control for it.</summary>
     public bool InForms { get; init; } = true;
 
+    /// <summary>An inch reader too gives it in the metric unit.</summary>
+    public bool StaysMetric { get; init; }
+
     /// <summary>The consultations that use it.</summary>
     public Consultations For { get; init; } = Consultations.Advise | Consultations.Check | Consultations.Plain;
 

@@ -12,6 +12,7 @@ internal static class Spelling
 
     private const int LongestQuote = 60;
     private const int MostOfOneQuantity = 5;
+    private const int ShortestAbbreviation = 3;
 
     public static string OneOf(string field, string typed, IReadOnlyList<string> choices)
     {
@@ -48,13 +49,13 @@ internal static class Spelling
     public static string Suggest(string typed, IEnumerable<string> known, int most = 3) =>
         Nearest.Suggest(typed, known, most, MarkingText.Key);
 
-    /// <summary>For a key or a flag. A bare quantity, such as "temperature", may mean any key of that quantity.</summary>
+    /// <summary>For a key or a flag. A bare quantity, such as "temp", may mean any key of that quantity.</summary>
     public static string SuggestKey(string typed, IEnumerable<string> known)
     {
         var quantity = typed.TrimStart('-');
         bool IsOfQuantity(string key) =>
-            key.EndsWith("-" + quantity, StringComparison.Ordinal)
-            || key.EndsWith("_" + quantity, StringComparison.Ordinal);
+            quantity.Length >= ShortestAbbreviation
+            && key.Split('-', '_')[^1].StartsWith(quantity, StringComparison.Ordinal);
 
         List<string> meant = [.. known.Where(IsOfQuantity).Distinct().Take(MostOfOneQuantity)];
         return meant.Count > 0 ? Nearest.Question(meant) : Suggest(typed, known, 1);

@@ -89,6 +89,8 @@ public class CommandLineTests
     [InlineData("advise --fr 400kN --rpm 3000 --bore 20", 1, "nearest miss")]
     [InlineData("advise --radial-lod 3kN", 2, "Did you mean --radial-load?")]
     [InlineData("advise --temperature 70", 2, "--operating-temperature")]
+    [InlineData("advise --temp 70", 2, "--operating-temperature")]
+    [InlineData("advise --life 9000", 2, "Did you mean --required-life?")]
     [InlineData("advise --load 3kN", 2, "Did you mean --radial-load or --axial-load")]
     [InlineData("advise --fr 3kN --rpm -5 --bore 20", 2, "speed_rpm")]
     [InlineData("advise missing.yaml", 2, "cannot be opened")]

@@ -98,6 +98,15 @@ public class FormPlanTests
     }
 
     [Fact]
+    public void AnInchReaderGivesMassesInPoundsAndAModuleInMillimetres()
+    {
+        var form = CaseForm.Of("shaft", FormLayout.Example("shaft", "reducer-output-shaft"), UnitSystem.Inch);
+
+        Assert.Equal(("26.4555", "lb"), (form["disks[1].mass"], form["disks[1].mass.unit"]));
+        Assert.Equal("2", form["gears[1].module"]);
+    }
+
+    [Fact]
     public void AnExampleComesBackUnchangedInEitherSystemOfUnits()
     {
         var examples =

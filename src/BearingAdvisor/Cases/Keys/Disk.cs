@@ -9,7 +9,7 @@ public sealed record Disk
     [Key("Place", Dimension.Length, Min = -1e6, Max = 1e6, Required = true)]
     public double? XMm { get; init; }
 
-    [Key("Mass", Max = 1e7, Required = true)]
+    [Key("Mass", Dimension.Mass, Max = 1e7, Required = true)]
     public double? MassKg { get; init; }
 
     [Key("Inertia about a diameter")]

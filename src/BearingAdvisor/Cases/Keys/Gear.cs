@@ -58,7 +58,7 @@ public sealed record Gear
     [JsonPropertyName("pull_N")]
     public double? PullN { get; init; }
 
-    [Key("Module", Dimension.Length, Min = 0.1, Max = 100)]
+    [Key("Module", Dimension.Length, Min = 0.1, Max = 100, StaysMetric = true)]
     public double? ModuleMm { get; init; }
 
     [Key("Length of its keyed hub; none if it is cut on the shaft", Dimension.Length, Min = 12, Max = 5000)]
