@@ -75,7 +75,7 @@
     bearing.designation: among other_end.designation
   then:
     rank.partner: -2
-  because: The other end has this bearing, and one spare serves both.
+  because: The other end has a {bearing.designation}, and one spare serves both.
   source: mospolytech; motor-catalogues
 
 - id: ends.same-series
