@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Times `audit show` and filtered lists, as whole ReadyToRun processes, on logs of 100 and 100 000 records. Needs hyperfine and 1.4 GB of disk.
+# Times `audit show` and filtered lists, as whole ReadyToRun processes, on logs of 100 and 100 000 records.
+# Needs hyperfine and 500 MB of disk.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 scratch=$(mktemp -d)
