@@ -60,6 +60,7 @@ public class StoryTests
     [InlineData("Now 203 F (normally 140).", "operating_temperature 95 °C; usual_temperature 60 °C")]
     [InlineData("Сейчас 90 С, обычно 55", "operating_temperature 90 °C; usual_temperature 55 °C")]
     [InlineData("Now 95 C, normally 50 Hz", "operating_temperature 95 °C")]
+    [InlineData("Now 95 C, the load was 92", "operating_temperature 95 °C")]
     [InlineData("Now 95 C on pump 42", "operating_temperature 95 °C")]
     [InlineData("Ambient is 45 C, the cap 40 C", "operating_temperature 40 °C")]
     [InlineData("It squeals at 960 rpm", "speed 960 rpm")]

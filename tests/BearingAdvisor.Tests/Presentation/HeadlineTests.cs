@@ -1,5 +1,5 @@
-using BearingAdvisor.Reasoning;
 using BearingAdvisor.Presentation;
+using BearingAdvisor.Reasoning;
 using BearingAdvisor.Web.Forms;
 
 namespace BearingAdvisor.Tests.Presentation;

@@ -1,9 +1,9 @@
-using BearingAdvisor.Web.Forms;
 using System.Net;
 using BearingAdvisor.Cases;
 using BearingAdvisor.Presentation;
 using BearingAdvisor.Reasoning;
 using BearingAdvisor.Tests.Cli;
+using BearingAdvisor.Web.Forms;
 using Microsoft.Playwright;
 
 namespace BearingAdvisor.Tests.Web;

@@ -89,13 +89,20 @@ internal static partial class StoryReadings
     private static StoryReading? BareUsualTemperature(Match now, string story)
     {
         var next = NextBareFigurePattern().Match(story, now.Index + now.Length);
-        if (!next.Success || !Follows("usually", next, story))
+        if (!next.Success || !SaysOnlyUsually(next.Value))
         {
             return null;
         }
 
         var usualC = CelsiusOf(next, unitOf: now);
         return usualC >= LeastBearingC && usualC < CelsiusOf(now, unitOf: now) ? UsualTemperature(next, usualC) : null;
+    }
+
+    // Any other word may name another quantity, as in "the load was 92".
+    private static bool SaysOnlyUsually(string upToFigure)
+    {
+        var before = StoryWord.Split(upToFigure)[..^1];
+        return StoryVocabulary.Group("usually").In(before).Any(places => places.Length == before.Count);
     }
 
     private static StoryReading UsualTemperature(Match figure, double celsius) =>
