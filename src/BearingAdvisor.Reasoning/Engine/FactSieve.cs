@@ -6,7 +6,7 @@ namespace BearingAdvisor.Reasoning.Engine;
 internal sealed class FactSieve(Type factType, FieldSieve[] fields, int words)
 {
     // A row of the catalogue comes back in one answer after another, and is sifted only the first time.
-    private readonly ConditionalWeakTable<object, Sifted>? siftedRows = fields[0].Field.IsCatalogued ? [] : null;
+    private readonly ConditionalWeakTable<object, ulong[]>? siftedRows = fields[0].Field.IsCatalogued ? [] : null;
 
     private ulong[]? whenAbsent;
 
@@ -22,24 +22,14 @@ internal sealed class FactSieve(Type factType, FieldSieve[] fields, int words)
         var sifted = held.Sifted;
         if (sifted?.Sieve != this)
         {
-            sifted = Sift(held.Value);
+            sifted = new(this, Recall(held.Value));
             held.Sifted = sifted;
         }
 
         Bits.AddAll(setAside, sifted.Rules);
     }
 
-    private Sifted Sift(object fact)
-    {
-        if (siftedRows?.TryGetValue(fact, out var known) == true)
-        {
-            return known;
-        }
-
-        var sifted = new Sifted(this, KeptFromFiringBy(fact));
-        siftedRows?.TryAdd(fact, sifted);
-        return sifted;
-    }
+    private ulong[] Recall(object fact) => siftedRows?.GetOrAdd(fact, KeptFromFiringBy) ?? KeptFromFiringBy(fact);
 
     private ulong[] KeptFromFiringBy(object? fact)
     {

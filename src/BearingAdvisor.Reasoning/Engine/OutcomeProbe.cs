@@ -2,8 +2,8 @@ using BearingAdvisor.Reasoning.RuleFiles;
 
 namespace BearingAdvisor.Reasoning.Engine;
 
-/// <summary>The conditions of some rules, and facts whose presence counts, whose outcomes are packed into bits.</summary>
-/// <param name="byRule">The conditions of one rule have one bit, as its agenda is the same whichever of them fails.</param>
+/// <summary>Whether some rules match, and whether some facts are there, packed into bits.</summary>
+/// <param name="byRule">A rule has one bit, as the agenda is the same whichever of its conditions fails.</param>
 internal sealed class OutcomeProbe(Condition[][] byRule, Type[] facts)
 {
     private static readonly OutcomeProbe OfNothing = new([], []);

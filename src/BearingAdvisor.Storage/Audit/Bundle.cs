@@ -18,8 +18,8 @@ internal sealed record Bundle(long FirstSeq, long Records, byte[] Packed, bool I
 
     private const int FewestRecords = 16;
 
-    // Records repeat long runs from far back. The fastest level finds them as well as the usual one does, given a window
-    // of 2 MB, which spans a whole bundle of checks, and a larger table.
+    // Records repeat long runs from far back. The fastest level finds them as well as the usual one does, given a
+    // window of 2 MB, which spans a whole bundle of checks, and a larger table.
     private const int Level = 1;
     private const int WindowLog = 21;
     private const int HashLog = 17;

@@ -31,7 +31,7 @@ internal sealed class FirstPage
         Checks = [.. doubts, .. passed.Count <= room ? passed : foremost];
     }
 
-    /// <summary>Every check that does not pass, worst first, then the bearings' lives, then the tightest others.</summary>
+    /// <summary>Every check that does not pass, worst first, then the lives, then the tightest others.</summary>
     public IReadOnlyList<Check> Checks { get; }
 
     /// <summary>How many checks are left to a later page. All of them pass.</summary>
